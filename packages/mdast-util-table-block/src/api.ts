@@ -1,0 +1,110 @@
+// The public functions: each fills in defaults, and hands over to one stage.
+import type {Code, Nodes, Root, Table} from 'mdast'
+import {gfmToMarkdown} from 'mdast-util-gfm'
+import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+import type {Built} from './build/build-block.js'
+import {buildBlocks, type FormatOptions} from './build/build-document.js'
+import {findBlocks} from './build/find-blocks.js'
+import {labelOf} from './build/labels.js'
+import {parseGfm} from './build/parse-gfm.js'
+import {fromTable} from './convert/from-table.js'
+import type {TableBlock} from './nodes.js'
+import {
+  createTags,
+  languageOf,
+  type Language,
+  type TagOptions
+} from './options/tags.js'
+import {spellFrom} from './write/respell.js'
+import {createToMarkdown, writeBlock} from './write/write-block.js'
+import {CellWriter, withCellDefaults} from './write/write-cell.js'
+
+interface DocumentOptions {
+  /** Parses the Markdown of cells. Default: CommonMark and GFM. */
+  parse?: ((markdown: string) => Root) | null | undefined
+  /** The Markdown that positions refer to, for exact columns and the author's spelling. */
+  source?: string | null | undefined
+}
+
+export interface ReadOptions extends FormatOptions, DocumentOptions {
+  /** The document, whose definitions and footnotes the cells may refer to. */
+  tree?: Nodes | null | undefined
+}
+
+export interface WriteOptions extends TagOptions, DocumentOptions {
+  /** Default: that of the block's tag, or `'yaml'`. */
+  language?: Language | null | undefined
+  /** Settings and extensions to write cells with, beside those for GFM. */
+  toMarkdown?: ToMarkdownOptions | null | undefined
+}
+
+/** Reads a fence. Gives nothing if its tag is not that of a table block. */
+export function codeToTableBlock(
+  code: Code,
+  options: ReadOptions = {}
+): Built | undefined {
+  const tags = createTags(options)
+  const language = languageOf(code.lang, tags)
+  if (!language) return
+
+  return buildBlocks([{code, language}], {
+    tags,
+    labels: findBlocks(options.tree ?? code, tags).labels,
+    limits: options.limits,
+    parse: options.parse ?? parseGfm,
+    source: options.source ?? undefined
+  })[0]
+}
+
+/** Writes a block as a fence. One that is as it was read keeps its text. */
+export function tableBlockToCode(
+  block: TableBlock,
+  options: WriteOptions = {}
+): Code {
+  const writer = createWriter(block, options)
+  const writeCell = writer.write.bind(writer)
+  return writeBlock(block, {
+    tags: createTags(options),
+    language: options.language,
+    writeCell
+  })
+}
+
+/** Turns a GFM table into a block, and its `<br>`, `<ul>` and `<ol>` into Markdown. */
+export function tableToTableBlock(
+  table: Table,
+  options: Pick<WriteOptions, 'parse' | 'source' | 'toMarkdown'> = {}
+): TableBlock {
+  return fromTable(table, createWriter(table, options))
+}
+
+/** The extension for `mdast-util-to-markdown`. */
+export function tableBlockToMarkdown(
+  options: TagOptions = {}
+): ToMarkdownOptions {
+  return createToMarkdown(createTags(options))
+}
+
+function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
+  const extensions = [
+    gfmToMarkdown(),
+    tableBlockToMarkdown(options),
+    options.toMarkdown ?? {}
+  ]
+
+  return new CellWriter({
+    settings: withCellDefaults(extensions),
+    parser: {
+      parse: options.parse ?? parseGfm,
+      labels: new Set(usedLabels(tree))
+    },
+    spell: spellFrom(options.source ?? undefined)
+  })
+}
+
+function usedLabels(node: Nodes): string[] {
+  const own = labelOf(node) ?? []
+  return 'children' in node
+    ? node.children.flatMap(usedLabels).concat(own)
+    : [own].flat()
+}

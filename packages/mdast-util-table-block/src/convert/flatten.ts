@@ -1,0 +1,270 @@
+// From Markdown blocks to the one line of a pipe table's cell, as HTML that is also valid JSX.
+import type {Properties} from 'hast'
+import type {Code, List, RootContent, Table} from 'mdast'
+import type {TableBlock} from '../nodes.js'
+import {carrier} from '../style/carrier.js'
+import {
+  encodeText,
+  isDefinition,
+  toBlocks,
+  withChildren,
+  withType
+} from '../write/content.js'
+
+/** Where flattening puts what a cell cannot hold. */
+export interface Leftovers {
+  definitions: RootContent[]
+  losses: Set<string>
+}
+
+const bareNames: Record<string, string> = {
+  tableBlockCaption: 'caption',
+  tableBlockCell: 'td',
+  tableBlockColumn: 'col',
+  tableBlockColumnGroup: 'colgroup',
+  tableBlockRow: 'tr'
+}
+
+export function flatten(
+  nodes: RootContent[],
+  leftovers: Leftovers
+): RootContent[] {
+  const all = toBlocks(nodes)
+  leftovers.definitions.push(...all.filter(isDefinition))
+
+  return all
+    .filter((node) => !isDefinition(node))
+    .flatMap((node, index, blocks) => {
+      const isNextParagraph =
+        node.type === 'paragraph' && blocks[index - 1]?.type === 'paragraph'
+      return [
+        ...(isNextParagraph ? [lineBreak(), lineBreak()] : []),
+        ...flattenBlock(node, leftovers)
+      ]
+    })
+}
+
+function flattenBlock(node: RootContent, leftovers: Leftovers): RootContent[] {
+  if (node.type === 'paragraph') return flattenPhrasing(node.children)
+  if (node.type === 'heading')
+    return tag('h' + node.depth, flattenPhrasing(node.children))
+  if (node.type === 'blockquote')
+    return tag('blockquote', flatten(node.children, leftovers))
+  if (node.type === 'thematicBreak') return [html('<hr />')]
+  if (node.type === 'list') return flattenList(node, leftovers)
+  if (node.type === 'table') return flattenTable(node)
+  if (node.type === 'tableBlock') return flattenElement(node, leftovers)
+
+  if (node.type === 'code') {
+    if (node.meta)
+      leftovers.losses.add('the words after a code block’s language')
+    return flattenCode(node)
+  }
+
+  if (node.type === 'html') {
+    if (/<(?:pre|script|textarea)[\s>].*\n/is.test(node.value)) {
+      leftovers.losses.add('line breaks in raw HTML')
+    }
+
+    return flattenPhrasing([node])
+  }
+
+  return flattenExtension(node, leftovers)
+}
+
+function flattenExtension(
+  node: RootContent,
+  leftovers: Leftovers
+): RootContent[] {
+  const type: string = node.type
+  const inline = {
+    ...withType(node, type.replace('Flow', 'Text')),
+    position: undefined
+  }
+  if (type === 'mdxFlowExpression') return [inline]
+  const children = 'children' in node ? flatten(node.children, leftovers) : []
+  if (type === 'mdxJsxFlowElement') return [withChildren(inline, children)]
+
+  leftovers.losses.add(`a \`${type}\` node`)
+  return 'value' in node
+    ? flattenCode({type: 'code', value: node.value})
+    : tag('div', children)
+}
+
+/** Avoids what `mdast-util-to-markdown` would get wrong in a cell. */
+function flattenPhrasing(nodes: RootContent[]): RootContent[] {
+  return nodes.flatMap((node, index) => {
+    if (node.type === 'break') return lineBreak()
+
+    if (node.type === 'text') {
+      const value = node.value.replaceAll(/\r?\n/g, ' ')
+      const kept =
+        nodes[index + 1]?.type === 'break' ? value.replace(/ $/, '') : value
+      return kept === node.value ? node : kept ? {...node, value: kept} : []
+    }
+
+    if (node.type === 'html') {
+      const value = node.value
+        .replaceAll(/\r?\n/g, ' ')
+        .replaceAll(/\\[\\|]|\|/g, (found) =>
+          found === '|' ? '&#124;' : found
+        )
+      return {...node, value}
+    }
+
+    if (node.type === 'inlineCode') {
+      const value = node.value.replaceAll(/\r?\n/g, ' ')
+      // No escape gives a code span with a lone backslash before a pipe.
+      return /(?<!\\)(?:\\\\)*\\\|/.test(value)
+        ? tag('code', literal(value))
+        : {...node, value}
+    }
+
+    if (!('children' in node)) return node
+    // Without its position, a node is not written as it was typed.
+    const position = needsHtml(node) ? undefined : node.position
+    return {...withChildren(node, flattenPhrasing(node.children)), position}
+  })
+}
+
+function needsHtml(node: RootContent): boolean {
+  if ('children' in node) return node.children.some(needsHtml)
+  return (
+    node.type === 'break' || (node.type === 'html' && node.value.includes('|'))
+  )
+}
+
+function flattenList(list: List, leftovers: Leftovers): RootContent[] {
+  const isLoose = list.spread || list.children.some(({spread}) => spread)
+  const items = list.children.flatMap(({checked, children}) => {
+    const box: RootContent[] =
+      typeof checked === 'boolean'
+        ? [
+            html(
+              `<input type="checkbox"${checked ? ' checked' : ''} disabled />`
+            ),
+            {type: 'text', value: ' '}
+          ]
+        : []
+    const content = isLoose
+      ? children.flatMap((child, index) => {
+          const flat = [
+            ...(index === 0 ? box : []),
+            ...flatten([child], leftovers)
+          ]
+          return child.type === 'paragraph' ? tag('p', flat) : flat
+        })
+      : [...box, ...flatten(children, leftovers)]
+    return tag('li', content)
+  })
+
+  const start = list.start === 1 ? undefined : list.start
+  return list.ordered ? tag('ol', items, {start}) : tag('ul', items)
+}
+
+function flattenCode({lang, value}: Code): RootContent[] {
+  const lines = value
+    .split(/\r?\n/)
+    .flatMap((line, index) => [
+      ...(index > 0 ? [lineBreak()] : []),
+      ...literal(line)
+    ])
+  return tag(
+    'pre',
+    tag('code', lines, {className: lang ? 'language-' + lang : undefined})
+  )
+}
+
+function flattenTable({
+  align,
+  children: [head, ...body]
+}: Table): RootContent[] {
+  const row = (name: string, {children}: Table['children'][number]) =>
+    tag(
+      'tr',
+      children.flatMap((cell, index) =>
+        tag(name, flattenPhrasing(cell.children), {align: align?.[index]})
+      )
+    )
+
+  return tag('table', [
+    ...tag('thead', head ? row('th', head) : []),
+    ...tag(
+      'tbody',
+      body.flatMap((cells) => row('td', cells))
+    )
+  ])
+}
+
+type TableNode = Extract<RootContent, {type: `tableBlock${string}`}>
+
+/** HTML can say all that a nested table does, but for styles, which JSX takes in another form. */
+function flattenElement(
+  node: TableBlock | TableNode,
+  leftovers: Leftovers
+): RootContent[] {
+  const {
+    [carrier]: styles,
+    className,
+    ...properties
+  } = node.data?.hProperties ?? {}
+  if (styles) leftovers.losses.add('styles')
+  const classes = [className ?? []]
+    .flat()
+    .filter((name) => name !== 'table-block')
+  const name =
+    node.data?.hName ??
+    (node.type === 'tableBlockSection'
+      ? 't' + node.kind
+      : (bareNames[node.type] ?? 'table'))
+
+  if (node.type === 'tableBlockColumn') return [html('<col />')]
+  const children =
+    node.type === 'tableBlockCell' ||
+    node.type === 'tableBlockCaption' ||
+    node.type === 'tableBlockError'
+      ? flatten(node.children, leftovers)
+      : node.children.flatMap((child) => flattenElement(child, leftovers))
+  return tag(name, children, {
+    ...properties,
+    className: classes.join(' ') || undefined
+  })
+}
+
+/** Text for `<code>`. A text node would leave `{` and `<` to trip MDX. */
+function literal(text: string): RootContent[] {
+  return text
+    .split(/([$&<{}]+)/)
+    .flatMap((value, index) =>
+      index % 2 === 1
+        ? html(encodeText(value))
+        : value
+          ? {type: 'text' as const, value}
+          : []
+    )
+}
+
+function tag(
+  name: string,
+  children: RootContent[],
+  properties: Record<string, Properties[string]> = {}
+): RootContent[] {
+  const attributes = Object.entries(properties).map(([key, value]) =>
+    value === undefined || value === null
+      ? ''
+      : ` ${key === 'className' ? 'class' : key}="${encodeText(String(value)).replaceAll('|', '&#124;')}"`
+  )
+  return [
+    html(`<${name}${attributes.join('')}>`),
+    ...children,
+    html(`</${name}>`)
+  ]
+}
+
+function lineBreak(): RootContent {
+  return html('<br />')
+}
+
+function html(value: string): RootContent {
+  return {type: 'html', value}
+}

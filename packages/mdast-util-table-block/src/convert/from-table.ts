@@ -1,0 +1,64 @@
+import type {Properties} from 'hast'
+import type {RootContent, Table, TableCell, TableRow} from 'mdast'
+import {createRow, element, section} from '../build/build-table.js'
+import {setPosition} from '../build/relocate.js'
+import type {TableBlock, TableBlockCell} from '../nodes.js'
+import {withChildren} from '../write/content.js'
+import type {CellWriter} from '../write/write-cell.js'
+import {liftHtml} from './lift-html.js'
+
+/** Cells that GFM hides, since they stand beyond the heading row's width, get columns too. */
+export function fromTable(table: Table, writer: CellWriter): TableBlock {
+  const [head = {type: 'tableRow', children: []}, ...body] = table.children
+  const width = body.reduce(
+    (most, {children}) =>
+      Math.max(most, children.findLastIndex(hasContent) + 1),
+    shownWidth(table)
+  )
+
+  const block: TableBlock = {
+    type: 'tableBlock',
+    children: [
+      section('head', [convertRow(head, 'th', {scope: 'col'})]),
+      section(
+        'body',
+        body.map((row) => convertRow(row, 'td', {}))
+      )
+    ],
+    data: element('table', {className: ['table-block']})
+  }
+  return setPosition(block, table.position)
+
+  function convertRow(row: TableRow, name: string, properties: Properties) {
+    const cells = Array.from({length: width}, (_, index) => {
+      const {children = [], position} = row.children[index] ?? {}
+      const data = element(name, {
+        ...properties,
+        align: table.align?.[index] ?? undefined
+      })
+      const cell: TableBlockCell = {type: 'tableBlockCell', children: [], data}
+      return setPosition(withChildren(cell, convertContent(children)), position)
+    })
+    return setPosition(createRow(cells), row.position)
+  }
+
+  function convertContent(nodes: RootContent[]): RootContent[] {
+    const lifted = liftHtml(nodes)
+    return lifted === nodes || writer.write(lifted).isFaithful ? lifted : nodes
+  }
+}
+
+export function findExcessCells(table: Table): TableCell[] {
+  const width = shownWidth(table)
+  return table.children.flatMap(
+    ({children}) => children.slice(width).find(hasContent) ?? []
+  )
+}
+
+function shownWidth({align, children}: Table): number {
+  return Math.max(align?.length ?? 0, children[0]?.children.length ?? 0, 1)
+}
+
+function hasContent(cell: TableCell): boolean {
+  return cell.children.length > 0
+}

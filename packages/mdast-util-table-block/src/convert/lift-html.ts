@@ -1,0 +1,215 @@
+// From the HTML that pipe tables need for breaks and lists, to Markdown.
+import type {List, ListItem, RootContent} from 'mdast'
+import {withChildren} from '../write/content.js'
+
+const breakTag = /^<(?:br\s*\/?|\/br\s*)>$/i
+const voidNames =
+  /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+const breakHolders = new Set([
+  'delete',
+  'emphasis',
+  'link',
+  'linkReference',
+  'strong'
+])
+
+/** Gives `nodes` themselves where there is nothing to lift. */
+export function liftHtml(nodes: RootContent[]): RootContent[] {
+  if (nodes.every(({type}) => type === 'text' || type === 'inlineCode'))
+    return nodes
+  const blocks = liftBlocks(nodes, true)
+  const [first, second] = blocks
+  if (first?.type !== 'paragraph' || second) return blocks
+  return isSame(first.children, nodes) ? nodes : first.children
+}
+
+function liftBlocks(
+  nodes: RootContent[],
+  splitsParagraphs: boolean
+): RootContent[] {
+  const blocks: RootContent[] = []
+  let run: RootContent[][] = []
+
+  for (const piece of splitElements(nodes)) {
+    const list = liftList(piece)
+    if (list) endRun(list)
+    else run.push(piece)
+  }
+
+  endRun()
+  return blocks
+
+  function endRun(...next: List[]): void {
+    for (const children of liftBreaks(run, splitsParagraphs)) {
+      if (children.length > 0)
+        blocks.push(withChildren({type: 'paragraph', children: []}, children))
+    }
+
+    blocks.push(...next)
+    run = []
+  }
+}
+
+/** Gives paragraphs. Markdown has no break at an edge, so that one stays HTML, as do three in a row. */
+function liftBreaks(
+  pieces: RootContent[][],
+  splitsParagraphs: boolean
+): RootContent[][] {
+  const paragraphs: RootContent[][] = []
+  let current: RootContent[] = []
+  let gap: RootContent[] = []
+  let hasContent = false
+
+  for (const piece of pieces) {
+    const [node] = piece
+    if (!node) continue
+
+    if (isBreak(node) || isSpace(node)) {
+      gap.push(node)
+      continue
+    }
+
+    const count = gap.filter(isBreak).length
+    const content = piece.length === 1 ? [liftInside(node)] : piece
+
+    if (!hasContent || count === 0 || count > 2) {
+      current.push(...gap, ...content)
+    } else if (count === 2 && splitsParagraphs) {
+      paragraphs.push(current)
+      current = content
+    } else {
+      trimLast(current)
+      const breaks = Array.from({length: count}, (): RootContent => ({
+        type: 'break'
+      }))
+      current.push(...breaks, ...trimFirst(content))
+    }
+
+    gap = []
+    hasContent = true
+  }
+
+  return [...paragraphs, [...current, ...gap]].map((nodes) =>
+    trimLast(trimFirst(nodes))
+  )
+}
+
+function liftInside(node: RootContent): RootContent {
+  if (!breakHolders.has(node.type) || !('children' in node)) return node
+  const [children = []] = liftBreaks(splitElements(node.children), false)
+  const hasBreak = (child: RootContent): boolean =>
+    child.type === 'break' ||
+    ('children' in child && child.children.some(hasBreak))
+  if (!children.some(hasBreak)) return node
+  // Without its position, the node is not written as it was typed.
+  return {...withChildren(node, children), position: undefined}
+}
+
+function liftList(piece: RootContent[]): List | undefined {
+  const element = readElement(piece)
+  if (element?.name !== 'ul' && element?.name !== 'ol') return
+  const children: ListItem[] = []
+
+  for (const inner of splitElements(element.children)) {
+    if (inner.every(isSpace)) continue
+    const item = readElement(inner)
+    if (item?.name !== 'li') return
+    const empty: ListItem = {
+      type: 'listItem',
+      spread: false,
+      checked: null,
+      children: []
+    }
+    children.push(withChildren(empty, liftBlocks(item.children, false)))
+  }
+
+  if (children.length === 0) return
+  const ordered = element.name === 'ol'
+  return {
+    type: 'list',
+    ordered,
+    start: ordered ? 1 : null,
+    spread: false,
+    children
+  }
+}
+
+/** Splits into single nodes and whole elements, from opening to closing tag. */
+function splitElements(nodes: RootContent[]): RootContent[][] {
+  const pieces: RootContent[][] = []
+  const open: string[] = []
+
+  for (const node of nodes) {
+    if (open.length === 0) pieces.push([node])
+    else pieces.at(-1)?.push(node)
+    if (node.type !== 'html' || node.value.endsWith('/>')) continue
+    const [, slash, name] =
+      /^<(\/?)([\w-]+)/.exec(node.value.toLowerCase()) ?? []
+    if (!name || voidNames.test(name)) continue
+    if (!slash) open.push(name)
+    else if (open.includes(name)) open.length = open.lastIndexOf(name)
+  }
+
+  return pieces
+}
+
+/** Reads an element that has no attributes, be it HTML or JSX. */
+function readElement(
+  piece: RootContent[]
+): {name: string; children: RootContent[]} | undefined {
+  const [first] = piece
+  const last = piece.at(-1)
+
+  if (first?.type === 'html' && last?.type === 'html') {
+    const name = /^<(\w+)\s*>$/.exec(first.value.toLowerCase())?.[1]
+    const isClosed =
+      last.value.toLowerCase().replace(/\s/g, '') === `</${name}>`
+    return name && isClosed ? {name, children: piece.slice(1, -1)} : undefined
+  }
+
+  if (
+    !first ||
+    !('attributes' in first && 'name' in first && 'children' in first)
+  )
+    return
+  const isBare =
+    Array.isArray(first.attributes) && first.attributes.length === 0
+  return isBare
+    ? {name: String(first.name), children: first.children}
+    : undefined
+}
+
+function isBreak(node: RootContent): boolean {
+  if (node.type === 'html') return breakTag.test(node.value)
+  const element = readElement([node])
+  return element?.name === 'br' && element.children.length === 0
+}
+
+function isSpace(node: RootContent): boolean {
+  return node.type === 'text' && !/[^\t ]/.test(node.value)
+}
+
+function isSame(a: RootContent[], b: RootContent[]): boolean {
+  return a.length === b.length && a.every((node, index) => node === b[index])
+}
+
+function trimFirst(nodes: RootContent[]): RootContent[] {
+  return trimAt(nodes, 0, /^[\t ]+/)
+}
+
+function trimLast(nodes: RootContent[]): RootContent[] {
+  return trimAt(nodes, nodes.length - 1, /(?<![\t ])[\t ]+$/)
+}
+
+/** Changes the list, but not the node in it. */
+function trimAt(
+  nodes: RootContent[],
+  index: number,
+  space: RegExp
+): RootContent[] {
+  const node = nodes[index]
+  if (node?.type !== 'text' || !space.test(node.value)) return nodes
+  const value = node.value.replace(space, '')
+  nodes.splice(index, 1, ...(value ? [{...node, value}] : []))
+  return nodes
+}

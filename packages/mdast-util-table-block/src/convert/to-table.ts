@@ -1,0 +1,135 @@
+import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
+import {setPosition} from '../build/relocate.js'
+import type {TableBlock} from '../nodes.js'
+import {unpackStyles} from '../style/carrier.js'
+import {toBlocks, withChildren} from '../write/content.js'
+import {
+  byColumn,
+  hasSpan,
+  layOut,
+  type Grid,
+  type Placed
+} from '../write/grid.js'
+import {flatten, type Leftovers} from './flatten.js'
+
+export interface ConvertedTable {
+  /** Has the text of every cell, also of groups and the footer. */
+  table: Table
+  /** The caption's content, as blocks, to stand before the table. */
+  caption: RootContent[]
+  /** Definitions that stood in cells, to stand after the table. */
+  definitions: RootContent[]
+  /** Names what a pipe table cannot hold, such as `spans`. Empty if nothing is lost. */
+  losses: string[]
+}
+
+const alignments = ['left', 'center', 'right'] as const
+
+/** Turns a `tableBlock` into a GFM `table`, with HTML for what needs more than a line. */
+export function tableBlockToTable(block: TableBlock): ConvertedTable {
+  const grid = layOut(block)
+  const {head, bodies, foot, width} = grid
+  const leftovers: Leftovers = {
+    definitions: [],
+    losses: findLosses(block, grid)
+  }
+  const dataRows = [...bodies.flatMap(({rows}) => rows), ...foot]
+  const headings = byColumn(head, width)
+  const align = byColumn(dataRows, width).map((cells, index) =>
+    findAlignment(headings[index]?.at(-1), cells, leftovers.losses)
+  )
+
+  const headRow = createRow(
+    headings.map((cells) => cells.flatMap(({cell}) => toBlocks(cell.children)))
+  )
+  const bodyRows = [
+    ...bodies.flatMap(({title, rows}) => (title ? [[title], ...rows] : rows)),
+    ...foot
+  ].map((row) => {
+    const contents = Array.from({length: width}, (): RootContent[] => [])
+    for (const {cell, column} of row) contents[column] = cell.children
+    return createRow(contents)
+  })
+
+  const caption = block.children.find(
+    (node) => node.type === 'tableBlockCaption'
+  )
+  const table: Table = {type: 'table', align, children: [headRow, ...bodyRows]}
+
+  return {
+    table: setPosition(table, block.position),
+    caption: toBlocks(caption?.children ?? []),
+    definitions: leftovers.definitions,
+    losses: [...leftovers.losses]
+  }
+
+  function createRow(contents: RootContent[][]): TableRow {
+    const children = contents.map((nodes) =>
+      withChildren<TableCell>(
+        {type: 'tableCell', children: []},
+        flatten(nodes, leftovers)
+      )
+    )
+    return {type: 'tableRow', children}
+  }
+}
+
+function findLosses(
+  block: TableBlock,
+  {head, bodies, foot}: Grid
+): Set<string> {
+  const own = block.data?.hProperties
+  const data = [...bodies.flatMap(({rows}) => rows), ...foot].flat()
+  const isStyled = ({properties}: Placed) =>
+    Object.entries(unpackStyles(properties)).some(
+      ([property, value]) => property !== 'text-align' || !toAlignment(value)
+    )
+  const columns = block.children.flatMap((node) =>
+    node.type === 'tableBlockColumnGroup' ? node.children : []
+  )
+
+  const found = {
+    'a caption': block.children.some(({type}) => type === 'tableBlockCaption'),
+    'a footer': foot.length > 0,
+    'grouped headings': head.length > 1,
+    'grouped rows': bodies.some(({title}) => title),
+    'a table without a heading row': head.length === 0,
+    'row headers': data.some(({cell}) => cell.data?.hName === 'th'),
+    spans: [...data, ...(head.at(-1) ?? [])].some(hasSpan),
+    styles:
+      Object.keys(unpackStyles(own)).length > 0 ||
+      [...head.flat(), ...data].some(isStyled),
+    'column widths': columns.some(
+      (column) => unpackStyles(column.data?.hProperties).width
+    ),
+    'an `id`': Boolean(own?.id),
+    'a `className`': [own?.className ?? []]
+      .flat()
+      .some((name) => name !== 'table-block')
+  }
+  return new Set(
+    Object.entries(found).flatMap(([name, isFound]) => (isFound ? name : []))
+  )
+}
+
+/** A pipe table aligns whole columns, so a heading or cells without an alignment follow the other. */
+function findAlignment(
+  heading: Placed | undefined,
+  cells: Placed[],
+  losses: Set<string>
+): AlignType {
+  const ofHeading = heading && alignmentOf(heading)
+  const ofCells = new Set(cells.map(alignmentOf))
+  const [first] = ofCells
+  if (ofCells.size > 1 || (first && ofHeading && first !== ofHeading))
+    losses.add('styles')
+  return (ofCells.size === 1 ? first : undefined) ?? ofHeading ?? null
+}
+
+function alignmentOf({properties}: Placed) {
+  return toAlignment(unpackStyles(properties)['text-align'] ?? properties.align)
+}
+
+function toAlignment(value: unknown) {
+  return alignments.find((alignment) => alignment === value)
+}

@@ -1,0 +1,19 @@
+export {
+  codeToTableBlock,
+  tableBlockToCode,
+  tableBlockToMarkdown,
+  tableToTableBlock
+} from './api.js'
+export type {ReadOptions, WriteOptions} from './api.js'
+export {tableBlockToTable} from './convert/to-table.js'
+export type {ConvertedTable} from './convert/to-table.js'
+export type {
+  TableBlock,
+  TableBlockCaption,
+  TableBlockCell,
+  TableBlockColumn,
+  TableBlockColumnGroup,
+  TableBlockError,
+  TableBlockRow,
+  TableBlockSection
+} from './nodes.js'

@@ -1,0 +1,18 @@
+import type {Language} from '../options/tags.js'
+import type {Data, Reading} from './data.js'
+import {readCsv} from './read-csv.js'
+import {readJs} from './read-js.js'
+import {readYaml} from './read-yaml.js'
+
+/** Reads a fence's text into documents. Only YAML can have more than one. */
+export function readBlock(
+  value: string,
+  language: Language,
+  reading: Reading
+): Data[] {
+  // A lone carriage return ends a line in Markdown. The swap keeps all offsets.
+  const text = value.replaceAll(/\r(?!\n)/g, '\n')
+  if (language === 'yaml') return readYaml(text, reading)
+  if (language === 'json' || language === 'js') return readJs(text, reading)
+  return readCsv(text, language === 'tsv' ? '\t' : undefined, reading)
+}

@@ -1,0 +1,121 @@
+/** Checked CSS: values by kebab-case property, in the order they apply. */
+export type Styles = Record<string, string>
+
+export type Declaration = {property: string; value: string} | {fault: string}
+
+/** The properties for which React leaves a number as it is. */
+const unitless = new Set(
+  `animation-iteration-count aspect-ratio border-image-outset border-image-slice
+  border-image-width box-flex box-flex-group box-ordinal-group column-count
+  columns fill-opacity flex flex-grow flex-negative flex-order flex-positive
+  flex-shrink flood-opacity font-weight grid-area grid-column grid-column-end
+  grid-column-span grid-column-start grid-row grid-row-end grid-row-span
+  grid-row-start line-clamp line-height opacity order orphans scale stop-opacity
+  stroke-dasharray stroke-dashoffset stroke-miterlimit stroke-opacity
+  stroke-width tab-size widows z-index zoom`.split(/\s+/)
+)
+
+const number = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i
+const loadsResource =
+  /(?:url|src|image|image-set|cross-fade|expression)\s*\(|@import/i
+const tokens =
+  /"(?:[^\n\f\r"\\]|\\.)*"|'(?:[^\n\f\r'\\]|\\.)*'|\/\*.*?\*\/|\/\*|\\.|["'()[\\\]]/g
+const closers: Record<string, string> = {'(': ')', '[': ']'}
+
+/** Turns one entry of a style object into CSS, or says why it cannot be. */
+export function toDeclaration(key: string, text: string): Declaration {
+  const property = toProperty(key)
+
+  if (!/^(?:--[\w\u00A0-\uFFFF-]+|-?[a-z][\da-z-]*)$/.test(property)) {
+    return {
+      fault:
+        'its name is not a CSS property. Write one like `textAlign`, `text-align` or `--accent`'
+    }
+  }
+
+  if (/[;{}]/.test(text)) {
+    return {
+      fault:
+        'its value holds `;`, `{` or `}`, which would end it. Give each property a key of its own, with no `;`'
+    }
+  }
+
+  const value = closeValue(text)
+
+  if (!value) {
+    return {
+      fault:
+        'its value is empty, or leaves a quote, bracket, comment or backslash open. Complete it'
+    }
+  }
+
+  if (loadsResource.test(unescape(value))) {
+    return {
+      fault:
+        'its value loads a resource. Put the image in a cell, or use `className` and a style sheet'
+    }
+  }
+
+  const needsUnit =
+    number.test(value) &&
+    Number(value) !== 0 &&
+    !property.startsWith('--') &&
+    !unitless.has(property.replace(/^-[a-z]+-/, ''))
+  return {property, value: needsUnit ? value + 'px' : value}
+}
+
+export function toProperty(key: string): string {
+  if (key.startsWith('--')) return key
+  if (key === 'cssFloat') return 'float'
+  const kebab = key.replaceAll(
+    /(?<=[A-Za-z])[A-Z](?=[a-z])|(?<=[a-z])[A-Z]/g,
+    '-$&'
+  )
+  return kebab.toLowerCase().replace(/^(?:webkit|moz|ms|o)-/, '-$&')
+}
+
+/** Later styles win, also over an earlier longhand or shorthand. */
+export function mergeStyles(
+  ...layers: Array<Styles | undefined>
+): Styles | undefined {
+  const merged = new Map<string, string>()
+
+  for (const layer of layers) {
+    for (const [property, value] of Object.entries(layer ?? {})) {
+      merged.delete(property)
+      merged.set(property, value)
+    }
+  }
+
+  return merged.size > 0 ? Object.fromEntries(merged) : undefined
+}
+
+/** The value on one line and without comments, unless something in it stays open. */
+function closeValue(text: string): string | undefined {
+  const expected: string[] = []
+  let value = ''
+  let end = 0
+
+  for (const {0: token, index} of text.matchAll(tokens)) {
+    if (['"', "'", '/*', '\\'].includes(token)) return
+    if ((token === ')' || token === ']') && expected.pop() !== token) return
+    const closer = closers[token]
+    if (closer) expected.push(closer)
+    value += text.slice(end, index) + (token.startsWith('/*') ? ' ' : token)
+    end = index + token.length
+  }
+
+  value = (value + text.slice(end)).replaceAll(/\p{Cc}/gu, ' ').trim()
+  // Trimming `a\ ` would let the backslash escape the `;` that follows.
+  return expected.length > 0 || value.endsWith('\\') ? undefined : value
+}
+
+function unescape(value: string): string {
+  return value.replaceAll(
+    /\\(?:([\da-f]{1,6})\s?|(.))/gi,
+    (_escape, hex: string | undefined, character: string) =>
+      hex
+        ? String.fromCharCode(Math.min(Number.parseInt(hex, 16), 128))
+        : character
+  )
+}

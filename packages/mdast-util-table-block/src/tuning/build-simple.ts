@@ -1,0 +1,90 @@
+import type {PhrasingContent} from 'mdast'
+import type {Locate} from '../build/locate.js'
+import type {CellText} from '../build/parse-cell.js'
+import {setPosition} from '../build/relocate.js'
+
+// Each pattern takes only a form that CommonMark can read in no other way.
+
+/** Also `!` before no bracket, `_` inside a word, and `&` before a space. */
+const plain = String.raw`(?:[^\p{Cc}!&*<[\\\]_\x60]+|!(?!\[)|(?<=[\dA-Za-z])_(?=[\dA-Za-z])|&(?= ))`
+const code = String.raw`\x60([^\p{Cc} \x60][^\p{Cc}\x60]*)\x60(?!\x60)`
+/** A letter or digit just inside each marker lets it open or close, whatever is outside. */
+const attention = String.raw`(\*\*?)(?=[\p{L}\p{N}])([^*]+)(?<=[\p{L}\p{N}])\2(?![*_])`
+const link = String.raw`\[([^[\]]+)\]\(([^\p{Cc}\s&()<>\\\x60]+)\)`
+
+const wholePlain = /^[^\p{Cc}!&*<[\\\]_`]+$/u
+const token = new RegExp(`${code}|${attention}|${link}|${plain}`, 'uy')
+/** What code spans and destinations hold is not searched for syntax. */
+const opaque = /(?<=\]\()[^)]+|(`)[^`]+`/g
+
+/** Builds plain text, code spans, emphasis and links without a parser, or gives up. */
+export function buildSimple(
+  {value, locate}: CellText,
+  markers: RegExp
+): PhrasingContent[] | undefined {
+  if (value.endsWith(' ')) return
+
+  if (wholePlain.test(value)) {
+    if (markers.test(value)) return
+    const position = locate(0, value.length)
+    return [position ? {type: 'text', value, position} : {type: 'text', value}]
+  }
+
+  if (markers.test(value.replaceAll(opaque, '$1'))) return
+  return buildRun(value, 0, locate)
+}
+
+function buildRun(
+  text: string,
+  base: number,
+  locate: Locate
+): PhrasingContent[] | undefined {
+  const nodes: PhrasingContent[] = []
+  let textStart = 0
+  let index = 0
+
+  while (index < text.length) {
+    token.lastIndex = index
+    const match = token.exec(text)
+    if (!match) return
+    const end = token.lastIndex
+
+    if (match[1] ?? match[3] ?? match[4]) {
+      const node = buildMarkup(match, base + index, locate)
+      if (!node) return
+      addText()
+      nodes.push(setPosition(node, locate(base + index, base + end)))
+      textStart = end
+    }
+
+    index = end
+  }
+
+  addText()
+  return nodes
+
+  function addText(): void {
+    if (textStart === index) return
+    const node: PhrasingContent = {
+      type: 'text',
+      value: text.slice(textStart, index)
+    }
+    nodes.push(setPosition(node, locate(base + textStart, base + index)))
+  }
+}
+
+function buildMarkup(
+  [, codeText, marker = '[', stressed, label, url = '']: RegExpExecArray,
+  start: number,
+  locate: Locate
+): PhrasingContent | undefined {
+  if (codeText) return {type: 'inlineCode', value: codeText}
+  const children = buildRun(
+    stressed ?? label ?? '',
+    start + marker.length,
+    locate
+  )
+  if (!children) return
+  if (label) return {type: 'link', title: null, url, children}
+  return {type: marker === '*' ? 'emphasis' : 'strong', children}
+}

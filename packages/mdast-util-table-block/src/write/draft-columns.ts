@@ -1,0 +1,104 @@
+import {toString} from 'mdast-util-to-string'
+import type {TableBlock} from '../nodes.js'
+import {unpackStyles} from '../style/carrier.js'
+import {byColumn, type Grid, type Placed} from './grid.js'
+
+export type StyleEntries = Array<[property: string, value: string]>
+
+/** What the cells of a column have in common. */
+export interface DraftColumn {
+  key: string
+  heading: Placed | undefined
+  group: Placed | undefined
+  align: string | undefined
+  cellStyles: StyleEntries
+  rowHeader: boolean
+  width: string | undefined
+}
+
+const longestKey = 20
+
+export function draftColumns(block: TableBlock, grid: Grid): DraftColumn[] {
+  const {head, bodies, foot, width} = grid
+  const headings = byColumn(head, width)
+  const widths = block.children
+    .flatMap((node) =>
+      node.type === 'tableBlockColumnGroup' ? node.children : []
+    )
+    .map(({data}) => unpackStyles(data?.hProperties).width)
+  const groups =
+    head.length === 2
+      ? (head[0] ?? []).filter(({rowspan}) => rowspan === 1)
+      : []
+  const groupOf = groups.flatMap((group) =>
+    Array.from(
+      {length: group.colspan},
+      (_, index) => [group.column + index, group] as const
+    )
+  )
+  const groupByColumn = new Map(groupOf)
+  const taken = new Set<string>()
+
+  return byColumn([...bodies.flatMap(({rows}) => rows), ...foot], width).map(
+    (cells, index) => {
+      const group = groupByColumn.get(index)
+      const heading = headings[index]?.findLast((placed) => placed !== group)
+      const align = (heading ?? cells[0])?.properties.align
+
+      return {
+        key: takeKey(
+          heading?.cell.key ||
+            shortKey(toString(heading?.cell)) ||
+            `column${index + 1}`,
+          taken
+        ),
+        heading,
+        group,
+        align: typeof align === 'string' ? align : undefined,
+        cellStyles: commonStart(cells.map(stylesOf)),
+        rowHeader:
+          cells.length > 0 &&
+          cells.every(({cell}) => cell.data?.hName === 'th'),
+        width: widths[index]
+      }
+    }
+  )
+}
+
+export function stylesOf(placed: Placed | undefined): StyleEntries {
+  return Object.entries(unpackStyles(placed?.properties))
+}
+
+export function takeKey(wanted: string, taken: Set<string>): string {
+  let key = wanted
+  for (let count = 2; taken.has(key); count++) key = wanted + count
+  taken.add(key)
+  return key
+}
+
+/** `Unit price (EUR)` gives `unitPriceEur`. */
+function shortKey(heading: string): string {
+  const [first = '', ...words] =
+    heading
+      .replaceAll(/<[^<>]*>/g, ' ')
+      .toLowerCase()
+      .match(/\p{L}[\p{L}\p{M}\p{N}]*|\p{N}+/gu) ?? []
+  let key = first.replace(/(?<=^.{20}).+/u, '')
+
+  for (const word of words.slice(0, 2)) {
+    if (key.length + word.length > longestKey) break
+    key += word.replace(/^./u, (letter) => letter.toUpperCase())
+  }
+
+  return key
+}
+
+/** Only a common start can move to the column, since the order of styles matters. */
+function commonStart([first = [], ...others]: StyleEntries[]): StyleEntries {
+  const end = first.findIndex(([property, value], index) =>
+    others.some(
+      (other) => other[index]?.[0] !== property || other[index][1] !== value
+    )
+  )
+  return end === -1 ? first : first.slice(0, end)
+}

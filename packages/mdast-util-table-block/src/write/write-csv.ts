@@ -1,0 +1,37 @@
+import type {Draft, DraftBlock} from './draft.js'
+
+/** Gives nothing for a block that needs more than headings and text. */
+export function writeCsv(
+  {headers, records, options}: DraftBlock,
+  separator: ',' | '\t'
+): string | undefined {
+  const keys = [...(headers ?? records[0] ?? []).keys()].map(String)
+  const rows = [
+    headers ? [...headers.values()] : keys,
+    ...records.map((record) => keys.map((key) => record.get(key) ?? null))
+  ]
+  const isSimple = rows.every((row) =>
+    row.every((cell) => !(cell instanceof Map))
+  )
+  if (options.size > 0 || !isSimple) return
+
+  // A row of bare separators would count as a blank line.
+  const text = rows
+    .map((row) =>
+      row
+        .map(writeField)
+        .join(separator)
+        .replace(/^[\t,]*$/, '""$&')
+    )
+    .join('\n')
+  const couldMislead = separator === ',' && /[\t;]|^"?sep=/i.test(text)
+  return couldMislead ? 'sep=,\n' + text : text
+}
+
+function writeField(cell: Draft): string {
+  const isDocument = typeof cell === 'object' && cell && 'document' in cell
+  const text = isDocument ? cell.document : typeof cell === 'string' ? cell : ''
+  return /[\t\n\r",]|^\s|\s$/.test(text)
+    ? `"${text.replaceAll('"', '""')}"`
+    : text
+}

@@ -1,0 +1,44 @@
+import {toOneValue, type Draft, type DraftBlock} from './draft.js'
+
+const lineWidth = 80
+
+/** Writes JSON, or JS with bare keys and single quotes. Objects would reorder numeric keys. */
+export function writeJs(block: DraftBlock, language: 'json' | 'js'): string {
+  return write(toOneValue(block), '', 0)
+
+  function write(draft: Draft, indent: string, used: number): string {
+    if (draft === null) return writeString('')
+    if (typeof draft === 'string') return writeString(draft)
+    if (typeof draft !== 'object') return String(draft)
+    const inner = indent + '  '
+
+    if (Array.isArray(draft)) {
+      const items = draft.map((item) => write(item, inner, 0))
+      return items.length > 0 ? `[${stack(items, indent)}]` : '[]'
+    }
+
+    if (!(draft instanceof Map)) return writeString(draft.document)
+
+    const fields = [...draft].map(([key, value]) => {
+      const name =
+        language === 'js' && /^[$A-Z_a-z][\w$]*$/.test(key)
+          ? key
+          : writeString(key)
+      return `${name}: ${write(value, inner, name.length + 2)}`
+    })
+    const line = `{${fields.join(', ')}}`
+    const fits =
+      indent.length + used + line.length < lineWidth && !line.includes('\n')
+    return fits ? line : `{${stack(fields, indent)}}`
+  }
+
+  function writeString(text: string): string {
+    const json = JSON.stringify(text)
+    if (language === 'json' || text.includes("'")) return json
+    return `'${json.slice(1, -1).replaceAll(/\\(["\\])/g, (escape, mark) => (mark === '"' ? '"' : escape))}'`
+  }
+}
+
+function stack(items: string[], indent: string): string {
+  return `\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}`
+}
