@@ -1,0 +1,46 @@
+import type {Root} from 'mdast'
+import {
+  parseGfm,
+  type FormatOptions,
+  type Host
+} from 'mdast-util-table-block/internal'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {deriveSyntax} from './derive-syntax.js'
+
+/** Lends a processor's parser and a file's text to the format. */
+export function createHost(
+  processor: Processor,
+  file: VFile,
+  {limits}: FormatOptions
+): Omit<Host, 'labels' | 'tags'> {
+  const source = String(file).replace(/^\uFEFF/, '') || undefined
+  // unified 10, as in Gatsby's MDX, has only the capitalised field.
+  const parser: unknown = processor.parser ?? Reflect.get(processor, 'Parser')
+  if (!parser) return {limits, source, parse: parseGfm}
+
+  // Only remark-parse is known to take all its syntax from these fields.
+  const isRemark =
+    typeof parser === 'function' &&
+    String(parser).includes('micromarkExtensions')
+  const syntax = isRemark
+    ? deriveSyntax(
+        dataOf(processor, 'micromarkExtensions'),
+        dataOf(processor, 'fromMarkdownExtensions')
+      )
+    : undefined
+  return {
+    limits,
+    source,
+    syntax,
+    parse: (markdown) => processor.parse(markdown) as Root
+  }
+}
+
+/** A list that plugins share through the processor. It is made if it is not there. */
+export function dataOf(processor: Processor, name: string): unknown[] {
+  const data = processor.data()
+  const list: unknown = Reflect.get(data, name) ?? []
+  Reflect.set(data, name, list)
+  return Array.isArray(list) ? list : []
+}

@@ -1,0 +1,91 @@
+import type {Root} from 'mdast'
+import {
+  boolean,
+  checkFormatOptions,
+  count,
+  createTags,
+  isObject,
+  type FormatOptions
+} from 'mdast-util-table-block/internal'
+import type {Processor, Transformer} from 'unified'
+import {lintRule, type Label, type Severity} from 'unified-lint-rule'
+import type {VFile} from 'vfile'
+import {addMessages} from './add-messages.js'
+import {createHost} from './create-host.js'
+import {findWideTables} from './lint/find-wide.js'
+import {lintBlocks} from './lint/lint-blocks.js'
+
+export interface Options extends FormatOptions {
+  /** Report values that other YAML parsers would refuse. Default: `false`. */
+  standardYaml?: boolean | null | undefined
+  /** Report pipe tables with a line wider than this. Default: no limit. */
+  maxPipeWidth?: number | null | undefined
+}
+
+type Level = Label | Severity | boolean
+
+/** The remark-lint rule `table-block`: reports the problems of every block, and changes nothing. */
+export default function remarkLintTableBlock(
+  this: Processor,
+  config?:
+    | Readonly<Options>
+    | Level
+    | [level: Level, options?: Readonly<Options>]
+    | null
+): Transformer<Root> | undefined {
+  const [level, given] = splitConfig(config)
+  checkFormatOptions('remark-table-block/lint', given, {
+    standardYaml: boolean,
+    maxPipeWidth: count
+  })
+  const options = given ?? {}
+  const tags = createTags(options)
+
+  const rule = lintRule(
+    'remark-lint:table-block',
+    (tree: Root, file: VFile) => {
+      const host = {...createHost(this, file, options), tags}
+      const {maxPipeWidth, standardYaml} = options
+      const messages = [
+        ...lintBlocks(tree, host, standardYaml ?? false),
+        ...(maxPipeWidth
+          ? findWideTables(tree, host.source ?? '', maxPipeWidth)
+          : [])
+      ]
+
+      // remark-lint gives every message the rule's name and severity.
+      for (const message of messages) {
+        Object.assign(message, {
+          tableBlock: {ruleId: message.ruleId, fatal: message.fatal}
+        })
+      }
+
+      addMessages(file, messages)
+    }
+  )
+
+  return rule.call(this, [level])
+}
+
+function splitConfig(
+  config: Parameters<typeof remarkLintTableBlock>[0]
+): [level: Level, options?: Readonly<Options> | undefined] {
+  const parts = Array.isArray(config)
+    ? config
+    : isOptions(config)
+      ? ([true, config] as const)
+      : ([config ?? true] as const)
+  const [level, options] = parts
+
+  if (![0, 1, 2, true, false, 'off', 'on', 'warn', 'error'].includes(level)) {
+    throw new TypeError(
+      `remark-table-block/lint: Unexpected severity ${JSON.stringify(level)}, expected 'off', 'warn' or 'error'`
+    )
+  }
+
+  return [level, options]
+}
+
+function isOptions(value: unknown): value is Readonly<Options> {
+  return isObject(value)
+}

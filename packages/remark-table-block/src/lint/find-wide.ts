@@ -1,0 +1,32 @@
+import type {Root} from 'mdast'
+import {createMessage} from 'mdast-util-table-block/internal'
+import stringWidth from 'string-width'
+import {SKIP, visit} from 'unist-util-visit'
+import type {VFileMessage} from 'vfile-message'
+
+/** Gives one message for each pipe table that has a line wider than `most` columns. */
+export function findWideTables(
+  tree: Root,
+  source: string,
+  most: number
+): VFileMessage[] {
+  const lines = source.split(/\r\n?|\n/)
+  const messages: VFileMessage[] = []
+
+  visit(tree, ({type, position}) => {
+    if (type !== 'table' || !position)
+      return type === 'tableBlock' ? SKIP : undefined
+    const width = lines
+      .slice(position.start.line - 1, position.end.line)
+      .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
+
+    if (width > most) {
+      const reason = `This pipe table is ${width} columns wide, expected ${most} at most. Shorten it, or make it a table block: \`table-block convert --to block --lines ${position.start.line} --write <file>\`.`
+      messages.push(createMessage('warning', 'wide-table', reason, position))
+    }
+
+    return SKIP
+  })
+
+  return messages
+}

@@ -1,0 +1,47 @@
+import type {Root} from 'mdast'
+import {
+  buildBlocks,
+  fenceOf,
+  findBlocks,
+  languageOf,
+  quote,
+  type Block,
+  type Host,
+  type Observer,
+  type Reading
+} from 'mdast-util-table-block/internal'
+import {SKIP, visit} from 'unist-util-visit'
+import type {VFileMessage} from 'vfile-message'
+import {findMisspelledKeys} from './find-misspelled.js'
+
+/** Builds each block afresh, whether or not the main plugin has, and keeps only the messages. */
+export function lintBlocks(
+  tree: Root,
+  host: Omit<Host, 'labels'>,
+  standardYaml: boolean
+): VFileMessage[] {
+  const blocks: Block[] = []
+
+  visit(tree, (node) => {
+    const code = fenceOf(node)
+    const language = languageOf(code?.lang, host.tags)
+    if (code && language) blocks.push({code, language})
+    return code || node.type === 'paragraph' ? SKIP : undefined
+  })
+
+  const observe = (warn: Reading['warn']): Observer => ({
+    records: (records) => findMisspelledKeys(records, warn),
+    typedText(text) {
+      if (!standardYaml) return
+      const reason = `Other YAML parsers refuse or misread ${quote(text.value)}. Put it in quotes.`
+      warn('nonstandard-yaml', reason, text)
+    }
+  })
+  const {labels} = findBlocks(tree, host.tags)
+  return buildBlocks(blocks, {
+    ...host,
+    labels,
+    observe,
+    rendersOnly: true
+  }).flatMap(({messages}) => messages)
+}
