@@ -1,0 +1,73 @@
+import remarkLint from 'remark-lint'
+import remarkLintTableBlock from 'remark-table-block/lint'
+import {createParser, isMdxPath} from '../create-parser.js'
+import {addFailure, findInputs, readDocument} from '../files/read-document.js'
+import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {
+  formatProblems,
+  plural,
+  problemsOf,
+  type Problem
+} from '../terminal/format-messages.js'
+import {Progress} from '../terminal/progress.js'
+import type {Streams} from '../terminal/streams.js'
+
+export async function check(
+  words: string[],
+  streams: Streams
+): Promise<number> {
+  const {positionals, values} = parseArguments(words, {
+    format: {type: 'string'},
+    frail: {type: 'boolean'},
+    'max-pipe-width': {type: 'string'},
+    mdx: {type: 'boolean'},
+    'standard-yaml': {type: 'boolean'}
+  })
+  const format = choose('--format', values.format ?? 'text', ['text', 'json'])
+  const options = {
+    maxPipeWidth: parseWidth(values['max-pipe-width']),
+    standardYaml: values['standard-yaml']
+  }
+  const paths = await findInputs(positionals, streams)
+  const progress = new Progress(streams.stderr, paths.length)
+  const found: Problem[][] = []
+
+  for (const path of paths) {
+    progress.start(path ?? '')
+    const {file, decoded} = await readDocument(path, streams)
+    const processor = createParser(values.mdx ?? isMdxPath(path))
+      .use(remarkLint)
+      .use(remarkLintTableBlock, options)
+
+    try {
+      if (decoded) processor.runSync(processor.parse(file), file)
+    } catch (error) {
+      addFailure(file, error, 'Cannot check the file')
+    }
+
+    const problems = problemsOf(file)
+    found.push(problems)
+    if (format === 'json' || problems.length === 0) continue
+    progress.clear()
+    streams.stderr.write(formatProblems(problems, String(file)))
+  }
+
+  progress.clear()
+  const all = found.flat()
+  const errors = all.filter(({severity}) => severity === 'error').length
+  const warnings = all.length - errors
+  if (format === 'json')
+    streams.stdout.write(JSON.stringify(all, undefined, 2) + '\n')
+  streams.stderr.write(
+    `Checked ${plural(paths.length, 'file')}: ${plural(errors, 'error')}, ${plural(warnings, 'warning')}.\n`
+  )
+  return errors > 0 || (values.frail && warnings > 0) ? 1 : 0
+}
+
+function parseWidth(text: string | undefined): number | undefined {
+  if (text === undefined) return
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text)
+  throw new UsageError(
+    `Unexpected \`${text}\` for \`--max-pipe-width\`, expected a whole number above zero.`
+  )
+}

@@ -1,0 +1,68 @@
+import {readFile} from 'node:fs/promises'
+import {createRequire} from 'node:module'
+import type {Root} from 'mdast'
+import {toString} from 'mdast-util-to-string'
+import {parseDocument} from 'yaml'
+
+const pageStyles = `:root { color-scheme: light dark; }
+body { font: 1rem/1.55 system-ui, sans-serif; margin: 0; }
+main { margin: 0 auto; max-width: 62rem; padding: 1.5rem 1rem 4rem; }
+h1, h2, h3 { line-height: 1.25; }
+img { max-width: 100%; }
+code { font: 0.9em ui-monospace, monospace; }
+pre, :not(pre) > code { background: color-mix(in srgb, currentColor 8%, transparent); border-radius: 4px; }
+pre { overflow-wrap: break-word; padding: 0.6em 0.8em; white-space: pre-wrap; }
+:not(pre) > code { padding: 0.1em 0.3em; }
+blockquote { border-inline-start: 3px solid #8888; margin-inline: 0; padding-inline-start: 1em; }
+table:not(.table-block) { border-collapse: collapse; }
+table:not(.table-block) :is(th, td) { border: 1px solid #8886; padding: 0.5em 0.75em; }
+.sr-only { clip-path: inset(50%); height: 1px; overflow: hidden; position: absolute; width: 1px; }
+`
+
+/** A whole page around `body`. Title and language come from front matter or the first heading. */
+export async function createPage(
+  body: string,
+  tree: Root,
+  fileName: string | undefined
+): Promise<string> {
+  const tableStyles = await readFile(
+    createRequire(import.meta.url).resolve('rehype-table-block/style.css'),
+    'utf8'
+  )
+  const matter = parseDocument(
+    tree.children.find((node) => node.type === 'yaml')?.value ?? '',
+    {schema: 'failsafe'}
+  )
+  const field = (name: string) => {
+    const value: unknown = matter.get(name)
+    return typeof value === 'string' ? value : ''
+  }
+  const heading = toString(
+    tree.children.find(({type}) => type === 'heading'),
+    {includeHtml: false}
+  )
+
+  return `<!doctype html>
+<html lang="${escape(field('lang') || 'en')}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escape(field('title') || heading || fileName || 'Document')}</title>
+<style>
+${pageStyles}${tableStyles}</style>
+</head>
+<body>
+<main>
+${body}
+</main>
+</body>
+</html>
+`
+}
+
+function escape(text: string): string {
+  return text.replaceAll(
+    /["&<>]/g,
+    (character) => `&#${character.charCodeAt(0)};`
+  )
+}

@@ -1,0 +1,94 @@
+import type {RootContent} from 'mdast'
+
+/** A node to replace, with its neighbours. */
+export interface Edit {
+  node: RootContent
+  previous: RootContent | undefined
+  next: RootContent | undefined
+  nodes: RootContent[]
+  markdown: string
+}
+
+/** A line right below one of these would continue it. */
+const openEnded = new Set(['blockquote', 'footnoteDefinition', 'list', 'table'])
+/** Right below a pipe table, anything else would be one more row. */
+const endsTable =
+  /^(?:#{1,6}\s|>|```|~~~|[*+-]\s|1[).]\s|\*\*\*|---|___|<!--|<\/?(?:details|div|p|table)[\s>])/
+
+/** Puts each edit's Markdown in place of its node, with that node's prefix and line ending. */
+export function splice(source: string, edits: Edit[]): string {
+  const replaced = new Set(edits.map(({node}) => node))
+  const lineEndings = /\r\n?|\n/g
+  let text = ''
+  let done = 0
+
+  for (const edit of edits) {
+    const {start, end} = edit.node.position ?? {}
+    if (start?.offset === undefined || end?.offset === undefined) continue
+    const prefix = continuation(
+      source.slice(start.offset - start.column + 1, start.offset)
+    )
+    lineEndings.lastIndex = start.offset
+    const lineEnding = lineEndings.exec(source)?.[0] ?? '\n'
+    const gapBefore = needsGapBefore(edit, replaced)
+    const lines = [
+      ...(gapBefore ? [''] : []),
+      ...edit.markdown.split(/\r\n?|\n/),
+      ...(needsGapAfter(edit) ? [''] : [])
+    ]
+
+    const [first = '', ...rest] = lines
+    const before = source.slice(done, start.offset)
+    text += gapBefore ? before.replace(/[\t ]+$/, '') : before
+    text += [
+      first,
+      ...rest.map((line) => (line ? prefix + line : prefix.trimEnd()))
+    ].join(lineEnding)
+    // A fence that is never closed ends after its line ending.
+    done =
+      start.offset +
+      source.slice(start.offset, end.offset).replace(/(?:\r\n?|\n)[\t >]*$/, '')
+        .length
+  }
+
+  return text + source.slice(done)
+
+  function needsGapAfter({node, nodes, next}: Edit): boolean {
+    if (node.type === 'table' || !next || !touches(node, next)) return false
+    const offset = next.position?.start.offset ?? 0
+    return (
+      nodes.at(-1)?.type !== 'table' ||
+      replaced.has(next) ||
+      !endsTable.test(source.slice(offset, offset + 12))
+    )
+  }
+}
+
+function needsGapBefore(
+  {node, nodes, previous}: Edit,
+  replaced: Set<RootContent>
+): boolean {
+  if (
+    node.type === 'table' ||
+    !previous ||
+    replaced.has(previous) ||
+    !touches(previous, node)
+  )
+    return false
+  return (
+    openEnded.has(previous.type) ||
+    (previous.type === 'paragraph' && nodes[0]?.type !== 'table')
+  )
+}
+
+function touches(above: RootContent, below: RootContent): boolean {
+  return above.position?.end.line === (below.position?.start.line ?? 0) - 1
+}
+
+/** What starts the further lines of a block whose first line starts with `prefix`. */
+function continuation(prefix: string): string {
+  return prefix
+    .replaceAll(/\[\^[^\]]+\]:[\t ]*/g, '    ')
+    .replaceAll(/>(?![\t ])/g, '> ')
+    .replaceAll(/[^\t>]/g, ' ')
+}

@@ -1,0 +1,48 @@
+import {parseArgs, type ParseArgsConfig} from 'node:util'
+import {suggest} from 'mdast-util-table-block/internal'
+
+/** A wrong call, which ends the run with exit code 2. */
+export class UsageError extends Error {}
+
+type Flags = NonNullable<ParseArgsConfig['options']>
+
+export function parseArguments<Options extends Flags>(
+  args: string[],
+  options: Options
+): ReturnType<
+  typeof parseArgs<{args: string[]; options: Options; allowPositionals: true}>
+> {
+  const {tokens} = parseArgs({args, options, strict: false, tokens: true})
+
+  for (const token of tokens) {
+    if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue
+    const known = Object.keys(options).map((name) => '--' + name)
+    throw new UsageError(
+      `Unknown option \`${token.rawName}\`, ${suggest(token.rawName, known)}`
+    )
+  }
+
+  try {
+    return parseArgs({args, options, allowPositionals: true})
+  } catch (error) {
+    throw new UsageError(
+      error instanceof Error
+        ? `${error.message.split('\n')[0]}.`
+        : String(error)
+    )
+  }
+}
+
+export function choose<Word extends string>(
+  flag: string,
+  value: string | undefined,
+  words: readonly Word[]
+): Word {
+  const word = words.find((candidate) => candidate === value)
+  if (word) return word
+  const fault =
+    value === undefined
+      ? `Missing \`${flag}\``
+      : `Unexpected \`${value}\` for \`${flag}\``
+  throw new UsageError(`${fault}, expected one of: ${words.join(', ')}.`)
+}

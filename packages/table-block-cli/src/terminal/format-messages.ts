@@ -1,0 +1,88 @@
+import {isObject} from 'mdast-util-table-block/internal'
+import stringWidth from 'string-width'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+
+export interface Problem {
+  file: string
+  line: number | undefined
+  column: number | undefined
+  severity: 'error' | 'warning' | 'info'
+  ruleId: string | undefined
+  reason: string
+}
+
+const shownBefore = 60
+const shownInAll = 120
+
+export function problemsOf(file: VFile): Problem[] {
+  return file.messages
+    .map((message): Problem => {
+      const {fatal, ruleId} = originalOf(message)
+      const {line, column, reason} = message
+      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
+      return {
+        file: file.path ?? '<stdin>',
+        line,
+        column,
+        severity,
+        ruleId,
+        reason
+      }
+    })
+    .toSorted(
+      (a, b) =>
+        (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+    )
+}
+
+export function hasErrors(problems: Problem[]): boolean {
+  return problems.some(({severity}) => severity === 'error')
+}
+
+/** Each problem, with the line that it is on. */
+export function formatProblems(problems: Problem[], text: string): string {
+  if (problems.length === 0) return ''
+  const lines = text.split(/\r\n?|\n/)
+
+  return problems
+    .map(({file, line, column, severity, ruleId, reason}) => {
+      const place = [file, line, column].filter(Boolean).join(':')
+      const title = printable(
+        `${place}: ${severity}: ${reason}${ruleId ? ` (${ruleId})` : ''}`
+      )
+      const source = line && text ? lines[line - 1] : undefined
+      return `${title}\n${line && source ? excerpt(source, line, column ?? 1) : ''}`
+    })
+    .join('')
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** The lint rule keeps these aside, since remark-lint overwrites them. */
+function originalOf(
+  message: VFileMessage
+): Pick<VFileMessage, 'fatal' | 'ruleId'> {
+  const kept: unknown = Reflect.get(message, 'tableBlock')
+  return isObject(kept)
+    ? {fatal: kept.fatal === true, ruleId: String(kept.ruleId)}
+    : message
+}
+
+function excerpt(source: string, line: number, column: number): string {
+  const start = Math.max(0, column - 1 - shownBefore)
+  const end = start + shownInAll
+  const before =
+    (start > 0 ? '…' : '') + printable(source.slice(start, column - 1))
+  const after =
+    printable(source.slice(column - 1, end)) + (source.length > end ? '…' : '')
+  const gutter = ' '.repeat(String(line).length)
+  return `  ${line} | ${before}${after}\n  ${gutter} | ${' '.repeat(stringWidth(before))}^\n`
+}
+
+/** A document must not send escape codes to the terminal. */
+function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replaceAll(/\p{Cc}/gu, '\uFFFD')
+}

@@ -1,0 +1,31 @@
+export const help = `Render, check and convert Markdown table blocks.
+
+table-block render [file]
+  Prints a Markdown file, or standard input, as HTML.
+  -o, --output <file>      write to a file
+      --standalone         make a whole page
+
+table-block check <files, folders or globs>
+  Reports the problems of blocks in .md and .mdx files. Honours .gitignore.
+      --frail              fail on warnings too
+      --format <text|json> JSON goes to standard output
+      --standard-yaml      report values that other YAML parsers would refuse
+      --max-pipe-width <n> report pipe tables with wider lines
+      --mdx                read standard input as MDX
+
+table-block convert <files, folders or globs> --to <block|table>
+  Converts pipe tables to blocks, or back, and prints the result.
+  Filters standard input if no file is named.
+      --language <yaml|json|js>  of new blocks (default: yaml)
+      --lines <10-40>      only the tables that these lines touch
+      --lossy              convert even what the other form cannot hold
+      --compact            do not pad the columns of pipe tables
+      --write              replace the files
+      --check              change nothing; fail if a file would change
+      --mdx                read standard input as MDX
+
+  -h, --help               show this
+  -v, --version            show the version
+
+Exit code: 0, 1 for an error in a document, 2 for a wrong call.
+`
