@@ -1,0 +1,71 @@
+import rehypeTableBlock from 'rehype-table-block'
+import remarkTableBlock from 'remark-table-block'
+import {checkAstroOptions, type Options} from './options.js'
+import satteriTableBlock from './satteri.js'
+import {
+  remarkFileLines,
+  remarkSmartCells,
+  type Smartypants
+} from './unified-plugins.js'
+
+export type {Options} from './options.js'
+
+/** The part of Astro's configuration that is used. */
+interface MarkdownConfig {
+  processor?: {name: string; options?: unknown} | undefined
+  smartypants?: unknown
+}
+
+interface ProcessorOptions {
+  mdastPlugins?: unknown[]
+  remarkPlugins?: unknown[]
+  rehypePlugins?: unknown[]
+  smartypants?: Smartypants
+}
+
+/** The Astro integration, for `.md`, `.mdx` and content collections. */
+export default function tableBlock(options?: Readonly<Options> | null) {
+  checkAstroOptions(options)
+
+  return {
+    name: 'astro-table-block',
+    hooks: {
+      'astro:config:setup'({
+        config
+      }: {
+        config: {markdown: MarkdownConfig}
+      }): void {
+        addPlugins(config.markdown, options ?? {})
+      }
+    }
+  }
+}
+
+/** Ours go first, so that a site's own plugins see the cells. */
+function addPlugins(markdown: MarkdownConfig, options: Options): void {
+  const name = markdown.processor?.name
+  const own: ProcessorOptions = markdown.processor?.options ?? {}
+
+  if (name === 'satteri' && own.mdastPlugins) {
+    // Astro keeps rendered content until the JSON of its configuration changes.
+    own.mdastPlugins.unshift(
+      Object.assign(satteriTableBlock(options), {toJSON: () => options})
+    )
+  } else if (name === 'unified' && own.remarkPlugins && own.rehypePlugins) {
+    const {allowedProperties, styles, wrapper, ...format} = options
+    const report = options.report ?? 'log'
+    own.remarkPlugins.unshift(
+      [remarkFileLines, format],
+      [remarkTableBlock, {...format, report}],
+      [remarkSmartCells, () => own.smartypants ?? markdown.smartypants]
+    )
+    own.rehypePlugins.unshift([
+      rehypeTableBlock,
+      {allowedProperties, styles, wrapper, report}
+    ])
+  } else {
+    throw new Error(
+      `astro-table-block: Unexpected Markdown processor \`${name}\`, expected \`satteri\` or \`unified\`, as in Astro 7`
+    )
+  }
+}

@@ -1,0 +1,46 @@
+// What the ordinary plugin pair needs beside it in Astro's unified processor.
+import type {Root} from 'mdast'
+import {
+  createTags,
+  findBlocks,
+  type FormatOptions
+} from 'mdast-util-table-block/internal'
+import remarkSmartypants from 'remark-smartypants'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
+import type {VFile} from 'vfile'
+import {useFileLines} from './use-file-lines.js'
+
+export type Smartypants = boolean | Parameters<typeof remarkSmartypants>[0]
+
+export function remarkFileLines(options: FormatOptions) {
+  const tags = createTags(options)
+
+  return (tree: Root, file: VFile) => {
+    const fences = findBlocks(tree, tags).blocks.map(({code}) => code)
+    useFileLines(fences, String(file), file.path)
+  }
+}
+
+/** Astro curls quotes before any other plugin runs, so before cells exist. */
+export function remarkSmartCells(getSetting: () => Smartypants) {
+  const setting = getSetting()
+  if (setting === false) return
+  const processor = unified().use(
+    remarkSmartypants,
+    typeof setting === 'object' ? setting : {}
+  )
+
+  return (tree: Root) => {
+    const cells: Root[] = []
+
+    visit(tree, (node) => {
+      if (node.type !== 'tableBlockCell' && node.type !== 'tableBlockCaption')
+        return
+      cells.push({type: 'root', children: node.children})
+    })
+
+    // One at a time, the innermost first, so that a quote at a cell's start opens.
+    for (const cell of cells.toReversed()) processor.runSync(cell)
+  }
+}

@@ -1,0 +1,2 @@
+// Gatsby looks for this file in the package's root.
+export {pluginOptionsSchema} from './dist/options.js'
