@@ -70,7 +70,8 @@ export function createMessage(
 /** Quotes an author's text in a message: on one line, and short. */
 export function quote(text: string): string {
   const line = text.slice(0, 200).replaceAll(/[\s\p{Cc}]+/gu, ' ')
-  return '`' + line.replace(/(?<=^.{40}).+/u, '…') + '`'
+  const short = line.replace(/(?<=^.{40}).+/u, '…')
+  return short.includes('`') ? `“${short}”` : '`' + short + '`'
 }
 
 export function listWords(words: readonly string[], last = 'or'): string {

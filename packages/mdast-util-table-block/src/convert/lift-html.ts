@@ -140,11 +140,13 @@ function splitElements(nodes: RootContent[]): RootContent[][] {
   const open: string[] = []
 
   for (const node of nodes) {
+    const tag =
+      node.type === 'html' && !node.value.endsWith('/>') ? node.value : ''
+    const [, slash, name] = /^<(\/?)([\w-]+)/.exec(tag.toLowerCase()) ?? []
+    // An item needs no closing tag before the next.
+    if (name === 'li' && !slash && open.at(-1) === 'li') open.pop()
     if (open.length === 0) pieces.push([node])
     else pieces.at(-1)?.push(node)
-    if (node.type !== 'html' || node.value.endsWith('/>')) continue
-    const [, slash, name] =
-      /^<(\/?)([\w-]+)/.exec(node.value.toLowerCase()) ?? []
     if (!name || voidNames.test(name)) continue
     if (!slash) open.push(name)
     else if (open.includes(name)) open.length = open.lastIndexOf(name)
@@ -160,11 +162,13 @@ function readElement(
   const [first] = piece
   const last = piece.at(-1)
 
-  if (first?.type === 'html' && last?.type === 'html') {
+  if (first?.type === 'html') {
     const name = /^<(\w+)\s*>$/.exec(first.value.toLowerCase())?.[1]
     const isClosed =
+      last?.type === 'html' &&
       last.value.toLowerCase().replace(/\s/g, '') === `</${name}>`
-    return name && isClosed ? {name, children: piece.slice(1, -1)} : undefined
+    if (!name || (!isClosed && name !== 'li')) return
+    return {name, children: piece.slice(1, isClosed ? -1 : undefined)}
   }
 
   if (

@@ -76,7 +76,7 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
 
 function findLosses(
   block: TableBlock,
-  {head, bodies, foot}: Grid
+  {columns, head, bodies, foot}: Grid
 ): Set<string> {
   const own = block.data?.hProperties
   const data = [...bodies.flatMap(({rows}) => rows), ...foot].flat()
@@ -84,9 +84,6 @@ function findLosses(
     Object.entries(unpackStyles(properties)).some(
       ([property, value]) => property !== 'text-align' || !toAlignment(value)
     )
-  const columns = block.children.flatMap((node) =>
-    node.type === 'tableBlockColumnGroup' ? node.children : []
-  )
 
   const found = {
     'a caption': block.children.some(({type}) => type === 'tableBlockCaption'),

@@ -5,7 +5,7 @@ import {lineEnd, type Reading} from './data.js'
 const align =
   'Start each record with `- ` in the same column, line its keys up under the first one, and indent a value’s further lines more than its key.'
 const quoteIt = 'Inside `[…]` and `{…}`, put a value like this in quotes.'
-const keyLine = `Expected \`key: value\` here, with a space after the colon. For a value of several lines, write \`key: |\` and indent them below it.`
+const keyLine = `Expected \`key: value\` here, with a space after the colon. For a value of several lines, write \`key: |\` and indent them further than the key.`
 
 /** The parser's messages speak of its own terms; these say what to type. */
 const advice: Partial<Record<ErrorCode, string>> = {
@@ -19,6 +19,8 @@ const advice: Partial<Record<ErrorCode, string>> = {
   MULTILINE_IMPLICIT_KEY: keyLine,
   TAG_RESOLVE_FAILED: `YAML reads a leading \`!\` as a tag. ${quoteIt}`
 }
+
+const runsOn = /Nested mappings are not allowed/
 
 const adviceByMessage: Array<[RegExp, string]> = [
   [
@@ -36,9 +38,10 @@ const adviceByMessage: Array<[RegExp, string]> = [
   [/Unexpected , /, 'Unexpected `,` with no value before it. Remove it.'],
   [/need to be followed by map values/, keyLine],
   [
-    /Nested mappings are not allowed/,
-    'This value runs on into a line with `: ` in it. If that line is a key, line it up with the key above; if it is text, write the value below `key: |`.'
+    runsOn,
+    'This line is indented like more of the value above, but has `: ` in it. If it is a key, line it up with the key above; if it is text, write the value below `key: |`.'
   ],
+  [/on same line with key/, 'Start a list on the line below its key.'],
   [
     /[Bb]lock scalar/,
     'Indent every line of a `|` or `>` value at least as far as its first line.'
@@ -51,6 +54,8 @@ export function explainYaml(
   reading: Reading
 ): BlockError {
   let [start] = error.pos
+  // The parser points at the value, but the fault is on the line that it runs into.
+  if (runsOn.test(error.message)) start = nextKeyLine(source, start)
   // The parser often points at the white space before the fault.
   while (start < source.length - 1 && /\s/.test(source.charAt(start))) start++
   const end = lineEnd(source, start)
@@ -63,12 +68,28 @@ export function explainYaml(
   const reason =
     adviceByMessage.find(([pattern]) => pattern.test(error.message))?.[1] ??
     advice[error.code] ??
-    `It does not fit the lines before it. ${align}`
+    guessFault(source.slice(source.lastIndexOf('\n', start) + 1, start))
   return new BlockError(
     'syntax',
     `Cannot read the YAML${found ? ` at ${quote(found)}` : ''}. ${reason}`,
     range
   )
+}
+
+function nextKeyLine(source: string, offset: number): number {
+  const colon = source.slice(offset).search(/:(?:\s|$)/)
+  return Math.max(offset, source.lastIndexOf('\n', offset + colon))
+}
+
+/** For errors that the parser has no name for, by what stands `before` them on their line. */
+function guessFault(before: string): string {
+  if (before.trim() === '|') {
+    return 'A pipe table needs no fence. To make a block of one, use `table-block convert --to block`.'
+  }
+
+  return /[[{]/.test(before)
+    ? `A comma is missing, or the value has brackets or quotes of its own. ${quoteIt}`
+    : `It does not fit the lines before it. ${align}`
 }
 
 export function oddIndentation(character: string, offset: number): BlockError {

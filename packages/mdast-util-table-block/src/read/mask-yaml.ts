@@ -69,7 +69,7 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
     const start = offset + column
     const isValid = isValidValue(rest, {
       hasKey: key !== undefined,
-      continues: (countComments) => continues(index, countComments),
+      continues: (mark) => continues(index, mark),
       isValidFlow: (flow) => !parseYaml(flow, budget, start).error
     })
     if (!isValid && parent !== -1) masks.set(start, rest.length)
@@ -83,10 +83,11 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
     )
   }
 
-  function continues(index: number, countComments: boolean): boolean {
+  function continues(index: number, mark: string | undefined): boolean {
     for (let next = index + 1; next < lines.length; next++) {
       const line = trimEnd(lines[next] ?? '')
-      if (line === '' || (!countComments && /^[\t ]*#/.test(line))) continue
+      const isComment = /^[\t ]*#/.test(line) && !(mark && line.includes(mark))
+      if (line === '' || isComment) continue
       return belongsToValue(line)
     }
 

@@ -173,6 +173,12 @@ function explain(message: string, source: string, start: number): BlockError {
 
   if (message.startsWith('Unterminated')) return fail(`${message}. Close it.`)
 
+  if (/^(?:const|export|let|var)\s/.test(source.slice(start, start + 7))) {
+    return fail(
+      'Unexpected statement. A block holds one value: remove all that stands before its `[` or `{`.'
+    )
+  }
+
   if (/escape|octal|code point/i.test(message)) {
     return fail('Unexpected escape. Write `\\\\` for a backslash.')
   }

@@ -16,8 +16,8 @@ const notPlain = /^(?:[!"%&'*,>@[\]`{|}]|[-:?](?:[\t ]|$))/
 export interface Surroundings {
   /** Whether a `key: ` stands before the value. */
   hasKey: boolean
-  /** Whether the value goes on, on lines that are indented more. */
-  continues(countComments: boolean): boolean
+  /** Whether the value goes on, on lines that are indented more. A `#` line counts if it has `mark`. */
+  continues(mark?: string): boolean
   isValidFlow(flow: string): boolean
 }
 
@@ -64,7 +64,7 @@ export function isValidValue(value: string, around: Surroundings): boolean {
   if (/^["'[{]/.test(body)) {
     const end = tokenEnd(body)
     // If it runs over several lines, the parser can name the line of a fault.
-    if (end === undefined) return around.continues(false)
+    if (end === undefined) return around.continues(/^["']/.exec(body)?.[0])
     if (!nothingMore.test(body.slice(end))) return false
     const token = body.slice(0, end)
     if (/^["']/.test(body)) return hasValidEscapes(token)
@@ -73,16 +73,16 @@ export function isValidValue(value: string, around: Surroundings): boolean {
 
   if (/^[>|](?:[+-]?[1-9]?|[1-9][+-])(?:$|[\t ]+#)/.test(body)) {
     // With no lines below it, `>5` is a comparison.
-    return !/^.[+-]?\d/.test(body) || around.continues(true)
+    return !/^.[+-]?\d/.test(body) || around.continues('#')
   }
 
   // A list that starts on its key's line is refused, not folded into text.
-  if (body.startsWith('- ')) return around.continues(false)
+  if (body.startsWith('- ')) return around.continues()
 
   return (
     body === value &&
     /^\*[^\s,[\]{}]+(?:$|[\t ]+#)/.test(body) &&
-    !around.continues(false)
+    !around.continues()
   )
 }
 

@@ -71,6 +71,7 @@ function shapeCell(data: Data, reading: Reading, depth: number): Cell {
   if (data.type !== 'mapping' || data.asText || !isCellObject(data)) {
     if (data.type === 'text' && data.kind === 'typed')
       warnOfBrokenCell(data, reading)
+    if (data.type === 'mapping') warnOfCamelCase(data, reading)
     return createCell(shapeContent(data, reading, depth), data)
   }
 
@@ -99,6 +100,17 @@ function warnOfBrokenCell(text: Text, reading: Reading): void {
     'syntax',
     'This looks like a cell object, but is not valid YAML, so it is shown as typed. Put the values inside the braces in quotes.',
     text
+  )
+}
+
+/** JSX spells spans this way, so it is an easy slip. */
+function warnOfCamelCase({entries}: Mapping, reading: Reading): void {
+  const key = (entries.get('colSpan') ?? entries.get('rowSpan'))?.key
+  if (!key || !entries.has('value')) return
+  reading.warn(
+    'unknown-option',
+    `Unknown cell option \`${key.value}\`, so this mapping is shown as a nested table. For a span, write \`${key.value.toLowerCase()}\`.`,
+    key
   )
 }
 

@@ -19,10 +19,10 @@ const opaque = /(?<=\]\()[^)]+|(`)[^`]+`/g
 
 /** Builds plain text, code spans, emphasis and links without a parser, or gives up. */
 export function buildSimple(
-  {value, locate}: CellText,
+  {value, isDocument, locate}: CellText,
   markers: RegExp
 ): PhrasingContent[] | undefined {
-  if (value.endsWith(' ')) return
+  if (isDocument || value.startsWith(' ') || value.endsWith(' ')) return
 
   if (wholePlain.test(value)) {
     if (markers.test(value)) return

@@ -10,12 +10,26 @@ export function isDefinition({type}: Nodes): boolean {
   return type === 'definition' || type === 'footnoteDefinition'
 }
 
+export function isBareUrl(node: Nodes): boolean {
+  if (node.type !== 'link' || node.title) return false
+  const [text, other] = node.children
+  return (
+    text?.type === 'text' &&
+    !other &&
+    ['', 'http://', 'mailto:'].some(
+      (scheme) => node.url === scheme + text.value
+    )
+  )
+}
+
 /** Whether nodes are the content of one paragraph, rather than blocks. */
 export function isPhrasing(nodes: RootContent[]): boolean {
   if (nodes.some((node) => blockTypes.has(node.type) || isDefinition(node)))
     return false
   // In a paragraph, each tag is a node of its own.
-  return nodes.some((node) => node.type !== 'html') || nodes.every(isTag)
+  return (
+    nodes.some((node) => node.type !== 'html') || nodes.every(isTagOrEntity)
+  )
 }
 
 /** Puts back the paragraph that a cell leaves out. */
@@ -75,8 +89,9 @@ const entities: Record<string, string> = {
   '<': '&lt;'
 }
 
-function isTag(node: RootContent): boolean {
+function isTagOrEntity(node: RootContent): boolean {
   return (
-    node.type === 'html' && /^<(?:"[^"]*"|'[^']*'|[^"'>])*>$/.test(node.value)
+    node.type === 'html' &&
+    /^(?:<(?:"[^"]*"|'[^']*'|[^"'>])*>|(?:&#?\w+;)+)$/.test(node.value)
   )
 }

@@ -28,7 +28,7 @@ export function draftBlock(
   draftContent: DraftContent
 ): DraftBlock {
   const grid = limitHead(layOut(block))
-  const columns = draftColumns(block, grid)
+  const columns = draftColumns(grid)
   const headers = columns.map((column) => draftHeader(column, draftContent))
   const isGrouped = grid.bodies.some(({title}) => title)
   const groupKey = isGrouped

@@ -1,5 +1,4 @@
 import {toString} from 'mdast-util-to-string'
-import type {TableBlock} from '../nodes.js'
 import {unpackStyles} from '../style/carrier.js'
 import {byColumn, type Grid, type Placed} from './grid.js'
 
@@ -18,14 +17,12 @@ export interface DraftColumn {
 
 const longestKey = 20
 
-export function draftColumns(block: TableBlock, grid: Grid): DraftColumn[] {
+export function draftColumns(grid: Grid): DraftColumn[] {
   const {head, bodies, foot, width} = grid
   const headings = byColumn(head, width)
-  const widths = block.children
-    .flatMap((node) =>
-      node.type === 'tableBlockColumnGroup' ? node.children : []
-    )
-    .map(({data}) => unpackStyles(data?.hProperties).width)
+  const widths = grid.columns.map(
+    ({data}) => unpackStyles(data?.hProperties).width
+  )
   const groups =
     head.length === 2
       ? (head[0] ?? []).filter(({rowspan}) => rowspan === 1)

@@ -2,6 +2,7 @@ import type {Properties} from 'hast'
 import type {
   TableBlock,
   TableBlockCell,
+  TableBlockColumn,
   TableBlockRow,
   TableBlockSection
 } from '../nodes.js'
@@ -23,6 +24,7 @@ export interface PlacedSection {
 
 export interface Grid {
   width: number
+  columns: TableBlockColumn[]
   head: Placed[][]
   bodies: PlacedSection[]
   foot: Placed[][]
@@ -40,14 +42,18 @@ export function layOut(block: TableBlock): Grid {
   const head = rowsOf('head').flat()
   const bodies = rowsOf('body')
   const foot = rowsOf('foot').flat()
-  let width = 1
+  const columns = block.children.flatMap((node) =>
+    node.type === 'tableBlockColumnGroup' ? node.children : []
+  )
+  const hasRows = sections.some(({children}) => children.length > 0)
+  let width = hasRows ? 1 : columns.length || 1
 
   for (const row of [head, ...bodies, foot].flat()) {
     const last = row.at(-1)
     if (last) width = Math.max(width, last.column + last.colspan)
   }
 
-  return {width, head, bodies: bodies.map(splitTitle), foot}
+  return {width, columns, head, bodies: bodies.map(splitTitle), foot}
 }
 
 /** By column, the cells that start in it. */

@@ -1,5 +1,6 @@
 import type {Nodes, RootContent} from 'mdast'
-import {isPhrasing, withChildren, withType} from './content.js'
+import {toString} from 'mdast-util-to-string'
+import {isBareUrl, isPhrasing, withChildren, withType} from './content.js'
 
 /** Gives the Markdown that a node was parsed from, if that is known. */
 export type Spell = (node: Nodes) => string | undefined
@@ -61,6 +62,8 @@ export function respellPhrasing(
     // `toMarkdown` would turn a line break before HTML into a space.
     if (node.type === 'html') return raw(node.value)
     let text = node.type === 'break' ? undefined : spell?.(node)
+    // GFM finds some bare URLs after parsing, and gives those no position.
+    if (spell && isBareUrl(node)) text ??= toString(node)
 
     if (text === undefined) {
       return 'children' in node

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
 import {isObject} from '../options/check-options.js'
-import {encodeText, toBlocks} from './content.js'
+import {encodeText, isBareUrl, toBlocks, withChildren} from './content.js'
 
 const ignored = new Set([
   'children',
@@ -32,13 +32,6 @@ function signNode(node: RootContent): string {
     return node.value.replace(/^<(\w+)([^>]*) \/>$/, '<$1$2></$1>')
   const inner = 'children' in node ? sign(node.children) : ''
   if (node.type === 'paragraph') return `\0(\0${inner}\0)\0`
-  // GFM links a bare URL even when it is escaped.
-  if (
-    node.type === 'link' &&
-    !node.title &&
-    isBareUrl(encodeText(node.url), inner)
-  )
-    return inner
 
   if (
     'attributes' in node &&
@@ -62,11 +55,14 @@ function isSet(node: RootContent, key: string, value: unknown): boolean {
   return key === 'checked' ? typeof value === 'boolean' : Boolean(value)
 }
 
-function isBareUrl(url: string, text: string): boolean {
-  return (
-    ['', 'http://', 'mailto:'].some((scheme) => url === scheme + text) &&
-    text !== ''
-  )
+/** Turns links that are only their URL into text. */
+export function unlinkBareUrls(nodes: RootContent[]): RootContent[] {
+  return nodes.flatMap((node) => {
+    if (!('children' in node)) return node
+    return isBareUrl(node)
+      ? node.children
+      : withChildren(node, unlinkBareUrls(node.children))
+  })
 }
 
 function signAttribute(attribute: unknown): string {

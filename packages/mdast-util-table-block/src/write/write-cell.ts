@@ -1,17 +1,9 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
-import {stubDefinitions} from '../build/labels.js'
-import {
-  CellError,
-  dropStubs,
-  parseCell,
-  preamble,
-  type Parser
-} from '../build/parse-cell.js'
-import {takeShortcuts, type Syntax} from '../tuning/take-shortcuts.js'
 import {isPhrasing, toBlocks, withChildren} from './content.js'
+import {readCell, readPipedCell, type Reader} from './read-back.js'
 import {rawType, respellBlocks, respellPhrasing, type Spell} from './respell.js'
-import {signature} from './signature.js'
+import {signature, unlinkBareUrls} from './signature.js'
 
 export interface Written {
   value: string
@@ -23,7 +15,7 @@ export interface Written {
 export interface WriterSetup {
   settings: Options
   /** To check what is written. Without it, `toMarkdown` is trusted and nothing is respelled. */
-  parser?: (Parser & {syntax?: Syntax | undefined}) | undefined
+  parser?: Reader | undefined
   spell?: Spell | undefined
 }
 
@@ -50,23 +42,22 @@ export class CellWriter {
           )
     }
 
-    return this.#choose(
-      nodes,
-      spell,
-      (spelling) => {
-        if (isPhrasing(nodes)) {
-          const value = this.#writePhrasing(nodes, spelling, ['phrasing'])
-          if (!/[\n\r]/.test(value)) return {value, isDocument: false}
-        }
+    return this.#choose(nodes, spell, (spelling) => {
+      let value = isPhrasing(nodes)
+        ? this.#writePhrasing(nodes, spelling, ['phrasing'])
+        : '\n'
+      const isDocument = /[\n\r]/.test(value)
 
+      if (isDocument) {
         const children = respellBlocks(toBlocks(nodes), spelling)
-        return {
-          value: this.#state.containerFlow({type: 'root', children}, nowhere),
-          isDocument: true
-        }
-      },
-      (value, isDocument) => this.#read(value, isDocument)
-    )
+        value = this.#state.containerFlow({type: 'root', children}, nowhere)
+      }
+
+      const {parser} = this.setup
+      const isFaithful =
+        !parser || isSame(nodes, readCell(value, isDocument, parser))
+      return {value, isDocument, isFaithful}
+    })
   }
 
   /** For a pipe table. `nodes` are phrasing, on one line. */
@@ -74,45 +65,32 @@ export class CellWriter {
     const spell: Spell = (node) =>
       this.setup.spell?.(node)?.replaceAll(/[\t ]*\r?\n[\t >]*/g, ' ')
 
-    return this.#choose(
-      nodes,
-      spell,
-      (spelling) => {
-        const value = this.#writePhrasing(nodes, spelling, [
-          'tableCell',
-          'phrasing'
-        ])
-          .replaceAll(/\r?\n/g, ' ')
-          .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
-        return {value, isDocument: false}
-      },
-      (value) =>
-        value.includes('|') ? this.#readPiped(value) : this.#read(value, false)
-    )
+    return this.#choose(nodes, spell, (spelling) => {
+      const value = this.#writePhrasing(nodes, spelling, [
+        'tableCell',
+        'phrasing'
+      ])
+        .replaceAll(/\r?\n/g, ' ')
+        .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
+      const {parser} = this.setup
+      const actual = parser ? readPipedCell(value, parser) : nodes
+      // GFM links a bare URL however it is escaped, so one in code or plain text is let pass.
+      const isFaithful =
+        isSame(nodes, actual) ||
+        isSame(unlinkBareUrls(nodes), actual && unlinkBareUrls(actual))
+      return {value, isDocument: false, isFaithful}
+    })
   }
 
   #choose(
     nodes: RootContent[],
     spell: Spell,
-    write: (spell: Spell | undefined) => Omit<Written, 'isFaithful'>,
-    read: (value: string, isDocument: boolean) => RootContent[] | undefined
+    attempt: (spell?: Spell) => Written
   ): Written {
     if (nodes.length === 0)
       return {value: '', isDocument: false, isFaithful: true}
-    if (!this.setup.parser) return {...write(undefined), isFaithful: true}
-    const expected = signature(nodes)
-    const attempt = (spelling?: Spell): Written => {
-      const {value, isDocument} = write(spelling)
-      const actual = read(value, isDocument)
-      return {
-        value,
-        isDocument,
-        isFaithful: actual !== undefined && signature(actual) === expected
-      }
-    }
-
-    const spelled = attempt(spell)
-    return spelled.isFaithful ? spelled : attempt()
+    const spelled = this.setup.parser && attempt(spell)
+    return spelled?.isFaithful ? spelled : attempt()
   }
 
   #writePhrasing(
@@ -133,43 +111,13 @@ export class CellWriter {
     this.#state.stack = []
     return value
   }
+}
 
-  #read(value: string, isDocument: boolean): RootContent[] | undefined {
-    const {parser} = this.setup
-    if (!parser) return
-    const cell = {value, isDocument, locate: () => undefined}
-
-    try {
-      const [quick] = parser.syntax
-        ? takeShortcuts([cell], parser.syntax, parser)
-        : []
-      return quick ?? parseCell(cell, parser)
-    } catch (error) {
-      if (error instanceof CellError) return
-      throw error
-    }
-  }
-
-  #readPiped(value: string): RootContent[] | undefined {
-    const {parser} = this.setup
-    if (!parser) return
-    const stubs = stubDefinitions(value, parser.labels)
-
-    try {
-      const [table] = dropStubs(
-        parser.parse(`${preamble(stubs)}| ${value} |\n| - |`),
-        stubs
-      )
-      if (table?.type === 'table')
-        return table.children[0]?.children[0]?.children
-    } catch {
-      // MDX refuses an expression with an escaped pipe in it.
-      return
-    }
-
-    // The host does not know pipe tables.
-    return this.#read(value.replaceAll('\\|', '|'), false)
-  }
+function isSame(
+  expected: RootContent[],
+  actual: RootContent[] | undefined
+): boolean {
+  return actual !== undefined && signature(actual) === signature(expected)
 }
 
 /** Setting up `toMarkdown` costs more than writing a cell, so one state serves all. */

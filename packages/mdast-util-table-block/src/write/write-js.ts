@@ -21,7 +21,7 @@ export function writeJs(block: DraftBlock, language: 'json' | 'js'): string {
 
     const fields = [...draft].map(([key, value]) => {
       const name =
-        language === 'js' && /^[$A-Z_a-z][\w$]*$/.test(key)
+        language === 'js' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(key)
           ? key
           : writeString(key)
       return `${name}: ${write(value, inner, name.length + 2)}`

@@ -1,0 +1,56 @@
+// Parses what was just written. Where the parser refuses it, there is no result.
+import type {RootContent} from 'mdast'
+import {stubDefinitions} from '../build/labels.js'
+import {
+  CellError,
+  dropStubs,
+  parseCell,
+  preamble,
+  type Parser
+} from '../build/parse-cell.js'
+import {buildSimple} from '../tuning/build-simple.js'
+import type {Syntax} from '../tuning/take-shortcuts.js'
+
+export interface Reader extends Parser {
+  syntax?: Syntax | undefined
+}
+
+export function readCell(
+  value: string,
+  isDocument: boolean,
+  reader: Reader
+): RootContent[] | undefined {
+  const cell = {value, isDocument, locate: () => undefined}
+
+  try {
+    return (
+      (reader.syntax && buildSimple(cell, reader.syntax.markers)) ??
+      parseCell(cell, reader)
+    )
+  } catch (error) {
+    if (error instanceof CellError) return
+    throw error
+  }
+}
+
+export function readPipedCell(
+  value: string,
+  reader: Reader
+): RootContent[] | undefined {
+  if (!value.includes('|')) return readCell(value, false, reader)
+  const stubs = stubDefinitions(value, reader.labels)
+
+  try {
+    const [table] = dropStubs(
+      reader.parse(`${preamble(stubs)}| ${value} |\n| - |`),
+      stubs
+    )
+    if (table?.type === 'table') return table.children[0]?.children[0]?.children
+  } catch {
+    // MDX refuses an expression with an escaped pipe in it.
+    return
+  }
+
+  // The host does not know pipe tables.
+  return readCell(value.replaceAll('\\|', '|'), false, reader)
+}

@@ -1,0 +1,150 @@
+import assert from 'node:assert/strict'
+import {mock} from 'node:test'
+import fc from 'fast-check'
+import remarkDirective from 'remark-directive'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkMdx from 'remark-mdx'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
+import {visit} from 'unist-util-visit'
+import {test} from 'uvu'
+import {definitions, holds, joined, markdownPieces} from './support/property.ts'
+import {build, fence} from './support/render.ts'
+
+/** A parser that the plugin does not recognise gets one plain parse for each cell. */
+function hideParser() {
+  const {parser} = this
+  this.parser = (text, file) => parser(text, file)
+}
+
+/** A syntax that the plugin cannot know: `%` is a line break. */
+function percentBreaks() {
+  const tokenize = (effects, ok) => (code) => {
+    effects.enter('percent')
+    effects.consume(code)
+    effects.exit('percent')
+    return ok
+  }
+
+  function percent(token) {
+    this.enter({type: 'break'}, token)
+    this.exit(token)
+  }
+
+  this.data('micromarkExtensions', [{text: {37: {tokenize}}}])
+  this.data('fromMarkdownExtensions', [{enter: {percent}}])
+}
+
+/** One that changes any text, after parsing. */
+function shout() {
+  const transform = (tree) =>
+    visit(tree, 'text', (node) => void (node.value = node.value.toUpperCase()))
+  this.data('fromMarkdownExtensions', [{transforms: [transform]}])
+}
+
+const hosts = {
+  CommonMark: [],
+  GFM: [remarkGfm],
+  'GFM with math and directives': [remarkGfm, remarkMath, remarkDirective],
+  MDX: [remarkGfm, remarkMdx],
+  'an unknown construct': [percentBreaks],
+  'an unknown transform': [shout]
+}
+
+const extensionPieces = [
+  '$m$',
+  ':d[l]{a=b}',
+  ':d',
+  '{1 + 1}',
+  '<B a={1}>j</B>',
+  '<br />',
+  '%',
+  '|',
+  '\t',
+  '[a](b$c)',
+  '`$`',
+  '**a `b`**',
+  '[**b**](u)'
+]
+const validInMdx = [...markdownPieces, ...extensionPieces].filter(
+  (piece) => !/^[<{}]$|^<https/.test(piece)
+)
+const cellsOf = (pieces) =>
+  fc.array(joined(pieces, 5), {minLength: 1, maxLength: 8, size: 'max'})
+
+for (const [name, plugins] of Object.entries(hosts)) {
+  test(`short cuts change no node under ${name}`, () => {
+    const cells = fc.oneof(
+      cellsOf(validInMdx),
+      cellsOf([...markdownPieces, ...extensionPieces])
+    )
+
+    const property = fc.property(cells, (values) => {
+      const rows = values.map(
+        (value) => `- v: '${value.replaceAll("'", "''")}'`
+      )
+      const markdown = fence('yaml:table', rows.join('\n')) + definitions
+      const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
+      const plain = build(
+        markdown,
+        {},
+        unified().use(remarkParse).use(plugins).use(hideParser)
+      )
+
+      assert.deepEqual(tuned.messages.map(String), plain.messages.map(String))
+      assert.deepEqual(
+        withoutFingerprint(tuned.tree),
+        withoutFingerprint(plain.tree)
+      )
+    })
+    holds(property, 150)
+  })
+}
+
+test('the tuned path is taken, and the plain one where the parser is unknown', () => {
+  const rows = Array.from(
+    {length: 100},
+    (_, index) => `- {a: "\`c\` **b** [l](u)", b: plain, c: "_${index}_"}`
+  )
+  const parsesWith = (...plugins) => {
+    const processor = unified().use(remarkParse).use(remarkGfm).use(plugins)
+    const parse = mock.method(processor, 'parse')
+    build(fence('yaml:table', rows.join('\n')), {}, processor)
+    return parse.mock.callCount()
+  }
+
+  assert.ok(parsesWith() <= 3)
+  assert.ok(parsesWith(hideParser) >= 303)
+})
+
+test('no node or position is shared between two cells', () => {
+  const {tree} = build(
+    fence(
+      'yaml:table',
+      '- &row {a: &x "**b** ~~d~~", b: *x, c: plain}\n- *row\n- *row'
+    )
+  )
+  const seen = new Set()
+
+  visit(tree, (node) => {
+    for (const part of [
+      node,
+      node.children,
+      node.data,
+      node.position,
+      node.position.start
+    ]) {
+      assert.ok(!part || !seen.has(part))
+      seen.add(part)
+    }
+  })
+})
+
+/** The fingerprint follows the order of a node's fields, which means nothing. */
+function withoutFingerprint(tree) {
+  delete tree.children[0].data?.source
+  return tree
+}
+
+test.run()
