@@ -26,14 +26,18 @@ export function build(markdown, options, processor = gfm()) {
   return {tree, messages: file.messages}
 }
 
-export function render(markdown, options, rehypeOptions) {
+export function render(markdown, options, rehypeOptions, htmlOptions = {}) {
   const file = new VFile(markdown)
   const processor = gfm()
     .use(remarkTableBlock, options)
-    .use(remarkRehype)
+    .use(remarkRehype, htmlOptions)
     .use(rehypeTableBlock, rehypeOptions)
   const tree = processor.runSync(processor.parse(file), file)
-  return {tree, html: toHtml(tree), messages: file.messages}
+  return {tree, html: toHtml(tree, htmlOptions), messages: file.messages}
+}
+
+export function renderTrusted(markdown, options, rehypeOptions) {
+  return render(markdown, options, rehypeOptions, {allowDangerousHtml: true})
 }
 
 export function parseHtml(html) {

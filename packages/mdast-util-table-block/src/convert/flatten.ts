@@ -123,7 +123,11 @@ function flattenPhrasing(nodes: RootContent[]): RootContent[] {
     if (!('children' in node)) return node
     // Without its position, a node is not written as it was typed.
     const position = needsHtml(node) ? undefined : node.position
-    return {...withChildren(node, flattenPhrasing(node.children)), position}
+    const children = flattenPhrasing(node.children)
+    // A second child rules out the form `<url>`, in which a pipe has no escape.
+    if (node.type === 'link' && node.url.includes('|'))
+      children.push({type: 'text', value: ''})
+    return {...withChildren(node, children), position}
   })
 }
 

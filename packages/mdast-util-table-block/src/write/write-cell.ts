@@ -50,6 +50,8 @@ export class CellWriter {
 
       if (isDocument) {
         const children = respellBlocks(toBlocks(nodes), spelling)
+        // Else a list would take another marker than the one in the cell before.
+        this.#state.bulletLastUsed = undefined
         value = this.#state.containerFlow({type: 'root', children}, nowhere)
       }
 

@@ -6,6 +6,8 @@ const longestFlow = 60
 /** YAML trims or forbids these, or takes them for a line break. */
 const invisible = /[\p{Cc}\u2028\u2029\uFEFF\uFFFE\uFFFF]|\p{Cs}/u
 
+const needsQuotes = /^[!"#%&'*,>@[\]`{|}]|^[?-] |: | #|:$/
+
 export function writeYaml(block: DraftBlock): string {
   const {headers, records, options} = block
   const documents =
@@ -64,7 +66,7 @@ function toScalar(value: string): Scalar {
 
   if (invisible.test(value) || /^\s|\s$|^(?:<<|=|)$/.test(value)) {
     scalar.type = Scalar.QUOTE_DOUBLE
-  } else if (value.includes('\\') && /^[^\p{L}\p{N}\\]|: | #|:$/u.test(value)) {
+  } else if (value.includes('\\') && needsQuotes.test(value)) {
     // Double quotes would double each backslash.
     scalar.type = Scalar.QUOTE_SINGLE
   }

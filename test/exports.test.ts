@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict'
+import {test} from 'uvu'
+
+const expected = {
+  'astro-table-block': ['default'],
+  'astro-table-block/satteri': ['default'],
+  'gatsby-remark-table-block': ['default'],
+  'gatsby-remark-table-block/file-lines': ['default'],
+  'mdast-util-table-block': [
+    'codeToTableBlock',
+    'tableBlockToCode',
+    'tableBlockToMarkdown',
+    'tableBlockToTable',
+    'tableToTableBlock'
+  ],
+  'rehype-table-block': ['default', 'extendSanitizeSchema'],
+  'remark-table-block': ['default'],
+  'remark-table-block/convert': ['default'],
+  'remark-table-block/lint': ['default']
+}
+
+for (const [specifier, names] of Object.entries(expected)) {
+  test(`${specifier} exports what it promises, and no more`, async () => {
+    assert.deepEqual(Object.keys(await import(specifier)), names)
+  })
+}
+
+test.run()

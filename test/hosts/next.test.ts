@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict'
+import {test} from 'uvu'
+import {screenshot, visitPage} from '../support/browser.ts'
+import {
+  assertBuilt,
+  assertCommonPage,
+  assertComponents,
+  assertErrorShown,
+  assertOverrides,
+  assertReported,
+  content,
+  createSite
+} from '../support/site.ts'
+
+const site = createSite('next')
+site.write({
+  'app/badge.js': content.badge,
+  'app/broken/page.mdx': content.broken,
+  'app/care/page.mdx': content.care,
+  'app/tools/page.mdx': content.mdx('../badge.js'),
+  'app/tools/picture.png': content.picture
+})
+
+function build(bundler, ...changes) {
+  site.configure('next.config.js', ...changes)
+  site.remove('.next', 'out')
+  return site.run('next', 'build', `--${bundler}`)
+}
+
+for (const bundler of ['turbopack', 'webpack']) {
+  test(`${bundler}: the page builds and hydrates`, async () => {
+    const result = build(bundler)
+    assertBuilt(result)
+    const tree = site.read('out/tools/index.html')
+    assertCommonPage(tree, {
+      highlight: '.hljs-keyword',
+      image: '[data-nimg][src^="/_next/static/"]'
+    })
+    assertComponents(tree)
+    assertOverrides(tree)
+    assertReported(result, 'broken/page.mdx')
+    assertErrorShown(site.read('out/broken/index.html'))
+
+    await visitPage(site.at('out'), '/tools/', async (page, logged) => {
+      // React marks each element that it has taken over.
+      await page.waitForFunction(() =>
+        Object.keys(document.querySelector('td')).some((key) =>
+          key.startsWith('__react')
+        )
+      )
+      await screenshot(page, `next-${bundler}`)
+      assert.deepEqual(logged, [])
+    })
+  })
+
+  test(`${bundler}: report: 'throw' fails the build`, () => {
+    const result = build(bundler, ["'log'", "'throw'"])
+    assert.notEqual(result.status, 0)
+    assertReported(result, 'broken/page.mdx')
+  })
+}
+
+test.run()

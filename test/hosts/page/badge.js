@@ -1,0 +1,5 @@
+import {createElement} from 'react'
+
+export default function Badge({children}) {
+  return createElement('mark', undefined, children)
+}

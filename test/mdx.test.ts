@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+import {compileSync, evaluateSync} from '@mdx-js/mdx'
+import {createElement} from 'react'
+import {renderToStaticMarkup} from 'react-dom/server'
+import * as runtime from 'react/jsx-runtime'
+import rehypeTableBlock from 'rehype-table-block'
+import remarkGfm from 'remark-gfm'
+import remarkTableBlock from 'remark-table-block'
+import {test} from 'uvu'
+import {fence, htmlRows, parseHtml, summarize} from './support/render.ts'
+
+const plugins = {
+  remarkPlugins: [remarkGfm, remarkTableBlock],
+  rehypePlugins: [rehypeTableBlock]
+}
+
+function renderMdx(mdx, components = {}) {
+  const {default: Content} = evaluateSync(mdx, {...runtime, ...plugins})
+  return renderToStaticMarkup(createElement(Content, {components}))
+}
+
+const cellOf = (value, before = '') =>
+  htmlRows(
+    parseHtml(renderMdx(before + fence('yaml:table', `- a: ${value}`)))
+  )[1][0]
+
+test('components and expressions see the document’s exports', () => {
+  const exports =
+    'export const n = 2\nexport const B = (p) => <b>{p.children}</b>\n\n'
+  assert.equal(cellOf('<B>*x*</B> {n * 2}', exports), '<b><em>x</em></b> 4')
+  assert.equal(cellOf('{n}', exports), '2')
+})
+
+test('block JSX is not put in a paragraph', () => {
+  assert.equal(cellOf('|\n    <div>a</div>\n\n    b'), '<div>a</div><p>b</p>')
+})
+
+test('overrides apply to the table, but not to the author’s own JSX', () => {
+  const marked = (name) => (properties) =>
+    createElement(name, {...properties, title: name})
+  const html = renderMdx(fence('yaml:table', '- a: <em>x</em> *y*'), {
+    table: marked('table'),
+    td: marked('td'),
+    em: marked('em')
+  })
+  assert.match(
+    html,
+    /<table [^>]*title="table">.*<td title="td"><em>x<\/em> <em title="em">y<\/em>/
+  )
+})
+
+test('styles and alignment compile', () => {
+  const html = renderMdx(
+    fence(
+      'yaml:table',
+      'a: {align: right, cellStyles: {--gap: 1, fontFamily: "\'A B\'"}}\n---\n- [1]'
+    )
+  )
+  assert.match(
+    html,
+    /<td style="--gap:1;font-family:&#x27;A B&#x27;;text-align:right">/
+  )
+})
+
+test('a syntax error in a cell points at its place in the file', () => {
+  const places = (value) =>
+    summarize(
+      compileSync(
+        '# T\n\n' + fence('yaml:table', `- a: fine\n- a: ${value}`),
+        plugins
+      ).messages
+    )
+  assert.deepEqual(places('a <5'), ['5:9 cell-syntax'])
+  assert.deepEqual(places('|\n    one\n\n    two {1 +} three'), [
+    '8:13 cell-syntax'
+  ])
+})
+
+test('a missing component is named with its place in the file', () => {
+  const code = compileSync('# T\n\n' + fence('yaml:table', '- a: <Gone />'), {
+    ...plugins,
+    development: true
+  })
+  assert.match(String(code), /_missingMdxReference\("Gone", true, "4:6-4:14"/)
+})
+
+test.run()

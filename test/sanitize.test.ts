@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict'
+import rehypeRaw from 'rehype-raw'
+import rehypeSanitize, {defaultSchema} from 'rehype-sanitize'
+import rehypeStringify from 'rehype-stringify'
+import rehypeTableBlock, {extendSanitizeSchema} from 'rehype-table-block'
+import remarkRehype from 'remark-rehype'
+import remarkTableBlock from 'remark-table-block'
+import {test} from 'uvu'
+import {fence, gfm, render} from './support/render.ts'
+
+function sanitize(markdown, options = {}) {
+  return String(
+    gfm()
+      .use(remarkTableBlock)
+      .use(remarkRehype, {allowDangerousHtml: true})
+      .use(rehypeRaw)
+      .use(rehypeSanitize, extendSanitizeSchema(defaultSchema))
+      .use(rehypeTableBlock, options)
+      .use(rehypeStringify)
+      .processSync(markdown)
+  )
+}
+
+const forged = (styles) =>
+  `<table class="table-block"><tr><td data-table-block-style='${styles}'>x</td></tr></table>`
+
+test('captions, columns, spans and styles survive', () => {
+  const markdown = fence(
+    'yaml:table',
+    `caption: Sizes
+styles: {width: 50%}
+groupBy: kind
+headers:
+  kind:
+  a: {width: 4em, rowHeader: true, group: G}
+  b: {align: right, styles: {color: red}, group: G}
+contents:
+  - {kind: K, a: {value: 1, rowspan: 2}, b: 2}
+  - {kind: K, b: 3}
+footer: {a: {value: Sum, colspan: 2}}`
+  )
+  assert.equal(sanitize(markdown).trim(), render(markdown).html)
+})
+
+test('an error keeps its class', () => {
+  assert.match(sanitize(fence('table', 'a')), /<div class="table-block-error">/)
+})
+
+test('an author’s own style, script and URLs stay stripped, in cells too', () => {
+  const html = sanitize(
+    '<table style="top:0"><tr><td style="top:0">a</td></tr></table>\n\n' +
+      fence(
+        'yaml:table className=site-menu',
+        '- a: <b style="top:0" onclick="x()">b</b> [c](javascript:x())'
+      )
+  )
+  assert.match(html, /<td><b>b<\/b> <a>c<\/a><\/td>/)
+  assert.doesNotMatch(html, /style|site-menu/)
+})
+
+test('a forged carrier gets the same checks as a block', () => {
+  const styles =
+    '{"color":"red","position":"fixed","background":"url(//a.example)","top":"0;left:0"}'
+  assert.match(
+    sanitize(forged(styles)),
+    /<td style="color: red; position: fixed">/
+  )
+  assert.match(
+    sanitize(forged(styles), {
+      allowedProperties: ['color', 'background', 'top']
+    }),
+    /<td style="color: red">/
+  )
+})
+
+test('a carrier that is no style object is removed', () => {
+  for (const styles of ['color: red', '[1]', 'null', '{"color":{}}']) {
+    assert.match(sanitize(forged(styles)), /<td>x<\/td>/)
+  }
+})
+
+test('the schema is copied, and its own classes stay allowed', () => {
+  const schema = {tagNames: ['p'], attributes: {table: [['className', 'wide']]}}
+  const before = structuredClone(schema)
+
+  assert.deepEqual(extendSanitizeSchema(schema).attributes.table[0], [
+    'className',
+    'wide',
+    'table-block'
+  ])
+  assert.deepEqual(schema, before)
+  assert.throws(() => extendSanitizeSchema({}), /Expected a schema/)
+})
+
+test.run()

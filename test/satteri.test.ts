@@ -1,0 +1,118 @@
+import assert from 'node:assert/strict'
+import {mock} from 'node:test'
+import satteriTableBlock from 'astro-table-block/satteri'
+import fc from 'fast-check'
+import {selectAll} from 'hast-util-select'
+import {toHtml} from 'hast-util-to-html'
+import {markdownToHtml} from 'satteri'
+import {visit} from 'unist-util-visit'
+import {test} from 'uvu'
+import {cases} from './support/cases.ts'
+import {definitions, holds, joined, markdownPieces} from './support/property.ts'
+import {fence, htmlRows, parseHtml, renderTrusted} from './support/render.ts'
+
+function renderWithSatteri(markdown, options = {}, features = {}) {
+  const warn = mock.method(console, 'warn', () => {})
+
+  try {
+    const {html} = markdownToHtml(markdown, {
+      features,
+      mdastPlugins: [satteriTableBlock(options)]
+    })
+    return {html, logged: warn.mock.calls.map(({arguments: [line]}) => line)}
+  } finally {
+    warn.mock.restore()
+  }
+}
+
+/** The two write line breaks between tags, and attributes, in their own order. */
+function tablesOf(html) {
+  const tree = parseHtml(html)
+  visit(tree, 'element', (node) => {
+    node.properties = Object.fromEntries(
+      Object.entries(node.properties).toSorted(([a], [b]) => a.localeCompare(b))
+    )
+  })
+  return selectAll(
+    '.table-block, .table-block-error, .table-block-wrapper',
+    tree
+  ).map((node) => toHtml(node).replaceAll(/(?<=>)\n+|\n+(?=<)/g, ''))
+}
+
+for (const {name, markdown, options} of cases) {
+  test(`${name}: the same as with remark`, () => {
+    const actual = renderWithSatteri(markdown, options)
+    const expected = renderTrusted(markdown, options)
+
+    assert.deepEqual(tablesOf(actual.html), tablesOf(expected.html))
+    assert.deepEqual(
+      actual.logged.map((line) =>
+        line.replace(/: (?:error|warning): .*\(/, ' (')
+      ),
+      expected.messages.map(
+        ({line, column, ruleId}) => `<input>:${line}:${column} (${ruleId})`
+      )
+    )
+  })
+}
+
+test('the style options work too', () => {
+  const markdown = fence(
+    'yaml:table caption=C',
+    '- a: {value: b, styles: {top: 1, color: red}}'
+  )
+  const options = {
+    styles: {td: {left: 0}},
+    allowedProperties: ['color'],
+    wrapper: true
+  }
+  assert.deepEqual(
+    tablesOf(renderWithSatteri(markdown, options).html),
+    tablesOf(renderTrusted(markdown, {}, options).html)
+  )
+})
+
+const featureSets = [
+  {},
+  {gfm: false},
+  {
+    math: true,
+    directive: true,
+    smartPunctuation: true,
+    superscript: true,
+    subscript: true,
+    wikilinks: true
+  }
+]
+
+for (const features of featureSets) {
+  test(`a cell is what Sätteri makes of its text, with ${JSON.stringify(features)}`, () => {
+    const values = fc.array(
+      joined(
+        [...markdownPieces, '$m$', ':d[l]', '^s^', '[[w]]', '--', '...'],
+        5
+      ),
+      {minLength: 1, maxLength: 5}
+    )
+
+    const property = fc.property(values, (texts) => {
+      // After a word, a line and a document mean the same, and the document takes no short cut.
+      const rowsOf = (ending) => {
+        const records = texts.map((text) => ({a: `a ${text} a${ending}`}))
+        return htmlRows(
+          parseHtml(
+            renderWithSatteri(
+              fence('json:table', JSON.stringify(records)) + definitions,
+              {},
+              features
+            ).html
+          )
+        )
+      }
+      assert.deepEqual(rowsOf(''), rowsOf('\n'))
+    })
+    holds(property, 150)
+  })
+}
+
+test.run()

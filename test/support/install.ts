@@ -1,0 +1,100 @@
+// Uses the packages as a user would: packed, and installed outside the checkout.
+import assert from 'node:assert/strict'
+import {spawnSync} from 'node:child_process'
+import {
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
+import {tmpdir} from 'node:os'
+import path from 'node:path'
+import process from 'node:process'
+import {fileURLToPath} from 'node:url'
+import {stripVTControlCharacters} from 'node:util'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** A new folder with `files` in it, removed at exit. */
+export function createFolder(files = {}) {
+  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'table-block-')))
+  process.on('exit', () => rmSync(folder, {force: true, recursive: true}))
+  writeFiles(folder, files)
+  return folder
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    const file = path.join(folder, name)
+    mkdirSync(path.dirname(file), {recursive: true})
+    writeFileSync(file, content)
+  }
+}
+
+export function execute(command, words, {env = {}, ...options} = {}) {
+  // npm tells its scripts where this project is, which would mislead an npm elsewhere.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(?:npm_(?:package|lifecycle|config_local)|NODE_V8_COVERAGE)/.test(name)
+  )
+  const {status, stdout, stderr, error} = spawnSync(command, words, {
+    cwd: root,
+    encoding: 'utf8',
+    env: {...Object.fromEntries(inherited), ...env},
+    maxBuffer: Infinity,
+    timeout: 20 * 60_000,
+    ...options
+  })
+  if (error) throw error
+  return {
+    status,
+    stdout,
+    stderr,
+    output: stripVTControlCharacters(stdout + stderr)
+  }
+}
+
+export function succeed(command, words, options = {}) {
+  const result = execute(command, words, options)
+  assert.equal(
+    result.status,
+    0,
+    `${command} ${words.join(' ')}\n${result.output}`
+  )
+  return result
+}
+
+/** The tarball of each workspace, by package name. */
+export function pack() {
+  const folder = createFolder()
+  const {stdout} = succeed('npm', [
+    'pack',
+    '--workspaces',
+    '--json',
+    '--pack-destination',
+    folder
+  ])
+  return Object.fromEntries(
+    JSON.parse(stdout).map(({name, filename}) => [
+      name,
+      path.join(folder, filename)
+    ])
+  )
+}
+
+export function install(folder, specifiers) {
+  succeed(
+    'npm',
+    [
+      'install',
+      '--no-audit',
+      '--no-fund',
+      '--no-package-lock',
+      '--no-save',
+      '--prefer-offline',
+      ...specifiers
+    ],
+    {cwd: folder}
+  )
+}

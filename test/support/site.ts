@@ -1,0 +1,160 @@
+// A minimal site for a host. `SITES=folder` keeps the sites there, which saves installing again.
+import assert from 'node:assert/strict'
+import {cpSync, existsSync, readFileSync, rmSync} from 'node:fs'
+import path from 'node:path'
+import process from 'node:process'
+import {select, selectAll} from 'hast-util-select'
+import {toString} from 'hast-util-to-string'
+import {
+  createFolder,
+  execute,
+  install,
+  pack,
+  root,
+  writeFiles
+} from './install.ts'
+import {count, parseHtml} from './render.ts'
+
+const hosts = path.join(root, 'test/hosts')
+const quiet = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  CI: '1',
+  GATSBY_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NO_UPDATE_NOTIFIER: '1'
+}
+const common = (name) => readFileSync(path.join(hosts, 'page', name))
+
+export const content = {
+  badge: common('badge.js'),
+  broken: common('broken.md'),
+  care: common('care.md'),
+  markdown: common('page.md'),
+  picture: common('picture.png'),
+  mdx: (badgePath) =>
+    `${common('page.md')}\nimport Badge from '${badgePath}'\n${common('component.mdx')}`
+}
+
+export function createSite(name, adapters = []) {
+  const folder = process.env.SITES
+    ? path.resolve(process.env.SITES, name)
+    : createFolder()
+  const at = (file) => path.join(folder, file)
+  const remove = (...files) =>
+    files.forEach((file) => rmSync(at(file), {force: true, recursive: true}))
+  const tarballs = pack()
+  const packages = [
+    'mdast-util-table-block',
+    'remark-table-block',
+    'rehype-table-block',
+    ...adapters
+  ]
+  cpSync(path.join(hosts, name), folder, {recursive: true})
+  remove(...packages.map((one) => `node_modules/${one}`))
+  install(
+    folder,
+    packages.map((one) => tarballs[one])
+  )
+
+  return {
+    at,
+    remove,
+    write: (files) => writeFiles(folder, files),
+    read: (file) => parseHtml(readFileSync(at(file), 'utf8')),
+    /** Writes the tested configuration, with each `[from, to]` replaced. */
+    configure(file, ...changes) {
+      let text = readFileSync(path.join(hosts, name, file), 'utf8')
+      for (const [from, to] of changes) {
+        assert.ok(text.includes(from), `${file} has no ${from}`)
+        text = text.replace(from, to)
+      }
+      writeFiles(folder, {[file]: text})
+    },
+    run(command, ...words) {
+      const PATH = [
+        at('node_modules/node/bin'),
+        at('node_modules/.bin'),
+        process.env.PATH
+      ].join(path.delimiter)
+      return execute(command, words, {cwd: folder, env: {...quiet, PATH}})
+    },
+    has: (file) => existsSync(at(file))
+  }
+}
+
+export function assertBuilt({status, output}) {
+  assert.equal(status, 0, output)
+}
+
+/** `broken.md` is named with the line of its fault. */
+export function assertReported({output}, file) {
+  assert.ok(
+    output.includes(`${file}:9:3: error: The key \`tool\` stands twice`),
+    output
+  )
+}
+
+export function assertErrorShown(tree) {
+  assert.match(
+    toString(select('.table-block-error', tree)),
+    /on line 9: The key `tool` stands twice[^]*tool: Drill/
+  )
+}
+
+/** `highlight` and `image` select what the host makes of code and of a local image. */
+export function assertCommonPage(tree, {highlight, image}) {
+  const table = select('table.table-block', tree)
+  const rows = selectAll(':scope > tbody > tr', table)
+  const [saw, drill, plane, chisel, clamps, bench] = rows
+  const texts = (selector, node) =>
+    selectAll(selector, node).map((one) => toString(one).trim())
+  const price = select('td:last-child', saw)
+
+  assert.equal(rows.length, 6)
+  assert.deepEqual(texts(':scope > caption, :scope > thead th', table), [
+    'Tools',
+    'Tool',
+    'Notes',
+    'Price'
+  ])
+  assert.deepEqual(texts('th[scope=row], li', saw), ['Saw', 'crosscut', 'rip'])
+  assert.equal(toString(price), '1.10')
+  assert.match(price.properties.style, /color: ?#b00020; ?font-weight: ?700/)
+  assert.match(`${price.properties.align} ${price.properties.style}`, /right/)
+  assert.ok(texts(`pre ${highlight}`, drill).includes('const'))
+  assert.equal(count(`img[alt="A plane"]${image}`, plane), 1)
+
+  const [care, maker, note] = selectAll('a', chisel).map(
+    ({properties}) => properties.href
+  )
+  assert.match(care, /^(?:\.\.)?\/care\/$/)
+  assert.equal(maker, 'https://example.com/maker')
+  assert.match(
+    toString(select(`li[id="${note.slice(1)}"]`, tree)),
+    /Hardened steel/
+  )
+  assert.deepEqual(texts('table td', clamps), ['small', '4', 'large', '2'])
+  assert.deepEqual(texts('td[colspan="2"]', bench), ['Not for sale'])
+  assert.equal(
+    count(
+      '[data-table-block-style], .table-block-error, table > p, tr > p',
+      tree
+    ),
+    0
+  )
+}
+
+export function assertComponents(tree) {
+  assert.equal(toString(select('td:has(> mark)', tree)), 'new with 21 left')
+  assert.equal(
+    toString(select('td > div.block:first-child + p', tree)),
+    'Below'
+  )
+}
+
+export function assertOverrides(tree) {
+  assert.equal(
+    count('table:not([data-override]), td:not([data-override])', tree),
+    0
+  )
+}
