@@ -96,7 +96,7 @@ for (const features of featureSets) {
     )
 
     const property = fc.property(values, (texts) => {
-      // After a word, a line and a document mean the same, and the document takes no short cut.
+      // After a word, a line and a document mean the same, and one that ends in a space takes no short cut.
       const rowsOf = (ending) => {
         const records = texts.map((text) => ({a: `a ${text} a${ending}`}))
         return htmlRows(
@@ -109,7 +109,8 @@ for (const features of featureSets) {
           )
         )
       }
-      assert.deepEqual(rowsOf(''), rowsOf('\n'))
+      assert.deepEqual(rowsOf(''), rowsOf(' \n'))
+      assert.deepEqual(rowsOf('\n- b\n'), rowsOf('\n- b \n'))
     })
     holds(property, 150)
   })

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import {mock} from 'node:test'
 import fc from 'fast-check'
 import remarkDirective from 'remark-directive'
+import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
@@ -47,7 +48,7 @@ const hosts = {
   CommonMark: [],
   GFM: [remarkGfm],
   'GFM with math and directives': [remarkGfm, remarkMath, remarkDirective],
-  MDX: [remarkGfm, remarkMdx],
+  MDX: [remarkGfm, remarkMdx, remarkFrontmatter],
   'an unknown construct': [percentBreaks],
   'an unknown transform': [shout]
 }
@@ -73,8 +74,86 @@ const validInMdx = [...markdownPieces, ...extensionPieces].filter(
 const cellsOf = (pieces) =>
   fc.array(joined(pieces, 5), {minLength: 1, maxLength: 8, size: 'max'})
 
+const simplePieces = [
+  'a',
+  'word ',
+  'b.',
+  '1',
+  '2. ',
+  'é',
+  '**b** ',
+  '*i* ',
+  '`c`',
+  '[l](/u)',
+  'import ',
+  '*',
+  '`',
+  '[x] ',
+  '|',
+  ':'
+]
+const lineOf = fc.oneof(
+  {weight: 8, arbitrary: joined(simplePieces, 3)},
+  joined(validInMdx, 3)
+)
+const documentOf = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(
+        '',
+        '',
+        '',
+        '',
+        '- ',
+        '- ',
+        '- ',
+        '- ',
+        '  ',
+        '-',
+        '\n',
+        '\n',
+        '\n- '
+      ),
+      lineOf
+    ),
+    {minLength: 1, maxLength: 4}
+  )
+  .map((lines) => lines.map((parts) => parts.join('')).join('\n'))
+
+function assertSameAsPlain(rows, plugins) {
+  const markdown = fence('yaml:table', rows.join('\n')) + definitions
+  const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
+  const plain = build(
+    markdown,
+    {},
+    unified().use(remarkParse).use(plugins).use(hideParser)
+  )
+
+  assert.deepEqual(tuned.messages.map(String), plain.messages.map(String))
+  assert.deepEqual(
+    withoutFingerprint(tuned.tree),
+    withoutFingerprint(plain.tree)
+  )
+}
+
 for (const [name, plugins] of Object.entries(hosts)) {
-  test(`short cuts change no node under ${name}`, () => {
+  test(`short cuts change no document cell under ${name}`, () => {
+    const property = fc.property(
+      fc.array(documentOf, {minLength: 1, maxLength: 4}),
+      fc.constantFrom('|2', '|2-', '|2+'),
+      (values, style) => {
+        assertSameAsPlain(
+          values.map(
+            (value) => `- v: ${style}\n${value.replaceAll(/^/gm, '    ')}`
+          ),
+          plugins
+        )
+      }
+    )
+    holds(property, 150)
+  })
+
+  test(`short cuts change no one-line cell under ${name}`, () => {
     const cells = fc.oneof(
       cellsOf(validInMdx),
       cellsOf([...markdownPieces, ...extensionPieces])
@@ -84,19 +163,7 @@ for (const [name, plugins] of Object.entries(hosts)) {
       const rows = values.map(
         (value) => `- v: '${value.replaceAll("'", "''")}'`
       )
-      const markdown = fence('yaml:table', rows.join('\n')) + definitions
-      const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
-      const plain = build(
-        markdown,
-        {},
-        unified().use(remarkParse).use(plugins).use(hideParser)
-      )
-
-      assert.deepEqual(tuned.messages.map(String), plain.messages.map(String))
-      assert.deepEqual(
-        withoutFingerprint(tuned.tree),
-        withoutFingerprint(plain.tree)
-      )
+      assertSameAsPlain(rows, plugins)
     })
     holds(property, 150)
   })
@@ -105,7 +172,8 @@ for (const [name, plugins] of Object.entries(hosts)) {
 test('the tuned path is taken, and the plain one where the parser is unknown', () => {
   const rows = Array.from(
     {length: 100},
-    (_, index) => `- {a: "\`c\` **b** [l](u)", b: plain, c: "_${index}_"}`
+    (_, index) =>
+      `- {a: "\`c\` **b** [l](u)", b: plain, c: "_${index}_", d: "e\\n- f"}`
   )
   const parsesWith = (...plugins) => {
     const processor = unified().use(remarkParse).use(remarkGfm).use(plugins)
@@ -115,7 +183,7 @@ test('the tuned path is taken, and the plain one where the parser is unknown', (
   }
 
   assert.ok(parsesWith() <= 3)
-  assert.ok(parsesWith(hideParser) >= 303)
+  assert.ok(parsesWith(hideParser) >= 404)
 })
 
 test('no node or position is shared between two cells', () => {

@@ -42,5 +42,8 @@ export function deriveSyntax(
     markers.push(...own)
   }
 
-  return {markers: new RegExp(markers.join('|') || '(?!)', 'i'), canBatch: true}
+  return {
+    markers: new RegExp(markers.join('|') || '(?!)', 'i'),
+    isFamiliar: true
+  }
 }

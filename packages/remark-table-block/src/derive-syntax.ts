@@ -22,6 +22,8 @@ const familiarToken =
 const familiarConstruct =
   /^(?:strikethrough|mathText|mdxJsxTextTag|mdxTextExpression)$/
 const directiveCode = '58'
+/** What opens their blocks: footnotes, math, directives, front matter, JSX and ESM. */
+const familiarOpeners = '[$:+-<{ei'
 /** Tokens that plain text, code spans, emphasis and links are made of. */
 const coreToken =
   /^(?:codeText|content|data|emphasis|label|lineEnding|link|paragraph|resource|strong|whitespace)/
@@ -39,28 +41,35 @@ export function deriveSyntax(
   fromMarkdown: unknown
 ): Syntax | undefined {
   const markers = new Set<string>()
-  let canBatch = true
+  let isFamiliar = true
 
   for (const extension of toList(fromMarkdown)) {
     const tokens = [...keysOf(extension.enter), ...keysOf(extension.exit)]
     const transforms = [extension.transforms ?? []].flat()
     // GFM's tables and task lists look at code spans and paragraphs, but only their own.
-    const isFamiliar =
+    const isKnown =
       tokens.some((token) => familiarToken.test(token)) &&
       tokens.every(
         (token) =>
           familiarToken.test(token) || /^(?:codeText|paragraph)$/.test(token)
       )
-    const linksBareUrls = isFamiliar && tokens.includes('literalAutolink')
+    const linksBareUrls = isKnown && tokens.includes('literalAutolink')
 
     if (transforms.length > (linksBareUrls ? 1 : 0)) return
-    if (!isFamiliar && tokens.some((token) => coreToken.test(token))) return
+    if (!isKnown && tokens.some((token) => coreToken.test(token))) return
     if (linksBareUrls) markers.add(bareUrl)
-    canBatch &&= isFamiliar
+    isFamiliar &&= isKnown
   }
 
   for (const extension of toList(micromark)) {
     if (!keepsToItsMarkers(extension)) return
+    isFamiliar &&= blockHooks(extension)
+      .flatMap(keysOf)
+      .every(
+        (code) =>
+          code === 'null' ||
+          familiarOpeners.includes(String.fromCharCode(Number(code)))
+      )
 
     for (const [code, constructs] of Object.entries(
       isObject(extension.text) ? extension.text : {}
@@ -73,7 +82,7 @@ export function deriveSyntax(
             narrow ??
               String.raw`\u${Number(code).toString(16).padStart(4, '0')}`
           )
-        canBatch &&=
+        isFamiliar &&=
           Boolean(narrow) ||
           familiarConstruct.test(String(name)) ||
           code === directiveCode
@@ -83,7 +92,7 @@ export function deriveSyntax(
 
   const pattern = new RegExp([...markers].join('|') || '(?!)', 'i')
   // One-line cells are parsed after this word.
-  return pattern.test('x ') ? undefined : {markers: pattern, canBatch}
+  return pattern.test('x ') ? undefined : {markers: pattern, isFamiliar}
 }
 
 function keepsToItsMarkers(extension: Fields): boolean {
@@ -100,15 +109,19 @@ function keepsToItsMarkers(extension: Fields): boolean {
     atAnyCharacter(extension.insideSpan).every(
       ({name}) => name === 'strikethrough'
     ) &&
-    [
-      extension.document,
-      extension.flow,
-      extension.flowInitial,
-      extension.contentInitial
-    ]
+    blockHooks(extension)
       .flatMap(atAnyCharacter)
       .every(({name}) => name === 'table')
   )
+}
+
+function blockHooks(extension: Fields): unknown[] {
+  return [
+    extension.document,
+    extension.flow,
+    extension.flowInitial,
+    extension.contentInitial
+  ]
 }
 
 function toList(value: unknown): Fields[] {

@@ -43,6 +43,13 @@ export function createLocator(code: Code, source: string | undefined): Locate {
 export function locateInText(text: Text, locate: Locate): Locate {
   const {lineOffsets, value} = text
   if (!lineOffsets) return () => locate(text.start, text.end)
+  const [first] = lineOffsets
+  const clamp = (offset: number) => Math.min(Math.max(offset, 0), value.length)
+
+  if (first !== undefined && lineOffsets.length === 1) {
+    return (start, end) => locate(first + clamp(start), first + clamp(end))
+  }
+
   const starts = [0]
 
   for (
@@ -54,7 +61,7 @@ export function locateInText(text: Text, locate: Locate): Locate {
   }
 
   const toFence = (offset: number) => {
-    const inside = Math.min(Math.max(offset, 0), value.length)
+    const inside = clamp(offset)
     const index = findLine(starts, inside)
     const start = lineOffsets[index] ?? text.start
     return Math.min(start + inside - (starts[index] ?? 0), text.end)

@@ -38,7 +38,10 @@ export function createStyler<Node extends {position?: Position | undefined}>(
     const children = elements.childrenOf(parent)
     if (!children) return
 
-    for (const [index, node] of children.entries()) {
+    // This loop is all that a document with no block pays, so it makes no garbage.
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index]
+      if (!node) continue
       const name = elements.nameOf(node)
       const owner =
         name === 'table' ? (isBlock(node) ? node : undefined) : block

@@ -5,8 +5,8 @@ import {setPosition} from '../build/relocate.js'
 
 // Each pattern takes only a form that CommonMark can read in no other way.
 
-/** Also `!` before no bracket, `_` inside a word, and `&` before a space. */
-const plain = String.raw`(?:[^\p{Cc}!&*<[\\\]_\x60]+|!(?!\[)|(?<=[\dA-Za-z])_(?=[\dA-Za-z])|&(?= ))`
+/** Also a line ending, `!` before no bracket, `_` inside a word, and `&` before a space. */
+const plain = String.raw`(?:[^\p{Cc}!&*<[\\\]_\x60]+|\n|!(?!\[)|(?<=[\dA-Za-z])_(?=[\dA-Za-z])|&(?= ))`
 const code = String.raw`\x60([^\p{Cc} \x60][^\p{Cc}\x60]*)\x60(?!\x60)`
 /** A letter or digit just inside each marker lets it open or close, whatever is outside. */
 const attention = String.raw`(\*\*?)(?=[\p{L}\p{N}])([^*]+)(?<=[\p{L}\p{N}])\2(?![*_])`
@@ -30,11 +30,15 @@ export function buildSimple(
     return [position ? {type: 'text', value, position} : {type: 'text', value}]
   }
 
-  if (markers.test(value.replaceAll(opaque, '$1'))) return
-  return buildRun(value, 0, locate)
+  return hasMarker(value, markers) ? undefined : buildRun(value, 0, locate)
 }
 
-function buildRun(
+export function hasMarker(text: string, markers: RegExp): boolean {
+  return markers.test(text) && markers.test(text.replaceAll(opaque, '$1'))
+}
+
+/** `text` stands at `base` in its cell. */
+export function buildRun(
   text: string,
   base: number,
   locate: Locate

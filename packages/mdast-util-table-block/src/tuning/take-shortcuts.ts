@@ -1,5 +1,6 @@
 import type {RootContent} from 'mdast'
 import type {CellText, Parser} from '../build/parse-cell.js'
+import {buildSimpleBlocks} from './build-simple-blocks.js'
 import {buildSimple} from './build-simple.js'
 import {parseBatch} from './parse-batch.js'
 
@@ -7,15 +8,15 @@ import {parseBatch} from './parse-batch.js'
 export interface Syntax {
   /** Matches any text in which one of its extensions might find something. */
   markers: RegExp
-  /** Whether it is known to carry nothing from one paragraph to the next. */
-  canBatch: boolean
+  /** Whether its extensions are known: what opens their blocks, and that they keep to one. */
+  isFamiliar: boolean
 }
 
 /** Starting a parser is costly, but its time grows faster than its input. */
 const batchSize = 50
 
 /**
- * Gives, for each one-line cell that allows it, the very nodes that `parseCell`
+ * Gives, for each cell that allows it, the very nodes that `parseCell`
  * would, for less. The gaps in the result are for `parseCell`.
  */
 export function takeShortcuts(
@@ -25,9 +26,15 @@ export function takeShortcuts(
 ): Array<RootContent[] | undefined> {
   const waiting: Array<{cell: CellText; index: number}> = []
   const results = cells.map((cell, index): RootContent[] | undefined => {
-    if (cell.isDocument || /^[\t ]/.test(cell.value)) return
+    if (cell.isDocument) {
+      return syntax.isFamiliar
+        ? buildSimpleBlocks(cell, syntax.markers)
+        : undefined
+    }
+
+    if (/^[\t ]/.test(cell.value)) return
     const nodes = buildSimple(cell, syntax.markers)
-    if (!nodes && syntax.canBatch) waiting.push({cell, index})
+    if (!nodes && syntax.isFamiliar) waiting.push({cell, index})
     return nodes
   })
 

@@ -14,7 +14,7 @@ export default function Page({data: {page, pictureless}}) {
   )
 }
 
-// With gatsby-remark-images, a Markdown excerpt crashes on any local image, in a table or not.
+// With gatsby-remark-images, a Markdown excerpt crashes on a local image, in a table or not.
 export const query = graphql`
   query ($id: String) {
     page: markdownRemark(id: {eq: $id}) {
@@ -23,7 +23,7 @@ export const query = graphql`
       markup: excerpt(format: HTML, pruneLength: 80)
     }
     pictureless: markdownRemark(fileAbsolutePath: {regex: "/pictureless/"}) {
-      markdown: excerpt(format: MARKDOWN, pruneLength: 400)
+      markdown: excerpt(format: MARKDOWN, pruneLength: 80)
     }
   }
 `
