@@ -17,7 +17,9 @@ function rewrite(markdown, change = (_tree) => {}, options = {}) {
 }
 
 const forgetSources = (tree) =>
-  visit(tree, 'tableBlock', (node) => void delete node.data.source)
+  visit(tree, 'tableBlock', (node) => {
+    delete node.data.source
+  })
 const renameSaw = (tree) =>
   visit(
     tree,

@@ -120,6 +120,18 @@ const documentOf = fc
   )
   .map((lines) => lines.map((parts) => parts.join('')).join('\n'))
 
+const nearlySimple = [
+  '- a\nb',
+  '- a\n\n- b',
+  'a\n- b\n\nc',
+  'a\n1. b',
+  '- 1) a\n',
+  'a  \nb',
+  '*a\nb*',
+  'import a from "a"\n',
+  'a | b\n- | -'
+]
+
 function assertSameAsPlain(rows, plugins) {
   const markdown = fence('yaml:table', rows.join('\n')) + definitions
   const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
@@ -151,6 +163,9 @@ for (const [name, plugins] of Object.entries(hosts)) {
       }
     )
     holds(property, 150)
+
+    for (const value of nearlySimple)
+      assertSameAsPlain([`- v: ${JSON.stringify(value)}`], plugins)
   })
 
   test(`short cuts change no one-line cell under ${name}`, () => {

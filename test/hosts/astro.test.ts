@@ -14,6 +14,10 @@ import {
 } from '../support/site.ts'
 
 const site = createSite('astro', ['astro-table-block'])
+const handled = {
+  highlight: 'span[style]',
+  image: '[src^="/_astro/"][src$=".webp"]'
+}
 const processors = {
   satteri: [],
   unified: [
@@ -49,10 +53,7 @@ for (const [name, changes] of Object.entries(processors)) {
     for (const folder of ['dist', 'dist/entries']) {
       for (const page of ['markdown', 'component']) {
         const tree = site.read(`${folder}/${page}/index.html`)
-        assertCommonPage(tree, {
-          highlight: 'span[style]',
-          image: '[src^="/_astro/"][src$=".webp"]'
-        })
+        assertCommonPage(tree, handled)
         assert.match(toString(tree), /“grade”/)
       }
 
@@ -83,5 +84,17 @@ for (const [name, changes] of Object.entries(processors)) {
     assert.match(result.output, /broken(?:\.md|-too\.mdx):9:3: error/)
   })
 }
+
+test('the integration is reached after an install from a git URL', () => {
+  site.installFromGit()
+  site.remove('src/pages/entries')
+
+  for (const changes of Object.values(processors)) {
+    assertBuilt(
+      build(...changes, ['astro-table-block', 'remark-table-block/astro'])
+    )
+    assertCommonPage(site.read('dist/markdown/index.html'), handled)
+  }
+})
 
 test.run()

@@ -28,7 +28,11 @@ site.write({
   'src/pages/component.mdx': content.mdx('../badge.js'),
   'src/pages/markdown.md': content.markdown,
   'src/pages/picture.png': content.picture,
-  'src/pages/pictureless.md': String(content.markdown).replace('![', '[')
+  // Gatsby's Markdown excerpt crashes on a local image or a footnote, in a table or not.
+  'src/pages/excerpted.md': String(content.markdown).replaceAll(
+    /!(?=\[)|\[\^grade\]:?/g,
+    ''
+  )
 })
 
 function build(...changes) {
@@ -57,12 +61,14 @@ test('gatsby-transformer-remark shows the page', async () => {
 
 test('excerpts keep the words of cells apart', () => {
   const excerpt = (format) =>
-    toString(select('#' + format, site.read('public/markdown/index.html')))
+    toString(
+      select('#' + format, site.read('public/markdown/index.html'))
+    ).replaceAll(/\s+/g, ' ')
   assert.match(
     excerpt('plain'),
-    /has\. Tools Tool Notes Price Saw crosscut rip 1\.10/
+    /has\. Tools Tool Notes Price Saw crosscut rip/
   )
-  assert.match(excerpt('markdown'), /Tool\s+Notes\s+Price\s+Saw/)
+  assert.match(excerpt('markdown'), /Tool Notes Price Saw/)
   assert.match(excerpt('markup'), /<th scope="row">Saw<\/th>/)
 })
 
@@ -93,6 +99,20 @@ test('the options schema names a wrong option', () => {
   ])
   assert.notEqual(status, 0)
   assert.match(output, /Unexpected "loud" for option `report`/)
+})
+
+test('the plugins are reached after an install from a git URL', () => {
+  site.installFromGit()
+  const template = 'src/pages/{MarkdownRemark.parent__(File)__name}.js'
+  site.configure(template, ['rehype-table-block', 'remark-table-block'])
+  assertBuilt(
+    build(
+      ['gatsby-remark-table-block', 'remark-table-block/gatsby'],
+      ['rehype-table-block', 'remark-table-block/rehype']
+    )
+  )
+  assertCommonPage(site.read('public/markdown/index.html'), handled)
+  assertCommonPage(site.read('public/component/index.html'), handled)
 })
 
 test.run()

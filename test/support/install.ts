@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict'
 import {spawnSync} from 'node:child_process'
 import {
+  cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   realpathSync,
@@ -11,7 +13,7 @@ import {
 import {tmpdir} from 'node:os'
 import path from 'node:path'
 import process from 'node:process'
-import {fileURLToPath} from 'node:url'
+import {fileURLToPath, pathToFileURL} from 'node:url'
 import {stripVTControlCharacters} from 'node:util'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -81,6 +83,37 @@ export function pack() {
       path.join(folder, filename)
     ])
   )
+}
+
+/** The git URL of a new repository that holds the checkout as it is now. */
+export function createGitUrl() {
+  const folder = createFolder()
+  const {stdout} = succeed('git', [
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '-z'
+  ])
+
+  for (const file of stdout.split('\0')) {
+    const from = path.join(root, file)
+    if (file && existsSync(from)) cpSync(from, path.join(folder, file))
+  }
+
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false'
+  ]
+  for (const step of ['init', 'add .', 'commit -m test']) {
+    succeed('git', [...identity, ...step.split(' ')], {cwd: folder})
+  }
+
+  return `git+${pathToFileURL(folder).href}`
 }
 
 export function install(folder, specifiers) {

@@ -1,12 +1,13 @@
 // A minimal site for a host. `SITES=folder` keeps the sites there, which saves installing again.
 import assert from 'node:assert/strict'
-import {cpSync, existsSync, readFileSync, rmSync} from 'node:fs'
+import {cpSync, readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {select, selectAll} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {
   createFolder,
+  createGitUrl,
   execute,
   install,
   pack,
@@ -66,7 +67,7 @@ export function createSite(name, adapters = []) {
       let text = readFileSync(path.join(hosts, name, file), 'utf8')
       for (const [from, to] of changes) {
         assert.ok(text.includes(from), `${file} has no ${from}`)
-        text = text.replace(from, to)
+        text = text.replaceAll(from, to)
       }
       writeFiles(folder, {[file]: text})
     },
@@ -78,7 +79,10 @@ export function createSite(name, adapters = []) {
       ].join(path.delimiter)
       return execute(command, words, {cwd: folder, env: {...quiet, PATH}})
     },
-    has: (file) => existsSync(at(file))
+    installFromGit() {
+      remove(...packages.map((one) => `node_modules/${one}`))
+      install(folder, [createGitUrl()])
+    }
   }
 }
 

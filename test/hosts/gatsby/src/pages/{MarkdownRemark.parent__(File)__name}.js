@@ -3,18 +3,17 @@ import React from 'react'
 import 'prismjs/themes/prism.css'
 import 'rehype-table-block/style.css'
 
-export default function Page({data: {page, pictureless}}) {
+export default function Page({data: {page, excerpted}}) {
   return (
     <main>
       <div dangerouslySetInnerHTML={{__html: page.html}} />
       <p id="plain">{page.plain}</p>
       <p id="markup">{page.markup}</p>
-      <p id="markdown">{pictureless.markdown}</p>
+      <p id="markdown">{excerpted.markdown}</p>
     </main>
   )
 }
 
-// With gatsby-remark-images, a Markdown excerpt crashes on a local image, in a table or not.
 export const query = graphql`
   query ($id: String) {
     page: markdownRemark(id: {eq: $id}) {
@@ -22,8 +21,8 @@ export const query = graphql`
       plain: excerpt(pruneLength: 80)
       markup: excerpt(format: HTML, pruneLength: 80)
     }
-    pictureless: markdownRemark(fileAbsolutePath: {regex: "/pictureless/"}) {
-      markdown: excerpt(format: MARKDOWN, pruneLength: 80)
+    excerpted: markdownRemark(fileAbsolutePath: {regex: "/excerpted/"}) {
+      markdown: excerpt(format: MARKDOWN)
     }
   }
 `

@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict'
+import process from 'node:process'
+import {test} from 'uvu'
+import {
+  createFolder,
+  createGitUrl,
+  install,
+  pack,
+  root,
+  succeed
+} from './support/install.ts'
+
+const markdown = '```yaml:table\n- a: {value: "*b*", styles: {top: 0}}\n```\n'
+
+const program = (rehype, mdast) => `
+import type {RootContent} from 'mdast'
+import {codeToTableBlock} from '${mdast}'
+import rehypeStringify from 'rehype-stringify'
+import rehypeTableBlock from '${rehype}'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import remarkTableBlock, {type TableBlock} from 'remark-table-block'
+import remarkTableBlockConvert from 'remark-table-block/convert'
+import remarkLintTableBlock from 'remark-table-block/lint'
+import {unified} from 'unified'
+
+export const asBlock = (node: RootContent): TableBlock | undefined => node.type === 'tableBlock' ? node : undefined
+export const converter = unified().use(remarkTableBlockConvert, {to: 'block'}).use(remarkLintTableBlock, ['error'])
+export const built = codeToTableBlock({type: 'code', value: ''})
+// @ts-expect-error: the options have types.
+unified().use(remarkTableBlock, {report: 'loud'})
+
+const processor = unified()
+  .use(remarkParse)
+  .use(remarkTableBlock, {report: 'throw'})
+  .use(remarkRehype)
+  .use(rehypeTableBlock, {wrapper: false})
+  .use(rehypeStringify)
+console.log(String(processor.processSync(${JSON.stringify(markdown)})))
+`
+
+function assertUsable(specifiers, source) {
+  const cwd = createFolder({
+    'package.json': '{"type": "module"}',
+    'main.ts': source
+  })
+  install(cwd, specifiers)
+  succeed(
+    `${root}/node_modules/.bin/tsc`,
+    ['--strict', '--module', 'nodenext', 'main.ts'],
+    {cwd}
+  )
+  const expected = /<td style="top: 0"><em>b<\/em><\/td>/
+
+  assert.match(succeed(process.execPath, ['main.js'], {cwd}).stdout, expected)
+  assert.match(
+    succeed('node_modules/.bin/table-block', ['render', '--standalone'], {
+      cwd,
+      input: markdown
+    }).stdout,
+    expected
+  )
+}
+
+test('from the tarballs, the plugins import with their types, and the command works', () => {
+  assertUsable(
+    Object.values(pack()),
+    program('rehype-table-block', 'mdast-util-table-block')
+  )
+})
+
+test('from a git URL too', () => {
+  assertUsable(
+    [createGitUrl()],
+    program('remark-table-block/rehype', 'remark-table-block/mdast')
+  )
+})
+
+test.run()

@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict'
+import {readdirSync, readFileSync} from 'node:fs'
+import {runInNewContext} from 'node:vm'
+import {buildSync} from 'esbuild'
+import {test} from 'uvu'
+import {pack, root, succeed} from './support/install.ts'
+
+const read = (file) => readFileSync(`${root}/${file}`, 'utf8')
+const main = JSON.parse(read('package.json'))
+const manifests = main.workspaces.map((folder) => ({
+  folder,
+  ...JSON.parse(read(`${folder}/package.json`))
+}))
+const names = manifests.map(({name}) => name)
+const tarballs = pack()
+
+for (const {folder, name, dependencies, peerDependencies} of manifests) {
+  test(`${name} passes publint and attw`, () => {
+    succeed('node_modules/.bin/publint', ['--strict', tarballs[name]])
+    succeed('node_modules/.bin/attw', [
+      tarballs[name],
+      '--profile',
+      'esm-only',
+      '--exclude-entrypoints',
+      'style.css',
+      '--no-definitely-typed'
+    ])
+  })
+
+  test(`${name} depends on what it imports, and on nothing else`, () => {
+    const imported = readdirSync(`${root}/${folder}/src`, {recursive: true})
+      .filter((file) => file.endsWith('.ts'))
+      .flatMap((file) => [
+        ...read(`${folder}/src/${file}`).matchAll(
+          / from '(?!node:)([\w-]+)[^']*'$/gm
+        )
+      ])
+      .map(([, specifier]) =>
+        specifier.replace(/^(?:hast|mdast)$/, '@types/$&')
+      )
+    assert.deepEqual(
+      new Set(imported),
+      new Set(Object.keys({...dependencies, ...peerDependencies}))
+    )
+  })
+}
+
+test('the root, which a git URL installs, repeats the workspaces’ dependencies', () => {
+  const isInRoot = ([name]) =>
+    !names.includes(name) || main.bundleDependencies.includes(name)
+  const wanted = manifests
+    .flatMap(({dependencies}) => Object.entries(dependencies))
+    .filter(isInRoot)
+  const toSet = (entries) => new Set(entries.map(String))
+  assert.deepEqual(toSet(Object.entries(main.dependencies)), toSet(wanted))
+})
+
+test('the plugin pair bundles for a browser, and runs with no Node globals', () => {
+  const contents = `
+    import {unified} from 'unified'
+    import remarkParse from 'remark-parse'
+    import remarkRehype from 'remark-rehype'
+    import rehypeStringify from 'rehype-stringify'
+    import remarkTableBlock from 'remark-table-block'
+    import rehypeTableBlock from 'rehype-table-block'
+    const plugins = [remarkParse, remarkTableBlock, remarkRehype, rehypeTableBlock, rehypeStringify]
+    globalThis.html = String(unified().use(plugins).processSync(markdown))`
+  const {outputFiles} = buildSync({
+    bundle: true,
+    platform: 'browser',
+    stdin: {contents, resolveDir: root},
+    write: false
+  })
+  const window = {
+    // A dependency makes an element to decode entities with.
+    document: {createElement: () => ({})},
+    markdown:
+      '```table\n- a: {value: b, styles: {top: 0}}\n```\n```csv:table\nc\n語\n```',
+    structuredClone,
+    TextDecoder,
+    TextEncoder
+  }
+
+  runInNewContext(outputFiles[0].text, window)
+  assert.match(window.html, /<td style="top: 0">b<\/td>[^]*<td>語<\/td>/)
+})
+
+test.run()
