@@ -4,6 +4,7 @@ import {
   tableBlockToCode,
   tableBlockToTable
 } from 'mdast-util-table-block'
+import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
@@ -145,6 +146,8 @@ const cellOfValue = {
   '- a\n- b\n': '<ul><li>a</li><li>b</li></ul>',
   '~~~js\n<\n{a}\n~~~':
     '<pre><code class="language-js">&lt;<br />&#123;a&#125;</code></pre>',
+  '| b |\n| -: |\n| 1 |':
+    '<table><thead><tr><th align="right">b</th></tr></thead><tbody><tr><td align="right">1</td></tr></tbody></table>',
   '~~~js\n<\n~~~': '<pre><code class="language-js">&lt;</code></pre>',
   '~~~csv:table\nb\n1\n~~~':
     '<table><thead><tr><th scope="col">b</th></tr></thead><tbody><tr><td>1</td></tr></tbody></table>'
@@ -176,7 +179,8 @@ const losses = {
   'row headers': 'A: {name: one, rowHeader: true}\n---\n- A: two',
   'column widths': 'A: {name: one, width: 9}\n---\n- A: two',
   'a table without a heading row': 'showHeader: false\ncontents: [[one, two]]',
-  comments: '# Note\n- one: two'
+  comments: '# Note\n- one: two',
+  'the markup of `<div> two </div>`': '- one: "<div>\\ntwo\\n</div>\\n"'
 }
 
 for (const [name, body] of Object.entries(losses)) {
@@ -192,6 +196,41 @@ for (const [name, body] of Object.entries(losses)) {
     assert.match(lossy.text, /^[^`]*one[^`]*two[^`]*\|\n$/)
   })
 }
+
+test('block JSX goes on one line; a block of an extension is a loss', () => {
+  const converted = (value, plugin) =>
+    convert(
+      fence('json:table', JSON.stringify([{A: value}])),
+      {to: 'table', compact: true},
+      gfm().use(plugin)
+    )
+
+  assert.equal(
+    converted('<B c="d">\n  e\n</B>\n\n{f}', remarkMdx).text,
+    pipes('<B c="d">e</B>{f}')
+  )
+  assert.match(
+    converted('$$\nx\n$$', remarkMath).messages[0].reason,
+    /cannot hold a `math` node/
+  )
+})
+
+test('a cell that would read differently keeps its table', () => {
+  // No Markdown gives emphasis around nothing.
+  const emptyEmphasis = () => (tree) => {
+    tree.children[0].children[1].children[0].children = [
+      {type: 'emphasis', children: []}
+    ]
+  }
+  const {text, messages} = convert(
+    pipes('a'),
+    {to: 'block'},
+    gfm().use(emptyEmphasis)
+  )
+
+  assert.deepEqual(summarize(messages), ['1:1 unconvertible'])
+  assert.match(text, /^\| A/)
+})
 
 test('a block with an error stays, even if lossy', () => {
   const {text, messages} = toTable('a: 1', {lossy: true})

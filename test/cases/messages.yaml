@@ -394,3 +394,43 @@
     ```
   error: 3
   says: "never closed"
+
+- name: headers in both places
+  markdown: |
+    ```yaml:table
+    a: A
+    ---
+    headers: {a: B}
+    contents: []
+    ```
+  error: 4
+  says: named twice
+
+- name: a list as a heading
+  markdown: |
+    ```yaml:table
+    a: [x, y]
+    ---
+    - a: 1
+    ```
+  error: 2
+  says: put it in quotes
+
+- name: a span in the groupBy column
+  markdown: |
+    ```yaml:table groupBy=a
+    - a: {value: x, rowspan: 2}
+      b: 1
+    - b: 2
+    ```
+  error: 2
+  says: must be text, with no span
+
+- name: two lists in JSON
+  markdown: |
+    ```json:table
+    [{"a": 1}],
+    [{"a": 2}]
+    ```
+  error: 2
+  says: Put all records in one list

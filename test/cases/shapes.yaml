@@ -171,3 +171,20 @@
   rows:
     - ["a", "b"]
     - ["<ul><li>x</li><li>y</li></ul>", "1,5"]
+
+- name: a cell object and brackets in a heading row
+  markdown: |
+    ```yaml:table
+    - [{value: A, styles: {color: red}}, [x]]
+    - [1, 2]
+    ```
+  rows: [[A, '[x]'], ['1', '2']]
+  select: {'th[style="color: red"]': 1, 'td[style]': 0}
+
+- name: text that starts like an anchor and goes on
+  markdown: |
+    ```yaml:table
+    - A: &copy; 2020
+        and later
+    ```
+  rows: [[A], ['© 2020 and later']]
