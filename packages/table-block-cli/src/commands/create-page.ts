@@ -4,7 +4,7 @@ import type {Root} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {parseDocument} from 'yaml'
 
-const pageStyles = `:root { color-scheme: light dark; }
+const pageStyles = `:root { background: Canvas; color-scheme: light dark; }
 body { font: 1rem/1.55 system-ui, sans-serif; margin: 0; }
 main { margin: 0 auto; max-width: 62rem; padding: 1.5rem 1rem 4rem; }
 h1, h2, h3 { line-height: 1.25; }

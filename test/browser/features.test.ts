@@ -1,0 +1,149 @@
+import assert from 'node:assert/strict'
+import {cpSync} from 'node:fs'
+import path from 'node:path'
+import axe from 'axe-core'
+import {test} from 'uvu'
+import {screenshot, visitPage} from '../support/browser.ts'
+import {command} from '../support/command.ts'
+import {examplesOf, readText} from '../support/docs.ts'
+import {createFolder, root, writeFiles} from '../support/install.ts'
+import {fence} from '../support/render.ts'
+
+const months =
+  'January February March April May June July August September October November December'
+const features = [
+  readText('docs/examples/tools.md'),
+  ...['docs/layout.md', 'docs/format.md']
+    .flatMap(examplesOf)
+    .map(({value}) => value),
+  fence(
+    'csv:table caption=Year',
+    `${months.replaceAll(' ', ',')}\n1,2,3,4,5,6,7,8,9,10,11,12`
+  ),
+  fence('yaml:table', '- Tool: Saw\n  Tool: Drill')
+]
+const folder = createFolder()
+cpSync(path.join(root, 'docs/examples'), folder, {recursive: true})
+
+for (const [name, input] of Object.entries({
+  features: features.join('\n'),
+  example: features[0]
+})) {
+  writeFiles(folder, {
+    [`${name}.html`]: (await command('render --standalone', {input})).stdout
+  })
+}
+
+const visit = (use, context = {}) =>
+  visitPage(folder, '/features.html', use, context)
+const cell = (page, text) =>
+  page.locator('th, td').getByText(text, {exact: true}).first()
+const computed = (locator, property) =>
+  locator.evaluate(
+    (node, name) => getComputedStyle(node).getPropertyValue(name),
+    property
+  )
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds no violation, in ${colorScheme}`, () =>
+    visit(
+      async (page, logged) => {
+        await screenshot(page, `features-${colorScheme}`)
+        await page.evaluate(axe.source)
+        const {violations, passes} = await page.evaluate('axe.run()')
+
+        assert.deepEqual(
+          violations.map(({id, nodes}) => `${id}: ${nodes[0].html}`),
+          []
+        )
+        assert.ok(passes.some(({id}) => id === 'scope-attr-valid'))
+        assert.deepEqual(logged, [])
+      },
+      {colorScheme}
+    ))
+}
+
+test('computed styles are the ones asked for', () =>
+  visit(async (page) => {
+    const stock = page.locator('#stock')
+    const expected = [
+      [cell(page, '24.50'), 'background-color', 'rgb(255, 215, 0)'],
+      [cell(page, '24.50'), 'text-align', '-webkit-right'],
+      [cell(page, '24.50'), 'vertical-align', 'top'],
+      [cell(page, 'Price'), 'text-align', '-webkit-right'],
+      [cell(page, 'Grade'), 'text-align', '-webkit-center'],
+      [page.locator('col').first(), 'width', '160px'],
+      [stock, 'min-width', '280px'],
+      [cell(stock, 'Left'), 'font-style', 'italic'],
+      [cell(stock, '12'), 'font-style', 'normal'],
+      [cell(stock, '0'), 'font-weight', '700'],
+      [cell(stock, '0'), 'background-color', 'rgb(176, 0, 32)'],
+      [page.locator('td > p').first(), 'margin-top', '0px']
+    ]
+
+    for (const [locator, property, value] of expected) {
+      assert.equal(
+        await computed(locator, property),
+        value,
+        `${property} of ${locator}`
+      )
+    }
+  }))
+
+test('custom properties on an ancestor set the looks', () =>
+  visit(async (page) => {
+    await page.addStyleTag({
+      content:
+        'body {--table-block-padding: 3px; --table-block-border: 2px dotted}'
+    })
+    assert.equal(await computed(cell(page, '24.50'), 'padding'), '3px')
+    assert.equal(
+      await computed(cell(page, '24.50'), 'border-top-style'),
+      'dotted'
+    )
+  }))
+
+test('at 375 px, a wide table scrolls by keyboard, and the page does not', () =>
+  visit(
+    async (page) => {
+      const region = page.getByRole('region', {name: 'Year'})
+
+      for (
+        let tabs = 0;
+        !(await region.evaluate((node) => node === document.activeElement));
+        tabs++
+      ) {
+        assert.ok(tabs < 100, 'Tab never reaches the table')
+        await page.keyboard.press('Tab')
+      }
+
+      await page.keyboard.press('ArrowRight')
+      await page.waitForFunction(() => document.activeElement.scrollLeft > 0)
+      assert.deepEqual(
+        await page.evaluate(() => [
+          document.documentElement.scrollWidth,
+          scrollX
+        ]),
+        [375, 0]
+      )
+      await screenshot(page, 'features-phone')
+    },
+    {viewport: {width: 375, height: 700}}
+  ))
+
+test('the example’s image loads', () =>
+  visitPage(
+    folder,
+    '/example.html',
+    async (page) => {
+      assert.equal(
+        await page.locator('td > img').evaluate((image) => image.naturalWidth),
+        120
+      )
+      // The README's picture is a copy of this.
+      await screenshot(page.locator('table').first(), 'example')
+    },
+    {deviceScaleFactor: 1.25}
+  ))
+
+test.run()
