@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict'
+import {existsSync, symlinkSync} from 'node:fs'
+import path from 'node:path'
+import process from 'node:process'
+import {compileSync} from '@mdx-js/mdx'
+import {transformSync} from 'esbuild'
+import {toString} from 'mdast-util-to-string'
+import remarkTableBlock from 'remark-table-block'
+import {visit} from 'unist-util-visit'
+import {test} from 'uvu'
+import {examplesOf, pages, readText} from './support/docs.ts'
+import {
+  createFolder,
+  execute,
+  root,
+  succeed,
+  writeFiles
+} from './support/install.ts'
+import {gfm, render} from './support/render.ts'
+
+/** Finds this checkout's commands, where the real `npx` might fetch one. */
+const npx = `npx() {
+  if [ "$1" = table-block ]; then node "$ROOT/packages/table-block-cli/dist/bin.js" "\${@:2}"
+  else "node_modules/.bin/$@"; fi
+}`
+
+const runners = {
+  md({value}) {
+    const {html, messages} = render(value)
+    assert.deepEqual(messages.map(String), [])
+    assert.match(html, /class="table-block/)
+    return html
+  },
+  mdx: ({value}) =>
+    assert.match(
+      String(
+        compileSync(value, {
+          remarkPlugins: [[remarkTableBlock, {report: 'throw'}]]
+        })
+      ),
+      /_components\.td/
+    ),
+  js({value}, cwd) {
+    writeFiles(cwd, {'example.mjs': value})
+    return succeed(process.execPath, ['example.mjs'], {cwd}).output
+  },
+  jsx: ({value}, cwd) =>
+    runners.js(
+      {value: transformSync(value, {jsx: 'automatic', loader: 'jsx'}).code},
+      cwd
+    ),
+  sh: ({value}, cwd) =>
+    execute('bash', ['-c', `exec 2>&1\n${npx}\n${value}`], {
+      cwd,
+      env: {ROOT: root}
+    }).output
+}
+
+for (const page of pages) {
+  const cwd = createFolder()
+  symlinkSync(path.join(root, 'node_modules'), path.join(cwd, 'node_modules'))
+
+  for (const example of examplesOf(page)) {
+    const {lang, value, line, title, expected} = example
+    // The install tests cover what `npm` does.
+    if (lang === 'text' || value.startsWith('npm ')) continue
+
+    if (title && lang === 'js') {
+      test(`${page}:${line} is the tested configuration`, () => {
+        assert.equal(
+          value,
+          readText(`test/hosts/${path.basename(page, '.md')}/${title}`)
+        )
+      })
+    } else if (title) {
+      writeFiles(cwd, {[title]: value})
+    } else {
+      test(`${page}:${line} works`, () => {
+        const actual = runners[lang](example, cwd)
+        const isHtml = expected?.type === 'html' || expected?.lang === 'html'
+        const tidy = (text) =>
+          isHtml ? text.replaceAll('\n', '') : text.trim()
+        if (expected || lang === 'sh')
+          assert.equal(tidy(actual), tidy(expected.value))
+      })
+    }
+  }
+
+  test(`${page} links to what exists`, () => {
+    visit(gfm().parse(readText(page)), ['link', 'image'], ({url}) => {
+      if (url.startsWith('https:')) return
+      const [file, hash] = url.split('#')
+      const target = file ? path.join(path.dirname(page), file) : page
+      assert.ok(existsSync(path.join(root, target)), url)
+      assert.ok(!hash || anchorsOf(target).includes(hash), url)
+    })
+  })
+}
+
+function anchorsOf(page) {
+  return gfm()
+    .parse(readText(page))
+    .children.filter(({type}) => type === 'heading')
+    .map((node) =>
+      toString(node)
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, '')
+        .replaceAll(' ', '-')
+    )
+}
+
+test('the README shows the example’s block', () => {
+  assert.ok(
+    readText('docs/examples/tools.md').endsWith(
+      examplesOf('README.md')[0].value
+    )
+  )
+})
+
+test('every kind of message is explained', () => {
+  const ruleIds = [
+    ...readText('packages/mdast-util-table-block/src/problem.ts').matchAll(
+      /^ {2}\| '(.+)'$/gm
+    )
+  ]
+  assert.ok(ruleIds.length > 20)
+  for (const [, ruleId] of ruleIds)
+    assert.ok(readText('docs/messages.md').includes(`\`${ruleId}\``), ruleId)
+})
+
+test.run()

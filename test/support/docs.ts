@@ -1,0 +1,36 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {root} from './install.ts'
+import {gfm} from './render.ts'
+
+export const pages = [
+  'README.md',
+  ...readdirSync(path.join(root, 'packages'))
+    .filter((name) => !name.endsWith('.json'))
+    .map((name) => `packages/${name}/readme.md`),
+  ...readdirSync(path.join(root, 'docs'), {recursive: true})
+    .filter((name) => name.endsWith('.md') && !name.startsWith('examples'))
+    .map((name) => `docs/${name}`)
+]
+
+export function readText(file) {
+  return readFileSync(path.join(root, file), 'utf8')
+}
+
+/** The fences of a page, each with its `title`, and with the `expected` result that follows it. */
+export function examplesOf(page) {
+  const {children} = gfm().parse(readText(page))
+
+  return children.flatMap((node, index) => {
+    if (node.type !== 'code' || node.meta === 'output') return []
+    const next = children[index + 1]
+    return {
+      lang: node.lang,
+      value: node.value + '\n',
+      line: node.position.start.line,
+      title: /title="(.+)"/.exec(node.meta)?.[1],
+      expected:
+        next?.meta === 'output' || next?.type === 'html' ? next : undefined
+    }
+  })
+}
