@@ -1,20 +1,26 @@
 import assert from 'node:assert/strict'
 import process from 'node:process'
+import fc from 'fast-check'
 
 let seed = 0
 
 /**
  * Runs the contenders in turn, on new data in each round, and gives each one's median
- * in milliseconds. The first round only warms up, and each starts with another contender.
+ * in milliseconds. The first round only warms up. Each round has its own order, since a
+ * contender pays for collecting the garbage of the one before it.
  */
 export function race(names, rounds, prepare, check) {
   const times = Object.fromEntries(names.map((name) => [name, []]))
 
   for (let round = 0; round <= rounds; round++) {
     seed++
+    const orders = fc.shuffledSubarray(names, {minLength: names.length})
 
-    for (const index of names.keys()) {
-      const name = names[(index + round) % names.length]
+    for (const name of fc.sample(orders, {
+      seed,
+      numRuns: 1,
+      unbiased: true
+    })[0]) {
       const run = prepare(name, seed)
       const start = performance.now()
       const output = run()

@@ -1,5 +1,7 @@
-// Prints the megabytes by which one run raises a new process's peak memory.
+// Prints the megabytes by which one run raises a new process's heap at its peak.
+// The resident size would hide what fits in the pages that Node reserved at its start.
 import process from 'node:process'
+import {GCProfiler} from 'node:v8'
 import {contenders} from './contenders.ts'
 import {definitions, optionRecords, referenceLink} from './documents.ts'
 
@@ -10,7 +12,17 @@ const run = withDefinitions
       definitions
     )
   : contenders[name]([optionRecords(Number(rows), 1)])
+const profiler = new GCProfiler()
 globalThis.gc()
-const before = process.memoryUsage.rss()
+const before = process.memoryUsage().heapUsed
+profiler.start()
 run()
-console.log((process.resourceUsage().maxRSS * 1024 - before) / 1e6)
+
+// The heap is fullest just before a collection, or at the end.
+const peak = profiler
+  .stop()
+  .statistics.reduce(
+    (most, {beforeGC}) => Math.max(most, beforeGC.heapStatistics.usedHeapSize),
+    process.memoryUsage().heapUsed
+  )
+console.log((peak - before) / 1e6)

@@ -66,8 +66,8 @@ function render() {
   const small = (seed) =>
     Array.from({length: 20}, (_, index) => optionRecords(10, seed * 20 + index))
   const results = [
-    raceTables(renderers, 21, small),
-    raceTables(renderers, 11, (seed) => [optionRecords(1000, seed)]),
+    raceTables(renderers, 61, small),
+    raceTables(renderers, 21, (seed) => [optionRecords(1000, seed)]),
     raceTables(renderers, 3, (seed) => [optionRecords(10_000, seed)])
   ]
 
@@ -119,7 +119,7 @@ function scale() {
 
   printTable(
     'From 1,000 to 10,000 rows',
-    ['', 'Time', 'Growth', 'Peak memory', 'Growth'],
+    ['', 'Time', 'Growth', 'Peak heap', 'Growth'],
     [...rows, [baseline, '', '', ...memory(baseline, '')]]
   )
 }
@@ -152,7 +152,7 @@ function plain() {
   const processors = {without: withoutPlugins, with: withPlugins}
   const times = race(
     Object.keys(processors),
-    61,
+    151,
     (name, seed) => processors[name].bind(undefined, prose(300, seed)),
     (html) => assert.equal(html.split('<h2>').length, 301)
   )
