@@ -188,3 +188,11 @@
         and later
     ```
   rows: [[A], ['© 2020 and later']]
+
+- name: a pasted YAML file with its byte-order mark
+  markdown: "```yaml:table\n\uFEFF- A: 1\n  B: 2\n```\n"
+  rows: [[A, B], ['1', '2']]
+
+- name: a pasted CSV file with its byte-order mark
+  markdown: "```csv:table\n\uFEFFsep=;\n\"A\";B\n1;2\n```\n"
+  rows: [[A, B], ['1', '2']]

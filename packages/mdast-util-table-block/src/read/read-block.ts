@@ -10,8 +10,9 @@ export function readBlock(
   language: Language,
   reading: Reading
 ): Data[] {
-  // A lone carriage return ends a line in Markdown. The swap keeps all offsets.
-  const text = value.replaceAll(/\r(?!\n)/g, '\n')
+  // A lone carriage return ends a line in Markdown, and a pasted file can bring
+  // its byte-order mark. The swap keeps all offsets.
+  const text = value.replaceAll(/\r(?!\n)|^\uFEFF/g, '\n')
   if (language === 'yaml') return readYaml(text, reading)
   if (language === 'json' || language === 'js') return readJs(text, reading)
   return readCsv(text, language === 'tsv' ? '\t' : undefined, reading)
