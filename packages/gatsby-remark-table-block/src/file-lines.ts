@@ -1,5 +1,5 @@
 import {existsSync, readFileSync} from 'node:fs'
-import type {Root} from 'mdast'
+import type {Code, Root} from 'mdast'
 import {shiftLines} from 'mdast-util-table-block/internal'
 import {visit} from 'unist-util-visit'
 
@@ -12,14 +12,11 @@ export default function remarkFileLines() {
     tree: Root,
     file: {path?: string | undefined; value: unknown}
   ): undefined => {
-    let text: string | undefined
+    const fences: Code[] = []
+    visit(tree, 'code', (node) => void fences.push(node))
 
-    visit(tree, 'code', (node) => {
-      text ??=
-        file.path && existsSync(file.path)
-          ? readFileSync(file.path, 'utf8')
-          : ''
-      shiftLines([node], String(file.value), text)
-    })
+    if (fences.length > 0 && file.path && existsSync(file.path)) {
+      shiftLines(fences, String(file.value), readFileSync(file.path, 'utf8'))
+    }
   }
 }
