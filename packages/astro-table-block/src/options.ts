@@ -1,20 +1,7 @@
-import {
-  checkFormatOptions,
-  reportCheck,
-  styleChecks,
-  type FormatOptions,
-  type Report,
-  type StyleOptions
-} from 'mdast-util-table-block/internal'
+import {checkAdapterOptions} from 'mdast-util-table-block/internal'
 
-export interface Options extends FormatOptions, StyleOptions {
-  /** `'log'` (default): print each problem. `'throw'`: fail the build. `'message'`: print nothing. */
-  report?: Report | null | undefined
-}
+export type {AdapterOptions as Options} from 'mdast-util-table-block/internal'
 
 export function checkAstroOptions(options: unknown): void {
-  checkFormatOptions('astro-table-block', options, {
-    ...styleChecks,
-    report: reportCheck
-  })
+  checkAdapterOptions('astro-table-block', options)
 }

@@ -1,16 +1,9 @@
 import {
-  checkFormatOptions,
-  reportCheck,
-  styleChecks,
-  type FormatOptions,
-  type Report,
-  type StyleOptions
+  checkAdapterOptions,
+  type AdapterOptions
 } from 'mdast-util-table-block/internal'
 
-export interface Options extends FormatOptions, StyleOptions {
-  /** `'log'` (default): print each problem. `'throw'`: fail the build. `'message'`: print nothing. */
-  report?: Report | null | undefined
-}
+export type Options = AdapterOptions
 
 /** The part of Gatsby's Joi that is used. */
 interface Schema {
@@ -39,11 +32,7 @@ export function pluginOptionsSchema({Joi}: {Joi: Joi}): Schema {
     const schema = Joi.any()
       .description(description)
       .custom((value) => {
-        checkFormatOptions(
-          'gatsby-remark-table-block',
-          {[name]: value},
-          {...styleChecks, report: reportCheck}
-        )
+        checkAdapterOptions('gatsby-remark-table-block', {[name]: value})
         return value
       })
     return [name, schema] as const

@@ -1,5 +1,5 @@
 // For the sibling packages, which pin this one's exact version. Not public: it changes freely.
-export type {Built, Host} from './build/build-block.js'
+export type {Host} from './build/build-block.js'
 export {
   buildBlocks,
   checkFormatOptions,
@@ -14,6 +14,8 @@ export {shiftLines} from './build/shift-lines.js'
 export {convertToBlocks} from './convert/convert-to-blocks.js'
 export {convertToTables} from './convert/convert-to-tables.js'
 export type {WriteTable} from './convert/convert-to-tables.js'
+export {checkAdapterOptions} from './options/adapter-options.js'
+export type {AdapterOptions} from './options/adapter-options.js'
 export {
   boolean,
   checkOptions,
@@ -22,7 +24,7 @@ export {
   oneOf
 } from './options/check-options.js'
 export {createTags, languageOf, tagFor} from './options/tags.js'
-export {createMessage, quote} from './problem.js'
+export {byPlace, createMessage, quote} from './problem.js'
 export type {Mapping, Observer, Reading, Text} from './read/data.js'
 export {reportCheck, surfaceMessages} from './report.js'
 export type {Report} from './report.js'

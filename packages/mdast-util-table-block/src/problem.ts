@@ -67,6 +67,14 @@ export function createMessage(
   return message
 }
 
+/** Orders points or messages as they stand in the file. */
+export function byPlace(
+  a: Pick<VFileMessage, 'line' | 'column'>,
+  b: typeof a
+): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+}
+
 /** Quotes an author's text in a message: on one line, and short. */
 export function quote(text: string): string {
   const line = text.slice(0, 200).replaceAll(/[\s\p{Cc}]+/gu, ' ')

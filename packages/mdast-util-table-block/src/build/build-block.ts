@@ -5,6 +5,7 @@ import {Budget, type Limits} from '../options/limits.js'
 import type {Language, Tags} from '../options/tags.js'
 import {
   BlockError,
+  byPlace,
   createMessage,
   type Position,
   type RuleId
@@ -14,6 +15,7 @@ import {readBlock} from '../read/read-block.js'
 import {readFenceLine} from '../read/read-fence-line.js'
 import {shapeBlock} from '../shape/shape-block.js'
 import {takeShortcuts, type Syntax} from '../tuning/take-shortcuts.js'
+import {isDefinition} from '../write/content.js'
 import {buildTable, type Slot} from './build-table.js'
 import {findBlocks} from './find-blocks.js'
 import {fingerprint} from './fingerprint.js'
@@ -197,8 +199,6 @@ function recordSpellings(
 
 /** A lone paragraph needs no `<p>`. Definitions do not count: they show nothing. */
 function unwrapParagraph(nodes: RootContent[]): RootContent[] {
-  const isDefinition = ({type}: RootContent) =>
-    type === 'definition' || type === 'footnoteDefinition'
   const [first, second] = nodes.filter((node) => !isDefinition(node))
   return first?.type === 'paragraph' && !second
     ? [...first.children, ...nodes.filter(isDefinition)]
@@ -236,8 +236,4 @@ function refuse(
     data: {hName: 'div', hProperties: {className: ['table-block-error']}}
   }
   return {node: place(node), messages: [error, ...warnings]}
-}
-
-function byPlace(a: VFileMessage, b: VFileMessage): number {
-  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }

@@ -9,7 +9,7 @@ import type {
   TableBlockRow,
   TableBlockSection
 } from '../nodes.js'
-import type {Range} from '../problem.js'
+import {byPlace, type Range} from '../problem.js'
 import type {Text} from '../read/data.js'
 import type {
   Body,
@@ -229,12 +229,7 @@ function fill(node: Slot['node'], content: Content, building: Building): void {
 
 function buildList(bullets: Bullets, building: Building): List {
   const children = bullets.items.map((content) => {
-    const item: ListItem = {
-      type: 'listItem',
-      spread: false,
-      checked: null,
-      children: []
-    }
+    const item = createItem([])
     const isInline =
       content.type === 'text' &&
       (content.kind !== 'document' || !building.markdown)
@@ -250,14 +245,7 @@ function buildList(bullets: Bullets, building: Building): List {
     return place(item, content, building)
   })
 
-  const list: List = {
-    type: 'list',
-    ordered: false,
-    start: null,
-    spread: false,
-    children
-  }
-  return place(list, bullets, building)
+  return place(createList(children), bullets, building)
 }
 
 function buildPlainText(text: Text, building: Building): PhrasingContent[] {
@@ -270,6 +258,21 @@ function buildPlainText(text: Text, building: Building): PhrasingContent[] {
         locate(index, index + value.length)
       )
   )
+}
+
+/** A tight list, with the fields that a parser gives it. */
+export function createList(children: ListItem[], ordered = false): List {
+  return {
+    type: 'list',
+    ordered,
+    start: ordered ? 1 : null,
+    spread: false,
+    children
+  }
+}
+
+export function createItem(children: ListItem['children']): ListItem {
+  return {type: 'listItem', spread: false, checked: null, children}
 }
 
 export function createRow(children: TableBlockCell[]): TableBlockRow {
@@ -321,13 +324,9 @@ function enclose<
 
   for (const {position} of node.children) {
     if (!position) continue
-    if (!start || isBefore(position.start, start)) start = position.start
-    if (!end || isBefore(end, position.end)) end = position.end
+    if (!start || byPlace(position.start, start) < 0) start = position.start
+    if (!end || byPlace(end, position.end) < 0) end = position.end
   }
 
   return setPosition(node, start && end && {start: {...start}, end: {...end}})
-}
-
-function isBefore(a: {line: number; column: number}, b: typeof a): boolean {
-  return (a.line - b.line || a.column - b.column) < 0
 }

@@ -1,5 +1,6 @@
 import type {Code, Nodes, Parents} from 'mdast'
 import {languageOf, type Language, type Tags} from '../options/tags.js'
+import {isDefinition} from '../write/content.js'
 import {unchangedSource} from './fingerprint.js'
 import {labelOf} from './labels.js'
 
@@ -33,10 +34,7 @@ export function findBlocks(tree: Nodes, tags: Tags) {
       if (node.type === 'code') {
         const language = languageOf(node.lang, tags)
         if (language) blocks.push({code: node, language, parent, index})
-      } else if (
-        node.type === 'definition' ||
-        node.type === 'footnoteDefinition'
-      ) {
+      } else if (isDefinition(node)) {
         labels.add(labelOf(node) ?? '')
       }
 

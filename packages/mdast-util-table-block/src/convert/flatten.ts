@@ -6,6 +6,7 @@ import {carrier} from '../style/carrier.js'
 import {
   encodeText,
   isDefinition,
+  ownClasses,
   toBlocks,
   withChildren,
   withType
@@ -213,9 +214,7 @@ function flattenElement(
     ...properties
   } = node.data?.hProperties ?? {}
   if (styles) leftovers.losses.add('styles')
-  const classes = [className ?? []]
-    .flat()
-    .filter((name) => name !== 'table-block')
+  const classes = ownClasses(className)
   const name =
     node.data?.hName ??
     (node.type === 'tableBlockSection'

@@ -1,5 +1,6 @@
 // From the HTML that pipe tables need for breaks and lists, to Markdown.
 import type {List, ListItem, RootContent} from 'mdast'
+import {createItem, createList} from '../build/build-table.js'
 import {withChildren} from '../write/content.js'
 
 const breakTag = /^<(?:br\s*\/?|\/br\s*)>$/i
@@ -114,24 +115,13 @@ function liftList(piece: RootContent[]): List | undefined {
     if (inner.every(isSpace)) continue
     const item = readElement(inner)
     if (item?.name !== 'li') return
-    const empty: ListItem = {
-      type: 'listItem',
-      spread: false,
-      checked: null,
-      children: []
-    }
-    children.push(withChildren(empty, liftBlocks(item.children, false)))
+    children.push(
+      withChildren(createItem([]), liftBlocks(item.children, false))
+    )
   }
 
   if (children.length === 0) return
-  const ordered = element.name === 'ol'
-  return {
-    type: 'list',
-    ordered,
-    start: ordered ? 1 : null,
-    spread: false,
-    children
-  }
+  return createList(children, element.name === 'ol')
 }
 
 /** Splits into single nodes and whole elements, from opening to closing tag. */

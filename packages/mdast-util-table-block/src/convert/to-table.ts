@@ -2,9 +2,10 @@ import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
 import {setPosition} from '../build/relocate.js'
 import type {TableBlock} from '../nodes.js'
 import {unpackStyles} from '../style/carrier.js'
-import {toBlocks, withChildren} from '../write/content.js'
+import {ownClasses, toBlocks, withChildren} from '../write/content.js'
 import {
   byColumn,
+  dataRows,
   hasSpan,
   layOut,
   type Grid,
@@ -33,9 +34,8 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
     definitions: [],
     losses: findLosses(block, grid)
   }
-  const dataRows = [...bodies.flatMap(({rows}) => rows), ...foot]
   const headings = byColumn(head, width)
-  const align = byColumn(dataRows, width).map((cells, index) =>
+  const align = byColumn(dataRows(grid), width).map((cells, index) =>
     findAlignment(headings[index]?.at(-1), cells, leftovers.losses)
   )
 
@@ -74,12 +74,10 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
   }
 }
 
-function findLosses(
-  block: TableBlock,
-  {columns, head, bodies, foot}: Grid
-): Set<string> {
+function findLosses(block: TableBlock, grid: Grid): Set<string> {
+  const {columns, head, bodies, foot} = grid
   const own = block.data?.hProperties
-  const data = [...bodies.flatMap(({rows}) => rows), ...foot].flat()
+  const data = dataRows(grid).flat()
   const isStyled = ({properties}: Placed) =>
     Object.entries(unpackStyles(properties)).some(
       ([property, value]) => property !== 'text-align' || !toAlignment(value)
@@ -100,9 +98,7 @@ function findLosses(
       (column) => unpackStyles(column.data?.hProperties).width
     ),
     'an `id`': Boolean(own?.id),
-    'a `className`': [own?.className ?? []]
-      .flat()
-      .some((name) => name !== 'table-block')
+    'a `className`': ownClasses(own?.className).length > 0
   }
   return new Set(
     Object.entries(found).flatMap(([name, isFound]) => (isFound ? name : []))

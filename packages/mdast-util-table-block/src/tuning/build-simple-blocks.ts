@@ -1,4 +1,5 @@
-import type {List, ListItem, Paragraph} from 'mdast'
+import type {List, Paragraph} from 'mdast'
+import {createItem, createList} from '../build/build-table.js'
 import type {Locate} from '../build/locate.js'
 import type {CellText} from '../build/parse-cell.js'
 import {setPosition} from '../build/relocate.js'
@@ -54,13 +55,7 @@ function buildList(
   start: number,
   locate: Locate
 ): List | undefined {
-  const list: List = {
-    type: 'list',
-    ordered: false,
-    start: null,
-    spread: false,
-    children: []
-  }
+  const list = createList([])
 
   for (const {0: itemText, index} of text.matchAll(/[^\n]+/g)) {
     const from = start + index
@@ -70,12 +65,7 @@ function buildList(
       locate
     )
     if (!paragraph) return
-    const item: ListItem = {
-      type: 'listItem',
-      spread: false,
-      checked: null,
-      children: [paragraph]
-    }
+    const item = createItem([paragraph])
     list.children.push(setPosition(item, locate(from, from + itemText.length)))
   }
 

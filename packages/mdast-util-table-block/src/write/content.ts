@@ -1,3 +1,4 @@
+import type {Properties} from 'hast'
 import type {Nodes, RootContent} from 'mdast'
 
 const blockTypes = new Set(
@@ -73,6 +74,11 @@ export function withType<Node extends RootContent>(
   type: string
 ): Node {
   return {...node, type}
+}
+
+/** A table's classes, without the one that every block has. */
+export function ownClasses(className: Properties[string]) {
+  return [className ?? []].flat().filter((name) => name !== 'table-block')
 }
 
 /** Escapes what HTML, MDX or math would take for syntax. */

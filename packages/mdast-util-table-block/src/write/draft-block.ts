@@ -1,6 +1,7 @@
 import type {RootContent} from 'mdast'
 import type {TableBlock} from '../nodes.js'
 import {unpackStyles} from '../style/carrier.js'
+import {ownClasses} from './content.js'
 import {
   draftColumns,
   stylesOf,
@@ -73,9 +74,7 @@ export function draftBlock(
       (node) => node.type === 'tableBlockCaption'
     )
     const properties = block.data?.hProperties
-    const classes = [properties?.className ?? []]
-      .flat()
-      .filter((name) => name !== 'table-block')
+    const classes = ownClasses(properties?.className)
 
     return draftMapping({
       caption: caption && draftContent(caption.children),

@@ -1,6 +1,6 @@
 import {toString} from 'mdast-util-to-string'
 import {unpackStyles} from '../style/carrier.js'
-import {byColumn, type Grid, type Placed} from './grid.js'
+import {byColumn, dataRows, type Grid, type Placed} from './grid.js'
 
 export type StyleEntries = Array<[property: string, value: string]>
 
@@ -18,7 +18,7 @@ export interface DraftColumn {
 const longestKey = 20
 
 export function draftColumns(grid: Grid): DraftColumn[] {
-  const {head, bodies, foot, width} = grid
+  const {head, width} = grid
   const headings = byColumn(head, width)
   const widths = grid.columns.map(
     ({data}) => unpackStyles(data?.hProperties).width
@@ -36,30 +36,27 @@ export function draftColumns(grid: Grid): DraftColumn[] {
   const groupByColumn = new Map(groupOf)
   const taken = new Set<string>()
 
-  return byColumn([...bodies.flatMap(({rows}) => rows), ...foot], width).map(
-    (cells, index) => {
-      const group = groupByColumn.get(index)
-      const heading = headings[index]?.findLast((placed) => placed !== group)
-      const align = (heading ?? cells[0])?.properties.align
+  return byColumn(dataRows(grid), width).map((cells, index) => {
+    const group = groupByColumn.get(index)
+    const heading = headings[index]?.findLast((placed) => placed !== group)
+    const align = (heading ?? cells[0])?.properties.align
 
-      return {
-        key: takeKey(
-          heading?.cell.key ||
-            shortKey(toString(heading?.cell)) ||
-            `column${index + 1}`,
-          taken
-        ),
-        heading,
-        group,
-        align: typeof align === 'string' ? align : undefined,
-        cellStyles: commonStart(cells.map(stylesOf)),
-        rowHeader:
-          cells.length > 0 &&
-          cells.every(({cell}) => cell.data?.hName === 'th'),
-        width: widths[index]
-      }
+    return {
+      key: takeKey(
+        heading?.cell.key ||
+          shortKey(toString(heading?.cell)) ||
+          `column${index + 1}`,
+        taken
+      ),
+      heading,
+      group,
+      align: typeof align === 'string' ? align : undefined,
+      cellStyles: commonStart(cells.map(stylesOf)),
+      rowHeader:
+        cells.length > 0 && cells.every(({cell}) => cell.data?.hName === 'th'),
+      width: widths[index]
     }
-  )
+  })
 }
 
 export function stylesOf(placed: Placed | undefined): StyleEntries {

@@ -56,6 +56,11 @@ export function layOut(block: TableBlock): Grid {
   return {width, columns, head, bodies: bodies.map(splitTitle), foot}
 }
 
+/** The rows of the bodies and the footer, without the headings of groups. */
+export function dataRows({bodies, foot}: Grid): Placed[][] {
+  return [...bodies.flatMap(({rows}) => rows), ...foot]
+}
+
 /** By column, the cells that start in it. */
 export function byColumn(rows: Placed[][], width: number): Placed[][] {
   const columns = Array.from({length: width}, (): Placed[] => [])

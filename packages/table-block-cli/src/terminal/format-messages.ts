@@ -1,4 +1,4 @@
-import {isObject} from 'mdast-util-table-block/internal'
+import {byPlace, isObject} from 'mdast-util-table-block/internal'
 import stringWidth from 'string-width'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -30,10 +30,7 @@ export function problemsOf(file: VFile): Problem[] {
         reason
       }
     })
-    .toSorted(
-      (a, b) =>
-        (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
-    )
+    .toSorted(byPlace)
 }
 
 export function hasErrors(problems: Problem[]): boolean {
