@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict'
-import {readdirSync, readFileSync} from 'node:fs'
+import {readdirSync} from 'node:fs'
 import {runInNewContext} from 'node:vm'
 import {buildSync} from 'esbuild'
 import {test} from 'uvu'
+import {readText} from './support/docs.ts'
 import {pack, root, succeed} from './support/install.ts'
 
-const read = (file) => readFileSync(`${root}/${file}`, 'utf8')
-const main = JSON.parse(read('package.json'))
+const main = JSON.parse(readText('package.json'))
 const manifests = main.workspaces.map((folder) => ({
   folder,
-  ...JSON.parse(read(`${folder}/package.json`))
+  ...JSON.parse(readText(`${folder}/package.json`))
 }))
 const names = manifests.map(({name}) => name)
 const tarballs = pack()
@@ -31,7 +31,7 @@ for (const {folder, name, dependencies, peerDependencies} of manifests) {
     const imported = readdirSync(`${root}/${folder}/src`, {recursive: true})
       .filter((file) => file.endsWith('.ts'))
       .flatMap((file) => [
-        ...read(`${folder}/src/${file}`).matchAll(
+        ...readText(`${folder}/src/${file}`).matchAll(
           / from '(?!node:)([\w-]+)[^']*'$/gm
         )
       ])

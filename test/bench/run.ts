@@ -57,9 +57,7 @@ function renderQuickly(markdown) {
 }
 
 function compare(times, name) {
-  return name in times
-    ? `${times[name].toFixed(0)} ms (${(times[name] / times[baseline]).toFixed(2)})`
-    : 'not run'
+  return `${times[name].toFixed(0)} ms (${(times[name] / times[baseline]).toFixed(2)})`
 }
 
 function render() {
