@@ -1,6 +1,6 @@
 import remarkLint from 'remark-lint'
 import remarkLintTableBlock from 'remark-table-block/lint'
-import {createParser, isMdxPath} from '../create-parser.js'
+import {createParser, isMdxPath} from '../document/create-parser.js'
 import {addFailure, findInputs, readDocument} from '../files/read-document.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
 import {

@@ -1,5 +1,5 @@
 import writeFileAtomic from 'write-file-atomic'
-import {isMdxPath} from '../create-parser.js'
+import {isMdxPath} from '../document/create-parser.js'
 import {
   addFailure,
   findInputs,
@@ -15,7 +15,11 @@ import {
 } from '../terminal/format-messages.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
-import {convertText, type Converted, type Request} from './convert-text.js'
+import {
+  convertText,
+  type Converted,
+  type Request
+} from '../document/convert-text.js'
 
 export async function convert(
   words: string[],

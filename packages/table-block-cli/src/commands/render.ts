@@ -3,7 +3,7 @@ import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
-import {createParser, isMdxPath} from '../create-parser.js'
+import {createParser, isMdxPath} from '../document/create-parser.js'
 import {
   addFailure,
   causeOf,

@@ -4,7 +4,7 @@ import remarkStringify from 'remark-stringify'
 import remarkTableBlockConvert, {type Options} from 'remark-table-block/convert'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {createParser} from '../create-parser.js'
+import {createParser} from './create-parser.js'
 import {splice, type Edit} from './splice.js'
 
 export interface Request extends Options {
