@@ -96,4 +96,19 @@ test('comments turn it off, in Markdown and in MDX', async () => {
   assert.equal((await command('check --mdx', {input: broken})).status, 1)
 })
 
+test('MDX as Docusaurus writes it is read, and --mdx applies to named files', async () => {
+  const page =
+    '## Tools {#tools}\n\n<!-- { -->\n\n' +
+    fence('yaml:table', '- a: b <!-- c -->')
+  const site = createFolder({
+    'a.mdx': page + '<!--lint ignore table-block-->\n\n' + broken,
+    'b.md': page + fence('yaml:table', '- a: <br>')
+  })
+  assert.equal((await command('check .', {cwd: site})).status, 0)
+  assert.match(
+    (await command('check b.md --mdx', {cwd: site})).stderr,
+    /^b\.md:9:\d+: .*\(cell-syntax\)/
+  )
+})
+
 test.run()

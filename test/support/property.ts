@@ -3,11 +3,19 @@ import fc from 'fast-check'
 
 /** Seeded and quick. For a deeper search: `SEED=7 RUNS=20 npm test`, which is 20 times as many. */
 export function holds(property, runs) {
-  void fc.assert(property, {
+  void fc.assert(property, settingsFor(runs))
+}
+
+export function holdsAsync(property, runs) {
+  return fc.assert(property, settingsFor(runs))
+}
+
+function settingsFor(runs) {
+  return {
     includeErrorInReport: true,
     numRuns: runs * Number(process.env.RUNS ?? 1),
     seed: Number(process.env.SEED ?? 1)
-  })
+  }
 }
 
 /** Text that is joined from `pieces`, so that syntax collides far more often than by chance. */

@@ -7,7 +7,7 @@ import {buildBlocks, type FormatOptions} from './build/build-document.js'
 import {findBlocks} from './build/find-blocks.js'
 import {labelOf} from './build/labels.js'
 import {parseGfm} from './build/parse-gfm.js'
-import {fromTable} from './convert/from-table.js'
+import {fromTable, liftCell} from './convert/from-table.js'
 import type {TableBlock} from './nodes.js'
 import {
   createTags,
@@ -75,7 +75,8 @@ export function tableToTableBlock(
   table: Table,
   options: Pick<WriteOptions, 'parse' | 'source' | 'toMarkdown'> = {}
 ): TableBlock {
-  return fromTable(table, createWriter(table, options))
+  const writer = createWriter(table, options)
+  return fromTable(table, (cell) => liftCell(cell, writer).nodes)
 }
 
 /** The extension for `mdast-util-to-markdown`. */

@@ -8,9 +8,15 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {deriveSyntax} from './derive-syntax.js'
 
+/** What is used of a processor, whatever its types of tree. */
+export type Parsing = Pick<Processor, 'parse'> & {
+  data(): object
+  parser?: unknown
+}
+
 /** Lends a processor's parser and a file's text to the format. */
 export function createHost(
-  processor: Processor,
+  processor: Parsing,
   file: VFile,
   {limits}: FormatOptions
 ): Omit<Host, 'labels' | 'tags'> {
@@ -38,7 +44,7 @@ export function createHost(
 }
 
 /** A list that plugins share through the processor. It is made if it is not there. */
-export function dataOf(processor: Processor, name: string): unknown[] {
+export function dataOf(processor: Parsing, name: string): unknown[] {
   const data = processor.data()
   const list: unknown = Reflect.get(data, name) ?? []
   Reflect.set(data, name, list)

@@ -2,10 +2,13 @@ import type {Nodes, Parents, RootContent} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
 import type {VFileMessage} from 'vfile-message'
 import type {Host} from '../build/build-block.js'
+import type {OtherSyntax} from './other-syntaxes.js'
 
 /** What converting one document needs. */
 export interface Conversion {
   host: Host
+  /** Further syntaxes under which the result must mean the same. */
+  others: readonly OtherSyntax[]
   /** How cells are written: the host's `toMarkdown` extensions and settings. */
   settings: Options
   lossy: boolean

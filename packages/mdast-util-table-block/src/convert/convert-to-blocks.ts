@@ -1,12 +1,17 @@
-import type {Code, Nodes, Table} from 'mdast'
+import type {Code, Nodes, RootContent, Table, TableCell} from 'mdast'
 import {setPosition} from '../build/relocate.js'
 import type {Language} from '../options/tags.js'
 import {createMessage, quote} from '../problem.js'
 import {spellFrom} from '../write/respell.js'
 import {writeBlock} from '../write/write-block.js'
-import {CellWriter} from '../write/write-cell.js'
+import {CellWriter, type Written} from '../write/write-cell.js'
 import {replaceTables, type Conversion} from './conversion.js'
-import {findExcessCells, fromTable} from './from-table.js'
+import {findExcessCells, fromTable, liftCell} from './from-table.js'
+import {findDissent, type OtherSyntax} from './other-syntaxes.js'
+
+/** The pipes and padding that a cell's position takes in. */
+const cellEdges =
+  /^\|?[\t ]*|(?<![\t ])[\t ]*(?:(?<!(?<!\\)(?:\\\\)*\\)\|[\t ]*)?$/g
 
 /** Replaces each pipe table in `tree` with the fence of a table block. */
 export function convertToBlocks(
@@ -14,11 +19,12 @@ export function convertToBlocks(
   language: Language,
   conversion: Conversion
 ): void {
-  const {host, settings, lossy, report} = conversion
+  const {host, others, settings, lossy, report} = conversion
+  const spell = spellFrom(host.source)
   const writer = new CellWriter({
     settings,
     parser: host,
-    spell: spellFrom(host.source)
+    spell
   })
 
   replaceTables(tree, (node) => {
@@ -38,34 +44,44 @@ export function convertToBlocks(
     }
 
     if (excess.length > 0 && !lossy) return
-    let isFaithful = true
+    const texts = new Map<RootContent[], Written>()
 
-    const code = writeBlock(fromTable(table, writer), {
+    const block = fromTable(table, (cell) => {
+      const {nodes, written} = convertCell(cell, table)
+      texts.set(nodes, written)
+      return nodes
+    })
+    if (!lossy && [...texts.values()].some(({isFaithful}) => !isFaithful))
+      return
+
+    return writeBlock(block, {
       tags: host.tags,
       language,
-      writeCell(nodes) {
-        const written = writer.write(nodes)
-
-        if (!written.isFaithful) {
-          const outcome = lossy
-            ? 'Check it.'
-            : 'The table is left as it is. Simplify the cell, or use `lossy`.'
-          const reason = `The cell ${quote(written.value)} would read differently in a table block. ${outcome}`
-          report(
-            createMessage(
-              'warning',
-              'unconvertible',
-              reason,
-              nodes[0]?.position ?? table.position
-            )
-          )
-          isFaithful = false
-        }
-
-        return written
-      }
+      writeCell: (nodes) => texts.get(nodes) ?? writer.write(nodes)
     })
+  }
 
-    return isFaithful || lossy ? code : undefined
+  function convertCell(cell: TableCell, table: Table) {
+    const typed = spell(cell)?.replaceAll(cellEdges, '')
+    let dissent: OtherSyntax | undefined
+    const result = liftCell(cell, writer, (written) => {
+      dissent = typed ? findDissent(typed, written, others) : undefined
+      return !dissent
+    })
+    if (result.written.isFaithful) return result
+
+    const when = dissent ? ` when the page is read as ${dissent.name}` : ''
+    const outcome = lossy
+      ? 'Check it.'
+      : 'The table is left as it is. Simplify the cell, or use `lossy`.'
+    report(
+      createMessage(
+        'warning',
+        'unconvertible',
+        `The cell ${quote(typed ?? result.written.value)} would read differently in a table block${when}. ${outcome}`,
+        cell.children[0]?.position ?? table.position
+      )
+    )
+    return result
   }
 }

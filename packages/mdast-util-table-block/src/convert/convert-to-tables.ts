@@ -1,5 +1,5 @@
 import {markdownTable} from 'markdown-table'
-import type {Nodes, RootContent, Table} from 'mdast'
+import type {Code, Nodes, RootContent, Table} from 'mdast'
 import stringWidth from 'string-width'
 import {buildBlock} from '../build/build-block.js'
 import {fenceOf} from '../build/find-blocks.js'
@@ -15,6 +15,7 @@ import {
 import {foreignWords} from '../read/read-fence-line.js'
 import {CellWriter} from '../write/write-cell.js'
 import {replaceTables, type Conversion} from './conversion.js'
+import {findOtherLosses} from './other-syntaxes.js'
 import {tableBlockToTable} from './to-table.js'
 
 /** Writes a table that the conversion made, with the spelling that its cells had. */
@@ -33,7 +34,7 @@ export function convertToTables(
   tree: Nodes,
   conversion: Conversion
 ): Map<Table, WriteTable> {
-  const {host, settings, lossy, report} = conversion
+  const {host, others, settings, lossy, report} = conversion
   const writers = new Map<Table, WriteTable>()
   const spellings = new Map<Position, string>()
   const writer = new CellWriter({
@@ -45,7 +46,7 @@ export function convertToTables(
   replaceTables(tree, (node) => {
     const losses = new Set<string>()
     const block = read(node, losses)
-    return block && convert(block, losses)
+    return block && convert(block, losses, fenceOf(node))
   })
 
   return writers
@@ -84,16 +85,21 @@ export function convertToTables(
 
   function convert(
     block: TableBlock,
-    unseen: Set<string>
+    unseen: Set<string>,
+    code: Code | undefined
   ): RootContent[] | undefined {
     const {table, caption, definitions, losses} = tableBlockToTable(block)
     const words = foreignWords(block.meta ?? '')
-    const unfaithful = writeCells(table)
-      .flat()
-      .find(({isFaithful}) => !isFaithful)
+    const cells = writeCells(table).flat()
+    const unfaithful = cells.find(({isFaithful}) => !isFaithful)
     losses.push(...unseen)
     if (words) losses.push(`${quote(words)} on the fence line`)
     if (unfaithful) losses.push(`the markup of ${quote(unfaithful.value)}`)
+
+    for (const syntax of others) {
+      if (code && losses.length === 0)
+        losses.push(...findOtherLosses(code, cells, syntax))
+    }
 
     if (losses.length > 0) {
       const outcome = lossy

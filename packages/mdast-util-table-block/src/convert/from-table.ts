@@ -4,11 +4,14 @@ import {createRow, element, section} from '../build/build-table.js'
 import {setPosition} from '../build/relocate.js'
 import type {TableBlock, TableBlockCell} from '../nodes.js'
 import {withChildren} from '../write/content.js'
-import type {CellWriter} from '../write/write-cell.js'
+import type {CellWriter, Written} from '../write/write-cell.js'
 import {liftHtml} from './lift-html.js'
 
 /** Cells that GFM hides, since they stand beyond the heading row's width, get columns too. */
-export function fromTable(table: Table, writer: CellWriter): TableBlock {
+export function fromTable(
+  table: Table,
+  contentOf: (cell: TableCell) => RootContent[]
+): TableBlock {
   const [head = {type: 'tableRow', children: []}, ...body] = table.children
   const width = body.reduce(
     (most, {children}) =>
@@ -31,21 +34,32 @@ export function fromTable(table: Table, writer: CellWriter): TableBlock {
 
   function convertRow(row: TableRow, name: string, properties: Properties) {
     const cells = Array.from({length: width}, (_, index) => {
-      const {children = [], position} = row.children[index] ?? {}
+      const source = row.children[index]
       const data = element(name, {
         ...properties,
         align: table.align?.[index] ?? undefined
       })
       const cell: TableBlockCell = {type: 'tableBlockCell', children: [], data}
-      return setPosition(withChildren(cell, convertContent(children)), position)
+      return setPosition(
+        withChildren(cell, source ? contentOf(source) : []),
+        source?.position
+      )
     })
     return setPosition(createRow(cells), row.position)
   }
+}
 
-  function convertContent(nodes: RootContent[]): RootContent[] {
-    const lifted = liftHtml(nodes)
-    return lifted === nodes || writer.write(lifted).isFaithful ? lifted : nodes
-  }
+/** A cell's content with its HTML lifted, if that can be written and `accepts` agrees. */
+export function liftCell(
+  {children}: TableCell,
+  writer: CellWriter,
+  accepts?: (written: Written) => boolean
+): {nodes: RootContent[]; written: Written} {
+  const lifted = liftHtml(children)
+  const written = writer.write(lifted, accepts)
+  return written.isFaithful || lifted === children
+    ? {nodes: lifted, written}
+    : {nodes: children, written: writer.write(children, accepts)}
 }
 
 export function findExcessCells(table: Table): TableCell[] {

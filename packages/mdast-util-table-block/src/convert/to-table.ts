@@ -11,6 +11,7 @@ import {
   type Grid,
   type Placed
 } from '../write/grid.js'
+import {findForeignBlocks} from './find-foreign-blocks.js'
 import {flatten, type Leftovers} from './flatten.js'
 
 export interface ConvertedTable {
@@ -100,9 +101,12 @@ function findLosses(block: TableBlock, grid: Grid): Set<string> {
     'an `id`': Boolean(own?.id),
     'a `className`': ownClasses(own?.className).length > 0
   }
-  return new Set(
-    Object.entries(found).flatMap(([name, isFound]) => (isFound ? name : []))
-  )
+  return new Set([
+    ...Object.entries(found).flatMap(([name, isFound]) =>
+      isFound ? name : []
+    ),
+    ...findForeignBlocks(block)
+  ])
 }
 
 /** A pipe table aligns whole columns, so a heading or cells without an alignment follow the other. */

@@ -8,7 +8,8 @@ export type Spell = (node: Nodes) => string | undefined
 /** The type of a node whose `value` is written as it is. */
 export const rawType = 'tableBlockRaw'
 
-const opensBlock = /^(?:[#*+=>_|~-](?=[\s#*+=>_|~-]|$)|>|\d{1,9}[).](?=\s|$))/
+const opensBlock =
+  /^(?:[#*+=>_|~-](?=[\s#*+=>_|~-]|$)|>|::|\d{1,9}[).](?=\s|$))/
 
 export function spellFrom(source: string | undefined): Spell {
   const text = source?.replace(/^\uFEFF/, '')

@@ -10,11 +10,29 @@ const ignored = new Set([
   'referenceType'
 ])
 
+export function isSame(
+  expected: RootContent[],
+  actual: RootContent[] | undefined
+): boolean {
+  return actual !== undefined && signature(actual) === signature(expected)
+}
+
+/** GFM links a bare URL however it is escaped, so one in code or plain text is let pass. */
+export function isSamePiped(
+  expected: RootContent[],
+  actual: RootContent[] | undefined
+): boolean {
+  return (
+    isSame(expected, actual) ||
+    isSame(unlinkBareUrls(expected), actual && unlinkBareUrls(actual))
+  )
+}
+
 /**
  * Equal for two cells that mean the same, however each is spelled. It is how a
  * writer checks its output. A tag counts the same as HTML and as JSX.
  */
-export function signature(nodes: RootContent[]): string {
+function signature(nodes: RootContent[]): string {
   return sign(toBlocks(nodes))
     .replaceAll(/[\t\n\r ]*\0[\t\n\r ]*/g, '\0')
     .replaceAll('&quot;', '"')
@@ -56,7 +74,7 @@ function isSet(node: RootContent, key: string, value: unknown): boolean {
 }
 
 /** Turns links that are only their URL into text. */
-export function unlinkBareUrls(nodes: RootContent[]): RootContent[] {
+function unlinkBareUrls(nodes: RootContent[]): RootContent[] {
   return nodes.flatMap((node) => {
     if (!('children' in node)) return node
     return isBareUrl(node)

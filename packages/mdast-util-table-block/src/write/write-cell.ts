@@ -1,9 +1,10 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
+import {toString} from 'mdast-util-to-string'
 import {isPhrasing, toBlocks, withChildren} from './content.js'
 import {readCell, readPipedCell, type Reader} from './read-back.js'
 import {rawType, respellBlocks, respellPhrasing, type Spell} from './respell.js'
-import {signature, unlinkBareUrls} from './signature.js'
+import {isSame, isSamePiped} from './signature.js'
 
 export interface Written {
   value: string
@@ -20,6 +21,7 @@ export interface WriterSetup {
 }
 
 const nowhere = {now: {line: 1, column: 1}, lineShift: 0}
+const pipeInMath = /\$[^$|]*\|[^$]*\$/
 const escapeOrPipe = /\\[\\|]|\|/g
 
 /** Writes cells as Markdown: as the author spelled them if that still reads the same. */
@@ -30,19 +32,31 @@ export class CellWriter {
     this.#state = createState(setup.settings)
   }
 
-  /** For a table block, where a pipe needs no escape. */
-  write(nodes: RootContent[]): Written {
-    const spell: Spell = (node) => {
-      const text = this.setup.spell?.(node)?.replaceAll(/\r?\n[\t >]*/g, '\n')
-      const isLiteral = 'value' in node && node.value.includes('\\|')
-      return isLiteral
-        ? text
-        : text?.replaceAll(escapeOrPipe, (found) =>
+  /** For a table block, where a pipe needs no escape. `accepts` is a further check. */
+  write(
+    nodes: RootContent[],
+    accepts?: (written: Written) => boolean
+  ): Written {
+    const asTyped: Spell = (node) =>
+      this.setup.spell?.(node)?.replaceAll(/\r?\n[\t >]*/g, '\n')
+    const unescaped: Spell = (node) =>
+      'value' in node && node.value.includes('\\|')
+        ? asTyped(node)
+        : asTyped(node)?.replaceAll(escapeOrPipe, (found) =>
             found === '\\|' ? '|' : found
           )
-    }
+    // Outside code, the escape does no harm, and math or a directive may need it.
+    const cautious: Spell = (node) =>
+      node.type === 'inlineCode'
+        ? unescaped(node)
+        : hasCode(node)
+          ? undefined
+          : asTyped(node)
+    const spellings = pipeInMath.test(toString(nodes))
+      ? [cautious]
+      : [unescaped, cautious]
 
-    return this.#choose(nodes, spell, (spelling) => {
+    return this.#choose(nodes, spellings, (spelling) => {
       let value = isPhrasing(nodes)
         ? this.#writePhrasing(nodes, spelling, ['phrasing'])
         : '\n'
@@ -58,7 +72,10 @@ export class CellWriter {
       const {parser} = this.setup
       const isFaithful =
         !parser || isSame(nodes, readCell(value, isDocument, parser))
-      return {value, isDocument, isFaithful}
+      const written = {value, isDocument, isFaithful}
+      return isFaithful && accepts
+        ? {...written, isFaithful: accepts(written)}
+        : written
     })
   }
 
@@ -67,7 +84,7 @@ export class CellWriter {
     const spell: Spell = (node) =>
       this.setup.spell?.(node)?.replaceAll(/[\t ]*\r?\n[\t >]*/g, ' ')
 
-    return this.#choose(nodes, spell, (spelling) => {
+    return this.#choose(nodes, [spell], (spelling) => {
       const value = this.#writePhrasing(nodes, spelling, [
         'tableCell',
         'phrasing'
@@ -76,23 +93,25 @@ export class CellWriter {
         .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
       const {parser} = this.setup
       const actual = parser ? readPipedCell(value, parser) : nodes
-      // GFM links a bare URL however it is escaped, so one in code or plain text is let pass.
-      const isFaithful =
-        isSame(nodes, actual) ||
-        isSame(unlinkBareUrls(nodes), actual && unlinkBareUrls(actual))
+      const isFaithful = isSamePiped(nodes, actual)
       return {value, isDocument: false, isFaithful}
     })
   }
 
   #choose(
     nodes: RootContent[],
-    spell: Spell,
+    spellings: Spell[],
     attempt: (spell?: Spell) => Written
   ): Written {
     if (nodes.length === 0)
       return {value: '', isDocument: false, isFaithful: true}
-    const spelled = this.setup.parser && attempt(spell)
-    return spelled?.isFaithful ? spelled : attempt()
+
+    for (const spell of this.setup.parser ? spellings : []) {
+      const spelled = attempt(spell)
+      if (spelled.isFaithful) return spelled
+    }
+
+    return attempt()
   }
 
   #writePhrasing(
@@ -115,11 +134,10 @@ export class CellWriter {
   }
 }
 
-function isSame(
-  expected: RootContent[],
-  actual: RootContent[] | undefined
-): boolean {
-  return actual !== undefined && signature(actual) === signature(expected)
+function hasCode(node: Nodes): boolean {
+  return 'children' in node
+    ? node.children.some(hasCode)
+    : node.type === 'inlineCode'
 }
 
 /** Setting up `toMarkdown` costs more than writing a cell, so one state serves all. */

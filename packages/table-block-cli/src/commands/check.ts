@@ -1,6 +1,5 @@
-import remarkLint from 'remark-lint'
-import remarkLintTableBlock from 'remark-table-block/lint'
-import {createParser, isMdxPath} from '../document/create-parser.js'
+import {checkText} from '../document/check-text.js'
+import {isMdxPath} from '../document/create-parser.js'
 import {addFailure, findInputs, readDocument} from '../files/read-document.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
 import {
@@ -35,12 +34,10 @@ export async function check(
   for (const path of paths) {
     progress.start(path ?? '')
     const {file, decoded} = await readDocument(path, streams)
-    const processor = createParser(values.mdx ?? isMdxPath(path))
-      .use(remarkLint)
-      .use(remarkLintTableBlock, options)
+    const isMdx = values.mdx ?? isMdxPath(path)
 
     try {
-      if (decoded) processor.runSync(processor.parse(file), file)
+      if (decoded) checkText(file, options, {isMdx})
     } catch (error) {
       addFailure(file, error, 'Cannot check the file')
     }

@@ -1,4 +1,3 @@
-import writeFileAtomic from 'write-file-atomic'
 import {isMdxPath} from '../document/create-parser.js'
 import {
   addFailure,
@@ -6,6 +5,7 @@ import {
   readDocument,
   type Document
 } from '../files/read-document.js'
+import {writeWhole} from '../files/write-whole.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
 import {
   formatProblems,
@@ -89,7 +89,7 @@ export async function convert(
     try {
       const result = convertText(file, request, {isMdx, isSelection: isFilter})
       if (mode === 'write' && result.count > 0)
-        await writeFileAtomic(file.path, decoded.encode(result.text))
+        await writeWhole(file.path, decoded.encode(result.text))
       return result
     } catch (error) {
       addFailure(file, error, 'The file is left as it is')

@@ -1,4 +1,5 @@
-import {stat, writeFile} from 'node:fs/promises'
+import {Buffer} from 'node:buffer'
+import {stat} from 'node:fs/promises'
 import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
@@ -10,6 +11,7 @@ import {
   findInputs,
   readDocument
 } from '../files/read-document.js'
+import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
 import {
   formatProblems,
@@ -30,7 +32,7 @@ export async function render(
   const {output, standalone = false} = values
   const path = await findInput(positionals, output, streams)
   const {file, decoded} = await readDocument(path, streams)
-  const processor = createParser(false)
+  const processor = createParser('GFM')
     .use(remarkTableBlock)
     .use(remarkRehype, {allowDangerousHtml: true})
     .use(rehypeTableBlock, {wrapper: standalone})
@@ -56,7 +58,7 @@ export async function render(
   if (output === undefined || output === '-') {
     streams.stdout.write(html)
   } else {
-    await writeFile(output, html).catch((error: unknown) => {
+    await writeWhole(output, Buffer.from(html)).catch((error: unknown) => {
       throw new UsageError(`Cannot write \`${output}\`: ${causeOf(error)}.`)
     })
   }

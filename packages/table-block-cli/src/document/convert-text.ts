@@ -1,14 +1,29 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {createTags, languageOf} from 'mdast-util-table-block/internal'
 import remarkStringify from 'remark-stringify'
-import remarkTableBlockConvert, {type Options} from 'remark-table-block/convert'
-import type {Processor} from 'unified'
+import type {Options} from 'remark-table-block/convert'
+import {attachConverter} from 'remark-table-block/internal'
 import type {VFile} from 'vfile'
-import {createParser} from './create-parser.js'
-import {splice, type Edit} from './splice.js'
+import type {VFileMessage} from 'vfile-message'
+import {
+  checkResult,
+  checkSurroundings,
+  checkTags,
+  findMdxOnly
+} from './find-obstacles.js'
+import {maskForeignRows} from './foreign-lines.js'
+import {holdsBlocks, outline} from './outline.js'
+import {linesOf, overlap, type Lines} from './places.js'
+import {
+  readOtherwise,
+  readPage,
+  type PageKind,
+  type Reading
+} from './read-page.js'
+import {splice, type Edit, type Spot} from './splice.js'
 
 export interface Request extends Options {
-  lines: {first: number; last: number} | undefined
+  lines: Lines | undefined
 }
 
 export interface Converted {
@@ -19,99 +34,120 @@ export interface Converted {
 }
 
 const tags = createTags({})
-const opaqueTypes = new Set(['heading', 'paragraph', 'table'])
+/** The rule under a heading row, or a block's tag. */
+const mayHaveTable = /-[\t :]*\||\|[\t :]*-|:-|-:|table/i
 
-/** Converts the tables of one file, and keeps every other character. */
+/**
+ * Converts the tables of one file, and keeps every other character. The site's syntax
+ * is not known, so a table is only converted if it means the same in each common one.
+ */
 export function convertText(
   file: VFile,
   {lines, ...options}: Request,
-  {isMdx, isSelection}: {isMdx: boolean; isSelection: boolean}
+  kind: PageKind
 ): Converted {
   const source = String(file)
-  // A selection from inside a list is indented as a whole, and is no code.
-  const isIndented = isSelection && !/^ {0,3}\S/m.test(source)
-  const processor = createParser(isMdx)
-    .use(isIndented ? [ignoreIndentation] : [])
-    .use(remarkStringify, {bullet: '-'})
-    .use(remarkTableBlockConvert, options)
-  const tree = processor.parse(file)
-  const definitions: RootContent[] = []
-  const trials: Array<
-    Omit<Edit, 'markdown' | 'nodes'> & {holder: {children: RootContent[]}}
-  > = []
-  collect(tree)
-
-  // The plugin sees only the chosen tables, each in a holder that then has its replacement.
-  const holders = trials.map(({holder}) =>
-    Object.assign(holder, {type: 'blockquote'})
-  )
-  processor.runSync(
-    {type: 'root', children: [...definitions, ...holders]} as Root,
-    file
-  )
-
-  const edits = trials
-    .filter(({holder, node}) => holder.children[0] !== node)
-    .map(({holder: {children}, ...place}): Edit => ({
-      ...place,
-      nodes: children,
-      markdown: processor.stringify({type: 'root', children}).trimEnd()
-    }))
-  const text = splice(source, edits)
-
-  if (
-    edits.length > 0 &&
-    outline(processor.parse(text), new Map()) !==
-      outline(tree, new Map(edits.map((edit) => [edit.node, edit.nodes])))
-  ) {
-    throw new Error(
-      'converted, a table would run into the text beside it. Put blank lines around each table'
-    )
+  const page = readPage(source, kind)
+  if (!mayHaveTable.test(source)) return {text: source, count: 0, left: 0}
+  const others = readOtherwise(source, kind, page.syntax)
+  const masked = maskForeignRows(source, page.tree)
+  const tree = masked === source ? page.tree : page.parser.parse(masked)
+  const {spots, definitions} = findSpots(tree, isChosen)
+  const findObstacle = checkSurroundings(source, page.tree, others)
+  const passes = (obstacle: VFileMessage | undefined) => {
+    if (obstacle) file.messages.push(obstacle)
+    return !obstacle
   }
 
-  return {text, count: edits.length, left: trials.length - edits.length}
+  if (!kind.isMdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
+  let edits = draftEdits(
+    spots.filter(({node}) => passes(findObstacle(node)))
+  ).filter((edit) => passes(checkTags(edit, source)))
 
-  function collect(parent: Nodes): void {
-    if (!('children' in parent) || opaqueTypes.has(parent.type)) return
+  while (edits.length > 0) {
+    const {text, places} = splice(source, edits)
+    const fault = checkResult(text, places, others)
 
-    for (const [index, node] of parent.children.entries()) {
-      if (node.type === 'definition') definitions.push(node)
-      if (node.type === 'footnoteDefinition')
-        definitions.push({...node, children: []})
-      const [previous, next] = [
-        parent.children[index - 1],
-        parent.children[index + 1]
-      ]
-      if (isChosen(node))
-        trials.push({node, previous, next, holder: {children: [node]}})
-      else collect(node)
+    if (!fault) {
+      checkOutline()
+      return {text, count: edits.length, left: spots.length - edits.length}
     }
+
+    file.messages.push(fault.message)
+    edits = edits.filter((edit) => edit !== fault.edit)
   }
 
-  function isChosen(node: RootContent): boolean {
-    const {start, end} = node.position ?? {}
-    if (
-      lines &&
-      start &&
-      end &&
-      (end.line < lines.first || start.line > lines.last)
-    )
-      return false
+  return {text: source, count: 0, left: spots.length}
+
+  function isChosen(node: Nodes): boolean {
+    if (lines && !overlap(lines, linesOf(node))) return false
     return options.to === 'block'
       ? node.type === 'table'
       : node.type === 'code' && languageOf(node.lang, tags) !== undefined
   }
+
+  function draftEdits(chosen: Spot[]): Edit[] {
+    // A block can stay as it is, so only a syntax that reads its page has a say in it.
+    const hasSay = (other: Reading) => options.to === 'block' || other.tree
+    const processor = page
+      .parser()
+      .use(remarkStringify, {bullet: '-'})
+      .use(
+        attachConverter,
+        options,
+        new Map(
+          others.filter(hasSay).map(({syntax, parser}) => [syntax, parser])
+        )
+      )
+    // The plugin sees only the chosen tables, each in a holder that then has its replacement.
+    const holders = chosen.map(({node}) => ({
+      type: 'blockquote',
+      children: [node]
+    }))
+    processor.runSync(
+      {type: 'root', children: [...definitions, ...holders]} as Root,
+      file
+    )
+
+    return chosen.flatMap((spot, index) => {
+      const children = holders[index]?.children ?? []
+      if (children[0] === spot.node) return []
+      const markdown = processor.stringify({type: 'root', children}).trimEnd()
+      return {...spot, nodes: children, markdown}
+    })
+  }
+
+  function checkOutline(): void {
+    const replaced = new Map(edits.map(({node, nodes}) => [node, nodes]))
+    const after = page.parser.parse(splice(masked, edits).text)
+    if (outline(after) === outline(tree, replaced)) return
+    throw new Error(
+      'converted, a table would run into the text beside it. Put blank lines around each table'
+    )
+  }
 }
 
-function ignoreIndentation(this: Processor): undefined {
-  this.data().micromarkExtensions?.push({disable: {null: ['codeIndented']}})
-}
+function findSpots(tree: Root, isChosen: (node: Nodes) => boolean) {
+  const spots: Spot[] = []
+  const definitions: RootContent[] = []
+  search(tree)
+  return {spots, definitions}
 
-/** The blocks of a document, as a check that none has been split or swallowed. */
-function outline(node: Nodes, replaced: Map<Nodes, Nodes[]>): string {
-  const nodes = replaced.get(node)
-  if (nodes) return nodes.map((other) => outline(other, replaced)).join()
-  if (node.type === 'table') return `table ${node.children.length}`
-  if (!('children' in node) || opaqueTypes.has(node.type)) return node.type
-  return `${node.type}(${node.children.map((child) => outline(child, replaced)).join()})`
+  function search(parent: Nodes): void {
+    if (!holdsBlocks(parent)) return
+    const {children} = parent
+
+    for (const [index, node] of children.entries()) {
+      if (node.type === 'definition') definitions.push(node)
+      if (node.type === 'footnoteDefinition')
+        definitions.push({...node, children: []})
+      if (isChosen(node))
+        spots.push({
+          node,
+          previous: children[index - 1],
+          next: children[index + 1]
+        })
+      else search(node)
+    }
+  }
 }

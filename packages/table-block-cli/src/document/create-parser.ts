@@ -1,16 +1,43 @@
+import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
-import {unified} from 'unified'
+import {unified, type PluggableList} from 'unified'
+import {remarkDocusaurusSyntax} from './docusaurus-syntax.js'
 
-/** The Markdown that all commands read: GFM with front matter, and MDX where asked. */
-export function createParser(isMdx: boolean) {
+const mdx = [remarkMdx, remarkDocusaurusSyntax]
+const extras = [remarkDirective, remarkMath]
+
+/** The syntaxes that sites commonly read a page with. All have GFM and front matter. */
+const plugins = {
+  GFM: [],
+  'GFM with directives and math': extras,
+  MDX: mdx,
+  'MDX with directives and math': [...extras, ...mdx]
+} satisfies Record<string, PluggableList>
+
+export type Syntax = keyof typeof plugins
+export type Parser = ReturnType<typeof createParser>
+
+export function createParser(syntax: Syntax) {
   return unified()
     .use(remarkParse)
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
-    .use(isMdx ? [remarkMdx] : [])
+    .use(plugins[syntax])
+}
+
+/** What a site may read a file as, the plainest first. Many sites read `.md` as MDX. */
+export function syntaxesFor(isMdx: boolean): Syntax[] {
+  const all: Syntax[] = [
+    'GFM',
+    'GFM with directives and math',
+    'MDX',
+    'MDX with directives and math'
+  ]
+  return isMdx ? all.slice(2) : all
 }
 
 export function isMdxPath(path: string | undefined): boolean {

@@ -1,10 +1,14 @@
 import type {RootContent} from 'mdast'
+import {textOf, type Lines} from './places.js'
 
 /** A node to replace, with its neighbours. */
-export interface Edit {
+export interface Spot {
   node: RootContent
   previous: RootContent | undefined
   next: RootContent | undefined
+}
+
+export interface Edit extends Spot {
   nodes: RootContent[]
   markdown: string
 }
@@ -16,11 +20,17 @@ const endsTable =
   /^(?:#{1,6}\s|>|```|~~~|[*+-]\s|1[).]\s|\*\*\*|---|___|<!--|<\/?(?:details|div|p|table)[\s>])/
 
 /** Puts each edit's Markdown in place of its node, with that node's prefix and line ending. */
-export function splice(source: string, edits: Edit[]): string {
+export function splice(
+  source: string,
+  edits: Edit[]
+): {text: string; places: Map<Edit, Lines>} {
   const replaced = new Set(edits.map(({node}) => node))
   const lineEndings = /\r\n?|\n/g
   let text = ''
   let done = 0
+  const places = new Map<Edit, Lines>()
+  /** How far the edits so far have moved the lines below them. */
+  let shift = 0
 
   for (const edit of edits) {
     const {start, end} = edit.node.position ?? {}
@@ -31,9 +41,10 @@ export function splice(source: string, edits: Edit[]): string {
     lineEndings.lastIndex = start.offset
     const lineEnding = lineEndings.exec(source)?.[0] ?? '\n'
     const gapBefore = needsGapBefore(edit, replaced)
+    const own = edit.markdown.split(/\r\n?|\n/)
     const lines = [
       ...(gapBefore ? [''] : []),
-      ...edit.markdown.split(/\r\n?|\n/),
+      ...own,
       ...(needsGapAfter(edit) ? [''] : [])
     ]
 
@@ -45,13 +56,14 @@ export function splice(source: string, edits: Edit[]): string {
       ...rest.map((line) => (line ? prefix + line : prefix.trimEnd()))
     ].join(lineEnding)
     // A fence that is never closed ends after its line ending.
-    done =
-      start.offset +
-      source.slice(start.offset, end.offset).replace(/(?:\r\n?|\n)[\t >]*$/, '')
-        .length
+    const old = textOf(edit.node, source).replace(/(?:\r\n?|\n)[\t >]*$/, '')
+    done = start.offset + old.length
+    const top = start.line + shift + Number(gapBefore)
+    places.set(edit, {first: top, last: top + own.length - 1})
+    shift += lines.length - old.split(/\r\n?|\n/).length
   }
 
-  return text + source.slice(done)
+  return {text: text + source.slice(done), places}
 
   function needsGapAfter({node, nodes, next}: Edit): boolean {
     if (node.type === 'table' || !next || !touches(node, next)) return false

@@ -1,50 +1,112 @@
-import {stat} from 'node:fs/promises'
+import {existsSync} from 'node:fs'
+import {realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
-import {globby, isDynamicPattern} from 'globby'
+import {globby, isDynamicPattern, type Options} from 'globby'
 import {UsageError} from '../terminal/arguments.js'
 
 const isMarkdown = /\.(?:md|mdx|markdown)$/i
 
-/** A file that is named is always taken. Folders and globs honour `.gitignore`. */
-export async function findFiles(patterns: string[]): Promise<string[]> {
-  const found = new Map<string, string>()
+/**
+ * Folders and globs honour `.gitignore`, and follow no link that they come across.
+ * A pattern after `!` is taken out of what all the others give.
+ */
+export async function findFiles(
+  patterns: string[],
+  note: (text: string) => void
+): Promise<string[]> {
+  const exclusions = patterns.filter(isExclusion)
+  const wanted = patterns.filter((pattern) => !exclusions.includes(pattern))
 
-  for (const files of await Promise.all(patterns.map(expand))) {
-    for (const file of files) found.set(path.resolve(file), file)
+  if (wanted.length === 0) {
+    throw new UsageError(
+      `\`${exclusions[0]}\` only leaves files out. Name the files or folders to take, too.`
+    )
+  }
+
+  // By real path, so that a file with two names is taken once, or not at all.
+  const found = await byRealPath(
+    (await Promise.all(wanted.map(include))).flat()
+  )
+
+  for (const exclusion of exclusions) {
+    const excluded = await byRealPath(await exclude(exclusion.slice(1)))
+    if (excluded.size === 0) note(`\`${exclusion}\` matches no Markdown file.`)
+    for (const real of excluded.keys()) found.delete(real)
   }
 
   return [...found.values()]
 }
 
-async function expand(pattern: string): Promise<string[]> {
-  const stats = await stat(pattern).catch(() => undefined)
-  if (stats)
-    return stats.isDirectory() ? search(pattern, '**/*', true) : [pattern]
+/** `!(a|b).md` is a glob. */
+function isExclusion(pattern: string): boolean {
+  return /^!(?!\()./.test(pattern) && !existsSync(pattern)
+}
 
-  const parts = pattern.split(path.sep === '/' ? '/' : /[/\\]/)
-  const fixed = parts.findIndex((part) => part !== '' && isDynamicPattern(part))
-  if (fixed === -1) throw new UsageError(`Cannot find \`${pattern}\`.`)
+async function include(pattern: string): Promise<string[]> {
+  const named = await takeNamed(pattern)
+  if (named) return named
+  const {folder, glob} = splitGlob(pattern)
+  if (!isDynamicPattern(glob))
+    throw new UsageError(`Cannot find \`${pattern}\`.`)
 
-  // Searched from its own folder, a glob outside this one meets the right `.gitignore`.
-  const folder = parts.slice(0, fixed).join('/') + (fixed > 0 ? '/' : '.')
-  const files = await search(folder, parts.slice(fixed).join('/'), false)
+  const files = await search(folder, [glob], {dot: false})
   if (files.length === 0)
     throw new UsageError(`No Markdown file matches \`${pattern}\`.`)
   return files
 }
 
+async function exclude(pattern: string): Promise<string[]> {
+  const {folder, glob} = splitGlob(pattern.replace(/\/$/, ''))
+  // A file that was named is taken in spite of `.gitignore`, so it must be found here too.
+  const everywhere = {gitignore: false}
+  return (
+    (await takeNamed(pattern, everywhere)) ??
+    search(folder, [glob, `${glob}/**`], everywhere)
+  )
+}
+
+async function takeNamed(
+  name: string,
+  options?: Options
+): Promise<string[] | undefined> {
+  const stats = await stat(name).catch(() => undefined)
+  return (
+    stats && (stats.isDirectory() ? search(name, ['**/*'], options) : [name])
+  )
+}
+
+/** Searched from its own folder, a glob outside this one meets the right `.gitignore`. */
+function splitGlob(pattern: string): {folder: string; glob: string} {
+  const parts = pattern.split(path.sep === '/' ? '/' : /[/\\]/)
+  const upTo = (count: number) => parts.slice(0, count).join('/') + '/'
+  let fixed = 0
+  while (fixed < parts.length - 1 && existsSync(upTo(fixed + 1))) fixed++
+  return {
+    folder: fixed > 0 ? upTo(fixed) : '.',
+    // At a glob's start, `!` would stand for all other files.
+    glob: parts
+      .slice(fixed)
+      .join('/')
+      .replace(/^!(?!\()/, '\\!')
+  }
+}
+
 async function search(
   folder: string,
-  glob: string,
-  dot: boolean
+  globs: string[],
+  options?: Options
 ): Promise<string[]> {
-  const files = await globby(glob, {
-    cwd: path.resolve(folder),
-    dot,
-    followSymbolicLinks: false,
-    gitignore: true,
-    ignore: ['**/.git/**', '**/node_modules/**']
-  }).catch((error: unknown) => {
+  const files = await globby(
+    globs.map((glob) => glob.replace(/^!/, './!')),
+    {
+      cwd: path.resolve(folder),
+      dot: true,
+      followSymbolicLinks: false,
+      gitignore: true,
+      ignore: ['**/.git/**', '**/node_modules/**'],
+      ...options
+    }
+  ).catch((error: unknown) => {
     throw new UsageError(
       `Cannot search \`${folder}\`: ${error instanceof Error ? error.message : String(error)}.`
     )
@@ -54,4 +116,11 @@ async function search(
     .filter((file) => isMarkdown.test(file))
     .toSorted()
     .map((file) => path.join(folder, file))
+}
+
+async function byRealPath(files: string[]): Promise<Map<string, string>> {
+  const entries = files.map(
+    async (file) => [await realpath(file).catch(() => file), file] as const
+  )
+  return new Map(await Promise.all(entries))
 }

@@ -19,7 +19,7 @@ export interface Document {
 /** The files to work on. `undefined` stands for standard input. */
 export async function findInputs(
   patterns: string[],
-  {stdin}: Streams
+  {stdin, stderr}: Streams
 ): Promise<Array<string | undefined>> {
   if (patterns.length === 0 && stdin.isTTY) {
     throw new UsageError('Name a file, or pipe one to standard input.')
@@ -27,7 +27,7 @@ export async function findInputs(
 
   return patterns.length === 0 || patterns.join() === '-'
     ? [undefined]
-    : findFiles(patterns)
+    : findFiles(patterns, (text) => stderr.write(`table-block: ${text}\n`))
 }
 
 export async function readDocument(

@@ -11,7 +11,7 @@ table-block check <files, folders or globs>
       --format <text|json> JSON goes to standard output
       --standard-yaml      report values that other YAML parsers would refuse
       --max-pipe-width <n> report pipe tables with wider lines
-      --mdx                read standard input as MDX
+      --mdx                read every file, or standard input, as MDX
 
 table-block convert <files, folders or globs> --to <block|table>
   Converts pipe tables to blocks, or back, and prints the result.
@@ -22,7 +22,9 @@ table-block convert <files, folders or globs> --to <block|table>
       --compact            do not pad the columns of pipe tables
       --write              replace the files
       --check              change nothing; fail if a file would change
-      --mdx                read standard input as MDX
+      --mdx                read every file, or standard input, as MDX
+
+Quote a glob. One that starts with ! leaves files out: docs '!docs/old/**'
 
   -h, --help               show this
   -v, --version            show the version

@@ -1,0 +1,73 @@
+// A site may read a page with other syntax than the converter does. These check that it still sees the same.
+import type {Code} from 'mdast'
+import {buildBlock, type Host} from '../build/build-block.js'
+import {languageOf} from '../options/tags.js'
+import {quote} from '../problem.js'
+import {readCell, readPipedCell} from '../write/read-back.js'
+import {isSame, isSamePiped} from '../write/signature.js'
+import type {Written} from '../write/write-cell.js'
+import {liftHtml} from './lift-html.js'
+import {tableBlockToTable} from './to-table.js'
+
+export interface OtherSyntax extends Host {
+  /** Completes “when the page is read as …”. */
+  name: string
+}
+
+/** The first syntax in which `written`, in a block, is not what `typed` was in a pipe table. */
+export function findDissent(
+  typed: string,
+  written: Written,
+  syntaxes: readonly OtherSyntax[]
+): OtherSyntax | undefined {
+  if (written.value === typed && !typed.includes('|')) return
+
+  return syntaxes.find((syntax) => {
+    const before = readPipedCell(closeBreaks(typed), syntax)
+    // No site with this syntax can have had the cell.
+    if (!before) return false
+    const after = readCell(
+      closeBreaks(written.value),
+      written.isDocument,
+      syntax
+    )
+    return !isSame(before, after) && !isSame(liftHtml(before), after)
+  })
+}
+
+/** What the pipe table's `cells` lose of the block in `code`, as `syntax` reads the two. */
+export function findOtherLosses(
+  code: Code,
+  cells: Written[],
+  syntax: OtherSyntax
+): string[] {
+  const language = languageOf(code.lang, syntax.tags)
+  const built =
+    language && buildBlock(code, language, {...syntax, rendersOnly: true})
+  if (
+    built?.node.type !== 'tableBlock' ||
+    built.messages.some(({fatal}) => fatal)
+  )
+    return []
+  const {table, losses} = tableBlockToTable(built.node)
+  if (losses.length > 0) return losses
+
+  const expected = table.children.flatMap((row) => row.children)
+  const changed = cells.find(
+    ({value}, index) =>
+      !isSamePiped(
+        expected[index]?.children ?? [],
+        readPipedCell(value, syntax)
+      )
+  )
+  return changed
+    ? [
+        `what ${quote(changed.value.replaceAll('\\|', '|'))} means when the page is read as ${syntax.name}`
+      ]
+    : []
+}
+
+/** MDX refuses `<br>`, but how a break is spelled should not decide what becomes of it. */
+function closeBreaks(text: string): string {
+  return text.replaceAll(/<\/?br\s*>/gi, '<br />')
+}

@@ -1,0 +1,126 @@
+import type {Root, Table} from 'mdast'
+import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
+import {tableBlockToMarkdown} from 'mdast-util-table-block'
+import {
+  boolean,
+  checkFormatOptions,
+  convertToBlocks,
+  convertToTables,
+  createTags,
+  findBlocks,
+  oneOf,
+  tagFor,
+  withCellDefaults,
+  type FormatOptions,
+  type WriteTable
+} from 'mdast-util-table-block/internal'
+import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {addMessages} from './add-messages.js'
+import {createHost, dataOf, type Parsing} from './create-host.js'
+
+export interface Options extends FormatOptions {
+  /** `'block'`: pipe tables become table blocks. `'table'`: the other way. */
+  to: 'block' | 'table'
+  /** The language of new blocks. Default: `'yaml'`. */
+  language?: 'yaml' | 'json' | 'js' | null | undefined
+  /** Convert even what the other form cannot hold. Default: `false`. */
+  lossy?: boolean | null | undefined
+  /** Do not pad the columns of new pipe tables. Default: `false`. */
+  compact?: boolean | null | undefined
+}
+
+const owner = 'remark-table-block/convert'
+const checks = {
+  to: oneOf(['block', 'table']),
+  language: oneOf(['yaml', 'json', 'js']),
+  lossy: boolean,
+  compact: boolean
+}
+
+/** The plugin. `others` are further parsers, by name, under which no cell may change. */
+export function attachConverter(
+  this: Processor,
+  options: Readonly<Options>,
+  others: ReadonlyMap<string, Parsing> = new Map()
+): (tree: Root, file: VFile) => undefined {
+  checkFormatOptions(owner, options, checks)
+  if (!options?.to)
+    throw new TypeError(
+      `${owner}: Missing option \`to\`, expected 'block' or 'table'`
+    )
+  const tags = createTags(options)
+  const language = options.language ?? 'yaml'
+  const writers = new WeakMap<Table, WriteTable>()
+  const extensions = dataOf(this, 'toMarkdownExtensions') as ToMarkdownOptions[]
+
+  if (options.to === 'block') {
+    // Fails now, and not at the first table, if the language has no tag.
+    tagFor(language, tags)
+  } else {
+    // A plugin that is added now is attached last, so after remark-gfm in any case.
+    this.use(() => {
+      extensions.push(
+        writeOwnTables(writers, extensions, options.compact ?? false)
+      )
+    })
+  }
+
+  return (tree, file) => {
+    const messages: VFileMessage[] = []
+    const {labels} = findBlocks(tree, tags)
+    const hostOf = (processor: Parsing) => ({
+      ...createHost(processor, file, options),
+      tags,
+      labels
+    })
+    const conversion = {
+      host: hostOf(this),
+      others: [...others].map(([name, other]) => ({...hostOf(other), name})),
+      settings: withCellDefaults([
+        gfmTableToMarkdown(),
+        tableBlockToMarkdown(options),
+        ...extensions,
+        (this.data('settings') ?? {}) as ToMarkdownOptions
+      ]),
+      lossy: options.lossy ?? false,
+      report: (message: VFileMessage) => messages.push(message)
+    }
+
+    if (options.to === 'block') convertToBlocks(tree, language, conversion)
+    else
+      for (const [table, write] of convertToTables(tree, conversion))
+        writers.set(table, write)
+    addMessages(file, messages)
+  }
+}
+
+/** Leaves tables that were there before to the handler that was there before. */
+function writeOwnTables(
+  writers: WeakMap<Table, WriteTable>,
+  extensions: ToMarkdownOptions[],
+  compact: boolean
+): ToMarkdownOptions {
+  const earlier = findTableHandler(extensions)
+
+  const table: Handle = (node: Table, ...rest) => {
+    const written = writers.get(node)?.(compact) ?? earlier?.(node, ...rest)
+    if (written === undefined)
+      throw new Error('Cannot write a pipe table without `remark-gfm`')
+    return written
+  }
+
+  return {handlers: {table}}
+}
+
+function findTableHandler(extensions: ToMarkdownOptions[]): Handle | undefined {
+  return extensions
+    .map(
+      (extension) =>
+        extension.handlers?.table ??
+        findTableHandler(extension.extensions ?? [])
+    )
+    .findLast(Boolean)
+}

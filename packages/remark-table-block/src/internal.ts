@@ -1,0 +1,2 @@
+// For the command, which pins this package's exact version. Not public: it changes freely.
+export {attachConverter} from './attach-converter.js'

@@ -1,0 +1,78 @@
+import type {Root} from 'mdast'
+import type {Processor} from 'unified'
+import {
+  createParser,
+  syntaxesFor,
+  type Parser,
+  type Syntax
+} from './create-parser.js'
+
+export interface PageKind {
+  isMdx: boolean
+  /** The text is a part of a page, as an editor hands it to a filter. */
+  isSelection?: boolean | undefined
+}
+
+/** A page as one syntax reads it. */
+export interface Reading {
+  syntax: Syntax
+  parser: Parser
+  /** Absent if the syntax refuses the page. */
+  tree: Root | undefined
+}
+
+/** Reads a page in the plainest syntax that takes it. Braces in math are no MDX, for one. */
+export function readPage(
+  source: string,
+  kind: PageKind
+): Reading & {tree: Root} {
+  let refusal: unknown
+
+  for (const syntax of syntaxesFor(kind.isMdx)) {
+    const parser = parserFor(source, syntax, kind)
+
+    try {
+      return {syntax, parser, tree: parser.parse(source)}
+    } catch (error) {
+      refusal ??= error
+    }
+  }
+
+  throw refusal
+}
+
+/** Reads a page in each syntax but `own`. */
+export function readOtherwise(
+  source: string,
+  kind: PageKind,
+  own: Syntax
+): Reading[] {
+  return syntaxesFor(kind.isMdx)
+    .filter((syntax) => syntax !== own)
+    .map((syntax) => {
+      const parser = parserFor(source, syntax, kind)
+      return {syntax, parser, tree: tryParse(parser, source)}
+    })
+}
+
+export function tryParse(parser: Parser, source: string): Root | undefined {
+  try {
+    return parser.parse(source)
+  } catch {
+    return undefined
+  }
+}
+
+function parserFor(
+  source: string,
+  syntax: Syntax,
+  {isSelection}: PageKind
+): Parser {
+  // A selection from inside a list is indented as a whole, and is no code.
+  const isIndented = isSelection && !/^ {0,3}\S/m.test(source)
+  return createParser(syntax).use(isIndented ? [ignoreIndentation] : [])
+}
+
+function ignoreIndentation(this: Processor): undefined {
+  this.data().micromarkExtensions?.push({disable: {null: ['codeIndented']}})
+}

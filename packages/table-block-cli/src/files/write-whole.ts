@@ -1,0 +1,78 @@
+import type {Buffer} from 'node:buffer'
+import {randomUUID} from 'node:crypto'
+import type {Stats} from 'node:fs'
+import {
+  open,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile
+} from 'node:fs/promises'
+import path from 'node:path'
+
+/** Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept. */
+export async function writeWhole(file: string, bytes: Buffer): Promise<void> {
+  const stats = await stat(file).catch(() => undefined)
+  // A device or a pipe has no content to lose, and must not be replaced.
+  if (stats && !stats.isFile()) return writeFile(file, bytes)
+  const target = stats ? await realpath(file) : file
+  const draft = path.join(path.dirname(target), `.table-block-${randomUUID()}`)
+
+  try {
+    await writeDraft(draft, bytes, stats)
+    // Renaming would part the file from its other names.
+    await (stats && stats.nlink > 1
+      ? overwrite(target, bytes)
+      : rename(draft, target))
+  } finally {
+    await rm(draft, {force: true})
+  }
+}
+
+async function writeDraft(
+  file: string,
+  bytes: Buffer,
+  like: Stats | undefined
+): Promise<void> {
+  const handle = await open(file, 'wx', like?.mode)
+
+  try {
+    // Unlike `write`, this goes on after a short write, and so meets its cause.
+    await handle.writeFile(bytes)
+
+    if (like) {
+      // Only root may give a file away.
+      await handle.chown(like.uid, like.gid).catch(() => undefined)
+      await handle.chmod(like.mode)
+    }
+
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+}
+
+/** Frees no space until all is written, so that the old content always fits again. */
+async function overwrite(file: string, bytes: Buffer): Promise<void> {
+  const before = await readFile(file)
+
+  try {
+    await writeInPlace(file, bytes)
+  } catch (error) {
+    await writeInPlace(file, before)
+    throw error
+  }
+}
+
+async function writeInPlace(file: string, bytes: Buffer): Promise<void> {
+  const handle = await open(file, 'r+')
+
+  try {
+    await handle.writeFile(bytes)
+    await handle.truncate(bytes.length)
+  } finally {
+    await handle.close()
+  }
+}
