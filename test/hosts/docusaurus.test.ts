@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import {readFileSync} from 'node:fs'
+import {select} from 'hast-util-select'
 import {test} from 'uvu'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {count} from '../support/render.ts'
@@ -11,8 +13,9 @@ import {
   content,
   createSite
 } from '../support/site.ts'
+import {evenHtml} from '../support/syntaxes.ts'
 
-const site = createSite('docusaurus')
+const site = createSite('docusaurus', ['table-block-cli'])
 site.write({
   'src/badge.js': content.badge,
   'docs/broken.md': content.broken,
@@ -21,11 +24,31 @@ site.write({
   'docs/tools.mdx': content.mdx('@site/src/badge.js')
 })
 
+const withMath = [
+  [
+    'import remarkTableBlock',
+    "import remarkMath from 'remark-math'\nimport remarkTableBlock"
+  ],
+  ['rehypePlugins:', 'remarkPlugins: [remarkMath],\nrehypePlugins:']
+]
+
 function build(...changes) {
-  site.configure('docusaurus.config.js', ...changes)
+  site.configure('docusaurus.config.js', ...withMath, ...changes)
   site.remove('build', '.docusaurus', 'node_modules/.cache')
   return site.run('docusaurus', 'build')
 }
+
+test('the command converts a page of pipe tables', () => {
+  site.write({'docs/blocks.md': readFileSync(site.at('docs/pipes.md'))})
+  const {output} = site.run(
+    'table-block',
+    ...'convert docs/blocks.md --mdx --to block --write'.split(' ')
+  )
+  assert.equal(
+    output,
+    'docs/blocks.md: 4 tables\nConverted 4 tables in 1 of 1 file.\n'
+  )
+})
 
 test('the site builds', () => {
   const result = build()
@@ -38,6 +61,16 @@ test('the site builds', () => {
   assertComponents(tree)
   assertReported(result, 'docs/broken.md')
   assertErrorShown(site.read('build/broken/index.html'))
+})
+
+test('the converted page is the same', () => {
+  const [pipes, blocks] = ['pipes', 'blocks'].map((name) =>
+    select('.markdown', site.read(`build/${name}/index.html`))
+  )
+  assert.equal(count('table.table-block', blocks), 4)
+  assert.equal(count('.theme-admonition', blocks), 2)
+  assert.equal(count('.math-inline, .math-display', blocks), 2)
+  assert.equal(evenHtml(blocks), evenHtml(pipes))
 })
 
 test('cells have admonitions, and links to Markdown files', () => {
