@@ -119,9 +119,9 @@ test('the README shows the example’s block', () => {
 
 test('every kind of message is explained', () => {
   const ruleIds = [
-    ...readText('packages/mdast-util-table-block/src/problem.ts').matchAll(
-      /^ {2}\| '(.+)'$/gm
-    )
+    ...readText(
+      'packages/mdast-util-table-block/src/format/problems/problem.ts'
+    ).matchAll(/^ {2}\| '(.+)'$/gm)
   ]
   assert.ok(ruleIds.length > 20)
   for (const [, ruleId] of ruleIds)

@@ -16,4 +16,4 @@ export type {
   TableBlockError,
   TableBlockRow,
   TableBlockSection
-} from './nodes.js'
+} from './tree/nodes.js'

@@ -1,18 +1,18 @@
 import {markdownTable} from 'markdown-table'
 import type {Code, Nodes, RootContent, Table} from 'mdast'
 import stringWidth from 'string-width'
-import {buildBlock} from '../build/build-block.js'
-import {fenceOf} from '../build/find-blocks.js'
-import type {TableBlock} from '../nodes.js'
-import {languageOf} from '../options/tags.js'
+import {buildBlock} from '../expand/build-block.js'
+import {fenceOf} from '../tree/find-blocks.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {languageOf} from '../format/options/tags.js'
 import {
   createMessage,
   listWords,
   quote,
   type Position,
   type RuleId
-} from '../problem.js'
-import {foreignWords} from '../read/read-fence-line.js'
+} from '../format/problems/problem.js'
+import {foreignWords} from '../format/read/read-fence-line.js'
 import {CellWriter} from '../write/write-cell.js'
 import {replaceTables, type Conversion} from './conversion.js'
 import {findOtherLosses} from './other-syntaxes.js'

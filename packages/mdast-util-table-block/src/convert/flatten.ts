@@ -1,8 +1,8 @@
 // From Markdown blocks to the one line of a pipe table's cell, as HTML that is also valid JSX.
 import type {Properties} from 'hast'
 import type {Code, List, RootContent, Table} from 'mdast'
-import type {TableBlock} from '../nodes.js'
-import {carrier} from '../style/carrier.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {carrier} from '../format/style/carrier.js'
 import {
   encodeText,
   isDefinition,
@@ -10,7 +10,7 @@ import {
   toBlocks,
   withChildren,
   withType
-} from '../write/content.js'
+} from '../tree/content.js'
 
 /** Where flattening puts what a cell cannot hold. */
 export interface Leftovers {

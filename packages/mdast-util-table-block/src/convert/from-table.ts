@@ -1,9 +1,9 @@
 import type {Properties} from 'hast'
 import type {RootContent, Table, TableCell, TableRow} from 'mdast'
-import {createRow, element, section} from '../build/build-table.js'
-import {setPosition} from '../build/relocate.js'
-import type {TableBlock, TableBlockCell} from '../nodes.js'
-import {withChildren} from '../write/content.js'
+import {createRow, element, section} from '../expand/build-table.js'
+import {setPosition} from '../cells/relocate.js'
+import type {TableBlock, TableBlockCell} from '../tree/nodes.js'
+import {withChildren} from '../tree/content.js'
 import type {CellWriter, Written} from '../write/write-cell.js'
 import {liftHtml} from './lift-html.js'
 

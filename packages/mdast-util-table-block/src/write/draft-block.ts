@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
-import type {TableBlock} from '../nodes.js'
-import {unpackStyles} from '../style/carrier.js'
-import {ownClasses} from './content.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {unpackStyles} from '../format/style/carrier.js'
+import {ownClasses} from '../tree/content.js'
 import {
   draftColumns,
   stylesOf,

@@ -1,5 +1,5 @@
 import {toString} from 'mdast-util-to-string'
-import {unpackStyles} from '../style/carrier.js'
+import {unpackStyles} from '../format/style/carrier.js'
 import {byColumn, dataRows, type Grid, type Placed} from './grid.js'
 
 export type StyleEntries = Array<[property: string, value: string]>

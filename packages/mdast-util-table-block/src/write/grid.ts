@@ -5,7 +5,7 @@ import type {
   TableBlockColumn,
   TableBlockRow,
   TableBlockSection
-} from '../nodes.js'
+} from '../tree/nodes.js'
 
 /** A cell with its place. */
 export interface Placed {

@@ -1,6 +1,6 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {isBareUrl, isPhrasing, withChildren, withType} from './content.js'
+import {isBareUrl, isPhrasing, withChildren, withType} from '../tree/content.js'
 
 /** Gives the Markdown that a node was parsed from, if that is known. */
 export type Spell = (node: Nodes) => string | undefined

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
-import {isObject} from '../options/check-options.js'
-import {encodeText, isBareUrl, toBlocks, withChildren} from './content.js'
+import {isObject} from '../format/options/check-options.js'
+import {encodeText, isBareUrl, toBlocks, withChildren} from '../tree/content.js'
 
 const ignored = new Set([
   'children',

@@ -1,9 +1,14 @@
 import type {Code} from 'mdast'
 import type {Options, State} from 'mdast-util-to-markdown'
-import {unchangedSource} from '../build/fingerprint.js'
-import type {TableBlock, TableBlockError} from '../nodes.js'
-import {languageOf, tagFor, type Language, type Tags} from '../options/tags.js'
-import {foreignWords} from '../read/read-fence-line.js'
+import {unchangedSource} from '../tree/fingerprint.js'
+import type {TableBlock, TableBlockError} from '../tree/nodes.js'
+import {
+  languageOf,
+  tagFor,
+  type Language,
+  type Tags
+} from '../format/options/tags.js'
+import {foreignWords} from '../format/read/read-fence-line.js'
 import {draftBlock} from './draft-block.js'
 import type {DraftBlock} from './draft.js'
 import {CellWriter, type Written} from './write-cell.js'

@@ -1,7 +1,7 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
-import {isPhrasing, toBlocks, withChildren} from './content.js'
+import {isPhrasing, toBlocks, withChildren} from '../tree/content.js'
 import {readCell, readPipedCell, type Reader} from './read-back.js'
 import {rawType, respellBlocks, respellPhrasing, type Spell} from './respell.js'
 import {isSame, isSamePiped} from './signature.js'

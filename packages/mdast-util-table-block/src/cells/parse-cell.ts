@@ -1,0 +1,103 @@
+import type {Paragraph, Root, RootContent} from 'mdast'
+import {isObject} from '../format/options/check-options.js'
+import {stubDefinitions, type Labels} from '../tree/labels.js'
+import {liftJsx} from './lift-jsx.js'
+import type {Locate} from '../format/locate.js'
+import {relocate} from './relocate.js'
+
+export interface Parser {
+  parse(markdown: string): Root
+  labels: Labels
+}
+
+/** A cell's Markdown, with the way from its offsets to the file. */
+export interface CellText {
+  value: string
+  isDocument: boolean
+  locate: Locate
+}
+
+/** The host's parser refused a cell, as that of MDX can. */
+export class CellError extends Error {
+  constructor(
+    reason: string,
+    readonly place: ReturnType<Locate>
+  ) {
+    super(reason)
+  }
+}
+
+/** After a word, nothing can open a block, so `-` and `> 5` stay text. */
+export const inlineLead = 'x '
+
+/** Parses one cell by itself. This defines what a cell means. */
+export function parseCell(cell: CellText, parser: Parser): RootContent[] {
+  const stubs = stubDefinitions(cell.value, parser.labels)
+  const lead = cell.isDocument ? '' : inlineLead
+  const skipped = cell.isDocument ? 0 : countIndent(cell.value)
+  // The line ending keeps a leading `---` from passing for front matter.
+  const prefix = preamble(stubs) + lead
+  const locate = shift(cell.locate, prefix.length - skipped, skipped)
+  let nodes: RootContent[]
+
+  try {
+    nodes = dropStubs(parser.parse(prefix + cell.value.slice(skipped)), stubs)
+  } catch (error) {
+    throw explain(error, locate, cell)
+  }
+
+  for (const node of nodes) relocate(node, locate)
+  const [first] = nodes
+  if (cell.isDocument) return liftJsx(nodes, true)
+  return first?.type === 'paragraph' ? liftJsx(dropLead(first), false) : nodes
+}
+
+export function preamble(stubs: string): string {
+  return stubs ? stubs + '***\n' : '\n'
+}
+
+export function dropStubs(root: Root, stubs: string): RootContent[] {
+  if (!stubs) return root.children
+  const rule = root.children.findIndex(({type}) => type === 'thematicBreak')
+  return root.children.slice(rule + 1)
+}
+
+export function dropLead({children}: Paragraph): RootContent[] {
+  const [first] = children
+  if (first?.type !== 'text') return children
+  first.value = first.value.slice(inlineLead.length)
+  return first.value ? children : children.slice(1)
+}
+
+/** Locates in a text that has `by` more characters before the cell's. */
+export function shift(locate: Locate, by: number, least = 0): Locate {
+  return (start, end) =>
+    locate(Math.max(start - by, least), Math.max(end - by, least))
+}
+
+function countIndent(value: string): number {
+  return value.search(/[^\t ]|$/)
+}
+
+function explain(error: unknown, locate: Locate, cell: CellText): CellError {
+  const place = isObject(error) ? error.place : undefined
+  const point = isObject(place) && isObject(place.start) ? place.start : place
+  const offset = isObject(point) ? point.offset : undefined
+  const cause =
+    error instanceof Error && error.cause instanceof Error
+      ? `: ${error.cause.message}`
+      : ''
+  // Places in the parser's wording are those in the cell, and would mislead.
+  const reason = (
+    (error instanceof Error ? error.message : String(error)) + cause
+  )
+    .replaceAll(/ \(\d+:\d+(?:-\d+:\d+)?\)|^\d+:\d+: /g, '')
+    .replace(/\.$/, '')
+
+  return new CellError(
+    `Cannot parse this cell. ${reason}. In MDX, close every tag (\`<br />\`), and write \`\\<\` or \`\\{\` for the character itself.`,
+    typeof offset === 'number'
+      ? locate(offset, offset)
+      : cell.locate(0, cell.value.length)
+  )
+}

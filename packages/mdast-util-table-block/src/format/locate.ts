@@ -1,0 +1,129 @@
+import type {Code} from 'mdast'
+import type {Point, Position} from './problems/problem.js'
+import type {Text} from './read/data.js'
+
+/** Gives the place in the file of a range in some text, when that is known. */
+export type Locate = (start: number, end: number) => Position | undefined
+
+/** Where a line of a fence's text would start in the file. */
+interface Line {
+  start: number
+  column: number
+  offset: number | undefined
+}
+
+/** Locates offsets in the text of `code`, which lists and quotes indent in the file. */
+export function createLocator(code: Code, source: string | undefined): Locate {
+  const {position} = code
+  if (!position) return () => undefined
+  const lines = findLines(code, position, source)
+
+  if (!lines) {
+    return () => ({start: {...position.start}, end: {...position.end}})
+  }
+
+  const starts = lines.map(({start}) => start)
+
+  const point = (offset: number): Point => {
+    const index = findLine(starts, offset)
+    const line = lines[index]
+    if (!line || (offset < 0 && !code.meta)) return {...position.start}
+    const shift = Math.max(offset - line.start, 1 - line.column)
+    return {
+      line: position.start.line + index,
+      column: line.column + shift,
+      offset: line.offset === undefined ? undefined : line.offset + shift
+    }
+  }
+
+  return (start, end) => ({start: point(start), end: point(end)})
+}
+
+/** Locates offsets in a value: exactly where it can, else as the whole scalar. */
+export function locateInText(text: Text, locate: Locate): Locate {
+  const {lineOffsets, value} = text
+  if (!lineOffsets) return () => locate(text.start, text.end)
+  const [first] = lineOffsets
+  const clamp = (offset: number) => Math.min(Math.max(offset, 0), value.length)
+
+  if (first !== undefined && lineOffsets.length === 1) {
+    return (start, end) => locate(first + clamp(start), first + clamp(end))
+  }
+
+  const starts = [0]
+
+  for (
+    let at = value.indexOf('\n');
+    at !== -1;
+    at = value.indexOf('\n', at + 1)
+  ) {
+    starts.push(at + 1)
+  }
+
+  const toFence = (offset: number) => {
+    const inside = clamp(offset)
+    const index = findLine(starts, inside)
+    const start = lineOffsets[index] ?? text.start
+    return Math.min(start + inside - (starts[index] ?? 0), text.end)
+  }
+
+  return (start, end) => locate(toFence(start), toFence(end))
+}
+
+/** The fence line comes first, as the line that ends before offset 0. */
+function findLines(
+  code: Code,
+  position: Position,
+  source: string | undefined
+): Line[] | undefined {
+  const meta = code.meta ?? ''
+  const texts = code.value.split(/(?<=\n|\r(?!\n))/)
+  if (/[\n\r]/.test(code.value.slice(-1))) texts.push('')
+  const lineCount = position.end.line - position.start.line
+  // A block inside a scalar with escapes has only that scalar's range.
+  if (code.value && lineCount < texts.length) return
+  let {offset} = position.start
+  const lineEnding = /\r\n?|\n|$/g
+  const lines: Line[] = []
+  let start = -meta.length - 1
+
+  for (const [index, text] of [meta + '\n', ...texts].entries()) {
+    let {column} = position.start
+    let lineOffset: number | undefined
+
+    if (source !== undefined && offset !== undefined) {
+      lineEnding.lastIndex = offset
+      const ending = lineEnding.exec(source)
+      if (!ending) break
+      const line = source.slice(offset, ending.index)
+      const own = text.replace(/\r?\n?$/, '')
+      // Each line of the text ends its line of the file. Tabs in the
+      // indentation may have become spaces, and NUL a replacement character.
+      const matches = line.endsWith(own.trimStart()) || line.includes('\0')
+      if (!matches && index > 0) return
+      const indent = matches ? line.length - own.length : 0
+      column = (index === 0 ? column : 1) + indent
+      lineOffset = offset + indent
+      offset = ending.index + ending[0].length
+    }
+
+    lines.push({start, column, offset: lineOffset})
+    start += text.length
+  }
+
+  return lines
+}
+
+/** The index of the last of `starts` that is not after `offset`. */
+function findLine(starts: number[], offset: number): number {
+  let low = 0
+  let high = starts.length - 1
+
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if ((starts[middle] ?? 0) <= offset) low = middle
+    else high = middle - 1
+  }
+
+  return low
+}

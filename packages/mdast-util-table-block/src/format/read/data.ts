@@ -1,0 +1,158 @@
+import type {Budget} from '../options/limits.js'
+import {
+  BlockError,
+  quote,
+  type Range,
+  type RuleId
+} from '../problems/problem.js'
+
+/** What every reader gives. An alias is the same object as its anchor. */
+export type Data = Text | List | Mapping
+
+export interface Text extends Range {
+  type: 'text'
+  value: string
+  /** Where each line of `value` starts, unless escapes or folding hide that. */
+  lineOffsets: number[] | undefined
+  /**
+   * `'document'`: block Markdown. `'null'`: no value was given.
+   * `'typed'`: one that YAML could not read, kept as typed.
+   */
+  kind: 'inline' | 'document' | 'null' | 'typed'
+}
+
+interface Collection extends Range {
+  /** What this is when it stands as a cell, such as `[x]` in YAML. */
+  asText?: Text
+}
+
+export interface List extends Collection {
+  type: 'list'
+  items: Data[]
+}
+
+export interface Mapping extends Collection {
+  type: 'mapping'
+  entries: Map<string, Entry>
+}
+
+export interface Entry {
+  key: Text
+  value: Data
+}
+
+/** Things that are not wrong, but that a linter or a converter must know of. */
+export interface Observer {
+  comment?: (range: Range) => void
+  hiddenValue?: (key: Text) => void
+  records?: (records: Mapping[]) => void
+  typedText?: (text: Text) => void
+}
+
+/** What readers and shapers may ask of the block they work on. */
+export interface Reading {
+  budget: Budget
+  observer: Observer
+  lineOf(offset: number): number
+  warn(ruleId: RuleId, reason: string, range: Range): void
+}
+
+export function createText(
+  value: string,
+  {start, end}: Range,
+  lineOffsets?: number[],
+  kind: Text['kind'] = /[\n\r]/.test(value) ? 'document' : 'inline'
+): Text {
+  return {type: 'text', value, start, end, lineOffsets, kind}
+}
+
+export function createNull(range: Range): Text {
+  return createText('', range, undefined, 'null')
+}
+
+/** Text whose positions are exact if `value` stands in `source`, unchanged, at `offset`. */
+export function locateText(
+  value: string,
+  range: Range,
+  source: string,
+  offset: number
+): Text {
+  if (!value.includes('\n')) {
+    const exact = source.startsWith(value, offset)
+    return createText(value, range, exact ? [offset] : undefined)
+  }
+
+  return createText(value, range, alignLines(value, source, offset, false))
+}
+
+/**
+ * Finds each line of `value` in the lines of `source` from `offset` on, whatever
+ * their line endings, and after their indentation if `indented`.
+ */
+export function alignLines(
+  value: string,
+  source: string,
+  offset: number,
+  indented: boolean
+): number[] | undefined {
+  const offsets: number[] = []
+  const lines = value.split('\n')
+  let start = offset
+
+  for (const [index, ending] of lines.entries()) {
+    const line = ending.endsWith('\r') ? ending.slice(0, -1) : ending
+    const isLast = index === lines.length - 1
+    const next = lineEnd(source, start)
+    const end = source[next - 1] === '\r' ? next - 1 : next
+    const found = isLast && !(indented && line) ? start : end - line.length
+    if (!source.startsWith(line, found)) return
+    if (found < start || (found > start && !indented)) return
+    offsets.push(found)
+    start = Math.min(next + 1, source.length)
+  }
+
+  return offsets
+}
+
+export function lineEnd(source: string, offset: number): number {
+  const end = source.indexOf('\n', offset)
+  return end === -1 ? source.length : end
+}
+
+export function addEntry(
+  mapping: Mapping,
+  entry: Entry,
+  reading: Reading,
+  remedy: string
+): void {
+  const {key} = entry
+  const earlier = mapping.entries.get(key.value)
+
+  if (earlier) {
+    const first = reading.lineOf(earlier.key.start)
+    const second = reading.lineOf(key.start)
+    const where =
+      first === second
+        ? `on line ${first}`
+        : `on line ${first} and line ${second}`
+    throw new BlockError(
+      'duplicate-key',
+      `The key ${quote(key.value)} stands twice in one record, ${where}. ${remedy} If not, rename or remove one of the two.`,
+      key
+    )
+  }
+
+  mapping.entries.set(key.value, entry)
+}
+
+export function isEmpty(data: Data): boolean {
+  return data.type === 'text' && data.value === ''
+}
+
+/** Names a value in a message. */
+export function describe(data: Data): string {
+  if (data.type !== 'text') return `a ${data.type}`
+  if (data.value === '') return 'an empty value'
+  const invalid = data.kind === 'typed' && /^[[{]/.test(data.value)
+  return `the text ${quote(data.value)}${invalid ? ' (it is not valid YAML: check its commas and brackets, and quote the values in it)' : ''}`
+}

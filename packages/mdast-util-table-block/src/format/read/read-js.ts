@@ -1,0 +1,237 @@
+import {
+  parseExpressionAt,
+  tokenizer,
+  tokTypes,
+  type AnyNode,
+  type Expression,
+  type ObjectExpression,
+  type Options
+} from 'acorn'
+import {BlockError, quote, type Range} from '../problems/problem.js'
+import {
+  addEntry,
+  createNull,
+  locateText,
+  type Data,
+  type Mapping,
+  type Reading,
+  type Text
+} from './data.js'
+
+const openers = new Set([tokTypes.bracketL, tokTypes.braceL, tokTypes.parenL])
+const closers = new Set([tokTypes.bracketR, tokTypes.braceR, tokTypes.parenR])
+
+const expressionNames: Partial<Record<AnyNode['type'], string>> = {
+  ArrowFunctionExpression: 'function',
+  BinaryExpression: 'calculation',
+  CallExpression: 'function call',
+  FunctionExpression: 'function',
+  Identifier: 'name',
+  Literal: 'regular expression',
+  MemberExpression: 'property access',
+  Property: 'computed key, shorthand or method',
+  SpreadElement: 'spread',
+  TemplateLiteral: 'template with `${}`'
+}
+
+/** Reads JSON and JS alike, from the syntax tree: nothing is evaluated. */
+export function readJs(source: string, reading: Reading): Data[] {
+  const root = parse(source, reading)
+  return root ? [read(root)] : []
+
+  function read(node: AnyNode): Data {
+    const {start, end} = node
+    if (node.type === 'ObjectExpression') return readObject(node)
+    if (node.type === 'Literal' && node.raw === 'null') return createNull(node)
+    if (node.type !== 'ArrayExpression') return readScalar(node)
+
+    const items = node.elements.map((element, index) => {
+      if (element) return read(element)
+      const offset = node.elements[index - 1]?.end ?? start
+      throw new BlockError(
+        'syntax',
+        'Unexpected comma with no value before it. Remove it, or write `null` for an empty cell.',
+        {start: offset, end: offset + 1}
+      )
+    })
+    return {type: 'list', items, start, end}
+  }
+
+  function readObject({properties, start, end}: ObjectExpression): Mapping {
+    const mapping: Mapping = {type: 'mapping', entries: new Map(), start, end}
+
+    for (const property of properties) {
+      if (property.type === 'SpreadElement') throw refuse(property)
+      const {computed, key, kind, method, shorthand, value} = property
+      if (computed || method || shorthand || kind !== 'init') {
+        throw refuse(property)
+      }
+      const name =
+        key.type === 'Identifier'
+          ? locateText(key.name, key, source, key.start)
+          : readScalar(key)
+      addEntry(
+        mapping,
+        {key: name, value: read(value)},
+        reading,
+        'Is a `}, {` missing before a new record?'
+      )
+    }
+
+    return mapping
+  }
+
+  function readScalar(node: AnyNode): Text {
+    const raw = source.slice(node.start, node.end)
+    const string = stringValue(node)
+
+    if (string !== undefined) {
+      if (raw.includes('\\')) warnOfLostBackslash(raw, node, reading)
+      const text = locateText(string, node, source, node.start + 1)
+      // An escape at the very end would otherwise pass for an exact match.
+      if (raw.includes('\\')) text.lineOffsets = undefined
+      return text
+    }
+
+    if (node.type === 'Literal' ? !node.regex : isSignedNumber(node)) {
+      return locateText(raw, node, source, node.start)
+    }
+
+    throw refuse(node)
+  }
+
+  function refuse(node: AnyNode): BlockError {
+    // Two rows without a comma, `[1] [2]`, are a property access to JS.
+    if (node.type === 'MemberExpression' && node.computed) {
+      const {end, type} = node.object
+      if (type === 'ArrayExpression') return missingComma(end)
+    }
+
+    return new BlockError(
+      'expression',
+      `Unexpected ${expressionNames[node.type] ?? 'expression'} ${quote(source.slice(node.start, node.end))}: a block holds data and is never run. Write the value itself, with quotes around text.`,
+      node
+    )
+  }
+}
+
+function parse(source: string, reading: Reading): Expression | undefined {
+  let depth = 0
+  let offset = 0
+  const options: Options = {
+    ecmaVersion: 'latest',
+    onComment: (_block, _text, start, end) =>
+      reading.observer.comment?.({start, end})
+  }
+
+  try {
+    if (tokenizer(source, options).getToken().type === tokTypes.eof) return
+    const root = parseExpressionAt(source, 0, {
+      ...options,
+      onToken({type, start, end}) {
+        offset = end
+        if (closers.has(type)) depth--
+        if (openers.has(type)) reading.budget.checkSyntaxDepth(++depth, start)
+      }
+    })
+
+    // Spaces in place of what has been read keep the offsets true.
+    const rest = source.slice(offset).padStart(source.length)
+    for (const {type, start} of tokenizer(rest, options)) {
+      if (type !== tokTypes.semi)
+        throw unexpected(source, start, 'the block’s end')
+    }
+
+    if (root.type === 'SequenceExpression') {
+      throw unexpected(source, root.expressions[0]?.end ?? 0, 'the block’s end')
+    }
+
+    return root
+  } catch (error) {
+    if (!(error instanceof SyntaxError && 'pos' in error)) throw error
+    const start = Number(error.pos)
+    const range = {start, end: start}
+    if (error.message.includes('stack space'))
+      throw reading.budget.tooDeep(range)
+    throw explain(error.message.replace(/ \(\d+:\d+\)$/, ''), source, start)
+  }
+}
+
+function explain(message: string, source: string, start: number): BlockError {
+  const range = {start, end: start}
+  const fail = (reason: string) => new BlockError('syntax', reason, range)
+
+  if (start >= source.trimEnd().length) {
+    return fail('Unexpected end of the block. Close every `[` and `{`.')
+  }
+
+  if (message.startsWith('Unterminated string')) {
+    return fail(
+      'This string has no closing quote on its line. Add it; for a line break, write `\\n` or put the text in backticks.'
+    )
+  }
+
+  if (message.startsWith('Unterminated')) return fail(`${message}. Close it.`)
+
+  if (/^(?:const|export|let|var)\s/.test(source.slice(start, start + 7))) {
+    return fail(
+      'Unexpected statement. A block holds one value: remove all that stands before its `[` or `{`.'
+    )
+  }
+
+  if (/escape|octal|code point/i.test(message)) {
+    return fail('Unexpected escape. Write `\\\\` for a backslash.')
+  }
+
+  return unexpected(source, start)
+}
+
+function unexpected(source: string, start: number, end?: string): BlockError {
+  const found = /^\S{0,20}/.exec(source.slice(start, start + 20))?.[0] ?? ''
+  const advice = end
+    ? `, expected ${end}. Put all records in one list: \`[{…}, {…}]\`.`
+    : '. Check for a missing `,` or `:` before it, an unclosed bracket, or text that needs straight quotes: `{"key": "text", "next": 1}`.'
+  return new BlockError('syntax', `Unexpected ${quote(found)}${advice}`, {
+    start,
+    end: start + found.length
+  })
+}
+
+function missingComma(offset: number): BlockError {
+  return new BlockError('syntax', 'Missing `,` after this list. Add it.', {
+    start: offset,
+    end: offset
+  })
+}
+
+function stringValue(node: AnyNode): string | undefined {
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
+    return node.quasis[0]?.value.cooked ?? undefined
+  }
+
+  return node.type === 'Literal' && typeof node.value === 'string'
+    ? node.value
+    : undefined
+}
+
+function isSignedNumber(node: AnyNode): boolean {
+  return (
+    node.type === 'UnaryExpression' &&
+    (node.operator === '-' || node.operator === '+') &&
+    node.argument.type === 'Literal' &&
+    ['number', 'bigint'].includes(typeof node.argument.value)
+  )
+}
+
+function warnOfLostBackslash(raw: string, range: Range, reading: Reading) {
+  for (const {0: escape, index} of raw.matchAll(/\\./gsu)) {
+    if (/[\n\r"$'/0\\`bfnrtuvx{]/.test(escape.slice(1))) continue
+    const start = range.start + index
+    reading.warn(
+      'lost-backslash',
+      `The backslash in ${quote(escape)} starts an escape, and does not reach the cell. Write ${quote('\\' + escape)} to keep it.`,
+      {start, end: start + escape.length}
+    )
+    return
+  }
+}

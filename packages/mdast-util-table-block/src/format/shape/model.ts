@@ -1,0 +1,65 @@
+import type {Range} from '../problems/problem.js'
+import type {Text} from '../read/data.js'
+import type {Styles} from '../style/declaration.js'
+
+/** A table whose shape, options and spans are settled, and whose text is not yet parsed. */
+export interface Table extends Range, TableOptions {
+  type: 'table'
+  columns: Column[]
+  bodies: Body[]
+  footer: Row[]
+}
+
+export interface TableOptions {
+  caption?: Text | undefined
+  /** GitLab's captions are plain text unless its cells are Markdown. */
+  hasPlainCaption?: boolean | undefined
+  className?: string[] | undefined
+  id?: string | undefined
+  markdown: boolean
+  showHeader: boolean
+  styles?: Styles | undefined
+}
+
+export type Align = 'left' | 'center' | 'right'
+
+export interface Column {
+  key: string
+  name: Text
+  align?: Align | undefined
+  cellStyles?: Styles | undefined
+  group?: Text | undefined
+  headerStyles?: Styles | undefined
+  rowHeader?: boolean | undefined
+  /** The `width` declaration, for the column's `<col>`. */
+  width?: Styles | undefined
+}
+
+export interface Body {
+  title?: Cell | undefined
+  rows: Row[]
+}
+
+export interface Row extends Range {
+  /** By column. Once spans are placed, only covered places are `undefined`. */
+  cells: Array<Cell | undefined>
+}
+
+export interface Cell extends Range {
+  content: Content
+  colspan: number
+  rowspan: number
+  styles: Styles | undefined
+}
+
+export interface Bullets extends Range {
+  type: 'bullets'
+  items: Content[]
+}
+
+export type Content = Text | Bullets | Table
+
+export function createCell(content: Content, range: Range = content): Cell {
+  const {start, end} = range
+  return {content, colspan: 1, rowspan: 1, styles: undefined, start, end}
+}

@@ -1,0 +1,148 @@
+import {BlockError, quote} from '../problems/problem.js'
+import {
+  createText,
+  describe,
+  type Data,
+  type Mapping,
+  type Reading,
+  type Text
+} from '../read/data.js'
+import {mergeStyles} from '../style/declaration.js'
+import type {Column} from './model.js'
+import {Settings} from './settings.js'
+
+const columnKeys = [
+  'name',
+  'align',
+  'width',
+  'rowHeader',
+  'group',
+  'styles',
+  'cellStyles',
+  'headerCellStyles',
+  'headerStyles'
+]
+
+/** Columns from `headers`: a mapping by key, or a list in order. */
+export function shapeHeaders(headers: Data, reading: Reading): Column[] {
+  if (headers.type === 'list') return shapeHeadingRow(headers.items, reading)
+
+  if (headers.type === 'text') {
+    throw new BlockError(
+      'shape',
+      `The headers are ${describe(headers)}, expected a mapping with a \`key: Heading\` for each column.`,
+      headers
+    )
+  }
+
+  return [...headers.entries.values()].map(({key, value}) =>
+    shapeColumn(key, value, reading)
+  )
+}
+
+/** Columns that have no key of their own go by their heading. */
+export function shapeHeadingRow(items: Data[], reading: Reading): Column[] {
+  return items.map((item) => {
+    const column = shapeColumn(createText('', item), item, reading)
+    return {...column, key: column.name.value}
+  })
+}
+
+/** Columns from GitLab's `fields`. */
+export function shapeFields(fields: Data, reading: Reading): Column[] {
+  return (fields.type === 'list' ? fields.items : [fields]).map((field) => {
+    if (field.type === 'text') return {key: field.value, name: field}
+    const entries = field.type === 'mapping' ? field.entries : undefined
+    const settings = entries && new Settings(entries, reading)
+    const key = settings?.text('key')
+
+    if (!settings || !key) {
+      throw new BlockError(
+        'shape',
+        'This field has no `key`. Write `"name"` or `{"key": "name", "label": "Name"}` for each item of `fields`.',
+        field
+      )
+    }
+
+    settings.warnOfUnknown('field', ['key', 'label', 'sortable', 'class'])
+    return {key: key.value, name: headingOf(entries, 'label', settings) ?? key}
+  })
+}
+
+function shapeColumn(key: Text, header: Data, reading: Reading): Column {
+  if (header.type === 'text') {
+    return {key: key.value, name: header.kind === 'null' ? key : header}
+  }
+
+  // `[x]` and `{id}` are headings; `{}` and `{"name":"A"}` are options.
+  const {asText} = header
+  if (asText && (header.type === 'list' || !/:|^\{\s*\}$/.test(asText.value))) {
+    return {key: key.value, name: asText}
+  }
+
+  if (header.type === 'list') {
+    throw new BlockError(
+      'shape',
+      `The heading${key.value && ` of ${quote(key.value)}`} is a list, expected text, or a mapping such as \`{name: Price, align: right}\`. To show the brackets, put it in quotes.`,
+      header
+    )
+  }
+
+  const span = header.entries.get('colspan') ?? header.entries.get('rowspan')
+
+  if (span) {
+    throw new BlockError(
+      'span',
+      'A heading cannot span. For one heading over several columns, give each the same `group`: `{name: Width, group: Size}`.',
+      span.key
+    )
+  }
+
+  return header.entries.has('value')
+    ? shapeHeadingCell(key, header, reading)
+    : shapeOptions(key, header, reading)
+}
+
+/** A cell object in a heading row: its styles are for that cell alone. */
+function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
+  const settings = new Settings(cell.entries, reading)
+  settings.warnOfUnknown('cell', ['value', 'styles'])
+  return {
+    key: key.value,
+    name: headingOf(cell.entries, 'value', settings) ?? key,
+    headerStyles: settings.styles('styles')
+  }
+}
+
+function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
+  const settings = new Settings(header.entries, reading)
+  settings.warnOfUnknown('column', columnKeys)
+  const styles = settings.styles('styles')
+
+  return {
+    key: key.value,
+    name: headingOf(header.entries, 'name', settings) ?? key,
+    align: settings.choice('align', ['left', 'center', 'right']),
+    cellStyles: mergeStyles(styles, settings.styles('cellStyles')),
+    group: settings.text('group'),
+    headerStyles: mergeStyles(
+      styles,
+      settings.styles('headerStyles'),
+      settings.styles('headerCellStyles')
+    ),
+    rowHeader: settings.flag('rowHeader'),
+    width: settings.style('width')
+  }
+}
+
+/** Unlike other options, a heading can be `""` on purpose. */
+function headingOf(
+  entries: Mapping['entries'],
+  name: string,
+  settings: Settings
+): Text | undefined {
+  const value = entries.get(name)?.value
+  return value?.type === 'text' && value.kind !== 'null'
+    ? value
+    : settings.text(name)
+}

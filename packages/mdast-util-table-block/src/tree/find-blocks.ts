@@ -1,0 +1,56 @@
+import type {Code, Nodes, Parents} from 'mdast'
+import {languageOf, type Language, type Tags} from '../format/options/tags.js'
+import {isDefinition} from './content.js'
+import {unchangedSource} from './fingerprint.js'
+import {labelOf} from './labels.js'
+
+export interface Block {
+  code: Code
+  language: Language
+}
+
+interface FoundBlock extends Block {
+  parent: Parents
+  index: number
+}
+
+/** These hold only phrasing, or a block that has had its turn. */
+const closedTypes = new Set([
+  'paragraph',
+  'heading',
+  'table',
+  'tableBlockError'
+])
+
+/** Finds the fences with a table tag and the defined labels, in one short walk. */
+export function findBlocks(tree: Nodes, tags: Tags) {
+  const blocks: FoundBlock[] = []
+  const labels = new Set<string>()
+  if ('children' in tree) search(tree)
+  return {blocks, labels}
+
+  function search(parent: Parents): void {
+    for (const [index, node] of parent.children.entries()) {
+      if (node.type === 'code') {
+        const language = languageOf(node.lang, tags)
+        if (language) blocks.push({code: node, language, parent, index})
+      } else if (isDefinition(node)) {
+        labels.add(labelOf(node) ?? '')
+      }
+
+      if ('children' in node && !closedTypes.has(node.type)) search(node)
+    }
+  }
+}
+
+/** The fence that a node is, or was built from and still matches. */
+export function fenceOf(node: Nodes): Code | undefined {
+  if (node.type === 'code') return node
+  if (node.type === 'tableBlockError') return node.children[1]
+  if (node.type !== 'tableBlock') return
+  const value = unchangedSource(node)
+  const {lang, meta, position} = node
+  return value === undefined
+    ? undefined
+    : {type: 'code', lang, meta, value, position}
+}

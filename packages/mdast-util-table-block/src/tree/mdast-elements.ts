@@ -1,0 +1,30 @@
+import type {Nodes} from 'mdast'
+import type {TableBlockElementData} from './nodes.js'
+import {withChildren, withType} from './content.js'
+import type {Elements} from '../format/style/apply-styles.js'
+
+/** Styles mdast by the properties that it hands to HTML, for hosts that run no rehype plugin. */
+export const mdastElements: Elements<Nodes> = {
+  childrenOf: (node) => ('children' in node ? node.children : undefined),
+  nameOf: (node) => (node.type === 'table' ? 'table' : dataOf(node).hName),
+  propertiesOf: (node) => dataOf(node).hProperties,
+  setProperties(node, hProperties) {
+    node.data = Object.assign(node.data ?? {}, {hProperties})
+  },
+  createDiv: (hProperties, child) =>
+    withChildren(
+      withType(
+        {
+          type: 'tableBlockRow',
+          children: [],
+          data: {hName: 'div', hProperties}
+        },
+        'tableBlockWrapper'
+      ),
+      child.type === 'root' ? child.children : [child]
+    )
+}
+
+function dataOf(node: Nodes): TableBlockElementData {
+  return node.data ?? {}
+}
