@@ -1,16 +1,18 @@
 import {fileURLToPath} from 'node:url'
 import type {Code, Root} from 'mdast'
 import {
-  buildBlocks,
-  createStyler,
   createStyling,
   createTags,
-  labelOf,
   languageOf,
+  surfaceProblems
+} from 'mdast-util-table-block/internal/core'
+import {
+  buildBlocks,
+  createStyler,
+  labelOf,
   mdastElements,
-  surfaceMessages,
-  type Block
-} from 'mdast-util-table-block/internal'
+  type TaggedCode
+} from 'mdast-util-table-block/internal/mdast'
 import {
   markdownToMdast,
   mdxToMdast,
@@ -45,7 +47,7 @@ export default function satteriTableBlock(
     }
     const path =
       fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : fileURL?.href
-    const blocks: Array<Block & {original: Code}> = []
+    const blocks: Array<TaggedCode & {original: Code}> = []
     const labels = new Set<string>()
 
     return {
@@ -89,7 +91,7 @@ export default function satteriTableBlock(
           if (original) context.replaceNode(original, holder.children)
           return [...result.messages, ...dropped]
         })
-        surfaceMessages(messages, path, report ?? 'log')
+        surfaceProblems(messages, path, report ?? 'log')
       }
     }
   }

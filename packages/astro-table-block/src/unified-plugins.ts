@@ -2,9 +2,9 @@
 import type {Root} from 'mdast'
 import {
   createTags,
-  findBlocks,
   type FormatOptions
-} from 'mdast-util-table-block/internal'
+} from 'mdast-util-table-block/internal/core'
+import {findBlocks} from 'mdast-util-table-block/internal/mdast'
 import remarkSmartypants from 'remark-smartypants'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'

@@ -1,14 +1,16 @@
 import type {Root} from 'mdast'
 import {
-  createStyler,
   createStyling,
   createTags,
+  surfaceProblems
+} from 'mdast-util-table-block/internal/core'
+import {
+  createStyler,
   expandBlocks,
   findBlocks,
   mdastElements,
-  parseGfm,
-  surfaceMessages
-} from 'mdast-util-table-block/internal'
+  parseGfm
+} from 'mdast-util-table-block/internal/mdast'
 import remarkFileLines from './file-lines.js'
 import {prefixLinks, retype} from './fit-nodes.js'
 import type {Options} from './options.js'
@@ -54,7 +56,7 @@ export default function gatsbyRemarkTableBlock(
     ...createStyler(mdastElements, createStyling(options))(markdownAST)
   ]
   retype(markdownAST)
-  surfaceMessages(messages, path, options.report ?? 'log', (line) =>
+  surfaceProblems(messages, path, options.report ?? 'log', (line) =>
     reporter.warn(line)
   )
   return markdownAST

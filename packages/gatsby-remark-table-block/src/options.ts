@@ -1,7 +1,7 @@
 import {
   checkAdapterOptions,
   type AdapterOptions
-} from 'mdast-util-table-block/internal'
+} from 'mdast-util-table-block/internal/core'
 
 export type Options = AdapterOptions
 

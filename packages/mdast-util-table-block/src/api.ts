@@ -2,19 +2,19 @@
 import type {Code, Nodes, Root, Table} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
-import type {Built} from './expand/build-block.js'
-import {buildBlocks, type FormatOptions} from './expand/build-document.js'
-import {findBlocks} from './tree/find-blocks.js'
-import {labelOf} from './tree/labels.js'
 import {parseGfm} from './cells/parse-gfm.js'
 import {fromTable, liftCell} from './convert/from-table.js'
-import type {TableBlock} from './tree/nodes.js'
+import {buildBlocks, type Built} from './expand/build-blocks.js'
+import type {FormatOptions} from './format/options/format-options.js'
 import {
   createTags,
   languageOf,
   type Language,
   type TagOptions
 } from './format/options/tags.js'
+import {findBlocks} from './tree/find-blocks.js'
+import {labelOf} from './tree/labels.js'
+import type {TableBlock} from './tree/nodes.js'
 import {spellFrom} from './write/respell.js'
 import {createToMarkdown, writeBlock} from './write/write-block.js'
 import {CellWriter, withCellDefaults} from './write/write-cell.js'

@@ -1,4 +1,4 @@
-import {carrier} from 'mdast-util-table-block/internal'
+import {carrier} from 'mdast-util-table-block/internal/core'
 
 type Rule =
   | string

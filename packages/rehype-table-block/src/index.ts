@@ -1,15 +1,17 @@
 import type {Nodes, Root} from 'hast'
 import {
   checkOptions,
-  createStyler,
   createStyling,
   reportCheck,
   styleChecks,
-  surfaceMessages,
-  type Elements,
+  surfaceProblems,
   type Report,
   type StyleOptions
-} from 'mdast-util-table-block/internal'
+} from 'mdast-util-table-block/internal/core'
+import {
+  createStyler,
+  type TreeElements
+} from 'mdast-util-table-block/internal/mdast'
 import type {VFile} from 'vfile'
 
 export {extendSanitizeSchema} from './extend-sanitize-schema.js'
@@ -22,11 +24,12 @@ export interface Options extends StyleOptions {
   report?: Report | null | undefined
 }
 
-const hastElements: Elements<Nodes> = {
+const hastElements: TreeElements<Nodes> = {
   childrenOf: (node) => ('children' in node ? node.children : undefined),
   nameOf: (node) => (node.type === 'element' ? node.tagName : undefined),
   propertiesOf: (node) =>
     node.type === 'element' ? node.properties : undefined,
+  placeOf: (node) => node.position,
   setProperties(node, properties) {
     if (node.type === 'element') node.properties = properties
   },
@@ -55,6 +58,6 @@ export default function rehypeTableBlock(
       file.message(reason, {place, ruleId, source: 'rehype-table-block'})
     }
 
-    surfaceMessages(messages, file.path, options?.report ?? 'message')
+    surfaceProblems(messages, file.path, options?.report ?? 'message')
   }
 }

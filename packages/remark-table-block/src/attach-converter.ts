@@ -2,18 +2,20 @@ import type {Root, Table} from 'mdast'
 import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {
-  boolean,
-  checkFormatOptions,
   convertToBlocks,
   convertToTables,
+  withCellDefaults,
+  type WriteTable
+} from 'mdast-util-table-block/internal/convert'
+import {
+  boolean,
+  checkFormatOptions,
   createTags,
-  findBlocks,
   oneOf,
   tagFor,
-  withCellDefaults,
-  type FormatOptions,
-  type WriteTable
-} from 'mdast-util-table-block/internal'
+  type FormatOptions
+} from 'mdast-util-table-block/internal/core'
+import {findBlocks} from 'mdast-util-table-block/internal/mdast'
 import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'

@@ -1,5 +1,6 @@
 // Tuning: works out from a parser's extensions which cells can do without it.
-import {isObject, type Syntax} from 'mdast-util-table-block/internal'
+import {isObject} from 'mdast-util-table-block/internal/core'
+import type {Syntax} from 'mdast-util-table-block/internal/mdast'
 
 type Fields = Record<string, unknown>
 

@@ -3,12 +3,12 @@ import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {
   checkFormatOptions,
   createTags,
-  expandBlocks,
   reportCheck,
-  surfaceMessages,
+  surfaceProblems,
   type FormatOptions,
   type Report
-} from 'mdast-util-table-block/internal'
+} from 'mdast-util-table-block/internal/core'
+import {expandBlocks} from 'mdast-util-table-block/internal/mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'
@@ -48,6 +48,6 @@ export default function remarkTableBlock(
       createHost(this, file, settings)
     )
     addMessages(file, messages)
-    surfaceMessages(messages, file.path, settings.report ?? 'message')
+    surfaceProblems(messages, file.path, settings.report ?? 'message')
   }
 }

@@ -1,5 +1,5 @@
 import {readFile} from 'node:fs/promises'
-import {isObject, suggest} from 'mdast-util-table-block/internal'
+import {isObject, suggest} from 'mdast-util-table-block/internal/core'
 import {check} from './commands/check.js'
 import {convert} from './commands/convert.js'
 import {render} from './commands/render.js'

@@ -1,9 +1,9 @@
 import type {List, Paragraph} from 'mdast'
-import {createItem, createList} from '../expand/build-table.js'
 import type {Locate} from '../format/locate.js'
-import type {CellText} from './parse-cell.js'
-import {setPosition} from './relocate.js'
+import {createItem, createList} from '../tree/create-nodes.js'
+import {setPosition} from '../tree/position.js'
 import {buildRun, hasMarker} from './build-simple.js'
+import type {CellText} from './parse-cell.js'
 
 /** A line that opens no block in any familiar syntax, and ends in no hard break. */
 const line = String.raw`(?!import|export|\d+[.)])[\p{L}\p{N}\x60*[][^\n]*(?<! )(?:\n|$)`

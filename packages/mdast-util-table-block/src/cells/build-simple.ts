@@ -1,7 +1,7 @@
 import type {PhrasingContent} from 'mdast'
 import type {Locate} from '../format/locate.js'
+import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'
-import {setPosition} from './relocate.js'
 
 // Each pattern takes only a form that CommonMark can read in no other way.
 

@@ -1,8 +1,9 @@
 import type {Paragraph, Root, RootContent} from 'mdast'
+import type {Locate} from '../format/locate.js'
 import {isObject} from '../format/options/check-options.js'
+import {CellError} from '../format/problems/problem.js'
 import {stubDefinitions, type Labels} from '../tree/labels.js'
 import {liftJsx} from './lift-jsx.js'
-import type {Locate} from '../format/locate.js'
 import {relocate} from './relocate.js'
 
 export interface Parser {
@@ -15,16 +16,6 @@ export interface CellText {
   value: string
   isDocument: boolean
   locate: Locate
-}
-
-/** The host's parser refused a cell, as that of MDX can. */
-export class CellError extends Error {
-  constructor(
-    reason: string,
-    readonly place: ReturnType<Locate>
-  ) {
-    super(reason)
-  }
 }
 
 /** After a word, nothing can open a block, so `-` and `> 5` stay text. */

@@ -1,6 +1,7 @@
 import type {Nodes} from 'mdast'
-import {isObject} from '../format/options/check-options.js'
 import type {Locate} from '../format/locate.js'
+import {isObject} from '../format/options/check-options.js'
+import {setPosition} from '../tree/position.js'
 
 /** Moves a parsed node, and all in it, from its place in a cell to its place in the file. */
 export function relocate(node: Nodes, locate: Locate): void {
@@ -30,15 +31,6 @@ function relocateOne(
 
   if (node.data && 'estree' in node.data)
     relocateProgram(node.data.estree, locate)
-}
-
-export function setPosition<Node extends Pick<Nodes, 'position'>>(
-  node: Node,
-  position: Nodes['position']
-): Node {
-  if (position) node.position = position
-  else delete node.position
-  return node
 }
 
 /** MDX keeps a JavaScript tree for each expression, with places of its own. */

@@ -1,7 +1,7 @@
 import type {Nodes, Parents, RootContent} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
 import type {VFileMessage} from 'vfile-message'
-import type {Host} from '../expand/build-block.js'
+import type {Host} from '../expand/host.js'
 import type {OtherSyntax} from './other-syntaxes.js'
 
 /** What converting one document needs. */

@@ -1,18 +1,18 @@
 import {markdownTable} from 'markdown-table'
 import type {Code, Nodes, RootContent, Table} from 'mdast'
 import stringWidth from 'string-width'
-import {buildBlock} from '../expand/build-block.js'
-import {fenceOf} from '../tree/find-blocks.js'
-import type {TableBlock} from '../tree/nodes.js'
+import {buildBlocks} from '../expand/build-blocks.js'
 import {languageOf} from '../format/options/tags.js'
 import {
-  createMessage,
   listWords,
   quote,
   type Position,
   type RuleId
 } from '../format/problems/problem.js'
 import {foreignWords} from '../format/read/read-fence-line.js'
+import {fenceOf} from '../tree/find-blocks.js'
+import {createMessage} from '../tree/message.js'
+import type {TableBlock} from '../tree/nodes.js'
 import {CellWriter} from '../write/write-cell.js'
 import {replaceTables, type Conversion} from './conversion.js'
 import {findOtherLosses} from './other-syntaxes.js'
@@ -64,12 +64,13 @@ export function convertToTables(
       comment: () => losses.add('comments'),
       hiddenValue: () => losses.add('values that `fields` hides')
     }
-    const built = buildBlock(code, language, {
+    const [built] = buildBlocks([{code, language}], {
       ...host,
       rendersOnly: true,
       spellings,
       observe: () => observer
     })
+    if (!built) return
 
     for (const message of built.messages) {
       report(message)

@@ -1,9 +1,10 @@
 import type {Properties} from 'hast'
 import type {RootContent, Table, TableCell, TableRow} from 'mdast'
-import {createRow, element, section} from '../expand/build-table.js'
-import {setPosition} from '../cells/relocate.js'
-import type {TableBlock, TableBlockCell} from '../tree/nodes.js'
+import {toProperties} from '../format/layout/element.js'
 import {withChildren} from '../tree/content.js'
+import {createData, createRow, createSection} from '../tree/create-nodes.js'
+import type {TableBlock, TableBlockCell} from '../tree/nodes.js'
+import {setPosition, spanChildren} from '../tree/position.js'
 import type {CellWriter, Written} from '../write/write-cell.js'
 import {liftHtml} from './lift-html.js'
 
@@ -22,23 +23,27 @@ export function fromTable(
   const block: TableBlock = {
     type: 'tableBlock',
     children: [
-      section('head', [convertRow(head, 'th', {scope: 'col'})]),
-      section(
-        'body',
-        body.map((row) => convertRow(row, 'td', {}))
+      spanChildren(
+        createSection('head', [convertRow(head, 'th', {scope: 'col'})])
+      ),
+      spanChildren(
+        createSection(
+          'body',
+          body.map((row) => convertRow(row, 'td', {}))
+        )
       )
     ],
-    data: element('table', {className: ['table-block']})
+    data: createData('table', {className: ['table-block']})
   }
   return setPosition(block, table.position)
 
   function convertRow(row: TableRow, name: string, properties: Properties) {
     const cells = Array.from({length: width}, (_, index) => {
       const source = row.children[index]
-      const data = element(name, {
-        ...properties,
-        align: table.align?.[index] ?? undefined
-      })
+      const data = createData(
+        name,
+        toProperties({...properties, align: table.align?.[index] ?? undefined})
+      )
       const cell: TableBlockCell = {type: 'tableBlockCell', children: [], data}
       return setPosition(
         withChildren(cell, source ? contentOf(source) : []),

@@ -1,7 +1,7 @@
 // From the HTML that pipe tables need for breaks and lists, to Markdown.
 import type {List, ListItem, RootContent} from 'mdast'
-import {createItem, createList} from '../expand/build-table.js'
 import {withChildren} from '../tree/content.js'
+import {createItem, createList} from '../tree/create-nodes.js'
 
 const breakTag = /^<(?:br\s*\/?|\/br\s*)>$/i
 const voidNames =

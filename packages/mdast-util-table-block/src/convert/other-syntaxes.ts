@@ -1,6 +1,7 @@
 // A site may read a page with other syntax than the converter does. These check that it still sees the same.
 import type {Code} from 'mdast'
-import {buildBlock, type Host} from '../expand/build-block.js'
+import {buildBlocks} from '../expand/build-blocks.js'
+import type {Host} from '../expand/host.js'
 import {languageOf} from '../format/options/tags.js'
 import {quote} from '../format/problems/problem.js'
 import {readCell, readPipedCell} from '../write/read-back.js'
@@ -42,8 +43,10 @@ export function findOtherLosses(
   syntax: OtherSyntax
 ): string[] {
   const language = languageOf(code.lang, syntax.tags)
-  const built =
-    language && buildBlock(code, language, {...syntax, rendersOnly: true})
+  const [built] = buildBlocks(language ? [{code, language}] : [], {
+    ...syntax,
+    rendersOnly: true
+  })
   if (
     built?.node.type !== 'tableBlock' ||
     built.messages.some(({fatal}) => fatal)

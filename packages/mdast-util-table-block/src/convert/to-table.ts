@@ -1,8 +1,8 @@
 import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
-import {setPosition} from '../cells/relocate.js'
-import type {TableBlock} from '../tree/nodes.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {setPosition} from '../tree/position.js'
 import {
   byColumn,
   dataRows,

@@ -1,8 +1,9 @@
 import {
   checkFormatOptions,
+  reportCheck,
   type FormatOptions
-} from '../expand/build-document.js'
-import {reportCheck, type Report} from './problems/report.js'
+} from './options/format-options.js'
+import type {Report} from './problems/report.js'
 import {styleChecks, type StyleOptions} from './style/style-options.js'
 
 /** A host's adapter both builds and styles, so it takes the options of both plugins. */

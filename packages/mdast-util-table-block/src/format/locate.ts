@@ -1,9 +1,16 @@
-import type {Code} from 'mdast'
 import type {Point, Position} from './problems/problem.js'
 import type {Text} from './read/data.js'
 
 /** Gives the place in the file of a range in some text, when that is known. */
 export type Locate = (start: number, end: number) => Position | undefined
+
+/** A fenced code block, as any parser knows it. */
+export interface Fence {
+  value: string
+  /** The words after the tag. */
+  meta?: string | null | undefined
+  position?: Position | undefined
+}
 
 /** Where a line of a fence's text would start in the file. */
 interface Line {
@@ -13,7 +20,7 @@ interface Line {
 }
 
 /** Locates offsets in the text of `code`, which lists and quotes indent in the file. */
-export function createLocator(code: Code, source: string | undefined): Locate {
+export function createLocator(code: Fence, source: string | undefined): Locate {
   const {position} = code
   if (!position) return () => undefined
   const lines = findLines(code, position, source)
@@ -72,7 +79,7 @@ export function locateInText(text: Text, locate: Locate): Locate {
 
 /** The fence line comes first, as the line that ends before offset 0. */
 function findLines(
-  code: Code,
+  code: Fence,
   position: Position,
   source: string | undefined
 ): Line[] | undefined {

@@ -4,12 +4,13 @@ import {isDefinition} from './content.js'
 import {unchangedSource} from './fingerprint.js'
 import {labelOf} from './labels.js'
 
-export interface Block {
+/** A fence with a table tag. */
+export interface TaggedCode {
   code: Code
   language: Language
 }
 
-interface FoundBlock extends Block {
+export interface FoundCode extends TaggedCode {
   parent: Parents
   index: number
 }
@@ -24,7 +25,7 @@ const closedTypes = new Set([
 
 /** Finds the fences with a table tag and the defined labels, in one short walk. */
 export function findBlocks(tree: Nodes, tags: Tags) {
-  const blocks: FoundBlock[] = []
+  const blocks: FoundCode[] = []
   const labels = new Set<string>()
   if ('children' in tree) search(tree)
   return {blocks, labels}

@@ -1,13 +1,14 @@
 import type {Nodes} from 'mdast'
-import type {TableBlockElementData} from './nodes.js'
 import {withChildren, withType} from './content.js'
-import type {Elements} from '../format/style/apply-styles.js'
+import type {TableBlockElementData} from './nodes.js'
+import type {TreeElements} from './style-tree.js'
 
 /** Styles mdast by the properties that it hands to HTML, for hosts that run no rehype plugin. */
-export const mdastElements: Elements<Nodes> = {
+export const mdastElements: TreeElements<Nodes> = {
   childrenOf: (node) => ('children' in node ? node.children : undefined),
   nameOf: (node) => (node.type === 'table' ? 'table' : dataOf(node).hName),
   propertiesOf: (node) => dataOf(node).hProperties,
+  placeOf: (node) => node.position,
   setProperties(node, hProperties) {
     node.data = Object.assign(node.data ?? {}, {hProperties})
   },

@@ -1,15 +1,15 @@
 // Parses what was just written. Where the parser refuses it, there is no result.
 import type {RootContent} from 'mdast'
-import {stubDefinitions} from '../tree/labels.js'
+import {buildSimple} from '../cells/build-simple.js'
 import {
-  CellError,
   dropStubs,
   parseCell,
   preamble,
   type Parser
 } from '../cells/parse-cell.js'
-import {buildSimple} from '../cells/build-simple.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
+import {CellError} from '../format/problems/problem.js'
+import {stubDefinitions} from '../tree/labels.js'
 
 export interface Reader extends Parser {
   syntax?: Syntax | undefined

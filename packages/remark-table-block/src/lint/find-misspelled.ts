@@ -4,7 +4,7 @@ import {
   type Mapping,
   type Reading,
   type Text
-} from 'mdast-util-table-block/internal'
+} from 'mdast-util-table-block/internal/core'
 
 interface Use {
   key: Text

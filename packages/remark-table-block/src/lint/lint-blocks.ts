@@ -1,15 +1,17 @@
 import type {Root} from 'mdast'
 import {
+  languageOf,
+  quote,
+  type Observer,
+  type Reading
+} from 'mdast-util-table-block/internal/core'
+import {
   buildBlocks,
   fenceOf,
   findBlocks,
-  languageOf,
-  quote,
-  type Block,
   type Host,
-  type Observer,
-  type Reading
-} from 'mdast-util-table-block/internal'
+  type TaggedCode
+} from 'mdast-util-table-block/internal/mdast'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {findMisspelledKeys} from './find-misspelled.js'
@@ -20,7 +22,7 @@ export function lintBlocks(
   host: Omit<Host, 'labels'>,
   standardYaml: boolean
 ): VFileMessage[] {
-  const blocks: Block[] = []
+  const blocks: TaggedCode[] = []
 
   visit(tree, (node) => {
     const code = fenceOf(node)

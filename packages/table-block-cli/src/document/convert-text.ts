@@ -1,5 +1,5 @@
 import type {Nodes, Root, RootContent} from 'mdast'
-import {createTags, languageOf} from 'mdast-util-table-block/internal'
+import {createTags, languageOf} from 'mdast-util-table-block/internal/core'
 import remarkStringify from 'remark-stringify'
 import type {Options} from 'remark-table-block/convert'
 import {attachConverter} from 'remark-table-block/internal'

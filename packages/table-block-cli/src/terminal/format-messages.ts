@@ -1,4 +1,4 @@
-import {byPlace, isObject} from 'mdast-util-table-block/internal'
+import {byPlace, isObject} from 'mdast-util-table-block/internal/core'
 import stringWidth from 'string-width'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'

@@ -1,6 +1,3 @@
-import type {Node} from 'mdast'
-import {VFileMessage} from 'vfile-message'
-
 /** Every kind of message; `docs/messages.md` explains each. */
 export type RuleId =
   | 'cell-syntax'
@@ -38,8 +35,29 @@ export interface Range {
   end: number
 }
 
-export type Position = NonNullable<Node['position']>
-export type Point = Position['start']
+export interface Point {
+  line: number
+  column: number
+  offset?: number | undefined
+}
+
+/** A range in the Markdown file. */
+export interface Position {
+  start: Point
+  end: Point
+}
+
+/** An error or a warning, as plain data. */
+export interface Problem {
+  ruleId: RuleId
+  reason: string
+  /** `true` for an error: the block stays code. */
+  fatal: boolean
+  /** Where `place` starts. */
+  line: number | undefined
+  column: number | undefined
+  place: Position | undefined
+}
 
 /** Ends the reading of a block. It never leaves this package. */
 export class BlockError extends Error {
@@ -52,26 +70,29 @@ export class BlockError extends Error {
   }
 }
 
-const fatality = {error: true, warning: false, info: undefined}
+/** The host's parser refused a cell, as that of MDX can. */
+export class CellError extends Error {
+  constructor(
+    reason: string,
+    readonly place: Position | undefined
+  ) {
+    super(reason)
+  }
+}
 
-export function createMessage(
-  severity: keyof typeof fatality,
+export function createProblem(
+  severity: 'error' | 'warning',
   ruleId: RuleId,
   reason: string,
   place: Position | undefined
-): VFileMessage {
-  const message = new VFileMessage(reason, {
-    place,
-    ruleId,
-    source: 'remark-table-block'
-  })
-  message.fatal = fatality[severity]
-  return message
+): Problem {
+  const {line, column} = place?.start ?? {}
+  return {ruleId, reason, fatal: severity === 'error', line, column, place}
 }
 
-/** Orders points or messages as they stand in the file. */
+/** Orders points or problems as they stand in the file. */
 export function byPlace(
-  a: Pick<VFileMessage, 'line' | 'column'>,
+  a: Partial<Pick<Problem, 'line' | 'column'>>,
   b: typeof a
 ): number {
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)

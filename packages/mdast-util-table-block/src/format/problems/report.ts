@@ -1,21 +1,25 @@
-import type {VFileMessage} from 'vfile-message'
-import {oneOf} from '../options/check-options.js'
+import type {Problem} from './problem.js'
 
 /** `'message'`: attach messages to the file. `'log'`: also print them. `'throw'`: fail on any. */
 export type Report = 'message' | 'log' | 'throw'
 
-export const reportCheck = oneOf(['message', 'log', 'throw'])
+/** A problem, or the message that a host made of one. */
+interface Reported extends Partial<Pick<Problem, 'line' | 'column'>> {
+  fatal?: boolean | null | undefined
+  reason: string
+  ruleId?: string | undefined
+}
 
-/** Makes messages visible in hosts that never show those on a file. */
-export function surfaceMessages(
-  messages: VFileMessage[],
+/** Makes problems visible in hosts that never show those on a file. */
+export function surfaceProblems(
+  problems: readonly Reported[],
   path: string | undefined,
   report: Report,
   log: (line: string) => void = console.warn
 ): void {
-  const [first] = messages
+  const [first] = problems
   if (!first || report === 'message') return
-  const lines = messages.map(({line, column, fatal, reason, ruleId}) => {
+  const lines = problems.map(({line, column, fatal, reason, ruleId}) => {
     const place = [path ?? '<input>', line, column].filter(Boolean).join(':')
     return `${place}: ${fatal ? 'error' : 'warning'}: ${reason} (${ruleId})`
   })
@@ -26,8 +30,14 @@ export function surfaceMessages(
   }
 
   // Some hosts show only an error's text, so that has every place in it.
-  first.fatal = true
-  first.message = lines.join('\n')
-  first.stack = first.message
-  throw first
+  const message = lines.join('\n')
+  throw Object.assign(
+    first instanceof Error ? first : Object.assign(new Error(message), first),
+    {fatal: true, message, stack: message}
+  )
+}
+
+/** What stands above the code of a broken block. */
+export function describeError({line, reason}: Problem): string {
+  return `Table block error${line ? ` on line ${line}` : ''}: ${reason}`
 }

@@ -1,8 +1,10 @@
-import type {Properties} from 'hast'
-import {toString} from 'mdast-util-to-string'
-import type {VFileMessage} from 'vfile-message'
-import {createMessage, quote, type Position} from '../problems/problem.js'
-import {carrier, unpackStyles} from './carrier.js'
+import {
+  createProblem,
+  quote,
+  type Position,
+  type Problem
+} from '../problems/problem.js'
+import {carrier, unpackStyles, type Properties} from './carrier.js'
 import {mergeStyles, type Styles} from './declaration.js'
 import type {Styling} from './style-options.js'
 
@@ -12,22 +14,19 @@ export interface Elements<Node> {
   nameOf: (node: Node) => string | undefined
   propertiesOf: (node: Node) => Properties | undefined
   setProperties: (node: Node, properties: Properties) => void
-  createDiv: (properties: Properties, child: Node) => Node
+  placeOf: (node: Node) => Position | undefined
 }
 
-/** Gives a function that styles the tables in the trees of one document, and gives its messages. */
-export function createStyler<Node extends {position?: Position | undefined}>(
+/** Styles the table blocks in `tree`. `finish` may replace each outermost one. */
+export function applyStyles<Node>(
+  tree: Node,
   elements: Elements<Node>,
-  {site, allowed, label}: Styling
-): (tree: Node) => VFileMessage[] {
-  const labelCounts = new Map<string, number>()
-  let messages = new Map<string, VFileMessage>()
-
-  return (tree) => {
-    messages = new Map()
-    styleChildren(tree, undefined, false)
-    return [...messages.values()]
-  }
+  {site, allowed}: Styling,
+  finish?: (table: Node) => Node
+): Problem[] {
+  const problems = new Map<string, Problem>()
+  styleChildren(tree, undefined, false)
+  return [...problems.values()]
 
   /** `block` is the nearest table, if that is a table block. */
   function styleChildren(
@@ -47,8 +46,7 @@ export function createStyler<Node extends {position?: Position | undefined}>(
         name === 'table' ? (isBlock(node) ? node : undefined) : block
       if (name) style(node, name, owner)
       styleChildren(node, owner, inTable || name === 'table')
-      if (label !== undefined && owner === node && !inTable)
-        children[index] = wrap(node, label)
+      if (finish && owner === node && !inTable) children[index] = finish(node)
     }
   }
 
@@ -84,12 +82,17 @@ export function createStyler<Node extends {position?: Position | undefined}>(
   function ownStyles(node: Node, block: Node): Styles {
     const drop = (property: string, fault: string) => {
       // A column repeats its styles on every cell.
-      const key = `${block.position?.start.line} ${property}`
+      const key = `${elements.placeOf(block)?.start.line} ${property}`
       const reason = `The style ${quote(property)} is dropped: ${fault}.`
-      if (!messages.has(key))
-        messages.set(
+      if (!problems.has(key))
+        problems.set(
           key,
-          createMessage('warning', 'invalid-style', reason, node.position)
+          createProblem(
+            'warning',
+            'invalid-style',
+            reason,
+            elements.placeOf(node)
+          )
         )
     }
 
@@ -103,29 +106,6 @@ export function createStyler<Node extends {position?: Position | undefined}>(
         drop(property, 'this site does not list it in `allowedProperties`')
         return false
       })
-    )
-  }
-
-  function wrap(table: Node, fallback: string): Node {
-    const caption = elements
-      .childrenOf(table)
-      ?.find((node) => elements.nameOf(node) === 'caption')
-    const name =
-      toString(caption, {includeHtml: false}).replaceAll(/\s+/g, ' ').trim() ||
-      fallback
-    // Regions need names that tell them apart.
-    const count = (labelCounts.get(name) ?? 0) + 1
-    labelCounts.set(name, count)
-
-    return elements.createDiv(
-      {
-        className: ['table-block-wrapper'],
-        role: 'region',
-        ariaLabel: count > 1 ? `${name} ${count}` : name,
-        tabIndex: 0,
-        style: 'overflow-x: auto'
-      },
-      table
     )
   }
 }

@@ -1,6 +1,11 @@
-import type {Properties} from 'hast'
 import {isObject} from '../options/check-options.js'
 import {toDeclaration, type Styles} from './declaration.js'
+
+/** An element's attributes, by their names in the DOM. */
+export type Properties = Record<
+  string,
+  Array<number | string> | boolean | number | string | null | undefined
+>
 
 /** The property that takes styles from mdast to hast, where `data` does not reach. */
 export const carrier = 'dataTableBlockStyle'

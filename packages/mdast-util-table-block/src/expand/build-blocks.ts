@@ -1,0 +1,90 @@
+import type {Code} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
+import {Block} from '../format/block.js'
+import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
+import {fingerprint} from '../tree/fingerprint.js'
+import {toMessage} from '../tree/message.js'
+import type {TableBlock, TableBlockError} from '../tree/nodes.js'
+import {setPosition} from '../tree/position.js'
+import {buildError} from './build-error.js'
+import {buildNodes, type Opening} from './build-nodes.js'
+import {fillOpenings, type NestedCode} from './fill-openings.js'
+import type {Host} from './host.js'
+
+export interface Built {
+  node: TableBlock | TableBlockError
+  messages: VFileMessage[]
+}
+
+/** Builds the blocks of one document, in order. */
+export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
+  const source = host.source?.replace(/^\uFEFF/, '')
+  const labels = new Set(host.labels)
+  const buildAll = () => buildLevel(codes, {...host, labels, source})
+  let results = buildAll()
+
+  // A cell can define what other cells use, which only shows once it is parsed.
+  for (const [index, {node}] of results.entries()) {
+    if (!codes[index]?.code.value.includes(']:')) continue
+    for (const label of findBlocks(node, host.tags).labels) labels.add(label)
+  }
+
+  if (labels.size > host.labels.size) results = buildAll()
+  return results.map(({node, block}) => ({
+    node,
+    messages: block.problems.map(toMessage)
+  }))
+}
+
+/** Blocks that are nested equally deep are built together, so that their cells can share a parse. */
+function buildLevel(
+  codes: ReadonlyArray<TaggedCode & Partial<NestedCode>>,
+  host: Host
+): Array<{node: Built['node']; block: Block}> {
+  if (codes.length === 0) return []
+  const drafts = codes.map(({code, language, outer}) =>
+    startDraft(code, new Block(code, language, host, outer))
+  )
+  const nested = fillOpenings(drafts, host)
+
+  for (const [position, {node}] of buildLevel(nested, host).entries()) {
+    const found = nested[position]
+    if (found) found.parent.children[found.index] = node
+  }
+
+  return drafts.map((draft) => ({
+    node: finish(draft, host),
+    block: draft.block
+  }))
+}
+
+/** A block whose nodes wait for their Markdown. */
+interface Draft {
+  code: Code
+  block: Block
+  node?: TableBlock
+  openings: Opening[]
+}
+
+function startDraft(code: Code, block: Block): Draft {
+  const draft: Draft = {code, block, openings: []}
+  const {table, locate} = block
+  if (table)
+    block.attempt(() => Object.assign(draft, buildNodes(table, locate)))
+  return draft
+}
+
+function finish({code, block, node}: Draft, host: Host): Built['node'] {
+  block.attempt(() => {
+    if (!node) return
+    node.lang = code.lang ?? null
+    node.meta = code.meta ?? null
+    if (host.rendersOnly) return
+    const source = {value: code.value, fingerprint: fingerprint(node)}
+    node.data = {...node.data, source}
+  })
+
+  if (block.error) return buildError(code, block.error)
+  if (!node) throw new Error('Expected nodes for a block that has no error')
+  return setPosition(node, code.position)
+}

@@ -1,0 +1,145 @@
+import type {
+  List,
+  ListItem,
+  Paragraph,
+  PhrasingContent,
+  RootContent
+} from 'mdast'
+import type {Element, Slot} from '../format/layout/element.js'
+import {locateInText, type Locate} from '../format/locate.js'
+import {
+  createData,
+  createItem,
+  createList,
+  createSection
+} from '../tree/create-nodes.js'
+import type {
+  TableBlock,
+  TableBlockCell,
+  TableBlockColumn,
+  TableBlockElementData,
+  TableBlockRow
+} from '../tree/nodes.js'
+import {setPosition} from '../tree/position.js'
+
+/** A node that waits for the parsed Markdown of a slot. */
+export interface Opening {
+  node: {type: string; children: RootContent[]}
+  slot: Slot
+}
+
+const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
+
+/** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
+export function buildNodes(
+  table: Element,
+  locate: Locate
+): {node: TableBlock; openings: Opening[]} {
+  const openings: Opening[] = []
+  return {node: buildTable(table), openings}
+
+  function buildTable(element: Element): TableBlock {
+    const children = element.children.map(buildPart)
+    const data = dataOf(element)
+    return place({type: 'tableBlock', children, data}, element)
+  }
+
+  function buildPart(element: Element): TableBlock['children'][number] {
+    const {name, children} = element
+
+    if (name === 'thead' || name === 'tbody' || name === 'tfoot') {
+      const rows = children.map(buildRow)
+      return place(createSection(sectionKinds[name], rows), element)
+    }
+
+    const data = dataOf(element)
+    if (name === 'caption')
+      return fill({type: 'tableBlockCaption', children: [], data}, element)
+
+    const columns = children.map((column) =>
+      place<TableBlockColumn>(
+        {type: 'tableBlockColumn', data: dataOf(column)},
+        column
+      )
+    )
+    return place(
+      {type: 'tableBlockColumnGroup', children: columns, data},
+      element
+    )
+  }
+
+  function buildRow(element: Element): TableBlockRow {
+    const children = element.children.map(buildCell)
+    return place(
+      {type: 'tableBlockRow', children, data: dataOf(element)},
+      element
+    )
+  }
+
+  function buildCell(element: Element): TableBlockCell {
+    const cell = fill<TableBlockCell>(
+      {type: 'tableBlockCell', children: [], data: dataOf(element)},
+      element
+    )
+    if (element.key !== undefined) cell.key = element.key
+    return cell
+  }
+
+  function buildList(element: Element): List {
+    return place(createList(element.children.map(buildItem)), element)
+  }
+
+  function buildItem(element: Element): ListItem {
+    const {slot} = element
+    if (!slot || (slot.isMarkdown && slot.text.kind === 'document'))
+      return fill(createItem([]), element)
+    const paragraph = fill<Paragraph>(
+      {type: 'paragraph', children: []},
+      element
+    )
+    return place(createItem([paragraph]), element)
+  }
+
+  function fill<Node extends Opening['node'] & RootContent>(
+    node: Node,
+    element: Element
+  ): Node {
+    const holder: Opening['node'] = node
+    const {slot, children} = element
+
+    if (!slot) {
+      holder.children = children.map((child) =>
+        child.name === 'ul' ? buildList(child) : buildTable(child)
+      )
+    } else if (!slot.isMarkdown) {
+      holder.children = buildPlainText(slot, locate)
+    } else if (slot.text.value) {
+      openings.push({node, slot})
+    }
+
+    return place(node, element)
+  }
+
+  function place<Node extends RootContent>(
+    node: Node,
+    {start, end}: Element
+  ): Node {
+    return setPosition(node, locate(start, end))
+  }
+}
+
+function dataOf({name, properties}: Element): TableBlockElementData {
+  return createData(name, properties)
+}
+
+function buildPlainText({text}: Slot, inFence: Locate): PhrasingContent[] {
+  const locate = locateInText(text, inFence)
+
+  return [...text.value.trimEnd().matchAll(/(\r\n?|\n)|[^\n\r]+/g)].map(
+    ({0: value, 1: lineEnding, index}) =>
+      setPosition<PhrasingContent>(
+        lineEnding ? {type: 'break'} : {type: 'text', value},
+        locate(index, index + value.length)
+      )
+  )
+}

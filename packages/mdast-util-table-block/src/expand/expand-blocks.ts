@@ -1,0 +1,23 @@
+import type {Nodes} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
+import {findBlocks} from '../tree/find-blocks.js'
+import {buildBlocks} from './build-blocks.js'
+import type {Host} from './host.js'
+
+/** Replaces every block in `tree`, and gives the messages. */
+export function expandBlocks(
+  tree: Nodes,
+  tags: Host['tags'],
+  createHost: () => Omit<Host, 'labels' | 'tags'>
+): VFileMessage[] {
+  const {blocks, labels} = findBlocks(tree, tags)
+  if (blocks.length === 0) return []
+
+  return buildBlocks(blocks, {...createHost(), labels, tags}).flatMap(
+    ({node, messages}, position) => {
+      const block = blocks[position]
+      if (block) block.parent.children[block.index] = node
+      return messages
+    }
+  )
+}

@@ -1,0 +1,75 @@
+import type {RootContent} from 'mdast'
+import {parseCell, type CellText} from '../cells/parse-cell.js'
+import {takeShortcuts} from '../cells/take-shortcuts.js'
+import type {Block} from '../format/block.js'
+import type {Slot} from '../format/layout/element.js'
+import {locateInText} from '../format/locate.js'
+import {isDefinition} from '../tree/content.js'
+import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
+import type {Opening} from './build-nodes.js'
+import type {Host} from './host.js'
+
+/** A fence that was found in a slot of `block`. */
+export interface NestedCode extends FoundCode {
+  outer: {block: Block; slot: Slot}
+}
+
+/** Parses the Markdown for the openings of some blocks, and gives the fences in it. */
+export function fillOpenings(
+  blocks: ReadonlyArray<{block: Block; openings: Opening[]}>,
+  host: Host
+): NestedCode[] {
+  const nested: NestedCode[] = []
+  const jobs = blocks.flatMap(({block, openings}) =>
+    openings.map((opening) => ({
+      block,
+      opening,
+      cell: toCellText(opening.slot, block, host)
+    }))
+  )
+  const cells = jobs.map(({cell}) => cell)
+  const ready = host.syntax ? takeShortcuts(cells, host.syntax, host) : []
+
+  for (const [index, {block, opening, cell}] of jobs.entries()) {
+    block.attempt(() => {
+      const {node, slot} = opening
+      const children = ready[index] ?? parseCell(cell, host)
+      node.children = children
+      if (!cell.isDocument) return
+
+      for (const found of findBlocks({type: 'root', children}, host.tags)
+        .blocks)
+        nested.push({...found, outer: {block, slot}})
+      if (node.type === 'listItem')
+        Object.assign(node, {spread: children.length > 1})
+      else node.children = unwrapParagraph(children)
+    })
+  }
+
+  return nested
+}
+
+function toCellText({text}: Slot, block: Block, {spellings}: Host): CellText {
+  const {value, kind} = text
+  const isDocument = kind === 'document'
+  const locate = locateInText(text, block.locate)
+  if (!spellings) return {value, isDocument, locate}
+
+  return {
+    value,
+    isDocument,
+    locate(start, end) {
+      const position = locate(start, end)
+      if (position) spellings.set(position, value.slice(start, end))
+      return position
+    }
+  }
+}
+
+/** A lone paragraph needs no `<p>`. Definitions do not count: they show nothing. */
+function unwrapParagraph(nodes: RootContent[]): RootContent[] {
+  const [first, second] = nodes.filter((node) => !isDefinition(node))
+  return first?.type === 'paragraph' && !second
+    ? [...first.children, ...nodes.filter(isDefinition)]
+    : nodes
+}

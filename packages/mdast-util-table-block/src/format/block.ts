@@ -1,0 +1,142 @@
+import type {Element, Slot} from './layout/element.js'
+import {layOutTable} from './layout/lay-out-table.js'
+import {createLocator, type Fence, type Locate} from './locate.js'
+import {Budget, type Limits} from './options/limits.js'
+import type {Language} from './options/tags.js'
+import {
+  BlockError,
+  byPlace,
+  CellError,
+  createProblem,
+  type Problem
+} from './problems/problem.js'
+import type {Observer, Reading} from './read/data.js'
+import {readBlock} from './read/read-block.js'
+import {readFenceLine} from './read/read-fence-line.js'
+import {shapeBlock} from './shape/shape-block.js'
+
+/** What all the blocks of a page share. */
+export interface Page {
+  limits?: Limits | null | undefined
+  /** The Markdown file, for exact columns and offsets. */
+  source?: string | undefined
+  /** Called for each block, nested ones too. */
+  observe?: ((warn: Reading['warn']) => Observer) | undefined
+}
+
+/** A fence, read and laid out. A host fills the slots of `table`, and then asks for the problems. */
+export class Block {
+  /** Gives the place in the file of a range in the fence's text. */
+  locate: Locate
+  readonly #page: Page
+  readonly #outermost: Block
+  readonly #budget: Budget
+  readonly #nested: Block[] = []
+  readonly #warnings = new Map<string, Problem>()
+  #table: Element | undefined
+  #error: Problem | undefined
+
+  /** `outer` is for a fence that stands in a slot of another block. */
+  constructor(
+    fence: Fence,
+    language: Language,
+    page: Page,
+    outer?: {block: Block; slot: Slot}
+  ) {
+    this.#page = page
+    this.#outermost = outer ? outer.block.#outermost : this
+    this.#budget = outer ? outer.block.#budget : new Budget(page.limits)
+    // Finding the lines of a huge block is work too, so its size is checked first.
+    this.locate = () => fence.position
+    if (outer) outer.block.#nested.push(this)
+
+    this.attempt(() => {
+      this.#budget.checkSize(fence.value)
+      this.locate = createLocator(fence, page.source)
+      this.#table = this.#layOut(fence, language, (outer?.slot.depth ?? 0) + 1)
+    })
+  }
+
+  /** The elements, unless the block has an error. */
+  get table(): Element | undefined {
+    return this.error ? undefined : this.#table
+  }
+
+  /** Why the block stays code. It can also come up while the slots are filled. */
+  get error(): Problem | undefined {
+    return this.#error ?? this.#outermost.#error
+  }
+
+  /** The error, and then the other problems in the file's order, with those of nested blocks. */
+  get problems(): Problem[] {
+    const others = [
+      ...this.#warnings.values(),
+      ...this.#nested.flatMap(({problems}) => problems)
+    ].toSorted(byPlace)
+    if (!this.#error) return others
+    return isOverBudget(this.#error) ? [this.#error] : [this.#error, ...others]
+  }
+
+  /** Runs `work` unless the block has an error. A fault in it becomes that error. */
+  attempt(work: () => void): void {
+    if (this.error) return
+
+    try {
+      work()
+    } catch (error) {
+      const problem = this.#explain(error)
+      // Nested blocks share a budget, so the outermost is the one that is too large.
+      const culprit = isOverBudget(problem) ? this.#outermost : this
+      culprit.#error = problem
+    }
+  }
+
+  #layOut({value, meta}: Fence, language: Language, depth: number): Element {
+    const warn: Reading['warn'] = (ruleId, reason, {start, end}) => {
+      // An alias repeats its anchor's faults.
+      this.#warnings.set(
+        start + reason,
+        createProblem('warning', ruleId, reason, this.locate(start, end))
+      )
+    }
+    const reading: Reading = {
+      budget: this.#budget,
+      observer: this.#page.observe?.(warn) ?? {},
+      lineOf: (offset) =>
+        this.locate(offset, offset)?.start.line ??
+        value.slice(0, offset).split('\n').length,
+      warn
+    }
+
+    const table = this.#budget.withCredit(depth > 1 ? value.length : 0, () =>
+      shapeBlock(
+        readBlock(value, language, reading),
+        readFenceLine(meta ?? ''),
+        reading,
+        depth
+      )
+    )
+    return layOutTable(table, {depth, isMarkdown: true})
+  }
+
+  #explain(error: unknown): Problem {
+    if (error instanceof CellError)
+      return createProblem('error', 'cell-syntax', error.message, error.place)
+
+    // With a raised limit, the stack can run out before the limit is reached.
+    const fault =
+      error instanceof RangeError && /stack/i.test(error.message)
+        ? this.#budget.tooDeep(
+            {start: 0, end: 0},
+            'Or it is deeper than JavaScript can follow. Flatten it.'
+          )
+        : error
+    if (!(fault instanceof BlockError)) throw error
+    const place = this.locate(fault.range.start, fault.range.end)
+    return createProblem('error', fault.ruleId, fault.message, place)
+  }
+}
+
+function isOverBudget({ruleId}: Problem): boolean {
+  return ruleId === 'limit-cells' || ruleId === 'limit-size'
+}

@@ -1,0 +1,83 @@
+// The seam between the format and its hosts: elements, with slots that a host fills.
+import type {Range} from '../problems/problem.js'
+import type {Text} from '../read/data.js'
+import {carrier, packStyles, type Properties} from '../style/carrier.js'
+import type {Styles} from '../style/declaration.js'
+
+export type ElementName =
+  | 'caption'
+  | 'col'
+  | 'colgroup'
+  | 'li'
+  | 'table'
+  | 'tbody'
+  | 'td'
+  | 'tfoot'
+  | 'th'
+  | 'thead'
+  | 'tr'
+  | 'ul'
+
+/** An HTML element of a block, with its range in the fence's text. */
+export interface Element extends Range {
+  name: ElementName
+  properties: Properties | undefined
+  children: Element[]
+  /** In place of children, in a caption, a cell or a list item. */
+  slot: Slot | undefined
+  /** On a column's heading: the key that records use for the column. */
+  key: string | undefined
+}
+
+/** Text that the host turns into content. */
+export interface Slot {
+  text: Text
+  /** `false`: the text is shown as it is, with its line breaks. */
+  isMarkdown: boolean
+  /** That of its table or list, from which a block in the text counts on. */
+  depth: number
+}
+
+export function createElement(
+  name: ElementName,
+  {start, end}: Range,
+  children: Element[] = [],
+  properties?: Properties
+): Element {
+  return {
+    name,
+    properties,
+    children,
+    slot: undefined,
+    key: undefined,
+    start,
+    end
+  }
+}
+
+/** An element with the range that its children cover, in whatever order they were typed. */
+export function enclose(name: ElementName, children: Element[]): Element {
+  const range = {start: Infinity, end: -Infinity}
+
+  for (const {start, end} of children) {
+    range.start = Math.min(range.start, start)
+    range.end = Math.max(range.end, end)
+  }
+
+  return createElement(name, range, children)
+}
+
+/** The properties that are set, with the styles packed. Nothing, if there are none. */
+export function toProperties(
+  properties: Properties,
+  styles?: Styles
+): Properties | undefined {
+  const entries = Object.entries({...properties, [carrier]: packStyles(styles)})
+  const given = entries.filter(([, value]) => value !== undefined)
+  return given.length > 0 ? Object.fromEntries(given) : undefined
+}
+
+/** A span of one goes without saying. */
+export function spanOf(count: number): number | undefined {
+  return count > 1 ? count : undefined
+}

@@ -1,0 +1,72 @@
+import type {Text} from '../read/data.js'
+import type {Column, Table} from '../shape/model.js'
+import type {Properties} from '../style/carrier.js'
+import {
+  createElement,
+  enclose,
+  spanOf,
+  toProperties,
+  type Element
+} from './element.js'
+
+/** Widths need `<col>`s, and a `colgroup` scope needs a `<colgroup>` to refer to. */
+export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
+  if (!columns.some(({width, group}) => width ?? (showHeader && group)))
+    return []
+
+  return splitByGroup(columns).map((run) =>
+    enclose(
+      'colgroup',
+      run.map(({name, width}) =>
+        createElement('col', name, [], toProperties({}, width))
+      )
+    )
+  )
+}
+
+/** One row of headings, or two if some columns have a group. */
+export function layOutHead(
+  columns: Column[],
+  createHeading: (text: Text, properties: Properties | undefined) => Element
+): Element {
+  const grouped = columns.filter(({group}) => group)
+  const top = splitByGroup(columns).flatMap((run) => {
+    const group = run[0]?.group
+    const rowSpan = grouped.length > 0 ? 2 : undefined
+    if (!group) return run.map((column) => headingOf(column, rowSpan))
+    const properties = {scope: 'colgroup', colSpan: spanOf(run.length)}
+    return createHeading(group, toProperties(properties))
+  })
+  const rows =
+    grouped.length > 0
+      ? [top, grouped.map((column) => headingOf(column))]
+      : [top]
+
+  return enclose(
+    'thead',
+    rows.map((cells) => enclose('tr', cells))
+  )
+
+  function headingOf(
+    {align, headerStyles, key, name}: Column,
+    rowSpan?: number
+  ): Element {
+    const properties = toProperties(
+      {scope: 'col', align, rowSpan},
+      headerStyles
+    )
+    return {...createHeading(name, properties), key}
+  }
+}
+
+function splitByGroup(columns: Column[]): Column[][] {
+  const runs: Column[][] = []
+
+  for (const column of columns) {
+    const run = runs.at(-1)
+    if (run && run[0]?.group?.value === column.group?.value) run.push(column)
+    else runs.push([column])
+  }
+
+  return runs
+}

@@ -1,0 +1,120 @@
+import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
+import type {Properties} from '../style/carrier.js'
+import {mergeStyles} from '../style/declaration.js'
+import {
+  createElement,
+  enclose,
+  spanOf,
+  toProperties,
+  type Element,
+  type Slot
+} from './element.js'
+import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
+
+/** What the slots of one table share. */
+type Level = Omit<Slot, 'text'>
+
+/** Gives a table's elements: a caption, column groups, a head, bodies and a foot. */
+export function layOutTable(table: Table, outer: Level): Element {
+  const level = {...outer, isMarkdown: outer.isMarkdown && table.markdown}
+  const {caption, className = [], columns, footer, id, styles} = table
+  const children: Element[] = []
+
+  if (caption) {
+    const isMarkdown = !table.hasPlainCaption
+    children.push(
+      fill(createElement('caption', caption), caption, {...level, isMarkdown})
+    )
+  }
+
+  for (const group of layOutColumnGroups(table)) children.push(group)
+
+  if (table.showHeader) {
+    children.push(
+      layOutHead(columns, (text, properties) =>
+        fill(createElement('th', text, [], properties), text, level)
+      )
+    )
+  }
+
+  for (const body of table.bodies) children.push(layOutBody(body, table, level))
+
+  if (footer.length > 0) {
+    children.push(
+      enclose(
+        'tfoot',
+        footer.map((row) => layOutRow(row, columns, level))
+      )
+    )
+  }
+
+  const properties = {id, className: ['table-block', ...className]}
+  return createElement(
+    'table',
+    table,
+    children,
+    toProperties(properties, styles)
+  )
+}
+
+function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
+  const children = rows.map((row) => layOutRow(row, table.columns, level))
+
+  if (title) {
+    const properties = toProperties(
+      {scope: 'rowgroup', colSpan: spanOf(table.columns.length)},
+      title.styles
+    )
+    const heading = createElement('th', title, [], properties)
+    children.unshift(enclose('tr', [fill(heading, title.content, level)]))
+  }
+
+  return children.length > 0
+    ? enclose('tbody', children)
+    : createElement('tbody', table)
+}
+
+function layOutRow(row: Row, columns: Column[], level: Level): Element {
+  const cells: Element[] = []
+
+  for (const [index, column] of columns.entries()) {
+    const cell = row.cells[index]
+    if (!cell) continue
+    const name = column.rowHeader ? 'th' : 'td'
+    const element = createElement(name, cell, [], cellProperties(cell, column))
+    cells.push(fill(element, cell.content, level))
+  }
+
+  return createElement('tr', row, cells)
+}
+
+function cellProperties(cell: Cell, column: Column): Properties | undefined {
+  const {align, cellStyles, rowHeader} = column
+  const {colspan, rowspan} = cell
+  const styles = cell.styles ? mergeStyles(cellStyles, cell.styles) : cellStyles
+  if (!align && !rowHeader && !styles && colspan * rowspan === 1) return
+  const properties = {
+    scope: rowHeader ? 'row' : undefined,
+    align,
+    colSpan: spanOf(colspan),
+    rowSpan: spanOf(rowspan)
+  }
+  return toProperties(properties, styles)
+}
+
+function fill(element: Element, content: Content, level: Level): Element {
+  const {depth, isMarkdown} = level
+
+  if (content.type === 'text') {
+    element.slot = {text: content, isMarkdown, depth}
+  } else if (content.type === 'table') {
+    element.children.push(layOutTable(content, {isMarkdown, depth: depth + 1}))
+  } else {
+    const items = content.items.map((item) =>
+      fill(createElement('li', item), item, {isMarkdown, depth: depth + 1})
+    )
+    element.children.push(createElement('ul', content, items))
+  }
+
+  return element
+}

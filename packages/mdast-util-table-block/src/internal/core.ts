@@ -1,0 +1,34 @@
+// The format, with no parser and no tree. Like the other entries in this folder, it is for
+// the sibling packages, which pin this one's exact version. It changes freely.
+export {checkAdapterOptions} from '../format/adapter-options.js'
+export type {AdapterOptions} from '../format/adapter-options.js'
+export {Block} from '../format/block.js'
+export type {Page} from '../format/block.js'
+export type {Element, Slot} from '../format/layout/element.js'
+export {locateInText} from '../format/locate.js'
+export type {Fence, Locate} from '../format/locate.js'
+export {
+  boolean,
+  checkOptions,
+  count,
+  isObject,
+  oneOf
+} from '../format/options/check-options.js'
+export {
+  checkFormatOptions,
+  reportCheck
+} from '../format/options/format-options.js'
+export type {FormatOptions} from '../format/options/format-options.js'
+export {createTags, languageOf, tagFor} from '../format/options/tags.js'
+export type {Language, Tags} from '../format/options/tags.js'
+export {byPlace, quote} from '../format/problems/problem.js'
+export type {Position, Problem} from '../format/problems/problem.js'
+export {describeError, surfaceProblems} from '../format/problems/report.js'
+export type {Report} from '../format/problems/report.js'
+export {countTypos, suggest} from '../format/problems/suggest.js'
+export type {Mapping, Observer, Reading, Text} from '../format/read/data.js'
+export {carrier} from '../format/style/carrier.js'
+export type {Properties} from '../format/style/carrier.js'
+export {createStyling, styleChecks} from '../format/style/style-options.js'
+export type {StyleOptions, Styling} from '../format/style/style-options.js'
+export {createWrapperNamer} from '../format/style/wrapper.js'

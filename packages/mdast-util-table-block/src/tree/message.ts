@@ -1,0 +1,28 @@
+import {VFileMessage} from 'vfile-message'
+import type {Position, Problem, RuleId} from '../format/problems/problem.js'
+
+const fatality = {error: true, warning: false, info: undefined}
+
+export function createMessage(
+  severity: keyof typeof fatality,
+  ruleId: RuleId,
+  reason: string,
+  place: Position | undefined
+): VFileMessage {
+  const message = new VFileMessage(reason, {
+    place,
+    ruleId,
+    source: 'remark-table-block'
+  })
+  message.fatal = fatality[severity]
+  return message
+}
+
+export function toMessage({
+  fatal,
+  ruleId,
+  reason,
+  place
+}: Problem): VFileMessage {
+  return createMessage(fatal ? 'error' : 'warning', ruleId, reason, place)
+}
