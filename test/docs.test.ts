@@ -49,11 +49,12 @@ const runners = {
       {value: transformSync(value, {jsx: 'automatic', loader: 'jsx'}).code},
       cwd
     ),
-  sh: ({value}, cwd) =>
-    execute('bash', ['-c', `exec 2>&1\n${npx}\n${value}`], {
-      cwd,
-      env: {ROOT: root}
-    }).output
+  sh({value, status}, cwd) {
+    const script = `set -e -o pipefail\nexec 2>&1\n${npx}\n${value}`
+    const result = execute('bash', ['-c', script], {cwd, env: {ROOT: root}})
+    assert.equal(result.status, status, result.output)
+    return result.output
+  }
 }
 
 for (const page of pages) {

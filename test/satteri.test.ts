@@ -9,7 +9,7 @@ import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import {cases} from './support/cases.ts'
 import {definitions, holds, joined, markdownPieces} from './support/property.ts'
-import {fence, htmlRows, parseHtml, renderTrusted} from './support/render.ts'
+import {fence, parseHtml, renderTrusted} from './support/render.ts'
 
 function renderWithSatteri(markdown, options = {}, features = {}) {
   const warn = mock.method(console, 'warn', () => {})
@@ -36,7 +36,7 @@ function tablesOf(html) {
   return selectAll(
     '.table-block, .table-block-error, .table-block-wrapper',
     tree
-  ).map((node) => toHtml(node).replaceAll(/(?<=>)\n+|\n+(?=<)/g, ''))
+  ).map(toLine)
 }
 
 for (const {name, markdown, options} of cases) {
@@ -72,6 +72,23 @@ test('the style options work too', () => {
   )
 })
 
+/** What Sätteri alone makes of each document. One page holds all, so that footnotes count alike. */
+function renderOwn(documents, features) {
+  const page = documents
+    .map((text) => text.replaceAll(/^/gm, '> '))
+    .join('\n\n')
+  const {html} = markdownToHtml(`${page}\n${definitions}`, {features})
+
+  return selectAll('blockquote', parseHtml(html)).map(({children}) => {
+    const [first, second] = children.filter(({type}) => type === 'element')
+    return toLine(second ? children : first.children)
+  })
+}
+
+function toLine(nodes) {
+  return toHtml(nodes).replaceAll(/(?<=>)\n+|\n+(?=<)/g, '')
+}
+
 const featureSets = [
   {},
   {gfm: false},
@@ -96,21 +113,22 @@ for (const features of featureSets) {
     )
 
     const property = fc.property(values, (texts) => {
-      // After a word, a line and a document mean the same, and one that ends in a space takes no short cut.
-      const rowsOf = (ending) => {
-        const records = texts.map((text) => ({a: `a ${text} a${ending}`}))
-        return htmlRows(
-          parseHtml(
-            renderWithSatteri(
-              fence('json:table', JSON.stringify(records)) + definitions,
-              {},
-              features
-            ).html
-          )
+      // After a word, a line means the same in a cell as in a paragraph.
+      for (const ending of ['', '\n- b\n']) {
+        const documents = texts.map((text) => `a ${text} a${ending}`)
+        const records = documents.map((a) => ({a}))
+        const {html} = renderWithSatteri(
+          fence('json:table', JSON.stringify(records)) + definitions,
+          {},
+          features
+        )
+        assert.deepEqual(
+          selectAll('td', parseHtml(html)).map(({children}) =>
+            toLine(children)
+          ),
+          renderOwn(documents, features)
         )
       }
-      assert.deepEqual(rowsOf(''), rowsOf(' \n'))
-      assert.deepEqual(rowsOf('\n- b\n'), rowsOf('\n- b \n'))
     })
     holds(property, 150)
   })

@@ -1,54 +1,31 @@
 import assert from 'node:assert/strict'
 import {mock} from 'node:test'
 import fc from 'fast-check'
+import remarkCjkFriendly from 'remark-cjk-friendly'
+import remarkDefinitionList from 'remark-definition-list'
 import remarkDirective from 'remark-directive'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
+import remarkWikiLink from 'remark-wiki-link'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {definitions, holds, joined, markdownPieces} from './support/property.ts'
+import {madeUp, percentBreaks, shout} from './support/made-up-syntax.ts'
+import {holds, joined, markdownPieces} from './support/property.ts'
 import {build, fence} from './support/render.ts'
-
-/** A parser that the plugin does not recognise gets one plain parse for each cell. */
-function hideParser() {
-  const {parser} = this
-  this.parser = (text, file) => parser(text, file)
-}
-
-/** A syntax that the plugin cannot know: `%` is a line break. */
-function percentBreaks() {
-  const tokenize = (effects, ok) => (code) => {
-    effects.enter('percent')
-    effects.consume(code)
-    effects.exit('percent')
-    return ok
-  }
-
-  function percent(token) {
-    this.enter({type: 'break'}, token)
-    this.exit(token)
-  }
-
-  this.data('micromarkExtensions', [{text: {37: {tokenize}}}])
-  this.data('fromMarkdownExtensions', [{enter: {percent}}])
-}
-
-/** One that changes any text, after parsing. */
-function shout() {
-  const transform = (tree) =>
-    visit(tree, 'text', (node) => void (node.value = node.value.toUpperCase()))
-  this.data('fromMarkdownExtensions', [{transforms: [transform]}])
-}
+import {assertSameAsPlain, hideParser} from './support/short-cuts.ts'
 
 const hosts = {
   CommonMark: [],
   GFM: [remarkGfm],
   'GFM with math and directives': [remarkGfm, remarkMath, remarkDirective],
   MDX: [remarkGfm, remarkMdx, remarkFrontmatter],
+  'wiki links': [remarkGfm, remarkWikiLink],
+  'definition lists': [remarkDefinitionList],
+  'emphasis for CJK': [remarkCjkFriendly],
   'an unknown construct': [percentBreaks],
   'an unknown transform': [shout]
 }
@@ -66,7 +43,9 @@ const extensionPieces = [
   '[a](b$c)',
   '`$`',
   '**a `b`**',
-  '[**b**](u)'
+  '[**b**](u)',
+  '[[w]]',
+  '**語。**語'
 ]
 const validInMdx = [...markdownPieces, ...extensionPieces].filter(
   (piece) => !/^[<{}]$|^<https/.test(piece)
@@ -129,24 +108,10 @@ const nearlySimple = [
   'a  \nb',
   '*a\nb*',
   'import a from "a"\n',
-  'a | b\n- | -'
+  'a | b\n- | -',
+  'a\n: b',
+  '[[w]]\n'
 ]
-
-function assertSameAsPlain(rows, plugins) {
-  const markdown = fence('yaml:table', rows.join('\n')) + definitions
-  const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
-  const plain = build(
-    markdown,
-    {},
-    unified().use(remarkParse).use(plugins).use(hideParser)
-  )
-
-  assert.deepEqual(tuned.messages.map(String), plain.messages.map(String))
-  assert.deepEqual(
-    withoutFingerprint(tuned.tree),
-    withoutFingerprint(plain.tree)
-  )
-}
 
 for (const [name, plugins] of Object.entries(hosts)) {
   test(`short cuts change no document cell under ${name}`, () => {
@@ -181,6 +146,18 @@ for (const [name, plugins] of Object.entries(hosts)) {
       assertSameAsPlain(rows, plugins)
     })
     holds(property, 150)
+  })
+}
+
+for (const [name, [plugin, ...values]] of Object.entries(madeUp)) {
+  test(`short cuts give way to a plugin that ${name}`, () => {
+    const rows = values.map((value) => `- v: ${JSON.stringify(value)}`)
+    const markdown = fence('yaml:table', rows.join('\n'))
+    const treeWith = (plugins) =>
+      build(markdown, {}, unified().use(remarkParse).use(plugins)).tree
+
+    assert.notDeepEqual(treeWith([plugin, hideParser]), treeWith([hideParser]))
+    assertSameAsPlain(rows, [plugin])
   })
 }
 
@@ -223,11 +200,5 @@ test('no node or position is shared between two cells', () => {
     }
   })
 })
-
-/** The fingerprint follows the order of a node's fields, which means nothing. */
-function withoutFingerprint(tree) {
-  delete tree.children[0].data?.source
-  return tree
-}
 
 test.run()

@@ -22,15 +22,19 @@ export function examplesOf(page) {
   const {children} = gfm().parse(readText(page))
 
   return children.flatMap((node, index) => {
-    if (node.type !== 'code' || node.meta === 'output') return []
+    if (node.type !== 'code' || isOutput(node)) return []
     const next = children[index + 1]
     return {
       lang: node.lang,
       value: node.value + '\n',
       line: node.position.start.line,
       title: /title="(.+)"/.exec(node.meta)?.[1],
-      expected:
-        next?.meta === 'output' || next?.type === 'html' ? next : undefined
+      status: Number(/ exit=(\d)/.exec(next?.meta)?.[1] ?? 0),
+      expected: isOutput(next) || next?.type === 'html' ? next : undefined
     }
   })
+}
+
+function isOutput(node) {
+  return /^output\b/.test(node?.meta)
 }

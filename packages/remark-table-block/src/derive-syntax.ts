@@ -1,128 +1,115 @@
-// Tuning: works out from a parser's extensions which cells can do without it.
+// Works out from a parser's extensions which cells can do without it.
 import {isObject} from 'mdast-util-table-block/internal/core'
 import type {Syntax} from 'mdast-util-table-block/internal/mdast'
+import {knownExtensions, type KnownExtension} from './known-extensions.js'
 
 type Fields = Record<string, unknown>
 
-const bareUrl = String.raw`@|://|www\.`
-const footnote = String.raw`\[\^`
-
-/** These constructs watch common characters, but only match what the pattern does. */
-const narrowConstructs: Record<string, string> = {
-  emailAutolink: bareUrl,
-  protocolAutolink: bareUrl,
-  wwwAutolink: bareUrl,
-  gfmFootnoteCall: footnote,
-  gfmPotentialFootnoteCall: footnote,
-  tasklistCheck: footnote
+/** What one extension means for the short cuts. */
+interface Finding {
+  markers: string[]
+  isFamiliar: boolean
 }
 
-/** Tokens of the extensions whose source shows that they keep to their own syntax. */
-const familiarToken =
-  /^(?:literalAutolink|gfmFootnote|strikethrough|table|taskListCheck|math|directive|mdx|yaml|toml)/
-const familiarConstruct =
-  /^(?:strikethrough|mathText|mdxJsxTextTag|mdxTextExpression)$/
-const directiveCode = '58'
-/** What opens their blocks: footnotes, math, directives, front matter, JSX and ESM. */
-const familiarOpeners = '[$:+-<{ei'
-/** Tokens that plain text, code spans, emphasis and links are made of. */
+/** A construct, with the character at which it is tried. None: it is tried at any. */
+interface Hooked {
+  character: string | undefined
+  known: KnownExtension | undefined
+}
+
+/** Tokens that plain text, code spans, emphasis, links and lists are made of. */
 const coreToken =
-  /^(?:codeText|content|data|emphasis|label|lineEnding|link|paragraph|resource|strong|whitespace)/
-/** What MDX turns off. No shortcut makes one of these. */
-const harmlessToDisable = new Set<unknown>([
-  'autolink',
-  'codeIndented',
-  'htmlFlow',
-  'htmlText'
-])
+  /^(?:codeText|content|data|emphasis|label|lineEnding|link|list|paragraph|resource|strong|whitespace)/
+/** One-line cells are parsed after this word. */
+const lead = 'x '
+const knownOpeners = knownExtensions.map(({openers}) => openers).join('')
+const harmlessToDisable = new Set<unknown>(
+  knownExtensions.flatMap(({disables}) => disables ?? [])
+)
 
 /** Gives nothing when an extension could act on any text, so that every cell is parsed. */
 export function deriveSyntax(
   micromark: unknown,
   fromMarkdown: unknown
 ): Syntax | undefined {
-  const markers = new Set<string>()
-  let isFamiliar = true
+  const findings = [
+    ...toList(fromMarkdown).map(judgeHandlers),
+    ...toList(micromark).map(judgeConstructs)
+  ]
+  if (!findings.every((finding) => finding !== undefined)) return
 
-  for (const extension of toList(fromMarkdown)) {
-    const tokens = [...keysOf(extension.enter), ...keysOf(extension.exit)]
-    const transforms = [extension.transforms ?? []].flat()
-    // GFM's tables and task lists look at code spans and paragraphs, but only their own.
-    const isKnown =
-      tokens.some((token) => familiarToken.test(token)) &&
-      tokens.every(
-        (token) =>
-          familiarToken.test(token) || /^(?:codeText|paragraph)$/.test(token)
-      )
-    const linksBareUrls = isKnown && tokens.includes('literalAutolink')
-
-    if (transforms.length > (linksBareUrls ? 1 : 0)) return
-    if (!isKnown && tokens.some((token) => coreToken.test(token))) return
-    if (linksBareUrls) markers.add(bareUrl)
-    isFamiliar &&= isKnown
-  }
-
-  for (const extension of toList(micromark)) {
-    if (!keepsToItsMarkers(extension)) return
-    isFamiliar &&= blockHooks(extension)
-      .flatMap(keysOf)
-      .every(
-        (code) =>
-          code === 'null' ||
-          familiarOpeners.includes(String.fromCharCode(Number(code)))
-      )
-
-    for (const [code, constructs] of Object.entries(
-      isObject(extension.text) ? extension.text : {}
-    )) {
-      for (const {name} of toList(constructs)) {
-        const narrow = narrowConstructs[String(name)]
-        // Codes below zero are tabs and line endings, which no shortcut takes.
-        if (Number(code) >= 0)
-          markers.add(
-            narrow ??
-              String.raw`\u${Number(code).toString(16).padStart(4, '0')}`
-          )
-        isFamiliar &&=
-          Boolean(narrow) ||
-          familiarConstruct.test(String(name)) ||
-          code === directiveCode
-      }
-    }
-  }
-
-  const pattern = new RegExp([...markers].join('|') || '(?!)', 'i')
-  // One-line cells are parsed after this word.
-  return pattern.test('x ') ? undefined : {markers: pattern, isFamiliar}
+  const sources = new Set(findings.flatMap(({markers}) => markers))
+  const markers = new RegExp([...sources].join('|') || '(?!)', 'i')
+  if (markers.test(lead)) return
+  return {markers, isFamiliar: findings.every(({isFamiliar}) => isFamiliar)}
 }
 
-function keepsToItsMarkers(extension: Fields): boolean {
-  const atAnyCharacter = (hook: unknown) =>
-    isObject(hook) ? toList([hook.null, hook[120]]) : []
-  const disabled = isObject(extension.disable)
-    ? [extension.disable.null ?? []].flat()
-    : []
+/** For an extension of `mdast-util-from-markdown`. */
+function judgeHandlers(extension: Fields): Finding | undefined {
+  const tokens = [...keysOf(extension.enter), ...keysOf(extension.exit)]
+  const known = knownExtensions.find(
+    (one) =>
+      tokens.some((token) => one.tokens.test(token)) &&
+      tokens.every((token) => one.tokens.test(token) || token === one.borrows)
+  )
+  const transforms = [extension.transforms ?? []].flat()
 
-  return (
-    keysOf(extension.string).length === 0 &&
-    !keysOf(extension.text).includes('null') &&
-    disabled.every((name) => harmlessToDisable.has(name)) &&
-    atAnyCharacter(extension.insideSpan).every(
-      ({name}) => name === 'strikethrough'
-    ) &&
-    blockHooks(extension)
-      .flatMap(atAnyCharacter)
-      .every(({name}) => name === 'table')
+  if (transforms.length > (known?.hasTransform ? 1 : 0)) return
+  if (!known && tokens.some((token) => coreToken.test(token))) return
+  return {
+    markers: known?.hasTransform && known.marker ? [known.marker] : [],
+    isFamiliar: known !== undefined
+  }
+}
+
+/** For an extension of micromark. */
+function judgeConstructs(extension: Fields): Finding | undefined {
+  const {contentInitial, disable, document, flow, flowInitial} = extension
+  const inline = hooked(extension.text)
+  const blocks = [document, flow, flowInitial, contentInitial].flatMap(hooked)
+  const disabled = isObject(disable) ? [disable.null ?? []].flat() : []
+  const actsAnywhere = ({character, known}: Hooked) =>
+    !known && (character === undefined || lead.startsWith(character))
+
+  if (hooked(extension.string).length > 0) return
+  if (inline.some(({character}) => character === undefined)) return
+  if (hooked(extension.insideSpan).some(actsAnywhere)) return
+  if (blocks.some(actsAnywhere)) return
+  if (!disabled.every((name) => harmlessToDisable.has(name))) return
+
+  return {
+    markers: inline.map(
+      ({character = '', known}) => known?.marker ?? escape(character)
+    ),
+    isFamiliar:
+      inline.every(({known}) => known) &&
+      blocks.every(({character = ''}) => knownOpeners.includes(character))
+  }
+}
+
+function hooked(hook: unknown): Hooked[] {
+  return Object.entries(isObject(hook) ? hook : {}).flatMap(
+    ([code, constructs]) => {
+      const character = code === 'null' ? undefined : toCharacter(Number(code))
+      return toList(constructs).map(({name}) => ({
+        character,
+        known: knownExtensions.find((one) =>
+          typeof name === 'string'
+            ? one.constructs?.includes(name)
+            : character !== undefined && one.unnamedAt === character
+        )
+      }))
+    }
   )
 }
 
-function blockHooks(extension: Fields): unknown[] {
-  return [
-    extension.document,
-    extension.flow,
-    extension.flowInitial,
-    extension.contentInitial
-  ]
+/** micromark has codes below zero for line endings, and for a tab and its width. */
+function toCharacter(code: number): string {
+  return code < -2 ? '\n' : code < 0 ? '\t' : String.fromCharCode(code)
+}
+
+function escape(character: string): string {
+  return String.raw`\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
 function toList(value: unknown): Fields[] {
