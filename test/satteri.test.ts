@@ -3,11 +3,10 @@ import {mock} from 'node:test'
 import satteriTableBlock from 'astro-table-block/satteri'
 import fc from 'fast-check'
 import {selectAll} from 'hast-util-select'
-import {toHtml} from 'hast-util-to-html'
 import {markdownToHtml} from 'satteri'
-import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import {cases} from './support/cases.ts'
+import {tablesOf, toLine} from './support/compare.ts'
 import {definitions, holds, joined, markdownPieces} from './support/property.ts'
 import {fence, parseHtml, renderTrusted} from './support/render.ts'
 
@@ -23,20 +22,6 @@ function renderWithSatteri(markdown, options = {}, features = {}) {
   } finally {
     warn.mock.restore()
   }
-}
-
-/** The two write line breaks between tags, and attributes, in their own order. */
-function tablesOf(html) {
-  const tree = parseHtml(html)
-  visit(tree, 'element', (node) => {
-    node.properties = Object.fromEntries(
-      Object.entries(node.properties).toSorted(([a], [b]) => a.localeCompare(b))
-    )
-  })
-  return selectAll(
-    '.table-block, .table-block-error, .table-block-wrapper',
-    tree
-  ).map(toLine)
 }
 
 for (const {name, markdown, options} of cases) {
@@ -83,10 +68,6 @@ function renderOwn(documents, features) {
     const [first, second] = children.filter(({type}) => type === 'element')
     return toLine(second ? children : first.children)
   })
-}
-
-function toLine(nodes) {
-  return toHtml(nodes).replaceAll(/(?<=>)\n+|\n+(?=<)/g, '')
 }
 
 const featureSets = [

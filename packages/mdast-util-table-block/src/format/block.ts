@@ -1,5 +1,6 @@
 import type {Element, Slot} from './layout/element.js'
 import {layOutTable} from './layout/lay-out-table.js'
+import {styleLayout} from './layout/style-layout.js'
 import {createLocator, type Fence, type Locate} from './locate.js'
 import {Budget, type Limits} from './options/limits.js'
 import type {Language} from './options/tags.js'
@@ -14,6 +15,7 @@ import type {Observer, Reading} from './read/data.js'
 import {readBlock} from './read/read-block.js'
 import {readFenceLine} from './read/read-fence-line.js'
 import {shapeBlock} from './shape/shape-block.js'
+import type {Styling} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
 export interface Page {
@@ -89,6 +91,14 @@ export class Block {
       const culprit = isOverBudget(problem) ? this.#outermost : this
       culprit.#error = problem
     }
+  }
+
+  /** Applies the styles to the elements, for a host that has no later stage for that. */
+  style(styling: Styling): void {
+    if (!this.table) return
+
+    for (const problem of styleLayout(this.table, styling, this.locate))
+      this.#warnings.set(`${problem.line} ${problem.reason}`, problem)
   }
 
   #layOut({value, meta}: Fence, language: Language, depth: number): Element {

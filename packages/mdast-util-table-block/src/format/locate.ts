@@ -46,6 +46,19 @@ export function createLocator(code: Fence, source: string | undefined): Locate {
   return (start, end) => ({start: point(start), end: point(end)})
 }
 
+/** Locates offsets in a page's own text, which has `linesAbove` it in its file. */
+export function locateInPage(text: string, linesAbove: number): Locate {
+  const starts = findLineStarts(text)
+
+  const point = (offset: number): Point => {
+    const index = findLine(starts, offset)
+    const column = offset - (starts[index] ?? 0) + 1
+    return {line: linesAbove + index + 1, column, offset}
+  }
+
+  return (start, end) => ({start: point(start), end: point(end)})
+}
+
 /** Locates offsets in a value: exactly where it can, else as the whole scalar. */
 export function locateInText(text: Text, locate: Locate): Locate {
   const {lineOffsets, value} = text
@@ -57,15 +70,7 @@ export function locateInText(text: Text, locate: Locate): Locate {
     return (start, end) => locate(first + clamp(start), first + clamp(end))
   }
 
-  const starts = [0]
-
-  for (
-    let at = value.indexOf('\n');
-    at !== -1;
-    at = value.indexOf('\n', at + 1)
-  ) {
-    starts.push(at + 1)
-  }
+  const starts = findLineStarts(value)
 
   const toFence = (offset: number) => {
     const inside = clamp(offset)
@@ -133,4 +138,19 @@ function findLine(starts: number[], offset: number): number {
   }
 
   return low
+}
+
+/** Where each line of `text` starts. */
+export function findLineStarts(text: string): number[] {
+  const starts = [0]
+
+  for (
+    let at = text.indexOf('\n');
+    at !== -1;
+    at = text.indexOf('\n', at + 1)
+  ) {
+    starts.push(at + 1)
+  }
+
+  return starts
 }

@@ -5,7 +5,8 @@ export type {AdapterOptions} from '../format/adapter-options.js'
 export {Block} from '../format/block.js'
 export type {Page} from '../format/block.js'
 export type {Element, Slot} from '../format/layout/element.js'
-export {locateInText} from '../format/locate.js'
+export {toAttributes} from '../format/layout/attributes.js'
+export {findLineStarts, locateInPage, locateInText} from '../format/locate.js'
 export type {Fence, Locate} from '../format/locate.js'
 export {
   boolean,

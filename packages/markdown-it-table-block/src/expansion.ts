@@ -1,0 +1,126 @@
+import {
+  Block,
+  createWrapperNamer,
+  findLineStarts,
+  locateInPage,
+  locateInText,
+  toAttributes,
+  type Page,
+  type Problem,
+  type Properties,
+  type Slot,
+  type Styling,
+  type Tags
+} from 'mdast-util-table-block/internal/core'
+import {emitTable, type Contents} from './emit-table.js'
+import {rangeOfLines, readInfo, toFence, type Source} from './fences.js'
+import type {State, Token} from './markdown-it.js'
+import {normalize, setLevels, textOf, TokenFactory} from './tokens.js'
+
+export interface Settings extends Pick<Page, 'limits'> {
+  styling: Styling
+  tags: Tags
+}
+
+type Outer = ConstructorParameters<typeof Block>[3]
+
+/** Replaces the fences of one page with tokens. */
+export class Expansion {
+  readonly #blocks: Block[] = []
+  readonly #tokens: TokenFactory
+  /** What has to wait until the text in cells is parsed. */
+  readonly #later: Array<() => void> = []
+  readonly #nameWrapper: ((caption: string) => Properties) | undefined
+
+  constructor(
+    private readonly state: State,
+    private readonly settings: Settings,
+    private readonly linesAbove: number
+  ) {
+    const {label} = settings.styling
+    this.#tokens = new TokenFactory(state, linesAbove)
+    this.#nameWrapper = label === undefined ? label : createWrapperNamer(label)
+  }
+
+  run(): Problem[] {
+    const {src: text, tokens} = this.state
+    const locate = locateInPage(text, this.linesAbove)
+    const source = {text, lineStarts: findLineStarts(text), locate}
+    this.state.tokens = this.#expand(tokens, source, undefined)
+    setLevels(this.state.tokens)
+    return this.#blocks.flatMap(({problems}) => problems)
+  }
+
+  finish(): void {
+    for (const step of this.#later) step()
+  }
+
+  #expand(tokens: Token[], source: Source, outer: Outer): Token[] {
+    const {limits, tags} = this.settings
+
+    return tokens.flatMap((token) => {
+      const info = readInfo(token, this.state, tags)
+      const fence = info && toFence(token, info.meta, source)
+      if (outer && token.map) token.map = this.#moveMap(token.map, source)
+      if (!info || !fence) return token
+      const page = {limits, source: this.state.src}
+      const block = new Block(fence, info.language, page, outer)
+      if (!outer) this.#blocks.push(block)
+      return this.#replace(token, block, outer === undefined)
+    })
+  }
+
+  #replace(fence: Token, block: Block, isOutermost: boolean): Token[] {
+    const emitted: Token[] = []
+    let contents: Contents | undefined
+    block.style(this.settings.styling)
+
+    block.attempt(() => {
+      if (!block.table) return
+      contents = emitTable(block.table, emitted, {
+        locate: block.locate,
+        tokens: this.#tokens,
+        parseDocument: (slot) => this.#parseDocument(slot, block)
+      })
+    })
+
+    const {error, table} = block
+    const [open] = emitted
+    if (error) return this.#tokens.error(error, fence)
+    if (!table || !open) return [fence]
+    // Plugins for attributes find the words of the fence line here.
+    Object.assign(open, {info: fence.info, map: fence.map})
+    open.attrs?.push(...(fence.attrs ?? []))
+    const nameWrapper = this.#nameWrapper
+    if (!isOutermost || !nameWrapper) return emitted
+
+    const wrapper = this.#tokens.pair('table_block_wrapper', 'div')
+    const caption = table.children.find(({name}) => name === 'caption')
+    this.#later.push(() => {
+      const text = textOf((caption && contents?.get(caption)) ?? [])
+      wrapper.open.attrs = toAttributes(nameWrapper(text))
+    })
+    return [wrapper.open, ...emitted, wrapper.close]
+  }
+
+  #parseDocument(slot: Slot, block: Block): Token[] {
+    const {env, md} = this.state
+    const inSlot = locateInText(slot.text, block.locate)
+    // The first line is empty, since front matter plugins would take a `---` there.
+    const text = '\n' + normalize(slot.text.value)
+    const tokens: Token[] = []
+    md.block.parse(text, md, env, tokens)
+
+    const source: Source = {
+      text,
+      lineStarts: findLineStarts(text),
+      locate: (start, end) => inSlot(start - 1, end - 1)
+    }
+    return this.#expand(tokens, source, {block, slot})
+  }
+
+  #moveMap(map: [number, number], source: Source): Token['map'] {
+    const {start, end} = rangeOfLines(map, source)
+    return this.#tokens.mapOf(source.locate(start, end))
+  }
+}

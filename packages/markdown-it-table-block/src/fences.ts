@@ -1,0 +1,45 @@
+import {
+  languageOf,
+  type Fence,
+  type Language,
+  type Locate,
+  type Tags
+} from 'mdast-util-table-block/internal/core'
+import type {State, Token} from './markdown-it.js'
+
+/** Text that markdown-it parsed, with the way from its lines to the file. */
+export interface Source {
+  text: string
+  lineStarts: number[]
+  locate: Locate
+}
+
+/** The language and the other words of a fence with a table tag. */
+export function readInfo(
+  token: Token,
+  {md}: State,
+  tags: Tags
+): {language: Language; meta: string} | undefined {
+  if (token.type !== 'fence') return
+  const info = md.utils.unescapeAll(token.info).trim()
+  const [tag = ''] = info.split(/[\t ]/, 1)
+  const language = languageOf(tag, tags)
+  return language && {language, meta: info.slice(tag.length).trimStart()}
+}
+
+export function toFence(token: Token, meta: string, source: Source): Fence {
+  const value = token.content.replace(/\n$/, '')
+  if (!token.map) return {value, meta}
+  const {start, end} = rangeOfLines(token.map, source)
+  const opening = Math.max(start, source.text.indexOf(token.markup, start))
+  return {value, meta, position: source.locate(opening, end)}
+}
+
+export function rangeOfLines(
+  [first, afterLast]: [number, number],
+  {text, lineStarts}: Source
+): {start: number; end: number} {
+  const start = lineStarts[first] ?? text.length
+  const end = (lineStarts[afterLast] ?? text.length + 1) - 1
+  return {start, end: Math.max(start, end)}
+}

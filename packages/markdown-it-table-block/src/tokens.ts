@@ -1,0 +1,105 @@
+import {
+  describeError,
+  type Position,
+  type Problem
+} from 'mdast-util-table-block/internal/core'
+import type {State, Token} from './markdown-it.js'
+
+/** The type of inline text that no other plugin may take for Markdown. */
+export const literalType = 'table_block_text'
+
+export class TokenFactory {
+  constructor(
+    private readonly state: State,
+    private readonly linesAbove: number
+  ) {}
+
+  block(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+    const token = new this.state.Token(type, tag, nesting)
+    token.block = true
+    return token
+  }
+
+  pair(type: string, tag: string): {open: Token; close: Token} {
+    return {
+      open: this.block(type + '_open', tag, 1),
+      close: this.block(type + '_close', tag, -1)
+    }
+  }
+
+  /** Markdown that the `inline` rule will parse. */
+  inline(content: string, map: Token['map']): Token {
+    const token = this.block('inline', '', 0)
+    token.content = content
+    token.children = []
+    token.map = map
+    return token
+  }
+
+  literal(text: string, map: Token['map']): Token {
+    const token = this.inline('', map)
+
+    for (const [index, line] of normalize(text)
+      .trimEnd()
+      .split('\n')
+      .entries()) {
+      if (index > 0)
+        token.children?.push(new this.state.Token('hardbreak', 'br', 0))
+      const child = new this.state.Token(literalType, '', 0)
+      child.content = line
+      token.children?.push(child)
+    }
+
+    return token
+  }
+
+  /** The message, and the untouched fence. */
+  error(problem: Problem, fence: Token): Token[] {
+    const box = this.pair('table_block_error', 'div')
+    const paragraph = this.pair('paragraph', 'p')
+    box.open.attrs = [['class', 'table-block-error']]
+    box.open.map = fence.map
+    const message = this.literal(describeError(problem), fence.map)
+    return [
+      box.open,
+      paragraph.open,
+      message,
+      paragraph.close,
+      fence,
+      box.close
+    ]
+  }
+
+  /** Maps count the lines of the text that markdown-it was given, not those of the file. */
+  mapOf(position: Position | undefined): Token['map'] {
+    if (!position) return null
+    const {start, end} = position
+    return [start.line - 1 - this.linesAbove, end.line - this.linesAbove]
+  }
+}
+
+/** What markdown-it does to a page first. Escapes can bring these into a cell. */
+export function normalize(text: string): string {
+  return text.replaceAll(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD')
+}
+
+export function setLevels(tokens: Token[]): void {
+  let level = 0
+
+  for (const token of tokens) {
+    if (token.nesting < 0) level--
+    token.level = level
+    if (token.nesting > 0) level++
+  }
+}
+
+/** What a reader sees of parsed tokens. */
+export function textOf(tokens: Token[]): string {
+  return tokens
+    .map(({type, children, content}) => {
+      if (children) return textOf(children)
+      if (type === 'softbreak') return '\n'
+      return type.startsWith('html') ? '' : content
+    })
+    .join('')
+}
