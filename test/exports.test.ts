@@ -6,6 +6,7 @@ const expected = {
   'astro-table-block/satteri': ['default'],
   'gatsby-remark-table-block': ['default'],
   'gatsby-remark-table-block/file-lines': ['default'],
+  'markdown-it-table-block': ['default'],
   'mdast-util-table-block': [
     'codeToTableBlock',
     'tableBlockToCode',

@@ -12,7 +12,9 @@ import {
 
 const markdown = '```yaml:table\n- a: {value: "*b*", styles: {top: 0}}\n```\n'
 
-const program = (rehype, mdast) => `
+const program = (rehype, mdast, markdownIt) => `
+import MarkdownIt from 'markdown-it'
+import markdownItTableBlock from '${markdownIt}'
 import type {RootContent} from 'mdast'
 import {codeToTableBlock} from '${mdast}'
 import rehypeStringify from 'rehype-stringify'
@@ -37,6 +39,7 @@ const processor = unified()
   .use(rehypeTableBlock, {wrapper: false})
   .use(rehypeStringify)
 console.log(String(processor.processSync(${JSON.stringify(markdown)})))
+console.log(new MarkdownIt().use(markdownItTableBlock, {report: 'throw'}).render(${JSON.stringify(markdown)}))
 `
 
 function assertUsable(specifiers, source) {
@@ -52,7 +55,8 @@ function assertUsable(specifiers, source) {
   )
   const expected = /<td style="top: 0"><em>b<\/em><\/td>/
 
-  assert.match(succeed(process.execPath, ['main.js'], {cwd}).stdout, expected)
+  const {stdout} = succeed(process.execPath, ['main.js'], {cwd})
+  assert.equal(stdout.split(expected).length - 1, 2, stdout)
   assert.match(
     succeed('node_modules/.bin/table-block', ['render', '--standalone'], {
       cwd,
@@ -64,15 +68,23 @@ function assertUsable(specifiers, source) {
 
 test('from the tarballs, the plugins import with their types, and the command works', () => {
   assertUsable(
-    Object.values(pack()),
-    program('rehype-table-block', 'mdast-util-table-block')
+    [...Object.values(pack()), 'markdown-it@15'],
+    program(
+      'rehype-table-block',
+      'mdast-util-table-block',
+      'markdown-it-table-block'
+    )
   )
 })
 
 test('from a git URL too', () => {
   assertUsable(
-    [createGitUrl()],
-    program('remark-table-block/rehype', 'remark-table-block/mdast')
+    [createGitUrl(), 'markdown-it@14', '@types/markdown-it@14'],
+    program(
+      'remark-table-block/rehype',
+      'remark-table-block/mdast',
+      'remark-table-block/markdown-it'
+    )
   )
 })
 

@@ -85,4 +85,33 @@ test('the plugin pair bundles for a browser, and runs with no Node globals', () 
   assert.match(window.html, /<td style="top: 0">b<\/td>[^]*<td>語<\/td>/)
 })
 
+test('the markdown-it plugin bundles for a browser, with nothing of unified', () => {
+  const contents = `
+    import MarkdownIt from 'markdown-it'
+    import tableBlock from 'markdown-it-table-block'
+    globalThis.html = new MarkdownIt().use(tableBlock).render(markdown, {path: 'a.md'})`
+  const {metafile, outputFiles} = buildSync({
+    bundle: true,
+    metafile: true,
+    platform: 'browser',
+    stdin: {contents, resolveDir: root},
+    write: false
+  })
+  const window = {
+    atob,
+    markdown: '```csv:table\nc\n*語*\n```',
+    TextDecoder,
+    TextEncoder
+  }
+
+  runInNewContext(outputFiles[0].text, window)
+  assert.match(window.html, /<td><em>語<\/em><\/td>/)
+  assert.deepEqual(
+    Object.keys(metafile.inputs).filter((file) =>
+      /node_modules\/(?:micromark|unified|unist|vfile|[mh]d?ast)/.test(file)
+    ),
+    []
+  )
+})
+
 test.run()

@@ -131,7 +131,7 @@ export function assertCommonPage(tree, {highlight, image}) {
   const [care, maker, note] = selectAll('a', chisel).map(
     ({properties}) => properties.href
   )
-  assert.match(care, /^(?:\.\.)?\/care\/$/)
+  assert.match(care, /^(?:\.\/)?(?:\.\.)?\/care\/$/)
   assert.equal(maker, 'https://example.com/maker')
   assert.match(
     toString(select(`li[id="${note.slice(1)}"]`, tree)),

@@ -1,4 +1,4 @@
-import type {Syntax} from 'mdast-util-table-block/internal/mdast'
+import type {Syntax} from 'mdast-util-table-block/internal'
 import type {Features} from 'satteri'
 
 /** By feature, what its inline syntax must have in it. */

@@ -12,7 +12,7 @@ import {
   labelOf,
   mdastElements,
   type TaggedCode
-} from 'mdast-util-table-block/internal/mdast'
+} from 'mdast-util-table-block/internal'
 import {
   markdownToMdast,
   mdxToMdast,

@@ -4,7 +4,7 @@ import {
   createTags,
   type FormatOptions
 } from 'mdast-util-table-block/internal/core'
-import {findBlocks} from 'mdast-util-table-block/internal/mdast'
+import {findBlocks} from 'mdast-util-table-block/internal'
 import remarkSmartypants from 'remark-smartypants'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import type {Code} from 'mdast'
-import {shiftLines} from 'mdast-util-table-block/internal/mdast'
+import {shiftLines} from 'mdast-util-table-block/internal'
 
 /** A content collection hands over an entry without its front matter, which shifts every line. */
 export function useFileLines(

@@ -1,6 +1,6 @@
 import {existsSync, readFileSync} from 'node:fs'
 import type {Code, Root} from 'mdast'
-import {shiftLines} from 'mdast-util-table-block/internal/mdast'
+import {shiftLines} from 'mdast-util-table-block/internal'
 import {visit} from 'unist-util-visit'
 
 /**

@@ -10,7 +10,7 @@ import {
   findBlocks,
   mdastElements,
   parseGfm
-} from 'mdast-util-table-block/internal/mdast'
+} from 'mdast-util-table-block/internal'
 import remarkFileLines from './file-lines.js'
 import {prefixLinks, retype} from './fit-nodes.js'
 import type {Options} from './options.js'

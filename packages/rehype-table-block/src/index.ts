@@ -8,10 +8,7 @@ import {
   type Report,
   type StyleOptions
 } from 'mdast-util-table-block/internal/core'
-import {
-  createStyler,
-  type TreeElements
-} from 'mdast-util-table-block/internal/mdast'
+import {createStyler, type TreeElements} from 'mdast-util-table-block/internal'
 import type {VFile} from 'vfile'
 
 export {extendSanitizeSchema} from './extend-sanitize-schema.js'

@@ -15,7 +15,7 @@ import {
   tagFor,
   type FormatOptions
 } from 'mdast-util-table-block/internal/core'
-import {findBlocks} from 'mdast-util-table-block/internal/mdast'
+import {findBlocks} from 'mdast-util-table-block/internal'
 import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'

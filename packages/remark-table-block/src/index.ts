@@ -8,7 +8,7 @@ import {
   type FormatOptions,
   type Report
 } from 'mdast-util-table-block/internal/core'
-import {expandBlocks} from 'mdast-util-table-block/internal/mdast'
+import {expandBlocks} from 'mdast-util-table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'

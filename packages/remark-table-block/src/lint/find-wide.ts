@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import {createMessage} from 'mdast-util-table-block/internal/mdast'
+import {createMessage} from 'mdast-util-table-block/internal'
 import stringWidth from 'string-width'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'

@@ -11,7 +11,7 @@ import {
   findBlocks,
   type Host,
   type TaggedCode
-} from 'mdast-util-table-block/internal/mdast'
+} from 'mdast-util-table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {findMisspelledKeys} from './find-misspelled.js'

@@ -1,7 +1,7 @@
 // What keeps a table from being converted, apart from its cells.
 import type {Nodes, Root, RootContent} from 'mdast'
 import {quote} from 'mdast-util-table-block/internal/core'
-import {createMessage} from 'mdast-util-table-block/internal/mdast'
+import {createMessage} from 'mdast-util-table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {linesOf, tablesByLine, type Lines} from './places.js'
