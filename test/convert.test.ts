@@ -278,4 +278,26 @@ test('the utilities convert trees that have no positions', () => {
   )
 })
 
+test('row ids, hidden columns, a key column and a cell’s alignment are losses', () => {
+  const blocks = {
+    'the ids of rows': fence('csv:table rowIds=a', 'a\n1'),
+    'values that `columns` hides': fence('csv:table columns=a', 'a,b\n1,2'),
+    'row headers': fence('yaml:table keyColumn=a', 'x: {b: 1}'),
+    'a cell’s own `align`': fence(
+      'yaml:table',
+      '- a: {value: 1, align: right}\n- a: 2'
+    )
+  }
+
+  for (const [loss, markdown] of Object.entries(blocks)) {
+    const [{reason}] = convert(markdown, {to: 'table'}).messages
+    assert.ok(reason.startsWith(`A pipe table cannot hold ${loss}.`), reason)
+  }
+
+  const reordered = convert(fence('csv:table columns=b,a', 'a,b\n1,2'), {
+    to: 'table'
+  })
+  assert.equal(reordered.text, '| b | a |\n| - | - |\n| 2 | 1 |\n')
+})
+
 test.run()

@@ -47,7 +47,13 @@ test('the core imports the parsers of its languages, and none of Markdown', () =
     .filter((name) => !name.startsWith('.'))
   assert.deepEqual(
     new Set(packages),
-    new Set(['acorn', 'csv-parse', 'fastest-levenshtein', 'yaml'])
+    new Set([
+      'acorn',
+      'csv-parse',
+      'fastest-levenshtein',
+      'github-slugger',
+      'yaml'
+    ])
   )
   assert.doesNotMatch(
     readText(`${util}/internal/core.ts`),

@@ -80,4 +80,20 @@ test('with a depth limit beyond the stack, there is still a message', () => {
   }
 })
 
+test('a group’s heading spans 1,000 columns at most', () => {
+  const rules = (width) => {
+    const names = Array.from({length: width}, (_, index) => `c${index}`)
+    const headers = Object.fromEntries(
+      names.map((name) => [name, {group: 'G'}])
+    )
+    return [
+      fence('csv:table groupBy=g', `g,${names.join()}\nG,1`),
+      fence('json:table', JSON.stringify({headers, contents: []}))
+    ].flatMap((markdown) => build(markdown).messages.map(({ruleId}) => ruleId))
+  }
+
+  assert.deepEqual(rules(1000), [])
+  assert.deepEqual(rules(1001), ['span', 'span'])
+})
+
 test.run()

@@ -130,4 +130,38 @@ test('maxPipeWidth reports pipe tables by display width', async () => {
   )
 })
 
+test('one space before a `#` may cut a value short', async () => {
+  const markdown = fence(
+    'yaml:table',
+    '- a: Press the # key\n  b: 1  # meant\n  c: "1" # meant'
+  )
+  assert.deepEqual(build(markdown).messages, [])
+  assert.deepEqual(
+    (await reasons(markdown)).map((reason) => reason.slice(0, 13)),
+    ['2: YAML reads']
+  )
+})
+
+test('standardYaml reports each slip that is read as meant', async () => {
+  const slips = [
+    'a: b\n\n    c',
+    'a:\n    - b: c',
+    '{a: 1,200}',
+    'a: {b, c}',
+    'a: {{ b }}',
+    'a: [[b]]',
+    'a: &str'
+  ]
+
+  for (const slip of slips) {
+    const markdown = fence('yaml:table', '- ' + slip)
+    assert.deepEqual(await reasons(markdown), [])
+    assert.match(
+      String(await reasons(markdown, {standardYaml: true})),
+      /^\d: Other YAML parsers/,
+      slip
+    )
+  }
+})
+
 test.run()

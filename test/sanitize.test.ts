@@ -92,4 +92,15 @@ test('the schema is copied, and its own classes stay allowed', () => {
   assert.throws(() => extendSanitizeSchema({}), /Expected a schema/)
 })
 
+test('row ids, a key column and a cell’s alignment survive', () => {
+  const markdown = fence(
+    'yaml:table keyColumn=a rowIds=a',
+    'Saw: {b: {value: 1, align: right}}'
+  )
+  assert.equal(
+    sanitize(markdown).trim(),
+    render(markdown).html.replace('id="saw"', 'id="user-content-saw"')
+  )
+})
+
 test.run()

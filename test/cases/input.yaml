@@ -74,7 +74,7 @@
 - name: a plain comment is no warning
   markdown: |
     ```yaml:table
-    - a: 1 # why
+    - a: 1  # why
     ```
   rows:
     - [a]

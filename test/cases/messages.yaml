@@ -70,7 +70,7 @@
   markdown: |
     ```yaml:table
     - a: - x
-         - y
+         y
     ```
   error: 2
   says: "on the line below its key"

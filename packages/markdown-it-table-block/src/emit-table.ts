@@ -5,6 +5,7 @@ import {
   type Slot
 } from 'mdast-util-table-block/internal/core'
 import type {Token} from './markdown-it.js'
+import type {Unnamed} from './name-rows.js'
 import {tighten, unwrapParagraph} from './paragraphs.js'
 import {normalize, TokenFactory} from './tokens.js'
 
@@ -15,6 +16,8 @@ export interface Emitting {
   locate: Locate
   tokens: TokenFactory
   parseDocument: (slot: Slot) => Token[]
+  /** Filled with the rows that are to get an `id`. */
+  unnamed: Unnamed[]
 }
 
 /** markdown-it names these otherwise than HTML does. */
@@ -29,14 +32,14 @@ const withoutMap = new Set(['col', 'colgroup', 'td', 'th'])
 export function emitTable(
   table: Element,
   out: Token[],
-  {locate, tokens, parseDocument}: Emitting
+  {locate, tokens, parseDocument, unnamed}: Emitting
 ): Contents {
   const contents: Contents = new Map()
   emit(table)
   return contents
 
   function emit(element: Element): void {
-    const {name, children, properties, slot} = element
+    const {name, children, idFrom, properties, slot} = element
     const type = typeNames[name] ?? name
     const open =
       name === 'col'
@@ -55,8 +58,18 @@ export function emitTable(
     }
 
     for (const child of children) emit(child)
+    if (idFrom)
+      unnamed.push({
+        row: open,
+        cell: contentOf(idFrom.cell),
+        prefix: idFrom.prefix
+      })
     if (name === 'ul') tighten(children.map((item) => contents.get(item) ?? []))
     out.push(tokens.block(type + '_close', name, -1))
+  }
+
+  function contentOf(element: Element): Token[] {
+    return contents.get(element) ?? element.children.flatMap(contentOf)
   }
 
   function fill(element: Element, slot: Slot): Token[] {

@@ -15,7 +15,14 @@ import {
 import {emitTable, type Contents} from './emit-table.js'
 import {rangeOfLines, readInfo, toFence, type Source} from './fences.js'
 import type {State, Token} from './markdown-it.js'
-import {normalize, setLevels, textOf, TokenFactory} from './tokens.js'
+import {nameRows, type Unnamed} from './name-rows.js'
+import {
+  hardenBreaks,
+  normalize,
+  setLevels,
+  textOf,
+  TokenFactory
+} from './tokens.js'
 
 export interface Settings extends Pick<Page, 'limits'> {
   styling: Styling
@@ -30,6 +37,7 @@ export class Expansion {
   readonly #tokens: TokenFactory
   /** What has to wait until the text in cells is parsed. */
   readonly #later: Array<() => void> = []
+  readonly #unnamed: Unnamed[] = []
   readonly #nameWrapper: ((caption: string) => Properties) | undefined
 
   constructor(
@@ -53,6 +61,7 @@ export class Expansion {
 
   finish(): void {
     for (const step of this.#later) step()
+    nameRows(this.#unnamed)
   }
 
   #expand(tokens: Token[], source: Source, outer: Outer): Token[] {
@@ -72,6 +81,7 @@ export class Expansion {
 
   #replace(fence: Token, block: Block, isOutermost: boolean): Token[] {
     const emitted: Token[] = []
+    const unnamed: Unnamed[] = []
     let contents: Contents | undefined
     block.style(this.settings.styling)
 
@@ -80,7 +90,8 @@ export class Expansion {
       contents = emitTable(block.table, emitted, {
         locate: block.locate,
         tokens: this.#tokens,
-        parseDocument: (slot) => this.#parseDocument(slot, block)
+        parseDocument: (slot) => this.#parseDocument(slot, block),
+        unnamed
       })
     })
 
@@ -88,6 +99,7 @@ export class Expansion {
     const [open] = emitted
     if (error) return this.#tokens.error(error, fence)
     if (!table || !open) return [fence]
+    for (const row of unnamed) this.#unnamed.push(row)
     // Plugins for attributes find the words of the fence line here.
     Object.assign(open, {info: fence.info, map: fence.map})
     open.attrs?.push(...(fence.attrs ?? []))
@@ -110,6 +122,7 @@ export class Expansion {
     const text = '\n' + normalize(slot.text.value)
     const tokens: Token[] = []
     md.block.parse(text, md, env, tokens)
+    if (slot.text.hasHardBreaks) this.#later.push(() => hardenBreaks(tokens))
 
     const source: Source = {
       text,

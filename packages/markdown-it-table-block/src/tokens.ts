@@ -103,3 +103,9 @@ export function textOf(tokens: Token[]): string {
     })
     .join('')
 }
+
+export function hardenBreaks(tokens: Token[]): void {
+  for (const child of tokens.flatMap(({children}) => children ?? [])) {
+    if (child.type === 'softbreak') child.type = 'hardbreak'
+  }
+}

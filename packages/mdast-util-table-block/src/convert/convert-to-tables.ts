@@ -9,6 +9,7 @@ import {
   type Position,
   type RuleId
 } from '../format/problems/problem.js'
+import type {Observer} from '../format/read/data.js'
 import {foreignWords} from '../format/read/read-fence-line.js'
 import {fenceOf} from '../tree/find-blocks.js'
 import {createMessage} from '../tree/message.js'
@@ -60,9 +61,9 @@ export function convertToTables(
     const language = languageOf(code.lang, host.tags)
     if (!language) return
 
-    const observer = {
+    const observer: Observer = {
       comment: () => losses.add('comments'),
-      hiddenValue: () => losses.add('values that `fields` hides')
+      hiddenValue: (option) => losses.add(`values that \`${option}\` hides`)
     }
     const [built] = buildBlocks([{code, language}], {
       ...host,

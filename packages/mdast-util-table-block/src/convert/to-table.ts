@@ -1,4 +1,5 @@
 import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
+import {alignments} from '../format/shape/model.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
@@ -24,8 +25,6 @@ export interface ConvertedTable {
   /** Names what a pipe table cannot hold, such as `spans`. Empty if nothing is lost. */
   losses: string[]
 }
-
-const alignments = ['left', 'center', 'right'] as const
 
 /** Turns a `tableBlock` into a GFM `table`, with HTML for what needs more than a line. */
 export function tableBlockToTable(block: TableBlock): ConvertedTable {
@@ -99,6 +98,7 @@ function findLosses(block: TableBlock, grid: Grid): Set<string> {
       (column) => unpackStyles(column.data?.hProperties).width
     ),
     'an `id`': Boolean(own?.id),
+    'the ids of rows': block.data?.rowIds !== undefined,
     'a `className`': ownClasses(own?.className).length > 0
   }
   return new Set([
@@ -118,8 +118,13 @@ function findAlignment(
   const ofHeading = heading && alignmentOf(heading)
   const ofCells = new Set(cells.map(alignmentOf))
   const [first] = ofCells
-  if (ofCells.size > 1 || (first && ofHeading && first !== ofHeading))
-    losses.add('styles')
+  if (ofCells.size > 1 || (first && ofHeading && first !== ofHeading)) {
+    const isStyled = [heading, ...cells].some(
+      (one) => unpackStyles(one?.properties)['text-align']
+    )
+    losses.add(isStyled ? 'styles' : 'a cell’s own `align`')
+  }
+
   return (ofCells.size === 1 ? first : undefined) ?? ofHeading ?? null
 }
 

@@ -7,9 +7,10 @@ import {toMessage} from '../tree/message.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'
 import {buildError} from './build-error.js'
-import {buildNodes, type Opening} from './build-nodes.js'
+import {buildNodes, type Opening, type Unnamed} from './build-nodes.js'
 import {fillOpenings, type NestedCode} from './fill-openings.js'
 import type {Host} from './host.js'
+import {nameRows} from './name-rows.js'
 
 export interface Built {
   node: TableBlock | TableBlockError
@@ -20,7 +21,7 @@ export interface Built {
 export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   const source = host.source?.replace(/^\uFEFF/, '')
   const labels = new Set(host.labels)
-  const buildAll = () => buildLevel(codes, {...host, labels, source})
+  const buildAll = () => buildPage(codes, {...host, labels, source})
   let results = buildAll()
 
   // A cell can define what other cells use, which only shows once it is parsed.
@@ -36,10 +37,26 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   }))
 }
 
+function buildPage(codes: readonly TaggedCode[], host: Host) {
+  const drafts: Draft[] = []
+  const results = buildLevel(codes, host, drafts)
+  nameRows(drafts.flatMap(({block, unnamed}) => (block.error ? [] : unnamed)))
+  if (host.rendersOnly) return results
+
+  for (const {block, code, node} of drafts) {
+    if (!node || block.error) continue
+    const source = {value: code.value, fingerprint: fingerprint(node)}
+    node.data = {...node.data, source}
+  }
+
+  return results
+}
+
 /** Blocks that are nested equally deep are built together, so that their cells can share a parse. */
 function buildLevel(
   codes: ReadonlyArray<TaggedCode & Partial<NestedCode>>,
-  host: Host
+  host: Host,
+  finished: Draft[]
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
   const drafts = codes.map(({code, language, outer}) =>
@@ -47,13 +64,18 @@ function buildLevel(
   )
   const nested = fillOpenings(drafts, host)
 
-  for (const [position, {node}] of buildLevel(nested, host).entries()) {
+  for (const [position, {node}] of buildLevel(
+    nested,
+    host,
+    finished
+  ).entries()) {
     const found = nested[position]
     if (found) found.parent.children[found.index] = node
   }
 
+  for (const draft of drafts) finished.push(draft)
   return drafts.map((draft) => ({
-    node: finish(draft, host),
+    node: finish(draft),
     block: draft.block
   }))
 }
@@ -64,27 +86,21 @@ interface Draft {
   block: Block
   node?: TableBlock
   openings: Opening[]
+  unnamed: Unnamed[]
 }
 
 function startDraft(code: Code, block: Block): Draft {
-  const draft: Draft = {code, block, openings: []}
+  const draft: Draft = {code, block, openings: [], unnamed: []}
   const {table, locate} = block
   if (table)
     block.attempt(() => Object.assign(draft, buildNodes(table, locate)))
   return draft
 }
 
-function finish({code, block, node}: Draft, host: Host): Built['node'] {
-  block.attempt(() => {
-    if (!node) return
-    node.lang = code.lang ?? null
-    node.meta = code.meta ?? null
-    if (host.rendersOnly) return
-    const source = {value: code.value, fingerprint: fingerprint(node)}
-    node.data = {...node.data, source}
-  })
-
+function finish({code, block, node}: Draft): Built['node'] {
   if (block.error) return buildError(code, block.error)
   if (!node) throw new Error('Expected nodes for a block that has no error')
+  node.lang = code.lang ?? null
+  node.meta = code.meta ?? null
   return setPosition(node, code.position)
 }

@@ -17,6 +17,7 @@ import type {
   TableBlock,
   TableBlockCell,
   TableBlockColumn,
+  TableBlockData,
   TableBlockElementData,
   TableBlockRow
 } from '../tree/nodes.js'
@@ -28,19 +29,29 @@ export interface Opening {
   slot: Slot
 }
 
+/** A row that waits for the text of its cell, to get an `id`. */
+export interface Unnamed {
+  row: TableBlockRow
+  cell: TableBlockCell
+  prefix: string
+}
+
 const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
 
 /** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
 export function buildNodes(
   table: Element,
   locate: Locate
-): {node: TableBlock; openings: Opening[]} {
+): {node: TableBlock; openings: Opening[]; unnamed: Unnamed[]} {
+  const unnamed: Unnamed[] = []
+  const namingCells = new Map<Element, TableBlockCell | undefined>()
   const openings: Opening[] = []
-  return {node: buildTable(table), openings}
+  return {node: buildTable(table), openings, unnamed}
 
   function buildTable(element: Element): TableBlock {
     const children = element.children.map(buildPart)
-    const data = dataOf(element)
+    const data: TableBlockData = dataOf(element)
+    if (element.rowIds !== undefined) data.rowIds = element.rowIds
     return place({type: 'tableBlock', children, data}, element)
   }
 
@@ -70,10 +81,22 @@ export function buildNodes(
 
   function buildRow(element: Element): TableBlockRow {
     const children = element.children.map(buildCell)
-    return place(
-      {type: 'tableBlockRow', children, data: dataOf(element)},
-      element
-    )
+    const row: TableBlockRow = {
+      type: 'tableBlockRow',
+      children,
+      data: dataOf(element)
+    }
+    const {idFrom} = element
+
+    if (idFrom) {
+      const cell =
+        namingCells.get(idFrom.cell) ??
+        children[element.children.indexOf(idFrom.cell)]
+      namingCells.set(idFrom.cell, cell)
+      if (cell) unnamed.push({row, cell, prefix: idFrom.prefix})
+    }
+
+    return place(row, element)
   }
 
   function buildCell(element: Element): TableBlockCell {

@@ -1,4 +1,5 @@
 import type {RootContent} from 'mdast'
+import {hardenBreaks} from '../cells/harden-breaks.js'
 import {parseCell, type CellText} from '../cells/parse-cell.js'
 import {takeShortcuts} from '../cells/take-shortcuts.js'
 import type {Block} from '../format/block.js'
@@ -33,7 +34,10 @@ export function fillOpenings(
   for (const [index, {block, opening, cell}] of jobs.entries()) {
     block.attempt(() => {
       const {node, slot} = opening
-      const children = ready[index] ?? parseCell(cell, host)
+      const parsed = ready[index] ?? parseCell(cell, host)
+      const children = slot.text.hasHardBreaks
+        ? hardenBreaks(parsed, cell)
+        : parsed
       node.children = children
       if (!cell.isDocument) return
 

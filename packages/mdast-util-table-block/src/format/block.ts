@@ -121,7 +121,7 @@ export class Block {
     const table = this.#budget.withCredit(depth > 1 ? value.length : 0, () =>
       shapeBlock(
         readBlock(value, language, reading),
-        readFenceLine(meta ?? ''),
+        readFenceLine(meta ?? '', reading),
         reading,
         depth
       )

@@ -20,6 +20,8 @@ export interface TableBlockElementData extends Data {
 export interface TableBlockData extends TableBlockElementData {
   /** The fence's text, which is written back while the nodes still match `fingerprint`. */
   source?: {value: string; fingerprint: string} | undefined
+  /** The column, counted from 0, whose text gave the rows their ids. */
+  rowIds?: number | undefined
 }
 
 /** A table: a caption, column groups, a head, bodies and a foot, in that order. */

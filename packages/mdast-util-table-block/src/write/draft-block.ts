@@ -1,4 +1,5 @@
 import type {RootContent} from 'mdast'
+import {alignments} from '../format/shape/model.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {ownClasses} from '../tree/content.js'
@@ -6,8 +7,7 @@ import {
   draftColumns,
   stylesOf,
   takeKey,
-  type DraftColumn,
-  type StyleEntries
+  type DraftColumn
 } from './draft-columns.js'
 import {
   draftMapping,
@@ -83,6 +83,7 @@ export function draftBlock(
       styles: new Map(Object.entries(unpackStyles(properties))),
       showHeader: grid.head.length > 0 ? undefined : false,
       groupBy: groupKey,
+      rowIds: keys[block.data?.rowIds ?? -1],
       footer: grid.foot.length > 0 ? grid.foot.map(draftRecord) : undefined
     })
   }
@@ -103,18 +104,20 @@ export function draftBlock(
     const {cell, colspan, rowspan, properties} = placed
     const value = draftContent(cell.children)
     const own = stylesOf(placed).slice(column?.cellStyles.length)
-    const {align} = properties
-    const aligned: StyleEntries =
-      typeof align === 'string' && align !== column?.align
-        ? [['text-align', align]]
-        : []
-    const styles = new Map([...aligned, ...own])
-    if (styles.size === 0 && !(column && hasSpan(placed))) return value
+    const align =
+      properties.align === column?.align
+        ? undefined
+        : alignments.find((one) => one === properties.align)
+    const styles = new Map(own)
+    if (styles.size === 0 && !align && !(column && hasSpan(placed)))
+      return value
 
     return draftMapping({
-      value: value || undefined,
+      // Alone, `align` would be read as data.
+      value: value || (align && ''),
       colspan: column && colspan > 1 ? colspan : undefined,
       rowspan: rowspan > 1 ? rowspan : undefined,
+      align,
       styles
     })
   }

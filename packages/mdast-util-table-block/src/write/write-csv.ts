@@ -15,23 +15,24 @@ export function writeCsv(
   )
   if (options.size > 0 || !isSimple) return
 
-  // A row of bare separators would count as a blank line.
-  const text = rows
-    .map((row) =>
-      row
-        .map(writeField)
-        .join(separator)
-        .replace(/^[\t,]*$/, '""$&')
-    )
-    .join('\n')
+  const [heading = '', ...lines] = rows.map((row) =>
+    row
+      .map((cell) => writeField(cell, keys.length))
+      .join(separator)
+      // A row of bare separators would count as a blank line.
+      .replace(/^[\t,]*$/, '""$&')
+  )
+  // A separator at the end of every line would make no column.
+  const text = [heading.replace(/[\t,]$/, '$&""'), ...lines].join('\n')
   const couldMislead = separator === ',' && /[\t;]|^"?sep=/i.test(text)
   return couldMislead ? 'sep=,\n' + text : text
 }
 
-function writeField(cell: Draft): string {
+function writeField(cell: Draft, width: number): string {
   const isDocument = typeof cell === 'object' && cell && 'document' in cell
   const text = isDocument ? cell.document : typeof cell === 'string' ? cell : ''
-  return /[\t\n\r",]|^\s|\s$/.test(text)
+  const looksDivided = width === 1 && /\|| {2}/.test(text)
+  return looksDivided || /[\t\n\r",]|^\s|\s$/.test(text)
     ? `"${text.replaceAll('"', '""')}"`
     : text
 }

@@ -1,5 +1,5 @@
 import {
-  countTypos,
+  isNear,
   quote,
   type Mapping,
   type Reading,
@@ -50,11 +50,4 @@ export function findMisspelledKeys(
       use.key
     )
   }
-}
-
-function isNear(a: string, b: string): boolean {
-  // `Q1` and `Q2` differ on purpose.
-  if (a.replaceAll(/\d+/g, '0') === b.replaceAll(/\d+/g, '0')) return false
-  const length = Math.max(a.length, b.length)
-  return countTypos(a, b) <= (length < 4 ? 0 : length < 9 ? 1 : 2)
 }

@@ -33,9 +33,14 @@ export function lintBlocks(
 
   const observe = (warn: Reading['warn']): Observer => ({
     records: (records) => findMisspelledKeys(records, warn),
+    cutShort(comment) {
+      const reason =
+        'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
+      warn('hash-comment', reason, comment)
+    },
     typedText(text) {
       if (!standardYaml) return
-      const reason = `Other YAML parsers refuse or misread ${quote(text.value)}. Put it in quotes.`
+      const reason = `Other YAML parsers refuse or misread ${quote(text.value)}. ${text.kind === 'document' ? 'Write `|` after its key, and the value on the lines below.' : 'Put it in quotes.'}`
       warn('nonstandard-yaml', reason, text)
     }
   })

@@ -27,6 +27,10 @@ export interface Element extends Range {
   slot: Slot | undefined
   /** On a column's heading: the key that records use for the column. */
   key: string | undefined
+  /** On a table: the column whose text gives each row its `id`. */
+  rowIds?: number
+  /** On a row of such a table: that cell, and what the `id` starts with. */
+  idFrom?: {cell: Element; prefix: string}
 }
 
 /** Text that the host turns into content. */

@@ -1,5 +1,5 @@
 import type {Text} from '../read/data.js'
-import type {Column, Table} from '../shape/model.js'
+import {splitByGroup, type Column, type Table} from '../shape/model.js'
 import type {Properties} from '../style/carrier.js'
 import {
   createElement,
@@ -57,16 +57,4 @@ export function layOutHead(
     )
     return {...createHeading(name, properties), key}
   }
-}
-
-function splitByGroup(columns: Column[]): Column[][] {
-  const runs: Column[][] = []
-
-  for (const column of columns) {
-    const run = runs.at(-1)
-    if (run && run[0]?.group?.value === column.group?.value) run.push(column)
-    else runs.push([column])
-  }
-
-  return runs
 }

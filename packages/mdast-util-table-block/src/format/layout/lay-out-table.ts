@@ -1,6 +1,6 @@
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
 import type {Properties} from '../style/carrier.js'
-import {mergeStyles} from '../style/declaration.js'
+import {mergeStyles, type Styles} from '../style/declaration.js'
 import {
   createElement,
   enclose,
@@ -10,6 +10,7 @@ import {
   type Slot
 } from './element.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
+import {markIdSources} from './row-ids.js'
 
 /** What the slots of one table share. */
 type Level = Omit<Slot, 'text'>
@@ -17,7 +18,7 @@ type Level = Omit<Slot, 'text'>
 /** Gives a table's elements: a caption, column groups, a head, bodies and a foot. */
 export function layOutTable(table: Table, outer: Level): Element {
   const level = {...outer, isMarkdown: outer.isMarkdown && table.markdown}
-  const {caption, className = [], columns, footer, id, styles} = table
+  const {caption, className = [], columns, footer, id, rowIds, styles} = table
   const children: Element[] = []
 
   if (caption) {
@@ -40,29 +41,30 @@ export function layOutTable(table: Table, outer: Level): Element {
   for (const body of table.bodies) children.push(layOutBody(body, table, level))
 
   if (footer.length > 0) {
-    children.push(
-      enclose(
-        'tfoot',
-        footer.map((row) => layOutRow(row, columns, level))
-      )
-    )
+    children.push(enclose('tfoot', layOutRows(footer, table, level)))
   }
 
   const properties = {id, className: ['table-block', ...className]}
-  return createElement(
+  const element = createElement(
     'table',
     table,
     children,
     toProperties(properties, styles)
   )
+  if (rowIds !== undefined) element.rowIds = rowIds
+  return element
 }
 
 function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
-  const children = rows.map((row) => layOutRow(row, table.columns, level))
+  const children = layOutRows(rows, table, level)
 
   if (title) {
     const properties = toProperties(
-      {scope: 'rowgroup', colSpan: spanOf(table.columns.length)},
+      {
+        scope: 'rowgroup',
+        align: title.align,
+        colSpan: spanOf(table.columns.length)
+      },
       title.styles
     )
     const heading = createElement('th', title, [], properties)
@@ -72,6 +74,12 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
   return children.length > 0
     ? enclose('tbody', children)
     : createElement('tbody', table)
+}
+
+function layOutRows(rows: Row[], table: Table, level: Level): Element[] {
+  const elements = rows.map((row) => layOutRow(row, table.columns, level))
+  markIdSources(elements, rows, table)
+  return elements
 }
 
 function layOutRow(row: Row, columns: Column[], level: Level): Element {
@@ -89,8 +97,11 @@ function layOutRow(row: Row, columns: Column[], level: Level): Element {
 }
 
 function cellProperties(cell: Cell, column: Column): Properties | undefined {
-  const {align, cellStyles, rowHeader} = column
-  const {colspan, rowspan} = cell
+  const {rowHeader} = column
+  const {align = column.align, colspan, rowspan} = cell
+  const cellStyles = cell.align
+    ? withoutAlignment(column.cellStyles)
+    : column.cellStyles
   const styles = cell.styles ? mergeStyles(cellStyles, cell.styles) : cellStyles
   if (!align && !rowHeader && !styles && colspan * rowspan === 1) return
   const properties = {
@@ -100,6 +111,12 @@ function cellProperties(cell: Cell, column: Column): Properties | undefined {
     rowSpan: spanOf(rowspan)
   }
   return toProperties(properties, styles)
+}
+
+/** A style of the column would beat the cell's attribute. */
+function withoutAlignment(styles: Styles | undefined): Styles | undefined {
+  const {'text-align': _align, ...others} = styles ?? {}
+  return Object.keys(others).length > 0 ? others : undefined
 }
 
 function fill(element: Element, content: Content, level: Level): Element {

@@ -28,3 +28,11 @@ export function suggest(word: string, known: readonly string[]): string {
 function sortLetters(word: string): string {
   return word.split('').toSorted().join('')
 }
+
+/** Whether one key is likely a misspelling of the other. */
+export function isNear(a: string, b: string): boolean {
+  // `Q1` and `Q2` differ on purpose.
+  if (a.replaceAll(/\d+/g, '0') === b.replaceAll(/\d+/g, '0')) return false
+  const length = Math.max(a.length, b.length)
+  return countTypos(a, b) <= (length < 4 ? 0 : length < 9 ? 1 : 2)
+}

@@ -19,6 +19,8 @@ export interface Text extends Range {
    * `'typed'`: one that YAML could not read, kept as typed.
    */
   kind: 'inline' | 'document' | 'null' | 'typed'
+  /** Whether a line break in a paragraph shows, as it does in a spreadsheet. */
+  hasHardBreaks?: boolean
 }
 
 interface Collection extends Range {
@@ -29,11 +31,15 @@ interface Collection extends Range {
 export interface List extends Collection {
   type: 'list'
   items: Data[]
+  /** What its items are when it stands as a cell, where `- a: b` is a bullet. */
+  asBullets?: Data[]
 }
 
 export interface Mapping extends Collection {
   type: 'mapping'
   entries: Map<string, Entry>
+  /** The first part of `{a, b}`, which has no `key: `. */
+  keyless?: Text
 }
 
 export interface Entry {
@@ -44,7 +50,8 @@ export interface Entry {
 /** Things that are not wrong, but that a linter or a converter must know of. */
 export interface Observer {
   comment?: (range: Range) => void
-  hiddenValue?: (key: Text) => void
+  cutShort?: (comment: Range) => void
+  hiddenValue?: (option: 'columns' | 'fields') => void
   records?: (records: Mapping[]) => void
   typedText?: (text: Text) => void
 }

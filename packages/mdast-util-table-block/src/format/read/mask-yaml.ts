@@ -1,120 +1,186 @@
 import type {Budget} from '../options/limits.js'
+import type {Text} from './data.js'
 import {oddIndentation} from './explain-yaml.js'
 import {parseYaml} from './parse-yaml.js'
-import {findKey, isBlank, isValidValue} from './yaml-line.js'
+import {readBareDocument} from './slips/bare-document.js'
+import {isComment, isItem, skip, splitLines, type Line} from './split-lines.js'
+import {
+  findKey,
+  isBlank,
+  isValidValue,
+  opensNode,
+  skipProperties
+} from './yaml-line.js'
+
+export interface Mask {
+  length: number
+  /** What it hides, if that is more than the rest of a line. */
+  document?: Text
+}
 
 export interface MaskedYaml {
   text: string
-  /** The length of each mask, by its offset. */
-  masks: Map<number, number>
+  /** By offset. */
+  masks: Map<number, Mask>
 }
 
-const indicators = /^ *(?:[-:?](?: +|$))*/
+const indicators = /^(?:[-:?](?: +|$))*/
 const oddSpace = /^-?[^\S ]/
 const documentMarker = /^(?:---|\.\.\.)(?:[\t ]+|$)/
 
 /**
- * Overwrites each key and value that YAML would reject, such as `[a](b)`, with
+ * Overwrites each key and value that YAML would reject or misread, such as `[a](b)`, with
  * as many letters. One parse then reads the block, and all offsets stay true.
  */
 export function maskYaml(source: string, budget: Budget): MaskedYaml {
-  const lines = source.split('\n')
-  const masks = new Map<number, number>()
+  const lines = splitLines(source)
+  const masks = new Map<number, Mask>()
   /** The column of the key or dash that the next value belongs to. */
   let parent = -1
   /** Whether lines indented past `parent` are the rest of a value. */
   let inValue = false
-  let offset = 0
+  let placedKeys: Set<string> | undefined
+  let aliases: Set<string> | undefined
+  let index = 0
 
-  for (const [index, line] of lines.entries()) {
-    scanLine(trimEnd(line), index)
-    offset += line.length + 1
-  }
-
+  for (let line = lines[0]; line; line = lines[++index]) scanLine(line)
   return {text: applyMasks(source, masks), masks}
 
-  function scanLine(line: string, index: number): void {
-    if (line === '') return
-
-    if (documentMarker.test(line)) {
+  function scanLine(line: Line): void {
+    if (line.indent === 0 && documentMarker.test(line.text)) {
       parent = -1
-      inValue = !isBlank(line.replace(documentMarker, ''))
+      inValue = !isBlank(line.text.replace(documentMarker, ''))
       return
     }
 
-    if (inValue && belongsToValue(line)) return
-    if (/^[\t ]*#|^%(?:YAML|TAG) /.test(line)) return
+    if ((inValue && belongsToValue(line)) || isComment(line)) return
+    if (line.indent === 0 && /^%(?:YAML|TAG) /.test(line.text)) return
 
-    const prefix = indicators.exec(line)?.[0] ?? ''
-    const dash = prefix.trimEnd().length - 1
-    if (dash !== -1) parent = dash
-    let column = prefix.length
-    let rest = line.slice(column)
-    refuseOddSpace(oddSpace, rest, column)
-
-    const key = findKey(rest)
+    const prefix = indicators.exec(line.text)?.[0] ?? ''
+    if (prefix) parent = line.indent + prefix.trimEnd().length - 1
+    refuseOddSpace(oddSpace, line, prefix.length)
+    let rest = prefix ? skip(line, prefix.length) : line
+    const key = findKey(rest.text)
 
     if (key) {
-      if (!key.isValid) masks.set(offset + column, key.length)
-      parent = column
-      rest = rest.slice(key.colon + 1).replace(/^[\t ]+/, '')
-      column = line.length - rest.length
+      if (!key.isValid) masks.set(rest.start, {length: key.length})
+      parent = rest.indent
+      rest = skip(rest, key.colon + 1)
     } else {
-      refuseOddSpace(/^[^"':[{]+:\u00A0/, rest, column)
+      refuseOddSpace(/^[^"':[{]+:\u00A0/, rest, 0)
     }
 
-    inValue = !isBlank(rest)
+    inValue = !isBlank(rest.text)
+    if ((key ?? prefix) && maskDocument(rest, key !== undefined)) return
     if (!inValue) return
 
-    const start = offset + column
-    const isValid = isValidValue(rest, {
+    const isValid = isValidValue(rest.text, {
       hasKey: key !== undefined,
-      continues: (mark) => continues(index, mark),
-      isValidFlow: (flow) => !parseYaml(flow, budget, start).error
+      continues,
+      isValidFlow: (flow) => !parseYaml(flow, budget, rest.start).error
     })
-    if (!isValid && parent !== -1) masks.set(start, rest.length)
+    if (!isValid && parent !== -1)
+      masks.set(rest.start, {length: rest.text.length})
   }
 
-  function belongsToValue(line: string): boolean {
-    const indent = line.search(/[^ ]/)
-    return (
-      indent > parent ||
-      (indent === parent && /[\]}]/.test(line.charAt(indent)))
+  function maskDocument(rest: Line, hasKey: boolean): boolean {
+    const next = lines[index + 1]
+    if (!next || next.indent < parent || (inValue && next.indent === parent))
+      return false
+    if (opensNode(rest.text)) return false
+    const below = linesBelow(hasKey && !inValue)
+    const first = below.find((line) => !isComment(line))
+    if (!first) return false
+    // Records, and the parts of a block, are no cells.
+    const isStructure =
+      !inValue &&
+      (parent === 0 || !hasKey) &&
+      (isItem(first) || findKey(first.text))
+    if (isStructure) return false
+
+    const document = readBareDocument(
+      {
+        lines: inValue ? [skipUsedAnchor(rest), ...below] : below,
+        startsOnKeyLine: inValue,
+        isSiblingKey: (key) =>
+          (placedKeys ??= findPlacedKeys(lines)).has(`${parent} ${key}`)
+      },
+      source
     )
+    if (!document) return false
+    // The first character becomes a space, since a list may stand in its key's column.
+    masks.set(document.start + 1, {
+      length: document.end - document.start - 1,
+      document
+    })
+    index += below.length
+    inValue = true
+    return true
   }
 
-  function continues(index: number, mark: string | undefined): boolean {
-    for (let next = index + 1; next < lines.length; next++) {
-      const line = trimEnd(lines[next] ?? '')
-      const isComment = /^[\t ]*#/.test(line) && !(mark && line.includes(mark))
-      if (line === '' || isComment) continue
-      return belongsToValue(line)
+  /** All the lines of the present value but its first, or none if a comment parts them. */
+  function linesBelow(mayBeList: boolean): Line[] {
+    const belongs = (line: Line | undefined) =>
+      line !== undefined &&
+      (line.indent > parent ||
+        (mayBeList && line.indent === parent && isItem(line)))
+    let end = index + 1
+    while (belongs(lines[end])) end++
+    let after = end
+    for (let line = lines[after]; line && isComment(line);)
+      line = lines[++after]
+    return belongs(lines[after]) ? [] : lines.slice(index + 1, end)
+  }
+
+  function skipUsedAnchor(line: Line): Line {
+    const [, name] = /^&(\S+)/.exec(line.text) ?? []
+    if (name) aliases ??= new Set(source.match(/(?<=\*)[^\s,[\]{}]+/g))
+    if (name && !aliases?.has(name)) return line
+    return skip(line, line.text.length - skipProperties(line.text).length)
+  }
+
+  function belongsToValue({indent, text}: Line): boolean {
+    return indent > parent || (indent === parent && /^[\]}]/.test(text))
+  }
+
+  function continues(mark?: string): boolean {
+    for (let next = index + 1, line = lines[next]; line; line = lines[++next]) {
+      if (!isComment(line) || (mark && line.text.includes(mark)))
+        return belongsToValue(line)
     }
 
     return false
   }
-
-  /** `pattern` ends on the character to refuse. */
-  function refuseOddSpace(pattern: RegExp, text: string, column: number): void {
-    const found = pattern.exec(text)?.[0]
-    if (found) {
-      throw oddIndentation(found.slice(-1), offset + column + found.length - 1)
-    }
-  }
 }
 
-/** Trims only what YAML takes for white space. */
-function trimEnd(line: string): string {
-  let end = line.length
-  while (end > 0 && ' \t\r'.includes(line.charAt(end - 1))) end--
-  return line.slice(0, end)
+/** Each key, after its column. */
+function findPlacedKeys(lines: Line[]): Set<string> {
+  return new Set(
+    lines.flatMap((line) => {
+      const {indent, text} = skip(
+        line,
+        indicators.exec(line.text)?.[0].length ?? 0
+      )
+      const key = findKey(text)
+      return key ? `${indent} ${text.slice(0, key.length)}` : []
+    })
+  )
 }
 
-function applyMasks(source: string, masks: Map<number, number>): string {
+/** `pattern` ends on the character to refuse. */
+function refuseOddSpace(pattern: RegExp, line: Line, from: number): void {
+  const found = pattern.exec(line.text.slice(from))?.[0]
+  if (found)
+    throw oddIndentation(found.slice(-1), line.start + from + found.length - 1)
+}
+
+function applyMasks(source: string, masks: Map<number, Mask>): string {
   let text = ''
 
-  for (const [start, length] of masks) {
-    text += source.slice(text.length, start) + 'x'.repeat(length)
+  for (const [start, {length, document}] of masks) {
+    const gap = document ? ' ' : ''
+    text +=
+      source.slice(text.length, start - gap.length) + gap + 'x'.repeat(length)
   }
 
   return text + source.slice(text.length)

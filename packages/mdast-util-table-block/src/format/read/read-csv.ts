@@ -8,10 +8,25 @@ import {
   type Reading,
   type Text
 } from './data.js'
+import {keepLineBreaks} from './slips/break-in-field.js'
+import {warnOfDittoMarks} from './slips/ditto-marks.js'
+import {isOneColumn} from './slips/one-column-list.js'
+import {warnOfOtherSeparator} from './slips/other-separator.js'
+import type {Sheet, SheetRule} from './slips/sheet.js'
+import {dropTrailingSeparators} from './slips/trailing-separator.js'
 
 /** In order of preference: prose and numbers hold commas more often than tabs. */
 const separators = ['\t', ';', ',']
 const sampleRows = 50
+/** Markdown replaces this character, so no block has it. */
+const noSeparator = '\0'
+
+const rules: SheetRule[] = [
+  dropTrailingSeparators,
+  keepLineBreaks,
+  warnOfDittoMarks,
+  warnOfOtherSeparator
+]
 
 export function readCsv(
   source: string,
@@ -23,7 +38,7 @@ export function readCsv(
   const body = source.slice(hint.length)
   const separator = named ?? given ?? detectSeparator(body)
   const {records, closed} = parseRecords(body, separator)
-  const rows: List[] = []
+  const rows: Array<List & Sheet['rows'][number]> = []
   let offset = hint.length
 
   for (const record of records) {
@@ -48,6 +63,8 @@ export function readCsv(
       {start, end: start + 1}
     )
   }
+
+  for (const rule of rules) rule({rows, separator, source}, reading)
 
   return rows.length > 0
     ? [{type: 'list', items: rows, start: hint.length, end: source.length}]
@@ -85,11 +102,18 @@ function detectSeparator(text: string): string {
 
   for (const separator of separators) {
     if (!sample.includes(separator)) continue
-    const widths = parseRecords(sample, separator, sampleRows)
-      .records.filter((record) => record.some(Boolean))
-      .map((record) => record.length)
+    const records = parseRecords(sample, separator, sampleRows).records.filter(
+      (record) => record.some(Boolean)
+    )
+
+    if (isOneColumn(records, sample, separator)) {
+      if (best.score === 0 && separator === ',') best.separator = noSeparator
+      continue
+    }
+
+    const widths = records.map((record) => record.length)
     const split = widths.filter((width) => width > 1)
-    // A stray `;` in a table of one column is no separator.
+    // A stray tab in a table of one column is no separator.
     if (widths[0] === 1 && split.length * 2 <= widths.length) continue
     const even = split.filter((width) => width === split[0]).length
     const score = split.length * sampleRows + even

@@ -1,29 +1,43 @@
 import {BlockError} from '../problems/problem.js'
-import {createText, type Entry} from './data.js'
+import {createText, type Entry, type Reading} from './data.js'
+import {explainCutValue, explainNearOption} from './slips/near-option.js'
 
-const optionNames = new Set([
+const optionNames = [
   'caption',
   'className',
+  'columns',
   'groupBy',
   'id',
+  'keyColumn',
   'markdown',
-  'showHeader'
-])
+  'rowIds',
+  'showHeader',
+  'src'
+]
 
 // Markdown has already removed the backslash of `\"`, so a quote only closes
 // a value where the word ends.
 const words = /([^\s=]+)=(?:(["'])(.*?)\2(?=\s|$)|(\S*))|"[^"]*"|\S+/g
 
 /** Reads table options from the words after the tag. */
-export function readFenceLine(meta: string): Entry[] {
+export function readFenceLine(meta: string, reading: Reading): Entry[] {
   const entries: Entry[] = []
 
   for (const match of meta.matchAll(words)) {
     const [word, name = '', mark = '', quoted, bare = ''] = match
-    if (!optionNames.has(name)) continue
     // The fence line counts as the line before offset 0.
     const start = match.index - meta.length - 1
     const range = {start, end: start + word.length}
+
+    if (!optionNames.includes(name)) {
+      const reason = explainNearOption(word, optionNames)
+      if (reason) reading.warn('unknown-option', reason, range)
+      continue
+    }
+
+    const cut =
+      bare && explainCutValue(name, meta.slice(match.index + word.length))
+    if (cut) reading.warn('invalid-option', cut, range)
 
     if (/^["']/.test(bare)) {
       throw new BlockError(
@@ -47,7 +61,7 @@ export function readFenceLine(meta: string): Entry[] {
 /** The words on a fence line that belong to other plugins. */
 export function foreignWords(meta: string): string {
   return [...meta.matchAll(words)]
-    .filter((match) => !optionNames.has(match[1] ?? ''))
+    .filter((match) => !optionNames.includes(match[1] ?? ''))
     .map((match) => match[0])
     .join(' ')
 }

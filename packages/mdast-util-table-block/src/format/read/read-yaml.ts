@@ -4,19 +4,17 @@ import {
   isPair,
   isScalar,
   type Alias,
-  type Pair,
   type ParsedNode,
   type Scalar,
   type YAMLMap,
   type YAMLSeq
 } from 'yaml'
-import {BlockError, quote, type Range} from '../problems/problem.js'
+import {quote, type Range} from '../problems/problem.js'
 import {
   addEntry,
   alignLines,
   createNull,
   createText,
-  describe,
   lineEnd,
   locateText,
   type Data,
@@ -26,9 +24,15 @@ import {
 } from './data.js'
 import {explainYaml} from './explain-yaml.js'
 import {maskYaml} from './mask-yaml.js'
+import {mergeInto} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
-
-type ParsedPair = Pair<ParsedNode, ParsedNode | null>
+import {judgeBrackets} from './slips/brackets-as-text.js'
+import {readAsBullets} from './slips/colon-in-bullet.js'
+import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
+import {hasEmptyAnchor} from './slips/empty-anchor.js'
+import {warnOfFoldedBlocks} from './slips/folded-blocks.js'
+import {cutsShort, warnOfHash} from './slips/hash-in-value.js'
+import {warnOfQuotedPath} from './slips/quoted-path.js'
 
 export function readYaml(source: string, reading: Reading): Data[] {
   const {text, masks} = maskYaml(source, reading.budget)
@@ -42,6 +46,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
   const anchors = new Map<string, Data | undefined>()
   /** The ends of lines whose comment became part of a cell. */
   const typedEnds = new Set<number>()
+  const plainEnds = new Set<number>()
   let mergedEntries = 0
 
   const result = documents.flatMap(({contents}) =>
@@ -52,6 +57,8 @@ export function readYaml(source: string, reading: Reading): Data[] {
     if (typedEnds.has(trim(comment).end)) continue
     reading.observer.comment?.(comment)
     warnOfHash(source, comment, reading)
+    if (cutsShort(source, comment, plainEnds))
+      reading.observer.cutShort?.(comment)
   }
 
   return result
@@ -62,10 +69,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     if (node.anchor) anchors.set(node.anchor, undefined)
     const data = isScalar(node) ? readScalar(node) : readCollection(node)
     if (!node.anchor) return data
-    anchors.set(node.anchor, data)
-
     const start = source.lastIndexOf('&' + node.anchor, data.start)
-    if (usedAnchors.has(start)) return data
+
+    if (hasEmptyAnchor(node)) {
+      anchors.delete(node.anchor)
+    } else {
+      anchors.set(node.anchor, data)
+      if (usedAnchors.has(start)) return data
+    }
 
     // An anchor that nothing refers to was meant as text: `&copy; 2020`.
     const end = Math.max(data.end, start + 1 + node.anchor.length)
@@ -75,7 +86,11 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return {...data, asText: slice({start, end})}
     }
 
-    if (isScalar(node) && node.type === 'PLAIN') {
+    if (
+      isScalar(node) &&
+      node.type === 'PLAIN' &&
+      !masks.get(node.range[0])?.document
+    ) {
       return createText(`&${node.anchor} ${node.source}`, {start, end})
     }
 
@@ -96,6 +111,8 @@ export function readYaml(source: string, reading: Reading): Data[] {
   function readScalar(node: Scalar.Parsed): Text {
     const {source: value, type} = node
     const range = rangeOf(node)
+    if (type === 'BLOCK_FOLDED')
+      warnOfFoldedBlocks(value, range, source, reading)
     if (type === 'BLOCK_LITERAL' || type === 'BLOCK_FOLDED') {
       return readBlockScalar(value, range, source, reading)
     }
@@ -104,12 +121,19 @@ export function readYaml(source: string, reading: Reading): Data[] {
 
     if (type !== 'PLAIN') {
       const exact = length === value.length + 2
+      if (!exact && type === 'QUOTE_DOUBLE')
+        warnOfQuotedPath(range, source, reading)
       return exact
         ? locateText(value, range, source, range.start + 1)
         : createText(value, range)
     }
 
-    const masked = masks.get(range.start)
+    const {length: masked, document} = masks.get(range.start) ?? {}
+    if (document) {
+      reading.observer.typedText?.(document)
+      return document
+    }
+
     if (masked === length) return asTyped(range, false)
 
     if (masked) {
@@ -119,6 +143,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
 
     const isNull = value === '' || value === 'null' || value === '~'
     if (isNull && !node.tag?.endsWith(':str')) return createNull(range)
+    if (comments.length > 0) plainEnds.add(range.end)
     return locateText(value, range, source, range.start)
   }
 
@@ -136,8 +161,15 @@ export function readYaml(source: string, reading: Reading): Data[] {
           ...range
         }
 
-    if (node.flow && !/[\n,]|: /.test(source.slice(range.start, range.end))) {
-      data.asText = slice(range)
+    const kind =
+      node.flow && judgeBrackets(node, source.slice(range.start, range.end))
+    if (kind) data.asText = fold(range, kind)
+
+    if (data.type === 'list' && !isMap(node) && !node.flow) {
+      const bullets = readAsBullets(data, node.items, source, (item) =>
+        fold(item, 'typed')
+      )
+      if (bullets) data.asBullets = bullets
     }
 
     return data
@@ -151,11 +183,18 @@ export function readYaml(source: string, reading: Reading): Data[] {
     const mapping: Mapping = {type: 'mapping', entries: new Map(), ...range}
     let merge: {index: number; value: Data} | undefined
 
-    for (const pair of pairs) {
+    const parts = isBlock
+      ? pairs.map((pair) => ({pair, end: undefined}))
+      : joinParts(pairs, source, reading)
+
+    for (const {pair, end} of parts) {
       const key = readKey(pair.key)
-      const value = pair.value
-        ? read(pair.value, isBlock)
-        : createNull({start: key.end, end: key.end})
+      const value = !pair.value
+        ? createNull({start: key.end, end: key.end})
+        : end === undefined
+          ? read(pair.value, isBlock)
+          : readJoined(pair.value, end)
+      if (!isBlock && !pair.value) mapping.keyless = key
 
       if (key.value === '<<' && source[key.start] === '<' && !merge) {
         merge = {index: mapping.entries.size, value}
@@ -175,6 +214,15 @@ export function readYaml(source: string, reading: Reading): Data[] {
     return mapping
   }
 
+  function readJoined(node: ParsedNode, end: number): Text {
+    const start = node.anchor
+      ? source.lastIndexOf('&', node.range[0])
+      : node.range[0]
+    const joined = fold({start, end}, 'typed')
+    reading.observer.typedText?.(joined)
+    return joined
+  }
+
   function readKey(node: ParsedNode): Text {
     const key = read(node, false)
     return key.type === 'text' && key.kind !== 'null'
@@ -189,6 +237,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     typedEnds.add(typed.end)
     reading.observer.typedText?.(typed)
     return typed
+  }
+
+  /** The source as one line. */
+  function fold(range: Range, kind: Text['kind']): Text {
+    const whole = slice(range)
+    if (!whole.value.includes('\n')) return {...whole, kind}
+    const lines = whole.value.split('\n').map((line) => line.trim())
+    return createText(lines.join(' '), range, undefined, kind)
   }
 
   function slice(range: Range): Text {
@@ -226,41 +282,4 @@ function readBlockScalar(
   const firstLine = Math.min(lineEnd(source, range.start) + 1, source.length)
   const offsets = alignLines(value, source, firstLine, true)
   return createText(value, range, offsets, 'document')
-}
-
-/** Merged keys stand where `<<` does. A record's own values win, then earlier sources. */
-function mergeInto(mapping: Mapping, index: number, value: Data): void {
-  const own = mapping.entries
-  const merged = new Map([...own].slice(0, index))
-
-  for (const from of new Set(value.type === 'list' ? value.items : [value])) {
-    if (from.type !== 'mapping') {
-      throw new BlockError(
-        'shape',
-        `Unexpected ${describe(from).replace(/^(?:an?|the) /, '')} after \`<<\`, expected an alias of a record. Check that its anchor (\`&name\`) stands above and is spelled the same.`,
-        from
-      )
-    }
-
-    for (const [key, entry] of from.entries) {
-      if (!merged.has(key)) merged.set(key, entry)
-    }
-  }
-
-  mapping.entries = new Map([...merged, ...own])
-}
-
-function warnOfHash(source: string, comment: Range, reading: Reading): void {
-  const text = source.slice(comment.start, comment.end)
-  if (!/^#\S/.test(text)) return
-  const lineStart = source.lastIndexOf('\n', comment.start) + 1
-  const standsAlone = source.slice(lineStart, comment.start).trim() === ''
-  // A line of its own is a comment, unless it looks like the heading `#`.
-  if (standsAlone && !text.startsWith('#: ')) return
-
-  reading.warn(
-    'hash-comment',
-    `YAML reads ${quote(text)} as a comment, so it is not shown. To show it, put the whole ${text.startsWith('#: ') ? 'key' : 'value'} in quotes; to keep it a comment, add a space after the \`#\`.`,
-    comment
-  )
 }

@@ -11,6 +11,7 @@ const escapes =
 const colon = /:(?:[\t ]|$)/
 const comment = /(?:^|[\t ])#/
 const nothingMore = /^(?:$|[\t ]+#)/
+const blockHeader = /^[>|](?:[+-]?[1-9]?|[1-9][+-])(?:$|[\t ]+#)/
 const notPlain = /^(?:[!"%&'*,>@[\]`{|}]|[-:?](?:[\t ]|$))/
 
 export interface Surroundings {
@@ -68,10 +69,13 @@ export function isValidValue(value: string, around: Surroundings): boolean {
     if (!nothingMore.test(body.slice(end))) return false
     const token = body.slice(0, end)
     if (/^["']/.test(body)) return hasValidEscapes(token)
-    return !around.hasKey || around.isValidFlow(token)
+    // An item is more likely a record or a row, whose fault should be named.
+    return (
+      (!around.hasKey && !token.startsWith('{{')) || around.isValidFlow(token)
+    )
   }
 
-  if (/^[>|](?:[+-]?[1-9]?|[1-9][+-])(?:$|[\t ]+#)/.test(body)) {
+  if (blockHeader.test(body)) {
     // With no lines below it, `>5` is a comparison.
     return !/^.[+-]?\d/.test(body) || around.continues('#')
   }
@@ -86,7 +90,23 @@ export function isValidValue(value: string, around: Surroundings): boolean {
   )
 }
 
-function skipProperties(text: string): string {
+/** Whether `value` opens a `|` or `>` value, or a quote or bracket that its line does not close. */
+export function opensNode(value: string): boolean {
+  const body = skipProperties(value)
+  return (
+    blockHeader.test(body) ||
+    (/^["'[{]/.test(body) && tokenEnd(body) === undefined)
+  )
+}
+
+/** Whether `value` is one quoted string, flow collection or alias, or has an anchor or a tag. */
+export function isWholeNode(value: string): boolean {
+  if (skipProperties(value) !== value) return !/^&#?\w+;/.test(value)
+  if (/^\*[^\s*]+$/.test(value)) return true
+  return /^["'[{]/.test(value) && nothingMore.test(value.slice(tokenEnd(value)))
+}
+
+export function skipProperties(text: string): string {
   return text[0] === '&' || text[0] === '!'
     ? text.replace(properties, '')
     : text

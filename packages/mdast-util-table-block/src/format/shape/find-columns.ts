@@ -10,8 +10,14 @@ import {
   type Text
 } from '../read/data.js'
 import {suggest} from '../problems/suggest.js'
+import {withKeyColumn} from './key-column.js'
 import type {Column, TableOptions} from './model.js'
 import {shapeHeadingRow} from './shape-columns.js'
+import {createKeyUnifier} from './slips/invisible-in-key.js'
+import {checkKeyless} from './slips/missing-space.js'
+import {warnOfMisspelledColumns} from './slips/misspelled-column.js'
+import {warnOfOneKeyRecords} from './slips/one-key-records.js'
+import {warnOfTitle} from './slips/title-line.js'
 
 export interface TableSource {
   records: List
@@ -22,6 +28,10 @@ export interface TableSource {
   hidesOtherKeys?: boolean | undefined
   footer?: Data | undefined
   groupBy?: Text | undefined
+  keyColumn?: Text | undefined
+  /** The keys that `columns` names. */
+  picked?: Text[] | undefined
+  rowIds?: Text | undefined
 }
 
 interface Found {
@@ -35,10 +45,15 @@ interface Found {
 /** Settles the columns before any cell is made, so that a huge grid is refused at once. */
 export function findColumns(source: TableSource, reading: Reading): Found {
   const {records} = source
-  const body = records.items.map(toRow)
-  const footer = footerItems(source.footer).map(toRow)
+  const keyed = source.keyColumn
+  const given =
+    keyed && source.columns
+      ? withKeyColumn(source.columns, keyed)
+      : source.columns
+  let body = records.items.map((item) => toRow(item, reading))
+  let footer = footerItems(source.footer).map((item) => toRow(item, reading))
   const first = body.find((row) => row.type === 'list' || row.entries.size > 0)
-  let named = source.columns
+  let named = given
   let hasTitle = false
 
   if (!named && first?.type === 'list') {
@@ -51,7 +66,13 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     }
   }
 
-  const columns = [...(named ?? [])]
+  const columns = [...(named ?? (keyed ? withKeyColumn([], keyed) : []))]
+  const unifyKeys = createKeyUnifier(columns.map(({key}) => key))
+  const unify = (row: List | Mapping) =>
+    row.type === 'list' ? row : unifyKeys(row)
+  body = body.map(unify)
+  footer = footer.map(unify)
+  const used = new Set<string>()
   const known = new Set(columns.map(({key}) => key))
   const rowCount = Math.max(body.length + footer.length, 1)
   // Without a heading row, nothing says how long a row should be.
@@ -63,8 +84,12 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
   for (const row of [...body, ...footer]) {
     if (row.type === 'list') addPlaces(row)
-    else if (!source.hidesOtherKeys || reading.observer.hiddenValue)
-      addKeys(row)
+    else addKeys(row)
+  }
+
+  if (source.hidesOtherKeys) {
+    const fields = columns.map(({key, name}) => ({...name, value: key}))
+    warnOfMisspelledColumns(fields, used, reading)
   }
 
   if (columns.length === 0) {
@@ -76,8 +101,13 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   }
 
   reading.budget.spendCells(rowCount * columns.length, records)
-  if (!named)
-    reading.observer.records?.(body.filter((row) => row.type === 'mapping'))
+
+  if (!named && !source.picked) {
+    const mappings = body.filter((row) => row.type === 'mapping')
+    if (!keyed) warnOfOneKeyRecords(mappings, reading)
+    reading.observer.records?.(mappings)
+  }
+
   // Of two columns with one heading, a record fills the first.
   const keys = columns.map(({key}) =>
     known.delete(key) || source.hidesOtherKeys ? key : undefined
@@ -91,16 +121,17 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   }
 
   function addKeys(record: Mapping): void {
-    for (const {key} of record.entries.values()) {
-      if (known.has(key.value)) continue
+    for (const [name, {key}] of record.entries) {
+      if (source.hidesOtherKeys) used.add(name)
+      if (known.has(name)) continue
 
       if (source.hidesOtherKeys) {
-        reading.observer.hiddenValue?.(key)
+        reading.observer.hiddenValue?.('fields')
         continue
       }
 
       addColumn({key: key.value, name: key})
-      if (!named) continue
+      if (!named || source.picked) continue
       const advice = suggest(
         key.value,
         named.slice(0, 200).map((column) => column.key)
@@ -143,7 +174,8 @@ function unnamedColumn(index: number, data: Data): Column {
   return {key: String(index + 1), name: createNull(data)}
 }
 
-function toRow(item: Data): List | Mapping {
+function toRow(item: Data, reading: Reading): List | Mapping {
+  if (item.type === 'mapping') checkKeyless(item, reading)
   if (item.type !== 'text') return item
   const {start, end} = item
   if (isEmpty(item)) return {type: 'mapping', entries: new Map(), start, end}
@@ -161,25 +193,4 @@ function footerItems(footer: Data | undefined): Data[] {
     footer.type !== 'list' ||
     footer.items.some((item) => item.type === 'text' && !isEmpty(item))
   return isOneRow ? [footer] : footer.items
-}
-
-function warnOfTitle(first: List, body: Data[], reading: Reading): boolean {
-  const [title, ...rest] = first.items
-  const [next] = body
-  const isTitle =
-    title?.type === 'text' &&
-    !isEmpty(title) &&
-    rest.every(isEmpty) &&
-    next?.type === 'list' &&
-    next.items.filter((item) => !isEmpty(item)).length > 1
-
-  if (isTitle) {
-    reading.warn(
-      'title-line',
-      `The first line, ${quote(title.value)}, looks like a title above the heading row, but is read as the heading row. Move it to the fence line as \`caption="…"\`, or give every column a heading.`,
-      title
-    )
-  }
-
-  return isTitle
 }

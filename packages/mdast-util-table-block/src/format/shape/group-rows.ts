@@ -2,6 +2,7 @@ import {BlockError, quote} from '../problems/problem.js'
 import type {Reading, Text} from '../read/data.js'
 import {suggest} from '../problems/suggest.js'
 import type {Body, Cell, Column, Row, Table} from './model.js'
+import {indexOfKey} from './pick-columns.js'
 
 interface Flat {
   columns: Column[]
@@ -48,7 +49,7 @@ export function groupRows(
 
 function findColumn(columns: Column[], groupBy: Text): number {
   const keys = columns.map(({key}) => key)
-  const index = keys.indexOf(groupBy.value)
+  const index = indexOfKey(columns, groupBy.value)
   if (index !== -1 && columns.length > 1) return index
 
   const fault =

@@ -8,6 +8,8 @@ export interface Table extends Range, TableOptions {
   columns: Column[]
   bodies: Body[]
   footer: Row[]
+  /** The column whose text gives each row its `id`. */
+  rowIds: number | undefined
 }
 
 export interface TableOptions {
@@ -21,7 +23,8 @@ export interface TableOptions {
   styles?: Styles | undefined
 }
 
-export type Align = 'left' | 'center' | 'right'
+export const alignments = ['left', 'center', 'right'] as const
+export type Align = (typeof alignments)[number]
 
 export interface Column {
   key: string
@@ -47,6 +50,7 @@ export interface Row extends Range {
 
 export interface Cell extends Range {
   content: Content
+  align?: Align | undefined
   colspan: number
   rowspan: number
   styles: Styles | undefined
@@ -62,4 +66,17 @@ export type Content = Text | Bullets | Table
 export function createCell(content: Content, range: Range = content): Cell {
   const {start, end} = range
   return {content, colspan: 1, rowspan: 1, styles: undefined, start, end}
+}
+
+/** Runs of columns that share a group, or have none. */
+export function splitByGroup(columns: Column[]): Column[][] {
+  const runs: Column[][] = []
+
+  for (const column of columns) {
+    const run = runs.at(-1)
+    if (run && run[0]?.group?.value === column.group?.value) run.push(column)
+    else runs.push([column])
+  }
+
+  return runs
 }

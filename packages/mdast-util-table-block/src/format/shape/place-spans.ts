@@ -1,8 +1,18 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {createNull} from '../read/data.js'
-import {createCell, type Cell, type Column, type Row} from './model.js'
+import {
+  createCell,
+  splitByGroup,
+  type Cell,
+  type Column,
+  type Row,
+  type Table
+} from './model.js'
 
 type Cells = Row['cells']
+
+/** Browsers cut spans down to these sizes, which would shift the cells after them. */
+const longestSpan = {colspan: 1000, rowspan: 65_534}
 
 /**
  * Gives a function that lays out a section's rows in turn. A full row is read
@@ -95,14 +105,34 @@ export function placeSpans(rows: Row[], columns: Column[]): void {
   }
 }
 
+/** The heading of a group of rows, or of columns, spans them all. */
+export function checkGeneratedSpans(
+  {bodies, columns}: Pick<Table, 'bodies' | 'columns'>,
+  showHeader: boolean
+): void {
+  if (columns.length <= longestSpan.colspan) return
+  const title = bodies.find((body) => body.title)?.title
+  const group = showHeader
+    ? splitByGroup(columns).find(
+        (run) => run[0]?.group && run.length > longestSpan.colspan
+      )?.[0]?.group
+    : undefined
+  const heading = title ?? group
+  if (!heading) return
+  throw new BlockError(
+    'span',
+    'This group’s heading would span more than the 1,000 columns that HTML allows. Split the table, or do without the group.',
+    heading
+  )
+}
+
 function checkRoom(
   cell: Cell,
   name: 'colspan' | 'rowspan',
   room: number,
   edge: string
 ): void {
-  // Browsers cut spans down to these sizes, which would shift the cells after them.
-  const most = name === 'colspan' ? 1000 : 65_534
+  const most = longestSpan[name]
   if (cell[name] <= Math.min(room, most)) return
   throw new BlockError(
     'span',

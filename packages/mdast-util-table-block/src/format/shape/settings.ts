@@ -1,5 +1,6 @@
 import {listWords, quote} from '../problems/problem.js'
 import {
+  createText,
   describe,
   isEmpty,
   type Data,
@@ -41,6 +42,24 @@ export class Settings {
       value.asText ??
       this.#ignore(name, value, 'text, in quotes if it starts with a bracket')
     )
+  }
+
+  /** A list of keys, or keys with commas between. */
+  keys(name: string): Text[] | undefined {
+    const value = this.get(name)
+    if (!value) return
+    const items =
+      value.type === 'list'
+        ? value.items
+        : value.type === 'text'
+          ? splitKeys(value)
+          : [value]
+    const keys = items.flatMap((item) =>
+      item.type === 'text' ? item : (item.asText ?? [])
+    )
+    return keys.length > 0 && keys.length === items.length
+      ? keys
+      : this.#ignore(name, value, 'a list of keys, such as `[Tool, Price]`')
   }
 
   choice<Word extends string>(
@@ -104,4 +123,16 @@ export class Settings {
       value
     )
   }
+}
+
+function splitKeys(text: Text): Text[] {
+  const [offset] = text.lineOffsets ?? []
+
+  return [...text.value.matchAll(/[^\s,](?:[^,]*[^\s,])?/g)].map(
+    ({0: key, index}) => {
+      if (offset === undefined) return createText(key, text)
+      const start = offset + index
+      return createText(key, {start, end: start + key.length}, [start])
+    }
+  )
 }

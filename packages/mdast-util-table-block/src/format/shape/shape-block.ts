@@ -1,14 +1,6 @@
-import {BlockError, quote} from '../problems/problem.js'
-import {
-  describe,
-  isEmpty,
-  type Data,
-  type Entry,
-  type List,
-  type Mapping,
-  type Reading
-} from '../read/data.js'
-import {countTypos} from '../problems/suggest.js'
+import {BlockError} from '../problems/problem.js'
+import {type Data, type Entry, type Reading} from '../read/data.js'
+import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
 import type {Table, TableOptions} from './model.js'
 import {Settings} from './settings.js'
 import {shapeFields, shapeHeaders} from './shape-columns.js'
@@ -18,6 +10,9 @@ const optionKeys = [
   'caption',
   'footer',
   'showHeader',
+  'columns',
+  'keyColumn',
+  'rowIds',
   'groupBy',
   'markdown',
   'id',
@@ -33,8 +28,6 @@ const gitlabKeys = [
   'class',
   ...optionKeys
 ]
-const expectedShape =
-  'expected a list of records (each starts with `- ` in YAML; `[{"Name": "saw"}]` in JSON), a list of rows, or a mapping with `contents`'
 
 /** Works out which shape a block has, and gives its table. */
 export function shapeBlock(
@@ -43,13 +36,26 @@ export function shapeBlock(
   reading: Reading,
   depth: number
 ): Table {
-  const {headers, body} = splitDocuments(documents)
-  const entries = new Map(body.type === 'mapping' ? body.entries : [])
+  const onFence = (name: string) =>
+    fenceOptions.findLast(({key}) => key.value === name)?.value
+  const {headers, body} = splitDocuments(documents, onFence('src'))
+  const isKeyed = onFence('keyColumn') !== undefined && !holdsRecords(body)
+  const entries = new Map(
+    body.type === 'mapping' && !isKeyed ? body.entries : []
+  )
   const isGitlab = entries.has('items') && !entries.has('contents')
-  const records = findRecords(body, isGitlab ? 'items' : 'contents')
 
-  for (const entry of fenceOptions) overrideOption(entries, entry, reading)
+  for (const entry of fenceOptions) {
+    if (entry.key.value !== 'src') overrideOption(entries, entry, reading)
+  }
+
   const settings = new Settings(entries, reading)
+  const {records, keyColumn} = findRecords(
+    body,
+    isKeyed ? undefined : isGitlab ? 'items' : 'contents',
+    settings.text('keyColumn'),
+    reading
+  )
   settings.warnOfUnknown('table', isGitlab ? gitlabKeys : normalizedKeys)
 
   const ownHeaders = settings.get(isGitlab ? 'fields' : 'headers')
@@ -73,77 +79,14 @@ export function shapeBlock(
       hidesOtherKeys: Boolean(fields && columns?.length),
       footer: settings.get('footer'),
       groupBy: settings.text('groupBy'),
+      keyColumn,
+      picked: settings.keys('columns'),
+      rowIds: settings.text('rowIds'),
       options: shapeOptions(settings, isGitlab)
     },
     reading,
     depth
   )
-}
-
-function splitDocuments(documents: Data[]): {headers?: Data; body: Data} {
-  const [first, second, third] = documents.filter((data) => !isEmpty(data))
-
-  if (!first) {
-    const reason = `The block is empty, ${expectedShape}.`
-    throw new BlockError('shape', reason, {start: -1, end: -1})
-  }
-
-  if (third) {
-    throw new BlockError(
-      'shape',
-      'Unexpected third YAML document. A block has one `---`, between the headers and the records: remove the other.',
-      third
-    )
-  }
-
-  if (!second) return {body: first}
-
-  if (first.type === 'list' && first.items.some(isRecord)) {
-    throw new BlockError(
-      'shape',
-      'The part above `---` is a list of records, expected the headers: a `key: Heading` for each column. To go on with more records, remove the `---`.',
-      first
-    )
-  }
-
-  return {headers: first, body: second}
-}
-
-/** In a list of headers, a mapping has a `name`. */
-function isRecord(item: Data): boolean {
-  return item.type === 'mapping' && !item.asText && !item.entries.has('name')
-}
-
-function findRecords(body: Data, name: string): List {
-  if (body.type === 'list') return body
-
-  if (body.type === 'text') {
-    const reason = `The block is ${describe(body)}, ${expectedShape}.`
-    throw new BlockError('shape', reason, body)
-  }
-
-  const records = body.entries.get(name)?.value
-  if (!records) throw refuseLoneMapping(body)
-  if (records.type === 'list') return records
-  const {start, end} = records
-  if (isEmpty(records)) return {type: 'list', items: [], start, end}
-
-  throw new BlockError(
-    'shape',
-    `\`${name}\` is ${describe(records)}, expected a list of records. In YAML, start each with \`- \`; in JSON, put them in \`[…]\`.`,
-    records
-  )
-}
-
-function refuseLoneMapping(mapping: Mapping): BlockError {
-  for (const [name, {key}] of mapping.entries) {
-    if (countTypos(name, 'contents') > 2) continue
-    const reason = `The block has no \`contents\`, the list of records. Rename ${quote(name)} to \`contents\`.`
-    return new BlockError('shape', reason, key)
-  }
-
-  const reason = `The block is a lone mapping, ${expectedShape}. Headers need a \`---\` and the records below them.`
-  return new BlockError('shape', reason, mapping)
 }
 
 function overrideOption(

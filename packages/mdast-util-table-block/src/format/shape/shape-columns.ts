@@ -8,7 +8,7 @@ import {
   type Text
 } from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
-import type {Column} from './model.js'
+import {alignments, type Column} from './model.js'
 import {Settings} from './settings.js'
 
 const columnKeys = [
@@ -106,11 +106,15 @@ function shapeColumn(key: Text, header: Data, reading: Reading): Column {
 /** A cell object in a heading row: its styles are for that cell alone. */
 function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
   const settings = new Settings(cell.entries, reading)
-  settings.warnOfUnknown('cell', ['value', 'styles'])
+  settings.warnOfUnknown('cell', ['value', 'align', 'styles'])
+  const align = settings.choice('align', alignments)
   return {
     key: key.value,
     name: headingOf(cell.entries, 'value', settings) ?? key,
-    headerStyles: settings.styles('styles')
+    headerStyles: mergeStyles(
+      align && {'text-align': align},
+      settings.styles('styles')
+    )
   }
 }
 
@@ -122,7 +126,7 @@ function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
   return {
     key: key.value,
     name: headingOf(header.entries, 'name', settings) ?? key,
-    align: settings.choice('align', ['left', 'center', 'right']),
+    align: settings.choice('align', alignments),
     cellStyles: mergeStyles(styles, settings.styles('cellStyles')),
     group: settings.text('group'),
     headerStyles: mergeStyles(

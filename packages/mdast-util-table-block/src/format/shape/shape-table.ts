@@ -1,15 +1,18 @@
 // Tables and cells hold each other, so their shaping shares this file.
-import {BlockError} from '../problems/problem.js'
 import {
   createNull,
-  describe,
   isEmpty,
   type Data,
   type List,
   type Mapping,
-  type Reading,
-  type Text
+  type Reading
 } from '../read/data.js'
+import {
+  isCellObject,
+  shapeCellOptions,
+  warnOfBrokenCell,
+  warnOfCamelCase
+} from './cell-object.js'
 import {findColumns, type TableSource} from './find-columns.js'
 import {groupRows} from './group-rows.js'
 import {
@@ -19,10 +22,8 @@ import {
   type Row,
   type Table
 } from './model.js'
-import {createSpreader, placeSpans} from './place-spans.js'
-import {Settings} from './settings.js'
-
-const cellKeys = new Set(['value', 'colspan', 'rowspan', 'styles'])
+import {findIdColumn, pickColumns} from './pick-columns.js'
+import {checkGeneratedSpans, createSpreader, placeSpans} from './place-spans.js'
 
 export function shapeTable(
   source: TableSource,
@@ -31,7 +32,12 @@ export function shapeTable(
 ): Table {
   const {records, options} = source
   reading.budget.checkDepth(depth, records)
-  const {columns, keys, body, footer} = findColumns(source, reading)
+  const {columns: all, keys, body, footer} = findColumns(source, reading)
+  const picked =
+    source.picked && pickColumns(all, source.picked, source.groupBy, reading)
+  const columns = picked?.map(({column}) => column) ?? all
+  const shownKeys = picked?.map(({index}) => keys[index]) ?? keys
+  if (picked) reading.budget.checkCells(columns.length * body.length, records)
 
   for (const {name, group} of columns) {
     const length = name.value.length + (group?.value.length ?? 0)
@@ -48,8 +54,11 @@ export function shapeTable(
     placeSpans(rows, grouped.columns)
   }
 
+  checkGeneratedSpans(grouped, options.showHeader)
   const {start, end} = records
-  return {type: 'table', ...options, ...grouped, start, end}
+  const rowIds =
+    source.rowIds && findIdColumn(grouped.columns, source.rowIds, reading)
+  return {type: 'table', ...options, ...grouped, rowIds, start, end}
 
   function shapeRows(items: Array<List | Mapping>): Row[] {
     const spread = createSpreader(columns.length)
@@ -57,8 +66,10 @@ export function shapeTable(
     return items.map((item) => {
       const cells =
         item.type === 'list'
-          ? item.items.map((value) => shapeCell(value, reading, depth))
-          : keys.map((key) => {
+          ? (picked?.map(({index}) => item.items[index]) ?? item.items).map(
+              (value) => value && shapeCell(value, reading, depth)
+            )
+          : shownKeys.map((key) => {
               const entry = key === undefined ? key : item.entries.get(key)
               return entry && shapeCell(entry.value, reading, depth)
             })
@@ -69,61 +80,17 @@ export function shapeTable(
 
 function shapeCell(data: Data, reading: Reading, depth: number): Cell {
   if (data.type !== 'mapping' || data.asText || !isCellObject(data)) {
-    if (data.type === 'text' && data.kind === 'typed')
-      warnOfBrokenCell(data, reading)
+    const text = data.type === 'text' ? data : data.asText
+    if (text?.kind === 'typed') warnOfBrokenCell(text, reading)
     if (data.type === 'mapping') warnOfCamelCase(data, reading)
     return createCell(shapeContent(data, reading, depth), data)
   }
 
   const value = data.entries.get('value')?.value ?? createNull(data)
-  const settings = new Settings(data.entries, reading)
-
   return {
     ...createCell(shapeContent(value, reading, depth), data),
-    colspan: shapeSpan('colspan', settings),
-    rowspan: shapeSpan('rowspan', settings),
-    styles: settings.styles('styles')
+    ...shapeCellOptions(data, reading)
   }
-}
-
-function isCellObject({entries}: Mapping): boolean {
-  return (
-    entries.size <= cellKeys.size &&
-    entries.size > (entries.has('value') ? 1 : 0) &&
-    [...entries.keys()].every((key) => cellKeys.has(key))
-  )
-}
-
-function warnOfBrokenCell(text: Text, reading: Reading): void {
-  if (!/^\{(?:.*,)?\s*(?:colspan|rowspan|styles):/.test(text.value)) return
-  reading.warn(
-    'syntax',
-    'This looks like a cell object, but is not valid YAML, so it is shown as typed. Put the values inside the braces in quotes.',
-    text
-  )
-}
-
-/** JSX spells spans this way, so it is an easy slip. */
-function warnOfCamelCase({entries}: Mapping, reading: Reading): void {
-  const key = (entries.get('colSpan') ?? entries.get('rowSpan'))?.key
-  if (!key || !entries.has('value')) return
-  reading.warn(
-    'unknown-option',
-    `Unknown cell option \`${key.value}\`, so this mapping is shown as a nested table. For a span, write \`${key.value.toLowerCase()}\`.`,
-    key
-  )
-}
-
-function shapeSpan(name: string, settings: Settings): number {
-  const span = settings.get(name)
-  if (!span) return 1
-  if (span.type === 'text' && /^[1-9]\d*$/.test(span.value))
-    return Number(span.value)
-  throw new BlockError(
-    'span',
-    `\`${name}\` is ${describe(span)}, expected a whole number, 1 or more.`,
-    span
-  )
 }
 
 function shapeContent(data: Data, reading: Reading, depth: number): Content {
@@ -131,6 +98,8 @@ function shapeContent(data: Data, reading: Reading, depth: number): Content {
 
   if (text) {
     reading.budget.spendCharacters(text.value.length, text)
+    if (text !== data && text.kind === 'typed')
+      reading.observer.typedText?.(text)
     return text
   }
 
@@ -139,7 +108,8 @@ function shapeContent(data: Data, reading: Reading, depth: number): Content {
 }
 
 function shapeList(list: List, reading: Reading, depth: number): Content {
-  const {items, start, end} = list
+  const {asBullets, start, end} = list
+  const items = asBullets ?? list.items
   if (items.length === 0) return createNull(list)
   reading.budget.checkDepth(depth, list)
   const given = items.filter((item) => !isEmpty(item))
@@ -156,6 +126,12 @@ function shapeList(list: List, reading: Reading, depth: number): Content {
   }
 
   reading.budget.spendCells(items.length, list)
+
+  for (const [index, item] of items.entries()) {
+    if (item.type === 'text' && item !== list.items[index])
+      reading.observer.typedText?.(item)
+  }
+
   const contents = items.map((item) => shapeContent(item, reading, depth))
   return {type: 'bullets', items: contents, start, end}
 }

@@ -1,0 +1,58 @@
+import type {RootContent, Text} from 'mdast'
+import type {Point, Position} from '../format/problems/problem.js'
+import {withChildren} from '../tree/content.js'
+import {setPosition} from '../tree/position.js'
+import type {CellText} from './parse-cell.js'
+
+/** Turns the line endings in the text of a parsed cell into `break` nodes. */
+export function hardenBreaks(
+  nodes: RootContent[],
+  {value, locate}: CellText
+): RootContent[] {
+  /** By the line of the file that it ends, the place of each line ending and the spaces around it. */
+  const places = new Map<number, Position>()
+
+  for (const {0: ending, index} of value.matchAll(
+    /(?<![\t ])[\t ]*\r?\n[\t >]*/g
+  )) {
+    const found = locate(index, index + ending.length)
+    if (found && found.end.line === found.start.line + 1)
+      places.set(found.start.line, found)
+  }
+
+  return nodes.flatMap(harden)
+
+  function harden(node: RootContent): RootContent[] {
+    if (node.type === 'text') return split(node)
+    return [
+      'children' in node
+        ? withChildren(node, node.children.flatMap(harden))
+        : node
+    ]
+  }
+
+  function split({value: text, position}: Text): RootContent[] {
+    const lines = text.split(/\r?\n/)
+    const parts: RootContent[] = []
+    let start = position?.start
+
+    for (const [index, line] of lines.entries()) {
+      const isLast = index === lines.length - 1
+      const ending = isLast ? undefined : places.get(start?.line ?? 0)
+      const end = ending?.start ?? position?.end
+      if (line) parts.push(place({type: 'text', value: line}, start, end))
+      start = ending?.end ?? position?.end
+      if (!isLast) parts.push(place({type: 'break'}, end, start))
+    }
+
+    return parts
+  }
+}
+
+function place(
+  node: RootContent,
+  start: Point | undefined,
+  end: Point | undefined
+): RootContent {
+  return setPosition(node, start && end && {start: {...start}, end: {...end}})
+}

@@ -1,0 +1,66 @@
+// A cell object is a mapping that gives a cell's value, and options for that cell alone.
+import {BlockError} from '../problems/problem.js'
+import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
+import {alignments, type Cell} from './model.js'
+import {Settings} from './settings.js'
+
+const cellKeys = ['value', 'colspan', 'rowspan', 'align', 'styles']
+
+export function isCellObject({entries}: Mapping): boolean {
+  const hasSpan = entries.has('colspan') || entries.has('rowspan')
+  if (hasSpan && entries.has('value')) return true
+  // Alone, these two could as well be data.
+  if (entries.size === 1 && (entries.has('value') || entries.has('align')))
+    return false
+  return (
+    entries.size > 0 &&
+    [...entries.keys()].every((key) => cellKeys.includes(key))
+  )
+}
+
+export function shapeCellOptions(
+  {entries}: Mapping,
+  reading: Reading
+): Pick<Cell, 'align' | 'colspan' | 'rowspan' | 'styles'> {
+  const settings = new Settings(entries, reading)
+  settings.warnOfUnknown('cell', cellKeys)
+
+  return {
+    align: settings.choice('align', alignments),
+    colspan: shapeSpan('colspan', settings),
+    rowspan: shapeSpan('rowspan', settings),
+    styles: settings.styles('styles')
+  }
+}
+
+export function warnOfBrokenCell(text: Text, reading: Reading): void {
+  if (!/^\{(?:.*,)?\s*(?:colspan|rowspan|styles):/.test(text.value)) return
+  reading.warn(
+    'syntax',
+    'This looks like a cell object, but is not valid YAML, so it is shown as typed. Put the values inside the braces in quotes.',
+    text
+  )
+}
+
+/** JSX spells spans this way, so it is an easy slip. */
+export function warnOfCamelCase({entries}: Mapping, reading: Reading): void {
+  const key = (entries.get('colSpan') ?? entries.get('rowSpan'))?.key
+  if (!key || !entries.has('value')) return
+  reading.warn(
+    'unknown-option',
+    `Unknown cell option \`${key.value}\`, so this mapping is shown as a nested table. For a span, write \`${key.value.toLowerCase()}\`.`,
+    key
+  )
+}
+
+function shapeSpan(name: string, settings: Settings): number {
+  const span = settings.get(name)
+  if (!span) return 1
+  if (span.type === 'text' && /^[1-9]\d*$/.test(span.value))
+    return Number(span.value)
+  throw new BlockError(
+    'span',
+    `\`${name}\` is ${describe(span)}, expected a whole number, 1 or more.`,
+    span
+  )
+}

@@ -1,0 +1,121 @@
+// Where in a block its records are.
+import {BlockError, quote} from '../problems/problem.js'
+import {countTypos} from '../problems/suggest.js'
+import {
+  describe,
+  isEmpty,
+  type Data,
+  type List,
+  type Mapping,
+  type Reading,
+  type Text
+} from '../read/data.js'
+import {isMappingOfRecords, listRecords} from './key-column.js'
+
+const expectedShape =
+  'expected a list of records (each starts with `- ` in YAML; `[{"Name": "saw"}]` in JSON), a list of rows, or a mapping with `contents`'
+
+const keyColumnAdvice =
+  ' If each key names a record, add `keyColumn=Name` to the fence line.'
+
+/** `src` is the file that the fence line names. */
+export function splitDocuments(
+  documents: Data[],
+  src: Data | undefined
+): {headers?: Data; body: Data} {
+  const [first, second, third] = documents.filter((data) => !isEmpty(data))
+
+  if (!first) {
+    const reason = src
+      ? 'The block has `src`, but no copy of that file yet. Run `table-block sync` on this document.'
+      : `The block is empty, ${expectedShape}.`
+    throw new BlockError('shape', reason, {start: -1, end: -1})
+  }
+
+  if (third) {
+    throw new BlockError(
+      'shape',
+      'Unexpected third YAML document. A block has one `---`, between the headers and the records: remove the other.',
+      third
+    )
+  }
+
+  if (!second) return {body: first}
+
+  if (first.type === 'list' && first.items.some(isRecord)) {
+    throw new BlockError(
+      'shape',
+      'The part above `---` is a list of records, expected the headers: a `key: Heading` for each column. To go on with more records, remove the `---`.',
+      first
+    )
+  }
+
+  return {headers: first, body: second}
+}
+
+/** In a list of headers, a mapping has a `name`. */
+function isRecord(item: Data): boolean {
+  return item.type === 'mapping' && !item.asText && !item.entries.has('name')
+}
+
+/** Whether a mapping has its records under `contents` or `items`, and is not itself a mapping of them. */
+export function holdsRecords(body: Data): boolean {
+  if (body.type !== 'mapping') return false
+  const records = (body.entries.get('contents') ?? body.entries.get('items'))
+    ?.value
+  return records?.type === 'list' || isMappingOfRecords(records)
+}
+
+/** `name` is the key under which a mapping has them. */
+export function findRecords(
+  body: Data,
+  name: string | undefined,
+  keyColumn: Text | undefined,
+  reading: Reading
+): {records: List; keyColumn?: Text} {
+  const held =
+    name && body.type === 'mapping' ? body.entries.get(name)?.value : body
+  if (keyColumn && held?.type === 'mapping')
+    return {records: listRecords(held, keyColumn), keyColumn}
+  const records = findList(body, name ?? 'contents')
+
+  if (keyColumn) {
+    const reason =
+      'The option `keyColumn` is ignored, since the records are a list. It is for a mapping of records.'
+    reading.warn('invalid-option', reason, keyColumn)
+  }
+
+  return {records}
+}
+
+function findList(body: Data, name: string): List {
+  if (body.type === 'list') return body
+
+  if (body.type === 'text') {
+    const reason = `The block is ${describe(body)}, ${expectedShape}.`
+    throw new BlockError('shape', reason, body)
+  }
+
+  const records = body.entries.get(name)?.value
+  if (!records) throw refuseLoneMapping(body)
+  if (records.type === 'list') return records
+  const {start, end} = records
+  if (isEmpty(records)) return {type: 'list', items: [], start, end}
+
+  throw new BlockError(
+    'shape',
+    `\`${name}\` is ${describe(records)}, expected a list of records. In YAML, start each with \`- \`; in JSON, put them in \`[…]\`.${isMappingOfRecords(records) ? keyColumnAdvice : ''}`,
+    records
+  )
+}
+
+function refuseLoneMapping(mapping: Mapping): BlockError {
+  for (const [name, {key}] of mapping.entries) {
+    if (countTypos(name, 'contents') > 2) continue
+    const reason = `The block has no \`contents\`, the list of records. Rename ${quote(name)} to \`contents\`.`
+    return new BlockError('shape', reason, key)
+  }
+
+  const reason = `The block is a lone mapping, ${expectedShape}. Headers need a \`---\` and the records below them.${isMappingOfRecords(mapping) ? keyColumnAdvice : ''}`
+  return new BlockError('shape', reason, mapping)
+}

@@ -1,0 +1,30 @@
+// `fields` and `columns` hide all other keys, so a typo in them gives an empty column:
+//
+//   {"fields": ["prise"], "items": [{"price": 2}]}
+import {quote} from '../../problems/problem.js'
+import {isNear} from '../../problems/suggest.js'
+import type {Reading, Text} from '../../read/data.js'
+import {lookOf} from './invisible-in-key.js'
+
+/** `keys` are those that the records have. */
+export function warnOfMisspelledColumns(
+  picked: Text[],
+  keys: ReadonlySet<string>,
+  reading: Reading
+): void {
+  const looks = new Set([...keys].map(lookOf))
+  const shown = new Set(picked.map(({value}) => value))
+  const hidden = [...keys].filter((key) => !shown.has(key)).slice(0, 200)
+
+  for (const name of picked
+    .filter(({value}) => !looks.has(lookOf(value)))
+    .slice(0, 200)) {
+    const meant = hidden.find((key) => isNear(name.value, key))
+    if (meant === undefined) continue
+    reading.warn(
+      'unknown-column',
+      `No record has the key ${quote(name.value)}, so its column is empty: did you mean ${quote(meant)}?`,
+      name
+    )
+  }
+}
