@@ -16,7 +16,7 @@ const cwd = createFolder({'page.md': document, 'page.mdx': document})
 test('it renders a file or standard input, with GFM and front matter', async () => {
   const {status, stdout, stderr} = await command('render page.md', {cwd})
   assert.deepEqual([status, stderr], [0, ''])
-  assert.match(stdout, /^<table .*<td><del>語<\/del> 😀<\/td>.*<\/table>\n$/)
+  assert.match(stdout, /^<table .*<td><del>語<\/del> 😀<\/td>.*<\/table>\n$/s)
   assert.equal((await command('render', {input: document})).stdout, stdout)
 })
 
@@ -110,6 +110,23 @@ for (const [line, expected] of Object.entries(wrongCalls)) {
 test('--help and --version', async () => {
   assert.match((await command('check --help')).stdout, /table-block convert </)
   assert.match((await command('--version')).stdout, /^\d+\.\d+\.\d+\n$/)
+})
+
+test('a page has the direction of its front matter, or of its language', async () => {
+  const expected = {
+    'lang: ar': 'lang="ar" dir="rtl"',
+    'lang: he_IL': 'lang="he_IL" dir="rtl"',
+    'lang: az-Arab': 'lang="az-Arab" dir="rtl"',
+    'lang: ar\ndir: LTR': 'lang="ar" dir="ltr"',
+    'lang: "?"\ndir: up': 'lang="?"'
+  }
+
+  for (const [matter, attributes] of Object.entries(expected)) {
+    const {stdout} = await command('render --standalone', {
+      input: `---\n${matter}\n---\n`
+    })
+    assert.ok(stdout.includes(`<html ${attributes}>`), matter)
+  }
 })
 
 test.run()

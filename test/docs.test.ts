@@ -62,7 +62,7 @@ for (const page of pages) {
   symlinkSync(path.join(root, 'node_modules'), path.join(cwd, 'node_modules'))
 
   for (const example of examplesOf(page)) {
-    const {lang, value, line, title, expected} = example
+    const {lang, value, line, site, title, expected} = example
     // The install tests cover what `npm` does.
     if (lang === 'text' || value.startsWith('npm ')) continue
 
@@ -70,7 +70,7 @@ for (const page of pages) {
       test(`${page}:${line} is the tested configuration`, () => {
         assert.equal(
           value,
-          readText(`test/hosts/${path.basename(page, '.md')}/${title}`)
+          readText(`test/hosts/${site ?? path.basename(page, '.md')}/${title}`)
         )
       })
     } else if (title) {

@@ -17,6 +17,7 @@ const expected = {
   'rehype-table-block': ['default', 'extendSanitizeSchema'],
   'remark-table-block': ['default'],
   'remark-table-block/convert': ['default'],
+  'remark-table-block/fumadocs': ['default'],
   'remark-table-block/lint': ['default']
 }
 

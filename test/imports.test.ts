@@ -11,7 +11,7 @@ const util = 'packages/mdast-util-table-block/src'
 const layers = {
   [util]: 'index api internal convert write expand cells tree format',
   [`${util}/format`]:
-    'adapter-options block layout locate shape read style options problems',
+    'adapter-options block layout locate align-text shape read style options problems',
   'packages/table-block-cli/src': 'bin run commands files terminal document'
 }
 

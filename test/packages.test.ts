@@ -22,6 +22,7 @@ for (const {folder, name, dependencies, peerDependencies} of manifests) {
       '--profile',
       'esm-only',
       '--exclude-entrypoints',
+      'base.css',
       'style.css',
       '--no-definitely-typed'
     ])
@@ -112,6 +113,13 @@ test('the markdown-it plugin bundles for a browser, with nothing of unified', ()
     ),
     []
   )
+})
+
+test('the full style sheet has the mends of the small one', () => {
+  const [base, full] = ['base', 'style'].map((name) =>
+    readText(`packages/rehype-table-block/${name}.css`)
+  )
+  assert.ok(full.endsWith(base))
 })
 
 test.run()

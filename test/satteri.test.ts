@@ -3,7 +3,7 @@ import {mock} from 'node:test'
 import satteriTableBlock from 'astro-table-block/satteri'
 import fc from 'fast-check'
 import {selectAll} from 'hast-util-select'
-import {markdownToHtml} from 'satteri'
+import {markdownToHtml, mdxToJs} from 'satteri'
 import {test} from 'uvu'
 import {cases} from './support/cases.ts'
 import {tablesOf, toLine} from './support/compare.ts'
@@ -114,5 +114,43 @@ for (const features of featureSets) {
     holds(property, 150)
   })
 }
+
+test('attributes reach cells, items and the table', () => {
+  const body =
+    '- a: "b {.x #y}"\n- a: |\n    c {.z}\n- a: ["d {.w}", e]\n- a: "{.v}"'
+  const {html} = renderWithSatteri(
+    fence('yaml:table className=own {.wide #t}', body),
+    {},
+    {attributes: true}
+  )
+  const tree = parseHtml(html)
+  assert.deepEqual(
+    selectAll('[class]', tree).map(({tagName, properties}) => [
+      tagName,
+      properties.id,
+      ...properties.className
+    ]),
+    [
+      ['table', 't', 'table-block', 'own', 'wide'],
+      ['td', 'y', 'x'],
+      ['td', undefined, 'z'],
+      ['li', undefined, 'w']
+    ]
+  )
+  assert.match(html, /<td>\{\.v\}<\/td>/)
+})
+
+test('the words of a table stay apart, and JSX gets no white space between its parts', () => {
+  const markdown = fence('csv:table', 'Tool,Price\nSaw,24')
+  assert.equal(
+    renderWithSatteri(markdown).html.replaceAll(/<.*?>/g, '').match(/\S+/g)
+      .length,
+    4
+  )
+  assert.doesNotMatch(
+    mdxToJs(markdown, {mdastPlugins: [satteriTableBlock()]}).code,
+    /"\\n"/
+  )
+})
 
 test.run()

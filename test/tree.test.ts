@@ -87,14 +87,14 @@ for (const [name, markdown] of Object.entries(exact)) {
   })
 }
 
-test('where escapes or folding hide a place, a node has that of its scalar', () => {
+test('escapes and folded lines do not hide a place', () => {
   assert.deepEqual(
     sources(fence('yaml:table', '- a: "\\t**b** c"'), 'strong'),
-    ['"\\t**b** c"']
+    ['**b**']
   )
   assert.deepEqual(
     sources(fence('yaml:table', '- a: one\n    **b**'), 'strong'),
-    ['one\n    **b**']
+    ['**b**']
   )
 })
 

@@ -146,4 +146,37 @@ test('the example’s image loads', () =>
     {deviceScaleFactor: 1.25}
   ))
 
+test('right to left, the sheets are mirrored', async () => {
+  const input = `---\nlang: ar\n---\n\n${fence('yaml:table caption=أدوات', '- أداة: منشار\n  أجزاء: [نصل, مقبض]\n  أمر: |\n    ```sh\n    saw --fast;\n    ```')}\n${features.at(-1)}`
+  writeFiles(folder, {
+    'rtl.html': (await command('render --standalone', {input})).stdout
+  })
+
+  for (const width of [375, 1200]) {
+    await visitPage(
+      folder,
+      '/rtl.html',
+      async (page) => {
+        const [first, second] = await Promise.all(
+          ['أداة', 'أجزاء'].map((text) => cell(page, text).boundingBox())
+        )
+        assert.ok(first.x > second.x)
+        assert.equal(
+          await computed(page.locator('td > ul'), 'padding-left'),
+          '0px'
+        )
+        assert.equal(
+          await computed(
+            page.locator('.table-block-error'),
+            'border-right-width'
+          ),
+          '4px'
+        )
+        await screenshot(page, `rtl-${width}`)
+      },
+      {viewport: {width, height: 500}}
+    )
+  }
+})
+
 test.run()

@@ -49,6 +49,7 @@ for (const [name, changes] of Object.entries(processors)) {
   test(`${name}: pages and collections, in Markdown and MDX`, async () => {
     const result = build(...changes)
     assertBuilt(result)
+    assert.doesNotMatch(result.output, /stay code/)
 
     for (const folder of ['dist', 'dist/entries']) {
       for (const page of ['markdown', 'component']) {
@@ -84,6 +85,26 @@ for (const [name, changes] of Object.entries(processors)) {
     assert.match(result.output, /broken(?:\.md|-too\.mdx):9:3: error/)
   })
 }
+
+test('MDX with a processor of its own gets a warning, whose remedy works', () => {
+  const warned = /component\.mdx: Its table blocks stay code/
+  assert.match(
+    build(['mdx()', 'mdx({extendMarkdownConfig: false})']).output,
+    warned
+  )
+
+  const withOwn = (plugins) =>
+    build(
+      [
+        'import mdx',
+        "import {satteri} from '@astrojs/markdown-satteri'\nimport own from 'astro-table-block/satteri'\nimport mdx"
+      ],
+      ['mdx()', `mdx({processor: satteri({mdastPlugins: [${plugins}]})})`]
+    )
+  assert.match(withOwn('').output, warned)
+  assert.doesNotMatch(withOwn('own()').output, /stay code/)
+  assertCommonPage(site.read('dist/component/index.html'), handled)
+})
 
 test('the integration is reached after an install from a git URL', () => {
   site.installFromGit()

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
 import {screenshot, visitPage} from '../support/browser.ts'
+import {assertLooks} from '../support/looks.ts'
 import {count} from '../support/render.ts'
 import {
   assertBuilt,
@@ -20,11 +21,17 @@ site.write({
   'src/badge.js': content.badge,
   'docs/broken.md': content.broken,
   'docs/care.md': content.care,
+  'docs/looks.md': content.looks,
   'docs/picture.png': content.picture,
   'docs/tools.mdx': content.mdx('@site/src/badge.js')
 })
 
-const withMath = [
+const extras = [
+  [
+    'presets:',
+    'trailingSlash: true,\nfuture: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},\npresets:'
+  ],
+  ['docs: {', "docs: {routeBasePath: '/',"],
   [
     'import remarkTableBlock',
     "import remarkMath from 'remark-math'\nimport remarkTableBlock"
@@ -33,7 +40,7 @@ const withMath = [
 ]
 
 function build(...changes) {
-  site.configure('docusaurus.config.js', ...withMath, ...changes)
+  site.configure('docusaurus.config.js', ...extras, ...changes)
   site.remove('build', '.docusaurus', 'node_modules/.cache')
   return site.run('docusaurus', 'build')
 }
@@ -90,6 +97,29 @@ for (const [name, route] of Object.entries({
       assert.deepEqual(logged, [])
     }))
 }
+
+test('the mends work under the theme', () =>
+  assertLooks(site.at('build'), '/looks/', 'docusaurus'))
+
+test('the guide’s configuration builds as it is printed', () => {
+  // Without a home page, every page has a dead link.
+  site.write({
+    'src/pages/index.md': '# Home',
+    'docs/tools.mdx': String(content.mdx('@site/src/badge.js')).replace(
+      '../care/',
+      './care.md'
+    )
+  })
+  site.configure('docusaurus.config.js')
+  site.remove('build', '.docusaurus', 'docs/pipes.md', 'docs/blocks.md')
+  const result = site.run('docusaurus', 'build')
+  site.remove('src/pages')
+  assertBuilt(result)
+  assert.equal(
+    count('table.table-block', site.read('build/docs/looks/index.html')),
+    3
+  )
+})
 
 test("report: 'throw' fails the build", () => {
   const result = build(["'log'", "'throw'"])

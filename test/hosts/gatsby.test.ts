@@ -35,8 +35,20 @@ site.write({
   )
 })
 
+const others = "'gatsby-remark-images', 'gatsby-remark-prismjs'"
+const extras = [
+  [
+    'import remarkTableBlock',
+    "import remarkGfm from 'remark-gfm'\nimport remarkTableBlock"
+  ],
+  ["'./src/pages'}},", "'./src/pages'}}, 'gatsby-plugin-sharp',"],
+  [`${transformerOptions}}`, `${transformerOptions}}, ${others}`],
+  ['mdxOptions:', `gatsbyRemarkPlugins: [${others}], mdxOptions:`],
+  ['remarkFileLines,', 'remarkGfm, remarkFileLines,']
+]
+
 function build(...changes) {
-  site.configure('gatsby-config.mjs', ...changes)
+  site.configure('gatsby-config.mjs', ...extras, ...changes)
   site.remove('.cache', 'public')
   const result = site.run('gatsby', 'build')
   // Gatsby's reporter wraps its lines.

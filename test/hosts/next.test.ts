@@ -21,8 +21,20 @@ site.write({
   'app/tools/picture.png': content.picture
 })
 
+const extras = [
+  ['remarkPlugins: [', "remarkPlugins: ['remark-frontmatter', 'remark-gfm', "],
+  [
+    "'rehype-table-block'",
+    "'rehype-table-block', 'rehype-highlight', 'rehype-mdx-import-media'"
+  ],
+  [
+    'pageExtensions',
+    "images: {unoptimized: true}, output: 'export', trailingSlash: true, pageExtensions"
+  ]
+]
+
 function build(bundler, ...changes) {
-  site.configure('next.config.js', ...changes)
+  site.configure('next.config.js', ...extras, ...changes)
   site.remove('.next', 'out')
   return site.run('next', 'build', `--${bundler}`)
 }

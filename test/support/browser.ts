@@ -33,6 +33,8 @@ export async function visitPage(folder, route, use, context = {}) {
       viewport: {width: 1000, height: 700},
       ...context
     })
+    // tsx puts calls of this into the functions that tests send to the page.
+    await page.addInitScript('globalThis.__name = (value) => value')
     const logged = []
     page.on('console', (message) => logged.push(message.text()))
     page.on('pageerror', (error) => logged.push(String(error)))

@@ -18,10 +18,15 @@ import {stripVTControlCharacters} from 'node:util'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
+const folders = []
+process.on('exit', () => {
+  for (const folder of folders) rmSync(folder, {force: true, recursive: true})
+})
+
 /** A new folder with `files` in it, removed at exit. */
 export function createFolder(files = {}) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'table-block-')))
-  process.on('exit', () => rmSync(folder, {force: true, recursive: true}))
+  folders.push(folder)
   writeFiles(folder, files)
   return folder
 }

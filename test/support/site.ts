@@ -30,6 +30,7 @@ export const content = {
   badge: common('badge.js'),
   broken: common('broken.md'),
   care: common('care.md'),
+  looks: common('looks.md'),
   markdown: common('page.md'),
   picture: common('picture.png'),
   mdx: (badgePath) =>
@@ -101,8 +102,9 @@ export function assertReported({output}, file) {
 export function assertErrorShown(tree) {
   assert.match(
     toString(select('.table-block-error', tree)),
-    /on line 9: The key `tool` stands twice[^]*tool: Drill/
+    /on line 9: The key tool stands twice[^]*tool: Drill/
   )
+  assert.equal(toString(select('.table-block-error > p > code', tree)), 'tool')
 }
 
 /** `highlight` and `image` select what the host makes of code and of a local image. */

@@ -1,3 +1,4 @@
+import {createRequire} from 'node:module'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkTableBlock from 'remark-table-block'
 import {checkAstroOptions, type Options} from './options.js'
@@ -7,6 +8,7 @@ import {
   remarkSmartCells,
   type Smartypants
 } from './unified-plugins.js'
+import {watchMdx} from './watch-mdx.js'
 
 export type {Options} from './options.js'
 
@@ -14,6 +16,13 @@ export type {Options} from './options.js'
 interface MarkdownConfig {
   processor?: {name: string; options?: unknown} | undefined
   smartypants?: unknown
+}
+
+interface Setup {
+  config: {markdown: MarkdownConfig}
+  injectScript?: (stage: 'page' | 'page-ssr', code: string) => void
+  logger?: {warn(text: string): void}
+  updateConfig?: (config: {vite: {plugins: Array<{name: string}>}}) => unknown
 }
 
 interface ProcessorOptions {
@@ -31,11 +40,21 @@ export default function tableBlock(options?: Readonly<Options> | null) {
     name: 'astro-table-block',
     hooks: {
       'astro:config:setup'({
-        config
-      }: {
-        config: {markdown: MarkdownConfig}
-      }): void {
+        config,
+        injectScript,
+        logger,
+        updateConfig
+      }: Setup): void {
         addPlugins(config.markdown, options ?? {})
+        const sheet = createRequire(import.meta.url).resolve(
+          'rehype-table-block/base.css'
+        )
+        injectScript?.('page-ssr', `import ${JSON.stringify(sheet)}`)
+        updateConfig?.({
+          vite: {
+            plugins: [watchMdx(options ?? {}, (text) => logger?.warn(text))]
+          }
+        })
       }
     }
   }

@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import type {Code, Root} from 'mdast'
 import {
+  createFencePattern,
   createStyling,
   createTags,
   languageOf,
@@ -33,14 +34,11 @@ export default function satteriTableBlock(
   const {limits, report} = options ?? {}
   const tags = createTags(options ?? {})
   const styling = createStyling(options ?? {})
-  // Tracking positions costs time, which a document with no block is spared.
-  const anyTag = new RegExp(
-    `(?:\`\`\`|~~~)[\\t ]*(?:${[...tags.keys()].map((tag) => tag.replaceAll(/\W/g, '.')).join('|')})`,
-    'i'
-  )
+  const anyFence = createFencePattern(tags)
 
   return ({features, fileURL, source, sourceFormat}) => {
-    if (!anyTag.test(source)) return
+    // Tracking positions costs time, which a document with no block is spared.
+    if (!anyFence.test(source)) return
     const isMdx = sourceFormat === 'mdx'
     const cellOptions = {
       features: {...features, frontmatter: false, rawHtml: false}
@@ -56,12 +54,19 @@ export default function satteriTableBlock(
       definition: (node) => void labels.add(labelOf(node) ?? ''),
       footnoteDefinition: (node) => void labels.add(labelOf(node) ?? ''),
       code(original) {
-        const {lang, meta, value, position} = original
+        const {lang, meta, value, position, data} = original
         const language = languageOf(lang, tags)
         // Sätteri's own nodes are read-only views of its tree.
         if (language)
           blocks.push({
-            code: {type: 'code', lang, meta, value, position},
+            code: {
+              type: 'code',
+              lang,
+              meta,
+              value,
+              position,
+              ...(data && {data})
+            },
             language,
             original
           })

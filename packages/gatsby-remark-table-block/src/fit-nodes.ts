@@ -11,7 +11,10 @@ export function retype(tree: Nodes): void {
     const children: RootContent[] = 'children' in node ? node.children : []
     // A Markdown excerpt joins the children of a paragraph with nothing between.
     const spaced = children.flatMap((child, index): RootContent[] =>
-      index > 0 && !inlineTypes.test(child.type)
+      index > 0 &&
+      !inlineTypes.test(child.type) &&
+      children[index - 1]?.type !== 'text' &&
+      node.type !== 'tableBlockColumnGroup'
         ? [{type: 'text', value: '\n'}, child]
         : [child]
     )

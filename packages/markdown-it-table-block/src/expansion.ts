@@ -117,7 +117,7 @@ export class Expansion {
 
   #parseDocument(slot: Slot, block: Block): Token[] {
     const {env, md} = this.state
-    const inSlot = locateInText(slot.text, block.locate)
+    const inSlot = locateInText(slot.text, block)
     // The first line is empty, since front matter plugins would take a `---` there.
     const text = '\n' + normalize(slot.text.value)
     const tokens: Token[] = []

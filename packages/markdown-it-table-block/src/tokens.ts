@@ -59,7 +59,18 @@ export class TokenFactory {
     const paragraph = this.pair('paragraph', 'p')
     box.open.attrs = [['class', 'table-block-error']]
     box.open.map = fence.map
-    const message = this.literal(describeError(problem), fence.map)
+    const message = this.inline('', fence.map)
+    message.children = describeError(problem).flatMap(({isCode, value}) => {
+      const text = Object.assign(new this.state.Token(literalType, '', 0), {
+        content: value
+      })
+      if (!isCode) return text
+      return [
+        new this.state.Token('table_block_code_open', 'code', 1),
+        text,
+        new this.state.Token('table_block_code_close', 'code', -1)
+      ]
+    })
     return [
       box.open,
       paragraph.open,

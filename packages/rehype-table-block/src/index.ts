@@ -30,6 +30,7 @@ const hastElements: TreeElements<Nodes> = {
   setProperties(node, properties) {
     if (node.type === 'element') node.properties = properties
   },
+  createText: (value) => ({type: 'text', value}),
   createDiv: (properties, child) => ({
     type: 'element',
     tagName: 'div',

@@ -13,6 +13,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'
 import {createHost, dataOf} from './create-host.js'
+import {helpSmartypants} from './help-smartypants.js'
 
 export type {
   TableBlock,
@@ -42,6 +43,7 @@ export default function remarkTableBlock(
   const settings = options ?? {}
   const tags = createTags(settings)
   dataOf(this, 'toMarkdownExtensions').push(tableBlockToMarkdown(settings))
+  helpSmartypants(this)
 
   return (tree, file) => {
     const messages = expandBlocks(tree, tags, () =>

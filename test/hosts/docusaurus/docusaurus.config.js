@@ -5,17 +5,15 @@ export default {
   title: 'Workshop',
   url: 'https://example.com',
   baseUrl: '/',
-  trailingSlash: true,
-  future: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},
   presets: [
     [
       'classic',
       {
         docs: {
-          routeBasePath: '/',
           beforeDefaultRemarkPlugins: [[remarkTableBlock, {report: 'log'}]],
           rehypePlugins: [rehypeTableBlock]
-        }
+        },
+        theme: {customCss: require.resolve('rehype-table-block/base.css')}
       }
     ]
   ]

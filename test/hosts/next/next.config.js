@@ -2,22 +2,9 @@ import createMdx from '@next/mdx'
 
 const withMdx = createMdx({
   options: {
-    remarkPlugins: [
-      'remark-frontmatter',
-      'remark-gfm',
-      ['remark-table-block', {report: 'log'}]
-    ],
-    rehypePlugins: [
-      'rehype-table-block',
-      'rehype-highlight',
-      'rehype-mdx-import-media'
-    ]
+    remarkPlugins: [['remark-table-block', {report: 'log'}]],
+    rehypePlugins: ['rehype-table-block']
   }
 })
 
-export default withMdx({
-  images: {unoptimized: true},
-  output: 'export',
-  pageExtensions: ['js', 'mdx'],
-  trailingSlash: true
-})
+export default withMdx({pageExtensions: ['js', 'jsx', 'ts', 'tsx', 'mdx']})

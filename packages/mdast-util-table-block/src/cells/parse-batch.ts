@@ -44,9 +44,10 @@ export function parseBatch(
 
   for (const [index, locate] of locators.entries()) {
     const node = nodes[index]
-    if (node?.type !== 'paragraph') return
+    const cell = cells[index]
+    if (node?.type !== 'paragraph' || !cell) return
     relocate(node, locate)
-    results.push(liftJsx(dropLead(node), false))
+    results.push(liftJsx(dropLead(node, cell), false))
   }
 
   return results

@@ -16,6 +16,8 @@ export interface CellText {
   value: string
   isDocument: boolean
   locate: Locate
+  /** Gets the paragraph that the cell does without. */
+  onUnwrap?: (paragraph: Paragraph) => void
 }
 
 /** After a word, nothing can open a block, so `-` and `> 5` stay text. */
@@ -40,7 +42,9 @@ export function parseCell(cell: CellText, parser: Parser): RootContent[] {
   for (const node of nodes) relocate(node, locate)
   const [first] = nodes
   if (cell.isDocument) return liftJsx(nodes, true)
-  return first?.type === 'paragraph' ? liftJsx(dropLead(first), false) : nodes
+  return first?.type === 'paragraph'
+    ? liftJsx(dropLead(first, cell), false)
+    : nodes
 }
 
 export function preamble(stubs: string): string {
@@ -53,8 +57,20 @@ export function dropStubs(root: Root, stubs: string): RootContent[] {
   return root.children.slice(rule + 1)
 }
 
-export function dropLead({children}: Paragraph): RootContent[] {
-  const [first] = children
+export function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
+  const {children, data} = paragraph
+  const [first, second] = children
+
+  // As in a pipe table, attributes with no text before them are text.
+  if (
+    data &&
+    first?.type === 'text' &&
+    !second &&
+    first.value === inlineLead.trim()
+  )
+    return [{...first, value: cell.value}]
+
+  cell.onUnwrap?.(paragraph)
   if (first?.type !== 'text') return children
   first.value = first.value.slice(inlineLead.length)
   return first.value ? children : children.slice(1)

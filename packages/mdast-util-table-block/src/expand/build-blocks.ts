@@ -1,10 +1,12 @@
 import type {Code} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {Block} from '../format/block.js'
+import {adoptProperties} from '../tree/adopt-properties.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
 import {fingerprint} from '../tree/fingerprint.js'
 import {toMessage} from '../tree/message.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
+import {orderSiblings} from '../tree/order-siblings.js'
 import {setPosition} from '../tree/position.js'
 import {buildError} from './build-error.js'
 import {buildNodes, type Opening, type Unnamed} from './build-nodes.js'
@@ -41,6 +43,7 @@ function buildPage(codes: readonly TaggedCode[], host: Host) {
   const drafts: Draft[] = []
   const results = buildLevel(codes, host, drafts)
   nameRows(drafts.flatMap(({block, unnamed}) => (block.error ? [] : unnamed)))
+  for (const {node} of results) orderSiblings(node)
   if (host.rendersOnly) return results
 
   for (const {block, code, node} of drafts) {
@@ -91,9 +94,8 @@ interface Draft {
 
 function startDraft(code: Code, block: Block): Draft {
   const draft: Draft = {code, block, openings: [], unnamed: []}
-  const {table, locate} = block
-  if (table)
-    block.attempt(() => Object.assign(draft, buildNodes(table, locate)))
+  const {table} = block
+  if (table) block.attempt(() => Object.assign(draft, buildNodes(table, block)))
   return draft
 }
 
@@ -102,5 +104,6 @@ function finish({code, block, node}: Draft): Built['node'] {
   if (!node) throw new Error('Expected nodes for a block that has no error')
   node.lang = code.lang ?? null
   node.meta = code.meta ?? null
+  adoptProperties(node, code)
   return setPosition(node, code.position)
 }

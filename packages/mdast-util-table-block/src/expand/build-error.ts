@@ -1,4 +1,4 @@
-import type {Code, RootContent} from 'mdast'
+import type {Code, PhrasingContent, RootContent} from 'mdast'
 import type {Problem} from '../format/problems/problem.js'
 import {describeError} from '../format/problems/report.js'
 import {createData} from '../tree/create-nodes.js'
@@ -7,14 +7,20 @@ import {setPosition} from '../tree/position.js'
 
 /** What stands in the place of a broken block: the message, and the untouched code. */
 export function buildError(code: Code, error: Problem): TableBlockError {
+  const start = code.position?.start
   // remark-lint drops the messages for a range that has a node without a position.
   const place = <Node extends RootContent>(part: Node) =>
-    setPosition(part, structuredClone(code.position))
-  const text = place({type: 'text', value: describeError(error)})
+    setPosition(part, start && {start: {...start}, end: {...start}})
+  const children = describeError(error).map(({isCode, value}) =>
+    place<PhrasingContent>({type: isCode ? 'inlineCode' : 'text', value})
+  )
 
-  return place({
-    type: 'tableBlockError',
-    children: [place({type: 'paragraph', children: [text]}), code],
-    data: createData('div', {className: ['table-block-error']})
-  })
+  return setPosition<TableBlockError>(
+    {
+      type: 'tableBlockError',
+      children: [place({type: 'paragraph', children}), code],
+      data: createData('div', {className: ['table-block-error']})
+    },
+    structuredClone(code.position)
+  )
 }

@@ -6,7 +6,7 @@ import type {
   RootContent
 } from 'mdast'
 import type {Element, Slot} from '../format/layout/element.js'
-import {locateInText, type Locate} from '../format/locate.js'
+import {locateInText, type Located} from '../format/locate.js'
 import {
   createData,
   createItem,
@@ -26,6 +26,8 @@ import {setPosition} from '../tree/position.js'
 /** A node that waits for the parsed Markdown of a slot. */
 export interface Opening {
   node: {type: string; children: RootContent[]}
+  /** What takes the attributes that a host's syntax gives to a lone paragraph. */
+  owner: RootContent
   slot: Slot
 }
 
@@ -41,7 +43,7 @@ const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
 /** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
 export function buildNodes(
   table: Element,
-  locate: Locate
+  fence: Located
 ): {node: TableBlock; openings: Opening[]; unnamed: Unnamed[]} {
   const unnamed: Unnamed[] = []
   const namingCells = new Map<Element, TableBlockCell | undefined>()
@@ -112,20 +114,25 @@ export function buildNodes(
     return place(createList(element.children.map(buildItem)), element)
   }
 
+  /** Either the item or its paragraph has no position, or lint rules would look for a marker between the two. */
   function buildItem(element: Element): ListItem {
     const {slot} = element
+    const item = createItem([])
     if (!slot || (slot.isMarkdown && slot.text.kind === 'document'))
-      return fill(createItem([]), element)
+      return setPosition(fill(item, element), undefined)
     const paragraph = fill<Paragraph>(
       {type: 'paragraph', children: []},
-      element
+      element,
+      item
     )
-    return place(createItem([paragraph]), element)
+    item.children.push(setPosition(paragraph, undefined))
+    return place(item, element)
   }
 
   function fill<Node extends Opening['node'] & RootContent>(
     node: Node,
-    element: Element
+    element: Element,
+    owner: RootContent = node
   ): Node {
     const holder: Opening['node'] = node
     const {slot, children} = element
@@ -135,9 +142,9 @@ export function buildNodes(
         child.name === 'ul' ? buildList(child) : buildTable(child)
       )
     } else if (!slot.isMarkdown) {
-      holder.children = buildPlainText(slot, locate)
+      holder.children = buildPlainText(slot, fence)
     } else if (slot.text.value) {
-      openings.push({node, slot})
+      openings.push({node, owner, slot})
     }
 
     return place(node, element)
@@ -147,7 +154,7 @@ export function buildNodes(
     node: Node,
     {start, end}: Element
   ): Node {
-    return setPosition(node, locate(start, end))
+    return setPosition(node, fence.locate(start, end))
   }
 }
 
@@ -155,8 +162,8 @@ function dataOf({name, properties}: Element): TableBlockElementData {
   return createData(name, properties)
 }
 
-function buildPlainText({text}: Slot, inFence: Locate): PhrasingContent[] {
-  const locate = locateInText(text, inFence)
+function buildPlainText({text}: Slot, fence: Located): PhrasingContent[] {
+  const locate = locateInText(text, fence)
 
   return [...text.value.trimEnd().matchAll(/(\r\n?|\n)|[^\n\r]+/g)].map(
     ({0: value, 1: lineEnding, index}) =>

@@ -1,10 +1,11 @@
-import type {RootContent} from 'mdast'
+import type {Paragraph, RootContent} from 'mdast'
 import {hardenBreaks} from '../cells/harden-breaks.js'
 import {parseCell, type CellText} from '../cells/parse-cell.js'
 import {takeShortcuts} from '../cells/take-shortcuts.js'
 import type {Block} from '../format/block.js'
 import type {Slot} from '../format/layout/element.js'
 import {locateInText} from '../format/locate.js'
+import {adoptProperties} from '../tree/adopt-properties.js'
 import {isDefinition} from '../tree/content.js'
 import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
 import type {Opening} from './build-nodes.js'
@@ -25,7 +26,7 @@ export function fillOpenings(
     openings.map((opening) => ({
       block,
       opening,
-      cell: toCellText(opening.slot, block, host)
+      cell: toCellText(opening, block, host)
     }))
   )
   const cells = jobs.map(({cell}) => cell)
@@ -46,22 +47,28 @@ export function fillOpenings(
         nested.push({...found, outer: {block, slot}})
       if (node.type === 'listItem')
         Object.assign(node, {spread: children.length > 1})
-      else node.children = unwrapParagraph(children)
+      else node.children = unwrapParagraph(children, cell)
     })
   }
 
   return nested
 }
 
-function toCellText({text}: Slot, block: Block, {spellings}: Host): CellText {
+function toCellText(
+  {owner, slot: {text}}: Opening,
+  block: Block,
+  {spellings}: Host
+): CellText {
   const {value, kind} = text
   const isDocument = kind === 'document'
-  const locate = locateInText(text, block.locate)
-  if (!spellings) return {value, isDocument, locate}
+  const locate = locateInText(text, block)
+  const onUnwrap = (paragraph: Paragraph) => adoptProperties(owner, paragraph)
+  if (!spellings) return {value, isDocument, locate, onUnwrap}
 
   return {
     value,
     isDocument,
+    onUnwrap,
     locate(start, end) {
       const position = locate(start, end)
       if (position) spellings.set(position, value.slice(start, end))
@@ -71,9 +78,9 @@ function toCellText({text}: Slot, block: Block, {spellings}: Host): CellText {
 }
 
 /** A lone paragraph needs no `<p>`. Definitions do not count: they show nothing. */
-function unwrapParagraph(nodes: RootContent[]): RootContent[] {
+function unwrapParagraph(nodes: RootContent[], cell: CellText): RootContent[] {
   const [first, second] = nodes.filter((node) => !isDefinition(node))
-  return first?.type === 'paragraph' && !second
-    ? [...first.children, ...nodes.filter(isDefinition)]
-    : nodes
+  if (first?.type !== 'paragraph' || second) return nodes
+  cell.onUnwrap?.(first)
+  return [...first.children, ...nodes.filter(isDefinition)]
 }

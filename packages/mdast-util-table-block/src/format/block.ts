@@ -30,6 +30,7 @@ export interface Page {
 export class Block {
   /** Gives the place in the file of a range in the fence's text. */
   locate: Locate
+  readonly text: string
   readonly #page: Page
   readonly #outermost: Block
   readonly #budget: Budget
@@ -45,6 +46,7 @@ export class Block {
     page: Page,
     outer?: {block: Block; slot: Slot}
   ) {
+    this.text = fence.value
     this.#page = page
     this.#outermost = outer ? outer.block.#outermost : this
     this.#budget = outer ? outer.block.#budget : new Budget(page.limits)

@@ -1,3 +1,4 @@
+import {alignText} from './align-text.js'
 import type {Point, Position} from './problems/problem.js'
 import type {Text} from './read/data.js'
 
@@ -59,12 +60,27 @@ export function locateInPage(text: string, linesAbove: number): Locate {
   return (start, end) => ({start: point(start), end: point(end)})
 }
 
-/** Locates offsets in a value: exactly where it can, else as the whole scalar. */
-export function locateInText(text: Text, locate: Locate): Locate {
+/** A fence's text, with the way from its offsets to the file. */
+export interface Located {
+  text: string
+  locate: Locate
+}
+
+/** Locates offsets in one of a fence's values. */
+export function locateInText(
+  text: Text,
+  {text: source, locate}: Located
+): Locate {
   const {lineOffsets, value} = text
-  if (!lineOffsets) return () => locate(text.start, text.end)
-  const [first] = lineOffsets
   const clamp = (offset: number) => Math.min(Math.max(offset, 0), value.length)
+
+  if (!lineOffsets) {
+    const offsets = alignText(value, source.slice(text.start, text.end))
+    const find = (offset: number) => text.start + (offsets[clamp(offset)] ?? 0)
+    return (start, end) => locate(find(start), find(end))
+  }
+
+  const [first] = lineOffsets
 
   if (first !== undefined && lineOffsets.length === 1) {
     return (start, end) => locate(first + clamp(start), first + clamp(end))

@@ -21,7 +21,12 @@ export {
   reportCheck
 } from '../format/options/format-options.js'
 export type {FormatOptions} from '../format/options/format-options.js'
-export {createTags, languageOf, tagFor} from '../format/options/tags.js'
+export {
+  createFencePattern,
+  createTags,
+  languageOf,
+  tagFor
+} from '../format/options/tags.js'
 export type {Language, Tags} from '../format/options/tags.js'
 export {byPlace, quote} from '../format/problems/problem.js'
 export type {Position, Problem} from '../format/problems/problem.js'

@@ -12,6 +12,7 @@ export const mdastElements: TreeElements<Nodes> = {
   setProperties(node, hProperties) {
     node.data = Object.assign(node.data ?? {}, {hProperties})
   },
+  createText: (value) => ({type: 'text', value}),
   createDiv: (hProperties, child) =>
     withChildren(
       withType(

@@ -8,8 +8,12 @@ import {toMessage} from './message.js'
 
 /** A tree of hast or mdast, whose tables can be put in a wrapper. */
 export interface TreeElements<Node> extends Elements<Node> {
+  createText: (value: string) => Node
   createDiv: (properties: Properties, child: Node) => Node
 }
+
+/** JSX runtimes drop white space in these, and only these, where React would warn of it. */
+const spaced = new Set(['table', 'tbody', 'tfoot', 'thead', 'tr'])
 
 /** Gives a function that styles the tables in the trees of one document, and gives its messages. */
 export function createStyler<Node>(
@@ -22,6 +26,7 @@ export function createStyler<Node>(
   return (tree) => applyStyles(tree, elements, styling, finish).map(toMessage)
 
   function finish(table: Node): Node {
+    separate(table)
     if (!nameWrapper) return table
     const caption = elements
       .childrenOf(table)
@@ -30,5 +35,17 @@ export function createStyler<Node>(
       nameWrapper(toString(caption, {includeHtml: false})),
       table
     )
+  }
+
+  /** A pipe table has these line breaks too. Without them, a page's text runs its cells together. */
+  function separate(node: Node): void {
+    const children = elements.childrenOf(node)
+    if (!children) return
+    for (const child of children) separate(child)
+    if (!spaced.has(elements.nameOf(node) ?? '')) return
+    if (!children.every((child) => elements.nameOf(child))) return
+    const parts = children.splice(0)
+    for (const part of parts) children.push(elements.createText('\n'), part)
+    children.push(elements.createText('\n'))
   }
 }

@@ -11,15 +11,16 @@ h1, h2, h3 { line-height: 1.25; }
 img { max-width: 100%; }
 code { font: 0.9em ui-monospace, monospace; }
 pre, :not(pre) > code { background: color-mix(in srgb, currentColor 8%, transparent); border-radius: 4px; }
-pre { overflow-wrap: break-word; padding: 0.6em 0.8em; white-space: pre-wrap; }
+pre { direction: ltr; overflow-wrap: break-word; padding: 0.6em 0.8em; white-space: pre-wrap; }
 :not(pre) > code { padding: 0.1em 0.3em; }
 blockquote { border-inline-start: 3px solid #8888; margin-inline: 0; padding-inline-start: 1em; }
 table:not(.table-block) { border-collapse: collapse; }
 table:not(.table-block) :is(th, td) { border: 1px solid #8886; padding: 0.5em 0.75em; }
+.table-block { --table-block-code-width: 40em; }
 .sr-only { clip-path: inset(50%); height: 1px; overflow: hidden; position: absolute; width: 1px; }
 `
 
-/** A whole page around `body`. Title and language come from front matter or the first heading. */
+/** A whole page around `body`. Title, language and direction come from front matter or the first heading. */
 export async function createPage(
   body: string,
   tree: Root,
@@ -42,8 +43,13 @@ export async function createPage(
     {includeHtml: false}
   )
 
+  const lang = field('lang') || 'en'
+  const dir =
+    /^(?:auto|ltr|rtl)$/.exec(field('dir').toLowerCase())?.[0] ??
+    directionOf(lang)
+
   return `<!doctype html>
-<html lang="${escape(field('lang') || 'en')}">
+<html lang="${escape(lang)}"${dir ? ` dir="${dir}"` : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -58,6 +64,18 @@ ${body}
 </body>
 </html>
 `
+}
+
+function directionOf(lang: string): 'rtl' | undefined {
+  try {
+    const {script = ''} = new Intl.Locale(lang.replaceAll('_', '-')).maximize()
+    return /^(?:Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/.test(script)
+      ? 'rtl'
+      : undefined
+  } catch {
+    // The language is passed on as typed, whether or not it is one.
+    return undefined
+  }
 }
 
 function escape(text: string): string {

@@ -61,6 +61,16 @@ export function languageOf(
   return tag ? tags.get(tag.toLowerCase()) : undefined
 }
 
+/** Matches every page that has a block, and few others. */
+export function createFencePattern(tags: Tags): RegExp {
+  const names = [...tags.keys()].map((tag) => tag.replaceAll(/\W/g, '.'))
+  // An escape or a character reference can spell a tag too.
+  return new RegExp(
+    String.raw`(?:\x60{3}|~{3})[\t ]*(?:${names.join('|')}|[^\s\x60~]*[&\\])`,
+    'i'
+  )
+}
+
 export function tagFor(language: Language, tags: Tags): string {
   for (const [tag, tagLanguage] of tags) {
     if (tagLanguage === language) return tag

@@ -37,7 +37,18 @@ export function surfaceProblems(
   )
 }
 
-/** What stands above the code of a broken block. */
-export function describeError({line, reason}: Problem): string {
-  return `Table block error${line ? ` on line ${line}` : ''}: ${reason}`
+/** What stands above the code of a broken block, as prose and code in turn. */
+export function describeError({
+  line,
+  reason
+}: Problem): Array<{value: string; isCode: boolean}> {
+  const text = `Table block error${line ? ` on line ${line}` : ''}: ${reason}`
+
+  // A text with a backtick of its own is quoted in “…”.
+  return [...text.matchAll(/`([^`]+)`|“([^”]*`[^”]*)”|[^][^`“]*/g)].map(
+    ([whole, code, quoted]) => {
+      const value = code ?? quoted
+      return {value: value ?? whole, isCode: value !== undefined}
+    }
+  )
 }

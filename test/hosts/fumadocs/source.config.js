@@ -1,0 +1,12 @@
+import {defineConfig, defineDocs} from 'fumadocs-mdx/config'
+import rehypeTableBlock from 'rehype-table-block'
+import tableBlock from 'remark-table-block/fumadocs'
+
+export const docs = defineDocs({dir: 'content/docs'})
+
+export default defineConfig({
+  mdxOptions: {
+    remarkPlugins: (theirs) => [[tableBlock, {report: 'log'}], ...theirs],
+    rehypePlugins: [rehypeTableBlock]
+  }
+})
