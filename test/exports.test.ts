@@ -14,6 +14,7 @@ const expected = {
     'tableBlockToTable',
     'tableToTableBlock'
   ],
+  'mdast-util-table-block/html': ['htmlToTableBlock', 'tableBlockToHtml'],
   'rehype-table-block': ['default', 'extendSanitizeSchema'],
   'remark-table-block': ['default'],
   'remark-table-block/convert': ['default'],

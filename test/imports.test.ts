@@ -9,7 +9,7 @@ const util = 'packages/mdast-util-table-block/src'
 
 /** By folder, its parts from top to bottom. A part imports only those after it. */
 const layers = {
-  [util]: 'index api internal convert write expand cells tree format',
+  [util]: 'index internal html api convert write expand cells tree format',
   [`${util}/format`]:
     'adapter-options block layout locate align-text shape read style options problems',
   'packages/table-block-cli/src': 'bin run commands files terminal document'

@@ -66,8 +66,9 @@ test('the plugin pair bundles for a browser, and runs with no Node globals', () 
     import rehypeTableBlock from 'rehype-table-block'
     const plugins = [remarkParse, remarkTableBlock, remarkRehype, rehypeTableBlock, rehypeStringify]
     globalThis.html = String(unified().use(plugins).processSync(markdown))`
-  const {outputFiles} = buildSync({
+  const {metafile, outputFiles} = buildSync({
     bundle: true,
+    metafile: true,
     platform: 'browser',
     stdin: {contents, resolveDir: root},
     write: false
@@ -84,6 +85,7 @@ test('the plugin pair bundles for a browser, and runs with no Node globals', () 
 
   runInNewContext(outputFiles[0].text, window)
   assert.match(window.html, /<td style="top: 0">b<\/td>[^]*<td>語<\/td>/)
+  assert.doesNotMatch(Object.keys(metafile.inputs).join(), /parse5/)
 })
 
 test('the markdown-it plugin bundles for a browser, with nothing of unified', () => {

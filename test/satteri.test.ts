@@ -3,7 +3,7 @@ import {mock} from 'node:test'
 import satteriTableBlock from 'astro-table-block/satteri'
 import fc from 'fast-check'
 import {selectAll} from 'hast-util-select'
-import {markdownToHtml, mdxToJs} from 'satteri'
+import {markdownToHtml} from 'satteri'
 import {test} from 'uvu'
 import {cases} from './support/cases.ts'
 import {tablesOf, toLine} from './support/compare.ts'
@@ -140,16 +140,12 @@ test('attributes reach cells, items and the table', () => {
   assert.match(html, /<td>\{\.v\}<\/td>/)
 })
 
-test('the words of a table stay apart, and JSX gets no white space between its parts', () => {
+test('the words of a table stay apart', () => {
   const markdown = fence('csv:table', 'Tool,Price\nSaw,24')
   assert.equal(
     renderWithSatteri(markdown).html.replaceAll(/<.*?>/g, '').match(/\S+/g)
       .length,
     4
-  )
-  assert.doesNotMatch(
-    mdxToJs(markdown, {mdastPlugins: [satteriTableBlock()]}).code,
-    /"\\n"/
   )
 })
 

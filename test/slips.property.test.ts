@@ -131,4 +131,12 @@ test('the line breaks of a CSV cell have their true place', () => {
   ])
 })
 
+test('CSV below two lines of remarks is not taken for one column', () => {
+  const {messages, tree} = render(
+    fence('csv:table', '# Stock\n# May\nTool,Price\nSaw,24\nAwl,3')
+  )
+  assert.deepEqual(htmlRows(tree).at(-1), ['Awl', '3'])
+  assert.equal(messages[0].ruleId, 'long-row')
+})
+
 test.run()

@@ -95,7 +95,7 @@ test('a column’s align wins over the site’s textAlign', () => {
 test('unless asked for, there is no style and no wrapper', () => {
   assert.equal(
     render(fence('csv:table', 'a\n1')).html,
-    '<table class="table-block"><thead><tr><th scope="col">a</th></tr></thead><tbody><tr><td>1</td></tr></tbody></table>'
+    '<table class="table-block">\n<thead>\n<tr>\n<th scope="col">a</th>\n</tr>\n</thead>\n<tbody>\n<tr>\n<td>1</td>\n</tr>\n</tbody>\n</table>'
   )
 })
 

@@ -104,7 +104,7 @@ export function assertErrorShown(tree) {
     toString(select('.table-block-error', tree)),
     /on line 9: The key tool stands twice[^]*tool: Drill/
   )
-  assert.equal(toString(select('.table-block-error > p > code', tree)), 'tool')
+  assert.equal(toString(select('.table-block-error > p code', tree)), 'tool')
 }
 
 /** `highlight` and `image` select what the host makes of code and of a local image. */

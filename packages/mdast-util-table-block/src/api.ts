@@ -13,7 +13,7 @@ import {
   type TagOptions
 } from './format/options/tags.js'
 import {findBlocks} from './tree/find-blocks.js'
-import {labelOf} from './tree/labels.js'
+import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
 import {spellFrom} from './write/respell.js'
 import {createToMarkdown, writeBlock} from './write/write-block.js'
@@ -101,11 +101,4 @@ function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
     },
     spell: spellFrom(options.source ?? undefined)
   })
-}
-
-function usedLabels(node: Nodes): string[] {
-  const own = labelOf(node) ?? []
-  return 'children' in node
-    ? node.children.flatMap(usedLabels).concat(own)
-    : [own].flat()
 }

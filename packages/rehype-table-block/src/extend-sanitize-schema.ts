@@ -1,4 +1,8 @@
-import {carrier} from 'mdast-util-table-block/internal/core'
+import {
+  carrier,
+  filterMark,
+  sortMark
+} from 'mdast-util-table-block/internal/core'
 
 type Rule =
   | string
@@ -29,9 +33,9 @@ const cellRules = [carrier, 'align', 'colSpan', 'rowSpan', 'scope']
 const ownRules: Record<string, Rule[]> = {
   col: [carrier],
   div: [['className', 'table-block-error']],
-  table: [carrier, ['className', 'table-block']],
+  table: [carrier, filterMark, ['className', 'table-block']],
   td: cellRules,
-  th: cellRules
+  th: [...cellRules, sortMark]
 }
 
 /**

@@ -1,10 +1,9 @@
 import type {Root, Table} from 'mdast'
-import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
-import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {
+  convertFromHtml,
   convertToBlocks,
+  convertToHtml,
   convertToTables,
-  withCellDefaults,
   type WriteTable
 } from 'mdast-util-table-block/internal/convert'
 import {
@@ -15,17 +14,19 @@ import {
   tagFor,
   type FormatOptions
 } from 'mdast-util-table-block/internal/core'
-import {findBlocks} from 'mdast-util-table-block/internal'
 import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {addMessages} from './add-messages.js'
-import {createHost, dataOf, type Parsing} from './create-host.js'
+import {createConversion} from './create-conversion.js'
+import {dataOf, type Parsing} from './create-host.js'
 
 export interface Options extends FormatOptions {
-  /** `'block'`: pipe tables become table blocks. `'table'`: the other way. */
-  to: 'block' | 'table'
+  /** `'block'`: pipe tables become table blocks. `'table'`: the other way. `'html'`: blocks become HTML tables. */
+  to: 'block' | 'table' | 'html'
+  /** With `to: 'block'`: HTML and JSX tables become blocks too. Default: `false`. */
+  html?: boolean | null | undefined
   /** The language of new blocks. Default: `'yaml'`. */
   language?: 'yaml' | 'json' | 'js' | null | undefined
   /** Convert even what the other form cannot hold. Default: `false`. */
@@ -36,7 +37,8 @@ export interface Options extends FormatOptions {
 
 const owner = 'remark-table-block/convert'
 const checks = {
-  to: oneOf(['block', 'table']),
+  to: oneOf(['block', 'table', 'html']),
+  html: boolean,
   language: oneOf(['yaml', 'json', 'js']),
   lossy: boolean,
   compact: boolean
@@ -51,7 +53,7 @@ export function attachConverter(
   checkFormatOptions(owner, options, checks)
   if (!options?.to)
     throw new TypeError(
-      `${owner}: Missing option \`to\`, expected 'block' or 'table'`
+      `${owner}: Missing option \`to\`, expected 'block', 'table' or 'html'`
     )
   const tags = createTags(options)
   const language = options.language ?? 'yaml'
@@ -61,7 +63,7 @@ export function attachConverter(
   if (options.to === 'block') {
     // Fails now, and not at the first table, if the language has no tag.
     tagFor(language, tags)
-  } else {
+  } else if (options.to === 'table') {
     // A plugin that is added now is attached last, so after remark-gfm in any case.
     this.use(() => {
       extensions.push(
@@ -72,29 +74,22 @@ export function attachConverter(
 
   return (tree, file) => {
     const messages: VFileMessage[] = []
-    const {labels} = findBlocks(tree, tags)
-    const hostOf = (processor: Parsing) => ({
-      ...createHost(processor, file, options),
-      tags,
-      labels
+    const conversion = createConversion(this, tree, file, {
+      ...options,
+      others,
+      report: (message) => messages.push(message)
     })
-    const conversion = {
-      host: hostOf(this),
-      others: [...others].map(([name, other]) => ({...hostOf(other), name})),
-      settings: withCellDefaults([
-        gfmTableToMarkdown(),
-        tableBlockToMarkdown(options),
-        ...extensions,
-        (this.data('settings') ?? {}) as ToMarkdownOptions
-      ]),
-      lossy: options.lossy ?? false,
-      report: (message: VFileMessage) => messages.push(message)
-    }
 
-    if (options.to === 'block') convertToBlocks(tree, language, conversion)
-    else
+    if (options.to === 'html') {
+      convertToHtml(tree, conversion)
+    } else if (options.to === 'table') {
       for (const [table, write] of convertToTables(tree, conversion))
         writers.set(table, write)
+    } else {
+      if (options.html) convertFromHtml(tree, language, conversion)
+      convertToBlocks(tree, language, conversion)
+    }
+
     addMessages(file, messages)
   }
 }

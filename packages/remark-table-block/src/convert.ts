@@ -5,7 +5,7 @@ import {attachConverter, type Options} from './attach-converter.js'
 
 export type {Options} from './attach-converter.js'
 
-/** Converts pipe tables to table blocks, or table blocks to pipe tables. */
+/** Converts table blocks to and from pipe tables and HTML tables. */
 export default function remarkTableBlockConvert(
   this: Processor,
   options: Readonly<Options>

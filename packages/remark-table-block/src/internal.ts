@@ -1,2 +1,3 @@
 // For the command, which pins this package's exact version. Not public: it changes freely.
 export {attachConverter} from './attach-converter.js'
+export {createConversion} from './create-conversion.js'

@@ -3,11 +3,12 @@ import {isObject, suggest} from 'mdast-util-table-block/internal/core'
 import {check} from './commands/check.js'
 import {convert} from './commands/convert.js'
 import {render} from './commands/render.js'
+import {sync} from './commands/sync.js'
 import {UsageError} from './terminal/arguments.js'
 import {help} from './terminal/help.js'
 import type {Streams} from './terminal/streams.js'
 
-const commands = new Map(Object.entries({render, check, convert}))
+const commands = new Map(Object.entries({render, check, convert, sync}))
 
 /** Gives the exit code: 0, 1 for an error in a document, 2 for a wrong call. */
 export async function run(words: string[], streams: Streams): Promise<number> {
@@ -29,7 +30,7 @@ export async function run(words: string[], streams: Streams): Promise<number> {
   try {
     if (name === undefined)
       throw new UsageError(
-        'Missing command, expected `render`, `check` or `convert`.'
+        'Missing command, expected `render`, `check`, `convert` or `sync`.'
       )
     const command = commands.get(name)
     if (!command)

@@ -108,3 +108,7 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
       : cell.locate(0, cell.value.length)
   )
 }
+
+export function readsJsx(parser: Parser): boolean {
+  return parser.parse('<a />').children[0]?.type !== 'html'
+}

@@ -1,4 +1,5 @@
 import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
+import {filterMark, sortMark} from '../format/layout/marks.js'
 import {alignments} from '../format/shape/model.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
@@ -97,6 +98,8 @@ function findLosses(block: TableBlock, grid: Grid): Set<string> {
     'column widths': columns.some(
       (column) => unpackStyles(column.data?.hProperties).width
     ),
+    sorting: head.flat().some(({properties}) => properties[sortMark]),
+    filtering: Boolean(own?.[filterMark]),
     'an `id`': Boolean(own?.id),
     'the ids of rows': block.data?.rowIds !== undefined,
     'a `className`': ownClasses(own?.className).length > 0

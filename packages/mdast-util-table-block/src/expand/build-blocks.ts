@@ -1,6 +1,7 @@
 import type {Code} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {Block} from '../format/block.js'
+import {createRowNamer} from '../format/layout/row-ids.js'
 import {adoptProperties} from '../tree/adopt-properties.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
 import {fingerprint} from '../tree/fingerprint.js'
@@ -23,7 +24,9 @@ export interface Built {
 export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   const source = host.source?.replace(/^\uFEFF/, '')
   const labels = new Set(host.labels)
-  const buildAll = () => buildPage(codes, {...host, labels, source})
+  let drafts: Draft[] = []
+  const buildAll = () =>
+    buildLevel(codes, {...host, labels, source}, (drafts = []))
   let results = buildAll()
 
   // A cell can define what other cells use, which only shows once it is parsed.
@@ -33,26 +36,24 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   }
 
   if (labels.size > host.labels.size) results = buildAll()
+  drafts = drafts.filter(({block}) => !block.error)
+  nameRows(
+    drafts.flatMap(({unnamed}) => unnamed),
+    host.nameRow ?? createRowNamer()
+  )
+  for (const {node} of results) orderSiblings(node)
+  if (!host.rendersOnly) for (const draft of drafts) keepSource(draft)
+
   return results.map(({node, block}) => ({
     node,
     messages: block.problems.map(toMessage)
   }))
 }
 
-function buildPage(codes: readonly TaggedCode[], host: Host) {
-  const drafts: Draft[] = []
-  const results = buildLevel(codes, host, drafts)
-  nameRows(drafts.flatMap(({block, unnamed}) => (block.error ? [] : unnamed)))
-  for (const {node} of results) orderSiblings(node)
-  if (host.rendersOnly) return results
-
-  for (const {block, code, node} of drafts) {
-    if (!node || block.error) continue
-    const source = {value: code.value, fingerprint: fingerprint(node)}
-    node.data = {...node.data, source}
-  }
-
-  return results
+function keepSource({code, node}: Draft): void {
+  if (!node) return
+  const source = {value: code.value, fingerprint: fingerprint(node)}
+  node.data = {...node.data, source}
 }
 
 /** Blocks that are nested equally deep are built together, so that their cells can share a parse. */

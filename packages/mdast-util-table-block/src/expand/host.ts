@@ -1,6 +1,7 @@
 import type {Parser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 import type {Page} from '../format/block.js'
+import type {RowNamer} from '../format/layout/row-ids.js'
 import type {Tags} from '../format/options/tags.js'
 import type {Position} from '../format/problems/problem.js'
 
@@ -9,6 +10,8 @@ export interface Host extends Page, Parser {
   tags: Tags
   /** What the parser knows beyond CommonMark. Without it, every cell is parsed. */
   syntax?: Syntax | undefined
+  /** For a page whose blocks are built one by one. */
+  nameRow?: RowNamer | undefined
   /** Saves the fingerprint where nodes are never written back to Markdown. */
   rendersOnly?: boolean | undefined
   /** Filled with the Markdown behind each position, which escapes hide in the file. */

@@ -1,12 +1,11 @@
 import {toString} from 'mdast-util-to-string'
-import {createRowNamer} from '../format/layout/row-ids.js'
+import type {RowNamer} from '../format/layout/row-ids.js'
 import {byPlace} from '../format/problems/problem.js'
 import {createData} from '../tree/create-nodes.js'
 import type {Unnamed} from './build-nodes.js'
 
 /** Gives rows their ids, in the order of the page, once their cells are parsed. */
-export function nameRows(rows: Unnamed[]): void {
-  const nameRow = createRowNamer()
+export function nameRows(rows: Unnamed[], nameRow: RowNamer): void {
   const inOrder = rows.toSorted((a, b) =>
     byPlace(a.row.position?.start ?? {}, b.row.position?.start ?? {})
   )

@@ -31,3 +31,11 @@ export function stubDefinitions(text: string, labels: Labels): string {
 
   return [...stubs].join('')
 }
+
+/** The labels that `node` and all in it define or refer to. */
+export function usedLabels(node: Nodes): string[] {
+  const own = labelOf(node) ?? []
+  return 'children' in node
+    ? node.children.flatMap(usedLabels).concat(own)
+    : [own].flat()
+}

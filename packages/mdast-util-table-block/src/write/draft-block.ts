@@ -1,5 +1,6 @@
 import type {RootContent} from 'mdast'
-import {alignments} from '../format/shape/model.js'
+import {filterMark} from '../format/layout/marks.js'
+import {alignments, sortKinds} from '../format/shape/model.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {ownClasses} from '../tree/content.js'
@@ -7,7 +8,8 @@ import {
   draftColumns,
   stylesOf,
   takeKey,
-  type DraftColumn
+  type DraftColumn,
+  type StyleEntries
 } from './draft-columns.js'
 import {
   draftMapping,
@@ -30,7 +32,10 @@ export function draftBlock(
 ): DraftBlock {
   const grid = limitHead(layOut(block))
   const columns = draftColumns(grid)
-  const headers = columns.map((column) => draftHeader(column, draftContent))
+  const isSortable = columns.every(({sort}) => sort)
+  const headers = columns.map((column) =>
+    draftHeader(column, isSortable, draftContent)
+  )
   const isGrouped = grid.bodies.some(({title}) => title)
   const groupKey = isGrouped
     ? takeKey('group', new Set(columns.map(({key}) => key)))
@@ -38,7 +43,7 @@ export function draftBlock(
   const isBasic = !isGrouped && suitsBasicShape(grid, columns, headers)
   const keys = columns.map(({key}, index) => {
     const header = headers[index]
-    return isBasic && typeof header === 'string' ? header : key
+    return isBasic && typeof header === 'string' ? header || key : key
   })
 
   const records = grid.bodies.flatMap(({title, rows}) => {
@@ -82,6 +87,8 @@ export function draftBlock(
       className: classes.join(' ') || undefined,
       styles: new Map(Object.entries(unpackStyles(properties))),
       showHeader: grid.head.length > 0 ? undefined : false,
+      sortable: isSortable || undefined,
+      filter: properties?.[filterMark] ? true : undefined,
       groupBy: groupKey,
       rowIds: keys[block.data?.rowIds ?? -1],
       footer: grid.foot.length > 0 ? grid.foot.map(draftRecord) : undefined
@@ -133,16 +140,25 @@ function limitHead(grid: Grid): Grid {
   }
 }
 
-function draftHeader(column: DraftColumn, draftContent: DraftContent): Draft {
-  const {align, cellStyles, group, heading, rowHeader, width} = column
+function draftHeader(
+  column: DraftColumn,
+  isTableSortable: boolean,
+  draftContent: DraftContent
+): Draft {
+  const {align, cellStyles, group, heading, rowHeader, sort, width} = column
   const name = draftContent(heading?.cell.children ?? [])
-  const headerStyles = stylesOf(heading)
+  const own = heading?.properties.align
+  const aligned: StyleEntries =
+    typeof own === 'string' && own !== align ? [['text-align', own]] : []
+  const headerStyles = [...aligned, ...stylesOf(heading)]
   const isShared = String(headerStyles) === String(cellStyles)
   const options = draftMapping({
     group: group && draftContent(group.cell.children),
     align,
     width,
     rowHeader: rowHeader || undefined,
+    sortable: sort === 'auto' && !isTableSortable ? true : undefined,
+    sort: sortKinds.find((kind) => kind === sort),
     ...(isShared
       ? {styles: new Map(cellStyles)}
       : {
@@ -163,6 +179,15 @@ function suitsBasicShape(
   return (
     rows.length > 0 &&
     !rows[0]?.some(hasSpan) &&
+    (grid.head.length === 0
+      ? headers.every((header) => header === '')
+      : areKeys(columns, headers))
+  )
+}
+
+/** Whether the headings can serve as the records' keys. */
+function areKeys(columns: DraftColumn[], headers: Draft[]): boolean {
+  return (
     new Set(headers).size === headers.length &&
     columns.every(({heading}, index) => {
       const header = headers[index]

@@ -1,4 +1,6 @@
+import type {RootContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
+import {sortMark} from '../format/layout/marks.js'
 import {unpackStyles} from '../format/style/carrier.js'
 import {byColumn, dataRows, type Grid, type Placed} from './grid.js'
 
@@ -12,6 +14,7 @@ export interface DraftColumn {
   align: string | undefined
   cellStyles: StyleEntries
   rowHeader: boolean
+  sort: string | undefined
   width: string | undefined
 }
 
@@ -39,12 +42,17 @@ export function draftColumns(grid: Grid): DraftColumn[] {
   return byColumn(dataRows(grid), width).map((cells, index) => {
     const group = groupByColumn.get(index)
     const heading = headings[index]?.findLast((placed) => placed !== group)
-    const align = (heading ?? cells[0])?.properties.align
+    // A cell without an alignment would take its column's.
+    const isAligned = cells.every(({properties}) => properties.align)
+    const align = isAligned
+      ? (heading ?? cells[0])?.properties.align
+      : undefined
+    const sort = heading?.properties[sortMark]
 
     return {
       key: takeKey(
         heading?.cell.key ||
-          shortKey(toString(heading?.cell)) ||
+          shortKey(toString(heading?.cell ?? boldCell(cells[0]))) ||
           `column${index + 1}`,
         taken
       ),
@@ -54,6 +62,7 @@ export function draftColumns(grid: Grid): DraftColumn[] {
       cellStyles: commonStart(cells.map(stylesOf)),
       rowHeader:
         cells.length > 0 && cells.every(({cell}) => cell.data?.hName === 'th'),
+      sort: typeof sort === 'string' ? sort : undefined,
       width: widths[index]
     }
   })
@@ -68,6 +77,12 @@ export function takeKey(wanted: string, taken: Set<string>): string {
   for (let count = 2; taken.has(key); count++) key = wanted + count
   taken.add(key)
   return key
+}
+
+/** Without a heading row, a bold first row often stands in for one. */
+function boldCell(placed: Placed | undefined): RootContent | undefined {
+  const [only, other] = placed?.cell.children ?? []
+  return only?.type === 'strong' && !other ? only : undefined
 }
 
 /** `Unit price (EUR)` gives `unitPriceEur`. */

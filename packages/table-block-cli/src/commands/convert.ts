@@ -102,6 +102,7 @@ function parse(words: string[]) {
   const {positionals, values} = parseArguments(words, {
     check: {type: 'boolean'},
     compact: {type: 'boolean'},
+    html: {type: 'boolean'},
     language: {type: 'string'},
     lines: {type: 'string'},
     lossy: {type: 'boolean'},
@@ -113,7 +114,8 @@ function parse(words: string[]) {
     throw new UsageError('Give `--write` or `--check`, not both.')
 
   const request: Request = {
-    to: choose('--to', values.to, ['block', 'table']),
+    to: choose('--to', values.to, ['block', 'table', 'html']),
+    html: values.html,
     language: choose('--language', values.language ?? 'yaml', [
       'yaml',
       'json',
@@ -123,6 +125,10 @@ function parse(words: string[]) {
     compact: values.compact,
     lines: values.lines === undefined ? undefined : parseLines(values.lines)
   }
+  if (request.html && request.to !== 'block')
+    throw new UsageError(
+      '`--html` goes with `--to block`. For the other way, use `--to html`.'
+    )
   const mode = values.write ? 'write' : values.check ? 'check' : 'print'
   return {patterns: positionals, request, mode, mdx: values.mdx}
 }

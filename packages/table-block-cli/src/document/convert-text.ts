@@ -1,8 +1,9 @@
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Nodes, Root} from 'mdast'
+import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
 import {createTags, languageOf} from 'mdast-util-table-block/internal/core'
 import remarkStringify from 'remark-stringify'
 import type {Options} from 'remark-table-block/convert'
-import {attachConverter} from 'remark-table-block/internal'
+import {attachConverter, createConversion} from 'remark-table-block/internal'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {
@@ -11,8 +12,9 @@ import {
   checkTags,
   findMdxOnly
 } from './find-obstacles.js'
+import {findSpots, isStandIn} from './find-spots.js'
 import {maskForeignRows} from './foreign-lines.js'
-import {holdsBlocks, outline} from './outline.js'
+import {outline} from './outline.js'
 import {linesOf, overlap, type Lines} from './places.js'
 import {
   readOtherwise,
@@ -52,7 +54,11 @@ export function convertText(
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
-  const {spots, definitions} = findSpots(tree, isChosen)
+  const {spots, definitions} = findSpots(
+    tree,
+    isChosen,
+    options.to === 'block' && Boolean(options.html)
+  )
   const findObstacle = checkSurroundings(source, page.tree, others)
   const passes = (obstacle: VFileMessage | undefined) => {
     if (obstacle) file.messages.push(obstacle)
@@ -60,8 +66,11 @@ export function convertText(
   }
 
   if (!kind.isMdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
-  let edits = draftEdits(
-    spots.filter(({node}) => passes(findObstacle(node)))
+  const free = spots.filter(
+    ({node}) => isStandIn(node) || passes(findObstacle(node))
+  )
+  let edits = (
+    options.to === 'html' ? draftHtml(free) : draftEdits(free)
   ).filter((edit) => passes(checkTags(edit, source)))
 
   while (edits.length > 0) {
@@ -82,7 +91,7 @@ export function convertText(
   function isChosen(node: Nodes): boolean {
     if (lines && !overlap(lines, linesOf(node))) return false
     return options.to === 'block'
-      ? node.type === 'table'
+      ? node.type === 'table' || isStandIn(node)
       : node.type === 'code' && languageOf(node.lang, tags) !== undefined
   }
 
@@ -100,9 +109,9 @@ export function convertText(
         )
       )
     // The plugin sees only the chosen tables, each in a holder that then has its replacement.
-    const holders = chosen.map(({node}) => ({
+    const holders = chosen.map(({parts}) => ({
       type: 'blockquote',
-      children: [node]
+      children: parts
     }))
     processor.runSync(
       {type: 'root', children: [...definitions, ...holders]} as Root,
@@ -111,43 +120,37 @@ export function convertText(
 
     return chosen.flatMap((spot, index) => {
       const children = holders[index]?.children ?? []
-      if (children[0] === spot.node) return []
+      if (children[0] === spot.parts[0]) return []
       const markdown = processor.stringify({type: 'root', children}).trimEnd()
       return {...spot, nodes: children, markdown}
     })
   }
 
+  function draftHtml(chosen: Spot[]): Edit[] {
+    const parser = page.parser.freeze()
+    const conversion = createConversion(parser, tree, file, {
+      lossy: options.lossy,
+      report: (message) => file.messages.push(message)
+    })
+
+    return chosen.flatMap((spot) => {
+      const markdown = writeAsHtml(spot.node, conversion)
+      return markdown
+        ? {...spot, nodes: parser.parse(markdown).children, markdown}
+        : []
+    })
+  }
+
   function checkOutline(): void {
-    const replaced = new Map(edits.map(({node, nodes}) => [node, nodes]))
+    const replaced = new Map(
+      edits.flatMap(({parts, nodes}) =>
+        parts.map((part, index) => [part, index > 0 ? [] : nodes])
+      )
+    )
     const after = page.parser.parse(splice(masked, edits).text)
     if (outline(after) === outline(tree, replaced)) return
     throw new Error(
       'converted, a table would run into the text beside it. Put blank lines around each table'
     )
-  }
-}
-
-function findSpots(tree: Root, isChosen: (node: Nodes) => boolean) {
-  const spots: Spot[] = []
-  const definitions: RootContent[] = []
-  search(tree)
-  return {spots, definitions}
-
-  function search(parent: Nodes): void {
-    if (!holdsBlocks(parent)) return
-    const {children} = parent
-
-    for (const [index, node] of children.entries()) {
-      if (node.type === 'definition') definitions.push(node)
-      if (node.type === 'footnoteDefinition')
-        definitions.push({...node, children: []})
-      if (isChosen(node))
-        spots.push({
-          node,
-          previous: children[index - 1],
-          next: children[index + 1]
-        })
-      else search(node)
-    }
   }
 }

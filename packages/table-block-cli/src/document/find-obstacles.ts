@@ -72,6 +72,7 @@ export function checkResult(
       const seen = tables.get(first)
       if (
         more ||
+        !/^(?:code|table)$/.test(only?.type ?? '') ||
         (seen && seen.type === only?.type && linesOf(seen).last === last)
       )
         continue

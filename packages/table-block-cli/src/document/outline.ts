@@ -15,5 +15,8 @@ export function outline(node: Nodes, replaced?: Map<Nodes, Nodes[]>): string {
   if (nodes) return nodes.map((other) => outline(other)).join()
   if (node.type === 'table') return `table ${node.children.length}`
   if (!holdsBlocks(node)) return node.type
-  return `${node.type}(${node.children.map((child) => outline(child, replaced)).join()})`
+  return `${node.type}(${node.children
+    .map((child) => outline(child, replaced))
+    .filter(Boolean)
+    .join()})`
 }

@@ -4,6 +4,8 @@ import {textOf, type Lines} from './places.js'
 /** A node to replace, with its neighbours. */
 export interface Spot {
   node: RootContent
+  /** The nodes of the page that `node` stands for. Only an HTML table has several. */
+  parts: RootContent[]
   previous: RootContent | undefined
   next: RootContent | undefined
 }
@@ -66,7 +68,7 @@ export function splice(
   return {text: text + source.slice(done), places}
 
   function needsGapAfter({node, nodes, next}: Edit): boolean {
-    if (node.type === 'table' || !next || !touches(node, next)) return false
+    if (node.type !== 'code' || !next || !touches(node, next)) return false
     const offset = next.position?.start.offset ?? 0
     return (
       nodes.at(-1)?.type !== 'table' ||
@@ -81,7 +83,7 @@ function needsGapBefore(
   replaced: Set<RootContent>
 ): boolean {
   if (
-    node.type === 'table' ||
+    node.type !== 'code' ||
     !previous ||
     replaced.has(previous) ||
     !touches(previous, node)
@@ -98,7 +100,7 @@ function touches(above: RootContent, below: RootContent): boolean {
 }
 
 /** What starts the further lines of a block whose first line starts with `prefix`. */
-function continuation(prefix: string): string {
+export function continuation(prefix: string): string {
   return prefix
     .replaceAll(/\[\^[^\]]+\]:[\t ]*/g, '    ')
     .replaceAll(/>(?![\t ])/g, '> ')

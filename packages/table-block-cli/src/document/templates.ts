@@ -2,7 +2,9 @@
 import type {Nodes, Table} from 'mdast'
 import {linesOf, textOf} from './places.js'
 
-const tag = /\{%.{0,500}?%\}|\{\{.{0,500}?\}\}|\{#.{0,500}?#\}|<%.{0,500}?%>/g
+/** `style={{…}}` is JSX. */
+const tag =
+  /\{%.{0,500}?%\}|(?<!style=)\{\{.{0,500}?\}\}|\{#.{0,500}?#\}|<%.{0,500}?%>/g
 const statement =
   /^(?:\{%|\{\{[<%-]|\{#|<%|\{\{\s*(?:if|else|end|range|with|[#/]))/
 const opener =
@@ -48,7 +50,7 @@ export function findChangedTag(
   const before = tagsIn(textOf(node, source))
   const after = tagsIn(markdown)
   // A block has tags that are meant to go: in its comments, and in code that becomes HTML.
-  return node.type === 'table'
+  return node.type !== 'code'
     ? [...before].find((one) => !after.has(one))
     : [...after].find((one) => !before.has(one))
 }

@@ -1,4 +1,5 @@
-import {Buffer, isUtf8} from 'node:buffer'
+import {Buffer, isAscii, isUtf8} from 'node:buffer'
+import {TextDecoder} from 'node:util'
 import {VFileMessage} from 'vfile-message'
 
 export interface Decoded {
@@ -40,6 +41,53 @@ export function decode(bytes: Buffer): Decoded {
   return {
     text: bytes.toString().slice(mark.length),
     encode: (text) => Buffer.from(mark + text)
+  }
+}
+
+/** Reads a data file, which may name another encoding. */
+export function decodeData(
+  bytes: Buffer,
+  encoding: string | undefined
+): string {
+  if (encoding === undefined) {
+    try {
+      return decode(bytes).text
+    } catch (error) {
+      if (error instanceof VFileMessage)
+        error.reason = error.reason.replace(
+          /\.$/,
+          ', or name its encoding beside `src`, as in `encoding=windows-1252`.'
+        )
+      throw error
+    }
+  }
+
+  const decoder = createDecoder(encoding)
+  const isUnicode =
+    /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2)) ||
+    (isUtf8(bytes) && !isAscii(bytes))
+  if (isUnicode && !decoder.encoding.startsWith('utf-'))
+    throw refuse(
+      `The file is Unicode, and not ${decoder.encoding}. Remove \`encoding\`.`
+    )
+
+  try {
+    // In one step, some versions of Node read Windows-1252 as Latin-1, and lose `€`.
+    return decoder.decode(bytes, {stream: true}) + decoder.decode()
+  } catch {
+    throw refuse(
+      `The file is not valid ${decoder.encoding}. Name its true encoding, or save it as UTF-8.`
+    )
+  }
+}
+
+function createDecoder(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, {fatal: true})
+  } catch {
+    throw refuse(
+      `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
+    )
   }
 }
 

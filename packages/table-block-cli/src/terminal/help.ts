@@ -1,4 +1,4 @@
-export const help = `Render, check and convert Markdown table blocks.
+export const help = `Render, check, convert and sync Markdown table blocks.
 
 table-block render [file]
   Prints a Markdown file, or standard input, as HTML.
@@ -13,16 +13,23 @@ table-block check <files, folders or globs>
       --max-pipe-width <n> report pipe tables with wider lines
       --mdx                read every file, or standard input, as MDX
 
-table-block convert <files, folders or globs> --to <block|table>
-  Converts pipe tables to blocks, or back, and prints the result.
+table-block convert <files, folders or globs> --to <block|table|html>
+  Converts tables to blocks, or blocks to pipe or HTML tables, and prints the result.
   Filters standard input if no file is named.
       --language <yaml|json|js>  of new blocks (default: yaml)
+      --html               with --to block: HTML tables too
       --lines <10-40>      only the tables that these lines touch
       --lossy              convert even what the other form cannot hold
       --compact            do not pad the columns of pipe tables
       --write              replace the files
       --check              change nothing; fail if a file would change
       --mdx                read every file, or standard input, as MDX
+
+table-block sync <files, folders or globs>
+  Copies data files into the fences and comments that name them by src.
+      --check              change nothing; fail if a table is stale
+      --watch              go on, and do it again after each change
+      --mdx                read every file as MDX
 
 Quote a glob. One that starts with ! leaves files out: docs '!docs/old/**'
 

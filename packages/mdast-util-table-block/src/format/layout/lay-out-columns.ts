@@ -8,6 +8,7 @@ import {
   toProperties,
   type Element
 } from './element.js'
+import {sortMark} from './marks.js'
 
 /** Widths need `<col>`s, and a `colgroup` scope needs a `<colgroup>` to refer to. */
 export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
@@ -26,7 +27,7 @@ export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
 
 /** One row of headings, or two if some columns have a group. */
 export function layOutHead(
-  columns: Column[],
+  {columns, sortable: isSortable}: Table,
   createHeading: (text: Text, properties: Properties | undefined) => Element
 ): Element {
   const grouped = columns.filter(({group}) => group)
@@ -48,11 +49,16 @@ export function layOutHead(
   )
 
   function headingOf(
-    {align, headerStyles, key, name}: Column,
+    {align, headerStyles, key, name, sort, sortable = isSortable}: Column,
     rowSpan?: number
   ): Element {
     const properties = toProperties(
-      {scope: 'col', align, rowSpan},
+      {
+        scope: 'col',
+        align,
+        rowSpan,
+        [sortMark]: sortable ? (sort ?? 'auto') : undefined
+      },
       headerStyles
     )
     return {...createHeading(name, properties), key}

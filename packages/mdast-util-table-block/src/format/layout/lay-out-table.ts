@@ -10,6 +10,7 @@ import {
   type Slot
 } from './element.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
+import {filterMark} from './marks.js'
 import {markIdSources} from './row-ids.js'
 
 /** What the slots of one table share. */
@@ -18,7 +19,7 @@ type Level = Omit<Slot, 'text'>
 /** Gives a table's elements: a caption, column groups, a head, bodies and a foot. */
 export function layOutTable(table: Table, outer: Level): Element {
   const level = {...outer, isMarkdown: outer.isMarkdown && table.markdown}
-  const {caption, className = [], columns, footer, id, rowIds, styles} = table
+  const {caption, className = [], footer, id, rowIds, styles} = table
   const children: Element[] = []
 
   if (caption) {
@@ -32,7 +33,7 @@ export function layOutTable(table: Table, outer: Level): Element {
 
   if (table.showHeader) {
     children.push(
-      layOutHead(columns, (text, properties) =>
+      layOutHead(table, (text, properties) =>
         fill(createElement('th', text, [], properties), text, level)
       )
     )
@@ -44,7 +45,11 @@ export function layOutTable(table: Table, outer: Level): Element {
     children.push(enclose('tfoot', layOutRows(footer, table, level)))
   }
 
-  const properties = {id, className: ['table-block', ...className]}
+  const properties = {
+    id,
+    className: ['table-block', ...className],
+    [filterMark]: table.filter ? 'true' : undefined
+  }
   const element = createElement(
     'table',
     table,

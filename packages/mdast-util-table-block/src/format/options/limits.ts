@@ -10,6 +10,7 @@ export interface Limits {
   depth?: number | undefined
 }
 
+export const defaultSizeLimit = 16 * 1024 * 1024
 export const limitsCheck = fields({size: count, cells: count, depth: count})
 
 /** What an outermost block, and all that is nested in it, may still use. */
@@ -21,7 +22,7 @@ export class Budget {
   #usedCharacters = 0
 
   constructor(limits: Limits | null | undefined) {
-    this.#size = limits?.size ?? 16 * 1024 * 1024
+    this.#size = limits?.size ?? defaultSizeLimit
     this.#cells = limits?.cells ?? 1_000_000
     this.#depth = limits?.depth ?? 16
   }

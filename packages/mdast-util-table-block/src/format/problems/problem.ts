@@ -23,6 +23,7 @@ export type RuleId =
   | 'shape'
   | 'span'
   | 'stray-quote'
+  | 'sync'
   | 'syntax'
   | 'template'
   | 'title-line'

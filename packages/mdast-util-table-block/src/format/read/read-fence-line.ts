@@ -6,14 +6,19 @@ const optionNames = [
   'caption',
   'className',
   'columns',
+  'filter',
   'groupBy',
   'id',
   'keyColumn',
   'markdown',
   'rowIds',
   'showHeader',
+  'sortable',
   'src'
 ]
+
+/** These mean `true` when they stand alone. */
+const flags = /^(?:filter|sortable)$/
 
 // Markdown has already removed the backslash of `\"`, so a quote only closes
 // a value where the word ends.
@@ -24,7 +29,13 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
   const entries: Entry[] = []
 
   for (const match of meta.matchAll(words)) {
-    const [word, name = '', mark = '', quoted, bare = ''] = match
+    const [
+      word,
+      name = flags.test(word) ? word : '',
+      mark = '',
+      quoted,
+      bare = name && 'true'
+    ] = match
     // The fence line counts as the line before offset 0.
     const start = match.index - meta.length - 1
     const range = {start, end: start + word.length}
@@ -36,7 +47,7 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
     }
 
     const cut =
-      bare && explainCutValue(name, meta.slice(match.index + word.length))
+      !mark && explainCutValue(name, meta.slice(match.index + word.length))
     if (cut) reading.warn('invalid-option', cut, range)
 
     if (/^["']/.test(bare)) {
@@ -61,7 +72,18 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
 /** The words on a fence line that belong to other plugins. */
 export function foreignWords(meta: string): string {
   return [...meta.matchAll(words)]
-    .filter((match) => !optionNames.includes(match[1] ?? ''))
+    .filter(
+      (match) => !optionNames.includes(match[1] ?? '') && !flags.test(match[0])
+    )
     .map((match) => match[0])
     .join(' ')
+}
+
+/** Every `name=value` on a fence line. */
+export function readWords(meta: string): Map<string, string> {
+  return new Map(
+    [...meta.matchAll(words)].flatMap(([, name, , quoted, bare = '']) =>
+      name ? [[name, quoted ?? bare]] : []
+    )
+  )
 }

@@ -17,14 +17,18 @@ export interface TableOptions {
   /** GitLab's captions are plain text unless its cells are Markdown. */
   hasPlainCaption?: boolean | undefined
   className?: string[] | undefined
+  filter?: boolean | undefined
   id?: string | undefined
   markdown: boolean
   showHeader: boolean
+  sortable?: boolean | undefined
   styles?: Styles | undefined
 }
 
 export const alignments = ['left', 'center', 'right'] as const
 export type Align = (typeof alignments)[number]
+
+export const sortKinds = ['number', 'version', 'text'] as const
 
 export interface Column {
   key: string
@@ -34,6 +38,8 @@ export interface Column {
   group?: Text | undefined
   headerStyles?: Styles | undefined
   rowHeader?: boolean | undefined
+  sort?: (typeof sortKinds)[number] | undefined
+  sortable?: boolean | undefined
   /** The `width` declaration, for the column's `<col>`. */
   width?: Styles | undefined
 }

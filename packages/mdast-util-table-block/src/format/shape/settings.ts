@@ -29,6 +29,16 @@ export class Settings {
     }
   }
 
+  warnOfUseless(name: string, cause: string): void {
+    const key = this.entries.get(name)?.key
+    if (key)
+      this.reading.warn(
+        'invalid-option',
+        `The option \`${name}\` is ignored, since ${cause}.`,
+        key
+      )
+  }
+
   /** The value, unless it is absent or empty. */
   get(name: string): Data | undefined {
     const value = this.entries.get(name)?.value

@@ -14,20 +14,15 @@ const optionKeys = [
   'keyColumn',
   'rowIds',
   'groupBy',
+  'sortable',
+  'filter',
   'markdown',
   'id',
   'className',
   'styles'
 ]
 const normalizedKeys = ['contents', 'headers', ...optionKeys]
-const gitlabKeys = [
-  'items',
-  'fields',
-  'filter',
-  'sortable',
-  'class',
-  ...optionKeys
-]
+const gitlabKeys = ['items', 'fields', 'class', ...optionKeys]
 
 /** Works out which shape a block has, and gives its table. */
 export function shapeBlock(
@@ -115,6 +110,10 @@ function overrideOption(
 
 function shapeOptions(settings: Settings, isGitlab: boolean): TableOptions {
   const markdown = settings.flag('markdown') ?? !isGitlab
+  const showHeader = settings.flag('showHeader') ?? true
+  const sortable = settings.flag('sortable')
+  if (sortable && !showHeader)
+    settings.warnOfUseless('sortable', 'the table has no headings to sort by')
   const classes = settings.get('className')
   const names =
     classes?.type === 'list' && classes.items.every(({type}) => type === 'text')
@@ -129,7 +128,9 @@ function shapeOptions(settings: Settings, isGitlab: boolean): TableOptions {
     ),
     id: settings.text('id')?.value,
     markdown,
-    showHeader: settings.flag('showHeader') ?? true,
+    filter: settings.flag('filter'),
+    showHeader,
+    sortable,
     styles: settings.styles('styles')
   }
 }

@@ -8,7 +8,7 @@ import {
   type Text
 } from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
-import {alignments, type Column} from './model.js'
+import {alignments, sortKinds, type Column} from './model.js'
 import {Settings} from './settings.js'
 
 const columnKeys = [
@@ -17,6 +17,8 @@ const columnKeys = [
   'width',
   'rowHeader',
   'group',
+  'sortable',
+  'sort',
   'styles',
   'cellStyles',
   'headerCellStyles',
@@ -64,8 +66,18 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
       )
     }
 
-    settings.warnOfUnknown('field', ['key', 'label', 'sortable', 'class'])
-    return {key: key.value, name: headingOf(entries, 'label', settings) ?? key}
+    settings.warnOfUnknown('field', [
+      'key',
+      'label',
+      'sortable',
+      'sort',
+      'class'
+    ])
+    return {
+      key: key.value,
+      name: headingOf(entries, 'label', settings) ?? key,
+      ...shapeSorting(settings)
+    }
   })
 }
 
@@ -135,8 +147,15 @@ function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
       settings.styles('headerCellStyles')
     ),
     rowHeader: settings.flag('rowHeader'),
+    ...shapeSorting(settings),
     width: settings.style('width')
   }
+}
+
+/** To name a column's kind is to ask for sorting. */
+function shapeSorting(settings: Settings): Pick<Column, 'sort' | 'sortable'> {
+  const sort = settings.choice('sort', sortKinds)
+  return {sort, sortable: settings.flag('sortable') ?? (sort && true)}
 }
 
 /** Unlike other options, a heading can be `""` on purpose. */

@@ -10,13 +10,17 @@ export function isOneColumn(
   separator: string
 ): boolean {
   if (separator === '\t' || records[0]?.length !== 1) return false
-  const split = records.filter((record) => record.length > 1).length
-  // A stray `;` is no separator, and a title has the heading row right below it.
-  if (split * 2 < records.length || records[1]?.length === 1) return true
-  const [, second = ''] = text.match(/\S.*/g) ?? []
-  const [, ...parts] = second.split(separator)
+  const split = records.filter((record) => record.length > 1)
+  // A stray `;` is no separator.
+  if (split.length * 2 < records.length) return true
+  // Below a title, this line would be the heading row.
+  const [, ...parts] =
+    text
+      .split('\n')
+      .find((line) => line.includes(separator))
+      ?.split(separator) ?? []
   return (
-    parts.every((part) => /^(?: |\d)/.test(part)) &&
-    !records.slice(1).some((record) => record.length > 3)
+    parts.every((part) => /^[ \d]/.test(part)) &&
+    split.every((record) => record.length <= 3)
   )
 }

@@ -1,0 +1,70 @@
+import type {Code, RootContent} from 'mdast'
+import {buildBlocks} from '../expand/build-blocks.js'
+import {languageOf} from '../format/options/tags.js'
+import {quote, type Position, type RuleId} from '../format/problems/problem.js'
+import type {Observer} from '../format/read/data.js'
+import {foreignWords, readWords} from '../format/read/read-fence-line.js'
+import {fenceOf} from '../tree/find-blocks.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {CellWriter} from '../write/write-cell.js'
+import type {Conversion} from './conversion.js'
+
+/** What these warn of is in the block's text, but not in its nodes. */
+const ignoredSettings = new Set<string>([
+  'group-by',
+  'invalid-option',
+  'invalid-style',
+  'unknown-option'
+] satisfies RuleId[])
+
+/** A block that is about to be written in another form. */
+export interface Source {
+  block: TableBlock
+  code: Code | undefined
+  /** Names what its text has, but its nodes have not. */
+  unseen: string[]
+  /** Writes its cells as the author spelled them. */
+  writer: CellWriter
+}
+
+/** Builds a fence afresh, and reports its problems. Gives nothing for other nodes, or a broken block. */
+export function readFence(
+  node: RootContent,
+  {host, settings, report}: Conversion
+): Source | undefined {
+  const code = fenceOf(node)
+  const language = languageOf(code?.lang, host.tags)
+  const unseen = new Set<string>()
+  const spellings = new Map<Position, string>()
+  const observer: Observer = {
+    comment: () => unseen.add('comments'),
+    hiddenValue: (option) => unseen.add(`values that \`${option}\` hides`)
+  }
+  const [{node: block, messages} = {node, messages: []}] =
+    code && language
+      ? buildBlocks([{code, language}], {
+          ...host,
+          rendersOnly: true,
+          spellings,
+          observe: () => observer
+        })
+      : []
+
+  for (const message of messages) {
+    report(message)
+    if (ignoredSettings.has(message.ruleId ?? ''))
+      unseen.add('ignored settings')
+  }
+
+  if (block.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
+  const words = foreignWords(block.meta ?? '')
+  if (readWords(block.meta ?? '').has('src'))
+    unseen.add('the link to the file in `src`')
+  if (words) unseen.add(`${quote(words)} on the fence line`)
+  const writer = new CellWriter({
+    settings,
+    parser: host,
+    spell: ({position}) => position && spellings.get(position)
+  })
+  return {block, code, unseen: [...unseen], writer}
+}

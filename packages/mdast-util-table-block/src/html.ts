@@ -1,0 +1,78 @@
+// HTML tables have an entry of their own, so that rendering never loads the HTML parser.
+import type {RootContent} from 'mdast'
+import {gfmToMarkdown} from 'mdast-util-gfm'
+import type {WriteOptions} from './api.js'
+import {parseGfm} from './cells/parse-gfm.js'
+import type {Conversion} from './convert/conversion.js'
+import {createTags} from './format/options/tags.js'
+import {findRuns} from './html/find-runs.js'
+import {fromHtml} from './html/from-html.js'
+import {Refusal} from './html/parse-table.js'
+import {toHtml} from './html/to-html.js'
+import {usedLabels} from './tree/labels.js'
+import type {TableBlock} from './tree/nodes.js'
+import {withCellDefaults} from './write/write-cell.js'
+
+export interface ToHtmlOptions {
+  /** Write the tags as JSX, for MDX. Default: `false`. */
+  jsx?: boolean | null | undefined
+}
+
+export interface ConvertedBlock {
+  /** Absent if the nodes are not one table, or if that cannot be a block at all. */
+  block: TableBlock | undefined
+  /** Names what the block does not hold, or says why there is none. Empty if nothing is lost. */
+  losses: string[]
+}
+
+/** Turns a block into `html` nodes for its tags, with the Markdown of its cells between them. */
+export function tableBlockToHtml(
+  block: TableBlock,
+  options: ToHtmlOptions = {}
+): RootContent[] {
+  return toHtml(block, {isJsx: options.jsx ?? false})
+}
+
+/** Turns the nodes of one table into a block: HTML, HTML with Markdown between, or a JSX element. */
+export function htmlToTableBlock(
+  nodes: RootContent[],
+  options: WriteOptions = {}
+): ConvertedBlock {
+  const runs = findRuns(nodes)
+  const [part, other] = runs.flatMap(({parts}) => parts)
+  if (
+    !part ||
+    other ||
+    !runs[0]?.isClosed ||
+    runs[0].nodes.length < nodes.length
+  )
+    return {block: undefined, losses: ['The nodes are not one whole table']}
+
+  const conversion: Conversion = {
+    host: {
+      labels: new Set(nodes.flatMap(usedLabels)),
+      parse: options.parse ?? parseGfm,
+      source: options.source ?? undefined,
+      tags: createTags(options)
+    },
+    others: [],
+    settings: withCellDefaults([gfmToMarkdown(), options.toMarkdown ?? {}]),
+    lossy: true,
+    report() {}
+  }
+
+  try {
+    const {block, losses} = fromHtml(
+      part.nodes,
+      options.language === 'json' || options.language === 'js'
+        ? options.language
+        : 'yaml',
+      conversion
+    )
+    return {block, losses}
+  } catch (error) {
+    if (error instanceof Refusal)
+      return {block: undefined, losses: [error.message]}
+    throw error
+  }
+}

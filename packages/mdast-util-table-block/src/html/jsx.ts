@@ -1,0 +1,94 @@
+// MDX's nodes, whose types this package does not depend on.
+import type {RootContent} from 'mdast'
+import {isObject} from '../format/options/check-options.js'
+import {Budget} from '../format/options/limits.js'
+import {BlockError} from '../format/problems/problem.js'
+import type {Data} from '../format/read/data.js'
+import {readJs} from '../format/read/read-js.js'
+import {toDeclaration} from '../format/style/declaration.js'
+import {withChildren} from '../tree/content.js'
+import {setPosition} from '../tree/position.js'
+import {toMarkdownNode} from './to-markdown-node.js'
+
+export function nameOfJsx(node: RootContent): string | undefined {
+  return node.type.startsWith('mdxJsx') && 'name' in node
+    ? String(node.name)
+    : undefined
+}
+
+/** An element's attributes as HTML has them. One that only running it could tell is `undefined`. */
+export function attributesOfJsx(
+  node: RootContent
+): Map<string, string | undefined> {
+  const attributes: unknown[] =
+    'attributes' in node && Array.isArray(node.attributes)
+      ? node.attributes
+      : []
+
+  return new Map(
+    attributes.filter(isObject).map(({name, value}) => {
+      const key =
+        typeof name !== 'string'
+          ? '...'
+          : name === 'className'
+            ? 'class'
+            : name.toLowerCase()
+      if (isObject(value))
+        return [key, readExpression(String(value.value), key === 'style')]
+      return [
+        key,
+        key === '...' ? undefined : typeof value === 'string' ? value : ''
+      ]
+    })
+  )
+}
+
+function readExpression(source: string, isStyle: boolean): string | undefined {
+  const data = readLiteral(source)
+  if (!isStyle) return data?.type === 'text' ? data.value : undefined
+  if (data?.type !== 'mapping') return
+  const declarations: string[] = []
+
+  for (const [key, {value}] of data.entries) {
+    const declaration =
+      value.type === 'text' ? toDeclaration(key, value.value) : undefined
+    if (!declaration || 'fault' in declaration) return
+    declarations.push(`${declaration.property}: ${declaration.value}`)
+  }
+
+  return declarations.join('; ')
+}
+
+function readLiteral(source: string): Data | undefined {
+  try {
+    return readJs(source, {
+      budget: new Budget(undefined),
+      observer: {},
+      lineOf: () => 1,
+      warn() {}
+    })[0]
+  } catch (error) {
+    if (error instanceof BlockError) return
+    throw error
+  }
+}
+
+/** Turns JSX that only says what Markdown can, such as `<b>`, into that Markdown. */
+export function liftSimpleJsx(node: RootContent): RootContent {
+  if (!('children' in node)) return node
+  const children = node.children.map(liftSimpleJsx)
+  const type: string = node.type
+  const attributes = Object.fromEntries(attributesOfJsx(node))
+  const isKnown = Object.values(attributes).every(
+    (value) => value !== undefined
+  )
+  const lifted =
+    type === 'mdxJsxTextElement' &&
+    isKnown &&
+    toMarkdownNode(nameOfJsx(node) ?? '', attributes, children)
+  if (lifted) return lifted
+  const isSame = children.every(
+    (child, index) => child === node.children[index]
+  )
+  return isSame ? node : setPosition(withChildren(node, children), undefined)
+}

@@ -1,0 +1,156 @@
+// A cell's HTML becomes Markdown where that means the same, and stays HTML where it does not.
+import type {Element, ElementContent} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import type {ListItem, RootContent} from 'mdast'
+import {isPhrasing, withChildren} from '../tree/content.js'
+import {createItem, createList} from '../tree/create-nodes.js'
+import {readPhrasing, tagsOf, type PhrasingReading} from './read-phrasing.js'
+
+export interface ContentReading extends PhrasingReading {
+  readNested: (table: Element) => RootContent
+}
+
+/** These start an HTML block in Markdown, so they cannot stand in a paragraph. */
+const blockTags =
+  /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|iframe|li|main|nav|ol|p|pre|script|section|style|summary|table|textarea|ul)$/
+const depths = [1, 2, 3, 4, 5, 6] as const
+
+export function readContent(
+  nodes: ElementContent[],
+  reading: ContentReading
+): RootContent[] {
+  const blocks = readBlocks(nodes)
+  const [only, other] = blocks
+  return only?.type === 'paragraph' && !other ? only.children : blocks
+
+  function readBlocks(children: ElementContent[]): RootContent[] {
+    const result: RootContent[] = []
+    let run: ElementContent[] = []
+    const endRun = () => {
+      const phrasing = readPhrasing(run, reading)
+      if (phrasing.length > 0)
+        result.push(withChildren({type: 'paragraph', children: []}, phrasing))
+      run = []
+    }
+
+    for (const child of children) {
+      if (child.type === 'element' && isBlock(child)) {
+        endRun()
+        for (const node of readBlock(child)) result.push(node)
+      } else {
+        run.push(child)
+      }
+    }
+
+    endRun()
+    return result
+  }
+
+  function isBlock(node: ElementContent): boolean {
+    const markdown = reading.markdownOf(node)
+    if (markdown) return markdown.type !== 'html' && !isPhrasing([markdown])
+    return (
+      node.type === 'element' &&
+      (blockTags.test(node.tagName) || node.children.some(isBlock))
+    )
+  }
+
+  function readBlock(element: Element): RootContent[] {
+    const markdown = reading.markdownOf(element)
+    if (markdown) return [markdown]
+    if (element.tagName === 'table') return [reading.readNested(element)]
+    const simple = readSimpleBlock(element)
+    if (simple) return simple
+    if (!holdsMarkdown(element))
+      return [{type: 'html', value: writeWithoutGaps(element)}]
+    const [open, close] = tagsOf(element)
+    return [open, ...readBlocks(element.children), close].flatMap(
+      (node) => node ?? []
+    )
+  }
+
+  function readSimpleBlock(element: Element): RootContent[] | undefined {
+    const {children, properties, tagName} = element
+    const {start, ...others} = properties
+    if (Object.keys(tagName === 'ol' ? others : properties).length > 0) return
+    const depth = depths.find((one) => tagName === `h${one}`)
+
+    if (tagName === 'p') return readBlocks(children)
+    if (tagName === 'hr') return [{type: 'thematicBreak'}]
+    if (tagName === 'pre') return readCode(element)
+    if (tagName === 'blockquote' && children.some(isBlock))
+      return [
+        withChildren({type: 'blockquote', children: []}, readBlocks(children))
+      ]
+    if (depth && !children.some(isBlock))
+      return [
+        withChildren(
+          {type: 'heading', depth, children: []},
+          readPhrasing(children, reading)
+        )
+      ]
+    if (tagName !== 'ul' && tagName !== 'ol') return
+
+    const items = children.filter(
+      (child) => child.type !== 'text' || child.value.trim()
+    )
+    if (items.length === 0 || !items.every((item) => isBare(item, 'li'))) return
+    const list = createList(items.map(readItem), tagName === 'ol')
+    if (typeof start === 'number') list.start = start
+    return [list]
+  }
+
+  function readItem({children}: Element): ListItem {
+    const item = withChildren(createItem([]), readBlocks(children))
+    item.spread = item.children
+      .slice(1)
+      .some(({type}) => type !== 'list' && type !== 'code')
+    return item
+  }
+
+  function holdsMarkdown(node: ElementContent): boolean {
+    return (
+      reading.markdownOf(node) !== undefined ||
+      (node.type === 'element' && node.children.some(holdsMarkdown))
+    )
+  }
+}
+
+function readCode({
+  children: [code, other]
+}: Element): RootContent[] | undefined {
+  if (other || code?.type !== 'element' || code.tagName !== 'code') return
+  const {className = [], ...others} = code.properties
+  const [, lang = null] = /^language-([^\s,`]+)$/.exec(String(className)) ?? []
+  const [text, more] = code.children
+  if (
+    more ||
+    text?.type !== 'text' ||
+    Object.keys(others).length > 0 ||
+    (!lang && String(className))
+  )
+    return
+  return [
+    {type: 'code', lang, meta: null, value: text.value.replace(/\n$/, '')}
+  ]
+}
+
+function isBare(node: ElementContent, name: string): node is Element {
+  return (
+    node.type === 'element' &&
+    node.tagName === name &&
+    Object.keys(node.properties).length === 0
+  )
+}
+
+/** A blank line would end the HTML block, and let Markdown at its text. */
+function writeWithoutGaps(element: Element): string {
+  const html = toHtml(element, {
+    characterReferences: {useNamedReferences: true}
+  })
+  if (/^(?:pre|script|style|textarea)$/.test(element.tagName)) return html
+  return html.replaceAll(
+    /\n(?=[\t ]*\n)/g,
+    html.includes('<pre') ? '&#10;' : ''
+  )
+}

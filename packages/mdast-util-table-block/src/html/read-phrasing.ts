@@ -1,0 +1,110 @@
+import type {Element, ElementContent} from 'hast'
+import {toHtml} from 'hast-util-to-html'
+import type {Html, RootContent, Text} from 'mdast'
+import type {ParsedTable} from './parse-table.js'
+import {toMarkdownNode} from './to-markdown-node.js'
+
+export interface PhrasingReading extends Pick<ParsedTable, 'markdownOf'> {
+  /** Leaves elements as tags, for a cell whose Markdown would read differently. */
+  keepsTags: boolean
+}
+
+/** Inline HTML as Markdown nodes, with white space as a browser shows it. */
+export function readPhrasing(
+  children: ElementContent[],
+  {keepsTags, markdownOf}: PhrasingReading
+): RootContent[] {
+  const nodes = trimLines(joinTexts(children.flatMap(read)))
+  const first = nodes.findIndex(({type}) => type !== 'break')
+  const last = nodes.findLastIndex(({type}) => type !== 'break')
+  // Markdown has no break at the edge of a paragraph.
+  return nodes.map((node, index) =>
+    index < first || index > last ? {type: 'html', value: '<br />'} : node
+  )
+
+  function read(node: ElementContent): RootContent[] {
+    if (node.type === 'text')
+      return [text(node.value.replaceAll(/[\t\n\f\r ]+/g, ' '))]
+    if (node.type !== 'element')
+      return [{type: 'html', value: toHtml(node).replaceAll(/\s+/g, ' ')}]
+    const markdown = markdownOf(node)
+    if (markdown)
+      return [markdown.type === 'text' ? text(markdown.value) : markdown]
+
+    const inner = joinTexts(node.children.flatMap(read))
+    // `** a**` is no emphasis, so spaces move out of the element.
+    const [before, after] =
+      node.tagName === 'code'
+        ? []
+        : [takeSpace(inner[0], /^ /), takeSpace(inner.at(-1), / $/)]
+    const content = inner.filter(isShown)
+    const lifted = keepsTags
+      ? undefined
+      : toMarkdownNode(node.tagName, node.properties, content)
+    const [open, close] = tagsOf(node)
+    return [
+      before,
+      ...(lifted ? [lifted] : [open, ...content, close]),
+      after
+    ].flatMap((one) => one ?? [])
+  }
+}
+
+export function tagsOf(
+  element: Element
+): [open: Html, close: Html | undefined] {
+  const html = toHtml(
+    {...element, children: []},
+    {closeSelfClosing: true, characterReferences: {useNamedReferences: true}}
+  ).replaceAll('\n', '&#10;')
+  const close = `</${element.tagName}>`
+  return html.endsWith(close)
+    ? [
+        {type: 'html', value: html.slice(0, -close.length)},
+        {type: 'html', value: close}
+      ]
+    : [{type: 'html', value: html}, undefined]
+}
+
+function joinTexts(nodes: RootContent[]): RootContent[] {
+  const joined: RootContent[] = []
+
+  for (const node of nodes) {
+    const before = joined.at(-1)
+    if (node.type !== 'text' || before?.type !== 'text') joined.push(node)
+    else
+      before.value += before.value.endsWith(' ')
+        ? node.value.replace(/^ /, '')
+        : node.value
+  }
+
+  return joined
+}
+
+function trimLines(nodes: RootContent[]): RootContent[] {
+  const isEdge = (index: number) => (nodes[index]?.type ?? 'break') === 'break'
+
+  for (const [index, node] of nodes.entries()) {
+    if (isEdge(index - 1)) takeSpace(node, /^[\n ]+/)
+    if (isEdge(index + 1)) takeSpace(node, /(?<![\n ])[\n ]+$/)
+  }
+
+  return nodes.filter(isShown)
+}
+
+function takeSpace(
+  node: RootContent | undefined,
+  space: RegExp
+): Text | undefined {
+  if (node?.type !== 'text' || !space.test(node.value)) return
+  node.value = node.value.replace(space, '')
+  return text(' ')
+}
+
+function isShown(node: RootContent): boolean {
+  return node.type !== 'text' || node.value !== ''
+}
+
+function text(value: string): Text {
+  return {type: 'text', value}
+}

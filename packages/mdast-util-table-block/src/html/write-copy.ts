@@ -1,0 +1,42 @@
+import type {Code} from 'mdast'
+import {toMarkdown} from 'mdast-util-to-markdown'
+import {acceptLosses, type Conversion} from '../convert/conversion.js'
+import {draftTable} from '../convert/convert-to-tables.js'
+import {readFence} from '../convert/read-fence.js'
+import {isPhrasing} from '../tree/content.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {layOut} from '../write/grid.js'
+import {writeHtml} from './convert-to-html.js'
+
+/**
+ * Writes a block for renderers that do not know the format: as a pipe table if that holds all of
+ * it, and else as HTML. The block itself is kept elsewhere, so its comments and the like are no loss.
+ */
+export function writeCopy(
+  code: Code,
+  form: 'html' | 'table' | undefined,
+  conversion: Conversion
+): string | undefined {
+  const source = readFence(code, conversion)
+  if (!source) return
+  const wantsHtml = form ? form === 'html' : !isInline(source.block)
+  if (wantsHtml) return writeHtml(source, conversion)
+
+  const {caption, definitions, losses, write} = draftTable(
+    {...source, unseen: []},
+    conversion
+  )
+  if (losses.length > 0 && !form) return writeHtml(source, conversion)
+  acceptLosses(losses, 'A pipe table', undefined, {...conversion, lossy: true})
+  const [above, below] = [caption, definitions].map((children) =>
+    toMarkdown({type: 'root', children}, conversion.settings).trimEnd()
+  )
+  return [above, write(false), below].filter(Boolean).join('\n\n')
+}
+
+function isInline(block: TableBlock): boolean {
+  const {head, bodies, foot} = layOut(block)
+  return [head, ...bodies.map(({rows}) => rows), foot]
+    .flat(2)
+    .every(({cell}) => isPhrasing(cell.children))
+}

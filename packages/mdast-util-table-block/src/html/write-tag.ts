@@ -1,0 +1,63 @@
+import type {Properties} from 'hast'
+import {toAttributes} from '../format/layout/attributes.js'
+import {carrier, unpackStyles} from '../format/style/carrier.js'
+
+/** An opening tag, with a block's packed styles as its `style`. */
+export function writeTag(
+  name: string,
+  properties: Properties | undefined,
+  isJsx: boolean
+): string {
+  const {[carrier]: _packed, ...given} = properties ?? {}
+  const styles = Object.entries(unpackStyles(properties))
+  const aligned = styles.find(([property]) => property === 'text-align')
+  // JSX runtimes turn `align` into a style, which would beat the block's own.
+  if (aligned && aligned[1] !== given.align) delete given.align
+
+  const attributes = toAttributes(given).map(([attribute, value]) => {
+    const text = value.replaceAll(/["&\n\r]/g, encode)
+    if (!isJsx) return ` ${attribute}="${text}"`
+    return attribute.endsWith('span')
+      ? ` ${attribute.replace('span', 'Span')}={${Number(value)}}`
+      : ` ${attribute === 'class' ? 'className' : attribute}="${text}"`
+  })
+  if (styles.length > 0)
+    attributes.push(isJsx ? writeJsxStyles(styles) : writeStyles(styles))
+  return `<${name}${attributes.join('')}${name === 'col' ? ' /' : ''}>`
+}
+
+/** MDX reads Markdown between tags too, so more is escaped for it. */
+export function writeText(text: string, isJsx: boolean): string {
+  const special = isJsx ? /[$&*<>[\\\]_`{}~]|:(?=\w)/g : /[&<]/g
+  return text.replaceAll(/\r\n?|\n/g, ' ').replaceAll(special, encode)
+}
+
+function writeStyles(styles: Array<[string, string]>): string {
+  const text = styles
+    .map(([property, value]) => `${property}: ${value}`)
+    .join('; ')
+  return ` style="${text.replaceAll(/["&]/g, encode)}"`
+}
+
+function writeJsxStyles(styles: Array<[string, string]>): string {
+  const fields = styles.map(([property, value]) => {
+    const key = property.startsWith('--')
+      ? JSON.stringify(property)
+      : property
+          .replace(/^-ms/, 'ms')
+          .replaceAll(/-(.?)/g, (_, letter: string) => letter.toUpperCase())
+    return `${key}: ${JSON.stringify(value)}`
+  })
+  return ` style={{${fields.join(', ')}}}`
+}
+
+const entities: Record<string, string> = {
+  '"': '&quot;',
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;'
+}
+
+function encode(character: string): string {
+  return entities[character] ?? `&#${character.charCodeAt(0)};`
+}

@@ -1,0 +1,55 @@
+import type {Nodes} from 'mdast'
+import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
+import {tableBlockToMarkdown} from 'mdast-util-table-block'
+import {findBlocks} from 'mdast-util-table-block/internal'
+import {
+  withCellDefaults,
+  type Conversion
+} from 'mdast-util-table-block/internal/convert'
+import {
+  createRowNamer,
+  createTags,
+  type FormatOptions
+} from 'mdast-util-table-block/internal/core'
+import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+import type {VFile} from 'vfile'
+import {createHost, dataOf, type Parsing} from './create-host.js'
+
+export interface Converting extends FormatOptions, Pick<Conversion, 'report'> {
+  lossy?: boolean | null | undefined
+  /** Further parsers, by name, under which no cell may change. */
+  others?: ReadonlyMap<string, Parsing>
+}
+
+/** Lends a processor's syntax and settings, and a document's definitions, to the converters. */
+export function createConversion(
+  processor: Parsing,
+  tree: Nodes,
+  file: VFile,
+  converting: Converting
+): Conversion {
+  const tags = createTags(converting)
+  const {labels} = findBlocks(tree, tags)
+  const hostOf = (parsing: Parsing) => ({
+    ...createHost(parsing, file, converting),
+    tags,
+    labels
+  })
+  const settings: unknown = Reflect.get(processor.data(), 'settings')
+
+  return {
+    host: {...hostOf(processor), nameRow: createRowNamer()},
+    others: [...(converting.others ?? [])].map(([name, other]) => ({
+      ...hostOf(other),
+      name
+    })),
+    settings: withCellDefaults([
+      gfmTableToMarkdown(),
+      tableBlockToMarkdown(converting),
+      ...(dataOf(processor, 'toMarkdownExtensions') as ToMarkdownOptions[]),
+      settings ?? {}
+    ]),
+    lossy: converting.lossy ?? false,
+    report: converting.report
+  }
+}

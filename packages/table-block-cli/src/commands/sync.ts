@@ -1,0 +1,119 @@
+import {existsSync, statSync} from 'node:fs'
+import path from 'node:path'
+import process from 'node:process'
+import {quote} from 'mdast-util-table-block/internal/core'
+import {isMdxPath} from '../document/create-parser.js'
+import {syncText, type Synced} from '../document/sync-text.js'
+import {createDataLoader} from '../files/read-data.js'
+import {
+  addFailure,
+  findInputs,
+  readDocument,
+  type Document
+} from '../files/read-document.js'
+import {repeatOnChange} from '../files/watch-folders.js'
+import {writeWhole} from '../files/write-whole.js'
+import {parseArguments, UsageError} from '../terminal/arguments.js'
+import {
+  formatProblems,
+  plural,
+  problemsOf
+} from '../terminal/format-messages.js'
+import type {Streams} from '../terminal/streams.js'
+
+interface Job {
+  patterns: string[]
+  isCheck: boolean
+  isMdx: boolean | undefined
+  /** Hears of each file that the result depends on. */
+  onPath?: (file: string) => void
+}
+
+export async function sync(words: string[], streams: Streams): Promise<number> {
+  const {positionals: patterns, values} = parseArguments(words, {
+    check: {type: 'boolean'},
+    mdx: {type: 'boolean'},
+    watch: {type: 'boolean'}
+  })
+  if (values.check && values.watch)
+    throw new UsageError('Give `--check` or `--watch`, not both.')
+  if (patterns.length === 0 || patterns.includes('-'))
+    throw new UsageError('`sync` needs a file, since paths are relative to it.')
+  const job = {patterns, isCheck: values.check ?? false, isMdx: values.mdx}
+  if (!values.watch) return syncAll(job, streams)
+  // A wrong call ends the run now. Later, a file may be missing for a moment.
+  await findInputs(patterns, streams)
+
+  return repeatOnChange(async (watchFolder) => {
+    for (const pattern of patterns)
+      watchFolder(
+        existsSync(pattern) && statSync(pattern).isDirectory()
+          ? pattern
+          : path.dirname(pattern)
+      )
+
+    await syncAll(
+      {...job, onPath: (file) => watchFolder(path.dirname(file))},
+      streams
+    ).catch((error: unknown) => {
+      if (!(error instanceof UsageError)) throw error
+      streams.stderr.write(`table-block: ${error.message}\n`)
+    })
+  })
+}
+
+async function syncAll(job: Job, streams: Streams): Promise<number> {
+  const pages = (await findInputs(job.patterns, streams)).filter(
+    (page) => page !== undefined
+  )
+  const total = {tables: 0, stale: 0, errors: 0}
+
+  for (const page of pages) {
+    job.onPath?.(page)
+    const document = await readDocument(page, streams)
+    const synced = await syncPage(document, job)
+
+    for (const file of [document.file, ...(synced?.data ?? [])]) {
+      const problems = problemsOf(file)
+      total.errors += problems.filter(
+        ({severity}) => severity === 'error'
+      ).length
+      streams.stderr.write(formatProblems(problems, String(file)))
+    }
+
+    for (const {src, place} of synced?.stale ?? [])
+      streams.stderr.write(
+        `${page}:${place.start.line}: ${job.isCheck ? 'stale, differs from' : 'updated from'} ${quote(src)}\n`
+      )
+    total.tables += synced?.count ?? 0
+    total.stale += synced?.stale.length ?? 0
+  }
+
+  const errors = total.errors > 0 ? `; ${plural(total.errors, 'error')}` : ''
+  streams.stderr.write(
+    `${job.isCheck ? 'Would update' : 'Updated'} ${total.stale} of ${plural(total.tables, 'table')} in ${plural(pages.length, 'file')}${errors}.\n`
+  )
+  return total.errors > 0 || (job.isCheck && total.stale > 0) ? 1 : 0
+}
+
+async function syncPage(
+  {file, decoded}: Document,
+  job: Job
+): Promise<Synced | undefined> {
+  if (!decoded) return
+
+  try {
+    const load = createDataLoader(file.path, process.cwd(), job.onPath)
+    const synced = await syncText(
+      file,
+      {isMdx: job.isMdx ?? isMdxPath(file.path)},
+      load
+    )
+    if (!job.isCheck && synced.stale.length > 0)
+      await writeWhole(file.path, decoded.encode(synced.text))
+    return synced
+  } catch (error) {
+    addFailure(file, error, 'The file is left as it is')
+    return undefined
+  }
+}

@@ -1,0 +1,67 @@
+import {existsSync} from 'node:fs'
+import {readFile, realpath, stat} from 'node:fs/promises'
+import path from 'node:path'
+import process from 'node:process'
+import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
+import {VFile} from 'vfile'
+import {dataLanguageOf, type LoadData} from '../document/sync-text.js'
+import {decodeData} from './encoding.js'
+import {addFailure, causeOf} from './read-document.js'
+
+/**
+ * Gives a function that reads the data files of one page, and none outside its git work tree, or
+ * without one outside `fallbackRoot`. `onPath` hears of each file that is wanted, there or not.
+ */
+export function createDataLoader(
+  page: string,
+  fallbackRoot = process.cwd(),
+  onPath?: (file: string) => void
+): LoadData {
+  return async (src, encoding) => {
+    const folder = path.dirname(await realpath(page))
+    const root = findWorkTree(folder) ?? (await realpath(fallbackRoot))
+    const named = path.resolve(folder, src)
+    const refuse = (cause: string) =>
+      new Error(`Cannot read ${quote(src)}: ${cause}.`)
+    if (!isInside(named, root)) throw refuse(`it is outside \`${root}\``)
+    onPath?.(named)
+
+    const real = await realpath(named).catch((error: unknown) =>
+      Promise.reject(refuse(causeOf(error)))
+    )
+    if (!isInside(real, root)) throw refuse(`a link leads outside \`${root}\``)
+    if (!dataLanguageOf(real))
+      throw refuse('it is a link to a file of another kind')
+    onPath?.(real)
+    const stats = await stat(real)
+    if (!stats.isFile()) throw refuse('it is not a file')
+    if (stats.size > defaultSizeLimit)
+      throw refuse(
+        `it passes the size limit of ${defaultSizeLimit / 1024 ** 2} MiB`
+      )
+
+    const file = new VFile({
+      path: path.relative(fallbackRoot, named),
+      value: ''
+    })
+
+    try {
+      file.value = decodeData(await readFile(real), encoding)
+    } catch (error) {
+      addFailure(file, error, 'Cannot read the file')
+    }
+
+    return file
+  }
+}
+
+function findWorkTree(folder: string): string | undefined {
+  if (existsSync(path.join(folder, '.git'))) return folder
+  const parent = path.dirname(folder)
+  return parent === folder ? undefined : findWorkTree(parent)
+}
+
+function isInside(file: string, folder: string): boolean {
+  const way = path.relative(folder, file)
+  return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way)
+}

@@ -1,0 +1,41 @@
+import {existsSync, type FSWatcher, watch} from 'node:fs'
+import {setTimeout} from 'node:timers/promises'
+
+/** An editor saves in several steps. */
+const settleMilliseconds = 100
+
+/**
+ * Runs `work`, and again after each change, without end. `work` names the folders to watch: an
+ * editor replaces a file when it saves, which would end the watch of that file.
+ */
+export async function repeatOnChange(
+  work: (watchFolder: (folder: string) => void) => Promise<unknown>
+): Promise<never> {
+  const watchers = new Map<string, FSWatcher>()
+  let wake: () => void
+
+  for (;;) {
+    const changed = new Promise<void>((resolve) => (wake = resolve))
+    await work(watchFolder)
+    await changed
+    await setTimeout(settleMilliseconds)
+    // A folder that was replaced needs a new watcher.
+    for (const watcher of watchers.values()) watcher.close()
+    watchers.clear()
+  }
+
+  function watchFolder(folder: string): void {
+    if (watchers.has(folder) || !existsSync(folder)) return
+    const onChange = (_event: string, name: string | null) => {
+      if (
+        !name ||
+        /^[^.]+$|\.(?:csv|js|json|markdown|mdx?|tsv|ya?ml)$/i.test(name)
+      )
+        wake()
+    }
+    watchers.set(
+      folder,
+      watch(folder, onChange).on('error', () => wake())
+    )
+  }
+}

@@ -1,0 +1,264 @@
+import assert from 'node:assert/strict'
+import {Buffer} from 'node:buffer'
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {readFileSync, renameSync, symlinkSync, truncateSync} from 'node:fs'
+import process from 'node:process'
+import {setTimeout} from 'node:timers/promises'
+import {test} from 'uvu'
+import {command, encodings} from './support/command.ts'
+import {createFolder, root, writeFiles} from './support/install.ts'
+
+const csv = 'Tool,Price\nSaw,24\n'
+const pipes = '| Tool | Price |\n| ---- | ----- |\n| Saw  | 24    |'
+const region = (words, inner = '') =>
+  `<!-- table-block ${words} -->\n${inner && `\n${inner}\n\n`}<!-- /table-block -->\n`
+
+/** Syncs `a.md` among `files`, and checks that a second run finds nothing to do. */
+async function sync(page, files = {}, cwd = createFolder(), name = 'a.md') {
+  writeFiles(cwd, {[name]: page, 'p.csv': csv, ...files})
+  const result = await command(`sync ${name}`, {cwd})
+  const bytes = readFileSync(`${cwd}/${name}`)
+  assert.match(
+    (await command(`sync ${name} --check`, {cwd})).stderr,
+    /Would update 0 /
+  )
+  return {...result, bytes, text: String(bytes)}
+}
+
+test('comments get a pipe table, and no other byte changes', async () => {
+  const around = (text) => `*  odd\t \n\n${text}Tail  `
+  const {text, stderr} = await sync(around(region('src=p.csv', 'old')))
+  assert.equal(text, around(region('src=p.csv', pipes)))
+  assert.equal(
+    stderr,
+    'a.md:3: updated from `p.csv`\nUpdated 1 of 1 table in 1 file.\n'
+  )
+})
+
+test('they get HTML where a pipe table would lose something, or as `to` says', async () => {
+  const files = {
+    'list.yaml': '- a: [b, c]',
+    'keyed.yml': '# A remark\nSaw: {n: 1, hidden: 2}'
+  }
+  const isHtml = {
+    'src=list.yaml': true,
+    'src=p.csv caption=C': true,
+    'src=p.csv to=html': true,
+    'src=p.csv columns=Tool': false,
+    'src=keyed.yml keyColumn=K columns=K,n': true,
+    'src=keyed.yml keyColumn=K columns=n': false,
+    'src=list.yaml to=table caption=C': false
+  }
+
+  for (const [words, expected] of Object.entries(isHtml)) {
+    const {status, text} = await sync(region(words), files)
+    assert.deepEqual(
+      [status, text.includes('<table'), text.includes('\n| ')],
+      [0, expected, !expected],
+      words
+    )
+  }
+})
+
+test('a fence gets the file’s text, and grows if it must', async () => {
+  const data = '- a: |\n    ```js\n\n    ```\n'
+  const {text} = await sync('- ```yaml:table  src=d.yaml\n  ```\n', {
+    'd.yaml': data
+  })
+  assert.equal(
+    text,
+    '- ````yaml:table  src=d.yaml\n  - a: |\n      ```js\n\n      ```\n  ````\n'
+  )
+})
+
+test('prefixes, line endings and encodings are kept', async () => {
+  const inQuote = (text) =>
+    text
+      .replaceAll(/^(?=.)/gm, '> ')
+      .replaceAll('\n\n', '\n>\n')
+      .replaceAll('\n', '\r\n')
+
+  for (const encode of Object.values(encodings)) {
+    const {bytes} = await sync(encode(inQuote(region('src=p.csv'))), {
+      'p.csv': encode(csv)
+    })
+    assert.deepEqual(bytes, encode(inQuote(region('src=p.csv', pipes))))
+  }
+})
+
+test('MDX has its own comments, and gets JSX', async () => {
+  const {text} = await sync(
+    '{/* table-block src=p.csv to=html */}\n{/* /table-block */}\n',
+    {},
+    createFolder(),
+    'a.mdx'
+  )
+  assert.match(
+    text,
+    /\*\/\}\n\n<table className="table-block">[^]*<\/table>\n\n\{\/\*/
+  )
+})
+
+test('cells use the page’s definitions', async () => {
+  const {text} = await sync(region('src=d.csv') + '\n[ref]: /r\n', {
+    'd.csv': 'a\n[ref] x_y'
+  })
+  assert.match(text, /\| \[ref\] x_y \|/)
+})
+
+test('examples and remarks are left alone', async () => {
+  const page = `~~~~md\n${region('src=p.csv')}\`\`\`csv:table src=p.csv\n\`\`\`\n~~~~\n\n\`<!-- /table-block -->\`\n\n<!-- table-block is neat -->\n`
+  const {text, status} = await sync(page)
+  assert.deepEqual([text, status], [page, 0])
+})
+
+test('--check names each stale table, and changes nothing', async () => {
+  const page = region('src=p.csv', pipes) + region('src=p.csv')
+  const cwd = createFolder({'a.md': page, 'p.csv': csv})
+  const {status, stderr} = await command('sync . --check', {cwd})
+  assert.deepEqual(
+    [status, stderr],
+    [
+      1,
+      'a.md:8: stale, differs from `p.csv`\nWould update 1 of 2 tables in 1 file.\n'
+    ]
+  )
+  assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), page)
+})
+
+const faults = {
+  'a.md:1:1: error: This comment has no end': [
+    '<!-- table-block src=p.csv -->\nText\n' + region('src=p.csv')
+  ],
+  'no `<!-- table-block src=… -->` starts one': ['<!-- /table-block -->\n'],
+  'its line to itself': [
+    '<!-- table-block src=p.csv --><!-- /table-block -->\n'
+  ],
+  'This fence has no end': ['```csv:table src=p.csv\n\nThe rest of the page\n'],
+  'Missing `src`': [region('to=html')],
+  'for `to`': [region('src=p.csv to=pdf')],
+  'tagged as yaml': ['```yaml:table src=p.csv\n```\n'],
+  'is a URL': [region('src=https://example.com/p.csv')],
+  'is no data file': [region('src=.env'), {'.env': 'a'}],
+  'no such file': [region('src=gone.csv')],
+  'not a file': [region('src=d.csv'), {'d.csv/x': ''}],
+  'd.yaml:3:3: error: The key `b` stands twice in one record, on line 2 and line 3':
+    [region('src=d.yaml', 'old'), {'d.yaml': '- a: 1\n  b: 2\n  b: 3'}],
+  'a.md:1:1: error: `d.csv` is empty': [
+    region('src=d.csv', 'old'),
+    {'d.csv': ''}
+  ],
+  'encoding=windows-1252': [
+    region('src=d.csv'),
+    {'d.csv': Buffer.from('a\n\xE9', 'latin1')}
+  ],
+  'is Unicode': [region('src=d.csv encoding=windows-1252'), {'d.csv': 'a\né'}],
+  'Unknown encoding': [region('src=p.csv encoding=x')],
+  'its data has a `table-block` comment': [
+    region('src=d.yaml'),
+    {'d.yaml': '- a: |\n    <!-- /table-block -->\n\n    b'}
+  ]
+}
+
+for (const [cause, [page, files]] of Object.entries(faults)) {
+  test(`the page stays as it is: ${cause}`, async () => {
+    const {status, stderr, text} = await sync(page, files)
+    assert.ok(stderr.includes(cause), stderr)
+    assert.deepEqual([status, text], [1, page])
+  })
+}
+
+test('a fault in one table does not hold up another, and a warning holds up none', async () => {
+  const {text, stderr} = await sync(
+    region('src=gone.csv') + region('src=p.csv showheader=false')
+  )
+  assert.equal(
+    text,
+    region('src=gone.csv') + region('src=p.csv showheader=false', pipes)
+  )
+  assert.match(stderr, /a\.md:3:1: warning: `showheader=false`/)
+})
+
+test('`encoding` names another', async () => {
+  const {text} = await sync(region('src=d.csv encoding=windows-1252'), {
+    'd.csv': Buffer.from('a\n\x80\xE9', 'latin1')
+  })
+  assert.match(text, /\| €é \|/)
+})
+
+test('nothing outside the work tree is read, and nothing too large', async () => {
+  const outer = createFolder({
+    'out.csv': csv,
+    'repo/.git/HEAD': '',
+    'repo/in.csv': csv,
+    'repo/docs/.env': 'a',
+    'repo/docs/big.csv': '',
+    'loose/x': ''
+  })
+  const cwd = `${outer}/repo/docs`
+  symlinkSync(`${outer}/out.csv`, `${cwd}/link.csv`)
+  symlinkSync('.env', `${cwd}/env.csv`)
+  truncateSync(`${cwd}/big.csv`, 17 * 1024 ** 2)
+  const expected = {
+    '../in.csv': /Updated 1/,
+    '../../out.csv': /it is outside/,
+    [`${outer}/out.csv`]: /it is outside/,
+    'link.csv': /a link leads outside/,
+    'env.csv': /another kind/,
+    'big.csv': /size limit/
+  }
+
+  for (const [src, pattern] of Object.entries(expected))
+    assert.match((await sync(region(`src=${src}`), {}, cwd)).stderr, pattern)
+  assert.match(
+    (await sync(region('src=../out.csv'), {}, `${outer}/loose`)).stderr,
+    /it is outside/
+  )
+})
+
+test('--watch follows a data file, also when an editor replaces it', async () => {
+  const cwd = createFolder({
+    'a.md': region('src=data/p.csv'),
+    'data/p.csv': csv
+  })
+  const child = spawn(
+    process.execPath,
+    [`${root}packages/table-block-cli/dist/bin.js`, 'sync', 'a.md', '--watch'],
+    {cwd}
+  )
+  const shows = async (word) => {
+    for (
+      let tries = 0;
+      !readFileSync(`${cwd}/a.md`, 'utf8').includes(word);
+      tries++
+    ) {
+      assert.ok(tries < 600, `Never saw ${word}`)
+      await setTimeout(50)
+    }
+  }
+
+  try {
+    await shows('Saw')
+
+    for (const tool of ['Drill', 'Plane']) {
+      writeFiles(cwd, {'data/.draft': `Tool\n${tool}`})
+      renameSync(`${cwd}/data/.draft`, `${cwd}/data/p.csv`)
+      await shows(tool)
+    }
+  } finally {
+    child.kill()
+    await once(child, 'close')
+  }
+})
+
+test('wrong calls', async () => {
+  for (const line of [
+    'sync',
+    'sync a.md --check --watch',
+    'convert --to table --html'
+  ])
+    assert.equal((await command(line)).status, 2, line)
+})
+
+test.run()

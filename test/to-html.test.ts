@@ -1,0 +1,257 @@
+import assert from 'node:assert/strict'
+import {evaluateSync} from '@mdx-js/mdx'
+import fc from 'fast-check'
+import {htmlToTableBlock, tableBlockToHtml} from 'mdast-util-table-block/html'
+import {createElement} from 'react'
+import {renderToStaticMarkup} from 'react-dom/server'
+import * as runtime from 'react/jsx-runtime'
+import rehypeTableBlock from 'rehype-table-block'
+import remarkGfm from 'remark-gfm'
+import remarkTableBlock from 'remark-table-block'
+import {test} from 'uvu'
+import {cases} from './support/cases.ts'
+import {command} from './support/command.ts'
+import {convert} from './support/convert.ts'
+import {examplesOf} from './support/docs.ts'
+import {looksOf} from './support/html-tables.ts'
+import {succeed} from './support/install.ts'
+import {holdsAsync, joined} from './support/property.ts'
+import {
+  build,
+  count,
+  fence,
+  gfm,
+  parseHtml,
+  renderTrusted
+} from './support/render.ts'
+
+const toHtml = (input, flags = '') =>
+  command(`convert --to html ${flags}`, {input})
+const toBlock = (input, flags = '') =>
+  command(`convert --to block --html ${flags}`, {input})
+/** MDX turns the `align` of its own elements into a style. */
+const alignAsStyle = (html) =>
+  html.replaceAll(/ align="(\w+)"([^>]*)/g, '$2 style="text-align:$1"')
+const ours = (markdown) =>
+  looksOf(renderTrusted(markdown).html, {keepsSections: true})
+const onGitHub = (input) =>
+  succeed(
+    'cmark-gfm',
+    '--unsafe -e table -e strikethrough -e autolink -e footnotes'.split(' '),
+    {input}
+  ).stdout
+const inMdx = (text) =>
+  looksOf(
+    renderToStaticMarkup(
+      createElement(
+        evaluateSync(text, {
+          ...runtime,
+          remarkPlugins: [remarkGfm, remarkTableBlock],
+          rehypePlugins: [rehypeTableBlock]
+        }).default
+      )
+    ),
+    {keepsSections: true}
+  )
+
+const layouts = [
+  ...cases.filter(
+    ({name, error, warning}) =>
+      /^(?:layout|data)/.test(name) && !error && !warning
+  ),
+  ...examplesOf('docs/layout.md').map(({line, value}) => ({
+    name: `layout.md:${line}`,
+    markdown: value
+  }))
+]
+
+for (const {name, markdown} of layouts) {
+  test(`${name}: the same on GitHub, in MDX, and as a block again`, async () => {
+    const {stdout: html} = await toHtml(markdown, '--lossy')
+    assert.doesNotMatch(html, /:table/)
+    assert.equal(looksOf(onGitHub(html), {keepsSections: true}), ours(markdown))
+    assert.equal(
+      looksOf(renderTrusted((await toBlock(html)).stdout).html),
+      looksOf(renderTrusted(markdown).html)
+    )
+
+    const {stdout: jsx} = await toHtml(markdown, '--lossy --mdx')
+    assert.doesNotMatch(jsx, /:table/)
+    assert.equal(alignAsStyle(inMdx(jsx)), inMdx(markdown))
+    const back = await toBlock(jsx, '--mdx')
+    assert.equal(back.stderr, '')
+    assert.equal(inMdx(back.stdout), inMdx(markdown))
+  })
+}
+
+test('cells keep their spelling, and each has its lines', async () => {
+  const {stdout} = await toHtml(
+    fence(
+      'yaml:table',
+      '- Tool: a < b & c\n  Use: __snake_case__ www.a.example'
+    )
+  )
+  assert.equal(
+    stdout,
+    `<table class="table-block">
+<thead>
+<tr>
+<th scope="col">Tool</th>
+<th scope="col">Use</th>
+</tr>
+</thead>
+<tbody>
+<tr>
+<td>a &lt; b &amp; c</td>
+<td>
+
+__snake_case__ www.a.example
+
+</td>
+</tr>
+</tbody>
+</table>
+`
+  )
+})
+
+test('references, footnotes and code work on GitHub, in a list in a quote', async () => {
+  const block = fence(
+    'yaml:table',
+    '- a: see [x][ref][^n]\n  b: |\n    - c\n    ```js\n    d\n\n    e\n    ```\n  c: [[p, q], r]'
+  )
+  const markdown = `> - Before\n${block.replaceAll(/^(?=.|\n)/gm, '>   ')}>   After\n> - Next\n\n[ref]: /ref\n\n[^n]: Note\n`
+
+  for (const text of [
+    (await toHtml(markdown)).stdout,
+    convert(markdown, {to: 'html'}).text
+  ]) {
+    const tree = parseHtml(onGitHub(text))
+    for (const selector of [
+      'li td a[href="/ref"]',
+      'li td .footnote-ref',
+      'li td > pre > .language-js',
+      'li > table + p',
+      'blockquote > ul > li + li'
+    ])
+      assert.equal(count(selector, tree), 1, `${selector} in ${text}`)
+  }
+})
+
+test('what only the text of a block has is a loss', async () => {
+  const markdown = fence(
+    'yaml:table src=a.yaml columns=a',
+    '# note\n- {a: 1, b: 2}'
+  )
+  const {stdout, stderr} = await toHtml(markdown)
+  assert.equal(stdout, markdown)
+  assert.match(
+    stderr,
+    /cannot hold comments, values that `columns` hides or the link to the file/
+  )
+})
+
+test('the utilities go there and back', () => {
+  const [block] = build(
+    fence('yaml:table', '- a: {value: "*b*", styles: {top: 1}}')
+  ).tree.children
+  const nodes = tableBlockToHtml(block)
+  assert.deepEqual(
+    nodes.map(({type}) => type),
+    ['html', 'paragraph', 'html']
+  )
+  assert.match(
+    tableBlockToHtml(block, {jsx: true})[0].value,
+    /<td style=\{\{top: "1px"\}\}>$/
+  )
+
+  const back = htmlToTableBlock(nodes)
+  assert.deepEqual(back.losses, [])
+  assert.equal(back.block.data.source.value.split('---\n')[1], '- a: "*b*"')
+  assert.equal(
+    htmlToTableBlock(gfm().parse('<table>x</table>').children).block,
+    undefined
+  )
+  assert.equal(htmlToTableBlock(gfm().parse('text').children).block, undefined)
+})
+
+const text = fc.oneof(
+  joined(
+    [
+      'word',
+      ' ',
+      '語',
+      '**b**',
+      '`c|d`',
+      '[l](/u)',
+      '\\*',
+      ' < ',
+      ' & ',
+      '"',
+      ': ',
+      '1.',
+      '- ',
+      '{x}',
+      '$',
+      'www.a.example ',
+      '<kbd>k</kbd>'
+    ],
+    4
+  ),
+  fc.constantFrom(
+    'one\n\ntwo\n',
+    '- a\n- b\n',
+    '```js\nx\n\n</td>\n```\n',
+    'a\\\nb\n',
+    '> q\n'
+  )
+)
+const content = fc.oneof(
+  {arbitrary: text, weight: 6},
+  fc.constantFrom(['x', '*y*'], {k: 'v'}, [{m: 1, n: '`o`'}])
+)
+const cell = fc.oneof(
+  {arbitrary: content, weight: 5},
+  fc.record({value: text, align: fc.constantFrom('left', 'right')}),
+  fc.record({value: text, styles: fc.constant({color: 'red'})})
+)
+const column = fc.record(
+  {
+    name: fc.constantFrom('A', '*B*', ''),
+    align: fc.constant('center'),
+    width: fc.constant('4em'),
+    rowHeader: fc.constant(true),
+    group: fc.constant('G'),
+    sortable: fc.constant(true)
+  },
+  {requiredKeys: ['name']}
+)
+const row = fc.oneof(
+  {arbitrary: fc.record({a: cell, b: cell, c: cell}), weight: 4},
+  fc.constant({a: {value: 'wide', colspan: 2}, c: 'x'})
+)
+const table = fc.record(
+  {
+    headers: fc.record({a: column, b: column, c: column}),
+    contents: fc.array(row, {minLength: 1, maxLength: 3}),
+    caption: fc.constant('A *caption*'),
+    footer: row,
+    id: fc.constant('t')
+  },
+  {requiredKeys: ['headers', 'contents']}
+)
+
+test('a block goes to HTML and back unchanged', () =>
+  holdsAsync(
+    fc.asyncProperty(table, async (data) => {
+      const markdown = fence('json:table', JSON.stringify(data))
+      const {stdout: html} = await toHtml(markdown)
+      assert.equal(ours(html), ours(markdown), html)
+      const back = await toBlock(html)
+      assert.equal(back.stderr, '')
+      assert.equal(ours(back.stdout), ours(markdown), back.stdout)
+    }),
+    60
+  ))
+
+test.run()
