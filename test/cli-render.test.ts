@@ -129,4 +129,17 @@ test('a page has the direction of its front matter, or of its language', async (
   }
 })
 
+test('a page has the script only if a table needs it', async () => {
+  for (const [words, count] of [
+    ['', 0],
+    ['sortable', 1],
+    ['filter', 1]
+  ]) {
+    const {stdout} = await command('render --standalone', {
+      input: `~~~csv:table ${words}\na\n~~~\n\n\`<th data-table-block-sort=\``
+    })
+    assert.equal(stdout.split('<script').length - 1, count)
+  }
+})
+
 test.run()

@@ -16,6 +16,7 @@ const expected = {
   ],
   'mdast-util-table-block/html': ['htmlToTableBlock', 'tableBlockToHtml'],
   'rehype-table-block': ['default', 'extendSanitizeSchema'],
+  'rehype-table-block/client': ['default'],
   'remark-table-block': ['default'],
   'remark-table-block/convert': ['default'],
   'remark-table-block/fumadocs': ['default'],

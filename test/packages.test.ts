@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import {readdirSync} from 'node:fs'
 import {runInNewContext} from 'node:vm'
+import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {test} from 'uvu'
 import {readText} from './support/docs.ts'
@@ -122,6 +123,12 @@ test('the full style sheet has the mends of the small one', () => {
     readText(`packages/rehype-table-block/${name}.css`)
   )
   assert.ok(full.endsWith(base))
+})
+
+test('the browser’s script is one file of under 4 kB gzipped', () => {
+  const code = readText('packages/rehype-table-block/dist/client.js')
+  assert.ok(gzipSync(code).length < 4000)
+  assert.doesNotMatch(code, /\bimport\b|<\/script/)
 })
 
 test.run()

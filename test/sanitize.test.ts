@@ -103,4 +103,9 @@ test('row ids, a key column and a cell’s alignment survive', () => {
   )
 })
 
+test('the marks for sorting and filtering survive', () => {
+  const markdown = fence('csv:table sortable filter', 'a\n1')
+  assert.equal(sanitize(markdown).trim(), render(markdown).html)
+})
+
 test.run()

@@ -10,6 +10,7 @@ import {VFile} from 'vfile'
 import {succeed} from '../support/install.ts'
 import {gfm} from '../support/render.ts'
 import {contenders, withoutPlugins, withPlugins} from './contenders.ts'
+import {controls} from './controls.ts'
 import {
   definitions,
   multilineRecords,
@@ -23,7 +24,7 @@ const baseline = 'remark-gfm'
 const renderers = Object.keys(contenders).filter(
   (name) => !name.startsWith('convert')
 )
-const parts = {render, multiline, scale, plain}
+const parts = {render, multiline, scale, plain, controls}
 const [only] = process.argv.slice(2)
 assert.ok(
   !only || only in parts,
@@ -31,7 +32,7 @@ assert.ok(
 )
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
-for (const part of only ? [parts[only]] : Object.values(parts)) part()
+for (const part of only ? [parts[only]] : Object.values(parts)) await part()
 
 function raceTables(names, rounds, createTables, end) {
   return race(

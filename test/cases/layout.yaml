@@ -102,3 +102,40 @@
     "[align=right]": 2
     colgroup > col: 2
     col[style*="30%"]: 1
+- name: marks for sorting and filtering
+  markdown: |
+    ```csv:table sortable filter=true
+    a,b
+    1,2
+    ```
+  select:
+    "th[data-table-block-sort=auto]": 2
+    "table[data-table-block-filter]": 1
+    "button, input": 0
+- name: columns have a say in sorting
+  markdown: |
+    ```yaml:table
+    a: {sort: version}
+    b: {sortable: true}
+    c: C
+    d: {sort: text, sortable: false}
+    ---
+    - a: 1
+    ```
+  select:
+    "[data-table-block-sort=version]": 1
+    "[data-table-block-sort]": 2
+- name: sorting needs headings
+  markdown: |
+    ```csv:table sortable showHeader=false
+    a,b
+    ```
+  warning: 1
+- name: GitLab’s fields ask for sorting
+  markdown: |
+    ```json:table
+    {"fields": [{"key": "a", "sortable": true}, "b"], "filter": true, "items": [{"a": 1, "b": 2}]}
+    ```
+  select:
+    "[data-table-block-sort]": 1
+    "[data-table-block-filter]": 1

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertLooks} from '../support/looks.ts'
 import {count} from '../support/render.ts'
@@ -18,6 +19,8 @@ import {evenHtml} from '../support/syntaxes.ts'
 
 const site = createSite('docusaurus', ['table-block-cli'])
 site.write({
+  'docs/away.md': content.away,
+  'docs/controls.md': content.controls,
   'src/badge.js': content.badge,
   'docs/broken.md': content.broken,
   'docs/care.md': content.care,
@@ -27,6 +30,7 @@ site.write({
 })
 
 const extras = [
+  ['presets:', "clientModules: ['./src/tables.js'],\npresets:"],
   [
     'presets:',
     'trailingSlash: true,\nfuture: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},\npresets:'
@@ -98,6 +102,9 @@ for (const [name, route] of Object.entries({
     }))
 }
 
+test('readers can sort and filter, also after a navigation', () =>
+  assertControls(site.at('build'), 'docusaurus', {staysLoaded: true}))
+
 test('the mends work under the theme', () =>
   assertLooks(site.at('build'), '/looks/', 'docusaurus'))
 
@@ -111,7 +118,14 @@ test('the guide’s configuration builds as it is printed', () => {
     )
   })
   site.configure('docusaurus.config.js')
-  site.remove('build', '.docusaurus', 'docs/pipes.md', 'docs/blocks.md')
+  site.remove(
+    'build',
+    '.docusaurus',
+    'docs/pipes.md',
+    'docs/blocks.md',
+    'docs/away.md',
+    'docs/controls.md'
+  )
   const result = site.run('docusaurus', 'build')
   site.remove('src/pages')
   assertBuilt(result)

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
+import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {
   assertBuilt,
@@ -22,6 +23,12 @@ const transformerOptions = "options: {report: 'log'}"
 const mdxOptions = "[remarkTableBlock, {report: 'log'}]"
 
 site.write({
+  'src/pages/away.mdx':
+    "import {Link} from 'gatsby'\n\nGo <Link to='/controls/'>Back</Link>\n",
+  'src/pages/controls.mdx': String(content.controls).replace(
+    '[Away](../away/)',
+    "import {Link} from 'gatsby'\n\nGo <Link to='/away/'>Away</Link>"
+  ),
   'src/badge.js': content.badge,
   'src/pages/broken.md': content.broken,
   'src/pages/broken-too.mdx': content.broken,
@@ -71,6 +78,9 @@ test('gatsby-transformer-remark shows the page', async () => {
   )
 })
 
+test('readers can sort and filter, also after a navigation', () =>
+  assertControls(site.at('public'), 'gatsby', {staysLoaded: true}))
+
 test('excerpts keep the words of cells apart', () => {
   const excerpt = (format) =>
     toString(
@@ -116,6 +126,10 @@ test('the options schema names a wrong option', () => {
 test('the plugins are reached after an install from a git URL', () => {
   site.installFromGit()
   const template = 'src/pages/{MarkdownRemark.parent__(File)__name}.js'
+  site.configure('gatsby-browser.js', [
+    'rehype-table-block',
+    'remark-table-block'
+  ])
   site.configure(template, ['rehype-table-block', 'remark-table-block'])
   assertBuilt(
     build(

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
+import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {
   assertBuilt,
@@ -14,6 +15,8 @@ import {
 
 const site = createSite('next')
 site.write({
+  'app/away/page.mdx': content.away.replace('..', ''),
+  'app/controls/page.mdx': String(content.controls).replace('..', ''),
   'app/badge.js': content.badge,
   'app/broken/page.mdx': content.broken,
   'app/care/page.mdx': content.care,
@@ -64,6 +67,9 @@ for (const bundler of ['turbopack', 'webpack']) {
       assert.deepEqual(logged, [])
     })
   })
+
+  test(`${bundler}: readers can sort and filter, also after a navigation`, () =>
+    assertControls(site.at('out'), 'next', {staysLoaded: true}))
 
   test(`${bundler}: report: 'throw' fails the build`, () => {
     const result = build(bundler, ["'log'", "'throw'"])

@@ -3,6 +3,7 @@ import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
+import {assertControls} from '../support/controls.ts'
 import {assertLooks} from '../support/looks.ts'
 import {count, fence} from '../support/render.ts'
 import {
@@ -20,6 +21,8 @@ const handled = {highlight: 'span[style]', image: '[src^="/_astro/"]'}
 const docs = 'src/content/docs'
 
 site.write({
+  [`${docs}/away.md`]: content.away,
+  [`${docs}/controls.md`]: content.controls,
   'src/Badge.astro': readFileSync(
     'test/hosts/astro/src/components/Badge.astro'
   ),
@@ -49,6 +52,9 @@ test('search finds the words of cells apart', () => {
     /Tool\s+Notes\s+Price\s+Saw/
   )
 })
+
+test('the integration brings the script', () =>
+  assertControls(site.at('dist'), 'starlight', {staysLoaded: false}))
 
 test('the integration brings the mends', () =>
   assertLooks(site.at('dist'), '/looks/', 'starlight'))

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {fence, textRows} from '../support/render.ts'
 import {
@@ -17,6 +18,8 @@ const handled = {highlight: 'span[style]', image: '[src^="data:image/png"]'}
 const output = '.vitepress/dist'
 
 site.write({
+  'away/index.md': content.away,
+  'controls/index.md': content.controls,
   'tools/index.md': content.markdown,
   'tools/picture.png': content.picture,
   'care/index.md': content.care,
@@ -66,6 +69,9 @@ test('a table keeps its id, class and styles, and Vue leaves plain text alone', 
   assert.match(table.properties.style, /color: ?teal/)
   assert.deepEqual(textRows(tree), [['{{ 1 + 1 }}']])
 })
+
+test('readers can sort and filter, also after a navigation', () =>
+  assertControls(site.at(output), 'vitepress', {staysLoaded: true}))
 
 test('a dead link in a cell fails the build', () => {
   site.write({'dead.md': fence('yaml:table', '- a: [b](./nowhere.md)')})

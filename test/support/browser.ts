@@ -68,7 +68,7 @@ function serve(folder) {
       response.end(readFileSync(file))
     } else {
       // Browsers ask for an icon unbidden, and log its absence.
-      response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end()
+      response.writeHead(pathname.startsWith('/favicon.') ? 204 : 404).end()
     }
   }).listen(0, '127.0.0.1')
 }

@@ -30,6 +30,8 @@ export const content = {
   badge: common('badge.js'),
   broken: common('broken.md'),
   care: common('care.md'),
+  away: '---\ntitle: Away\n---\n\n[Back](../controls/)\n',
+  controls: common('controls.md'),
   looks: common('looks.md'),
   markdown: common('page.md'),
   picture: common('picture.png'),

@@ -46,10 +46,8 @@ export default function tableBlock(options?: Readonly<Options> | null) {
         updateConfig
       }: Setup): void {
         addPlugins(config.markdown, options ?? {})
-        const sheet = createRequire(import.meta.url).resolve(
-          'rehype-table-block/base.css'
-        )
-        injectScript?.('page-ssr', `import ${JSON.stringify(sheet)}`)
+        injectScript?.('page-ssr', `import ${locate('base.css')}`)
+        injectScript?.('page', createLoader())
         updateConfig?.({
           vite: {
             plugins: [watchMdx(options ?? {}, (text) => logger?.warn(text))]
@@ -58,6 +56,21 @@ export default function tableBlock(options?: Readonly<Options> | null) {
       }
     }
   }
+}
+
+/** Only a page with such a table downloads the script. */
+function createLoader(): string {
+  return `const run = () => document.querySelector('[data-table-block-sort],[data-table-block-filter]') &&
+    import(${locate('client')}).then((module) => module.default())
+  run()
+  document.addEventListener('astro:page-load', run)`
+}
+
+/** As a quoted path, since the site itself need not depend on that package. */
+function locate(name: string): string {
+  return JSON.stringify(
+    createRequire(import.meta.url).resolve(`rehype-table-block/${name}`)
+  )
 }
 
 /** Ours go first, so that a site's own plugins see the cells. */

@@ -26,10 +26,10 @@ export async function createPage(
   tree: Root,
   fileName: string | undefined
 ): Promise<string> {
-  const tableStyles = await readFile(
-    createRequire(import.meta.url).resolve('rehype-table-block/style.css'),
-    'utf8'
-  )
+  const tableStyles = await readAsset('style.css')
+  const script = /<t[^<>]* data-table-block-(?:filter|sort)=/.test(body)
+    ? await createScript()
+    : ''
   const matter = parseDocument(
     tree.children.find((node) => node.type === 'yaml')?.value ?? '',
     {schema: 'failsafe'}
@@ -61,9 +61,22 @@ ${pageStyles}${tableStyles}</style>
 <main>
 ${body}
 </main>
-</body>
+${script}</body>
 </html>
 `
+}
+
+async function createScript(): Promise<string> {
+  const code = await readAsset('client')
+  // An inline module has no importer, so it calls what it would export.
+  return `<script type="module">${code.trimEnd().replace(/export\{([\w$]+) as default\};$/, '$1()')}</script>\n`
+}
+
+function readAsset(name: string): Promise<string> {
+  return readFile(
+    createRequire(import.meta.url).resolve(`rehype-table-block/${name}`),
+    'utf8'
+  )
 }
 
 function directionOf(lang: string): 'rtl' | undefined {

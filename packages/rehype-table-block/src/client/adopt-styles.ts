@@ -1,0 +1,27 @@
+// The controls bring their own looks, so that they need no style sheet.
+const rules = [
+  '.table-block-sort{all:unset;cursor:pointer;outline:revert;min-width:24px;min-height:24px;align-content:center}',
+  '.table-block-sort::after{content:"\\a0↕\\fe0e";content:"\\a0↕\\fe0e"/"";opacity:.6}',
+  '[aria-sort=ascending]>.table-block-sort::after{content:"\\a0↑";content:"\\a0↑"/"";opacity:1}',
+  '[aria-sort=descending]>.table-block-sort::after{content:"\\a0↓";content:"\\a0↓"/"";opacity:1}',
+  '.table-block-filter,.table-block-filter>label{display:flex;flex-wrap:wrap;align-items:center;gap:.25em .75em}',
+  '.table-block-filter{margin-block:1em .5em}',
+  '.table-block-filter input{font:inherit;color:inherit;background:none;border:1px solid #888;border-radius:4px;padding:.25em .5em;width:12em}',
+  '.table-block>[hidden],.table-block>*>[hidden]{display:none!important}'
+]
+
+let sheet: CSSStyleSheet | undefined
+
+/** Unlike a `<style>`, this needs no exception from a content security policy. */
+export function adoptStyles(table: HTMLTableElement): void {
+  const root = table.getRootNode()
+  const {adoptedStyleSheets: sheets} =
+    root instanceof ShadowRoot ? root : document
+
+  if (!sheet) {
+    sheet = new CSSStyleSheet()
+    sheet.replaceSync(rules.join(''))
+  }
+
+  if (!sheets.includes(sheet)) sheets.push(sheet)
+}
