@@ -12,7 +12,8 @@ const layers = {
   [util]: 'index internal html api convert write expand cells tree format',
   [`${util}/format`]:
     'adapter-options block layout locate align-text shape read style options problems',
-  'packages/table-block-cli/src': 'bin run commands files terminal document'
+  'packages/table-block-cli/src':
+    'internal bin run commands files terminal document'
 }
 
 function importsIn(folder) {

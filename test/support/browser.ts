@@ -10,23 +10,15 @@ const types = {
   '.css': 'text/css',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
-  '.svg': 'image/svg+xml'
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain'
 }
 
 /** Serves `folder` on loopback, and lends `use` the page at `route` and what it logs. */
 export async function visitPage(folder, route, use, context = {}) {
   const server = serve(folder)
   await once(server, 'listening')
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync'
-    ]
-  })
+  const browser = await launchChromium()
 
   try {
     const page = await browser.newPage({
@@ -46,6 +38,20 @@ export async function visitPage(folder, route, use, context = {}) {
     await browser.close()
     server.close()
   }
+}
+
+export function launchChromium(...flags) {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      ...flags
+    ]
+  })
 }
 
 export function screenshot(page, name) {

@@ -104,12 +104,18 @@ export class Block {
   }
 
   #layOut({value, meta}: Fence, language: Language, depth: number): Element {
-    const warn: Reading['warn'] = (ruleId, reason, {start, end}) => {
-      // An alias repeats its anchor's faults.
-      this.#warnings.set(
-        start + reason,
-        createProblem('warning', ruleId, reason, this.locate(start, end))
+    const warn: Reading['warn'] = (ruleId, reason, {start, end}, fix) => {
+      const problem = createProblem(
+        'warning',
+        ruleId,
+        reason,
+        this.locate(start, end)
       )
+      const place = fix && this.locate(fix.start, fix.start + fix.actual.length)
+      if (place)
+        problem.fix = {place, actual: fix.actual, expected: fix.expected}
+      // An alias repeats its anchor's faults.
+      this.#warnings.set(start + reason, problem)
     }
     const reading: Reading = {
       budget: this.#budget,

@@ -1,10 +1,7 @@
 // MDX's nodes, whose types this package does not depend on.
 import type {RootContent} from 'mdast'
 import {isObject} from '../format/options/check-options.js'
-import {Budget} from '../format/options/limits.js'
-import {BlockError} from '../format/problems/problem.js'
-import type {Data} from '../format/read/data.js'
-import {readJs} from '../format/read/read-js.js'
+import {tryToRead} from '../format/read/try-to-read.js'
 import {toDeclaration} from '../format/style/declaration.js'
 import {withChildren} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
@@ -44,7 +41,7 @@ export function attributesOfJsx(
 }
 
 function readExpression(source: string, isStyle: boolean): string | undefined {
-  const data = readLiteral(source)
+  const [data] = tryToRead(source, 'js') ?? []
   if (!isStyle) return data?.type === 'text' ? data.value : undefined
   if (data?.type !== 'mapping') return
   const declarations: string[] = []
@@ -57,20 +54,6 @@ function readExpression(source: string, isStyle: boolean): string | undefined {
   }
 
   return declarations.join('; ')
-}
-
-function readLiteral(source: string): Data | undefined {
-  try {
-    return readJs(source, {
-      budget: new Budget(undefined),
-      observer: {},
-      lineOf: () => 1,
-      warn() {}
-    })[0]
-  } catch (error) {
-    if (error instanceof BlockError) return
-    throw error
-  }
 }
 
 /** Turns JSX that only says what Markdown can, such as `<b>`, into that Markdown. */

@@ -7,7 +7,12 @@ export type {Page} from '../format/block.js'
 export type {Element, Slot} from '../format/layout/element.js'
 export {toAttributes} from '../format/layout/attributes.js'
 export {filterMark, sortMark} from '../format/layout/marks.js'
-export {foreignWords, readWords} from '../format/read/read-fence-line.js'
+export {quoteYaml, respellKey} from '../format/read/fixes.js'
+export {tryToRead} from '../format/read/try-to-read.js'
+export {cellKeys} from '../format/shape/cell-object.js'
+export {tableKeys} from '../format/shape/shape-block.js'
+export {columnKeys} from '../format/shape/shape-columns.js'
+export {fenceKeys, readWords} from '../format/read/read-fence-line.js'
 export {defaultSizeLimit} from '../format/options/limits.js'
 export {createRowNamer} from '../format/layout/row-ids.js'
 export {findLineStarts, locateInPage, locateInText} from '../format/locate.js'
@@ -30,13 +35,19 @@ export {
   languageOf,
   tagFor
 } from '../format/options/tags.js'
-export type {Language, Tags} from '../format/options/tags.js'
+export type {Language, TagOptions, Tags} from '../format/options/tags.js'
 export {byPlace, quote} from '../format/problems/problem.js'
 export type {Position, Problem} from '../format/problems/problem.js'
 export {describeError, surfaceProblems} from '../format/problems/report.js'
 export type {Report} from '../format/problems/report.js'
 export {countTypos, isNear, suggest} from '../format/problems/suggest.js'
-export type {Mapping, Observer, Reading, Text} from '../format/read/data.js'
+export type {
+  Data,
+  Mapping,
+  Observer,
+  Reading,
+  Text
+} from '../format/read/data.js'
 export {carrier} from '../format/style/carrier.js'
 export type {Properties} from '../format/style/carrier.js'
 export {createStyling, styleChecks} from '../format/style/style-options.js'

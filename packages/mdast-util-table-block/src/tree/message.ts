@@ -20,9 +20,16 @@ export function createMessage(
 
 export function toMessage({
   fatal,
+  fix,
   ruleId,
   reason,
   place
 }: Problem): VFileMessage {
-  return createMessage(fatal ? 'error' : 'warning', ruleId, reason, place)
+  const message = createMessage(
+    fatal ? 'error' : 'warning',
+    ruleId,
+    reason,
+    place
+  )
+  return fix ? Object.assign(message, {fix}) : message
 }

@@ -1,6 +1,7 @@
 import {
   isNear,
   quote,
+  respellKey,
   type Mapping,
   type Reading,
   type Text
@@ -47,7 +48,8 @@ export function findMisspelledKeys(
     warn(
       'misspelled-key',
       `The key ${quote(use.key.value)} makes a column of its own, but looks like a misspelling of ${quote(meant.key.value)}. Correct it, or name both columns in the headers.`,
-      use.key
+      use.key,
+      respellKey(use.key, [meant.key.value])
     )
   }
 }

@@ -2,6 +2,7 @@ import type {Root} from 'mdast'
 import {
   languageOf,
   quote,
+  quoteYaml,
   type Observer,
   type Reading
 } from 'mdast-util-table-block/internal/core'
@@ -33,15 +34,21 @@ export function lintBlocks(
 
   const observe = (warn: Reading['warn']): Observer => ({
     records: (records) => findMisspelledKeys(records, warn),
-    cutShort(comment) {
+    cutShort(comment, fix) {
       const reason =
         'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
-      warn('hash-comment', reason, comment)
+      warn('hash-comment', reason, comment, fix)
     },
     typedText(text) {
       if (!standardYaml) return
       const reason = `Other YAML parsers refuse or misread ${quote(text.value)}. ${text.kind === 'document' ? 'Write `|` after its key, and the value on the lines below.' : 'Put it in quotes.'}`
-      warn('nonstandard-yaml', reason, text)
+      const isOneLine = text.kind === 'typed' && text.lineOffsets
+      warn(
+        'nonstandard-yaml',
+        reason,
+        text,
+        isOneLine ? quoteYaml(text.value, text.start) : undefined
+      )
     }
   })
   const {labels} = findBlocks(tree, host.tags)

@@ -40,10 +40,11 @@ export async function convert(
     progress.start(path ?? '')
     const document = await readDocument(path, streams)
     const {file, bytes, decoded} = document
-    const {text, count, left} = await convertDocument(
-      document,
-      mdx ?? isMdxPath(path)
-    )
+    const {
+      text,
+      changes: {length: count},
+      left
+    } = await convertDocument(document, mdx ?? isMdxPath(path))
     const problems = problemsOf(file)
     total.tables += count
     total.files += Math.sign(count)
@@ -83,12 +84,12 @@ export async function convert(
     {file, decoded}: Document,
     isMdx: boolean
   ): Promise<Converted> {
-    const unchanged = {text: String(file), count: 0, left: 0}
+    const unchanged = {text: String(file), changes: [], left: 0}
     if (!decoded) return unchanged
 
     try {
       const result = convertText(file, request, {isMdx, isSelection: isFilter})
-      if (mode === 'write' && result.count > 0)
+      if (mode === 'write' && result.changes.length > 0)
         await writeWhole(file.path, decoded.encode(result.text))
       return result
     } catch (error) {
@@ -136,7 +137,7 @@ function parse(words: string[]) {
 function parseLines(text: string): Request['lines'] {
   const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
   const lines = {first: Number(first), last: Number(last)}
-  if (lines.first >= 1 && lines.first <= lines.last) return lines
+  if (lines.first >= 1 && lines.first <= lines.last) return [lines]
   throw new UsageError(
     `Unexpected \`${text}\` for \`--lines\`, expected a line or a range, such as 10-40.`
   )

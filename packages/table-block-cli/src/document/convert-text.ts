@@ -1,6 +1,10 @@
 import type {Nodes, Root} from 'mdast'
 import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
-import {createTags, languageOf} from 'mdast-util-table-block/internal/core'
+import {
+  createFencePattern,
+  createTags,
+  languageOf
+} from 'mdast-util-table-block/internal/core'
 import remarkStringify from 'remark-stringify'
 import type {Options} from 'remark-table-block/convert'
 import {attachConverter, createConversion} from 'remark-table-block/internal'
@@ -22,21 +26,22 @@ import {
   type PageKind,
   type Reading
 } from './read-page.js'
-import {splice, type Edit, type Spot} from './splice.js'
+import {splice, type Change, type Edit, type Spot} from './splice.js'
 
 export interface Request extends Options {
-  lines: Lines | undefined
+  /** Only the tables that these touch. Default: all. */
+  lines: Lines[] | undefined
 }
 
 export interface Converted {
   text: string
-  count: number
+  /** One for each table that was converted. */
+  changes: Change[]
   /** Tables that were asked for, but stay; a message says why. */
   left: number
 }
 
-const tags = createTags({})
-/** The rule under a heading row, or a block's tag. */
+/** The rule under a heading row, or the tag of an HTML table. */
 const mayHaveTable = /-[\t :]*\||\|[\t :]*-|:-|-:|table/i
 
 /**
@@ -49,8 +54,10 @@ export function convertText(
   kind: PageKind
 ): Converted {
   const source = String(file)
+  const tags = createTags(options)
   const page = readPage(source, kind)
-  if (!mayHaveTable.test(source)) return {text: source, count: 0, left: 0}
+  if (!mayHaveTable.test(source) && !createFencePattern(tags).test(source))
+    return {text: source, changes: [], left: 0}
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
@@ -74,22 +81,22 @@ export function convertText(
   ).filter((edit) => passes(checkTags(edit, source)))
 
   while (edits.length > 0) {
-    const {text, places} = splice(source, edits)
+    const {text, places, changes} = splice(source, edits)
     const fault = checkResult(text, places, others)
 
     if (!fault) {
       checkOutline()
-      return {text, count: edits.length, left: spots.length - edits.length}
+      return {text, changes, left: spots.length - edits.length}
     }
 
     file.messages.push(fault.message)
     edits = edits.filter((edit) => edit !== fault.edit)
   }
 
-  return {text: source, count: 0, left: spots.length}
+  return {text: source, changes: [], left: spots.length}
 
   function isChosen(node: Nodes): boolean {
-    if (lines && !overlap(lines, linesOf(node))) return false
+    if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
     return options.to === 'block'
       ? node.type === 'table' || isStandIn(node)
       : node.type === 'code' && languageOf(node.lang, tags) !== undefined
@@ -129,7 +136,7 @@ export function convertText(
   function draftHtml(chosen: Spot[]): Edit[] {
     const parser = page.parser.freeze()
     const conversion = createConversion(parser, tree, file, {
-      lossy: options.lossy,
+      ...options,
       report: (message) => file.messages.push(message)
     })
 

@@ -15,6 +15,13 @@ export interface Edit extends Spot {
   markdown: string
 }
 
+/** New text for a range of a page. */
+export interface Change {
+  start: number
+  end: number
+  text: string
+}
+
 /** A line right below one of these would continue it. */
 const openEnded = new Set(['blockquote', 'footnoteDefinition', 'list', 'table'])
 /** Right below a pipe table, anything else would be one more row. */
@@ -25,11 +32,10 @@ const endsTable =
 export function splice(
   source: string,
   edits: Edit[]
-): {text: string; places: Map<Edit, Lines>} {
+): {text: string; places: Map<Edit, Lines>; changes: Change[]} {
   const replaced = new Set(edits.map(({node}) => node))
   const lineEndings = /\r\n?|\n/g
-  let text = ''
-  let done = 0
+  const changes: Change[] = []
   const places = new Map<Edit, Lines>()
   /** How far the edits so far have moved the lines below them. */
   let shift = 0
@@ -51,21 +57,25 @@ export function splice(
     ]
 
     const [first = '', ...rest] = lines
-    const before = source.slice(done, start.offset)
-    text += gapBefore ? before.replace(/[\t ]+$/, '') : before
-    text += [
-      first,
-      ...rest.map((line) => (line ? prefix + line : prefix.trimEnd()))
-    ].join(lineEnding)
+    const before = source.slice(start.offset - start.column + 1, start.offset)
     // A fence that is never closed ends after its line ending.
     const old = textOf(edit.node, source).replace(/(?:\r\n?|\n)[\t >]*$/, '')
-    done = start.offset + old.length
+    changes.push({
+      start:
+        start.offset -
+        (gapBefore ? before.length - before.trimEnd().length : 0),
+      end: start.offset + old.length,
+      text: [
+        first,
+        ...rest.map((line) => (line ? prefix + line : prefix.trimEnd()))
+      ].join(lineEnding)
+    })
     const top = start.line + shift + Number(gapBefore)
     places.set(edit, {first: top, last: top + own.length - 1})
     shift += lines.length - old.split(/\r\n?|\n/).length
   }
 
-  return {text: text + source.slice(done), places}
+  return {text: applyChanges(source, changes), places, changes}
 
   function needsGapAfter({node, nodes, next}: Edit): boolean {
     if (node.type !== 'code' || !next || !touches(node, next)) return false
@@ -76,6 +86,15 @@ export function splice(
       !endsTable.test(source.slice(offset, offset + 12))
     )
   }
+}
+
+/** `changes` are in the order of the page. */
+export function applyChanges(source: string, changes: Change[]): string {
+  const parts = changes.map(
+    ({start, text}, index) =>
+      source.slice(changes[index - 1]?.end, start) + text
+  )
+  return parts.join('') + source.slice(changes.at(-1)?.end)
 }
 
 function needsGapBefore(

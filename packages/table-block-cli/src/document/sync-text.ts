@@ -11,11 +11,14 @@ import {
   readWords,
   tagFor,
   type Language,
-  type Position
+  type Position,
+  type TagOptions,
+  type Tags
 } from 'mdast-util-table-block/internal/core'
 import {fillComments, fillFence} from './fill-region.js'
 import {findRegions, type Region} from './find-regions.js'
 import {readPage, type PageKind} from './read-page.js'
+import {applyChanges, type Change} from './splice.js'
 
 /** Reads the file that a page names. Throws an error that says why it cannot, with its line if it has one. */
 export type LoadData = (
@@ -27,27 +30,28 @@ export interface Synced {
   text: string
   /** How many tables the page takes from files. */
   count: number
-  stale: Array<{src: string; place: Position}>
+  stale: Array<Change & {src: string; place: Position}>
   /** The data files, each with the messages about it. */
   data: VFile[]
 }
-
-const tags = createTags({})
 
 /** Brings the copies of data files in a page up to date, and keeps every other character. */
 export async function syncText(
   file: VFile,
   kind: PageKind,
-  load: LoadData
+  load: LoadData,
+  options: TagOptions = {}
 ): Promise<Synced> {
+  const tags = createTags(options)
   const source = String(file)
   const result: Synced = {text: source, count: 0, stale: [], data: []}
   if (!/table-block|src=/.test(source)) return result
   const {parser, tree} = readPage(source, kind)
   const regions = findRegions(source, tree, tags)
-  const page = createConversion(parser.freeze(), tree, file, {report() {}})
-  let text = ''
-  let done = 0
+  const page = createConversion(parser.freeze(), tree, file, {
+    ...options,
+    report() {}
+  })
 
   for (const region of regions) {
     const src = readWords(region.words).get('src') ?? ''
@@ -56,12 +60,11 @@ export async function syncText(
       file.messages.push(createMessage('error', 'sync', reason, region.place))
     })
     if (!copy || copy === source.slice(region.start, region.end)) continue
-    text += source.slice(done, region.start) + copy
-    done = region.end
-    result.stale.push({src, place: region.place})
+    const {start, end, place} = region
+    result.stale.push({start, end, text: copy, src, place})
   }
 
-  text += source.slice(done)
+  const text = applyChanges(source, result.stale)
   if (text !== source) checkRegions(text)
   return {...result, text, count: regions.length}
 
@@ -70,7 +73,7 @@ export async function syncText(
     src: string
   ): Promise<string | undefined> {
     const {fence, place, words} = region
-    const language = languageOfFile(src, fence)
+    const language = languageOfFile(src, fence, tags)
     const form = readForm(region)
     const data = await load(src, readWords(words).get('encoding'))
     result.data.push(data)
@@ -146,7 +149,11 @@ function readForm({fence, words}: Region): 'html' | 'table' | undefined {
   )
 }
 
-function languageOfFile(src: string, fence: Code | undefined): Language {
+function languageOfFile(
+  src: string,
+  fence: Code | undefined,
+  tags: Tags
+): Language {
   if (!src) throw new Error('Missing `src`, the path of the data file.')
   if (/^(?:[a-z][\d+.a-z-]+:|\/\/)/i.test(src))
     throw new Error(`${quote(src)} is a URL. Only files are read.`)
@@ -164,5 +171,7 @@ function languageOfFile(src: string, fence: Code | undefined): Language {
 
 export function dataLanguageOf(path: string): Language | undefined {
   const [, extension] = /\.(csv|js|json|tsv|ya?ml)$/i.exec(path) ?? []
-  return extension ? languageOf(`${extension}:table`, tags) : undefined
+  return extension
+    ? languageOf(`${extension}:table`, createTags({}))
+    : undefined
 }

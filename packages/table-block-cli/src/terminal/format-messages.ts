@@ -1,7 +1,7 @@
-import {byPlace, isObject} from 'mdast-util-table-block/internal/core'
+import {byPlace} from 'mdast-util-table-block/internal/core'
 import stringWidth from 'string-width'
 import type {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
+import {originalOf} from '../document/check-text.js'
 
 export interface Problem {
   file: string
@@ -56,16 +56,6 @@ export function formatProblems(problems: Problem[], text: string): string {
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-/** The lint rule keeps these aside, since remark-lint overwrites them. */
-function originalOf(
-  message: VFileMessage
-): Pick<VFileMessage, 'fatal' | 'ruleId'> {
-  const kept: unknown = Reflect.get(message, 'tableBlock')
-  return isObject(kept)
-    ? {fatal: kept.fatal === true, ruleId: String(kept.ruleId)}
-    : message
 }
 
 function excerpt(source: string, line: number, column: number): string {

@@ -60,6 +60,15 @@ export interface Problem {
   line: number | undefined
   column: number | undefined
   place: Position | undefined
+  /** Where the remedy is certain: the text at `place` that is `actual`, and what it should be. */
+  fix?: {place: Position; actual: string; expected: string}
+}
+
+/** A remedy in a fence's text. */
+export interface Fix {
+  start: number
+  actual: string
+  expected: string
 }
 
 /** Ends the reading of a block. It never leaves this package. */

@@ -2,6 +2,7 @@ import type {Budget} from '../options/limits.js'
 import {
   BlockError,
   quote,
+  type Fix,
   type Range,
   type RuleId
 } from '../problems/problem.js'
@@ -50,7 +51,7 @@ export interface Entry {
 /** Things that are not wrong, but that a linter or a converter must know of. */
 export interface Observer {
   comment?: (range: Range) => void
-  cutShort?: (comment: Range) => void
+  cutShort?: (comment: Range, fix: Fix | undefined) => void
   hiddenValue?: (option: 'columns' | 'fields') => void
   records?: (records: Mapping[]) => void
   typedText?: (text: Text) => void
@@ -61,7 +62,7 @@ export interface Reading {
   budget: Budget
   observer: Observer
   lineOf(offset: number): number
-  warn(ruleId: RuleId, reason: string, range: Range): void
+  warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
 }
 
 export function createText(

@@ -2,7 +2,7 @@ import {BlockError} from '../problems/problem.js'
 import {createText, type Entry, type Reading} from './data.js'
 import {explainCutValue, explainNearOption} from './slips/near-option.js'
 
-const optionNames = [
+export const fenceKeys = [
   'caption',
   'className',
   'columns',
@@ -40,9 +40,13 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
     const start = match.index - meta.length - 1
     const range = {start, end: start + word.length}
 
-    if (!optionNames.includes(name)) {
-      const reason = explainNearOption(word, optionNames)
-      if (reason) reading.warn('unknown-option', reason, range)
+    if (!fenceKeys.includes(name)) {
+      const near = explainNearOption(word, fenceKeys)
+      const fix =
+        near?.name === name
+          ? {start, actual: name, expected: near.meant}
+          : undefined
+      if (near) reading.warn('unknown-option', near.reason, range, fix)
       continue
     }
 
@@ -73,7 +77,7 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
 export function foreignWords(meta: string): string {
   return [...meta.matchAll(words)]
     .filter(
-      (match) => !optionNames.includes(match[1] ?? '') && !flags.test(match[0])
+      (match) => !fenceKeys.includes(match[1] ?? '') && !flags.test(match[0])
     )
     .map((match) => match[0])
     .join(' ')

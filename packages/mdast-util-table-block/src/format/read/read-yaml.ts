@@ -31,7 +31,7 @@ import {readAsBullets} from './slips/colon-in-bullet.js'
 import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
 import {hasEmptyAnchor} from './slips/empty-anchor.js'
 import {warnOfFoldedBlocks} from './slips/folded-blocks.js'
-import {cutsShort, warnOfHash} from './slips/hash-in-value.js'
+import {cutsShort, quoteWithComment, warnOfHash} from './slips/hash-in-value.js'
 import {warnOfQuotedPath} from './slips/quoted-path.js'
 
 export function readYaml(source: string, reading: Reading): Data[] {
@@ -58,7 +58,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
     reading.observer.comment?.(comment)
     warnOfHash(source, comment, reading)
     if (cutsShort(source, comment, plainEnds))
-      reading.observer.cutShort?.(comment)
+      reading.observer.cutShort?.(comment, quoteWithComment(source, comment))
   }
 
   return result

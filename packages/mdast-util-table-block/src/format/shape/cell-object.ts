@@ -4,7 +4,7 @@ import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
 import {alignments, type Cell} from './model.js'
 import {Settings} from './settings.js'
 
-const cellKeys = ['value', 'colspan', 'rowspan', 'align', 'styles']
+export const cellKeys = ['value', 'colspan', 'rowspan', 'align', 'styles']
 
 export function isCellObject({entries}: Mapping): boolean {
   const hasSpan = entries.has('colspan') || entries.has('rowspan')

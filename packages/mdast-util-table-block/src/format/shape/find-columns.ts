@@ -10,6 +10,7 @@ import {
   type Text
 } from '../read/data.js'
 import {suggest} from '../problems/suggest.js'
+import {respellKey} from '../read/fixes.js'
 import {withKeyColumn} from './key-column.js'
 import type {Column, TableOptions} from './model.js'
 import {shapeHeadingRow} from './shape-columns.js'
@@ -132,14 +133,16 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
       addColumn({key: key.value, name: key})
       if (!named || source.picked) continue
-      const advice = suggest(
-        key.value,
-        named.slice(0, 200).map((column) => column.key)
-      )
+      const headers = named.slice(0, 200).map((column) => column.key)
+      const advice = suggest(key.value, headers)
       reading.warn(
         'unknown-column',
         `The key ${quote(key.value)} is not in the headers, so it is added as a last column. Add it to the headers, or correct it: ${advice}`,
-        key
+        key,
+        respellKey(
+          key,
+          headers.filter((other) => !record.entries.has(other))
+        )
       )
     }
   }

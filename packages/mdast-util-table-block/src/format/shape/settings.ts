@@ -8,6 +8,7 @@ import {
   type Reading,
   type Text
 } from '../read/data.js'
+import {respellKey} from '../read/fixes.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
 import {suggest} from '../problems/suggest.js'
 
@@ -24,7 +25,11 @@ export class Settings {
       this.reading.warn(
         'unknown-option',
         `Unknown ${owner} option ${quote(name)} is ignored: ${suggest(name, known)}`,
-        key
+        key,
+        respellKey(
+          key,
+          known.filter((other) => !this.entries.has(other))
+        )
       )
     }
   }

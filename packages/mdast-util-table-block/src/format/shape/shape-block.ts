@@ -21,7 +21,7 @@ const optionKeys = [
   'className',
   'styles'
 ]
-const normalizedKeys = ['contents', 'headers', ...optionKeys]
+export const tableKeys = ['contents', 'headers', ...optionKeys]
 const gitlabKeys = ['items', 'fields', 'class', ...optionKeys]
 
 /** Works out which shape a block has, and gives its table. */
@@ -51,7 +51,7 @@ export function shapeBlock(
     settings.text('keyColumn'),
     reading
   )
-  settings.warnOfUnknown('table', isGitlab ? gitlabKeys : normalizedKeys)
+  settings.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
   const ownHeaders = settings.get(isGitlab ? 'fields' : 'headers')
 

@@ -11,7 +11,7 @@ import {mergeStyles} from '../style/declaration.js'
 import {alignments, sortKinds, type Column} from './model.js'
 import {Settings} from './settings.js'
 
-const columnKeys = [
+export const columnKeys = [
   'name',
   'align',
   'width',

@@ -1,8 +1,10 @@
 // A `#` after a space starts a comment, which cuts the value short:
 //
 //   - Fix: see #12
-import {quote, type Range} from '../../problems/problem.js'
+import {quote, type Fix, type Range} from '../../problems/problem.js'
 import type {Reading} from '../data.js'
+import {quoteYaml} from '../fixes.js'
+import {findKey} from '../yaml-line.js'
 
 export function warnOfHash(
   source: string,
@@ -19,7 +21,8 @@ export function warnOfHash(
   reading.warn(
     'hash-comment',
     `YAML reads ${quote(text)} as a comment, so it is not shown. To show it, put the whole ${text.startsWith('#: ') ? 'key' : 'value'} in quotes; to keep it a comment, add a space after the \`#\`.`,
-    comment
+    comment,
+    quoteWithComment(source, comment)
   )
 }
 
@@ -32,4 +35,22 @@ export function cutsShort(
   return (
     plainEnds.has(start - 1) && /^ #(?!\S)/.test(source.slice(start - 1, end))
   )
+}
+
+/** Only where the line is `key: value` or an item, and the value is plain. */
+export function quoteWithComment(
+  source: string,
+  comment: Range
+): Fix | undefined {
+  const lineStart = source.lastIndexOf('\n', comment.start) + 1
+  const line = source.slice(lineStart, comment.end).trimEnd()
+  const [dashes = ''] = /^ *(?:- +)*/.exec(line) ?? []
+  if (line.startsWith('#: ', dashes.length))
+    return quoteYaml('#', lineStart + dashes.length)
+  const key = findKey(line.slice(dashes.length))
+  const value = line
+    .slice(dashes.length + (key ? key.colon + 1 : 0))
+    .trimStart()
+  if ((!key && !dashes.includes('-')) || /^["&'*>[{|]/.test(value)) return
+  return quoteYaml(value, lineStart + line.length - value.length)
 }

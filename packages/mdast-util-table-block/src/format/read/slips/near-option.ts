@@ -8,7 +8,7 @@ import {countTypos} from '../../problems/suggest.js'
 export function explainNearOption(
   word: string,
   options: readonly string[]
-): string | undefined {
+): {reason: string; name: string; meant: string} | undefined {
   const name = word.replace(/[:=].*/, '')
   const meant = /^headers?=["']?(?:true|false)["']?$/i.test(word)
     ? 'showHeader'
@@ -16,7 +16,11 @@ export function explainNearOption(
         (option) => countTypos(name, option) <= (option.length > 4 ? 1 : 0)
       )
   if (!meant) return
-  return `${quote(word)} on the fence line is ignored: did you mean \`${meant}=…\`?`
+  return {
+    reason: `${quote(word)} on the fence line is ignored: did you mean \`${meant}=…\`?`,
+    name,
+    meant
+  }
 }
 
 /** In `caption=Hand tools`, the value ends at the space. */

@@ -4,6 +4,7 @@
 import {quote} from '../../problems/problem.js'
 import {isNear} from '../../problems/suggest.js'
 import type {Reading, Text} from '../../read/data.js'
+import {respellKey} from '../../read/fixes.js'
 import {lookOf} from './invisible-in-key.js'
 
 /** `keys` are those that the records have. */
@@ -24,7 +25,8 @@ export function warnOfMisspelledColumns(
     reading.warn(
       'unknown-column',
       `No record has the key ${quote(name.value)}, so its column is empty: did you mean ${quote(meant)}?`,
-      name
+      name,
+      respellKey(name, hidden)
     )
   }
 }

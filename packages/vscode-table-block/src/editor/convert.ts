@@ -1,0 +1,114 @@
+import {convertText, type Lines, type Request} from 'table-block-cli/internal'
+import {VFile} from 'vfile'
+import {commands, window, type Disposable, type TextEditor} from 'vscode'
+import {applyChanges, kindOf} from './documents.js'
+import {getSettings, section} from './settings.js'
+
+export const conversions = {
+  toBlock: `${section}.convertSelectionToMarkdownTableBlock`,
+  toPipes: `${section}.convertSelectionToMarkdownTable`,
+  toHtml: `${section}.convertSelectionToHtmlTable`,
+  fromHtml: `${section}.convertHtmlTableToMarkdownTableBlock`
+}
+
+const languages = [
+  {label: 'yaml', description: 'A list of records, one key on each line'},
+  {label: 'json', description: 'An array of objects'},
+  {label: 'js', description: 'The same, with bare keys'}
+] as const
+const anyway = 'Convert Anyway'
+
+export function registerConverting(): Disposable[] {
+  return [
+    register(conversions.toBlock, {to: 'block'}, 'pipe table'),
+    register(conversions.toPipes, {to: 'table'}, 'table block'),
+    register(conversions.toHtml, {to: 'html'}, 'table block'),
+    register(conversions.fromHtml, {to: 'block', html: true}, 'HTML table')
+  ]
+}
+
+function register(
+  id: string,
+  request: Pick<Request, 'html' | 'to'>,
+  wanted: string
+): Disposable {
+  return commands.registerCommand(id, async () => {
+    const editor = window.activeTextEditor
+    if (!editor) return
+    const language = request.to === 'block' ? await askLanguage() : 'yaml'
+    if (language)
+      await convert(
+        editor,
+        {
+          ...getSettings().format,
+          ...request,
+          language,
+          lines: selectedLines(editor)
+        },
+        wanted
+      )
+  })
+}
+
+async function askLanguage() {
+  const {defaultLanguage} = getSettings().format
+  const items = languages.toSorted(
+    (a, b) =>
+      Number(b.label === defaultLanguage) - Number(a.label === defaultLanguage)
+  )
+  return (
+    await window.showQuickPick(items, {
+      placeHolder: 'The language of the block'
+    })
+  )?.label
+}
+
+async function convert(
+  editor: TextEditor,
+  request: Request,
+  wanted: string
+): Promise<void> {
+  const {document} = editor
+  const file = new VFile(document.getText())
+  const {changes, left} = convertText(file, request, kindOf(document))
+  await applyChanges(document, changes)
+  const reasons = file.messages.filter(({fatal}) => fatal !== undefined)
+
+  if (left === 0) {
+    if (changes.length === 0)
+      void window.showInformationMessage(
+        reasons[0]?.reason ??
+          `There is no ${wanted} at the cursor, or in the selection.`
+      )
+    return
+  }
+
+  const lossy =
+    reasons.find(({ruleId}) => ruleId === 'lossy') ??
+    reasons.find(({reason}) => reason.includes('`lossy`'))
+  const {line, reason = ''} = lossy ?? reasons.at(-1) ?? {}
+  const count = left > 1 ? `${left} tables stay. ` : ''
+  const text = `${count}Line ${line}: ${reason.replace('`lossy`', `“${anyway}”`)}`
+  // The answer may come much later, when the cursor is in another table.
+  const [version, lines] = [document.version, selectedLines(editor)]
+
+  void window
+    .showWarningMessage(text, ...(lossy ? [anyway] : []))
+    .then(async (answer) => {
+      if (!answer) return
+      if (document.version === version)
+        await convert(editor, {...request, lines, lossy: true}, wanted)
+      else
+        void window.showInformationMessage(
+          'The file has changed since. Run the command again.'
+        )
+    })
+}
+
+function selectedLines({selections}: TextEditor): Lines[] {
+  return selections.map(({start, end}) => ({
+    first: start.line + 1,
+    // A selection of whole lines ends at the start of the next.
+    last: end.character === 0 && end.line > start.line ? end.line : end.line + 1
+  }))
+}

@@ -1,0 +1,42 @@
+import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
+import type {LoadData} from 'table-block-cli/internal'
+import {VFile} from 'vfile'
+import {FileType, Uri, workspace} from 'vscode'
+
+/** For the web, and for virtual files. The editor cannot say where a link leads, so none is followed. */
+export function loadThroughEditor(page: Uri): LoadData {
+  return async (src, encoding = 'utf-8') => {
+    const refuse = (cause: string) =>
+      new Error(`Cannot read ${quote(src)}: ${cause}.`)
+    const root = workspace
+      .getWorkspaceFolder(page)
+      ?.uri.path.replace(/\/?$/, '/')
+    const uri = Uri.joinPath(page, '..', src)
+    if (!root || !uri.path.startsWith(root))
+      throw refuse('it is outside the workspace folder')
+
+    for (
+      let part = uri;
+      part.path.length > root.length;
+      part = Uri.joinPath(part, '..')
+    ) {
+      const {size, type} = await workspace.fs.stat(part)
+      if (type & FileType.SymbolicLink)
+        throw refuse('links are not followed here')
+      if (size > defaultSizeLimit) throw refuse('it passes the size limit')
+    }
+
+    const bytes = await workspace.fs.readFile(uri)
+
+    try {
+      return new VFile({
+        path: workspace.asRelativePath(uri),
+        value: new TextDecoder(encoding, {fatal: true}).decode(bytes)
+      })
+    } catch {
+      throw refuse(
+        `it is not ${encoding}. Name its encoding beside \`src\`, as in \`encoding=windows-1252\``
+      )
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import {
+  createFencePattern,
+  createTags,
+  type Position,
+  type Problem
+} from 'mdast-util-table-block/internal/core'
+import type {Options} from 'remark-table-block/lint'
+import {checkText, originalOf} from 'table-block-cli/internal'
+import {VFile} from 'vfile'
+
+export interface Finding extends Pick<Problem, 'reason'> {
+  fix: Problem['fix']
+  isError: boolean
+  place: Position
+  ruleId: string
+}
+
+export function findProblems(
+  text: string,
+  options: Options,
+  kind: {isMdx: boolean}
+): Finding[] {
+  if (!createFencePattern(createTags(options)).test(text)) return []
+  const file = new VFile(text)
+
+  try {
+    checkText(file, options, kind)
+  } catch {
+    // MDX that is being typed often does not parse. That is for other tools to report.
+    return []
+  }
+
+  return file.messages.flatMap((message) => {
+    const {place, reason} = message
+    const {fatal, ruleId = ''} = originalOf(message)
+    const {fix} = message as Pick<Problem, 'fix'>
+    // In a block that is nested in a string, a place can be rougher than the fix needs.
+    const isExact =
+      fix &&
+      text.slice(fix.place.start.offset, fix.place.end.offset) === fix.actual
+    return place && 'start' in place
+      ? {
+          fix: isExact ? fix : undefined,
+          isError: fatal === true,
+          place,
+          reason,
+          ruleId
+        }
+      : []
+  })
+}

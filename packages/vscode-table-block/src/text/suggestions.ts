@@ -1,0 +1,51 @@
+import {options} from './describe-options.js'
+
+/** Characters of the cursor's line. */
+export interface Span {
+  start: number
+  end: number
+}
+
+export interface Suggestion extends Span {
+  kind: 'column' | 'option' | 'record' | 'value'
+  label: string
+  /** What is matched against the typed text. Default: the label. */
+  filter?: string
+  description: string
+  /** What replaces the span, in the editor's snippet syntax. */
+  snippet: string
+}
+
+export function suggestOption(
+  name: string,
+  text: string,
+  span: Span
+): Suggestion {
+  return {
+    kind: 'option',
+    label: name,
+    description: options[name]?.description ?? '',
+    snippet: escapeSnippet(text),
+    ...span
+  }
+}
+
+export function suggestValues(
+  name: string,
+  columns: string[],
+  span: Span,
+  spell: (word: string) => string
+): Suggestion[] {
+  const {description = '', values = []} = options[name] ?? {}
+  return (values === 'keys' ? columns : values).map((label) => ({
+    kind: 'value',
+    label,
+    description,
+    snippet: escapeSnippet(spell(label)),
+    ...span
+  }))
+}
+
+export function escapeSnippet(text: string): string {
+  return text.replaceAll(/[$\\}]/g, '\\$&')
+}

@@ -1,0 +1,87 @@
+// What an author does in VS Code.
+import assert from 'node:assert/strict'
+import {readFileSync} from 'node:fs'
+import {setTimeout} from 'node:timers/promises'
+
+/** Tries `check` until it passes, since the editor answers in its own time. */
+export async function eventually(check, deadline = Date.now() + 30_000) {
+  try {
+    return await check()
+  } catch (error) {
+    if (Date.now() > deadline) throw error
+    await setTimeout(200)
+    return eventually(check, deadline)
+  }
+}
+
+export function useWorkbench({page, settings, workspace}) {
+  const {keyboard} = page
+  const input = page.locator('.quick-input-box input')
+  let current = ''
+
+  async function pick(label) {
+    await page
+      .locator('.quick-input-list .monaco-list-row', {hasText: label})
+      .first()
+      .click()
+  }
+
+  async function quickOpen(text) {
+    await keyboard.press('F1')
+    await input.fill(text)
+  }
+
+  async function run(title) {
+    await quickOpen('>' + title)
+    await pick(title)
+  }
+
+  return {
+    pick,
+    run,
+    /** Through the editor, since this VS Code has no file watcher. */
+    async configure(more) {
+      await run('Preferences: Open User Settings (JSON)')
+      await page
+        .locator('.monaco-editor.focused[data-uri$="/settings.json"]')
+        .waitFor()
+      await page.evaluate(
+        (text) => navigator.clipboard.writeText(text),
+        JSON.stringify({...settings, ...more})
+      )
+      for (const key of ['A', 'V']) await keyboard.press(`Control+${key}`)
+      await page.locator('.tab.active.dirty').waitFor()
+      await keyboard.press('Control+S')
+      await page.locator('.tab.active.dirty').waitFor({state: 'detached'})
+      await run('View: Close Editor')
+    },
+    preview: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
+    async open(file) {
+      current = file
+      await quickOpen(file)
+      await pick(file)
+      await page
+        .locator(`.monaco-editor.focused[data-uri$="/${file}"]`)
+        .waitFor()
+    },
+    /** Opens the menu of code actions. A diagnostic that arrives meanwhile can close it again. */
+    openActions: (first) =>
+      eventually(async () => {
+        await keyboard.press('Control+.')
+        await page
+          .locator('.action-widget .monaco-list-row.focused', {hasText: first})
+          .waitFor({timeout: 3000})
+      }),
+    async goTo(line, column = 1) {
+      await quickOpen(`:${line}:${column}`)
+      await keyboard.press('Enter')
+      await input.waitFor({state: 'hidden'})
+    },
+    /** Saves the open file until it has this text. */
+    assertText: (expected) =>
+      eventually(async () => {
+        await keyboard.press('Control+S')
+        assert.equal(readFileSync(`${workspace}/${current}`, 'utf8'), expected)
+      })
+  }
+}

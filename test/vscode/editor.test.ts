@@ -1,0 +1,264 @@
+import assert from 'node:assert/strict'
+import {test} from 'uvu'
+import {screenshot} from '../support/browser.ts'
+import {command} from '../support/command.ts'
+import {readText} from '../support/docs.ts'
+import {startVscode} from '../support/vscode.ts'
+import {eventually, useWorkbench} from '../support/workbench.ts'
+
+const block = (body, tag = 'yaml:table') => `\`\`\`${tag}\n${body}\n\`\`\`\n`
+const pipes = (cell) => `| Tool |\n| ---- |\n| ${cell}  |\n`
+const rows = Array.from(
+  {length: 150},
+  (_, index) => `- Name: row${index}\n  Note: text`
+)
+const threeTables = (first, last) =>
+  `*  odd\n\n${first}\n${pipes('Awl')}\n${last}`
+const files = {
+  'tools.md': readText('docs/examples/tools.md'),
+  'saw.svg': readText('docs/examples/saw.svg'),
+  'cells.md': `${block('- Link: see [ref]\n  Math: $x^2$')}\n${block('a,b', 'sheet')}\n${block(rows.join('\n'))}\n[ref]: https://example.com/\n`,
+  'pipes.md': threeTables(pipes('Saw'), pipes('Axe')),
+  'lossy.md': block('- Tool: Saw', 'yaml:table caption=C'),
+  'html.md': block('- Tool: Saw'),
+  'typo.mdx': block('- Name: <b>Saw</b>\n  Price: 1\n- Name: Awl'),
+  'complete.md': block('- Name: Saw\n  Price: 1\n- Name: Awl'),
+  'long.md': block(
+    Array.from(
+      {length: 1000},
+      (_, index) => `- Name: row *${index}* &amp; more\n  Note: text`
+    ).join('\n')
+  ),
+  'web.md': block('', 'csv:table src=data.csv') + '\n' + pipes('&lt'),
+  'paste.md': '',
+  'sync.md': block('', 'csv:table src=data.csv'),
+  'data.csv': 'Tool\nSaw\n'
+}
+const vscode = await startVscode(files, {
+  'workbench.startupEditor': 'none',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.editor.useModal': 'off',
+  'files.autoSave': 'off',
+  'editor.minimap.enabled': false,
+  'chat.disableAIFeatures': true
+})
+const {page} = vscode
+const {keyboard} = page
+const {assertText, configure, goTo, open, openActions, pick, preview, run} =
+  useWorkbench(vscode)
+const closePreview = () => run('View: Close All Editor Groups')
+
+test.before(() => vscode.load('tools.md'))
+test.after(() => vscode.stop())
+
+test('the preview shows the table, in each kind of theme', async () => {
+  await keyboard.press('Control+B')
+  await run('Markdown: Open Preview to the Side')
+  await preview.locator('td .hljs-number').waitFor()
+  await eventually(async () =>
+    assert.equal(
+      await preview.locator('td img').evaluate((image) => image.naturalWidth),
+      120
+    )
+  )
+
+  const themes = {
+    'vscode-light': 'Light Modern',
+    'vscode-high-contrast': 'Default High Contrast',
+    'vscode-dark': 'Dark Modern'
+  }
+
+  for (const [name, theme] of Object.entries(themes)) {
+    await configure({'workbench.colorTheme': theme})
+    await preview.locator(`body.${name}`).waitFor()
+    // The readme's picture is a copy of the first.
+    await screenshot(page, name)
+  }
+
+  await closePreview()
+})
+
+test('cells have references and math, and a changed setting shows at once', async () => {
+  await open('cells.md')
+  await run('Markdown: Open Preview to the Side')
+  await preview.locator('td a[href="https://example.com/"]').waitFor()
+  await preview.locator('td .katex').waitFor()
+  assert.equal(await preview.locator('table').count(), 2)
+  await configure({
+    'markdown-table-block.languageMappings': {csv: ['sheet', 'csv:table']},
+    'markdown.preview.doubleClickToSwitchToEditor': true
+  })
+  await preview.locator('table').nth(2).waitFor()
+  await preview.locator('td .katex').waitFor()
+})
+
+test('scrolling and a double-click go to the row', async () => {
+  await run('View: Focus First Editor Group')
+  await goTo(11 + 2 * 100)
+  const topOf = (text) =>
+    preview
+      .getByText(text, {exact: true})
+      .evaluate((cell) => cell.getBoundingClientRect().top)
+  await eventually(async () =>
+    assert.ok(Math.abs((await topOf('row100')) - 300) < 300)
+  )
+
+  await preview.getByText('row105', {exact: true}).dblclick()
+  await page
+    .locator('.statusbar')
+    .getByText(/Ln 22[12],/)
+    .waitFor()
+  await closePreview()
+})
+
+test('both commands take what the cursors touch, in one step to undo', async () => {
+  const converted = threeTables(block('- Tool: Saw'), block('- Tool: Axe'))
+  await open('pipes.md')
+  await goTo(3)
+  await page.locator('.view-line', {hasText: 'Axe'}).click({modifiers: ['Alt']})
+  await run('Table Block: Convert to Table Block')
+  await pick('yaml')
+  await assertText(converted)
+
+  await keyboard.press('Control+A')
+  await run('Table Block: Convert to Pipe Table')
+  await assertText(files['pipes.md'])
+  await keyboard.press('Control+Z')
+  await assertText(converted)
+  await keyboard.press('Control+Z')
+  await assertText(files['pipes.md'])
+})
+
+test('a table that stays says why, and offers the lossy way', async () => {
+  await open('lossy.md')
+  await run('Table Block: Convert to Pipe Table')
+  await page
+    .locator('.notification-toast')
+    .getByText('cannot hold a caption')
+    .waitFor()
+  await page.getByRole('button', {name: 'Convert Anyway'}).click()
+  await assertText(`C\n\n${pipes('Saw')}`)
+})
+
+test('to HTML and back, as code actions', async () => {
+  const act = async (title) => {
+    await goTo(2)
+    await openActions('Convert')
+    if (title.includes('HTML')) await keyboard.press('ArrowDown')
+    await page
+      .locator('.action-widget .monaco-list-row.focused', {hasText: title})
+      .waitFor()
+    await keyboard.press('Enter')
+  }
+
+  await open('html.md')
+  await act('Convert to HTML table')
+  await assertText(
+    (await command('convert --to html', {input: files['html.md']})).stdout
+  )
+  await act('Convert to table block')
+  await pick('yaml')
+  await assertText(files['html.md'])
+})
+
+test('a warning comes while typing in MDX, and its fix mends it', async () => {
+  await open('typo.mdx')
+  await goTo(4, 12)
+  await keyboard.type('\n')
+  await keyboard.press('Shift+Home')
+  await keyboard.type('  Prise: 2')
+  await page.locator('.squiggly-warning').waitFor()
+  await openActions('Change to Price')
+  await screenshot(page, 'vscode-fix')
+  await keyboard.press('Enter')
+  await assertText(files['typo.mdx'].replace('Awl', 'Awl\n  Price: 2'))
+  await page.locator('.squiggly-warning').waitFor({state: 'detached'})
+})
+
+test('completion gives a missing column, and a whole record', async () => {
+  const accept = async (label) => {
+    await keyboard.press('Control+Space')
+    await page
+      .locator('.suggest-widget .monaco-list-row.focused', {hasText: label})
+      .waitFor()
+    await screenshot(page, 'vscode-complete')
+    await keyboard.press('Enter')
+  }
+
+  await open('complete.md')
+  await goTo(4, 12)
+  await keyboard.type('\n  Pr')
+  await accept('Price')
+  await keyboard.type('2\n')
+  await keyboard.press('Shift+Home')
+  await keyboard.type('- ')
+  await accept('New record')
+  await keyboard.type('Axe')
+  await keyboard.press('Tab')
+  await keyboard.type('3')
+  await assertText(
+    block(
+      '- Name: Saw\n  Price: 1\n- Name: Awl\n  Price: 2\n- Name: Axe\n  Price: 3'
+    )
+  )
+})
+
+test('cells are pasted as text, or as a block if one asks', async () => {
+  await open('paste.md')
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('Tool\tPrice\nSaw\t24\n')
+  )
+  await keyboard.press('Control+V')
+  await assertText('Tool\tPrice\nSaw\t24\n')
+  // In a browser, “Paste As…” cannot reach the clipboard. The menu after a paste has the same choices.
+  await keyboard.press('Control+Z')
+  await keyboard.press('Control+V')
+  await page.locator('.post-edit-widget').waitFor()
+  await openActions('Plain Text')
+  await keyboard.press('ArrowDown')
+  await keyboard.press('Enter')
+  await assertText(block('- Tool: Saw\n  Price: 24').trimEnd())
+})
+
+test('syncing fills a fence', async () => {
+  await open('sync.md')
+  await run('Table Block: Sync Tables from Data Files')
+  await assertText(block('Tool\nSaw', 'csv:table src=data.csv'))
+})
+
+test('a long block is checked once typing stops', async () => {
+  await open('long.md')
+  await goTo(3, 13)
+  await keyboard.type(' word word word', {delay: 50})
+  await keyboard.type(' #1')
+  await page.locator('.squiggly-warning').waitFor()
+  await assertText(files['long.md'].replace('text', 'text word word word #1'))
+})
+
+test('the web bundle runs in the web extension host', async () => {
+  await configure({
+    'remote.extensionKind': {'remark-table-block.vscode-table-block': ['web']}
+  })
+  await vscode.load('web.md')
+  await open('web.md')
+  await eventually(async () => {
+    const hosts = await Promise.all(
+      page
+        .workers()
+        .map((worker) =>
+          worker.evaluate(() =>
+            performance.getEntriesByType('resource').map(({name}) => name)
+          )
+        )
+    )
+    assert.match(
+      decodeURIComponent(String(hosts)),
+      /table-block.*dist\/web\.js/
+    )
+  })
+  await page.locator('.squiggly-error').waitFor()
+  await run('Table Block: Sync Tables from Data Files')
+  await assertText(files['web.md'].replace('\n\n```', '\nTool\nSaw\n```'))
+})
+
+test.run()
