@@ -17,7 +17,7 @@ const cwd = createFolder({
   'docs/odd/warning.md': fence('yaml:table', '- Name: a\n- Nmae: b'),
   'faults/cell.mdx': fence('yaml:table', '- a: ok\n- a: <br>'),
   'faults/latin.md': Buffer.from('é', 'latin1'),
-  'faults/page.mdx': 'a {',
+  'faults/page.mdx': 'a {\n\n```table\n```',
   'node_modules/dependency/readme.md': broken
 })
 
@@ -108,6 +108,25 @@ test('MDX as Docusaurus writes it is read, and --mdx applies to named files', as
   assert.match(
     (await command('check b.md --mdx', {cwd: site})).stderr,
     /^b\.md:9:\d+: .*\(cell-syntax\)/
+  )
+})
+
+test('a file that cannot hold a finding is not parsed, and no other is skipped', async () => {
+  const check = (input, flags = '') =>
+    command(`check --mdx --frail ${flags}`, {input})
+  assert.equal((await check('<unclosed\n\n```js\n```')).status, 0)
+
+  for (const opening of [
+    '```  TABLE',
+    '> ~~~~table:csv',
+    '```yaml&#58;table',
+    '```yaml\\:table'
+  ])
+    assert.match((await check(opening)).stderr, /The block is empty/, opening)
+  assert.equal(
+    (await check('a | b\n- | -:\n\nlong | row\n:- | -', '--max-pipe-width 3'))
+      .status,
+    1
   )
 })
 

@@ -45,6 +45,11 @@ const extensionPieces = [
   '**a `b`**',
   '[**b**](u)',
   '[[w]]',
+  '[t][^note]',
+  '![^note]',
+  '[^ref]',
+  'WWW.a.example',
+  'HTTP://a.example',
   '**語。**語'
 ]
 const validInMdx = [...markdownPieces, ...extensionPieces].filter(
@@ -91,7 +96,16 @@ const documentOf = fc
         '-',
         '\n',
         '\n',
-        '\n- '
+        '\n- ',
+        '1. ',
+        '```',
+        '> ',
+        '    ',
+        '***',
+        '<div>',
+        ':::d',
+        '$$',
+        '[^n]: '
       ),
       lineOf
     ),
@@ -100,6 +114,17 @@ const documentOf = fc
   .map((lines) => lines.map((parts) => parts.join('')).join('\n'))
 
 const nearlySimple = [
+  '1. a\n2. b\n\n```sh\n\tc @d\n\n```\ne',
+  'a\n2. b',
+  '1. a\n\n2. b',
+  '- a\n\n1. b\n\n- c',
+  '1. a\n```\nb\n```',
+  '```\n```',
+  '```\n\n```',
+  '```\n\n\na\n```\n```js\n````\n```',
+  '```\na\n ```\nb\n```',
+  'a\n```\nb',
+  '1. [x] a',
   '- a\nb',
   '- a\n\n- b',
   'a\n- b\n\nc',
@@ -199,6 +224,14 @@ test('no node or position is shared between two cells', () => {
       seen.add(part)
     }
   })
+})
+
+test('a footnote’s label is no link’s, and equal cells get nodes of their own', () => {
+  for (const plugins of [[remarkGfm], []])
+    assertSameAsPlain(
+      ['- v: "[t][^note]"', '- {v: "_a_ [ref]", w: "_a_ [ref]"}'],
+      plugins
+    )
 })
 
 test.run()

@@ -5,6 +5,9 @@ import {
 } from '@adobe/mdast-util-gridtables'
 import remarkGridTables from '@adobe/remark-gridtables'
 import satteriTableBlock from 'astro-table-block/satteri'
+import MarkdownIt from 'markdown-it'
+import footnote from 'markdown-it-footnote'
+import markdownItTableBlock from 'markdown-it-table-block'
 import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import {extendedTableHandlers, remarkExtendedTable} from 'remark-extended-table'
@@ -34,6 +37,15 @@ export const withPlugins = through(
   html([remarkTableBlock], {}, [rehypeTableBlock])
 )
 
+const createMarkdownIt = () =>
+  new MarkdownIt({html: true, linkify: true}).use(footnote)
+const [bare, extended] = [
+  createMarkdownIt(),
+  createMarkdownIt().use(markdownItTableBlock)
+]
+export const markdownIt = (markdown) => bare.render(markdown)
+export const markdownItWithPlugin = (markdown) => extended.render(markdown)
+
 const documentOf = (syntax, tables, end = '') =>
   tables.map((records) => write[syntax](records)).join('\n') + '\n' + end
 
@@ -54,6 +66,7 @@ export const contenders = {
       html([remarkGridTables], {[TYPE_TABLE]: mdast2hastGridTablesHandler()})
     )
   ),
+  HTML: contender('html', withoutPlugins),
   YAML: contender('yaml', withPlugins),
   JSON: contender('json', withPlugins),
   JS: contender('js', withPlugins),

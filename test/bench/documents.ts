@@ -60,6 +60,78 @@ export function multilineRecords(length, seed, asHtml = false) {
   })
 }
 
+/** A step with a numbered list and a code block. */
+export function codeRecords(length, seed) {
+  const pick = createPicker(seed)
+
+  return Array.from({length}, (_, index) => ({
+    Step: `${pick(words)} ${seed} ${index}`,
+    Details: `1. ${sentence(pick, true, inlineLink)}\n2. Run it.\n\n\`\`\`sh\n${pick(words)} --${pick(words)} ${index}\n${pick(words)}\n\`\`\`\n`
+  }))
+}
+
+/**
+ * A page of pipe tables with the mix of real documentation: a few long tables among many short
+ * ones, and cells with references, footnotes, HTML, escapes, entities and breaks.
+ */
+export function mixedPage(seed) {
+  const pick = createPicker(seed)
+  let count = 0
+  const name = () => `${pick(words)}_${pick(words)}${count++}`
+  const text = () => sentence(pick, false)
+  const names = [
+    () => `\`${name()}\``,
+    () => `\`${name()}\``,
+    (id = name()) => `<a name="${id}"></a> [${id.replace('_', '\\_')}](#${id})`,
+    () => `${pick(words)} ${count++}`
+  ]
+  const types = [
+    'string',
+    '`number`',
+    '`boolean`',
+    '_object_',
+    'a \\| b',
+    '`null`',
+    'yes',
+    'no',
+    ''
+  ]
+  const notes = [
+    text,
+    text,
+    () => `${text()} The default is \`${name()}\`.`,
+    () => sentence(pick, true, inlineLink),
+    () =>
+      `${text()} See [the ${name()}][ref${count % 40}] and [ref${(count + 7) % 40}].`,
+    () => `[ref${count++ % 40}], [ref${(count + 3) % 40}]`,
+    () => `${text()}[^note${count++ % 5}]`,
+    () => `${text()}<br>Set \`${name()}\` to &lt;${pick(words)}&gt;.`,
+    () =>
+      `${text()} <sup>${count++}</sup> ![${pick(words)}](https://example.com/${name()}.svg)`
+  ]
+  const tables = [
+    60, 40, 25, 12, 12, 8, 8, 5, 5, 5, 3, 3, 3, 1, 1, 1, 1, 1
+  ].map((length) =>
+    write.pipes(
+      Array.from({length}, () => ({
+        Name: pick(names)(),
+        Type: pick(types),
+        Default: pick(types),
+        Description: pick(notes)()
+      }))
+    )
+  )
+  const footnotes = Array.from(
+    {length: 5},
+    (_, index) => `[^note${index}]: ${text()}\n`
+  )
+  return [
+    ...tables,
+    definitions.split('\n').slice(0, 40).join('\n') + '\n',
+    ...footnotes
+  ].join('\n')
+}
+
 export function prose(length, seed) {
   const pick = createPicker(seed)
   return Array.from(
@@ -98,6 +170,15 @@ export const write = {
         )
         .join('\n')
     ),
+
+  /** With Markdown between blank lines where a cell has several. */
+  html(records) {
+    const cell = (text) =>
+      text.includes('\n') ? `<td>\n\n${text}\n</td>` : `<td>${text}</td>`
+    return `<table>\n${rowsOf(records)
+      .map((row) => `<tr>${row.map(cell).join('')}</tr>\n`)
+      .join('')}</table>\n`
+  },
 
   /** Unpadded, which is the quickest form for the parser. */
   pipes(records) {

@@ -12,27 +12,33 @@ import {gfm} from '../support/render.ts'
 import {contenders, withoutPlugins, withPlugins} from './contenders.ts'
 import {controls} from './controls.ts'
 import {
+  codeRecords,
   definitions,
+  mixedPage,
   multilineRecords,
   optionRecords,
   prose,
   referenceLink
 } from './documents.ts'
 import {checkTables, median, printTable, race} from './measure.ts'
+import {comparePages, documents} from './real-documents.ts'
+import {startup} from './startup.ts'
 
 const baseline = 'remark-gfm'
 const renderers = Object.keys(contenders).filter(
-  (name) => !name.startsWith('convert')
+  (name) => !/^(?:convert|HTML)/.test(name)
 )
-const parts = {render, multiline, scale, plain, controls}
-const [only] = process.argv.slice(2)
+const parts = {mixed, render, multiline, code, scale, plain, startup, controls}
+const [only, folder] = process.argv.slice(2)
 assert.ok(
-  !only || only in parts,
-  `Expected one of: ${Object.keys(parts).join(', ')}`
+  !only || only in parts || (only === 'documents' && folder),
+  `Expected one of: ${Object.keys(parts).join(', ')}, documents <folder>`
 )
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
-for (const part of only ? [parts[only]] : Object.values(parts)) await part()
+if (only === 'documents') await documents(folder)
+else
+  for (const part of only ? [parts[only]] : Object.values(parts)) await part()
 
 function raceTables(names, rounds, createTables, end) {
   return race(
@@ -59,6 +65,33 @@ function renderQuickly(markdown) {
 
 function compare(times, name) {
   return `${times[name].toFixed(0)} ms (${(times[name] / times[baseline]).toFixed(2)})`
+}
+
+function mixed() {
+  return comparePages('Generated tables with the cells of real documents', [
+    ['18 tables', mixedPage(1)]
+  ])
+}
+
+function code() {
+  const times = race(
+    ['HTML', 'YAML'],
+    21,
+    (name, seed) => contenders[name]([codeRecords(200, seed)]),
+    (html) =>
+      assert.deepEqual(
+        ['<ol>', '<pre>'].map((tag) => html.split(tag).length - 1),
+        [200, 200]
+      )
+  )
+  printTable(
+    'A numbered list and a code block in each row: time (÷ HTML)',
+    ['', '200 rows'],
+    Object.entries(times).map(([name, time]) => [
+      name,
+      `${time.toFixed(0)} ms (${(time / times.HTML).toFixed(2)})`
+    ])
+  )
 }
 
 function render() {

@@ -40,7 +40,7 @@ export function useWorkbench({page, settings, workspace}) {
     pick,
     run,
     /** Through the editor, since this VS Code has no file watcher. */
-    async configure(more) {
+    configure: async (more) => {
       await run('Preferences: Open User Settings (JSON)')
       await page
         .locator('.monaco-editor.focused[data-uri$="/settings.json"]')
@@ -56,7 +56,7 @@ export function useWorkbench({page, settings, workspace}) {
       await run('View: Close Editor')
     },
     preview: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
-    async open(file) {
+    open: async (file) => {
       current = file
       await quickOpen(file)
       await pick(file)
@@ -72,7 +72,7 @@ export function useWorkbench({page, settings, workspace}) {
           .locator('.action-widget .monaco-list-row.focused', {hasText: first})
           .waitFor({timeout: 3000})
       }),
-    async goTo(line, column = 1) {
+    goTo: async (line, column = 1) => {
       await quickOpen(`:${line}:${column}`)
       await keyboard.press('Enter')
       await input.waitFor({state: 'hidden'})

@@ -4,6 +4,7 @@ import {parseGfm, type Host} from 'mdast-util-table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {deriveSyntax} from './derive-syntax.js'
+import {createLineParser} from './parse-lines.js'
 
 /** What is used of a processor, whatever its types of tree. */
 export type Parsing = Pick<Processor, 'parse'> & {
@@ -26,17 +27,19 @@ export function createHost(
   const isRemark =
     typeof parser === 'function' &&
     String(parser).includes('micromarkExtensions')
+  const parse = (markdown: string) => processor.parse(markdown) as Root
+  const extensions = dataOf(processor, 'micromarkExtensions')
   const syntax = isRemark
-    ? deriveSyntax(
-        dataOf(processor, 'micromarkExtensions'),
-        dataOf(processor, 'fromMarkdownExtensions')
-      )
+    ? deriveSyntax(extensions, dataOf(processor, 'fromMarkdownExtensions'))
     : undefined
   return {
     limits,
     source,
-    syntax,
-    parse: (markdown) => processor.parse(markdown) as Root
+    parse,
+    syntax: syntax && {
+      ...syntax,
+      parseLines: createLineParser(parse, extensions)
+    }
   }
 }
 

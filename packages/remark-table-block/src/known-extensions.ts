@@ -10,6 +10,8 @@ export interface KnownExtension {
   unnamedAt?: string
   /** What its inline syntax has in it. Default: each character that it watches. */
   marker?: string
+  /** By the name of a construct, what a text must have for that to match. */
+  needs?: Record<string, RegExp>
   /** Whether it also changes the parsed tree, where `marker` matches. */
   hasTransform?: boolean
   /** The characters that open its blocks. */
@@ -23,6 +25,11 @@ export const knownExtensions: KnownExtension[] = Object.values({
     tokens: /^literalAutolink/,
     constructs: ['emailAutolink', 'protocolAutolink', 'wwwAutolink'],
     marker: String.raw`@|://|www\.`,
+    needs: {
+      emailAutolink: /@/,
+      protocolAutolink: /:\/\//,
+      wwwAutolink: /www\./i
+    },
     hasTransform: true
   },
   'GFM footnotes': {

@@ -1,5 +1,6 @@
 // For the editor extension, which is built from the same checkout. Not public: it changes freely.
-export {checkText, originalOf} from './document/check-text.js'
+export {checkText} from './document/check-text.js'
+export {mayHaveFindings, originalOf} from './document/findings.js'
 export {convertText} from './document/convert-text.js'
 export type {Request} from './document/convert-text.js'
 export type {Lines} from './document/places.js'

@@ -1,5 +1,5 @@
-import type {RootContent} from 'mdast'
-import {stubDefinitions} from '../tree/labels.js'
+import type {Root, RootContent} from 'mdast'
+import {stubDefinitions, type Labels} from '../tree/labels.js'
 import {liftJsx} from './lift-jsx.js'
 import {
   dropLead,
@@ -12,43 +12,99 @@ import {
 } from './parse-cell.js'
 import {relocate} from './relocate.js'
 
+/** Parses each line as a paragraph of its own, whose offsets start at 0. */
+export type ParseLines = (lines: string[], labels: Labels) => Root
+
+/** A cell's nodes, whose offsets count from `base` before its text. */
+interface Parsed {
+  nodes: RootContent[]
+  base: number
+}
+
+const separator = '\n\n***\n'
+
 /**
- * Parses one-line cells as the paragraphs of one document, since no inline
- * syntax reaches past a paragraph. Gives up on anything unforeseen.
+ * Parses cells of one kind together, and equal ones once, since starting a parser costs more than
+ * most cells. Gives up on anything unforeseen.
  */
 export function parseBatch(
   cells: CellText[],
-  parser: Parser
+  parser: Parser,
+  parseLines?: ParseLines
 ): RootContent[][] | undefined {
-  const stubs = cells
-    .map(({value}) => stubDefinitions(value, parser.labels))
-    .join('')
-  let markdown = preamble(stubs)
-  const locators = cells.map(({value, locate}, index) => {
-    markdown += (index > 0 ? '\n\n' : '') + inlineLead
-    const inBatch = shift(locate, markdown.length)
-    markdown += value
-    return inBatch
-  })
-  let nodes: RootContent[]
+  const lastUses = new Map(cells.map((cell) => [cell.value, cell]))
+  const values = [...lastUses.keys()]
+  let parsed: Parsed[] | undefined
 
   try {
-    nodes = dropStubs(parser.parse(markdown), stubs)
+    if (cells[0]?.isDocument) parsed = parseTogether(values, '', parser)
+    else if (parseLines)
+      parsed = parseLines(values, parser.labels).children.map((node) => ({
+        nodes: [node],
+        base: 0
+      }))
+    else parsed = parseTogether(values, inlineLead, parser)
   } catch {
     // Parsed one by one, the cell at fault gets the error.
     return
   }
 
-  if (nodes.length !== cells.length) return
-  const results: RootContent[][] = []
+  if (parsed?.length !== values.length) return
+  const byValue = new Map(parsed.map((one, index) => [values[index], one]))
 
-  for (const [index, locate] of locators.entries()) {
-    const node = nodes[index]
-    const cell = cells[index]
-    if (node?.type !== 'paragraph' || !cell) return
-    relocate(node, locate)
-    results.push(liftJsx(dropLead(node, cell), false))
+  return cells.map((cell) => {
+    const {nodes: shared = [], base = 0} = byValue.get(cell.value) ?? {}
+    const nodes = lastUses.get(cell.value) === cell ? shared : copy(shared)
+    const locate = base > 0 ? shift(cell.locate, base) : cell.locate
+    for (const node of nodes) relocate(node, locate)
+    const [first] = nodes
+    if (cell.isDocument || first?.type !== 'paragraph')
+      return liftJsx(nodes, true)
+    return liftJsx(parseLines ? first.children : dropLead(first, cell), false)
+  })
+}
+
+/** As one document, with a rule after each. A rule that is not in its place shows that a cell left something open. */
+function parseTogether(
+  values: string[],
+  lead: string,
+  parser: Parser
+): Parsed[] | undefined {
+  const stubs = stubDefinitions(values.join('[]'), parser.labels)
+  let markdown = preamble(stubs)
+  const parsed = values.map((value) => {
+    const base = markdown.length + lead.length
+    markdown += lead + value + separator
+    return {
+      nodes: [] as RootContent[],
+      base,
+      rule: markdown.length - '***\n'.length
+    }
+  })
+  let index = 0
+
+  for (const node of dropStubs(parser.parse(markdown), stubs)) {
+    const isRule =
+      node.type === 'thematicBreak' &&
+      node.position?.start.offset === parsed[index]?.rule
+    if (isRule) index++
+    else parsed[index]?.nodes.push(node)
   }
 
-  return results
+  return index === parsed.length ? parsed : undefined
+}
+
+/** Much quicker than `structuredClone` on a few small nodes. */
+function copy<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copy) as Value
+  if (typeof value !== 'object' || value === null || value instanceof RegExp)
+    return value
+  // The JavaScript trees of MDX have classes.
+  const prototype = Object.getPrototypeOf(value) as object
+  const result =
+    prototype === Object.prototype
+      ? {...value}
+      : Object.assign(Object.create(prototype) as object, value)
+  for (const key in result) result[key] = copy(result[key])
+  return result
 }

@@ -1,5 +1,6 @@
 // From fences to nodes, for the sibling packages.
 export {parseGfm} from '../cells/parse-gfm.js'
+export type {ParseLines} from '../cells/parse-batch.js'
 export type {Syntax} from '../cells/take-shortcuts.js'
 export {buildBlocks} from '../expand/build-blocks.js'
 export {expandBlocks} from '../expand/expand-blocks.js'

@@ -1,13 +1,12 @@
-import {checkText} from '../document/check-text.js'
-import {isMdxPath} from '../document/create-parser.js'
-import {addFailure, findInputs, readDocument} from '../files/read-document.js'
-import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {mayHaveFindings} from '../document/findings.js'
 import {
-  formatProblems,
-  plural,
-  problemsOf,
-  type Problem
-} from '../terminal/format-messages.js'
+  addFailure,
+  findInputs,
+  isMdxPath,
+  readDocument
+} from '../files/read-document.js'
+import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {plural, problemsOf, type Problem} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -37,7 +36,10 @@ export async function check(
     const isMdx = values.mdx ?? isMdxPath(path)
 
     try {
-      if (decoded) checkText(file, options, {isMdx})
+      if (decoded && mayHaveFindings(decoded.text, options)) {
+        const {checkText} = await import('../document/check-text.js')
+        checkText(file, options, {isMdx})
+      }
     } catch (error) {
       addFailure(file, error, 'Cannot check the file')
     }
@@ -46,6 +48,7 @@ export async function check(
     found.push(problems)
     if (format === 'json' || problems.length === 0) continue
     progress.clear()
+    const {formatProblems} = await import('../terminal/format-messages.js')
     streams.stderr.write(formatProblems(problems, String(file)))
   }
 

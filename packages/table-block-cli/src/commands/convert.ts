@@ -1,18 +1,14 @@
-import {isMdxPath} from '../document/create-parser.js'
 import {
   addFailure,
   findInputs,
+  isMdxPath,
   readDocument,
   type Document
 } from '../files/read-document.js'
 import {writeWhole} from '../files/write-whole.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
-import {
-  formatProblems,
-  hasErrors,
-  plural,
-  problemsOf
-} from '../terminal/format-messages.js'
+import {formatProblems} from '../terminal/format-messages.js'
+import {hasErrors, plural, problemsOf} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
 import {

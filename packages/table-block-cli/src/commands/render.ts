@@ -4,20 +4,18 @@ import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
-import {createParser, isMdxPath} from '../document/create-parser.js'
+import {createParser} from '../document/create-parser.js'
 import {
   addFailure,
   causeOf,
   findInputs,
+  isMdxPath,
   readDocument
 } from '../files/read-document.js'
 import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
-import {
-  formatProblems,
-  hasErrors,
-  problemsOf
-} from '../terminal/format-messages.js'
+import {formatProblems} from '../terminal/format-messages.js'
+import {hasErrors, problemsOf} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 import {createPage} from './create-page.js'
 

@@ -2,23 +2,20 @@ import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {quote} from 'mdast-util-table-block/internal/core'
-import {isMdxPath} from '../document/create-parser.js'
 import {syncText, type Synced} from '../document/sync-text.js'
 import {createDataLoader} from '../files/read-data.js'
 import {
   addFailure,
   findInputs,
+  isMdxPath,
   readDocument,
   type Document
 } from '../files/read-document.js'
 import {repeatOnChange} from '../files/watch-folders.js'
 import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
-import {
-  formatProblems,
-  plural,
-  problemsOf
-} from '../terminal/format-messages.js'
+import {formatProblems} from '../terminal/format-messages.js'
+import {plural, problemsOf} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
 interface Job {

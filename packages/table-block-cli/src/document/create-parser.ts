@@ -39,7 +39,3 @@ export function syntaxesFor(isMdx: boolean): Syntax[] {
   ]
   return isMdx ? all.slice(2) : all
 }
-
-export function isMdxPath(path: string | undefined): boolean {
-  return /\.mdx$/i.test(path ?? '')
-}

@@ -64,3 +64,7 @@ export function causeOf(error: unknown): string {
     'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined
   return known?.[1] ?? error.message
 }
+
+export function isMdxPath(path: string | undefined): boolean {
+  return /\.mdx$/i.test(path ?? '')
+}

@@ -1,41 +1,8 @@
-import {byPlace} from 'mdast-util-table-block/internal/core'
 import stringWidth from 'string-width'
-import type {VFile} from 'vfile'
-import {originalOf} from '../document/check-text.js'
-
-export interface Problem {
-  file: string
-  line: number | undefined
-  column: number | undefined
-  severity: 'error' | 'warning' | 'info'
-  ruleId: string | undefined
-  reason: string
-}
+import type {Problem} from './problems.js'
 
 const shownBefore = 60
 const shownInAll = 120
-
-export function problemsOf(file: VFile): Problem[] {
-  return file.messages
-    .map((message): Problem => {
-      const {fatal, ruleId} = originalOf(message)
-      const {line, column, reason} = message
-      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
-      return {
-        file: file.path ?? '<stdin>',
-        line,
-        column,
-        severity,
-        ruleId,
-        reason
-      }
-    })
-    .toSorted(byPlace)
-}
-
-export function hasErrors(problems: Problem[]): boolean {
-  return problems.some(({severity}) => severity === 'error')
-}
 
 /** Each problem, with the line that it is on. */
 export function formatProblems(problems: Problem[], text: string): string {
@@ -52,10 +19,6 @@ export function formatProblems(problems: Problem[], text: string): string {
       return `${title}\n${line && source ? excerpt(source, line, column ?? 1) : ''}`
     })
     .join('')
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 function excerpt(source: string, line: number, column: number): string {

@@ -1,11 +1,6 @@
-import {
-  createFencePattern,
-  createTags,
-  type Position,
-  type Problem
-} from 'mdast-util-table-block/internal/core'
+import {type Position, type Problem} from 'mdast-util-table-block/internal/core'
 import type {Options} from 'remark-table-block/lint'
-import {checkText, originalOf} from 'table-block-cli/internal'
+import {checkText, mayHaveFindings, originalOf} from 'table-block-cli/internal'
 import {VFile} from 'vfile'
 
 export interface Finding extends Pick<Problem, 'reason'> {
@@ -20,7 +15,7 @@ export function findProblems(
   options: Options,
   kind: {isMdx: boolean}
 ): Finding[] {
-  if (!createFencePattern(createTags(options)).test(text)) return []
+  if (!mayHaveFindings(text, options)) return []
   const file = new VFile(text)
 
   try {

@@ -1,6 +1,7 @@
 import type {Language} from '../options/tags.js'
 import type {Data, Reading} from './data.js'
 import {readCsv} from './read-csv.js'
+import {readFlatYaml} from './read-flat-yaml.js'
 import {readJs} from './read-js.js'
 import {readYaml} from './read-yaml.js'
 
@@ -13,7 +14,8 @@ export function readBlock(
   // A lone carriage return ends a line in Markdown, and a pasted file can bring
   // its byte-order mark. The swap keeps all offsets.
   const text = value.replaceAll(/\r(?!\n)|^\uFEFF/g, '\n')
-  if (language === 'yaml') return readYaml(text, reading)
+  if (language === 'yaml')
+    return readFlatYaml(text, reading) ?? readYaml(text, reading)
   if (language === 'json' || language === 'js') return readJs(text, reading)
   return readCsv(text, language === 'tsv' ? '\t' : undefined, reading)
 }

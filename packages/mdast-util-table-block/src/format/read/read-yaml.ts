@@ -12,7 +12,6 @@ import {
 import {quote, type Range} from '../problems/problem.js'
 import {
   addEntry,
-  alignLines,
   createNull,
   createText,
   lineEnd,
@@ -26,6 +25,7 @@ import {explainYaml} from './explain-yaml.js'
 import {maskYaml} from './mask-yaml.js'
 import {mergeInto} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
+import {readBlockScalar} from './read-block-scalar.js'
 import {judgeBrackets} from './slips/brackets-as-text.js'
 import {readAsBullets} from './slips/colon-in-bullet.js'
 import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
@@ -262,24 +262,4 @@ export function readYaml(source: string, reading: Reading): Data[] {
       end--
     return {start: range.start, end}
   }
-}
-
-function readBlockScalar(
-  value: string,
-  range: Range,
-  source: string,
-  reading: Reading
-): Text {
-  if (range.end - range.start === 1) {
-    const mark = source.charAt(range.start)
-    reading.warn(
-      'empty-scalar',
-      `A lone \`${mark}\` opens a value of several lines, and none follow, so the cell is empty. Indent the lines below it, or write \`"${mark}"\` to show the character.`,
-      range
-    )
-  }
-
-  const firstLine = Math.min(lineEnd(source, range.start) + 1, source.length)
-  const offsets = alignLines(value, source, firstLine, true)
-  return createText(value, range, offsets, 'document')
 }

@@ -1,0 +1,38 @@
+import {byPlace} from 'mdast-util-table-block/internal/basics'
+import type {VFile} from 'vfile'
+import {originalOf} from '../document/findings.js'
+
+export interface Problem {
+  file: string
+  line: number | undefined
+  column: number | undefined
+  severity: 'error' | 'warning' | 'info'
+  ruleId: string | undefined
+  reason: string
+}
+
+export function problemsOf(file: VFile): Problem[] {
+  return file.messages
+    .map((message): Problem => {
+      const {fatal, ruleId} = originalOf(message)
+      const {line, column, reason} = message
+      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
+      return {
+        file: file.path ?? '<stdin>',
+        line,
+        column,
+        severity,
+        ruleId,
+        reason
+      }
+    })
+    .toSorted(byPlace)
+}
+
+export function hasErrors(problems: Problem[]): boolean {
+  return problems.some(({severity}) => severity === 'error')
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import {test} from 'uvu'
+import {Budget} from '../packages/mdast-util-table-block/dist/format/options/limits.js'
+import {readFlatYaml} from '../packages/mdast-util-table-block/dist/format/read/read-flat-yaml.js'
+import {readYaml} from '../packages/mdast-util-table-block/dist/format/read/read-yaml.js'
+import {holds, joined} from './support/property.ts'
+
+/** The data, and all that the reader reported. */
+function readWith(reader, source) {
+  const heard = []
+  const hear = (...words) => heard.push(words)
+  const observer = {comment: hear, cutShort: hear, typedText: hear}
+  const documents = reader(source, {
+    budget: new Budget(undefined),
+    observer,
+    lineOf: () => 1,
+    warn: hear
+  })
+  // The records of a block are never a cell.
+  delete documents?.at(-1).asBullets
+  return documents && {documents, heard}
+}
+
+const mostly = (usual, odd) =>
+  fc.oneof({arbitrary: fc.constantFrom(...usual), weight: 14}, odd)
+const noise = joined(
+  [
+    ...String.raw`a é 語 😀 : # - ? " ' '' \" \\ \n , { } [ ] & * ! | > % @ << --- ... null ~ 1 .`.split(
+      ' '
+    ),
+    ' ',
+    ' ',
+    ': ',
+    ' #',
+    '- ',
+    '\t',
+    '\u00A0',
+    '\u3000',
+    '\u0085',
+    '\r',
+    '`'
+  ],
+  4
+)
+const key = mostly(
+  ['a', 'b', 'c', 'd', 'e', 'Long name', '"q: k"', '1', 'null', '名', 'a, [b]'],
+  noise
+)
+const literal = fc
+  .array(
+    mostly(
+      ['    x', '    - y: z', '      deep', '    # h', '', '    t  '],
+      fc.constantFrom('   less', '  ', '      ', '  b: 1', '# c', '---')
+    ),
+    {maxLength: 4}
+  )
+  .map((lines) => ['|', ...lines].join('\n'))
+const value = fc.oneof(
+  {
+    arbitrary: mostly(
+      [
+        'x',
+        'a, b [c]',
+        '1.10',
+        'null',
+        '~',
+        '',
+        'x ',
+        '"q"',
+        '""',
+        '"a \\"b\\" \\\\"',
+        "'it''s'",
+        '{name: A b, width: 5%}',
+        '{a: null}',
+        'a:b#c'
+      ],
+      noise
+    ),
+    weight: 8
+  },
+  literal,
+  noise.map((text) => `"${text}"`),
+  noise.map((text) => `{a: b${text}}`)
+)
+const pairs = (indent) =>
+  fc
+    .array(
+      fc.tuple(key, mostly([': '], fc.constantFrom(':', ':  ', ' : ')), value),
+      {minLength: 1, maxLength: 3}
+    )
+    .chain((lines) =>
+      mostly(
+        [`\n${indent}`],
+        fc.constantFrom('\n', '\n ', '\n   ', `\n\n${indent}`)
+      ).map((gap) =>
+        lines.map((parts) => parts.join('').replace(/: $/, ':')).join(gap)
+      )
+    )
+const block = fc
+  .tuple(
+    fc.option(
+      fc.tuple(
+        pairs(''),
+        mostly(['\n---\n'], fc.constantFrom('\n', '\n ---\n', '\n--- \n'))
+      ),
+      {freq: 2}
+    ),
+    fc.array(
+      fc.tuple(
+        mostly(['- '], fc.constantFrom('-', '-  ', ' - ', '- - ')),
+        pairs('  '),
+        mostly(['\n', '\n\n'], noise)
+      ),
+      {maxLength: 2}
+    )
+  )
+  .map((parts) => parts.flat(2).join(''))
+
+test('what the short cut reads, it reads as `yaml` does', () => {
+  let taken = 0
+
+  const property = fc.property(block, fc.boolean(), (text, isTrimmed) => {
+    const source = isTrimmed ? text.trimEnd() : text
+    const flat = readWith(readFlatYaml, source)
+    if (!flat) return
+    taken++
+    assert.deepEqual(flat, readWith(readYaml, source))
+  })
+  holds(property, 4000)
+  assert.ok(taken > 300, `It took only ${taken}`)
+})
+
+test.run()
