@@ -8,6 +8,7 @@ import {toString} from 'mdast-util-to-string'
 import remarkTableBlock from 'remark-table-block'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
+import {command} from './support/command.ts'
 import {examplesOf, pages, readText} from './support/docs.ts'
 import {
   createFolder,
@@ -110,12 +111,20 @@ function anchorsOf(page) {
     )
 }
 
-test('the README shows the example’s block', () => {
-  assert.ok(
-    readText('docs/examples/tools.md').endsWith(
-      examplesOf('README.md')[0].value
-    )
+test('the README shows one table in both forms', async () => {
+  const [pipes, block] = examplesOf('README.md')
+  assert.equal(block.value, readText('docs/examples/install.md'))
+  assert.equal(
+    (await command('convert --to table --compact', {input: block.value}))
+      .stdout,
+    pipes.value
   )
+})
+
+test('the tables that come from data files are up to date', async () => {
+  const {status, stderr} = await command('sync docs --check')
+  assert.equal(status, 0, stderr)
+  assert.match(stderr, / 0 of [1-9]/)
 })
 
 test('every kind of message is explained', () => {

@@ -131,4 +131,18 @@ test('the browser’s script is one file of under 4 kB gzipped', () => {
   assert.doesNotMatch(code, /\bimport\b|<\/script/)
 })
 
+test('`engines` asks for a Node that every dependency takes', () => {
+  const {packages} = JSON.parse(readText('package-lock.json'))
+  const leastOf = ({engines}) => /\d+(?:\.\d+)?/.exec(engines?.node)?.[0] ?? '0'
+  const needed = Object.entries(packages)
+    .filter(
+      ([folder, {dev, devOptional, optional}]) =>
+        folder.includes('node_modules') && !dev && !devOptional && !optional
+    )
+    .map(([, manifest]) => leastOf(manifest))
+    .toSorted(new Intl.Collator('en', {numeric: true}).compare)
+  for (const manifest of [main, ...manifests])
+    assert.equal(leastOf(manifest), needed.at(-1), manifest.name)
+})
+
 test.run()

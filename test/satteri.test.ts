@@ -95,7 +95,12 @@ for (const features of featureSets) {
 
     const property = fc.property(values, (texts) => {
       // After a word, a line means the same in a cell as in a paragraph.
-      for (const ending of ['', '\n- b\n', '\n1. b\n\n```js\nc\n```\n']) {
+      for (const ending of [
+        '',
+        '\\\nb',
+        '\n- b\n',
+        '\n1. b\n\n```js\nc\n```\n'
+      ]) {
         const documents = texts.map((text) => `a ${text} a${ending}`)
         const records = documents.map((a) => ({a}))
         const {html} = renderWithSatteri(

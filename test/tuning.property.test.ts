@@ -71,6 +71,7 @@ const simplePieces = [
   '[l](/u)',
   'import ',
   '*',
+  '\\',
   '`',
   '[x] ',
   '|',
@@ -114,6 +115,10 @@ const documentOf = fc
   .map((lines) => lines.map((parts) => parts.join('')).join('\n'))
 
 const nearlySimple = [
+  'a\\\nb \\\n`c`',
+  '*a\\\nb*\\\n[l\\\nm](u)',
+  'a\\\n',
+  '- a\\\n- b',
   '1. a\n2. b\n\n```sh\n\tc @d\n\n```\ne',
   'a\n2. b',
   '1. a\n\n2. b',

@@ -60,11 +60,11 @@ function useControls(action) {
   const places = new Map([...body.rows].map((row, index) => [row, index]))
   const input = document.querySelector('input')
   const button = document.querySelectorAll('button')[2]
-  void body.offsetHeight
+  body.getBoundingClientRect()
   const start = performance.now()
   if (action === 'sort') button.click()
   else Object.assign(input, {value: 'k'}).dispatchEvent(new Event('input'))
-  void body.offsetHeight
+  body.getBoundingClientRect()
   const time = performance.now() - start
   const rows = [...body.rows]
 
@@ -78,10 +78,10 @@ function useControls(action) {
 function doByHand({order, hidden}) {
   const [body] = document.querySelector('table').tBodies
   const rows = [...body.rows]
-  void body.offsetHeight
+  body.getBoundingClientRect()
   const start = performance.now()
   for (const index of order) body.append(rows[index])
   for (const index of hidden) rows[index].hidden = true
-  void body.offsetHeight
+  body.getBoundingClientRect()
   return performance.now() - start
 }

@@ -132,19 +132,12 @@ test('at 375 px, a wide table scrolls by keyboard, and the page does not', () =>
   ))
 
 test('the example’s image loads', () =>
-  visitPage(
-    folder,
-    '/example.html',
-    async (page) => {
-      assert.equal(
-        await page.locator('td > img').evaluate((image) => image.naturalWidth),
-        120
-      )
-      // The README's picture is a copy of this.
-      await screenshot(page.locator('table').first(), 'example')
-    },
-    {deviceScaleFactor: 1.25}
-  ))
+  visitPage(folder, '/example.html', async (page) => {
+    assert.equal(
+      await page.locator('td > img').evaluate((image) => image.naturalWidth),
+      120
+    )
+  }))
 
 test('right to left, the sheets are mirrored', async () => {
   const input = `---\nlang: ar\n---\n\n${fence('yaml:table caption=أدوات', '- أداة: منشار\n  أجزاء: [نصل, مقبض]\n  أمر: |\n    ```sh\n    saw --fast;\n    ```')}\n${features.at(-1)}`

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
-import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
+import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
+import {readText} from '../support/docs.ts'
 import {assertLooks} from '../support/looks.ts'
 import {count, fence} from '../support/render.ts'
 import {
@@ -21,11 +22,10 @@ const handled = {highlight: 'span[style]', image: '[src^="/_astro/"]'}
 const docs = 'src/content/docs'
 
 site.write({
+  [`${docs}/install.md`]: `---\ntitle: Install\n---\n\n${readText('docs/examples/install.md')}`,
   [`${docs}/away.md`]: content.away,
   [`${docs}/controls.md`]: content.controls,
-  'src/Badge.astro': readFileSync(
-    'test/hosts/astro/src/components/Badge.astro'
-  ),
+  'src/Badge.astro': readText('test/hosts/astro/src/components/Badge.astro'),
   [`${docs}/aside.md`]: `---\ntitle: Aside\n---\n\n${fence('yaml:table', '- a: |\n    :::tip\n    Oil it.\n    :::')}`,
   [`${docs}/broken.md`]: content.broken,
   [`${docs}/component.mdx`]: content.mdx('../../Badge.astro'),
@@ -58,5 +58,24 @@ test('the integration brings the script', () =>
 
 test('the integration brings the mends', () =>
   assertLooks(site.at('dist'), '/looks/', 'starlight'))
+
+test('the README’s example has its code frames', () =>
+  visitPage(
+    site.at('dist'),
+    '/install/',
+    async (page) => {
+      assert.equal(await page.locator('td .expressive-code').count(), 2)
+      await page.addStyleTag({
+        content: 'table {padding: 12px 24px; width: fit-content}'
+      })
+      // The README's picture is a copy of this.
+      await screenshot(page.locator('table'), 'example')
+    },
+    {
+      colorScheme: 'dark',
+      deviceScaleFactor: 1.25,
+      viewport: {width: 1400, height: 800}
+    }
+  ))
 
 test.run()

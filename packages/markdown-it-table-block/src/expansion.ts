@@ -67,16 +67,30 @@ export class Expansion {
   #expand(tokens: Token[], source: Source, outer: Outer): Token[] {
     const {limits, tags} = this.settings
 
-    return tokens.flatMap((token) => {
+    const result: Token[] = []
+
+    for (const token of tokens) {
       const info = readInfo(token, this.state, tags)
       const fence = info && toFence(token, info.meta, source)
       if (outer && token.map) token.map = this.#moveMap(token.map, source)
-      if (!info || !fence) return token
-      const page = {limits, source: this.state.src}
-      const block = new Block(fence, info.language, page, outer)
+
+      if (!info || !fence) {
+        result.push(token)
+        continue
+      }
+
+      const block = new Block(
+        fence,
+        info.language,
+        {limits, source: this.state.src},
+        outer
+      )
       if (!outer) this.#blocks.push(block)
-      return this.#replace(token, block, outer === undefined)
-    })
+      for (const one of this.#replace(token, block, outer === undefined))
+        result.push(one)
+    }
+
+    return result
   }
 
   #replace(fence: Token, block: Block, isOutermost: boolean): Token[] {

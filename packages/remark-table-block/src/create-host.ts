@@ -29,16 +29,15 @@ export function createHost(
     String(parser).includes('micromarkExtensions')
   const parse = (markdown: string) => processor.parse(markdown) as Root
   const extensions = dataOf(processor, 'micromarkExtensions')
-  const syntax = isRemark
-    ? deriveSyntax(extensions, dataOf(processor, 'fromMarkdownExtensions'))
-    : undefined
+  const treeExtensions = dataOf(processor, 'fromMarkdownExtensions')
+  const syntax = isRemark ? deriveSyntax(extensions, treeExtensions) : undefined
   return {
     limits,
     source,
     parse,
     syntax: syntax && {
       ...syntax,
-      parseLines: createLineParser(parse, extensions)
+      parseLines: createLineParser(parse, extensions, treeExtensions)
     }
   }
 }

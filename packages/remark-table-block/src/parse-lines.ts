@@ -1,6 +1,6 @@
 // A one-line cell needs only micromark's text tokenizer. A document would take each character
 // through three more, and would need a stand-in for each definition.
-import type {Root} from 'mdast'
+import type {Nodes, Root} from 'mdast'
 import type {ParseLines} from 'mdast-util-table-block/internal'
 import type {
   Chunk,
@@ -14,14 +14,21 @@ import type {
 import {knownExtensions} from './known-extensions.js'
 
 const needs = knownExtensions.flatMap((one) => Object.entries(one.needs ?? {}))
+const transformed = new RegExp(
+  knownExtensions
+    .flatMap(({hasTransform, marker}) => (hasTransform && marker) || [])
+    .join('|'),
+  'i'
+)
 const leftBracket = 91
 /** The whole of the document that is parsed. Its construct gives the events of all the lines. */
 const trigger = '\u0001'
 
-/** `extensions` is the list from which `parse` takes its syntax. */
+/** The two lists are those from which `parse` takes its syntax. */
 export function createLineParser(
   parse: (markdown: string) => Root,
-  extensions: unknown[]
+  extensions: unknown[],
+  treeExtensions: unknown[]
 ): ParseLines {
   /** By the names of the constructs that they leave out. */
   const records = new Map<string, ConstructRecord>()
@@ -58,12 +65,21 @@ export function createLineParser(
       }
     }
     const extension: Extension = {flow: {[trigger.charCodeAt(0)]: construct}}
+    let children: Root['children'] = []
+    // Walking a tree costs as much as making it, so transforms only get the lines that they could change.
+    const hide = (tree: Root) => {
+      children = tree.children
+      tree.children = children.filter(mayBeTransformed)
+    }
+
     extensions.push(extension)
+    treeExtensions.unshift({transforms: [hide]})
 
     try {
-      return parse(trigger)
+      return {...parse(trigger), children}
     } finally {
       extensions.pop()
+      treeExtensions.shift()
     }
   }
 
@@ -89,6 +105,12 @@ export function createLineParser(
 
     return record
   }
+}
+
+function mayBeTransformed(node: Nodes): boolean {
+  return 'children' in node
+    ? node.children.some(mayBeTransformed)
+    : node.type === 'text' && transformed.test(node.value)
 }
 
 function tokenizeLine(line: string, context: TokenizeContext): Event[] {

@@ -12,8 +12,13 @@ const code = String.raw`\x60([^\p{Cc} \x60][^\p{Cc}\x60]*)\x60(?!\x60)`
 const attention = String.raw`(\*\*?)(?=[\p{L}\p{N}])([^*]+)(?<=[\p{L}\p{N}])\2(?![*_])`
 const link = String.raw`\[([^[\]]+)\]\(([^\p{Cc}\s&()<>\\\x60]+)\)`
 
+const hardBreak = String.raw`\\\n(?=\S)`
+
 const wholePlain = /^[^\p{Cc}!&*<[\\\]_`]+$/u
-const token = new RegExp(`${code}|${attention}|${link}|${plain}`, 'uy')
+const token = new RegExp(
+  `${code}|${attention}|${link}|(${hardBreak})|${plain}`,
+  'uy'
+)
 /** What code spans and destinations hold is not searched for syntax. */
 const opaque = /(?<=\]\()[^)]+|(`)[^`]+`/g
 
@@ -53,7 +58,7 @@ export function buildRun(
     if (!match) return
     const end = token.lastIndex
 
-    if (match[1] ?? match[3] ?? match[4]) {
+    if (match[1] ?? match[3] ?? match[4] ?? match[6]) {
       const node = buildMarkup(match, base + index, locate)
       if (!node) return
       addText()
@@ -78,10 +83,19 @@ export function buildRun(
 }
 
 function buildMarkup(
-  [, codeText, marker = '[', stressed, label, url = '']: RegExpExecArray,
+  [
+    ,
+    codeText,
+    marker = '[',
+    stressed,
+    label,
+    url = '',
+    lineBreak
+  ]: RegExpExecArray,
   start: number,
   locate: Locate
 ): PhrasingContent | undefined {
+  if (lineBreak) return {type: 'break'}
   if (codeText) return {type: 'inlineCode', value: codeText}
   const children = buildRun(
     stressed ?? label ?? '',

@@ -105,8 +105,11 @@ function findLines(
   source: string | undefined
 ): Line[] | undefined {
   const meta = code.meta ?? ''
-  const texts = code.value.split(/(?<=\n|\r(?!\n))/)
-  if (/[\n\r]/.test(code.value.slice(-1))) texts.push('')
+  // Splitting at a string is several times as quick as at a pattern.
+  const hasReturn = code.value.includes('\r')
+  const texts = hasReturn
+    ? code.value.split(/\r\n?|\n/)
+    : code.value.split('\n')
   const lineCount = position.end.line - position.start.line
   // A block inside a scalar with escapes has only that scalar's range.
   if (code.value && lineCount < texts.length) return
@@ -115,7 +118,7 @@ function findLines(
   const lines: Line[] = []
   let start = -meta.length - 1
 
-  for (const [index, text] of [meta + '\n', ...texts].entries()) {
+  for (const [index, text] of [meta, ...texts].entries()) {
     let {column} = position.start
     let lineOffset: number | undefined
 
@@ -124,19 +127,20 @@ function findLines(
       const ending = lineEnding.exec(source)
       if (!ending) break
       const line = source.slice(offset, ending.index)
-      const own = text.replace(/\r?\n?$/, '')
       // Each line of the text ends its line of the file. Tabs in the
       // indentation may have become spaces, and NUL a replacement character.
-      const matches = line.endsWith(own.trimStart()) || line.includes('\0')
+      const matches = line.endsWith(text.trimStart()) || line.includes('\0')
       if (!matches && index > 0) return
-      const indent = matches ? line.length - own.length : 0
+      const indent = matches ? line.length - text.length : 0
       column = (index === 0 ? column : 1) + indent
       lineOffset = offset + indent
       offset = ending.index + ending[0].length
     }
 
     lines.push({start, column, offset: lineOffset})
-    start += text.length
+    start +=
+      text.length +
+      (index > 0 && code.value.startsWith('\r\n', start + text.length) ? 2 : 1)
   }
 
   return lines

@@ -76,9 +76,13 @@ export function toProperties(
   properties: Properties,
   styles?: Styles
 ): Properties | undefined {
-  const entries = Object.entries({...properties, [carrier]: packStyles(styles)})
-  const given = entries.filter(([, value]) => value !== undefined)
-  return given.length > 0 ? Object.fromEntries(given) : undefined
+  let given: Properties | undefined
+
+  for (const name in properties) {
+    if (properties[name] !== undefined) (given ??= {})[name] = properties[name]
+  }
+
+  return styles ? {...given, [carrier]: packStyles(styles)} : given
 }
 
 /** A span of one goes without saying. */
