@@ -66,7 +66,7 @@ test('spans and groups give an error, or a full rectangle with every value in it
     for (const section of selectAll('thead, tbody, tfoot', tree)) {
       assert.deepEqual(
         coverage(section),
-        section.children.map(() => Array.from({length: width}, () => 1))
+        partsOf(section).map(() => Array.from({length: width}, () => 1))
       )
     }
 
@@ -92,7 +92,7 @@ test('a block that is written from its nodes renders the same', () => {
       const after = render(fence(code.lang, code.value))
       // With no heading row, a `<colgroup>` for each group of headings has no meaning.
       const html = ({html: value}) =>
-        value.replaceAll('</colgroup><colgroup>', '')
+        value.replaceAll('</colgroup>\n<colgroup>', '')
 
       assert.deepEqual(after.messages, [])
       assert.equal(html(after), html(render(before)))
@@ -101,16 +101,20 @@ test('a block that is written from its nodes renders the same', () => {
   holds(property, 200)
 })
 
+function partsOf({children}) {
+  return children.filter(({type}) => type === 'element')
+}
+
 /** How many cells cover each place, as a browser lays them out. */
 function coverage(section) {
-  const grid = section.children.map(() => [])
+  const grid = partsOf(section).map(() => [])
 
-  for (const [top, row] of section.children.entries()) {
+  for (const [top, row] of partsOf(section).entries()) {
     let left = 0
 
     for (const {
       properties: {colSpan = 1, rowSpan = 1}
-    } of row.children) {
+    } of partsOf(row)) {
       while (grid[top][left]) left++
 
       for (let place = 0; place < colSpan * rowSpan; place++) {
