@@ -19,11 +19,13 @@ export function useWorkbench({page, settings, workspace}) {
   const input = page.locator('.quick-input-box input')
   let current = ''
 
+  /** With no mouse, whose tooltips can cover the list. */
   async function pick(label) {
     await page
-      .locator('.quick-input-list .monaco-list-row', {hasText: label})
+      .locator('.quick-input-list:visible .label-name')
+      .getByText(label, {exact: true})
       .first()
-      .click()
+      .dispatchEvent('click')
   }
 
   async function quickOpen(text) {
