@@ -115,6 +115,9 @@ const documentOf = fc
   .map((lines) => lines.map((parts) => parts.join('')).join('\n'))
 
 const nearlySimple = [
+  '1. a &amp; _b_ [ref]\n2. `c` <i>d</i>\n\n**e** \\*\\',
+  '- a &amp;\n- [ref]: b',
+  'a &amp; |\n\n- b `\n- ` c',
   'a\\\nb \\\n`c`',
   '*a\\\nb*\\\n[l\\\nm](u)',
   'a\\\n',

@@ -1,5 +1,4 @@
-import type {Code, List, Paragraph} from 'mdast'
-import type {Locate} from '../format/locate.js'
+import type {Code, List, Paragraph, RootContent} from 'mdast'
 import {createItem, createList} from '../tree/create-nodes.js'
 import {setPosition} from '../tree/position.js'
 import {buildRun, hasMarker} from './build-simple.js'
@@ -16,12 +15,21 @@ const block = new RegExp(
   'uy'
 )
 
-/** Builds paragraphs and tight lists of simple text, and fenced code, without a parser. Or gives up. */
+/** A line that is sure to be a paragraph, whatever inline syntax it has. */
+const loneLine = /^(?:\*{0,2}[\p{L}\p{N}]|`)[^\p{Cc}]*$/u
+
+/** Blocks, with the paragraphs whose one line still needs a parser. */
+export interface SimpleBlocks {
+  nodes: Array<Code | List | Paragraph>
+  unparsed: Map<CellText, Paragraph>
+}
+
+/** Builds paragraphs, tight lists and fenced code without a parser, or gives up. */
 export function buildSimpleBlocks(
   {value, locate}: CellText,
   markers: RegExp
-): Array<Code | List | Paragraph> | undefined {
-  const nodes: Array<Code | List | Paragraph> = []
+): SimpleBlocks | undefined {
+  const result: SimpleBlocks = {nodes: [], unparsed: new Map()}
 
   for (let start = 0; start < value.length; start = block.lastIndex) {
     block.lastIndex = start
@@ -30,57 +38,65 @@ export function buildSimpleBlocks(
     const text = (paragraph ?? items ?? fenced)?.replace(/\n$/, '')
     if (!text || (!fenced && hasMarker(text, markers))) return
     const node = fenced
-      ? setPosition<Code>(
+      ? place<Code>(
           {
             type: 'code',
             lang: lang || null,
             meta: null,
             value: body.slice(0, -1)
           },
-          locate(start, start + text.length)
+          text,
+          start
         )
-      : (items ? buildList : buildParagraph)(text, start, locate)
+      : (items ? buildList : buildParagraph)(text, start)
     if (!node) return
-    nodes.push(node)
+    result.nodes.push(node)
   }
 
-  return nodes
-}
+  return result
 
-function buildParagraph(
-  text: string,
-  start: number,
-  locate: Locate
-): Paragraph | undefined {
-  const children = buildRun(text, start, locate)
-  return (
-    children &&
-    setPosition<Paragraph>(
-      {type: 'paragraph', children},
-      locate(start, start + text.length)
+  function buildParagraph(text: string, start: number): Paragraph | undefined {
+    const children = buildRun(text, start, locate)
+    const node = place<Paragraph>(
+      {type: 'paragraph', children: children ?? []},
+      text,
+      start
     )
-  )
-}
-
-function buildList(
-  text: string,
-  start: number,
-  locate: Locate
-): List | undefined {
-  const node = createList([], text[0] !== '-')
-
-  for (const {0: itemText, index} of text.matchAll(/[^\n]+/g)) {
-    const from = start + index
-    const markerLength = itemText.indexOf(' ') + 1
-    const paragraph = buildParagraph(
-      itemText.slice(markerLength),
-      from + markerLength,
-      locate
+    if (children) return node
+    // Here, a marker in what only looks like a code span would go unseen.
+    if (!loneLine.test(text) || markers.test(text)) return
+    result.unparsed.set(
+      {
+        value: text,
+        isDocument: false,
+        locate: (from, to) => locate(start + from, start + to)
+      },
+      node
     )
-    if (!paragraph) return
-    const item = createItem([paragraph])
-    node.children.push(setPosition(item, locate(from, from + itemText.length)))
+    return node
   }
 
-  return setPosition(node, locate(start, start + text.length))
+  function buildList(text: string, start: number): List | undefined {
+    const node = createList([], text[0] !== '-')
+
+    for (const {0: item, index} of text.matchAll(/[^\n]+/g)) {
+      const markerLength = item.indexOf(' ') + 1
+      const paragraph = buildParagraph(
+        item.slice(markerLength),
+        start + index + markerLength
+      )
+      if (!paragraph) return
+      node.children.push(place(createItem([paragraph]), item, start + index))
+    }
+
+    return place(node, text, start)
+  }
+
+  function place<Node extends RootContent>(
+    node: Node,
+    text: string,
+    start: number
+  ): Node {
+    return setPosition(node, locate(start, start + text.length))
+  }
 }

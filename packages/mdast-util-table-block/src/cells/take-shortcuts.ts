@@ -14,6 +14,9 @@ export interface Syntax {
   parseLines?: ParseLines | undefined
 }
 
+/** By cell, what takes its nodes. It gets none if the batch failed. */
+type Waiting = Map<CellText, (nodes: RootContent[] | undefined) => void>
+
 /** A parser's time grows faster than its input, so a batch has about this many characters. */
 const batchSize = 8000
 /** A parser rewrites tabs and NUL before it starts, and drops a leading space. */
@@ -30,31 +33,48 @@ export function takeShortcuts(
   syntax: Syntax,
   parser: Parser
 ): Array<RootContent[] | undefined> {
-  const lines = new Map<CellText, number>()
-  const documents = new Map<CellText, number>()
-
-  const results = cells.map((cell, index): RootContent[] | undefined => {
-    const {isDocument, value} = cell
-    if (isDocument ? !syntax.isFamiliar : needsCare.test(value)) return
-    const nodes = (isDocument ? buildSimpleBlocks : buildSimple)(
-      cell,
-      syntax.markers
-    )
-    if (nodes || !syntax.isFamiliar) return nodes
-    if (!isDocument) lines.set(cell, index)
-    else if (!declaration.test(value)) documents.set(cell, index)
-    return undefined
-  })
+  const lines: Waiting = new Map()
+  const documents: Waiting = new Map()
+  const results = cells.map((cell, index) =>
+    (cell.isDocument ? startDocument : startLine)(cell, index)
+  )
 
   for (const waiting of [lines, documents]) {
     for (const batch of toBatches([...waiting.keys()])) {
       const parsed = parseBatch(batch, parser, syntax.parseLines)
       for (const [position, cell] of batch.entries())
-        results[waiting.get(cell) ?? 0] = parsed?.[position]
+        waiting.get(cell)?.(parsed?.[position])
     }
   }
 
   return results
+
+  function startLine(cell: CellText, index: number): RootContent[] | undefined {
+    if (needsCare.test(cell.value)) return
+    const nodes = buildSimple(cell, syntax.markers)
+    if (!nodes && syntax.isFamiliar)
+      lines.set(cell, (parsed) => (results[index] = parsed))
+    return nodes
+  }
+
+  function startDocument(
+    cell: CellText,
+    index: number
+  ): RootContent[] | undefined {
+    if (!syntax.isFamiliar) return
+    const blocks = buildSimpleBlocks(cell, syntax.markers)
+    if (!blocks && !declaration.test(cell.value))
+      documents.set(cell, (parsed) => (results[index] = parsed))
+
+    for (const [line, paragraph] of blocks?.unparsed ?? []) {
+      lines.set(line, (children) => {
+        if (children) Object.assign(paragraph, {children})
+        else results[index] = undefined
+      })
+    }
+
+    return blocks?.nodes
+  }
 }
 
 /** Equal cells go in the same batch, and count once. */
