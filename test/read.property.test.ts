@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import {parse as parseCsv} from 'csv-parse/sync'
 import fc from 'fast-check'
 import {test} from 'uvu'
 import {stringify} from 'yaml'
@@ -101,6 +102,23 @@ test('damage to a block gives a table or a message with a place', () => {
     }
   )
   holds(property, 1000)
+})
+
+test('CSV is split as `csv-parse` splits it', () => {
+  const field = fc.oneof(
+    joined(['a', 'b c', 'é', '5"', ';'], 3),
+    joined(['a', ',', '\n', '""', ' b'], 4).map((inner) => `"x${inner}x"`)
+  )
+  const rows = fc.array(fc.tuple(field, field), {minLength: 1, maxLength: 4})
+
+  holds(
+    fc.property(rows, fc.constantFrom('\n', '\r\n'), (lines, ending) => {
+      const csv = lines.map((line) => ['k', ...line, 'z'].join()).join(ending)
+      const {tree} = build(fence('csv:table markdown=false', 'sep=,\n' + csv))
+      assert.deepEqual(plainRows(tree), parseCsv(csv, {relax_quotes: true}))
+    }),
+    300
+  )
 })
 
 function plainRows(tree) {

@@ -136,7 +136,7 @@ test('CSV below two lines of remarks is not taken for one column', () => {
     fence('csv:table', '# Stock\n# May\nTool,Price\nSaw,24\nAwl,3')
   )
   assert.deepEqual(htmlRows(tree).at(-1), ['Awl', '3'])
-  assert.equal(messages[0].ruleId, 'long-row')
+  assert.match(messages[0].reason, /`skip=2`/)
 })
 
 test.run()

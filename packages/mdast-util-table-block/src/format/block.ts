@@ -13,7 +13,7 @@ import {
 } from './problems/problem.js'
 import type {Observer, Reading} from './read/data.js'
 import {readBlock} from './read/read-block.js'
-import {readFenceLine} from './read/read-fence-line.js'
+import {readFenceLine, readSkip} from './read/read-fence-line.js'
 import {shapeBlock} from './shape/shape-block.js'
 import type {Styling} from './style/style-options.js'
 
@@ -126,10 +126,12 @@ export class Block {
       warn
     }
 
+    const options = readFenceLine(meta ?? '', reading)
+    const skip = readSkip(options, language, reading)
     const table = this.#budget.withCredit(depth > 1 ? value.length : 0, () =>
       shapeBlock(
-        readBlock(value, language, reading),
-        readFenceLine(meta ?? '', reading),
+        readBlock(value, language, reading, skip),
+        options,
         reading,
         depth
       )

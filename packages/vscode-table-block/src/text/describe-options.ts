@@ -65,6 +65,10 @@ export const options: Record<string, Option | undefined> = {
     description: '`false` leaves out the heading row.',
     values: flag
   },
+  skip: {
+    description:
+      'How many lines of CSV or TSV to leave out, above the headings.'
+  },
   sort: {
     description:
       'What kind of values to sort this column as. Default: inferred from them.',

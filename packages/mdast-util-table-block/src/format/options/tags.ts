@@ -54,6 +54,10 @@ export function createTags(options: TagOptions): Tags {
   return tags
 }
 
+export function isSheet(language: Language): language is 'csv' | 'tsv' {
+  return language === 'csv' || language === 'tsv'
+}
+
 export function languageOf(
   tag: string | null | undefined,
   tags: Tags

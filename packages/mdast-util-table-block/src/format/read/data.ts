@@ -32,6 +32,8 @@ interface Collection extends Range {
 export interface List extends Collection {
   type: 'list'
   items: Data[]
+  /** On the rows of CSV and TSV: what divides their cells. */
+  separator?: string
   /** What its items are when it stands as a cell, where `- a: b` is a bullet. */
   asBullets?: Data[]
 }
@@ -52,7 +54,7 @@ export interface Entry {
 export interface Observer {
   comment?: (range: Range) => void
   cutShort?: (comment: Range, fix: Fix | undefined) => void
-  hiddenValue?: (option: 'columns' | 'fields') => void
+  hiddenValue?: (option: 'columns' | 'fields' | 'skip') => void
   records?: (records: Mapping[]) => void
   typedText?: (text: Text) => void
 }
@@ -61,7 +63,7 @@ export interface Observer {
 export interface Reading {
   budget: Budget
   observer: Observer
-  lineOf(offset: number): number
+  lineOf: (offset: number) => number
   warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
 }
 

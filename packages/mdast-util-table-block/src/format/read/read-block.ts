@@ -5,11 +5,12 @@ import {readFlatYaml} from './read-flat-yaml.js'
 import {readJs} from './read-js.js'
 import {readYaml} from './read-yaml.js'
 
-/** Reads a fence's text into documents. Only YAML can have more than one. */
+/** Reads a fence's text into documents. Only YAML can have more than one, and only CSV and TSV can `skip` lines. */
 export function readBlock(
   value: string,
   language: Language,
-  reading: Reading
+  reading: Reading,
+  skip = 0
 ): Data[] {
   // A lone carriage return ends a line in Markdown, and a pasted file can bring
   // its byte-order mark. The swap keeps all offsets.
@@ -17,5 +18,5 @@ export function readBlock(
   if (language === 'yaml')
     return readFlatYaml(text, reading) ?? readYaml(text, reading)
   if (language === 'json' || language === 'js') return readJs(text, reading)
-  return readCsv(text, language === 'tsv' ? '\t' : undefined, reading)
+  return readCsv(text, language === 'tsv' ? '\t' : undefined, skip, reading)
 }

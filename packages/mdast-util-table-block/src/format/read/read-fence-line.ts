@@ -1,5 +1,6 @@
+import {isSheet, type Language} from '../options/tags.js'
 import {BlockError} from '../problems/problem.js'
-import {createText, type Entry, type Reading} from './data.js'
+import {createText, describe, type Entry, type Reading} from './data.js'
 import {explainCutValue, explainNearOption} from './slips/near-option.js'
 
 export const fenceKeys = [
@@ -13,6 +14,7 @@ export const fenceKeys = [
   'markdown',
   'rowIds',
   'showHeader',
+  'skip',
   'sortable',
   'src'
 ]
@@ -90,4 +92,31 @@ export function readWords(meta: string): Map<string, string> {
       name ? [[name, quoted ?? bare]] : []
     )
   )
+}
+
+/** How many lines of CSV or TSV the fence line leaves out. */
+export function readSkip(
+  entries: Entry[],
+  language: Language,
+  reading: Reading
+): number {
+  const {value} = entries.findLast(({key}) => key.value === 'skip') ?? {}
+  if (value?.type !== 'text') return 0
+  const fault = !isSheet(language)
+    ? ', since it is for CSV and TSV'
+    : /^\d+$/.test(value.value)
+      ? undefined
+      : `: it is ${describe(value)}, expected a number of lines`
+
+  if (fault) {
+    reading.warn(
+      'invalid-option',
+      `The option \`skip\` is ignored${fault}.`,
+      value
+    )
+    return 0
+  }
+
+  if (Number(value.value) > 0) reading.observer.hiddenValue?.('skip')
+  return Number(value.value)
 }

@@ -61,7 +61,12 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     if (source.options.showHeader) {
       body.splice(0, body.indexOf(first) + 1)
       named = shapeHeadingRow(first.items, reading)
-      hasTitle = warnOfTitle(first, body, reading)
+      hasTitle = warnOfTitle(
+        first,
+        body,
+        records.separator !== undefined,
+        reading
+      )
     } else {
       named = first.items.map((item, index) => unnamedColumn(index, item))
     }
@@ -90,7 +95,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
   if (source.hidesOtherKeys) {
     const fields = columns.map(({key, name}) => ({...name, value: key}))
-    warnOfMisspelledColumns(fields, used, reading)
+    warnOfMisspelledColumns(fields, used, 'fields', reading)
   }
 
   if (columns.length === 0) {

@@ -30,7 +30,12 @@ export function pickColumns(
     return {column: all[index] ?? {key: name.value, name}, index}
   })
 
-  warnOfMisspelledColumns(names, new Set(all.map(({key}) => key)), reading)
+  warnOfMisspelledColumns(
+    names,
+    new Set(all.map(({key}) => key)),
+    'columns',
+    reading
+  )
   const shown = new Set(picked.map(({index}) => index))
   if (all.some((_, index) => !shown.has(index)))
     reading.observer.hiddenValue?.('columns')

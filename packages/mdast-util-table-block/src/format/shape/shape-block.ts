@@ -41,7 +41,8 @@ export function shapeBlock(
   const isGitlab = entries.has('items') && !entries.has('contents')
 
   for (const entry of fenceOptions) {
-    if (entry.key.value !== 'src') overrideOption(entries, entry, reading)
+    if (!/^(?:skip|src)$/.test(entry.key.value))
+      overrideOption(entries, entry, reading)
   }
 
   const settings = new Settings(entries, reading)

@@ -3,16 +3,16 @@
 //   Name
 //   Smith, John
 
-/** `records` are the first lines of CSV, split at `separator`. */
+/** `widths` count the cells that `separator` makes of the first lines. */
 export function isOneColumn(
-  records: string[][],
+  widths: number[],
   text: string,
   separator: string
 ): boolean {
-  if (separator === '\t' || records[0]?.length !== 1) return false
-  const split = records.filter((record) => record.length > 1)
+  if (separator === '\t' || widths[0] !== 1) return false
+  const split = widths.filter((width) => width > 1)
   // A stray `;` is no separator.
-  if (split.length * 2 < records.length) return true
+  if (split.length * 2 < widths.length) return true
   // Below a title, this line would be the heading row.
   const [, ...parts] =
     text
@@ -21,6 +21,6 @@ export function isOneColumn(
       ?.split(separator) ?? []
   return (
     parts.every((part) => /^[ \d]/.test(part)) &&
-    split.every((record) => record.length <= 3)
+    split.every((width) => width <= 3)
   )
 }

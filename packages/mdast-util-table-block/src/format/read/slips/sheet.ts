@@ -1,9 +1,10 @@
 import type {Range} from '../../problems/problem.js'
-import type {Reading, Text} from '../data.js'
+import type {Reading} from '../data.js'
+import type {Detected} from '../detect-separator.js'
+import type {SheetRow} from '../split-sheet.js'
 
-export interface Sheet {
-  rows: Array<Range & {items: Text[]}>
-  separator: string
+export interface Sheet extends Detected {
+  rows: SheetRow[]
   source: string
 }
 
@@ -12,4 +13,14 @@ export type SheetRule = (sheet: Sheet, reading: Reading) => void
 
 export function isQuoted({start}: Range, source: string): boolean {
   return source[start] === '"'
+}
+
+/** The warning for lines that stand above the row of headings. */
+export function adviseSkip(
+  headings: Pick<Range, 'start'>,
+  {lineOf}: Reading
+): string {
+  const line = lineOf(headings.start)
+  const count = line - lineOf(0)
+  return `This looks like a title above the headings on line ${line}, but is read as the heading row. Leave ${count === 1 ? 'it' : `the first ${count} lines`} out with \`skip=${count}\`, or give every column a heading.`
 }

@@ -2,7 +2,7 @@
 //
 //   {"fields": ["prise"], "items": [{"price": 2}]}
 import {quote} from '../../problems/problem.js'
-import {isNear} from '../../problems/suggest.js'
+import {isNear, suggest} from '../../problems/suggest.js'
 import type {Reading, Text} from '../../read/data.js'
 import {respellKey} from '../../read/fixes.js'
 import {lookOf} from './invisible-in-key.js'
@@ -11,6 +11,7 @@ import {lookOf} from './invisible-in-key.js'
 export function warnOfMisspelledColumns(
   picked: Text[],
   keys: ReadonlySet<string>,
+  option: 'columns' | 'fields',
   reading: Reading
 ): void {
   const looks = new Set([...keys].map(lookOf))
@@ -21,10 +22,16 @@ export function warnOfMisspelledColumns(
     .filter(({value}) => !looks.has(lookOf(value)))
     .slice(0, 200)) {
     const meant = hidden.find((key) => isNear(name.value, key))
-    if (meant === undefined) continue
+    // GitLab's reports list their fields whether or not an item has them.
+    if (meant === undefined && (option === 'fields' || keys.size === 0))
+      continue
+    const advice = suggest(
+      name.value,
+      meant === undefined ? [...keys] : [meant]
+    )
     reading.warn(
       'unknown-column',
-      `No record has the key ${quote(name.value)}, so its column is empty: did you mean ${quote(meant)}?`,
+      `No record has the key ${quote(name.value)}, so its column is empty: ${advice}`,
       name,
       respellKey(name, hidden)
     )

@@ -1,34 +1,78 @@
-// A title above the heading row is read as the heading row:
+// Lines above the heading row are read as the heading row:
 //
 //   Stock
-//   Tool,Price
+//   Counted in,January
+//   Tool,Price,Count
 import {quote} from '../../problems/problem.js'
 import {isEmpty, type Data, type List, type Reading} from '../../read/data.js'
+import {adviseSkip} from '../../read/slips/sheet.js'
 
+const sampleRows = 50
+
+/** `first` is the row that is taken for the headings, and `body` has those below it. */
 export function warnOfTitle(
   first: List,
   body: Data[],
+  isSheet: boolean,
   reading: Reading
 ): boolean {
-  const [title, ...rest] = first.items
-  const [next] = body
-  const isWide = (row: Data | undefined) =>
-    row?.type === 'list' &&
-    row.items.filter((item) => !isEmpty(item)).length > 1
-  const isTitle =
-    title?.type === 'text' &&
-    !isEmpty(title) &&
-    rest.every(isEmpty) &&
-    isWide(next) &&
-    body.filter(isWide).length * 2 > body.length
+  const rows = body.slice(0, sampleRows).filter((row) => row.type === 'list')
+  const headings = findHeadings(first, rows)
+  const title = first.items.find((item) => !isEmpty(item))
+  if (!headings || title?.type !== 'text') return false
+  if (!isSheet && (countFilled(first) > 1 || title !== first.items[0]))
+    return false
 
-  if (isTitle) {
-    reading.warn(
-      'title-line',
-      `The first line, ${quote(title.value)}, looks like a title above the heading row, but is read as the heading row. Move it to the fence line as \`caption="…"\`, or give every column a heading.`,
-      title
-    )
-  }
+  reading.warn(
+    'title-line',
+    isSheet
+      ? adviseSkip(headings, reading)
+      : `The first line, ${quote(title.value)}, looks like a title above the heading row, but is read as the heading row. Move it to the fence line as \`caption="…"\`, or give every column a heading.`,
+    title
+  )
+  return true
+}
 
-  return isTitle
+/** The row that is more likely to hold the headings than `first` is. */
+function findHeadings(first: List, rows: List[]): List | undefined {
+  const widths = rows.map(widthOf).toSorted((a, b) => a - b)
+  // With many lines above few rows, the last row is the better guide.
+  const width = Math.max(
+    widths[widths.length >> 1] ?? 0,
+    widthOf(rows.at(-2)) === widthOf(rows.at(-1)) ? widthOf(rows.at(-1)) : 0
+  )
+  const isFull = (row: List) => countFilled(row) + countCorner(row) >= width
+  if (isFull(first)) return
+  const index = rows.findIndex(isFull)
+  const headings = rows[index]
+  if (!headings) return
+  const fillsFew = countFilled(first) * 2 <= width
+  if (fillsFew && (countFilled(first) === 1 || !hasNumber(headings)))
+    return headings
+  // A row that merely lacks a heading is followed by rows that are all alike.
+  const next = rows[index + 1]
+  return next && !hasNumber(headings) && hasNumber(next) ? headings : undefined
+}
+
+function widthOf(row: List | undefined): number {
+  return (row?.items.findLastIndex((item) => !isEmpty(item)) ?? -1) + 1
+}
+
+function countFilled({items}: List): number {
+  return items.filter((item) => !isEmpty(item)).length
+}
+
+/** A table with row headers often leaves its first heading empty. */
+function countCorner({items: [corner]}: List): number {
+  return corner && isEmpty(corner) ? 1 : 0
+}
+
+/** A year may well be a heading. */
+function hasNumber({items}: List): boolean {
+  return items.some(
+    (item) =>
+      item.type === 'text' &&
+      /^\W{0,2}\d/.test(item.value) &&
+      !/^(?:19|20)\d\d$/.test(item.value)
+  )
 }

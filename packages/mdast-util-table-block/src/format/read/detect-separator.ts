@@ -1,0 +1,72 @@
+import {isOneColumn} from './slips/one-column-list.js'
+import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
+
+/** In order of preference: prose and numbers hold commas more often than tabs. */
+export const separators = ['\t', ';', ',']
+/** Markdown replaces this character, so no block has it. */
+export const noSeparator = '\0'
+const sampleRows = 50
+
+export interface Detected {
+  separator: string
+  /** Another separator that divides the headings and the rows nearly as evenly. */
+  rival?: string | undefined
+}
+
+/** Picks the separator that splits the most rows, and then the most evenly. */
+export function detectSeparator(text: string): Detected {
+  const sample = text.trimStart().slice(0, 65_536)
+  const candidates = []
+  let fallback = ','
+
+  for (const separator of separators) {
+    if (!sample.includes(separator)) continue
+    const widths = sampleOf(sample, separator).map(({items}) => items.length)
+
+    if (isOneColumn(widths, sample, separator)) {
+      if (separator === ',') fallback = noSeparator
+      continue
+    }
+
+    const split = widths.filter((width) => width > 1)
+    // A stray tab in a table of one column is no separator.
+    if (widths[0] === 1 && split.length * 2 <= widths.length) continue
+    const even = split.filter((width) => width === split[0]).length
+    const score = split.length * sampleRows + even
+    if (score > 0) candidates.push({separator, score, even, first: widths[0]})
+  }
+
+  const [best, second] = candidates.toSorted((a, b) => b.score - a.score)
+  if (!best) return {separator: fallback}
+  const isClose =
+    second &&
+    best.separator !== '\t' &&
+    second.first !== 1 &&
+    second.even >= best.even * 0.8
+  return {
+    separator: best.separator,
+    rival: isClose ? second.separator : undefined
+  }
+}
+
+/** The first rows that have a value. */
+export function sampleOf(text: string, separator: string): SheetRow[] {
+  const rows: SheetRow[] = []
+
+  try {
+    for (const row of splitSheet(text, separator)) {
+      if (row.items.some(({value}) => value)) rows.push(row)
+      if (rows.length === sampleRows) break
+    }
+  } catch (error) {
+    // With the wrong separator, a quote can seem to open a cell.
+    if (!(error instanceof OpenQuote)) throw error
+  }
+
+  return rows
+}
+
+/** Names a separator in a message. */
+export function nameSeparator(separator: string): string {
+  return separator === '\t' ? 'tabs' : `\`${separator}\``
+}

@@ -1,0 +1,80 @@
+// CSV libraries give no offsets, which messages and edits need. A test holds this equal to `csv-parse`.
+import type {Range} from '../problems/problem.js'
+import {createText, locateText, type Text} from './data.js'
+
+/** A line of CSV or TSV, or several if a quoted cell has line breaks. */
+export interface SheetRow extends Range {
+  type: 'list'
+  items: Text[]
+}
+
+/** Thrown for a quote that opens a cell and is never closed. */
+export class OpenQuote extends Error {
+  constructor(readonly offset: number) {
+    super('A quote is never closed')
+  }
+}
+
+/** Gives the rows from `offset` on. A spreadsheet saves a blank line as bare separators, so those are skipped. */
+export function* splitSheet(
+  source: string,
+  separator: string,
+  offset = 0
+): Generator<SheetRow> {
+  let next = offset
+
+  while (next < source.length) {
+    const row: SheetRow = {type: 'list', items: [], start: next, end: next}
+    let isBlank = true
+
+    do {
+      const item = readField()
+      row.items.push(item)
+      row.end = item.end
+      isBlank &&= item.start === item.end
+    } while (source[next++] === separator)
+
+    if (!isBlank) yield row
+  }
+
+  /** Leaves `next` at the separator or line break after the field. */
+  function readField(): Text {
+    while (source[next] !== separator && isSpace(source, next)) next++
+    const start = next
+    const closed = source[start] === '"' ? quotedEnd(source, start) : start
+    next = closed
+    while (
+      next < source.length &&
+      source[next] !== separator &&
+      source[next] !== '\n'
+    )
+      next++
+    let end = next
+    while (end > closed && isSpace(source, end - 1)) end--
+    const range = {start, end}
+
+    if (closed === start)
+      return createText(source.slice(start, end), range, [start], 'inline')
+    // A paste from a spreadsheet leaves `"a" or "b"` unquoted.
+    if (end > closed)
+      return locateText(source.slice(start, end), range, source, start)
+    const value = source.slice(start + 1, end - 1).replaceAll('""', '"')
+    return locateText(value, range, source, start + 1)
+  }
+}
+
+/** The offset after the quote that closes the one at `start`. */
+export function quotedEnd(source: string, start: number): number {
+  let end = source.indexOf('"', start + 1)
+  while (end !== -1 && source[end + 1] === '"')
+    end = source.indexOf('"', end + 2)
+  if (end === -1) throw new OpenQuote(start)
+  return end + 1
+}
+
+/** White space other than a line feed. */
+function isSpace(source: string, offset: number): boolean {
+  const code = source.charCodeAt(offset)
+  if (code > 32 && code < 160) return false
+  return code !== 10 && /\s/.test(source.charAt(offset))
+}
