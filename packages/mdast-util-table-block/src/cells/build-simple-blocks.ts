@@ -4,19 +4,18 @@ import {setPosition} from '../tree/position.js'
 import {buildRun, hasMarker} from './build-simple.js'
 import type {CellText} from './parse-cell.js'
 
-/** A line that opens no block in any familiar syntax, and ends in no hard break. */
-const line = String.raw`(?!import|export|\d+[.)]|\x60{3})[\p{L}\p{N}\x60*[][^\n]*(?<! )(?:\n|$)`
-/** After a list, a further line would continue it, and a further list would join it. */
-const list = String.raw`(?:- ${line})+(?=$|\n[^-])|(?=1\.)(?:\d{1,9}\. ${line})+(?=$|\n\D)`
-/** Nothing but its closing fence ends code, and no line in it is like one. */
-const code = String.raw`\x60{3}([\w#+:-]*)\n((?:(?! *\x60{3})[^\0\n\r]*\n)*)\x60{3}(?:\n|$)`
-const block = new RegExp(
-  String.raw`(?:((?:${line})+)|(${list})|(${code}))\n?`,
-  'uy'
-)
+/** The start of a line that opens no block in any familiar syntax. */
+const textStart = /^(?!import|export|\d{1,9}[.)]|`{3})[\p{L}\p{N}`*[]/u
+const itemStart = {bullet: /^- /, ordered: /^\d{1,9}\. /}
+const fenceStart = /^`{3}([\w#+:-]{0,99})$/
+/** The start of a line that is sure to be a paragraph, whatever inline syntax it has. */
+const loneStart = /^(?:\*{0,2}[\p{L}\p{N}]|`)/u
 
-/** A line that is sure to be a paragraph, whatever inline syntax it has. */
-const loneLine = /^(?:\*{0,2}[\p{L}\p{N}]|`)[^\p{Cc}]*$/u
+/** The lines of one block, up to the line at `end`. */
+interface Found {
+  kind: 'code' | 'list' | 'paragraph'
+  end: number
+}
 
 /** Blocks, with the paragraphs whose one line still needs a parser. */
 export interface SimpleBlocks {
@@ -30,27 +29,23 @@ export function buildSimpleBlocks(
   markers: RegExp
 ): SimpleBlocks | undefined {
   const result: SimpleBlocks = {nodes: [], unparsed: new Map()}
+  const lines = value.replace(/\n$/, '').split('\n')
 
-  for (let start = 0; start < value.length; start = block.lastIndex) {
-    block.lastIndex = start
-    const [, paragraph, items, fenced, lang, body = ''] =
-      block.exec(value) ?? []
-    const text = (paragraph ?? items ?? fenced)?.replace(/\n$/, '')
-    if (!text || (!fenced && hasMarker(text, markers))) return
-    const node = fenced
-      ? place<Code>(
-          {
-            type: 'code',
-            lang: lang || null,
-            meta: null,
-            value: body.slice(0, -1)
-          },
-          text,
-          start
-        )
-      : (items ? buildList : buildParagraph)(text, start)
+  for (let index = 0, start = 0; index < lines.length;) {
+    const found = findBlock(lines, index)
+    if (!found) return
+    const own = lines.slice(index, found.end)
+    const text = own.join('\n')
+    if (found.kind !== 'code' && hasMarker(text, markers)) return
+    const node =
+      found.kind === 'code'
+        ? place(buildCode(own), text, start)
+        : (found.kind === 'list' ? buildList : buildParagraph)(text, start)
     if (!node) return
     result.nodes.push(node)
+    const gap = lines[found.end] === '' ? 1 : 0
+    index = found.end + gap
+    start += text.length + 1 + gap
   }
 
   return result
@@ -64,7 +59,8 @@ export function buildSimpleBlocks(
     )
     if (children) return node
     // Here, a marker in what only looks like a code span would go unseen.
-    if (!loneLine.test(text) || markers.test(text)) return
+    if (!loneStart.test(text) || /\p{Cc}/u.test(text) || markers.test(text))
+      return
     result.unparsed.set(
       {
         value: text,
@@ -99,4 +95,40 @@ export function buildSimpleBlocks(
   ): Node {
     return setPosition(node, locate(start, start + text.length))
   }
+}
+
+function findBlock(lines: string[], start: number): Found | undefined {
+  const first = lines[start] ?? ''
+  const endOf = (belongs: (line: string) => boolean) => {
+    let end = start + 1
+    while (end < lines.length && belongs(lines[end] ?? '')) end++
+    return end
+  }
+
+  if (isText(first)) return {kind: 'paragraph', end: endOf(isText)}
+
+  if (fenceStart.test(first)) {
+    // Nothing but its closing fence ends code, and no line in it may be like one.
+    const last = endOf((line) => !/^ *```|[\0\r]/.test(line))
+    return lines[last] === '```' ? {kind: 'code', end: last + 1} : undefined
+  }
+
+  const marker = first.startsWith('1.') ? itemStart.ordered : itemStart.bullet
+  const isItem = (line: string) =>
+    marker.test(line) && isText(line.replace(marker, ''))
+  if (!isItem(first)) return
+  const end = endOf(isItem)
+  // After a list, a further line would continue it, and a further list would join it.
+  const goesOn = Boolean(lines[end]) || /^[\d-]/.test(lines[end + 1] ?? '')
+  return goesOn ? undefined : {kind: 'list', end}
+}
+
+/** A space at its end could be a hard break. */
+function isText(line: string): boolean {
+  return textStart.test(line) && !line.endsWith(' ')
+}
+
+function buildCode([first = '', ...rest]: string[]): Code {
+  const lang = fenceStart.exec(first)?.[1] || null
+  return {type: 'code', lang, meta: null, value: rest.slice(0, -1).join('\n')}
 }

@@ -3,18 +3,19 @@ import type {Locate} from '../format/locate.js'
 import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'
 
-// Each pattern takes only a form that CommonMark can read in no other way.
+// Each pattern takes only a form that CommonMark can read in no other way. Each repetition has
+// a bound, since it keeps a place to go back to for each character, and megabytes would fill the stack.
 
 /** Also a line ending, `!` before no bracket, `_` inside a word, and `&` before a space. */
-const plain = String.raw`(?:[^\p{Cc}!&*<[\\\]_\x60]+|\n|!(?!\[)|(?<=[\dA-Za-z])_(?=[\dA-Za-z])|&(?= ))`
-const code = String.raw`\x60([^\p{Cc} \x60][^\p{Cc}\x60]*)\x60(?!\x60)`
+const plain = String.raw`(?:[^\p{Cc}!&*<[\\\]_\x60]{1,1000}|\n|!(?!\[)|(?<=[\dA-Za-z])_(?=[\dA-Za-z])|&(?= ))`
+const code = String.raw`\x60([^\p{Cc} \x60][^\p{Cc}\x60]{0,9999})\x60(?!\x60)`
 /** A letter or digit just inside each marker lets it open or close, whatever is outside. */
-const attention = String.raw`(\*\*?)(?=[\p{L}\p{N}])([^*]+)(?<=[\p{L}\p{N}])\2(?![*_])`
-const link = String.raw`\[([^[\]]+)\]\(([^\p{Cc}\s&()<>\\\x60]+)\)`
+const attention = String.raw`(\*\*?)(?=[\p{L}\p{N}])([^*]{1,9999})(?<=[\p{L}\p{N}])\2(?![*_])`
+const link = String.raw`\[([^[\]]{1,9999})\]\(([^\p{Cc}\s&()<>\\\x60]{1,9999})\)`
 
 const hardBreak = String.raw`\\\n(?=\S)`
 
-const wholePlain = /^[^\p{Cc}!&*<[\\\]_`]+$/u
+const notPlain = /[\p{Cc}!&*<[\\\]_`]/u
 const token = new RegExp(
   `${code}|${attention}|${link}|(${hardBreak})|${plain}`,
   'uy'
@@ -29,7 +30,7 @@ export function buildSimple(
 ): PhrasingContent[] | undefined {
   if (isDocument || value.startsWith(' ') || value.endsWith(' ')) return
 
-  if (wholePlain.test(value)) {
+  if (value && !notPlain.test(value)) {
     if (markers.test(value)) return
     const position = locate(0, value.length)
     return [position ? {type: 'text', value, position} : {type: 'text', value}]

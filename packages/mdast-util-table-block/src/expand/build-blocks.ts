@@ -2,6 +2,7 @@ import type {Code} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {Block} from '../format/block.js'
 import {createRowNamer} from '../format/layout/row-ids.js'
+import {createUsage} from '../format/options/limits.js'
 import {adoptProperties} from '../tree/adopt-properties.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
 import {fingerprint} from '../tree/fingerprint.js'
@@ -25,8 +26,12 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   const source = host.source?.replace(/^\uFEFF/, '')
   const labels = new Set(host.labels)
   let drafts: Draft[] = []
-  const buildAll = () =>
-    buildLevel(codes, {...host, labels, source}, (drafts = []))
+  const {usage = createUsage()} = host
+  const usedBefore = {...usage}
+  const buildAll = () => {
+    Object.assign(usage, usedBefore)
+    return buildLevel(codes, {...host, labels, source, usage}, (drafts = []))
+  }
   let results = buildAll()
 
   // A cell can define what other cells use, which only shows once it is parsed.

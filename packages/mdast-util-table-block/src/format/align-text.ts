@@ -12,6 +12,13 @@ export function alignText(value: string, typed: string): number[] {
 
   for (let index = 0; index < value.length; index++) {
     const character = value.charAt(index)
+    // The format itself escapes a tag in a data file.
+    if (typed[at] === '<' && value.startsWith('&lt;', index)) {
+      offsets.push(at, at, at, at++)
+      index += 3
+      continue
+    }
+
     const isSpace = /\s/.test(character)
     // Folding drops indentation, and a doubled quote is one.
     while (

@@ -2,7 +2,7 @@ import type {Element, Slot} from './layout/element.js'
 import {layOutTable} from './layout/lay-out-table.js'
 import {styleLayout} from './layout/style-layout.js'
 import {createLocator, type Fence, type Locate} from './locate.js'
-import {Budget, type Limits} from './options/limits.js'
+import {Budget, type Limits, type Usage} from './options/limits.js'
 import type {Language} from './options/tags.js'
 import {
   BlockError,
@@ -20,6 +20,8 @@ import type {Styling} from './style/style-options.js'
 /** What all the blocks of a page share. */
 export interface Page {
   limits?: Limits | null | undefined
+  /** What its blocks have used of those limits. Without it, each block has them to itself. */
+  usage?: Usage | undefined
   /** The Markdown file, for exact columns and offsets. */
   source?: string | undefined
   /** Called for each block, nested ones too. */
@@ -49,13 +51,15 @@ export class Block {
     this.text = fence.value
     this.#page = page
     this.#outermost = outer ? outer.block.#outermost : this
-    this.#budget = outer ? outer.block.#budget : new Budget(page.limits)
+    this.#budget = outer
+      ? outer.block.#budget
+      : new Budget(page.limits, page.usage)
     // Finding the lines of a huge block is work too, so its size is checked first.
     this.locate = () => fence.position
     if (outer) outer.block.#nested.push(this)
 
     this.attempt(() => {
-      this.#budget.checkSize(fence.value)
+      if (!outer) this.#budget.spendText(fence.value)
       this.locate = createLocator(fence, page.source)
       this.#table = this.#layOut(fence, language, (outer?.slot.depth ?? 0) + 1)
     })
@@ -136,7 +140,8 @@ export class Block {
         depth
       )
     )
-    return layOutTable(table, {depth, isMarkdown: true})
+    const isFromFile = options.some(({key}) => key.value === 'src')
+    return layOutTable(table, {depth, isFromFile, isMarkdown: true})
   }
 
   #explain(error: unknown): Problem {

@@ -9,12 +9,16 @@ import {
   type Element,
   type Slot
 } from './element.js'
+import {keepAsText} from './keep-as-text.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
 import {filterMark} from './marks.js'
 import {markIdSources} from './row-ids.js'
 
 /** What the slots of one table share. */
-type Level = Omit<Slot, 'text'>
+interface Level extends Omit<Slot, 'text'> {
+  /** The block is a copy of a data file. */
+  isFromFile: boolean
+}
 
 /** Gives a table's elements: a caption, column groups, a head, bodies and a foot. */
 export function layOutTable(table: Table, outer: Level): Element {
@@ -125,15 +129,16 @@ function withoutAlignment(styles: Styles | undefined): Styles | undefined {
 }
 
 function fill(element: Element, content: Content, level: Level): Element {
-  const {depth, isMarkdown} = level
+  const {depth, isFromFile, isMarkdown} = level
 
   if (content.type === 'text') {
-    element.slot = {text: content, isMarkdown, depth}
+    const text = isMarkdown && isFromFile ? keepAsText(content) : content
+    element.slot = {text, isMarkdown, depth}
   } else if (content.type === 'table') {
-    element.children.push(layOutTable(content, {isMarkdown, depth: depth + 1}))
+    element.children.push(layOutTable(content, {...level, depth: depth + 1}))
   } else {
     const items = content.items.map((item) =>
-      fill(createElement('li', item), item, {isMarkdown, depth: depth + 1})
+      fill(createElement('li', item), item, {...level, depth: depth + 1})
     )
     element.children.push(createElement('ul', content, items))
   }

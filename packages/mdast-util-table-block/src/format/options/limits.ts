@@ -2,69 +2,91 @@ import {BlockError, type Range} from '../problems/problem.js'
 import {count, fields} from './check-options.js'
 
 export interface Limits {
-  /** Bytes in a block, and characters once aliases are expanded. Default: 16 MiB. */
+  /** Bytes in the blocks of a page, and the characters that they make. Default: 16 MiB. */
   size?: number | undefined
-  /** Rows × columns, with nested tables, list items and expanded aliases. Default: 1,000,000. */
+  /**
+   * Rows × columns on a page, with nested tables, list items and expanded aliases.
+   * Default: 100,000 and one more for each character of its blocks, up to 1,000,000.
+   */
   cells?: number | undefined
   /** Levels of blocks and data, the outermost table being the first. Default: 16. */
   depth?: number | undefined
 }
 
 export const defaultSizeLimit = 16 * 1024 * 1024
+export const defaultDepthLimit = 16
 export const limitsCheck = fields({size: count, cells: count, depth: count})
 
-/** What an outermost block, and all that is nested in it, may still use. */
+/** What the blocks of one page have used so far. */
+export interface Usage {
+  bytes: number
+  cells: number
+  characters: number
+}
+
+export function createUsage(): Usage {
+  return {bytes: 0, cells: 0, characters: 0}
+}
+
+/** Holds a block, and all that is nested in it, to what its page has left. */
 export class Budget {
   readonly #size: number
-  readonly #cells: number
+  readonly #cells: number | undefined
   readonly #depth: number
-  #usedCells = 0
-  #usedCharacters = 0
+  readonly #used: Usage
+  readonly #isFirst: boolean
 
-  constructor(limits: Limits | null | undefined) {
+  constructor(limits: Limits | null | undefined, used = createUsage()) {
     this.#size = limits?.size ?? defaultSizeLimit
-    this.#cells = limits?.cells ?? 1_000_000
-    this.#depth = limits?.depth ?? 16
+    this.#cells = limits?.cells
+    this.#depth = limits?.depth ?? defaultDepthLimit
+    this.#used = used
+    this.#isFirst = used.cells === 0
   }
 
-  checkSize(text: string): void {
-    // A UTF-16 unit takes three bytes at most, so most blocks need no encoding.
-    if (text.length * 3 <= this.#size) return
-    if (new TextEncoder().encode(text).length <= this.#size) return
-    throw this.#tooLarge('', {start: 0, end: 0})
+  spendText(text: string): void {
+    // Measuring a huge text is work too.
+    const bytes = text.length > this.#size ? Infinity : countBytes(text)
+    if (this.#used.bytes + bytes > this.#size)
+      throw this.#tooLarge('', {start: 0, end: 0})
+    this.#used.bytes += bytes
   }
 
   spendCharacters(length: number, range: Range): void {
-    this.#usedCharacters += length
-    if (this.#usedCharacters > this.#size) {
-      throw this.#tooLarge(' once its aliases are expanded', range)
-    }
+    if (this.#used.characters + length > this.#size)
+      throw this.#tooLarge(
+        ' once its aliases, styles and ids are repeated',
+        range
+      )
+    this.#used.characters += length
   }
 
   /** A nested block's text was spent as a cell, so `spend` has that much for free. */
   withCredit<Result>(characters: number, spend: () => Result): Result {
-    const before = this.#usedCharacters
-    this.#usedCharacters -= characters
+    const before = this.#used.characters
+    this.#used.characters -= characters
 
     try {
       return spend()
     } finally {
-      this.#usedCharacters = Math.max(before, this.#usedCharacters)
+      this.#used.characters = Math.max(before, this.#used.characters)
     }
   }
 
+  /** A cell that was typed takes a character at least, so only padding and aliases can outgrow the text. */
   checkCells(cells: number, range: Range): void {
-    if (cells <= this.#cells) return
+    const most = this.#cells ?? Math.min(100_000 + this.#used.bytes, 1_000_000)
+    if (this.#used.cells + cells <= most) return
     throw new BlockError(
       'limit-cells',
-      `The block passes the limit of ${format(this.#cells)} cells (rows × columns, with nested tables and expanded aliases). Check that the records use the same keys and that no alias multiplies them, split the table, or raise \`limits.cells\`.`,
+      `${this.#subject} passes the limit of ${format(most)} cells (rows × columns, with empty cells, nested tables and expanded aliases). Check that the records use the same keys and that no alias multiplies them, move some rows to another page, or raise \`limits.cells\`.`,
       range
     )
   }
 
   spendCells(cells: number, range: Range): void {
-    this.#usedCells += cells
-    this.checkCells(this.#usedCells, range)
+    this.checkCells(cells, range)
+    this.#used.cells += cells
   }
 
   checkDepth(depth: number, range: Range): void {
@@ -92,13 +114,23 @@ export class Budget {
     )
   }
 
+  get #subject(): string {
+    return this.#isFirst ? 'The table' : 'With the tables above it, this one'
+  }
+
   #tooLarge(when: string, range: Range): BlockError {
     return new BlockError(
       'limit-size',
-      `The block passes the size limit of ${format(this.#size)} bytes${when}. Split the table, or raise \`limits.size\`.`,
+      `${this.#subject} passes the size limit of ${format(this.#size)} bytes${when}. Move some rows to another page, or raise \`limits.size\`.`,
       range
     )
   }
+}
+
+function countBytes(text: string): number {
+  return /[\u0080-\uFFFF]/.test(text)
+    ? new TextEncoder().encode(text).length
+    : text.length
 }
 
 function format(value: number): string {

@@ -76,13 +76,19 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
 }
 
 /** The words on a fence line that belong to other plugins. */
-export function foreignWords(meta: string): string {
+export function foreignWords(meta: string): string[] {
   return [...meta.matchAll(words)]
     .filter(
       (match) => !fenceKeys.includes(match[1] ?? '') && !flags.test(match[0])
     )
     .map((match) => match[0])
-    .join(' ')
+}
+
+/** Those that `readFenceLine` passes over in silence. */
+export function unknownWords(meta: string): string[] {
+  return foreignWords(meta).filter(
+    (word) => !explainNearOption(word, fenceKeys)
+  )
 }
 
 /** Every `name=value` on a fence line. */

@@ -12,6 +12,7 @@ import {
 } from './data.js'
 import {readBlockScalar} from './read-block-scalar.js'
 import {endOf, splitLines, type Line} from './split-lines.js'
+import {quotedEnd} from './yaml-line.js'
 
 /** Tabs, odd spaces and control characters all need a closer look. */
 const unusual =
@@ -19,8 +20,6 @@ const unusual =
 const key =
   /([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! ):(?: +|$)|"([^"\\]{0,200})":(?: +|$)/y
 const notPlain = /^[!"#%&'*,:>?@[\]`{|}-]|: | #|:$/
-const doubleQuoted = /^"[^"\\]*(?:\\["\\][^"\\]*)*"$/
-const singleQuoted = /^'[^']*(?:''[^']*)*'$/
 const flowPair = /(\w+): (\w(?:[\w %.-]*[\w%])?)(?:, (?!\})|\}$)/y
 
 export function readFlatYaml(
@@ -102,9 +101,11 @@ export function readFlatYaml(
       return source[start] === ' ' ? undefined : createNull({start, end: start})
     if (!notPlain.test(text)) return plainText(text, start)
     if (text[0] === '{') return readFlow(text, start)
-    const isDouble = doubleQuoted.test(text)
-    if (!isDouble && !singleQuoted.test(text)) return
+    const isDouble = text[0] === '"'
+    if (!isDouble && text[0] !== "'") return
+    if (quotedEnd(text, 0) !== text.length) return
     const inner = text.slice(1, -1)
+    if (isDouble && inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
     const value = isDouble
       ? inner.replaceAll(/\\(.)/g, '$1')
       : inner.replaceAll("''", "'")

@@ -118,10 +118,12 @@ export function readJs(source: string, reading: Reading): Data[] {
 function parse(source: string, reading: Reading): Expression | undefined {
   let depth = 0
   let offset = 0
+  /** Where the text that acorn is given starts. */
+  let base = 0
   const options: Options = {
     ecmaVersion: 'latest',
     onComment: (_block, _text, start, end) =>
-      reading.observer.comment?.({start, end})
+      reading.observer.comment?.({start: base + start, end: base + end})
   }
 
   try {
@@ -135,11 +137,10 @@ function parse(source: string, reading: Reading): Expression | undefined {
       }
     })
 
-    // Spaces in place of what has been read keep the offsets true.
-    const rest = source.slice(offset).padStart(source.length)
-    for (const {type, start} of tokenizer(rest, options)) {
+    base = offset
+    for (const {type, start} of tokenizer(source.slice(base), options)) {
       if (type !== tokTypes.semi)
-        throw unexpected(source, start, 'the block’s end')
+        throw unexpected(source, base + start, 'the block’s end')
     }
 
     if (root.type === 'SequenceExpression') {
@@ -149,7 +150,7 @@ function parse(source: string, reading: Reading): Expression | undefined {
     return root
   } catch (error) {
     if (!(error instanceof SyntaxError && 'pos' in error)) throw error
-    const start = Number(error.pos)
+    const start = base + Number(error.pos)
     const range = {start, end: start}
     if (error.message.includes('stack space'))
       throw reading.budget.tooDeep(range)

@@ -5,7 +5,6 @@ const anchor = String.raw`&[^\s,[\]{}]+`
 const properties = new RegExp(
   String.raw`^(?:${anchor}(?:[\t ]+${knownTag.source})?|${knownTag.source}(?:[\t ]+${anchor})?)(?:[\t ]+|$)`
 )
-const quoted = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'(?!')/y
 const escapes =
   /\\(?:[\t "/0LNP\\_abefnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g
 const colon = /:(?:[\t ]|$)/
@@ -123,9 +122,18 @@ function tokenEnd(text: string): number | undefined {
   return text[0] === '`' ? text.indexOf('`', 1) + 1 : 0
 }
 
-function quotedEnd(text: string, start: number): number | undefined {
-  quoted.lastIndex = start
-  return quoted.test(text) ? quoted.lastIndex : undefined
+/** The offset after the quote that closes the one at `start`, if `text` has that. */
+export function quotedEnd(text: string, start: number): number | undefined {
+  const mark = text[start]
+  const escape = mark === '"' ? '\\' : "'"
+
+  for (let index = start + 1; index < text.length; index++) {
+    if (text[index] === escape && (mark === '"' || text[index + 1] === mark))
+      index++
+    else if (text[index] === mark) return index + 1
+  }
+
+  return undefined
 }
 
 function flowEnd(text: string): number | undefined {

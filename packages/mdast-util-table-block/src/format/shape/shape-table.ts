@@ -37,11 +37,15 @@ export function shapeTable(
     source.picked && pickColumns(all, source.picked, source.groupBy, reading)
   const columns = picked?.map(({column}) => column) ?? all
   const shownKeys = picked?.map(({index}) => keys[index]) ?? keys
-  if (picked) reading.budget.checkCells(columns.length * body.length, records)
+  const rowCount = body.length + footer.length
+  // `columns` can name a column twice, or one that no record has.
+  if (columns.length > all.length)
+    reading.budget.spendCells((columns.length - all.length) * rowCount, records)
 
-  for (const {name, group} of columns) {
+  for (const {name, group, cellStyles = {}} of columns) {
     const length = name.value.length + (group?.value.length ?? 0)
-    reading.budget.spendCharacters(length, name)
+    const styles = beyondUsual(Object.entries(cellStyles).join().length)
+    reading.budget.spendCharacters(length + styles * rowCount, name)
   }
 
   const flat = {columns, rows: shapeRows(body), footer: shapeRows(footer)}
@@ -58,6 +62,7 @@ export function shapeTable(
   const {start, end} = records
   const rowIds =
     source.rowIds && findIdColumn(grouped.columns, source.rowIds, reading)
+  if (rowIds !== undefined) spendRowIds(grouped, rowIds, options.id, reading)
   return {type: 'table', ...options, ...grouped, rowIds, start, end}
 
   function shapeRows(items: Array<List | Mapping>): Row[] {
@@ -76,6 +81,25 @@ export function shapeTable(
       return {cells: spread(cells), start: item.start, end: item.end}
     })
   }
+}
+
+/** Each row repeats the table's `id`, and each row under a span the text of its cell. */
+function spendRowIds(
+  {bodies, footer}: Pick<Table, 'bodies' | 'footer'>,
+  column: number,
+  id = '',
+  {budget}: Reading
+): void {
+  for (const row of [...bodies.flatMap(({rows}) => rows), ...footer]) {
+    const {start = 0, end = 0, rowspan = 1} = row.cells[column] ?? {}
+    const repeated = beyondUsual(end - start) * (rowspan - 1)
+    budget.spendCharacters(beyondUsual(id.length) + repeated, row)
+  }
+}
+
+/** The limit on cells allows for some repeated text in each. */
+function beyondUsual(length: number): number {
+  return Math.max(length - 200, 0)
 }
 
 function shapeCell(data: Data, reading: Reading, depth: number): Cell {

@@ -29,7 +29,7 @@ export function joinParts(
     const [start, end] = pair.key.range
     const part = source.slice(start, end)
     before.end = end
-    if (!before.pair.value || !unspacedKey.test(part)) continue
+    if (!before.pair.value || !unspacedKey.test(part.slice(0, 1000))) continue
     reading.warn(
       'syntax',
       `${quote(part)} has no space after its colon, so it is read as more of the value before it. Add the space, or put the whole value in quotes.`,

@@ -41,6 +41,6 @@ function hasMoreKeys(value: Data): boolean {
   return (
     value.type === 'text' &&
     value.kind === 'typed' &&
-    /^[^:]*[,;] \p{L}[\p{L} ]{0,30}: /u.test(value.value)
+    /^[^:]*[,;] \p{L}[\p{L} ]{0,30}: /u.test(value.value.slice(0, 1000))
   )
 }

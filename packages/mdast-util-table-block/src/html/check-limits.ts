@@ -1,0 +1,67 @@
+import type {Element} from 'hast'
+import {spendCells, type Conversion} from '../convert/conversion.js'
+import {defaultDepthLimit} from '../format/options/limits.js'
+import type {Position} from '../format/problems/problem.js'
+import {Refusal, tooDeep} from './parse-table.js'
+
+/** Browsers stop nesting elements at this depth too. */
+const deepestElement = 512
+
+/** Refuses a table that is too deep or too large for a block, before any cell is made. */
+export function checkLimits(
+  table: Element,
+  place: Position | undefined,
+  conversion: Conversion
+): void {
+  const deepestTable = conversion.host.limits?.depth ?? defaultDepthLimit
+  const refusal = spendCells(count(table, 0, 0), place, conversion)
+  if (refusal) throw new Refusal(refusal)
+
+  function count(element: Element, depth: number, tables: number): number {
+    const isTable = element.tagName === 'table'
+    const level = tables + Number(isTable)
+    if (depth > deepestElement || level > deepestTable)
+      throw new Refusal(tooDeep)
+    return childrenOf(element).reduce(
+      (sum, child) => sum + count(child, depth + 1, level),
+      isTable ? countPlaces(element) : 0
+    )
+  }
+}
+
+/** Rows × columns, where a span that comes down from above moves a row's cells to the right. */
+function countPlaces(table: Element): number {
+  let rowCount = 0
+  let width = 0
+
+  for (const part of childrenOf(table)) {
+    if (part.tagName === 'caption') continue
+    const rows = part.tagName === 'colgroup' ? [part] : childrenOf(part)
+    /** By row, the columns that spans give back there. */
+    const freed: number[] = []
+    let covered = 0
+
+    for (const [index, row] of rows.entries()) {
+      covered -= freed[index] ?? 0
+
+      for (const {properties} of childrenOf(row)) {
+        const {colSpan, rowSpan = 1, span = colSpan} = properties
+        const columns = Math.min(Math.max(Number(span) || 1, 1), 1000)
+        const down = Math.trunc(Number(rowSpan))
+        const end = down === 0 ? rows.length : index + Math.max(down || 1, 1)
+        if (end < rows.length) freed[end] = (freed[end] ?? 0) + columns
+        covered += columns
+      }
+
+      width = Math.max(width, covered)
+    }
+
+    rowCount += rows.length
+  }
+
+  return rowCount * width
+}
+
+function childrenOf({children}: Element): Element[] {
+  return children.filter((child) => child.type === 'element')
+}
