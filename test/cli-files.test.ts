@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict'
+import {Buffer} from 'node:buffer'
 import {
   chmodSync,
+  chownSync,
   linkSync,
   readdirSync,
   readFileSync,
   statSync,
   symlinkSync
 } from 'node:fs'
+import process from 'node:process'
 import {test} from 'uvu'
+import {writeWhole} from '../packages/table-block-cli/dist/files/write-whole.js'
 import {command} from './support/command.ts'
 import {createFolder, execute, root} from './support/install.ts'
 
@@ -99,5 +103,81 @@ for (const [kind, link] of Object.entries({
     assert.equal(statSync(`${cwd}/a.md`).mode & 0o777, 0o666)
   })
 }
+
+const bin = `${root}packages/table-block-cli/dist/bin.js`
+const shell = (script, cwd) => execute('bash', ['-c', script, bin], {cwd})
+
+for (const [words, status, says] of [
+  [
+    'built',
+    0,
+    /warning: `built` gives no file, since `.gitignore`.*built\/e\.md[^]*1 warning/
+  ],
+  ['built --frail', 1, /\.gitignore/],
+  ['built/*.md', 2, /since `.gitignore`/]
+]) {
+  test(`${words} names what is ignored`, async () => {
+    const result = await command(`check ${words}`, {cwd: tree})
+    assert.equal(result.status, status)
+    assert.match(result.stderr, says)
+  })
+}
+
+test('output that falls short fails the run', () => {
+  const cwd = createFolder({'a.md': table + '\nSome text.\n'.repeat(1000)})
+
+  for (const script of [
+    'ulimit -f 4; node "$0" render a.md > a.html',
+    'node "$0" convert --to block a.md > /dev/full'
+  ]) {
+    const {status, stderr} = shell(script, cwd)
+    assert.equal(status, 1, script)
+    assert.match(stderr, /Cannot write the output/)
+  }
+})
+
+test('a reader that goes away stops no work', () => {
+  const page = '<!-- table-block src=d.csv -->\n<!-- /table-block -->\n'
+  const pages = Array.from({length: 30}, (_, index) => [`${index}.md`, page])
+  const cwd = createFolder({'d.csv': 'a\n1', ...Object.fromEntries(pages)})
+  const {status} = shell(
+    'set -o pipefail; node "$0" sync *.md 2>&1 | head -1',
+    cwd
+  )
+  assert.equal(status, 0)
+  for (const [name] of pages)
+    assert.match(readFileSync(`${cwd}/${name}`, 'utf8'), /\| 1 \|/)
+})
+
+test('a read-only page is refused by name', async () => {
+  const cwd = createFolder({'a.md': table})
+  chmodSync(`${cwd}/a.md`, 0o444)
+  const {status, stderr} = await command('convert a.md --to block --write', {
+    cwd
+  })
+  assert.match(stderr, /^a\.md: error: .*read-only/)
+  assert.deepEqual([status, readFileSync(`${cwd}/a.md`, 'utf8')], [1, table])
+})
+
+test('a page keeps its mode and its owner', async () => {
+  const cwd = createFolder({'a.md': table})
+  chmodSync(`${cwd}/a.md`, 0o640)
+  // Only root may give a file away.
+  if (process.getuid() === 0) chownSync(`${cwd}/a.md`, 1234, 5678)
+  const before = statSync(`${cwd}/a.md`)
+  await command('convert a.md --to block --write', {cwd})
+  const {mode, uid, gid, size} = statSync(`${cwd}/a.md`)
+  assert.deepEqual([mode, uid, gid], [before.mode, before.uid, before.gid])
+  assert.notEqual(size, before.size)
+})
+
+test('a page that was saved during the run is not overwritten', async () => {
+  const file = `${createFolder({'a.md': 'newer'})}/a.md`
+  await assert.rejects(
+    writeWhole(file, Buffer.from('ours'), Buffer.from('older')),
+    /changed in the meantime/
+  )
+  assert.equal(readFileSync(file, 'utf8'), 'newer')
+})
 
 test.run()

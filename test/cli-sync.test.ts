@@ -28,7 +28,9 @@ async function sync(page, files = {}, cwd = createFolder(), name = 'a.md') {
 
 test('comments get a pipe table, and no other byte changes', async () => {
   const around = (text) => `*  odd\t \n\n${text}Tail  `
-  const {text, stderr} = await sync(around(region('src=p.csv', 'old')))
+  const {text, stderr} = await sync(
+    around(region('src=p.csv', '| old |\n| - |'))
+  )
   assert.equal(text, around(region('src=p.csv', pipes)))
   assert.equal(
     stderr,
@@ -108,7 +110,7 @@ test('cells use the page’s definitions', async () => {
 })
 
 test('examples and remarks are left alone', async () => {
-  const page = `~~~~md\n${region('src=p.csv')}\`\`\`csv:table src=p.csv\n\`\`\`\n~~~~\n\n\`<!-- /table-block -->\`\n\n<!-- table-block is neat -->\n`
+  const page = `~~~~md\n${region('src=p.csv')}\`\`\`csv:table src=p.csv\n\`\`\`\n~~~~\n\n\`<!-- /table-block -->\`\n\n<!-- table-blocks are neat -->\n`
   const {text, status} = await sync(page)
   assert.deepEqual([text, status], [page, 0])
 })

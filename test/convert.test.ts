@@ -300,4 +300,11 @@ test('row ids, hidden columns, a key column and a cell’s alignment are losses'
   assert.equal(reordered.text, '| b | a |\n| - | - |\n| 2 | 1 |\n')
 })
 
+test('the plugin leaves alone what stands between a pair of comments', () => {
+  const copy =
+    '<!-- table-block src=d.csv -->\n\n| a |\n| - |\n\n<!-- /table-block -->\n'
+  const {text} = convert(`${copy}\n| b |\n| - |\n| 1 |\n`, {to: 'block'})
+  assert.equal(text, `${copy}\n\`\`\`yaml:table\n- b: 1\n\`\`\`\n`)
+})
+
 test.run()

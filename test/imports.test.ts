@@ -48,7 +48,13 @@ test('the core imports the parsers of its languages, and none of Markdown', () =
     .filter((name) => !name.startsWith('.'))
   assert.deepEqual(
     new Set(packages),
-    new Set(['acorn', 'fastest-levenshtein', 'github-slugger', 'yaml'])
+    new Set([
+      'acorn',
+      'fastest-levenshtein',
+      'github-slugger',
+      'html-tag-names',
+      'yaml'
+    ])
   )
   assert.doesNotMatch(
     readText(`${util}/internal/core.ts`),

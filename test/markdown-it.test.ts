@@ -169,6 +169,18 @@ for (const [version, MarkdownIt] of Object.entries(versions)) {
     }
   )
 
+  check('markdown-it-attrs takes no placeholder from the end of a cell', () => {
+    for (const words of ['', 'markdown=false']) {
+      const html = create()
+        .use(attrs)
+        .render(yaml('- a: /users/{id}\n- a: |\n    Hello {name}', words))
+      assert.deepEqual(rowsOf(html).slice(1), [
+        ['/users/{id}'],
+        ['Hello {name}']
+      ])
+    }
+  })
+
   check(
     'plain text stays as it is under the typographer, and has no `{{` for Vue',
     () => {

@@ -15,7 +15,13 @@ const manifests = main.workspaces.map((folder) => ({
 const names = manifests.map(({name}) => name)
 const tarballs = pack()
 
-for (const {folder, name, dependencies, peerDependencies} of manifests) {
+for (const {
+  folder,
+  name,
+  dependencies,
+  peerDependencies,
+  peerDependenciesMeta
+} of manifests) {
   test(`${name} passes publint and attw`, () => {
     succeed('node_modules/.bin/publint', ['--strict', tarballs[name]])
     succeed('node_modules/.bin/attw', [
@@ -42,10 +48,32 @@ for (const {folder, name, dependencies, peerDependencies} of manifests) {
       )
     assert.deepEqual(
       new Set(imported),
-      new Set(Object.keys({...dependencies, ...peerDependencies}))
+      new Set(
+        Object.keys({...dependencies, ...peerDependencies}).filter(
+          (one) => !peerDependenciesMeta?.[one]
+        )
+      )
     )
   })
 }
+
+test('each adapter’s peer range takes the version of its host that is tested', () => {
+  const hosts = {
+    'astro-table-block': ['astro', 'astro'],
+    'gatsby-remark-table-block': ['gatsby', 'gatsby-transformer-remark'],
+    'markdown-it-table-block': ['../..', 'markdown-it'],
+    'remark-table-block': ['fumadocs', 'fumadocs-mdx']
+  }
+
+  for (const [adapter, [site, host]] of Object.entries(hosts)) {
+    const tested = JSON.parse(readText(`test/hosts/${site}/package.json`))
+    const [major] = /\d+/.exec(
+      {...tested.dependencies, ...tested.devDependencies}[host]
+    )
+    const {peerDependencies} = manifests.find(({name}) => name === adapter)
+    assert.ok(peerDependencies[host].includes(`^${major}.`), adapter)
+  }
+})
 
 test('the root, which a git URL installs, repeats the workspaces’ dependencies', () => {
   const isInRoot = ([name]) =>

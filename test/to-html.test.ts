@@ -13,8 +13,8 @@ import {cases} from './support/cases.ts'
 import {command} from './support/command.ts'
 import {convert} from './support/convert.ts'
 import {examplesOf} from './support/docs.ts'
+import {onGitHub} from './support/github.ts'
 import {looksOf} from './support/html-tables.ts'
-import {succeed} from './support/install.ts'
 import {holdsAsync, joined} from './support/property.ts'
 import {
   build,
@@ -34,12 +34,7 @@ const alignAsStyle = (html) =>
   html.replaceAll(/ align="(\w+)"([^>]*)/g, '$2 style="text-align:$1"')
 const ours = (markdown) =>
   looksOf(renderTrusted(markdown).html, {keepsSections: true})
-const onGitHub = (input) =>
-  succeed(
-    'cmark-gfm',
-    '--unsafe -e table -e strikethrough -e autolink -e footnotes'.split(' '),
-    {input}
-  ).stdout
+
 const inMdx = (text) =>
   looksOf(
     renderToStaticMarkup(

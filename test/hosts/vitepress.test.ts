@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {command} from '../support/command.ts'
 import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {fence, textRows} from '../support/render.ts'
@@ -32,8 +33,15 @@ styles: {color: teal}
 showHeader: false
 markdown: false
 contents:
-  - a: '{{ 1 + 1 }}'`
-  )
+  - a: '{{ 1 + 1 }}'
+  - a: /users/{id}`
+  ),
+  'routes.md': fence('csv:table', 'Route\n/users/{id}'),
+  'synced.md': (
+    await command('convert --to table', {
+      input: fence('csv:table markdown=false', 'Text\n{{ 1 + 1 }}\n/users/{id}')
+    })
+  ).stdout
 })
 
 function build(...changes) {
@@ -67,7 +75,14 @@ test('a table keeps its id, class and styles, and Vue leaves plain text alone', 
   const tree = site.read(`${output}/options.html`)
   const table = select('table#prices.table-block.wide[tabindex]', tree)
   assert.match(table.properties.style, /color: ?teal/)
-  assert.deepEqual(textRows(tree), [['{{ 1 + 1 }}']])
+  assert.deepEqual(textRows(tree), [['{{ 1 + 1 }}'], ['/users/{id}']])
+  assert.deepEqual(textRows(site.read(`${output}/routes.html`))[1], [
+    '/users/{id}'
+  ])
+  assert.deepEqual(
+    textRows(site.read(`${output}/synced.html`)).slice(1),
+    textRows(tree)
+  )
 })
 
 test('readers can sort and filter, also after a navigation', () =>

@@ -16,6 +16,8 @@ export function looksOf(html, {keepsSections = false} = {}) {
     if (only?.tagName === 'p' && !other) cell.children = only.children
   }
 
+  const widths = selectAll('col', tree).map(({properties}) => properties.style)
+
   visit(tree, (node) => {
     if (!node.children) return
     node.children = node.children.flatMap((child) => {
@@ -26,6 +28,7 @@ export function looksOf(html, {keepsSections = false} = {}) {
     })
     if (node.type !== 'element') return
     node.tagName = synonyms[node.tagName] ?? node.tagName
+    dropRepeats(node.properties, widths)
     const {className, scope, ...others} = node.properties
     const kept = keepsSections ? {...others, className, scope} : others
     node.properties = Object.fromEntries(
@@ -42,4 +45,14 @@ export function looksOf(html, {keepsSections = false} = {}) {
     )
     .join('')
     .trim()
+}
+
+/** For GitHub, a cell repeats some styles, and its column's width, as attributes. */
+function dropRepeats(properties, columnStyles) {
+  const {style = '', width} = properties
+  if (style.includes(`text-align: ${properties.align}`)) delete properties.align
+  if (style.includes(`vertical-align: ${properties.vAlign}`))
+    delete properties.vAlign
+  if ([style, ...columnStyles].join().includes(`width: ${width}`))
+    delete properties.width
 }

@@ -1,5 +1,6 @@
 import {
   Block,
+  createUsage,
   createWrapperNamer,
   findLineStarts,
   locateInPage,
@@ -38,6 +39,8 @@ export class Expansion {
   /** What has to wait until the text in cells is parsed. */
   readonly #later: Array<() => void> = []
   readonly #unnamed: Unnamed[] = []
+  readonly #braced: Token[] = []
+  readonly #usage = createUsage()
   readonly #nameWrapper: ((caption: string) => Properties) | undefined
 
   constructor(
@@ -57,6 +60,11 @@ export class Expansion {
     this.state.tokens = this.#expand(tokens, source, undefined)
     setLevels(this.state.tokens)
     return this.#blocks.flatMap(({problems}) => problems)
+  }
+
+  /** Runs once the text in cells is parsed, before other plugins see it. */
+  guardText(): void {
+    for (const token of this.#braced) this.#tokens.keepPlaceholder(token)
   }
 
   finish(): void {
@@ -82,7 +90,7 @@ export class Expansion {
       const block = new Block(
         fence,
         info.language,
-        {limits, source: this.state.src},
+        {limits, source: this.state.src, usage: this.#usage},
         outer
       )
       if (!outer) this.#blocks.push(block)
@@ -114,6 +122,8 @@ export class Expansion {
     if (error) return this.#tokens.error(error, fence)
     if (!table || !open) return [fence]
     for (const row of unnamed) this.#unnamed.push(row)
+    for (const token of emitted)
+      if (token.content.endsWith('}')) this.#braced.push(token)
     // Plugins for attributes find the words of the fence line here.
     Object.assign(open, {info: fence.info, map: fence.map})
     open.attrs?.push(...(fence.attrs ?? []))

@@ -51,6 +51,10 @@ export default function markdownItTableBlock(
     surfaceProblems(problems, path, options?.report ?? 'log')
   })
 
+  md.core.ruler.after('inline', 'table_block_guard', (state) => {
+    expansions.get(state as State)?.guardText()
+  })
+
   md.core.ruler.push('table_block_text', (state) => {
     expansions.get(state as State)?.finish()
   })

@@ -45,12 +45,30 @@ export class TokenFactory {
       .entries()) {
       if (index > 0)
         token.children?.push(new this.state.Token('hardbreak', 'br', 0))
-      const child = new this.state.Token(literalType, '', 0)
-      child.content = line
-      token.children?.push(child)
+      // markdown-it-attrs takes `{id}` only if one token has both braces.
+      for (const part of line.split(/(?<=\{)/))
+        token.children?.push(this.text(part))
     }
 
     return token
+  }
+
+  text(content: string): Token {
+    return Object.assign(new this.state.Token(literalType, '', 0), {content})
+  }
+
+  /** Keeps the end of `/users/{id}` from markdown-it-attrs. `{.wide}`, `{a=b}` and `{v-pre}` are meant for it. */
+  keepPlaceholder({children}: Token): void {
+    const last = children?.at(-1)
+    if (
+      last?.type !== 'text' ||
+      !/(?<!\{)\{(?!v-)[\p{L}_][\p{L}\p{N}_-]*\}$/u.test(
+        last.content.slice(-200)
+      )
+    )
+      return
+    last.content = last.content.slice(0, -1)
+    children?.push(this.text('}'))
   }
 
   /** The message, and the untouched fence. */
@@ -61,9 +79,7 @@ export class TokenFactory {
     box.open.map = fence.map
     const message = this.inline('', fence.map)
     message.children = describeError(problem).flatMap(({isCode, value}) => {
-      const text = Object.assign(new this.state.Token(literalType, '', 0), {
-        content: value
-      })
+      const text = this.text(value)
       if (!isCode) return text
       return [
         new this.state.Token('table_block_code_open', 'code', 1),

@@ -9,6 +9,7 @@ import {
 import {
   createRowNamer,
   createTags,
+  createUsage,
   type FormatOptions
 } from 'mdast-util-table-block/internal/core'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
@@ -33,7 +34,8 @@ export function createConversion(
   const hostOf = (parsing: Parsing) => ({
     ...createHost(parsing, file, converting),
     tags,
-    labels
+    labels,
+    usage: createUsage()
   })
   const settings: unknown = Reflect.get(processor.data(), 'settings')
 

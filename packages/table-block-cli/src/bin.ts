@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import process from 'node:process'
 import {run} from './run.js'
+import {openStreams} from './terminal/streams.js'
 
-// A reader such as `head` may stop early; that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
+const streams = openStreams((error) => {
+  process.stderr.write(
+    `table-block: Cannot write the output: ${error.message}.\n`
+  )
+  process.exitCode = 1
 })
-
-process.exitCode = await run(process.argv.slice(2), process)
+const code = await run(process.argv.slice(2), streams)
+process.exitCode ||= code

@@ -2,7 +2,13 @@ import type {Nodes, Parents, RootContent} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
 import type {VFileMessage} from 'vfile-message'
 import type {Host} from '../expand/host.js'
-import {listWords, type Position} from '../format/problems/problem.js'
+import {Budget, createUsage} from '../format/options/limits.js'
+import {
+  BlockError,
+  listWords,
+  type Position
+} from '../format/problems/problem.js'
+import {findCopies} from '../tree/find-copies.js'
 import {createMessage} from '../tree/message.js'
 import type {OtherSyntax} from './other-syntaxes.js'
 
@@ -20,17 +26,37 @@ export interface Conversion {
 /** Replaces each outermost table, block or fence for which `convert` gives nodes. */
 export function replaceTables(
   tree: Nodes,
-  convert: (node: RootContent, parent: Parents) => RootContent[] | undefined
+  convert: (node: RootContent, parent: Parents) => RootContent[] | undefined,
+  copies = findCopies(tree)
 ): void {
   if (!('children' in tree) || tree.type === 'paragraph') return
   const parent: {children: RootContent[]} = tree satisfies Parents
 
   parent.children = parent.children.flatMap((node) => {
+    if (copies.has(node)) return node
     if (node.type === 'code' || node.type.startsWith('table'))
       return convert(node, tree) ?? node
-    replaceTables(node, convert)
+    replaceTables(node, convert, copies)
     return node
   })
+}
+
+/** Counts the cells that a table would have as a block. Gives the reason if the page has no room for them. */
+export function spendCells(
+  cells: number,
+  place: Position | undefined,
+  {host}: Conversion
+): string | undefined {
+  const {usage = createUsage()} = host
+  usage.bytes += (place?.end.offset ?? 0) - (place?.start.offset ?? 0)
+
+  try {
+    new Budget(host.limits, usage).spendCells(cells, {start: 0, end: 0})
+    return undefined
+  } catch (error) {
+    if (!(error instanceof BlockError)) throw error
+    return `As a block it would have ${cells} cells, with the empty ones, which passes the page’s limit`
+  }
 }
 
 /** Reports what the new `form` cannot hold, and says whether to convert all the same. */

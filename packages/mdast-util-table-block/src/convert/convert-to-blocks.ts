@@ -6,8 +6,8 @@ import {setPosition} from '../tree/position.js'
 import {spellFrom} from '../write/respell.js'
 import {writeBlock} from '../write/write-block.js'
 import {CellWriter, type Written} from '../write/write-cell.js'
-import {replaceTables, type Conversion} from './conversion.js'
-import {findExcessCells, fromTable, liftCell} from './from-table.js'
+import {replaceTables, spendCells, type Conversion} from './conversion.js'
+import {findExcessCells, fromTable, liftCell, widthOf} from './from-table.js'
 import {findDissent, type OtherSyntax} from './other-syntaxes.js'
 
 /** The pipes and padding that a cell's position takes in. */
@@ -34,6 +34,18 @@ export function convertToBlocks(
   })
 
   function convert(table: Table): Code | undefined {
+    const refusal = spendCells(
+      widthOf(table) * table.children.length,
+      table.position,
+      conversion
+    )
+
+    if (refusal) {
+      const reason = `This table is left as it is. ${refusal}.`
+      report(createMessage('warning', 'limit-cells', reason, table.position))
+      return
+    }
+
     const excess = findExcessCells(table)
 
     for (const {position} of excess) {

@@ -7,6 +7,9 @@ import {findOtherLosses} from './other-syntaxes.js'
 import {readFence, type Source} from './read-fence.js'
 import {tableBlockToTable, type ConvertedTable} from './to-table.js'
 
+/** One long cell would widen every row of its table. */
+const mostPadding = 1_000_000
+
 /** Writes a table that the conversion made, with the spelling that its cells had. */
 export type WriteTable = (compact: boolean) => string
 
@@ -56,10 +59,28 @@ export function draftTable(
   }
 
   // Later plugins may change the cells, so they are written again at the end.
-  const write: WriteTable = (compact) =>
-    markdownTable(
-      writeCells().map((row) => row.map(({value}) => value)),
-      {align: table.align, alignDelimiters: !compact, stringLength: stringWidth}
-    )
+  const write: WriteTable = (compact) => {
+    const rows = writeCells().map((row) => row.map(({value}) => value))
+    return markdownTable(rows, {
+      align: table.align,
+      alignDelimiters: !compact && countPadding(rows) <= mostPadding,
+      stringLength: stringWidth
+    })
+  }
   return {...converted, write}
+}
+
+/** About how many spaces it takes to line up the columns. */
+function countPadding(rows: string[][]): number {
+  const widths: number[] = []
+  let used = 0
+
+  for (const row of rows) {
+    for (const [column, {length}] of row.entries()) {
+      widths[column] = Math.max(widths[column] ?? 0, length)
+      used += length
+    }
+  }
+
+  return widths.reduce((sum, width) => sum + width * rows.length, -used)
 }

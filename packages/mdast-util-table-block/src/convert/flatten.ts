@@ -11,6 +11,7 @@ import {
   withChildren,
   withType
 } from '../tree/content.js'
+import {containTags} from './contain-tags.js'
 
 /** Where flattening puts what a cell cannot hold. */
 export interface Leftovers {
@@ -142,14 +143,10 @@ function needsHtml(node: RootContent): boolean {
 function flattenList(list: List, leftovers: Leftovers): RootContent[] {
   const isLoose = list.spread || list.children.some(({spread}) => spread)
   const items = list.children.flatMap(({checked, children}) => {
+    // GitHub strips an `<input>`.
     const box: RootContent[] =
       typeof checked === 'boolean'
-        ? [
-            html(
-              `<input type="checkbox"${checked ? ' checked' : ''} disabled />`
-            ),
-            {type: 'text', value: ' '}
-          ]
+        ? [{type: 'text', value: checked ? '☑ ' : '☐ '}]
         : []
     const content = isLoose
       ? children.flatMap((child, index) => {
@@ -226,7 +223,7 @@ function flattenElement(
     node.type === 'tableBlockCell' ||
     node.type === 'tableBlockCaption' ||
     node.type === 'tableBlockError'
-      ? flatten(node.children, leftovers)
+      ? flatten(containTags(node.children, false), leftovers)
       : node.children.flatMap((child) => flattenElement(child, leftovers))
   return tag(name, children, {
     ...properties,

@@ -14,11 +14,7 @@ export function fromTable(
   contentOf: (cell: TableCell) => RootContent[]
 ): TableBlock {
   const [head = {type: 'tableRow', children: []}, ...body] = table.children
-  const width = body.reduce(
-    (most, {children}) =>
-      Math.max(most, children.findLastIndex(hasContent) + 1),
-    shownWidth(table)
-  )
+  const width = widthOf(table)
 
   const block: TableBlock = {
     type: 'tableBlock',
@@ -71,6 +67,15 @@ export function findExcessCells(table: Table): TableCell[] {
   const width = shownWidth(table)
   return table.children.flatMap(
     ({children}) => children.slice(width).find(hasContent) ?? []
+  )
+}
+
+/** With the cells that GFM hides. */
+export function widthOf(table: Table): number {
+  return table.children.reduce(
+    (most, {children}) =>
+      Math.max(most, children.findLastIndex(hasContent) + 1),
+    shownWidth(table)
   )
 }
 

@@ -74,7 +74,7 @@ function liftBreaks(
     const content = piece.length === 1 ? [liftInside(node)] : piece
 
     if (!hasContent || count === 0 || count > 2) {
-      current.push(...gap, ...content)
+      for (const one of [...gap, ...content]) current.push(one)
     } else if (count === 2 && splitsParagraphs) {
       paragraphs.push(current)
       current = content
@@ -83,7 +83,7 @@ function liftBreaks(
       const breaks = Array.from({length: count}, (): RootContent => ({
         type: 'break'
       }))
-      current.push(...breaks, ...trimFirst(content))
+      for (const one of [...breaks, ...trimFirst(content)]) current.push(one)
     }
 
     gap = []

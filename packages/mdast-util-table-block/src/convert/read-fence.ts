@@ -1,4 +1,5 @@
 import type {Code, RootContent} from 'mdast'
+import {readsJsx} from '../cells/parse-cell.js'
 import {buildBlocks} from '../expand/build-blocks.js'
 import {languageOf} from '../format/options/tags.js'
 import {quote, type Position, type RuleId} from '../format/problems/problem.js'
@@ -6,8 +7,10 @@ import type {Observer} from '../format/read/data.js'
 import {foreignWords, readWords} from '../format/read/read-fence-line.js'
 import {fenceOf} from '../tree/find-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
+import type {Spell} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
+import {guardPlainText} from './guard-plain-text.js'
 
 /** What these warn of is in the block's text, but not in its nodes. */
 const ignoredSettings = new Set<string>([
@@ -57,14 +60,17 @@ export function readFence(
   }
 
   if (block.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
-  const words = foreignWords(block.meta ?? '')
+  const words = foreignWords(block.meta ?? '').join(' ')
   if (readWords(block.meta ?? '').has('src'))
     unseen.add('the link to the file in `src`')
   if (words) unseen.add(`${quote(words)} on the fence line`)
-  const writer = new CellWriter({
-    settings,
-    parser: host,
-    spell: ({position}) => position && spellings.get(position)
-  })
-  return {block, code, unseen: [...unseen], writer}
+  const spell: Spell = ({position}) => position && spellings.get(position)
+  const writer = new CellWriter({settings, parser: host, spell})
+  // Where the page is MDX, its own writer escapes what needs it.
+  return {
+    block: readsJsx(host) ? block : guardPlainText(block, spell),
+    code,
+    unseen: [...unseen],
+    writer
+  }
 }

@@ -13,8 +13,10 @@ import {
   type Grid,
   type Placed
 } from '../write/grid.js'
+import {containTags} from './contain-tags.js'
 import {findForeignBlocks} from './find-foreign-blocks.js'
 import {flatten, type Leftovers} from './flatten.js'
+import {toOwnBlocks} from './to-own-blocks.js'
 
 export interface ConvertedTable {
   /** Has the text of every cell, also of groups and the footer. */
@@ -59,7 +61,7 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
 
   return {
     table: setPosition(table, block.position),
-    caption: toBlocks(caption?.children ?? []),
+    caption: toOwnBlocks(caption?.children ?? []),
     definitions: leftovers.definitions,
     losses: [...leftovers.losses]
   }
@@ -68,7 +70,7 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
     const children = contents.map((nodes) =>
       withChildren<TableCell>(
         {type: 'tableCell', children: []},
-        flatten(nodes, leftovers)
+        flatten(containTags(nodes, false), leftovers)
       )
     )
     return {type: 'tableRow', children}

@@ -1,6 +1,7 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {acceptLosses, type Conversion} from '../convert/conversion.js'
 import type {Language} from '../format/options/tags.js'
+import {findCopies} from '../tree/find-copies.js'
 import {createMessage} from '../tree/message.js'
 import {setPosition, spanChildren} from '../tree/position.js'
 import {findRuns, type Run} from './find-runs.js'
@@ -12,7 +13,8 @@ import {loosen} from './to-html.js'
 export function convertFromHtml(
   tree: Nodes,
   language: Language,
-  conversion: Conversion
+  conversion: Conversion,
+  copies = findCopies(tree)
 ): void {
   if (!('children' in tree) || /^(?:heading|paragraph|table)/.test(tree.type))
     return
@@ -20,13 +22,15 @@ export function convertFromHtml(
   const replacements = new Map<RootContent, RootContent[]>()
 
   for (const run of findRuns(parent.children)) {
-    const nodes = convertRun(run, language, conversion)
+    const isCopy = run.nodes.some((node) => copies.has(node))
+    const nodes = isCopy ? undefined : convertRun(run, language, conversion)
     for (const [index, node] of run.nodes.entries())
       replacements.set(node, nodes ? (index === 0 ? nodes : []) : [node])
   }
 
   parent.children = parent.children.flatMap((node) => {
-    if (!replacements.has(node)) convertFromHtml(node, language, conversion)
+    if (!replacements.has(node))
+      convertFromHtml(node, language, conversion, copies)
     return replacements.get(node) ?? node
   })
   if (
@@ -54,7 +58,7 @@ function convertRun(
     const results = parts.flatMap((part) => {
       if (!part.isTable)
         return part.nodes.map((node) => keepAsHtml(node, conversion))
-      const result = fromHtml(part.nodes, language, conversion)
+      const result = fromHtml(part.nodes, language, conversion, position)
       losses.push(...result.losses)
       return setPosition(result.code, structuredClone(position))
     })

@@ -3,11 +3,12 @@ import type {Code, RootContent} from 'mdast'
 import type {Conversion} from '../convert/conversion.js'
 import {buildBlocks} from '../expand/build-blocks.js'
 import type {Language} from '../format/options/tags.js'
-import {quote} from '../format/problems/problem.js'
+import {quote, type Position} from '../format/problems/problem.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {dataRows, layOut} from '../write/grid.js'
 import {writeBlock} from '../write/write-block.js'
 import type {Written} from '../write/write-cell.js'
+import {checkLimits} from './check-limits.js'
 import {findDifferences} from './find-differences.js'
 import {fitTable} from './fit-table.js'
 import {parseTable, Refusal} from './parse-table.js'
@@ -24,10 +25,13 @@ export interface FromHtml {
 export function fromHtml(
   nodes: RootContent[],
   language: Language,
-  conversion: Conversion
+  conversion: Conversion,
+  place?: Position
 ): FromHtml {
   const {host} = conversion
   const {table, losses, markdownOf} = parseTable(nodes)
+  checkLimits(table, place, conversion)
+  const nested = new Map<Element, Code>()
   const writeContent = createContentWriter(conversion)
   const texts = new Map<RootContent[], Written>()
   return {...convert(table, language), losses: [...losses]}
@@ -50,8 +54,10 @@ export function fromHtml(
     })
     const [built] = buildBlocks([{code, language: wantedLanguage}], {
       ...host,
-
-      source: undefined
+      source: undefined,
+      // The cells are counted already.
+      limits: {...host.limits, cells: Infinity},
+      usage: undefined
     })
     const fault = built?.messages.find(({fatal}) => fatal)
     if (fault || built?.node.type !== 'tableBlock')
@@ -66,7 +72,12 @@ export function fromHtml(
   function contentOf(cell: Element): RootContent[] {
     const {nodes: content, written} = writeContent(cell, {
       markdownOf,
-      readNested: (nested) => convert(nested, 'yaml').code
+      // A cell can be read twice, which would double the work at each level.
+      readNested(inner) {
+        const code = nested.get(inner) ?? convert(inner, 'yaml').code
+        nested.set(inner, code)
+        return code
+      }
     })
     if (!written.isFaithful) losses.add(`the markup of ${quote(written.value)}`)
     texts.set(content, written)

@@ -1,5 +1,5 @@
 // Parses a table as a browser would. What is Markdown already goes through the parser as a placeholder.
-import type {Element, RootContent as HastContent} from 'hast'
+import type {Element, Root, RootContent as HastContent} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {RootContent} from 'mdast'
 import {findRuns, isTableTag} from './find-runs.js'
@@ -15,6 +15,9 @@ export interface ParsedTable {
 /** Why a table cannot become a block even with losses. */
 export class Refusal extends Error {}
 
+export const tooDeep =
+  'Its tables or other elements are nested too deeply, past the depth limit'
+
 const placeholder = 'table-block-markdown'
 const tablePart = /^(?:caption|col|colgroup|table|t[dhr]|tbody|tfoot|thead)$/
 
@@ -22,7 +25,7 @@ const tablePart = /^(?:caption|col|colgroup|table|t[dhr]|tbody|tfoot|thead)$/
 export function parseTable(nodes: RootContent[]): ParsedTable {
   const held: RootContent[] = []
   const losses = new Set<string>()
-  const root = fromHtml(nodes.map(toSource).join(''), {fragment: true})
+  const root = parseHtml(() => nodes.map(toSource).join(''))
   // A browser moves all that stands between cells out of the table.
   const [table, stray] = root.children.filter(
     (node) => node.type !== 'text' || /[^\t\n\f\r ]/.test(node.value)
@@ -71,6 +74,15 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
         return ''
       })
       .join('')
+  }
+}
+
+function parseHtml(getSource: () => string): Root {
+  try {
+    return fromHtml(getSource(), {fragment: true})
+  } catch (error) {
+    if (error instanceof RangeError) throw new Refusal(tooDeep)
+    throw error
   }
 }
 

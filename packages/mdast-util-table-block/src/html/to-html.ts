@@ -1,6 +1,9 @@
 import type {Nodes, RootContent} from 'mdast'
-import {toBlocks, withChildren} from '../tree/content.js'
+import {toOwnBlocks} from '../convert/to-own-blocks.js'
+import {unpackStyles} from '../format/style/carrier.js'
+import {withChildren} from '../tree/content.js'
 import type {TableBlock, TableBlockElementData} from '../tree/nodes.js'
+import {byColumn, dataRows, layOut} from '../write/grid.js'
 import {writeTag, writeText} from './write-tag.js'
 
 export interface HtmlWriting {
@@ -19,6 +22,7 @@ export function toHtml(
 ): RootContent[] {
   const nodes: RootContent[] = []
   let lines: string[] = []
+  const widths = new Map<RootContent, string>()
   write(block)
   endHtml()
   return nodes
@@ -26,14 +30,22 @@ export function toHtml(
   function write(node: RootContent): void {
     const {hName: name = 'div', hProperties}: TableBlockElementData =
       node.data ?? {}
-    const [open, close] = [writeTag(name, hProperties, isJsx), `</${name}>`]
+    const [open, close] = [
+      writeTag(name, hProperties, isJsx, widths.get(node)),
+      `</${name}>`
+    ]
     if (!('children' in node)) return void lines.push(open)
     const {children, type} = node
+    if (type === 'tableBlock') findWidths(node, widths)
     const isHolder = type === 'tableBlockCell' || type === 'tableBlockCaption'
 
     if (isHolder && children.every(isPlain)) {
       const texts = children.map((child) =>
-        child.type === 'text' ? writeText(child.value, isJsx) : '<br />'
+        child.type === 'text'
+          ? writeText(child.value, isJsx)
+          : child.type === 'html'
+            ? child.value
+            : '<br />'
       )
       return void lines.push(open + texts.join('') + close)
     }
@@ -42,7 +54,7 @@ export function toHtml(
 
     if (isHolder && !children.every((child) => child.type === 'tableBlock')) {
       endHtml()
-      const blocks = toBlocks(children).flatMap(replaceNested)
+      const blocks = toOwnBlocks(children).flatMap(replaceNested)
       for (const one of mapBlocks?.(blocks) ?? blocks) nodes.push(one)
     } else {
       for (const child of children) write(child)
@@ -63,14 +75,28 @@ export function toHtml(
   }
 }
 
+/** GitHub drops `<col>`, so the first cell of each column repeats its width. */
+function findWidths(block: TableBlock, widths: Map<RootContent, string>): void {
+  if (!block.children.some(({type}) => type === 'tableBlockColumnGroup')) return
+  const grid = layOut(block)
+  const columns = byColumn([...grid.head, ...dataRows(grid)], grid.width)
+
+  for (const [index, column] of grid.columns.entries()) {
+    const {width} = unpackStyles(column.data?.hProperties)
+    const first = columns[index]?.find(({colspan}) => colspan === 1)
+    if (width && first) widths.set(first.cell, width)
+  }
+}
+
 /** In a tight list item, no blank line would part the tags from the Markdown. */
 export function loosen<Node extends Nodes>(node: Node): Node {
   if (node.type === 'listItem' && node.children.length > 1) node.spread = true
   return node
 }
 
-function isPlain({type}: RootContent): boolean {
-  return type === 'text' || type === 'break'
+function isPlain(node: RootContent): boolean {
+  if (node.type === 'html') return /^&#?\w+;$/.test(node.value)
+  return node.type === 'text' || node.type === 'break'
 }
 
 function hasBlock(node: RootContent): boolean {

@@ -8,17 +8,21 @@ import type {TableBlock} from '../tree/nodes.js'
 import {layOut} from '../write/grid.js'
 import {writeHtml} from './convert-to-html.js'
 
+/** `'fence'`: the block's own text, once it is checked. */
+export type Form = 'fence' | 'html' | 'table' | undefined
+
 /**
  * Writes a block for renderers that do not know the format: as a pipe table if that holds all of
  * it, and else as HTML. The block itself is kept elsewhere, so its comments and the like are no loss.
  */
 export function writeCopy(
   code: Code,
-  form: 'html' | 'table' | undefined,
+  form: Form,
   conversion: Conversion
 ): string | undefined {
   const source = readFence(code, conversion)
   if (!source) return
+  if (form === 'fence') return code.value
   const wantsHtml = form ? form === 'html' : !isInline(source.block)
   if (wantsHtml) return writeHtml(source, conversion)
 

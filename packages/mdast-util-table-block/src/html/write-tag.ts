@@ -6,7 +6,8 @@ import {carrier, unpackStyles} from '../format/style/carrier.js'
 export function writeTag(
   name: string,
   properties: Properties | undefined,
-  isJsx: boolean
+  isJsx: boolean,
+  columnWidth?: string
 ): string {
   const {[carrier]: _packed, ...given} = properties ?? {}
   const styles = Object.entries(unpackStyles(properties))
@@ -23,7 +24,30 @@ export function writeTag(
   })
   if (styles.length > 0)
     attributes.push(isJsx ? writeJsxStyles(styles) : writeStyles(styles))
+  if (!isJsx && /^t[dh]$/.test(name))
+    attributes.push(
+      writeForGitHub({width: columnWidth, ...unpackStyles(properties)}, given)
+    )
   return `<${name}${attributes.join('')}${name === 'col' ? ' /' : ''}>`
+}
+
+/** GitHub strips `style`, but keeps the attributes that say the same. */
+function writeForGitHub(
+  styles: Record<string, string | undefined>,
+  {align: given}: Properties
+): string {
+  const attributes = {
+    align: given
+      ? undefined
+      : /^(?:center|left|right)$/.exec(styles['text-align'] ?? ''),
+    valign: /^(?:baseline|bottom|middle|top)$/.exec(
+      styles['vertical-align'] ?? ''
+    ),
+    width: /^\d+(?:\.\d+)?(?:%$|(?=px$))/.exec(styles.width ?? '')
+  }
+  return Object.entries(attributes)
+    .map(([name, match]) => (match ? ` ${name}="${match[0]}"` : ''))
+    .join('')
 }
 
 /** MDX reads Markdown between tags too, so more is escaped for it. */

@@ -12,8 +12,12 @@ export {tryToRead} from '../format/read/try-to-read.js'
 export {cellKeys} from '../format/shape/cell-object.js'
 export {tableKeys} from '../format/shape/shape-block.js'
 export {columnKeys} from '../format/shape/shape-columns.js'
-export {fenceKeys, readWords} from '../format/read/read-fence-line.js'
-export {defaultSizeLimit} from '../format/options/limits.js'
+export {
+  fenceKeys,
+  readWords,
+  unknownWords
+} from '../format/read/read-fence-line.js'
+export {createUsage, defaultSizeLimit} from '../format/options/limits.js'
 export {createRowNamer} from '../format/layout/row-ids.js'
 export {findLineStarts, locateInPage, locateInText} from '../format/locate.js'
 export type {Fence, Locate} from '../format/locate.js'
@@ -37,7 +41,7 @@ export {
 } from '../format/options/tags.js'
 export type {Language, TagOptions, Tags} from '../format/options/tags.js'
 export {byPlace, quote} from '../format/problems/problem.js'
-export type {Position, Problem} from '../format/problems/problem.js'
+export type {Point, Position, Problem} from '../format/problems/problem.js'
 export {describeError, surfaceProblems} from '../format/problems/report.js'
 export type {Report} from '../format/problems/report.js'
 export {countTypos, isNear, suggest} from '../format/problems/suggest.js'

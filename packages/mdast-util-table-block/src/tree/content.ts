@@ -54,7 +54,7 @@ export function toBlocks(nodes: RootContent[]): RootContent[] {
   function endRun(): void {
     const isHtml = run.every(({type}) => type === 'html')
     if (isHtml && (hasBlocks || run.length === 0 || !isPhrasing(run)))
-      blocks.push(...run)
+      for (const node of run) blocks.push(node)
     else blocks.push(withChildren({type: 'paragraph', children: []}, run))
     run = []
   }
@@ -98,6 +98,8 @@ const entities: Record<string, string> = {
 function isTagOrEntity(node: RootContent): boolean {
   return (
     node.type === 'html' &&
-    /^(?:<(?:"[^"]*"|'[^']*'|[^"'>])*>|(?:&#?\w+;)+)$/.test(node.value)
+    /^(?:<[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>|(?:&#?\w+;)+)$/.test(
+      node.value
+    )
   )
 }

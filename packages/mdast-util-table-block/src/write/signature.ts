@@ -47,7 +47,9 @@ function signNode(node: RootContent): string {
     return encodeText(node.value.replaceAll(/\r?\n/g, ' '))
   if (node.type === 'break') return '\0break\0'
   if (node.type === 'html')
-    return node.value.replace(/^<(\w+)([^>]*) \/>$/, '<$1$2></$1>')
+    return node.value === '&#58;'
+      ? ':'
+      : node.value.replace(/^<(\w+)([^>]*) \/>$/, '<$1$2></$1>')
   const inner = 'children' in node ? sign(node.children) : ''
   if (node.type === 'paragraph') return `\0(\0${inner}\0)\0`
 

@@ -44,7 +44,7 @@ export function writeBlock(block: TableBlock, writing: BlockWriting): Code {
     type: 'code',
     lang: language === own ? block.lang : tagFor(language, tags),
     // The options of the fence line are in the nodes, and so in the draft.
-    meta: foreignWords(block.meta ?? '') || null,
+    meta: foreignWords(block.meta ?? '').join(' ') || null,
     value: written ?? writeYaml(draft)
   }
 }

@@ -26,7 +26,8 @@ export async function check(
     maxPipeWidth: parseWidth(values['max-pipe-width']),
     standardYaml: values['standard-yaml']
   }
-  const paths = await findInputs(positionals, streams)
+  let warnings = 0
+  const paths = await findInputs(positionals, streams, () => warnings++)
   const progress = new Progress(streams.stderr, paths.length)
   const found: Problem[][] = []
 
@@ -55,7 +56,7 @@ export async function check(
   progress.clear()
   const all = found.flat()
   const errors = all.filter(({severity}) => severity === 'error').length
-  const warnings = all.length - errors
+  warnings += all.length - errors
   if (format === 'json')
     streams.stdout.write(JSON.stringify(all, undefined, 2) + '\n')
   streams.stderr.write(

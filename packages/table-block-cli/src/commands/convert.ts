@@ -77,7 +77,7 @@ export async function convert(
   return hasFailed || (mode === 'check' && total.tables > 0) ? 1 : 0
 
   async function convertDocument(
-    {file, decoded}: Document,
+    {file, bytes, decoded}: Document,
     isMdx: boolean
   ): Promise<Converted> {
     const unchanged = {text: String(file), changes: [], left: 0}
@@ -86,7 +86,7 @@ export async function convert(
     try {
       const result = convertText(file, request, {isMdx, isSelection: isFilter})
       if (mode === 'write' && result.changes.length > 0)
-        await writeWhole(file.path, decoded.encode(result.text))
+        await writeWhole(file.path, decoded.encode(result.text), bytes)
       return result
     } catch (error) {
       addFailure(file, error, 'The file is left as it is')

@@ -94,7 +94,7 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
 }
 
 async function syncPage(
-  {file, decoded}: Document,
+  {file, bytes, decoded}: Document,
   job: Job
 ): Promise<Synced | undefined> {
   if (!decoded) return
@@ -107,7 +107,7 @@ async function syncPage(
       load
     )
     if (!job.isCheck && synced.stale.length > 0)
-      await writeWhole(file.path, decoded.encode(synced.text))
+      await writeWhole(file.path, decoded.encode(synced.text), bytes)
     return synced
   } catch (error) {
     addFailure(file, error, 'The file is left as it is')

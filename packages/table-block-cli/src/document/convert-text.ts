@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'mdast'
+import {findCopies} from 'mdast-util-table-block/internal'
 import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
 import {
   createFencePattern,
@@ -61,9 +62,10 @@ export function convertText(
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
+  const copies = findCopies(tree)
   const {spots, definitions} = findSpots(
     tree,
-    isChosen,
+    (node, parts) => !parts.some((part) => copies.has(part)) && isChosen(node),
     options.to === 'block' && Boolean(options.html)
   )
   const findObstacle = checkSurroundings(source, page.tree, others)
@@ -81,16 +83,18 @@ export function convertText(
   ).filter((edit) => passes(checkTags(edit, source)))
 
   while (edits.length > 0) {
-    const {text, places, changes} = splice(source, edits)
-    const fault = checkResult(text, places, others)
+    const sketches = edits.map(abridge)
+    const sketch = splice(source, sketches)
+    const fault = checkResult(sketch.text, sketch.places, others)
 
     if (!fault) {
-      checkOutline()
+      checkOutline(sketches)
+      const {text, changes} = splice(source, edits)
       return {text, changes, left: spots.length - edits.length}
     }
 
     file.messages.push(fault.message)
-    edits = edits.filter((edit) => edit !== fault.edit)
+    edits = edits.filter((edit) => edit.node !== fault.edit.node)
   }
 
   return {text: source, changes: [], left: spots.length}
@@ -148,16 +152,29 @@ export function convertText(
     })
   }
 
-  function checkOutline(): void {
+  function checkOutline(sketches: Edit[]): void {
     const replaced = new Map(
-      edits.flatMap(({parts, nodes}) =>
+      sketches.flatMap(({parts, nodes}) =>
         parts.map((part, index) => [part, index > 0 ? [] : nodes])
       )
     )
-    const after = page.parser.parse(splice(masked, edits).text)
+    const after = page.parser.parse(splice(masked, sketches).text)
     if (outline(after) === outline(tree, replaced)) return
     throw new Error(
       'converted, a table would run into the text beside it. Put blank lines around each table'
     )
+  }
+}
+
+/** Parsing a large pipe table again takes long, and only a row with a tag or a brace can change how the page is read. */
+function abridge(edit: Edit): Edit {
+  const [table, other] = edit.nodes
+  if (table?.type !== 'table' || other) return edit
+  const [head = '', rule = '', ...rows] = edit.markdown.split('\n')
+  const kept = rows.filter((row, index) => index === 0 || /[<{]/.test(row))
+  return {
+    ...edit,
+    markdown: [head, rule, ...kept].join('\n'),
+    nodes: [{...table, children: table.children.slice(0, kept.length + 1)}]
   }
 }

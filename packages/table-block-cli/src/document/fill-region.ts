@@ -12,12 +12,7 @@ export function fillFence(
     .split(/\r\n?|\n/)
   const [old = ''] = /^(?:`+|~+)/.exec(opening) ?? []
   const mark = old.charAt(0)
-  const closing = rest.at(-1)?.replace(/^[\t >]+/, '')
-  const isClosed =
-    closing?.startsWith(old) && closing.replaceAll(mark, '').trim() === ''
-  if (!closing || !isClosed)
-    throw new Error(`This fence has no end. Add a line of ${old} below it.`)
-
+  const closing = rest.at(-1)?.replace(/^[\t >]+/, '') ?? old
   const runs = value.match(new RegExp(`^[\\t ]*${mark}+`, 'gm')) ?? []
   const length = runs.reduce(
     (most, run) => Math.max(most, run.trim().length + 1),
@@ -41,19 +36,22 @@ export function fillComments(
 
 function join(
   [first = '', ...rest]: string[],
-  {place, start}: Region,
+  region: Region,
   source: string,
   keepsLastPrefix = false
 ): string {
-  const offset = place.start.offset ?? 0
-  const prefix = continuation(
-    source.slice(offset - place.start.column + 1, offset)
-  )
-  const [lineEnding = '\n'] = /\r\n?|\n/.exec(source.slice(start)) ?? []
+  const prefix = prefixOf(region, source)
+  const [lineEnding = '\n'] = /\r\n?|\n/.exec(source.slice(region.start)) ?? []
   const lines = rest.map((line, index) =>
     line || (keepsLastPrefix && index === rest.length - 1)
       ? prefix + line
       : prefix.trimEnd()
   )
   return [first, ...lines].join(lineEnding)
+}
+
+/** What a list or a quote puts before each line of a region. */
+export function prefixOf({place}: Region, source: string): string {
+  const offset = place.start.offset ?? 0
+  return continuation(source.slice(offset - place.start.column + 1, offset))
 }

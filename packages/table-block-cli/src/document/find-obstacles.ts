@@ -58,6 +58,11 @@ export function checkResult(
   places: Map<Edit, Lines>,
   others: Reading[]
 ): {edit: Edit; message: VFileMessage} | undefined {
+  // Only pipe tables and fences are compared below.
+  const isHtml = ({node, nodes}: Edit) =>
+    node.type === 'code' && nodes[0]?.type !== 'table'
+  if ([...places.keys()].every(isHtml)) return
+
   for (const {syntax, parser, tree} of others) {
     if (!tree) continue
     const after = tryParse(parser, text)

@@ -2,12 +2,14 @@
 import type {Code, Root} from 'mdast'
 import {createMessage, findBlocks} from 'mdast-util-table-block/internal'
 import {
-  locateInPage,
+  quote,
   readWords,
+  unknownWords,
   type Position,
   type Tags
 } from 'mdast-util-table-block/internal/core'
-import {visit} from 'unist-util-visit'
+import type {VFileMessage} from 'vfile-message'
+import {findComments, refuse, type Comment} from './find-comments.js'
 
 /** A fence with `src`, or a pair of comments. */
 export interface Region {
@@ -21,60 +23,26 @@ export interface Region {
   fence?: Code
 }
 
-const marker =
-  /(?:<!--|\{\/\*)\s*(\/?)table-block(?=\s|-->|\*\/)([^]{0,4000}?)(?:-->|\*\/\})/g
+/** Throws a message if the comments do not pair up. */
+export function findRegions(
+  source: string,
+  tree: Root,
+  tags: Tags,
+  warn: (message: VFileMessage) => void
+): Region[] {
+  const comments = findComments(source, tree, warn)
+  const pairs = pairUp(comments)
 
-/** Throws a message if the comments do not pair up, since to guess could cut the page. */
-export function findRegions(source: string, tree: Root, tags: Tags): Region[] {
-  const locate = locateInPage(source.replaceAll(/\r(?!\n)/g, '\n'), 0)
-  const examples: Range[] = []
-  const regions: Region[] = []
-  let open: Region | undefined
+  for (const {isClosing, place, words} of comments) {
+    const unknown = isClosing
+      ? [words].filter(Boolean)
+      : unknownWords(words).filter((word) => !/^(?:encoding|to)=/.test(word))
 
-  visit(tree, ({type, position}) => {
-    if (/^(?:code|inlineCode|toml|yaml)$/.test(type))
-      examples.push({
-        start: position?.start.offset ?? 0,
-        end: position?.end.offset ?? 0
-      })
-  })
-
-  for (const {0: whole, 1: slash, 2: text = '', index} of source.matchAll(
-    marker
-  )) {
-    const end = index + whole.length
-    const words = text.replaceAll(/\s*\n[\t >]*/g, ' ').trim()
-    const place = locate(index, end)
-    const isRemark = !slash && words !== '' && !words.includes('=')
-    if (
-      !place ||
-      isRemark ||
-      source[index - 1] === '\\' ||
-      examples.some((range) => holds(range, index))
-    )
-      continue
-    if (!standsAlone(source, index, end))
-      throw fail('A `table-block` comment must have its line to itself.', place)
-
-    if (!slash) {
-      if (open) break
-      open = {place, words, start: end, end}
-    } else {
-      if (!open)
-        throw fail(
-          'This comment ends a table, but no `<!-- table-block src=… -->` starts one.',
-          place
-        )
-      regions.push({...open, end: index})
-      open = undefined
+    for (const word of unknown) {
+      const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`
+      warn(createMessage('warning', 'unknown-option', reason, place))
     }
   }
-
-  if (open)
-    throw fail(
-      'This comment has no end. Add `<!-- /table-block -->` on a line below it.',
-      open.place
-    )
 
   const fences = findBlocks(tree, tags).blocks.flatMap(({code}): Region[] => {
     const {meta: words, position: place} = code
@@ -83,33 +51,27 @@ export function findRegions(source: string, tree: Root, tags: Tags): Region[] {
       place &&
       words &&
       readWords(words).has('src') &&
-      !regions.some((region) => holds(region, start))
+      !pairs.some((pair) => pair.start <= start && start < pair.end)
     return isCopy ? [{place, words, start, end, fence: code}] : []
   })
-  return [...regions, ...fences].toSorted((a, b) => a.start - b.start)
+  return [...pairs, ...fences].toSorted((a, b) => a.start - b.start)
 }
 
-type Range = Pick<Region, 'start' | 'end'>
+function pairUp(comments: Comment[]): Region[] {
+  return comments.flatMap(({end, isClosing, place, words}, index) => {
+    if (index % 2 === 1) return []
+    const next = comments[index + 1]
 
-function holds({start, end}: Range, offset: number): boolean {
-  return start <= offset && offset < end
-}
-
-function standsAlone(source: string, start: number, end: number): boolean {
-  const lineStart =
-    Math.max(source.lastIndexOf('\n', start), source.lastIndexOf('\r', start)) +
-    1
-  return (
-    /^(?:[\t >]|[*+-] |\d+[.)] )*$/.test(source.slice(lineStart, start)) &&
-    /^[\t ]*(?:[\n\r]|$)/.test(source.slice(end))
-  )
-}
-
-function fail(reason: string, place: Position) {
-  return createMessage(
-    'error',
-    'sync',
-    `${reason} The file is left as it is.`,
-    place
-  )
+    if (isClosing)
+      throw refuse(
+        'This comment ends a table, but no `<!-- table-block src=… -->` starts one.',
+        place
+      )
+    if (!next?.isClosing)
+      throw refuse(
+        'This comment has no end. Add `<!-- /table-block -->` on a line below it.',
+        place
+      )
+    return {place, words, start: end, end: next.start}
+  })
 }

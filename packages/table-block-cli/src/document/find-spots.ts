@@ -7,7 +7,7 @@ import type {Spot} from './splice.js'
 /** The nodes to convert, and the definitions that their cells may refer to. */
 export function findSpots(
   tree: Root,
-  isChosen: (node: Nodes) => boolean,
+  isChosen: (node: Nodes, parts: Nodes[]) => boolean,
   withHtml: boolean
 ) {
   const spots: Spot[] = []
@@ -34,7 +34,7 @@ export function findSpots(
       const whole = run ? standIn(run) : node
       const previous = children[index - 1]
       index += parts.length
-      if (isChosen(whole))
+      if (isChosen(whole, parts))
         spots.push({node: whole, parts, previous, next: children[index]})
       else if (!run) search(node)
     }

@@ -24,7 +24,8 @@ export interface Reading {
 /** Reads a page in the plainest syntax that takes it. Braces in math are no MDX, for one. */
 export function readPage(
   source: string,
-  kind: PageKind
+  kind: PageKind,
+  parse = (parser: Parser) => parser.parse(source)
 ): Reading & {tree: Root} {
   let refusal: unknown
 
@@ -32,7 +33,7 @@ export function readPage(
     const parser = parserFor(source, syntax, kind)
 
     try {
-      return {syntax, parser, tree: parser.parse(source)}
+      return {syntax, parser, tree: parse(parser)}
     } catch (error) {
       refusal ??= error
     }

@@ -1,6 +1,6 @@
 import type {Code} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {writeCopy} from 'mdast-util-table-block/internal/convert'
+import {writeCopy, type Form} from 'mdast-util-table-block/internal/convert'
 import {VFile} from 'vfile'
 import {createConversion} from 'remark-table-block/internal'
 import {
@@ -15,16 +15,21 @@ import {
   type TagOptions,
   type Tags
 } from 'mdast-util-table-block/internal/core'
+import {VFileMessage} from 'vfile-message'
+import {checkBetween} from './check-between.js'
+import {checkFenceEnd, isClosed} from './check-fence.js'
+import {decodeData} from './encoding.js'
 import {fillComments, fillFence} from './fill-region.js'
 import {findRegions, type Region} from './find-regions.js'
+import {isSameCopy} from './is-same-copy.js'
+import {parseAbridged} from './parse-abridged.js'
 import {readPage, type PageKind} from './read-page.js'
 import {applyChanges, type Change} from './splice.js'
 
-/** Reads the file that a page names. Throws an error that says why it cannot, with its line if it has one. */
+/** Reads the file that a page names. Throws an error that says why it cannot. */
 export type LoadData = (
-  src: string,
-  encoding: string | undefined
-) => Promise<VFile>
+  src: string
+) => Promise<{path: string; bytes: Uint8Array}>
 
 export interface Synced {
   text: string
@@ -45,9 +50,13 @@ export async function syncText(
   const tags = createTags(options)
   const source = String(file)
   const result: Synced = {text: source, count: 0, stale: [], data: []}
-  if (!/table-block|src=/.test(source)) return result
-  const {parser, tree} = readPage(source, kind)
-  const regions = findRegions(source, tree, tags)
+  if (!/table-block|src=/i.test(source)) return result
+  const {parser, tree} = readPage(source, kind, (one) =>
+    parseAbridged(source, one)
+  )
+  const regions = findRegions(source, tree, tags, (message) =>
+    file.messages.push(message)
+  )
   const page = createConversion(parser.freeze(), tree, file, {
     ...options,
     report() {}
@@ -59,14 +68,21 @@ export async function syncText(
       const reason = `${error instanceof Error ? error.message : String(error)} The table is left as it is.`
       file.messages.push(createMessage('error', 'sync', reason, region.place))
     })
-    if (!copy || copy === source.slice(region.start, region.end)) continue
-    const {start, end, place} = region
-    result.stale.push({start, end, text: copy, src, place})
+    const {start, end, place, fence} = region
+    // An open fence is an error even before it has any data.
+    if (fence && !isClosed(fence, source)) checkFenceEnd(fence, source, tree)
+    if (!copy) continue
+    const text = (fence ? fillFence : fillComments)(region, copy, source)
+    const old = source.slice(start, end)
+    if (fence ? old === text : isSameCopy(old, text)) continue
+    if (!fence) checkBetween(region, source, copy, parser)
+    else if (fence.value !== copy) checkFenceEnd(fence, source, tree)
+    result.stale.push({start, end, text, src, place})
   }
 
-  const text = applyChanges(source, result.stale)
-  if (text !== source) checkRegions(text)
-  return {...result, text, count: regions.length}
+  const after = applyChanges(source, result.stale)
+  if (after !== source) checkRegions(after)
+  return {...result, text: after, count: regions.length}
 
   async function copyInto(
     region: Region,
@@ -75,31 +91,27 @@ export async function syncText(
     const {fence, place, words} = region
     const language = languageOfFile(src, fence, tags)
     const form = readForm(region)
-    const data = await load(src, readWords(words).get('encoding'))
+    const data = toDataFile(await load(src), readWords(words).get('encoding'))
     result.data.push(data)
     if (data.messages.length > 0) return
     const value = String(data)
       .replaceAll(/\r\n?/g, '\n')
+      // DOS marked the end of a file with Ctrl-Z.
+      .replace(/\u001A\n*$/, '')
       .replace(/(?<!\n)\n+$/, '')
     if (!value.trim()) throw new Error(`${quote(src)} is empty.`)
-    const table = writeTable(
+    return writeTable(
       {lang: fence?.lang ?? tagFor(language, tags), meta: words, value},
       form,
       data,
       place
-    )
-    return (
-      table &&
-      (fence
-        ? fillFence(region, value, source)
-        : fillComments(region, table, source))
     )
   }
 
   /** The data is read as a fence whose first line is line 0, so that messages have the data file's lines. */
   function writeTable(
     given: Pick<Code, 'lang' | 'value'> & {meta: string},
-    form: 'html' | 'table' | undefined,
+    form: Form,
     data: VFile,
     place: Position
   ) {
@@ -124,10 +136,11 @@ export async function syncText(
   }
 
   /** Else the next run would take a comment in the data for the table's end. */
-  function checkRegions(after: string): void {
+  function checkRegions(text: string): void {
     try {
       if (
-        findRegions(after, parser.parse(after), tags).length === regions.length
+        findRegions(text, parseAbridged(text, parser), tags, () => {})
+          .length === regions.length
       )
         return
     } catch {
@@ -140,9 +153,25 @@ export async function syncText(
   }
 }
 
-function readForm({fence, words}: Region): 'html' | 'table' | undefined {
-  // A fence is only checked, which takes the least work as HTML.
-  const form = fence ? 'html' : readWords(words).get('to')
+function toDataFile(
+  {path, bytes}: Awaited<ReturnType<LoadData>>,
+  encoding: string | undefined
+): VFile {
+  const file = new VFile({path, value: ''})
+
+  try {
+    file.value = decodeData(bytes, encoding)
+  } catch (error) {
+    if (!(error instanceof VFileMessage)) throw error
+    file.messages.push(error)
+  }
+
+  return file
+}
+
+function readForm({fence, words}: Region): Form {
+  if (fence) return 'fence'
+  const form = readWords(words).get('to')
   if (form === undefined || form === 'html' || form === 'table') return form
   throw new Error(
     `Unexpected ${quote(form)} for \`to\`, expected \`table\` or \`html\`.`

@@ -12,7 +12,7 @@ const isMarkdown = /\.(?:md|mdx|markdown)$/i
  */
 export async function findFiles(
   patterns: string[],
-  note: (text: string) => void
+  note: (text: string, isWarning?: boolean) => void
 ): Promise<string[]> {
   const exclusions = patterns.filter(isExclusion)
   const wanted = patterns.filter((pattern) => !exclusions.includes(pattern))
@@ -25,7 +25,11 @@ export async function findFiles(
 
   // By real path, so that a file with two names is taken once, or not at all.
   const found = await byRealPath(
-    (await Promise.all(wanted.map(include))).flat()
+    (
+      await Promise.all(
+        wanted.map((pattern) => include(pattern, (text) => note(text, true)))
+      )
+    ).flat()
   )
 
   for (const exclusion of exclusions) {
@@ -42,17 +46,50 @@ function isExclusion(pattern: string): boolean {
   return /^!(?!\()./.test(pattern) && !existsSync(pattern)
 }
 
-async function include(pattern: string): Promise<string[]> {
+async function include(
+  pattern: string,
+  warn: (text: string) => void
+): Promise<string[]> {
   const named = await takeNamed(pattern)
+  if (named?.length === 0) {
+    const cause = await explainIgnored((options) =>
+      search(pattern, ['**/*'], options)
+    )
+    if (cause) warn(`\`${pattern}\` gives no file${cause}`)
+  }
+
   if (named) return named
   const {folder, glob} = splitGlob(pattern)
   if (!isDynamicPattern(glob))
     throw new UsageError(`Cannot find \`${pattern}\`.`)
 
   const files = await search(folder, [glob], {dot: false})
-  if (files.length === 0)
-    throw new UsageError(`No Markdown file matches \`${pattern}\`.`)
-  return files
+  if (files.length > 0) return files
+  const cause = await explainIgnored((options) =>
+    search(folder, [glob], {dot: false, ...options})
+  )
+  throw new UsageError(`No Markdown file matches \`${pattern}\`${cause ?? '.'}`)
+}
+
+/** For a search that found nothing: the end of a sentence, if it would have but for what is ignored. */
+async function explainIgnored(
+  searchAgain: (options: Options) => Promise<string[]>
+): Promise<string | undefined> {
+  const causes: Array<[string, Options]> = [
+    ['`.gitignore` leaves out', {gitignore: false}],
+    [
+      'searches ignore `node_modules`, which holds',
+      {gitignore: false, ignore: ['**/.git/**']}
+    ]
+  ]
+
+  for (const [cause, options] of causes) {
+    const [file] = await searchAgain(options)
+    if (file)
+      return `, since ${cause} those that are there, such as \`${file}\`. A file that you name is taken even so.`
+  }
+
+  return undefined
 }
 
 async function exclude(pattern: string): Promise<string[]> {

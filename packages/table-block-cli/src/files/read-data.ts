@@ -3,10 +3,8 @@ import {readFile, realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
 import process from 'node:process'
 import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
-import {VFile} from 'vfile'
 import {dataLanguageOf, type LoadData} from '../document/sync-text.js'
-import {decodeData} from './encoding.js'
-import {addFailure, causeOf} from './read-document.js'
+import {causeOf} from './read-document.js'
 
 /**
  * Gives a function that reads the data files of one page, and none outside its git work tree, or
@@ -17,7 +15,7 @@ export function createDataLoader(
   fallbackRoot = process.cwd(),
   onPath?: (file: string) => void
 ): LoadData {
-  return async (src, encoding) => {
+  return async (src) => {
     const folder = path.dirname(await realpath(page))
     const root = findWorkTree(folder) ?? (await realpath(fallbackRoot))
     const named = path.resolve(folder, src)
@@ -40,18 +38,10 @@ export function createDataLoader(
         `it passes the size limit of ${defaultSizeLimit / 1024 ** 2} MiB`
       )
 
-    const file = new VFile({
-      path: path.relative(fallbackRoot, named),
-      value: ''
-    })
-
-    try {
-      file.value = decodeData(await readFile(real), encoding)
-    } catch (error) {
-      addFailure(file, error, 'Cannot read the file')
-    }
-
-    return file
+    const bytes = await readFile(real).catch((error: unknown) =>
+      Promise.reject(refuse(causeOf(error)))
+    )
+    return {path: path.relative(fallbackRoot, named), bytes}
   }
 }
 

@@ -4,9 +4,9 @@ import {buffer} from 'node:stream/consumers'
 import {getSystemErrorMap} from 'node:util'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {decode, type Decoded} from '../document/encoding.js'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
-import {decode, type Decoded} from './encoding.js'
 import {findFiles} from './find-files.js'
 
 export interface Document {
@@ -19,7 +19,8 @@ export interface Document {
 /** The files to work on. `undefined` stands for standard input. */
 export async function findInputs(
   patterns: string[],
-  {stdin, stderr}: Streams
+  {stdin, stderr}: Streams,
+  onWarning?: () => void
 ): Promise<Array<string | undefined>> {
   if (patterns.length === 0 && stdin.isTTY) {
     throw new UsageError('Name a file, or pipe one to standard input.')
@@ -27,7 +28,10 @@ export async function findInputs(
 
   return patterns.length === 0 || patterns.join() === '-'
     ? [undefined]
-    : findFiles(patterns, (text) => stderr.write(`table-block: ${text}\n`))
+    : findFiles(patterns, (text, isWarning) => {
+        stderr.write(`table-block: ${isWarning ? 'warning: ' : ''}${text}\n`)
+        if (isWarning) onWarning?.()
+      })
 }
 
 export async function readDocument(

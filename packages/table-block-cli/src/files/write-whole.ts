@@ -1,7 +1,7 @@
-import type {Buffer} from 'node:buffer'
 import {randomUUID} from 'node:crypto'
-import type {Stats} from 'node:fs'
+import {constants, type Stats} from 'node:fs'
 import {
+  access,
   open,
   readFile,
   realpath,
@@ -12,18 +12,30 @@ import {
 } from 'node:fs/promises'
 import path from 'node:path'
 
-/** Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept. */
-export async function writeWhole(file: string, bytes: Buffer): Promise<void> {
+/**
+ * Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept.
+ * `expected` is what the file held when it was read.
+ */
+export async function writeWhole(
+  file: string,
+  bytes: Uint8Array,
+  expected?: Uint8Array
+): Promise<void> {
   const stats = await stat(file).catch(() => undefined)
   // A device or a pipe has no content to lose, and must not be replaced.
   if (stats && !stats.isFile()) return writeFile(file, bytes)
+  if (stats && !(await isWritable(file, stats)))
+    throw new Error('it is read-only')
   const target = stats ? await realpath(file) : file
   const draft = path.join(path.dirname(target), `.table-block-${randomUUID()}`)
 
   try {
     await writeDraft(draft, bytes, stats)
-    // Renaming would part the file from its other names.
-    await (stats && stats.nlink > 1
+    const {uid, gid} = await stat(draft)
+    if (expected && !(await readFile(target)).equals(expected))
+      throw new Error('it was changed in the meantime')
+    // Renaming would part the file from its other names, or from an owner that we cannot set.
+    await (stats && (stats.nlink > 1 || stats.uid !== uid || stats.gid !== gid)
       ? overwrite(target, bytes)
       : rename(draft, target))
   } finally {
@@ -31,9 +43,18 @@ export async function writeWhole(file: string, bytes: Buffer): Promise<void> {
   }
 }
 
+/** Renaming would replace any file in a writable folder, and root may write to any. */
+async function isWritable(file: string, {mode}: Stats): Promise<boolean> {
+  if ((mode & 0o222) === 0) return false
+  return access(file, constants.W_OK).then(
+    () => true,
+    () => false
+  )
+}
+
 async function writeDraft(
   file: string,
-  bytes: Buffer,
+  bytes: Uint8Array,
   like: Stats | undefined
 ): Promise<void> {
   const handle = await open(file, 'wx', like?.mode)
@@ -55,7 +76,7 @@ async function writeDraft(
 }
 
 /** Frees no space until all is written, so that the old content always fits again. */
-async function overwrite(file: string, bytes: Buffer): Promise<void> {
+async function overwrite(file: string, bytes: Uint8Array): Promise<void> {
   const before = await readFile(file)
 
   try {
@@ -66,7 +87,7 @@ async function overwrite(file: string, bytes: Buffer): Promise<void> {
   }
 }
 
-async function writeInPlace(file: string, bytes: Buffer): Promise<void> {
+async function writeInPlace(file: string, bytes: Uint8Array): Promise<void> {
   const handle = await open(file, 'r+')
 
   try {

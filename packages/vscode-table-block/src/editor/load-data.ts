@@ -1,11 +1,10 @@
 import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
 import type {LoadData} from 'table-block-cli/internal'
-import {VFile} from 'vfile'
 import {FileType, Uri, workspace} from 'vscode'
 
 /** For the web, and for virtual files. The editor cannot say where a link leads, so none is followed. */
 export function loadThroughEditor(page: Uri): LoadData {
-  return async (src, encoding = 'utf-8') => {
+  return async (src) => {
     const refuse = (cause: string) =>
       new Error(`Cannot read ${quote(src)}: ${cause}.`)
     const root = workspace
@@ -26,17 +25,9 @@ export function loadThroughEditor(page: Uri): LoadData {
       if (size > defaultSizeLimit) throw refuse('it passes the size limit')
     }
 
-    const bytes = await workspace.fs.readFile(uri)
-
-    try {
-      return new VFile({
-        path: workspace.asRelativePath(uri),
-        value: new TextDecoder(encoding, {fatal: true}).decode(bytes)
-      })
-    } catch {
-      throw refuse(
-        `it is not ${encoding}. Name its encoding beside \`src\`, as in \`encoding=windows-1252\``
-      )
+    return {
+      path: workspace.asRelativePath(uri),
+      bytes: await workspace.fs.readFile(uri)
     }
   }
 }

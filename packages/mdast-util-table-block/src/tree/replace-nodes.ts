@@ -1,0 +1,41 @@
+import type {RootContent} from 'mdast'
+import {withChildren} from './content.js'
+
+type Replace = (
+  node: RootContent,
+  siblings: RootContent[],
+  parent: RootContent | undefined
+) => RootContent[] | undefined
+
+/**
+ * Puts what `replace` gives in the place of a node, at any depth. Only the parents of such a node
+ * are copied. Those of its text lose their position, so that they are not written as they were typed.
+ */
+export function replaceNodes(
+  nodes: RootContent[],
+  replace: Replace,
+  parent?: RootContent
+): RootContent[] {
+  let result: RootContent[] | undefined
+
+  for (const [index, node] of nodes.entries()) {
+    const next = replace(node, nodes, parent) ?? replaceInside(node, replace)
+    const isKept = !next || (next.length === 1 && next[0] === node)
+    if (!isKept) result ??= nodes.slice(0, index)
+    if (result) for (const one of next ?? [node]) result.push(one)
+  }
+
+  return result ?? nodes
+}
+
+function replaceInside(
+  node: RootContent,
+  replace: Replace
+): RootContent[] | undefined {
+  if (!('children' in node)) return
+  const children = replaceNodes(node.children, replace, node)
+  if (children === node.children) return
+  const copy = withChildren(node, children)
+  if (!node.type.startsWith('tableBlock')) delete copy.position
+  return [copy]
+}

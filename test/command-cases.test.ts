@@ -1,0 +1,75 @@
+// The files in `test/command-cases` hold calls of the command, with their right results (model-labelled):
+//   files    what a new git work tree holds
+//   words    p.md is a pair of comments with this text in the first, and `# After` below the second
+//   run      the arguments; the default is `sync p.md`
+//   refused  the exit code is 1, and p.md is as it was
+//   says     a pattern that the warnings and errors match; without it there are none
+//   orSays   a pattern for a message that would do in place of the result
+//   rows     the HTML in each cell of the page's first table
+//   shows    pieces of the page's HTML
+//   has, lacks  pieces of its text
+import assert from 'node:assert/strict'
+import {readdirSync, readFileSync} from 'node:fs'
+import {toHtml} from 'hast-util-to-html'
+import {test} from 'uvu'
+import {parse} from 'yaml'
+import {command} from './support/command.ts'
+import {onGitHub} from './support/github.ts'
+import {createFolder} from './support/install.ts'
+import {htmlRows, parseHtml, renderTrusted} from './support/render.ts'
+
+const folder = new URL('command-cases/', import.meta.url)
+
+for (const name of readdirSync(folder)) {
+  for (const one of parse(readFileSync(new URL(name, folder), 'utf8')))
+    test(`${name.replace('.yaml', '')}: ${one.name}`, () => check(one))
+}
+
+async function check({files, words, run = 'sync p.md', ...expected}) {
+  const page = words
+    ? `<!-- table-block ${words}${words.endsWith('\n') ? '' : ' '}-->\n<!-- /table-block -->\n\n# After\n`
+    : (files['p.md'] ?? '')
+  const cwd = createFolder({'.git/HEAD': '', 'p.md': page, ...files})
+  const {status, stderr} = await command(run, {cwd})
+  const text = readFileSync(`${cwd}/p.md`, 'utf8')
+  const messages =
+    stderr.match(/^\S+ (?:error|warning): .*/gm)?.join('\n') ?? ''
+  const {
+    refused,
+    says,
+    orSays,
+    rows,
+    shows = [],
+    has = [],
+    lacks = []
+  } = expected
+
+  assert.equal(status, refused ? 1 : 0, stderr)
+  if (refused) assert.equal(text, page)
+  if (orSays && new RegExp(orSays).test(messages)) return
+  assert.match(messages, new RegExp(says ?? '^$'))
+
+  const tree = parseHtml(
+    /^`+\w+:table/m.test(text) ? renderTrusted(text).html : onGitHub(text)
+  )
+  const named = (html) =>
+    html.replaceAll('&#x3C;', '&lt;').replaceAll('&#x26;', '&amp;')
+  if (rows)
+    assert.deepEqual(
+      htmlRows(tree).map((row) => row.map(named)),
+      rows,
+      text
+    )
+  for (const piece of shows)
+    assert.ok(named(toHtml(tree)).includes(piece), toHtml(tree))
+  for (const piece of has) assert.ok(text.includes(piece), text)
+  for (const piece of lacks) assert.ok(!text.includes(piece), text)
+
+  if (refused || !/^sync \S+$/.test(run)) return
+  assert.match(
+    (await command(`${run} --check`, {cwd})).stderr,
+    /Would update 0 /
+  )
+}
+
+test.run()
