@@ -12,7 +12,7 @@ import {printTable, race} from './measure.ts'
 export async function documents(folder) {
   const names = readdirSync(folder, {recursive: true})
     .filter((name) => name.endsWith('.md'))
-    .toSorted()
+    .toSorted((a, b) => a.localeCompare(b))
   const pages = names.map((name) => [
     name,
     extractTables(readFileSync(path.join(folder, name), 'utf8'))

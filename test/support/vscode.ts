@@ -68,7 +68,7 @@ export async function startVscode(files, settings) {
   })
   const kill = () => {
     if (child.exitCode === null && child.signalCode === null)
-      process.kill(-child.pid, 'SIGKILL')
+      process.kill(-Number(child.pid), 'SIGKILL')
   }
   process.prependListener('exit', kill)
   process

@@ -10,6 +10,7 @@ import {
   quote,
   readWords,
   tagFor,
+  withoutEndMark,
   type Language,
   type Position,
   type TagOptions,
@@ -94,10 +95,8 @@ export async function syncText(
     const data = toDataFile(await load(src), readWords(words).get('encoding'))
     result.data.push(data)
     if (data.messages.length > 0) return
-    const value = String(data)
+    const value = withoutEndMark(String(data))
       .replaceAll(/\r\n?/g, '\n')
-      // DOS marked the end of a file with Ctrl-Z.
-      .replace(/\u001A\n*$/, '')
       .replace(/(?<!\n)\n+$/, '')
     if (!value.trim()) throw new Error(`${quote(src)} is empty.`)
     return writeTable(

@@ -27,10 +27,7 @@ export function readCsv(
   skip: number,
   reading: Reading
 ): Data[] {
-  // DOS marked the end of a file with Ctrl-Z, and some exports still do.
-  const source = text.trimEnd().endsWith('\u001A')
-    ? text.trimEnd().slice(0, -1)
-    : text
+  const source = withoutEndMark(text)
   const {start, named} = findStart(source, skip)
   const chosen = named ?? given
   const detected: Detected = chosen
@@ -59,6 +56,12 @@ export function readCsv(
     `\`skip=${skip}\` leaves out every line. Make it the number of lines above the headings.`,
     {start: -1, end: -1}
   )
+}
+
+/** DOS marked the end of a file with Ctrl-Z, and some exports still do. */
+export function withoutEndMark(text: string): string {
+  const trimmed = text.trimEnd()
+  return trimmed.endsWith('\u001A') ? trimmed.slice(0, -1) : text
 }
 
 /** Where the rows start. A `sep=` line counts at the very top, and right below the skipped lines. */
