@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
-import {createCompare} from '../packages/rehype-table-block/dist/client/compare-values.js'
+import {createCompare} from '../packages/table-block/dist/sort/compare-values.js'
 
 /** By language and kind, columns in their right order. */
 const orders = {

@@ -129,9 +129,9 @@ test('the tables that come from data files are up to date', async () => {
 
 test('every kind of message is explained', () => {
   const ruleIds = [
-    ...readText(
-      'packages/mdast-util-table-block/src/format/problems/problem.ts'
-    ).matchAll(/^ {2}\| '(.+)'$/gm)
+    ...readText('packages/table-block/src/problems/problem.ts').matchAll(
+      /^ {2}\| '(.+)'$/gm
+    )
   ]
   assert.ok(ruleIds.length > 20)
   for (const [, ruleId] of ruleIds)

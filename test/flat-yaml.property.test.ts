@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {test} from 'uvu'
-import {Budget} from '../packages/mdast-util-table-block/dist/format/options/limits.js'
-import {readFlatYaml} from '../packages/mdast-util-table-block/dist/format/read/read-flat-yaml.js'
-import {readYaml} from '../packages/mdast-util-table-block/dist/format/read/read-yaml.js'
+import {Budget} from '../packages/table-block/dist/options/limits.js'
+import {readFlatYaml} from '../packages/table-block/dist/read/read-flat-yaml.js'
+import {readYaml} from '../packages/table-block/dist/read/read-yaml.js'
 import {holds, joined} from './support/property.ts'
 
 /** The data, and all that the reader reported. */

@@ -6,13 +6,13 @@ import {
   createTags,
   fenceKeys,
   tableKeys
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import {test} from 'uvu'
-import {complete} from '../../packages/vscode-table-block/src/text/complete.ts'
-import {options} from '../../packages/vscode-table-block/src/text/describe-options.ts'
-import {findFormAt} from '../../packages/vscode-table-block/src/text/find-form.ts'
-import {findProblems} from '../../packages/vscode-table-block/src/text/find-problems.ts'
-import {pasteCells} from '../../packages/vscode-table-block/src/text/paste-cells.ts'
+import {complete} from '../../packages/table-block-service/dist/editor/complete.js'
+import {options} from '../../packages/table-block-service/dist/editor/describe-options.js'
+import {findFormAt} from '../../packages/table-block-service/dist/editor/find-form.js'
+import {findProblems} from '../../packages/table-block-service/dist/editor/find-problems.js'
+import {pasteCells} from '../../packages/table-block-service/dist/editor/paste-cells.js'
 import {fence} from '../support/render.ts'
 
 const tags = createTags({})

@@ -1,6 +1,6 @@
-import {checkAdapterOptions} from 'mdast-util-table-block/internal/core'
+import {checkAdapterOptions} from 'table-block/internal'
 
-export type {AdapterOptions as Options} from 'mdast-util-table-block/internal/core'
+export type {AdapterOptions as Options} from 'table-block/internal'
 
 export function checkAstroOptions(options: unknown): void {
   checkAdapterOptions('astro-table-block', options)

@@ -1,13 +1,6 @@
 import {fileURLToPath} from 'node:url'
 import type {Code, Root} from 'mdast'
 import {
-  createFencePattern,
-  createStyling,
-  createTags,
-  languageOf,
-  surfaceProblems
-} from 'mdast-util-table-block/internal/core'
-import {
   buildBlocks,
   createStyler,
   labelOf,
@@ -20,6 +13,13 @@ import {
   type MdastPluginDefinition,
   type PluginFactoryContext
 } from 'satteri'
+import {
+  createFencePattern,
+  createStyling,
+  createTags,
+  languageOf,
+  surfaceProblems
+} from 'table-block/internal'
 import {checkAstroOptions, type Options} from './options.js'
 import {deriveSyntax} from './satteri-syntax.js'
 import {useFileLines} from './use-file-lines.js'

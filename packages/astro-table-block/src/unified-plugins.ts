@@ -1,11 +1,8 @@
 // What the ordinary plugin pair needs beside it in Astro's unified processor.
 import type {Root} from 'mdast'
-import {
-  createTags,
-  type FormatOptions
-} from 'mdast-util-table-block/internal/core'
 import {findBlocks} from 'mdast-util-table-block/internal'
 import remarkSmartypants from 'remark-smartypants'
+import {createTags, type FormatOptions} from 'table-block/internal'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'

@@ -1,11 +1,11 @@
 import {readFileSync} from 'node:fs'
 import {findBlocks} from 'mdast-util-table-block/internal'
+import {markdownToMdast} from 'satteri'
 import {
   createFencePattern,
   createTags,
   type AdapterOptions
-} from 'mdast-util-table-block/internal/core'
-import {markdownToMdast} from 'satteri'
+} from 'table-block/internal'
 
 const remedy =
   'Its table blocks stay code, since `mdx()` has a processor or plugins of its own, or `extendMarkdownConfig: false`. Remove that option, or add our plugins to that processor: `astro-table-block/satteri` to `mdastPlugins`, or `remark-table-block` and `rehype-table-block` to those of unified.'

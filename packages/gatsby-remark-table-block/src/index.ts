@@ -1,16 +1,12 @@
 import type {Root} from 'mdast'
 import {
-  createStyling,
-  createTags,
-  surfaceProblems
-} from 'mdast-util-table-block/internal/core'
-import {
   createStyler,
   expandBlocks,
   findBlocks,
   mdastElements,
   parseGfm
 } from 'mdast-util-table-block/internal'
+import {createStyling, createTags, surfaceProblems} from 'table-block/internal'
 import remarkFileLines from './file-lines.js'
 import {prefixLinks, retype} from './fit-nodes.js'
 import type {Options} from './options.js'

@@ -1,7 +1,4 @@
-import {
-  checkAdapterOptions,
-  type AdapterOptions
-} from 'mdast-util-table-block/internal/core'
+import {checkAdapterOptions, type AdapterOptions} from 'table-block/internal'
 
 export type Options = AdapterOptions
 

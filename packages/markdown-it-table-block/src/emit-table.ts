@@ -3,7 +3,7 @@ import {
   type Element,
   type Locate,
   type Slot
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import type {Token} from './markdown-it.js'
 import type {Unnamed} from './name-rows.js'
 import {tighten, unwrapParagraph} from './paragraphs.js'

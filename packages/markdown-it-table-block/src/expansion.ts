@@ -12,7 +12,7 @@ import {
   type Slot,
   type Styling,
   type Tags
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import {emitTable, type Contents} from './emit-table.js'
 import {rangeOfLines, readInfo, toFence, type Source} from './fences.js'
 import type {State, Token} from './markdown-it.js'

@@ -4,7 +4,7 @@ import {
   type Language,
   type Locate,
   type Tags
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import type {State, Token} from './markdown-it.js'
 
 /** Text that markdown-it parsed, with the way from its lines to the file. */

@@ -1,4 +1,4 @@
-import {isObject} from 'mdast-util-table-block/internal/core'
+import {isObject} from 'table-block/internal'
 import type {State} from './markdown-it.js'
 import {normalize} from './tokens.js'
 

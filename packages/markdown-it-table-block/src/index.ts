@@ -5,17 +5,14 @@ import {
   surfaceProblems,
   type AdapterOptions,
   type Problem
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import {Expansion} from './expansion.js'
 import {readInfo} from './fences.js'
 import {countLinesAbove, pathOf} from './file-lines.js'
 import type {MarkdownIt, State} from './markdown-it.js'
 import {addRenderRules} from './render-rules.js'
 
-export type {
-  AdapterOptions as Options,
-  Problem
-} from 'mdast-util-table-block/internal/core'
+export type {AdapterOptions as Options, Problem} from 'table-block/internal'
 
 /** Turns fences such as `yaml:table` into tables. Lists their problems in `env.tableBlockProblems`. */
 export default function markdownItTableBlock(

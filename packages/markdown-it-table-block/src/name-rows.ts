@@ -1,4 +1,4 @@
-import {createRowNamer} from 'mdast-util-table-block/internal/core'
+import {createRowNamer} from 'table-block/internal'
 import type {Token} from './markdown-it.js'
 import {textOf} from './tokens.js'
 

@@ -1,8 +1,4 @@
-import {
-  describeError,
-  type Position,
-  type Problem
-} from 'mdast-util-table-block/internal/core'
+import {describeError, type Position, type Problem} from 'table-block/internal'
 import type {State, Token} from './markdown-it.js'
 
 /** The type of inline text that no other plugin may take for Markdown. */

@@ -2,16 +2,16 @@
 import type {Code, Nodes, Root, Table} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
-import {parseGfm} from './cells/parse-gfm.js'
-import {fromTable, liftCell} from './convert/from-table.js'
-import {buildBlocks, type Built} from './expand/build-blocks.js'
-import type {FormatOptions} from './format/options/format-options.js'
 import {
   createTags,
   languageOf,
+  type FormatOptions,
   type Language,
   type TagOptions
-} from './format/options/tags.js'
+} from 'table-block/internal'
+import {parseGfm} from './cells/parse-gfm.js'
+import {fromTable, liftCell} from './convert/from-table.js'
+import {buildBlocks, type Built} from './expand/build-blocks.js'
 import {findBlocks} from './tree/find-blocks.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'

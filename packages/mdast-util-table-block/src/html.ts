@@ -1,10 +1,10 @@
 // HTML tables have an entry of their own, so that rendering never loads the HTML parser.
 import type {RootContent} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
+import {createTags} from 'table-block/internal'
 import type {WriteOptions} from './api.js'
 import {parseGfm} from './cells/parse-gfm.js'
 import type {Conversion} from './convert/conversion.js'
-import {createTags} from './format/options/tags.js'
 import {findRuns} from './html/find-runs.js'
 import {fromHtml} from './html/from-html.js'
 import {Refusal} from './html/parse-table.js'

@@ -1,8 +1,4 @@
-import {
-  carrier,
-  filterMark,
-  sortMark
-} from 'mdast-util-table-block/internal/core'
+import {carrier, filterMark, sortMark} from 'table-block/internal'
 
 type Rule =
   | string

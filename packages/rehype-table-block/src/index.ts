@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'hast'
+import {createStyler, type TreeElements} from 'mdast-util-table-block/internal'
 import {
   checkOptions,
   createStyling,
@@ -7,8 +8,7 @@ import {
   surfaceProblems,
   type Report,
   type StyleOptions
-} from 'mdast-util-table-block/internal/core'
-import {createStyler, type TreeElements} from 'mdast-util-table-block/internal'
+} from 'table-block/internal'
 import type {VFile} from 'vfile'
 
 export {extendSanitizeSchema} from './extend-sanitize-schema.js'

@@ -6,6 +6,7 @@ import {
   convertToTables,
   type WriteTable
 } from 'mdast-util-table-block/internal/convert'
+import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import {
   boolean,
   checkFormatOptions,
@@ -13,8 +14,7 @@ import {
   oneOf,
   tagFor,
   type FormatOptions
-} from 'mdast-util-table-block/internal/core'
-import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+} from 'table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'

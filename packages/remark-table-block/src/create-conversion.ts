@@ -6,13 +6,13 @@ import {
   withCellDefaults,
   type Conversion
 } from 'mdast-util-table-block/internal/convert'
+import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import {
   createRowNamer,
   createTags,
   createUsage,
   type FormatOptions
-} from 'mdast-util-table-block/internal/core'
-import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+} from 'table-block/internal'
 import type {VFile} from 'vfile'
 import {createHost, dataOf, type Parsing} from './create-host.js'
 

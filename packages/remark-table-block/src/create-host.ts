@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
-import type {FormatOptions} from 'mdast-util-table-block/internal/core'
 import {parseGfm, type Host} from 'mdast-util-table-block/internal'
+import type {FormatOptions} from 'table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {deriveSyntax} from './derive-syntax.js'

@@ -1,6 +1,6 @@
 // Works out from a parser's extensions which cells can do without it.
-import {isObject} from 'mdast-util-table-block/internal/core'
 import type {Syntax} from 'mdast-util-table-block/internal'
+import {isObject} from 'table-block/internal'
 import {knownExtensions, type KnownExtension} from './known-extensions.js'
 
 type Fields = Record<string, unknown>

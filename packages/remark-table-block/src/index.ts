@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
+import {expandBlocks} from 'mdast-util-table-block/internal'
 import {
   checkFormatOptions,
   createTags,
@@ -7,8 +8,7 @@ import {
   surfaceProblems,
   type FormatOptions,
   type Report
-} from 'mdast-util-table-block/internal/core'
-import {expandBlocks} from 'mdast-util-table-block/internal'
+} from 'table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'

@@ -6,7 +6,7 @@ import {
   createTags,
   isObject,
   type FormatOptions
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import type {Processor, Transformer} from 'unified'
 import {lintRule, type Label, type Severity} from 'unified-lint-rule'
 import type {VFile} from 'vfile'

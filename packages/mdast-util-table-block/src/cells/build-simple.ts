@@ -1,5 +1,5 @@
 import type {PhrasingContent} from 'mdast'
-import type {Locate} from '../format/locate.js'
+import type {Locate} from 'table-block/internal'
 import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'
 

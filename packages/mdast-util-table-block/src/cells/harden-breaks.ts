@@ -1,5 +1,5 @@
 import type {RootContent, Text} from 'mdast'
-import type {Point, Position} from '../format/problems/problem.js'
+import type {Point, Position} from 'table-block/internal'
 import {withChildren} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'

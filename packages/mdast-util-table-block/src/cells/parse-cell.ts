@@ -1,7 +1,5 @@
 import type {Paragraph, Root, RootContent} from 'mdast'
-import type {Locate} from '../format/locate.js'
-import {isObject} from '../format/options/check-options.js'
-import {CellError} from '../format/problems/problem.js'
+import {CellError, isObject, type Locate} from 'table-block/internal'
 import {stubDefinitions, type Labels} from '../tree/labels.js'
 import {liftJsx} from './lift-jsx.js'
 import {relocate} from './relocate.js'

@@ -1,6 +1,5 @@
 import type {Nodes} from 'mdast'
-import type {Locate} from '../format/locate.js'
-import {isObject} from '../format/options/check-options.js'
+import {isObject, type Locate} from 'table-block/internal'
 import {setPosition} from '../tree/position.js'
 
 /** Moves a parsed node, and all in it, from its place in a cell to its place in the file. */

@@ -1,13 +1,14 @@
 import type {Nodes, Parents, RootContent} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
-import type {VFileMessage} from 'vfile-message'
-import type {Host} from '../expand/host.js'
-import {Budget, createUsage} from '../format/options/limits.js'
 import {
   BlockError,
+  Budget,
+  createUsage,
   listWords,
   type Position
-} from '../format/problems/problem.js'
+} from 'table-block/internal'
+import type {VFileMessage} from 'vfile-message'
+import type {Host} from '../expand/host.js'
 import {findCopies} from '../tree/find-copies.js'
 import {createMessage} from '../tree/message.js'
 import type {OtherSyntax} from './other-syntaxes.js'

@@ -1,6 +1,5 @@
 import type {Code, Nodes, RootContent, Table, TableCell} from 'mdast'
-import type {Language} from '../format/options/tags.js'
-import {quote} from '../format/problems/problem.js'
+import {quote, type Language} from 'table-block/internal'
 import {createMessage} from '../tree/message.js'
 import {setPosition} from '../tree/position.js'
 import {spellFrom} from '../write/respell.js'

@@ -1,7 +1,7 @@
 import {markdownTable} from 'markdown-table'
 import type {Nodes, Table} from 'mdast'
 import stringWidth from 'string-width'
-import {quote} from '../format/problems/problem.js'
+import {quote} from 'table-block/internal'
 import {acceptLosses, replaceTables, type Conversion} from './conversion.js'
 import {findOtherLosses} from './other-syntaxes.js'
 import {readFence, type Source} from './read-fence.js'

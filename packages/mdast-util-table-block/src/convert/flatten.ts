@@ -1,8 +1,7 @@
 // From Markdown blocks to the one line of a pipe table's cell, as HTML that is also valid JSX.
 import type {Properties} from 'hast'
 import type {Code, List, RootContent, Table} from 'mdast'
-import type {TableBlock} from '../tree/nodes.js'
-import {carrier} from '../format/style/carrier.js'
+import {carrier} from 'table-block/internal'
 import {
   encodeText,
   isDefinition,
@@ -11,6 +10,7 @@ import {
   withChildren,
   withType
 } from '../tree/content.js'
+import type {TableBlock} from '../tree/nodes.js'
 import {containTags} from './contain-tags.js'
 
 /** Where flattening puts what a cell cannot hold. */

@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import type {RootContent, Table, TableCell, TableRow} from 'mdast'
-import {toProperties} from '../format/layout/element.js'
+import {toProperties} from 'table-block/internal'
 import {withChildren} from '../tree/content.js'
 import {createData, createRow, createSection} from '../tree/create-nodes.js'
 import type {TableBlock, TableBlockCell} from '../tree/nodes.js'

@@ -1,9 +1,8 @@
 // A site may read a page with other syntax than the converter does. These check that it still sees the same.
 import type {Code} from 'mdast'
+import {languageOf, quote} from 'table-block/internal'
 import {buildBlocks} from '../expand/build-blocks.js'
 import type {Host} from '../expand/host.js'
-import {languageOf} from '../format/options/tags.js'
-import {quote} from '../format/problems/problem.js'
 import {readCell, readPipedCell} from '../write/read-back.js'
 import {isSame, isSamePiped} from '../write/signature.js'
 import type {Written} from '../write/write-cell.js'

@@ -1,10 +1,15 @@
 import type {Code, RootContent} from 'mdast'
+import {
+  foreignWords,
+  languageOf,
+  quote,
+  readWords,
+  type Observer,
+  type Position,
+  type RuleId
+} from 'table-block/internal'
 import {readsJsx} from '../cells/parse-cell.js'
 import {buildBlocks} from '../expand/build-blocks.js'
-import {languageOf} from '../format/options/tags.js'
-import {quote, type Position, type RuleId} from '../format/problems/problem.js'
-import type {Observer} from '../format/read/data.js'
-import {foreignWords, readWords} from '../format/read/read-fence-line.js'
 import {fenceOf} from '../tree/find-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
 import type {Spell} from '../write/respell.js'

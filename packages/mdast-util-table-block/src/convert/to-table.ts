@@ -1,7 +1,10 @@
 import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
-import {filterMark, sortMark} from '../format/layout/marks.js'
-import {alignments} from '../format/shape/model.js'
-import {unpackStyles} from '../format/style/carrier.js'
+import {
+  alignments,
+  filterMark,
+  sortMark,
+  unpackStyles
+} from 'table-block/internal'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'

@@ -1,6 +1,5 @@
 import type {Code, PhrasingContent, RootContent} from 'mdast'
-import type {Problem} from '../format/problems/problem.js'
-import {describeError} from '../format/problems/report.js'
+import {describeError, type Problem} from 'table-block/internal'
 import {createData} from '../tree/create-nodes.js'
 import type {TableBlockError} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'

@@ -5,8 +5,12 @@ import type {
   PhrasingContent,
   RootContent
 } from 'mdast'
-import type {Element, Slot} from '../format/layout/element.js'
-import {locateInText, type Located} from '../format/locate.js'
+import {
+  locateInText,
+  type Element,
+  type Located,
+  type Slot
+} from 'table-block/internal'
 import {
   createData,
   createItem,

@@ -1,9 +1,6 @@
+import type {Page, Position, RowNamer, Tags} from 'table-block/internal'
 import type {Parser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
-import type {Page} from '../format/block.js'
-import type {RowNamer} from '../format/layout/row-ids.js'
-import type {Tags} from '../format/options/tags.js'
-import type {Position} from '../format/problems/problem.js'
 
 /** What building nodes needs from the pipeline that it runs in. */
 export interface Host extends Page, Parser {

@@ -1,6 +1,5 @@
 import {toString} from 'mdast-util-to-string'
-import type {RowNamer} from '../format/layout/row-ids.js'
-import {byPlace} from '../format/problems/problem.js'
+import {byPlace, type RowNamer} from 'table-block/internal'
 import {createData} from '../tree/create-nodes.js'
 import type {Unnamed} from './build-nodes.js'
 

@@ -1,7 +1,6 @@
 import type {Element} from 'hast'
+import {defaultDepthLimit, type Position} from 'table-block/internal'
 import {spendCells, type Conversion} from '../convert/conversion.js'
-import {defaultDepthLimit} from '../format/options/limits.js'
-import type {Position} from '../format/problems/problem.js'
 import {Refusal, tooDeep} from './parse-table.js'
 
 /** Browsers stop nesting elements at this depth too. */

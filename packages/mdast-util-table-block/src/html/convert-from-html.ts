@@ -1,6 +1,6 @@
 import type {Nodes, Root, RootContent} from 'mdast'
+import type {Language} from 'table-block/internal'
 import {acceptLosses, type Conversion} from '../convert/conversion.js'
-import type {Language} from '../format/options/tags.js'
 import {findCopies} from '../tree/find-copies.js'
 import {createMessage} from '../tree/message.js'
 import {setPosition, spanChildren} from '../tree/position.js'

@@ -1,4 +1,4 @@
-import {unpackStyles} from '../format/style/carrier.js'
+import {unpackStyles} from 'table-block/internal'
 import type {TableBlock} from '../tree/nodes.js'
 import {layOut, type Grid, type Placed} from '../write/grid.js'
 

@@ -1,10 +1,14 @@
 // HTML says in many ways what the format says in one. These steps change no table's looks.
 import type {Properties} from 'hast'
 import {toString} from 'mdast-util-to-string'
-import {toProperties} from '../format/layout/element.js'
-import {createRowNamer} from '../format/layout/row-ids.js'
-import {carrier, packStyles, unpackStyles} from '../format/style/carrier.js'
-import {mergeStyles} from '../format/style/declaration.js'
+import {
+  carrier,
+  createRowNamer,
+  mergeStyles,
+  packStyles,
+  toProperties,
+  unpackStyles
+} from 'table-block/internal'
 import {createData, createSection} from '../tree/create-nodes.js'
 import type {
   TableBlock,

@@ -1,8 +1,6 @@
 // MDX's nodes, whose types this package does not depend on.
 import type {RootContent} from 'mdast'
-import {isObject} from '../format/options/check-options.js'
-import {tryToRead} from '../format/read/try-to-read.js'
-import {toDeclaration} from '../format/style/declaration.js'
+import {isObject, toDeclaration, tryToRead} from 'table-block/internal'
 import {withChildren} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import {toMarkdownNode} from './to-markdown-node.js'

@@ -1,13 +1,14 @@
 import type {Element, Properties} from 'hast'
-import {toAttributes} from '../format/layout/attributes.js'
-import {filterMark, sortMark} from '../format/layout/marks.js'
-import {quote} from '../format/problems/problem.js'
-import {alignments} from '../format/shape/model.js'
 import {
+  alignments,
+  filterMark,
   mergeStyles,
+  quote,
+  sortMark,
+  toAttributes,
   toDeclaration,
   type Styles
-} from '../format/style/declaration.js'
+} from 'table-block/internal'
 
 /** What an element's attributes come to. */
 export interface Attributes {

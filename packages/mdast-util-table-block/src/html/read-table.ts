@@ -1,8 +1,12 @@
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
-import {spanOf, toProperties} from '../format/layout/element.js'
-import type {Properties} from '../format/style/carrier.js'
-import {mergeStyles, type Styles} from '../format/style/declaration.js'
+import {
+  mergeStyles,
+  spanOf,
+  toProperties,
+  type Properties,
+  type Styles
+} from 'table-block/internal'
 import {ownClasses, withChildren} from '../tree/content.js'
 import {createData, createRow, createSection} from '../tree/create-nodes.js'
 import type {

@@ -1,6 +1,6 @@
 import type {Nodes, RootContent} from 'mdast'
+import {unpackStyles} from 'table-block/internal'
 import {toOwnBlocks} from '../convert/to-own-blocks.js'
-import {unpackStyles} from '../format/style/carrier.js'
 import {withChildren} from '../tree/content.js'
 import type {TableBlock, TableBlockElementData} from '../tree/nodes.js'
 import {byColumn, dataRows, layOut} from '../write/grid.js'

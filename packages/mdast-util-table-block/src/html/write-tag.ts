@@ -1,6 +1,5 @@
 import type {Properties} from 'hast'
-import {toAttributes} from '../format/layout/attributes.js'
-import {carrier, unpackStyles} from '../format/style/carrier.js'
+import {carrier, toAttributes, unpackStyles} from 'table-block/internal'
 
 /** An opening tag, with a block's packed styles as its `style`. */
 export function writeTag(

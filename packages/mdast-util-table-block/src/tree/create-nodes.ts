@@ -1,5 +1,5 @@
 import type {List, ListItem} from 'mdast'
-import type {Properties} from '../format/style/carrier.js'
+import type {Properties} from 'table-block/internal'
 import type {
   TableBlockCell,
   TableBlockElementData,

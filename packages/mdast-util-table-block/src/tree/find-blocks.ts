@@ -1,5 +1,5 @@
 import type {Code, Nodes, Parents} from 'mdast'
-import {languageOf, type Language, type Tags} from '../format/options/tags.js'
+import {languageOf, type Language, type Tags} from 'table-block/internal'
 import {isDefinition} from './content.js'
 import {unchangedSource} from './fingerprint.js'
 import {labelOf} from './labels.js'

@@ -1,5 +1,5 @@
+import {isObject} from 'table-block/internal'
 import type {TableBlock} from './nodes.js'
-import {isObject} from '../format/options/check-options.js'
 
 /**
  * A 64-bit hash of all that decides a block's Markdown. It tells whether a plugin

@@ -1,5 +1,5 @@
+import type {Position, Problem, RuleId} from 'table-block/internal'
 import {VFileMessage} from 'vfile-message'
-import type {Position, Problem, RuleId} from '../format/problems/problem.js'
 
 const fatality = {error: true, warning: false, info: undefined}
 

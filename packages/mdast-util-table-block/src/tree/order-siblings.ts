@@ -1,5 +1,5 @@
 import type {Nodes, RootContent} from 'mdast'
-import {byPlace, type Point} from '../format/problems/problem.js'
+import {byPlace, type Point} from 'table-block/internal'
 
 /**
  * Narrows positions so that siblings are in order and do not overlap, as plugins assume. In a

@@ -1,9 +1,12 @@
 import {toString} from 'mdast-util-to-string'
+import {
+  applyStyles,
+  createWrapperNamer,
+  type Elements,
+  type Properties,
+  type Styling
+} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
-import {applyStyles, type Elements} from '../format/style/apply-styles.js'
-import type {Properties} from '../format/style/carrier.js'
-import type {Styling} from '../format/style/style-options.js'
-import {createWrapperNamer} from '../format/style/wrapper.js'
 import {toMessage} from './message.js'
 
 /** A tree of hast or mdast, whose tables can be put in a wrapper. */

@@ -1,9 +1,18 @@
 import type {RootContent} from 'mdast'
-import {filterMark} from '../format/layout/marks.js'
-import {alignments, sortKinds} from '../format/shape/model.js'
-import type {TableBlock} from '../tree/nodes.js'
-import {unpackStyles} from '../format/style/carrier.js'
+import {
+  alignments,
+  filterMark,
+  sortKinds,
+  unpackStyles
+} from 'table-block/internal'
 import {ownClasses} from '../tree/content.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {
+  draftMapping,
+  type Draft,
+  type DraftBlock,
+  type DraftMapping
+} from './draft.js'
 import {
   draftColumns,
   stylesOf,
@@ -11,12 +20,6 @@ import {
   type DraftColumn,
   type StyleEntries
 } from './draft-columns.js'
-import {
-  draftMapping,
-  type Draft,
-  type DraftBlock,
-  type DraftMapping
-} from './draft.js'
 import {hasSpan, layOut, type Grid, type Placed} from './grid.js'
 
 /** Gives the Markdown of a cell's nodes. */

@@ -1,7 +1,6 @@
 import type {RootContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {sortMark} from '../format/layout/marks.js'
-import {unpackStyles} from '../format/style/carrier.js'
+import {sortMark, unpackStyles} from 'table-block/internal'
 import {byColumn, dataRows, type Grid, type Placed} from './grid.js'
 
 export type StyleEntries = Array<[property: string, value: string]>

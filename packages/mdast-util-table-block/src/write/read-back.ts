@@ -1,5 +1,6 @@
 // Parses what was just written. Where the parser refuses it, there is no result.
 import type {RootContent} from 'mdast'
+import {CellError} from 'table-block/internal'
 import {buildSimple} from '../cells/build-simple.js'
 import {
   dropStubs,
@@ -8,7 +9,6 @@ import {
   type Parser
 } from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
-import {CellError} from '../format/problems/problem.js'
 import {stubDefinitions} from '../tree/labels.js'
 
 export interface Reader extends Parser {

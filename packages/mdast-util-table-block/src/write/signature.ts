@@ -1,5 +1,5 @@
 import type {RootContent} from 'mdast'
-import {isObject} from '../format/options/check-options.js'
+import {isObject} from 'table-block/internal'
 import {encodeText, isBareUrl, toBlocks, withChildren} from '../tree/content.js'
 
 const ignored = new Set([

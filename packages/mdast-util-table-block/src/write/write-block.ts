@@ -1,16 +1,16 @@
 import type {Code} from 'mdast'
 import type {Options, State} from 'mdast-util-to-markdown'
-import {unchangedSource} from '../tree/fingerprint.js'
-import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {
+  foreignWords,
   languageOf,
   tagFor,
   type Language,
   type Tags
-} from '../format/options/tags.js'
-import {foreignWords} from '../format/read/read-fence-line.js'
-import {draftBlock} from './draft-block.js'
+} from 'table-block/internal'
+import {unchangedSource} from '../tree/fingerprint.js'
+import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import type {DraftBlock} from './draft.js'
+import {draftBlock} from './draft-block.js'
 import {CellWriter, type Written} from './write-cell.js'
 import {writeCsv} from './write-csv.js'
 import {writeJs} from './write-js.js'

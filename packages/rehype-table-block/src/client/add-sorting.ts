@@ -1,4 +1,4 @@
-import {createCompare} from './compare-values.js'
+import {createCompare} from 'table-block/internal'
 import {create, type Controls} from './controls.js'
 import {placeCells, textOf, type Group, type Unit} from './read-groups.js'
 

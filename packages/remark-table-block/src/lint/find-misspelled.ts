@@ -5,7 +5,7 @@ import {
   type Mapping,
   type Reading,
   type Text
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 
 interface Use {
   key: Text

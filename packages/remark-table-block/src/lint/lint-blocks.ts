@@ -1,18 +1,18 @@
 import type {Root} from 'mdast'
 import {
-  languageOf,
-  quote,
-  quoteYaml,
-  type Observer,
-  type Reading
-} from 'mdast-util-table-block/internal/core'
-import {
   buildBlocks,
   fenceOf,
   findBlocks,
   type Host,
   type TaggedCode
 } from 'mdast-util-table-block/internal'
+import {
+  languageOf,
+  quote,
+  quoteYaml,
+  type Observer,
+  type Reading
+} from 'table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {findMisspelledKeys} from './find-misspelled.js'

@@ -1,4 +1,4 @@
-import {mayHaveFindings} from '../document/findings.js'
+import {mayHaveFindings} from 'table-block-service'
 import {
   addFailure,
   findInputs,
@@ -38,7 +38,7 @@ export async function check(
 
     try {
       if (decoded && mayHaveFindings(decoded.text, options)) {
-        const {checkText} = await import('../document/check-text.js')
+        const {checkText} = await import('table-block-service')
         checkText(file, options, {isMdx})
       }
     } catch (error) {

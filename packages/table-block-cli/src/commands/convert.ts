@@ -1,3 +1,4 @@
+import {convertText, type Converted, type Request} from 'table-block-service'
 import {
   addFailure,
   findInputs,
@@ -11,11 +12,6 @@ import {formatProblems} from '../terminal/format-messages.js'
 import {hasErrors, plural, problemsOf} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
-import {
-  convertText,
-  type Converted,
-  type Request
-} from '../document/convert-text.js'
 
 export async function convert(
   words: string[],

@@ -1,4 +1,4 @@
-import {suggest} from 'mdast-util-table-block/internal/basics'
+import {suggest} from 'table-block/internal/basics'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
 

@@ -4,7 +4,7 @@ import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
-import {createParser} from '../document/create-parser.js'
+import {createParser} from 'table-block-service'
 import {
   addFailure,
   causeOf,

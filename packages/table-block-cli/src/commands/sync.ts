@@ -1,8 +1,8 @@
 import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
-import {quote} from 'mdast-util-table-block/internal/core'
-import {syncText, type Synced} from '../document/sync-text.js'
+import {syncText, type Synced} from 'table-block-service'
+import {quote} from 'table-block/internal'
 import {createDataLoader} from '../files/read-data.js'
 import {
   addFailure,

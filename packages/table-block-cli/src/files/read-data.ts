@@ -2,8 +2,8 @@ import {existsSync} from 'node:fs'
 import {readFile, realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
 import process from 'node:process'
-import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
-import {dataLanguageOf, type LoadData} from '../document/sync-text.js'
+import {dataLanguageOf, type LoadData} from 'table-block-service'
+import {defaultSizeLimit, quote} from 'table-block/internal'
 import {causeOf} from './read-document.js'
 
 /**

@@ -1,5 +1,5 @@
 import {parseArgs, type ParseArgsConfig} from 'node:util'
-import {suggest} from 'mdast-util-table-block/internal/basics'
+import {suggest} from 'table-block/internal/basics'
 
 /** A wrong call, which ends the run with exit code 2. */
 export class UsageError extends Error {}

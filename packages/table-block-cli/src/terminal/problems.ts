@@ -1,6 +1,6 @@
-import {byPlace} from 'mdast-util-table-block/internal/basics'
+import {originalOf} from 'table-block-service'
+import {byPlace} from 'table-block/internal/basics'
 import type {VFile} from 'vfile'
-import {originalOf} from '../document/findings.js'
 
 export interface Problem {
   file: string

@@ -1,3 +1,4 @@
+import {findFormAt, type Form} from 'table-block-service'
 import {
   CodeAction,
   CodeActionKind,
@@ -8,7 +9,6 @@ import {
   type Range,
   type TextDocument
 } from 'vscode'
-import {findFormAt, type Form} from '../text/find-form.js'
 import {conversions} from './convert.js'
 import {toDiagnostic, type Diagnostics} from './diagnostics.js'
 import {selector, toRange} from './documents.js'

@@ -1,3 +1,4 @@
+import {complete} from 'table-block-service'
 import {
   CompletionItem,
   CompletionItemKind,
@@ -7,7 +8,6 @@ import {
   SnippetString,
   type Disposable
 } from 'vscode'
-import {complete} from '../text/complete.js'
 import {selector} from './documents.js'
 import {getSettings} from './settings.js'
 

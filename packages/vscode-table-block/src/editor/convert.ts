@@ -1,4 +1,4 @@
-import {convertText, type Lines, type Request} from 'table-block-cli/internal'
+import {convertText, type Lines, type Request} from 'table-block-service'
 import {VFile} from 'vfile'
 import {commands, window, type Disposable, type TextEditor} from 'vscode'
 import {applyChanges, kindOf} from './documents.js'

@@ -1,3 +1,4 @@
+import {findProblems, type Finding} from 'table-block-service'
 import {
   Diagnostic,
   DiagnosticSeverity,
@@ -6,7 +7,6 @@ import {
   workspace,
   type TextDocument
 } from 'vscode'
-import {findProblems, type Finding} from '../text/find-problems.js'
 import {kindOf, selector, toRange} from './documents.js'
 import {getSettings} from './settings.js'
 

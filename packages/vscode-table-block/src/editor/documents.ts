@@ -1,5 +1,5 @@
-import type {Position} from 'mdast-util-table-block/internal/core'
-import type {Change} from 'table-block-cli/internal'
+import type {Change} from 'table-block-service'
+import type {Position} from 'table-block/internal'
 import {
   Range,
   workspace,

@@ -1,5 +1,5 @@
-import {defaultSizeLimit, quote} from 'mdast-util-table-block/internal/core'
-import type {LoadData} from 'table-block-cli/internal'
+import type {LoadData} from 'table-block-service'
+import {defaultSizeLimit, quote} from 'table-block/internal'
 import {FileType, Uri, workspace} from 'vscode'
 
 /** For the web, and for virtual files. The editor cannot say where a link leads, so none is followed. */

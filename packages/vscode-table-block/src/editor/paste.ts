@@ -1,11 +1,10 @@
+import {findFence, pasteCells} from 'table-block-service'
 import {
   DocumentDropOrPasteEditKind,
   DocumentPasteEdit,
   languages,
   type Disposable
 } from 'vscode'
-import {findFence} from '../text/find-fence.js'
-import {pasteCells} from '../text/paste-cells.js'
 import {selector} from './documents.js'
 import {getSettings} from './settings.js'
 

@@ -3,7 +3,7 @@ import {
   createTags,
   type TagOptions,
   type Tags
-} from 'mdast-util-table-block/internal/core'
+} from 'table-block/internal'
 import {window, workspace, type Disposable} from 'vscode'
 
 export const section = 'markdown-table-block'

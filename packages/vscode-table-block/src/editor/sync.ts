@@ -1,4 +1,4 @@
-import {syncText, type LoadData} from 'table-block-cli/internal'
+import {syncText, type LoadData} from 'table-block-service'
 import {VFile} from 'vfile'
 import {
   commands,

@@ -1,0 +1,176 @@
+import type {Nodes, Root} from 'mdast'
+import {findCopies} from 'mdast-util-table-block/internal'
+import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
+import remarkStringify from 'remark-stringify'
+import type {Options} from 'remark-table-block/convert'
+import {attachConverter, createConversion} from 'remark-table-block/internal'
+import {createFencePattern, createTags, languageOf} from 'table-block/internal'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {linesOf, overlap, type Lines} from '../page/places.js'
+import {
+  readOtherwise,
+  readPage,
+  type PageKind,
+  type Reading
+} from '../page/read-page.js'
+import {splice, type Change, type Edit, type Spot} from '../page/splice.js'
+import {
+  checkResult,
+  checkSurroundings,
+  checkTags,
+  findMdxOnly
+} from './find-obstacles.js'
+import {findSpots, isStandIn} from './find-spots.js'
+import {maskForeignRows} from './foreign-lines.js'
+import {outline} from './outline.js'
+
+export interface Request extends Options {
+  /** Only the tables that these touch. Default: all. */
+  lines: Lines[] | undefined
+}
+
+export interface Converted {
+  text: string
+  /** One for each table that was converted. */
+  changes: Change[]
+  /** Tables that were asked for, but stay; a message says why. */
+  left: number
+}
+
+/** The rule under a heading row, or the tag of an HTML table. */
+const mayHaveTable = /-[\t :]*\||\|[\t :]*-|:-|-:|table/i
+
+/**
+ * Converts the tables of one file, and keeps every other character. The site's syntax
+ * is not known, so a table is only converted if it means the same in each common one.
+ */
+export function convertText(
+  file: VFile,
+  {lines, ...options}: Request,
+  kind: PageKind
+): Converted {
+  const source = String(file)
+  const tags = createTags(options)
+  const page = readPage(source, kind)
+  if (!mayHaveTable.test(source) && !createFencePattern(tags).test(source))
+    return {text: source, changes: [], left: 0}
+  const others = readOtherwise(source, kind, page.syntax)
+  const masked = maskForeignRows(source, page.tree)
+  const tree = masked === source ? page.tree : page.parser.parse(masked)
+  const copies = findCopies(tree)
+  const {spots, definitions} = findSpots(
+    tree,
+    (node, parts) => !parts.some((part) => copies.has(part)) && isChosen(node),
+    options.to === 'block' && Boolean(options.html)
+  )
+  const findObstacle = checkSurroundings(source, page.tree, others)
+  const passes = (obstacle: VFileMessage | undefined) => {
+    if (obstacle) file.messages.push(obstacle)
+    return !obstacle
+  }
+
+  if (!kind.isMdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
+  const free = spots.filter(
+    ({node}) => isStandIn(node) || passes(findObstacle(node))
+  )
+  let edits = (
+    options.to === 'html' ? draftHtml(free) : draftEdits(free)
+  ).filter((edit) => passes(checkTags(edit, source)))
+
+  while (edits.length > 0) {
+    const sketches = edits.map(abridge)
+    const sketch = splice(source, sketches)
+    const fault = checkResult(sketch.text, sketch.places, others)
+
+    if (!fault) {
+      checkOutline(sketches)
+      const {text, changes} = splice(source, edits)
+      return {text, changes, left: spots.length - edits.length}
+    }
+
+    file.messages.push(fault.message)
+    edits = edits.filter((edit) => edit.node !== fault.edit.node)
+  }
+
+  return {text: source, changes: [], left: spots.length}
+
+  function isChosen(node: Nodes): boolean {
+    if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
+    return options.to === 'block'
+      ? node.type === 'table' || isStandIn(node)
+      : node.type === 'code' && languageOf(node.lang, tags) !== undefined
+  }
+
+  function draftEdits(chosen: Spot[]): Edit[] {
+    // A block can stay as it is, so only a syntax that reads its page has a say in it.
+    const hasSay = (other: Reading) => options.to === 'block' || other.tree
+    const processor = page
+      .parser()
+      .use(remarkStringify, {bullet: '-'})
+      .use(
+        attachConverter,
+        options,
+        new Map(
+          others.filter(hasSay).map(({syntax, parser}) => [syntax, parser])
+        )
+      )
+    // The plugin sees only the chosen tables, each in a holder that then has its replacement.
+    const holders = chosen.map(({parts}) => ({
+      type: 'blockquote',
+      children: parts
+    }))
+    processor.runSync(
+      {type: 'root', children: [...definitions, ...holders]} as Root,
+      file
+    )
+
+    return chosen.flatMap((spot, index) => {
+      const children = holders[index]?.children ?? []
+      if (children[0] === spot.parts[0]) return []
+      const markdown = processor.stringify({type: 'root', children}).trimEnd()
+      return {...spot, nodes: children, markdown}
+    })
+  }
+
+  function draftHtml(chosen: Spot[]): Edit[] {
+    const parser = page.parser.freeze()
+    const conversion = createConversion(parser, tree, file, {
+      ...options,
+      report: (message) => file.messages.push(message)
+    })
+
+    return chosen.flatMap((spot) => {
+      const markdown = writeAsHtml(spot.node, conversion)
+      return markdown
+        ? {...spot, nodes: parser.parse(markdown).children, markdown}
+        : []
+    })
+  }
+
+  function checkOutline(sketches: Edit[]): void {
+    const replaced = new Map(
+      sketches.flatMap(({parts, nodes}) =>
+        parts.map((part, index) => [part, index > 0 ? [] : nodes])
+      )
+    )
+    const after = page.parser.parse(splice(masked, sketches).text)
+    if (outline(after) === outline(tree, replaced)) return
+    throw new Error(
+      'converted, a table would run into the text beside it. Put blank lines around each table'
+    )
+  }
+}
+
+/** Parsing a large pipe table again takes long, and only a row with a tag or a brace can change how the page is read. */
+function abridge(edit: Edit): Edit {
+  const [table, other] = edit.nodes
+  if (table?.type !== 'table' || other) return edit
+  const [head = '', rule = '', ...rows] = edit.markdown.split('\n')
+  const kept = rows.filter((row, index) => index === 0 || /[<{]/.test(row))
+  return {
+    ...edit,
+    markdown: [head, rule, ...kept].join('\n'),
+    nodes: [{...table, children: table.children.slice(0, kept.length + 1)}]
+  }
+}

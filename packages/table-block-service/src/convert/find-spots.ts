@@ -1,0 +1,53 @@
+import type {Nodes, Root, RootContent} from 'mdast'
+import {findRuns} from 'mdast-util-table-block/internal/convert'
+import {SKIP, visit} from 'unist-util-visit'
+import type {Spot} from '../page/splice.js'
+import {holdsBlocks} from './outline.js'
+
+/** The nodes to convert, and the definitions that their cells may refer to. */
+export function findSpots(
+  tree: Root,
+  isChosen: (node: Nodes, parts: Nodes[]) => boolean,
+  withHtml: boolean
+) {
+  const spots: Spot[] = []
+  const definitions: RootContent[] = []
+  visit(tree, (node) => {
+    if (node.type === 'definition') definitions.push(node)
+    if (node.type === 'footnoteDefinition')
+      definitions.push({...node, children: []})
+    return holdsBlocks(node) ? undefined : SKIP
+  })
+  search(tree)
+  return {spots, definitions}
+
+  function search(parent: Nodes): void {
+    if (!holdsBlocks(parent)) return
+    const children: RootContent[] = parent.children
+    const runs = new Map(
+      (withHtml ? findRuns(children) : []).map(({nodes}) => [nodes[0], nodes])
+    )
+
+    for (let index = 0, node = children[0]; node; node = children[index]) {
+      const run = runs.get(node)
+      const parts = run ?? [node]
+      const whole = run ? standIn(run) : node
+      const previous = children[index - 1]
+      index += parts.length
+      if (isChosen(whole, parts))
+        spots.push({node: whole, parts, previous, next: children[index]})
+      else if (!run) search(node)
+    }
+  }
+}
+
+/** One node with the range of all those that make up an HTML table. */
+function standIn(nodes: RootContent[]): RootContent {
+  const start = nodes[0]?.position?.start
+  const end = nodes.at(-1)?.position?.end
+  return {type: 'html', value: '', position: start && end && {start, end}}
+}
+
+export function isStandIn(node: Nodes): boolean {
+  return node.type === 'html' && node.value === ''
+}

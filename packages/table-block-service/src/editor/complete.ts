@@ -1,0 +1,68 @@
+import {
+  fenceKeys,
+  readWords,
+  tryToRead,
+  type Language,
+  type Tags
+} from 'table-block/internal'
+import {completeData} from './complete-data.js'
+import {findFence, type Page} from './find-fence.js'
+import {columnsOf} from './find-place.js'
+import {suggestOption, suggestValues, type Suggestion} from './suggestions.js'
+
+/** What can be typed at a place in a page. */
+export function complete(
+  page: Page,
+  line: number,
+  character: number,
+  tags: Tags
+): Suggestion[] {
+  const fence = findFence(page, line, tags)
+  if (!fence?.language || line === fence.last) return []
+  const {first, language, last, margin, meta} = fence
+  const {text} = page.lineAt(line)
+  const lines = Array.from({length: last - first - 1}, (_, index) =>
+    page.lineAt(first + 1 + index).text.slice(margin)
+  )
+  if (line === first)
+    return completeFenceLine(
+      text.slice(0, character),
+      meta,
+      lines.join('\n'),
+      language
+    )
+  if (language === 'csv' || language === 'tsv' || character < margin) return []
+
+  const cursor = {
+    lines,
+    line: line - first - 1,
+    character: character - margin,
+    margin: text.slice(0, margin)
+  }
+  return completeData(cursor, language, readWords(meta).has('keyColumn')).map(
+    (one) => ({...one, start: one.start + margin, end: one.end + margin})
+  )
+}
+
+function completeFenceLine(
+  before: string,
+  meta: string,
+  value: string,
+  language: Language
+): Suggestion[] {
+  const [, name, typed] =
+    /[`~]{3}[\t ]*\S+(?:\s+(?:[^\s"]|"[^"]*")+)*?\s+(?:(\w+)=(?:[^\s",]*,)*)?([^\s"=,]*)$/.exec(
+      before
+    ) ?? []
+  if (typed === undefined) return []
+  const range = {start: before.length - typed.length, end: before.length}
+  const given = readWords(meta)
+  if (!name)
+    return fenceKeys
+      .filter((key) => !given.has(key))
+      .map((key) => suggestOption(key, `${key}=`, range))
+  const columns = columnsOf(tryToRead(value, language) ?? [])
+  return suggestValues(name, columns, range, (word) =>
+    /\s/.test(word) ? `"${word}"` : word
+  )
+}

@@ -1,0 +1,105 @@
+// Text that is being typed is seldom valid. So a made-up word is put at the cursor, and then looked for in the data.
+import {
+  tryToRead,
+  type Data,
+  type Language,
+  type Mapping
+} from 'table-block/internal'
+
+export const probe = 'tableBlockCursor'
+
+export interface Place {
+  /** What the word turned out to be. */
+  role: 'item' | 'key' | 'value'
+  /** The keys that lead to it. A list counts as `-`, and the part above `---` as `headers`. */
+  path: string[]
+  /** The lists and mappings that it is in, the innermost last. */
+  parents: Data[]
+  documents: Data[]
+}
+
+/** Tries each of `spellings` between the two parts of a block's text, until one can be read. */
+export function findPlace(
+  before: string,
+  after: string,
+  spellings: string[],
+  language: Language
+): Place | undefined {
+  for (const spelling of spellings) {
+    const documents = tryToRead(before + spelling + after, language) ?? []
+
+    for (const [index, document] of documents.entries()) {
+      const found = search(
+        document,
+        index < documents.length - 1 ? ['headers'] : [],
+        []
+      )
+      if (found) return {...found, documents}
+    }
+  }
+
+  return undefined
+}
+
+function search(
+  data: Data,
+  path: string[],
+  parents: Data[]
+): Omit<Place, 'documents'> | undefined {
+  if (data.type === 'text')
+    return data.value === probe
+      ? {role: path.at(-1) === '-' ? 'item' : 'value', path, parents}
+      : undefined
+  const inside = [...parents, data]
+  if (data.type === 'mapping' && data.entries.has(probe))
+    return {role: 'key', path, parents: inside}
+  const children =
+    data.type === 'list'
+      ? data.items.map((item) => ['-', item] as const)
+      : [...data.entries].map(([key, {value}]) => [key, value] as const)
+
+  for (const [key, child] of children) {
+    const found = search(child, [...path, key], inside)
+    if (found) return found
+  }
+
+  return undefined
+}
+
+/** The keys of a block's own columns: those that it names, and then those of its records. */
+export function columnsOf(documents: Data[]): string[] {
+  const body = documents.at(-1)
+  const part = (...names: string[]) =>
+    names
+      .map((name) =>
+        body?.type === 'mapping' ? body.entries.get(name)?.value : undefined
+      )
+      .find(Boolean)
+  const records = part('contents', 'items') ?? body
+  const headers = documents.length > 1 ? documents[0] : part('headers')
+  const [first] = records?.type === 'list' ? records.items : []
+  const named = headers ?? (first?.type === 'list' ? first : undefined)
+  const names =
+    named?.type === 'list'
+      ? named.items.flatMap((item) => (item.type === 'text' ? item.value : []))
+      : keysOf([named])
+  return [...new Set([...names, ...keysOf(childrenOf(records))])].filter(
+    (key) => key !== probe
+  )
+}
+
+export function childrenOf(data: Data | undefined): Data[] {
+  if (data?.type === 'list') return data.items
+  return data?.type === 'mapping'
+    ? [...data.entries.values()].map(({value}) => value)
+    : []
+}
+
+export function keysOf(records: Array<Data | undefined>): string[] {
+  const mappings = records.filter(
+    (record): record is Mapping => record?.type === 'mapping'
+  )
+  return [
+    ...new Set(mappings.flatMap(({entries}) => [...entries.keys()]))
+  ].filter((key) => key !== probe)
+}

@@ -1,0 +1,77 @@
+// The parts of a page that hold a copy of a data file.
+import type {Code, Root} from 'mdast'
+import {createMessage, findBlocks} from 'mdast-util-table-block/internal'
+import {
+  quote,
+  readWords,
+  unknownWords,
+  type Position,
+  type Tags
+} from 'table-block/internal'
+import type {VFileMessage} from 'vfile-message'
+import {findComments, refuse, type Comment} from './find-comments.js'
+
+/** A fence with `src`, or a pair of comments. */
+export interface Region {
+  /** The fence, or the first comment. */
+  place: Position
+  /** The words that name the file and the options. */
+  words: string
+  /** What is replaced: a whole fence, or all between two comments. */
+  start: number
+  end: number
+  fence?: Code
+}
+
+/** Throws a message if the comments do not pair up. */
+export function findRegions(
+  source: string,
+  tree: Root,
+  tags: Tags,
+  warn: (message: VFileMessage) => void
+): Region[] {
+  const comments = findComments(source, tree, warn)
+  const pairs = pairUp(comments)
+
+  for (const {isClosing, place, words} of comments) {
+    const unknown = isClosing
+      ? [words].filter(Boolean)
+      : unknownWords(words).filter((word) => !/^(?:encoding|to)=/.test(word))
+
+    for (const word of unknown) {
+      const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`
+      warn(createMessage('warning', 'unknown-option', reason, place))
+    }
+  }
+
+  const fences = findBlocks(tree, tags).blocks.flatMap(({code}): Region[] => {
+    const {meta: words, position: place} = code
+    const [start, end] = [place?.start.offset ?? 0, place?.end.offset ?? 0]
+    const isCopy =
+      place &&
+      words &&
+      readWords(words).has('src') &&
+      !pairs.some((pair) => pair.start <= start && start < pair.end)
+    return isCopy ? [{place, words, start, end, fence: code}] : []
+  })
+  return [...pairs, ...fences].toSorted((a, b) => a.start - b.start)
+}
+
+function pairUp(comments: Comment[]): Region[] {
+  return comments.flatMap(({end, isClosing, place, words}, index) => {
+    if (index % 2 === 1) return []
+    const next = comments[index + 1]
+
+    if (isClosing)
+      throw refuse(
+        'This comment ends a table, but no `<!-- table-block src=… -->` starts one.',
+        place
+      )
+    if (!next?.isClosing)
+      throw refuse(
+        'This comment has no end. Add `<!-- /table-block -->` on a line below it.',
+        place
+      )
+    return {place, words, start: end, end: next.start}
+  })
+}

@@ -1,0 +1,5 @@
+// The part of the core that loads none of its parsers, for a quick start of the command.
+export {isObject} from './options/check-options.js'
+export {createFencePattern, createTags} from './options/tags.js'
+export {byPlace} from './problems/problem.js'
+export {suggest} from './problems/suggest.js'

@@ -1,0 +1,70 @@
+// For the sibling packages, which pin this one's exact version. It changes without notice.
+export {checkAdapterOptions} from './adapter-options.js'
+export type {AdapterOptions} from './adapter-options.js'
+export {Block} from './block.js'
+export type {Page} from './block.js'
+export {toAttributes} from './layout/attributes.js'
+export {spanOf, toProperties} from './layout/element.js'
+export type {Element, Slot} from './layout/element.js'
+export {filterMark, sortMark} from './layout/marks.js'
+export {createRowNamer} from './layout/row-ids.js'
+export type {RowNamer} from './layout/row-ids.js'
+export {findLineStarts, locateInPage, locateInText} from './locate.js'
+export type {Fence, Locate, Located} from './locate.js'
+export {
+  boolean,
+  checkOptions,
+  count,
+  isObject,
+  oneOf
+} from './options/check-options.js'
+export {checkFormatOptions, reportCheck} from './options/format-options.js'
+export type {FormatOptions} from './options/format-options.js'
+export {
+  Budget,
+  createUsage,
+  defaultDepthLimit,
+  defaultSizeLimit
+} from './options/limits.js'
+export {
+  createFencePattern,
+  createTags,
+  languageOf,
+  tagFor
+} from './options/tags.js'
+export type {Language, TagOptions, Tags} from './options/tags.js'
+export {
+  BlockError,
+  byPlace,
+  CellError,
+  listWords,
+  quote
+} from './problems/problem.js'
+export type {Point, Position, Problem, RuleId} from './problems/problem.js'
+export {describeError, surfaceProblems} from './problems/report.js'
+export type {Report} from './problems/report.js'
+export {isNear} from './problems/suggest.js'
+export type {Data, Mapping, Observer, Reading, Text} from './read/data.js'
+export {quoteYaml, respellKey} from './read/fixes.js'
+export {withoutEndMark} from './read/read-csv.js'
+export {
+  fenceKeys,
+  foreignWords,
+  readWords,
+  unknownWords
+} from './read/read-fence-line.js'
+export {tryToRead} from './read/try-to-read.js'
+export {cellKeys} from './shape/cell-object.js'
+export {alignments, sortKinds} from './shape/model.js'
+export {tableKeys} from './shape/shape-block.js'
+export {columnKeys} from './shape/shape-columns.js'
+export {createCompare} from './sort/compare-values.js'
+export {applyStyles} from './style/apply-styles.js'
+export type {Elements} from './style/apply-styles.js'
+export {carrier, packStyles, unpackStyles} from './style/carrier.js'
+export type {Properties} from './style/carrier.js'
+export {mergeStyles, toDeclaration} from './style/declaration.js'
+export type {Styles} from './style/declaration.js'
+export {createStyling, styleChecks} from './style/style-options.js'
+export type {StyleOptions, Styling} from './style/style-options.js'
+export {createWrapperNamer} from './style/wrapper.js'

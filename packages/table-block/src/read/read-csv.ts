@@ -1,0 +1,105 @@
+import {BlockError} from '../problems/problem.js'
+import {lineEnd, type Data, type Reading} from './data.js'
+import {detectSeparator, type Detected} from './detect-separator.js'
+import {keepLineBreaks} from './slips/break-in-field.js'
+import {warnOfCloseCall} from './slips/close-call.js'
+import {warnOfOtherSeparator} from './slips/other-separator.js'
+import type {Sheet, SheetRule} from './slips/sheet.js'
+import {warnOfStrayQuotes} from './slips/stray-quotes.js'
+import {dropTrailingSeparators} from './slips/trailing-separator.js'
+import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
+
+/** Excel's way to name the separator, as the first line. */
+const separatorLine = /\s*"?sep=([^\n\r"])"?[\t ,;]*(?:\r?\n|$)/iy
+
+const rules: SheetRule[] = [
+  dropTrailingSeparators,
+  keepLineBreaks,
+  warnOfStrayQuotes,
+  warnOfOtherSeparator,
+  warnOfCloseCall
+]
+
+/** `given` is the separator of the language, and `skip` counts the first lines to leave out. */
+export function readCsv(
+  text: string,
+  given: string | undefined,
+  skip: number,
+  reading: Reading
+): Data[] {
+  const source = withoutEndMark(text)
+  const {start, named} = findStart(source, skip)
+  const chosen = named ?? given
+  const detected: Detected = chosen
+    ? {separator: chosen}
+    : detectSeparator(source.slice(start))
+  const sheet: Sheet = {
+    ...detected,
+    rows: readRows(source, detected.separator, start, reading),
+    source
+  }
+  for (const rule of rules) rule(sheet, reading)
+
+  if (sheet.rows.length > 0)
+    return [
+      {
+        type: 'list',
+        items: sheet.rows,
+        separator: sheet.separator,
+        start,
+        end: source.length
+      }
+    ]
+  if (skip === 0 || source.trim() === '') return []
+  throw new BlockError(
+    'shape',
+    `\`skip=${skip}\` leaves out every line. Make it the number of lines above the headings.`,
+    {start: -1, end: -1}
+  )
+}
+
+/** DOS marked the end of a file with Ctrl-Z, and some exports still do. */
+export function withoutEndMark(text: string): string {
+  const trimmed = text.trimEnd()
+  return trimmed.endsWith('\u001A') ? trimmed.slice(0, -1) : text
+}
+
+/** Where the rows start. A `sep=` line counts at the very top, and right below the skipped lines. */
+function findStart(source: string, skip: number) {
+  let start = 0
+  for (let line = 0; line < skip && start < source.length; line++)
+    start = lineEnd(source, start) + 1
+
+  for (const offset of [start, 0]) {
+    separatorLine.lastIndex = offset
+    const [, named] = separatorLine.exec(source) ?? []
+    if (named) return {start: Math.max(start, separatorLine.lastIndex), named}
+  }
+
+  return {start, named: undefined}
+}
+
+function readRows(
+  source: string,
+  separator: string,
+  start: number,
+  {budget}: Reading
+): SheetRow[] {
+  const rows: SheetRow[] = []
+
+  try {
+    for (const row of splitSheet(source, separator, start)) {
+      budget.checkCells(rows.length, row)
+      rows.push(row)
+    }
+  } catch (error) {
+    if (!(error instanceof OpenQuote)) throw error
+    throw new BlockError(
+      'syntax',
+      'This cell opens with a `"` that is never closed. Close it, or, to show the quote, put the cell in quotes and double it: `"""like this"`.',
+      {start: error.offset, end: error.offset + 1}
+    )
+  }
+
+  return rows
+}

@@ -1,0 +1,204 @@
+import {BlockError, quote} from '../problems/problem.js'
+import {suggest} from '../problems/suggest.js'
+import {
+  createNull,
+  describe,
+  isEmpty,
+  type Data,
+  type List,
+  type Mapping,
+  type Reading,
+  type Text
+} from '../read/data.js'
+import {respellKey} from '../read/fixes.js'
+import {withKeyColumn} from './key-column.js'
+import type {Column, TableOptions} from './model.js'
+import {shapeHeadingRow} from './shape-columns.js'
+import {createKeyUnifier} from './slips/invisible-in-key.js'
+import {checkKeyless} from './slips/missing-space.js'
+import {warnOfMisspelledColumns} from './slips/misspelled-column.js'
+import {warnOfOneKeyRecords} from './slips/one-key-records.js'
+import {warnOfTitle} from './slips/title-line.js'
+
+export interface TableSource {
+  records: List
+  options: TableOptions
+  /** The columns, when the block names them. */
+  columns?: Column[] | undefined
+  /** GitLab's `fields` picks columns; `headers` does not. */
+  hidesOtherKeys?: boolean | undefined
+  footer?: Data | undefined
+  groupBy?: Text | undefined
+  keyColumn?: Text | undefined
+  /** The keys that `columns` names. */
+  picked?: Text[] | undefined
+  rowIds?: Text | undefined
+}
+
+interface Found {
+  columns: Column[]
+  /** By column, the key that fills it from a record, if any does. */
+  keys: Array<string | undefined>
+  body: Array<List | Mapping>
+  footer: Array<List | Mapping>
+}
+
+/** Settles the columns before any cell is made, so that a huge grid is refused at once. */
+export function findColumns(source: TableSource, reading: Reading): Found {
+  const {records} = source
+  const keyed = source.keyColumn
+  const given =
+    keyed && source.columns
+      ? withKeyColumn(source.columns, keyed)
+      : source.columns
+  let body = records.items.map((item) => toRow(item, reading))
+  let footer = footerItems(source.footer).map((item) => toRow(item, reading))
+  const first = body.find((row) => row.type === 'list' || row.entries.size > 0)
+  let named = given
+  let hasTitle = false
+
+  if (!named && first?.type === 'list') {
+    if (source.options.showHeader) {
+      body.splice(0, body.indexOf(first) + 1)
+      named = shapeHeadingRow(first.items, reading)
+      hasTitle = warnOfTitle(
+        first,
+        body,
+        records.separator !== undefined,
+        reading
+      )
+    } else {
+      named = first.items.map((item, index) => unnamedColumn(index, item))
+    }
+  }
+
+  const columns = [...(named ?? (keyed ? withKeyColumn([], keyed) : []))]
+  const unifyKeys = createKeyUnifier(columns.map(({key}) => key))
+  const unify = (row: List | Mapping) =>
+    row.type === 'list' ? row : unifyKeys(row)
+  body = body.map(unify)
+  footer = footer.map(unify)
+  const used = new Set<string>()
+  const known = new Set(columns.map(({key}) => key))
+  const rowCount = Math.max(body.length + footer.length, 1)
+  // Without a heading row, nothing says how long a row should be.
+  const expectedLength =
+    hasTitle || (!source.columns && !source.options.showHeader)
+      ? Infinity
+      : columns.length
+  reading.budget.checkCells(rowCount * columns.length, records)
+
+  for (const row of [...body, ...footer]) {
+    if (row.type === 'list') addPlaces(row)
+    else addKeys(row)
+  }
+
+  if (source.hidesOtherKeys) {
+    const fields = columns.map(({key, name}) => ({...name, value: key}))
+    warnOfMisspelledColumns(fields, used, 'fields', reading)
+  }
+
+  if (columns.length === 0) {
+    throw new BlockError(
+      'shape',
+      'The table has no columns. Add a record with a key, or name the columns in `headers`.',
+      records
+    )
+  }
+
+  reading.budget.spendCells(rowCount * columns.length, records)
+
+  if (!named && !source.picked) {
+    const mappings = body.filter((row) => row.type === 'mapping')
+    if (!keyed) warnOfOneKeyRecords(mappings, reading)
+    reading.observer.records?.(mappings)
+  }
+
+  // Of two columns with one heading, a record fills the first.
+  const keys = columns.map(({key}) =>
+    known.delete(key) || source.hidesOtherKeys ? key : undefined
+  )
+  return {columns, keys, body, footer}
+
+  function addColumn(column: Column): void {
+    columns.push(column)
+    known.add(column.key)
+    reading.budget.checkCells(rowCount * columns.length, column.name)
+  }
+
+  function addKeys(record: Mapping): void {
+    for (const [name, {key}] of record.entries) {
+      if (source.hidesOtherKeys) used.add(name)
+      if (known.has(name)) continue
+
+      if (source.hidesOtherKeys) {
+        reading.observer.hiddenValue?.('fields')
+        continue
+      }
+
+      addColumn({key: key.value, name: key})
+      if (!named || source.picked) continue
+      const headers = named.slice(0, 200).map((column) => column.key)
+      const advice = suggest(key.value, headers)
+      reading.warn(
+        'unknown-column',
+        `The key ${quote(key.value)} is not in the headers, so it is added as a last column. Add it to the headers, or correct it: ${advice}`,
+        key,
+        respellKey(
+          key,
+          headers.filter((other) => !record.entries.has(other))
+        )
+      )
+    }
+  }
+
+  function addPlaces(row: List): void {
+    if (!named) {
+      throw new BlockError(
+        'shape',
+        'Unexpected list among records. Write this one as a record with keys too, or name the columns in `headers`.',
+        row
+      )
+    }
+
+    // Spreadsheets pad rows with empty cells.
+    const length = row.items.findLastIndex((item) => !isEmpty(item)) + 1
+    const extra = row.items[expectedLength]
+
+    if (extra && length > expectedLength) {
+      reading.warn(
+        'long-row',
+        `This row has ${length} cells, but there are headings for ${expectedLength}; the rest stand under empty headings. Add a heading, or put quotes around a cell that holds the separator.`,
+        extra
+      )
+    }
+
+    while (columns.length < length)
+      addColumn(unnamedColumn(columns.length, row))
+  }
+}
+
+function unnamedColumn(index: number, data: Data): Column {
+  return {key: String(index + 1), name: createNull(data)}
+}
+
+function toRow(item: Data, reading: Reading): List | Mapping {
+  if (item.type === 'mapping') checkKeyless(item, reading)
+  if (item.type !== 'text') return item
+  const {start, end} = item
+  if (isEmpty(item)) return {type: 'mapping', entries: new Map(), start, end}
+  throw new BlockError(
+    'shape',
+    `This item is ${describe(item)}, expected a record (\`Name: saw\`, with a space after the colon) or a row (\`[saw, 2]\`).`,
+    item
+  )
+}
+
+/** A footer is a record, a row, or a list of them. */
+function footerItems(footer: Data | undefined): Data[] {
+  if (!footer) return []
+  const isOneRow =
+    footer.type !== 'list' ||
+    footer.items.some((item) => item.type === 'text' && !isEmpty(item))
+  return isOneRow ? [footer] : footer.items
+}

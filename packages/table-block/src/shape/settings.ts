@@ -1,0 +1,153 @@
+import {listWords, quote} from '../problems/problem.js'
+import {suggest} from '../problems/suggest.js'
+import {
+  createText,
+  describe,
+  isEmpty,
+  type Data,
+  type Entry,
+  type Reading,
+  type Text
+} from '../read/data.js'
+import {respellKey} from '../read/fixes.js'
+import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
+
+/** The options of a table, column or cell. A wrong one is reported and left out. */
+export class Settings {
+  constructor(
+    private readonly entries: ReadonlyMap<string, Entry>,
+    private readonly reading: Reading
+  ) {}
+
+  warnOfUnknown(owner: string, known: readonly string[]): void {
+    for (const [name, {key}] of this.entries) {
+      if (known.includes(name)) continue
+      this.reading.warn(
+        'unknown-option',
+        `Unknown ${owner} option ${quote(name)} is ignored: ${suggest(name, known)}`,
+        key,
+        respellKey(
+          key,
+          known.filter((other) => !this.entries.has(other))
+        )
+      )
+    }
+  }
+
+  warnOfUseless(name: string, cause: string): void {
+    const key = this.entries.get(name)?.key
+    if (key)
+      this.reading.warn(
+        'invalid-option',
+        `The option \`${name}\` is ignored, since ${cause}.`,
+        key
+      )
+  }
+
+  /** The value, unless it is absent or empty. */
+  get(name: string): Data | undefined {
+    const value = this.entries.get(name)?.value
+    return value && !isEmpty(value) ? value : undefined
+  }
+
+  text(name: string): Text | undefined {
+    const value = this.get(name)
+    if (!value || value.type === 'text') return value
+    return (
+      value.asText ??
+      this.#ignore(name, value, 'text, in quotes if it starts with a bracket')
+    )
+  }
+
+  /** A list of keys, or keys with commas between. */
+  keys(name: string): Text[] | undefined {
+    const value = this.get(name)
+    if (!value) return
+    const items =
+      value.type === 'list'
+        ? value.items
+        : value.type === 'text'
+          ? splitKeys(value)
+          : [value]
+    const keys = items.flatMap((item) =>
+      item.type === 'text' ? item : (item.asText ?? [])
+    )
+    return keys.length > 0 && keys.length === items.length
+      ? keys
+      : this.#ignore(name, value, 'a list of keys, such as `[Tool, Price]`')
+  }
+
+  choice<Word extends string>(
+    name: string,
+    words: readonly Word[]
+  ): Word | undefined {
+    const value = this.get(name)
+    if (!value) return
+    const text = value.type === 'text' ? value.value.toLowerCase() : undefined
+    return (
+      words.find((word) => word === text) ??
+      this.#ignore(name, value, listWords(words.map(quote)))
+    )
+  }
+
+  flag(name: string): boolean | undefined {
+    const word = this.choice(name, ['true', 'false'])
+    return word && word === 'true'
+  }
+
+  styles(name: string): Styles | undefined {
+    const value = this.get(name)
+    if (!value) return
+
+    if (value.type !== 'mapping') {
+      return this.#ignore(name, value, 'a style object such as `{color: red}`')
+    }
+
+    const styles = [...value.entries.values()].map(({key, value: data}) =>
+      this.#declare(key.value, data)
+    )
+    return mergeStyles(...styles)
+  }
+
+  /** An option that is a CSS property by itself. */
+  style(name: string): Styles | undefined {
+    const value = this.get(name)
+    return value && this.#declare(name, value)
+  }
+
+  #declare(key: string, data: Data): Styles | undefined {
+    this.reading.budget.spendCharacters(key.length, data)
+    if (isEmpty(data)) return
+    const text = data.type === 'text' ? data : data.asText
+    this.reading.budget.spendCharacters(text?.value.length ?? 0, data)
+    const declaration = text
+      ? toDeclaration(key, text.value)
+      : {fault: `its value is ${describe(data)}. Write one CSS value`}
+    if ('value' in declaration)
+      return {[declaration.property]: declaration.value}
+
+    const reason = `The style ${quote(key)} is dropped: ${declaration.fault}.`
+    this.reading.warn('invalid-style', reason, data)
+    return undefined
+  }
+
+  #ignore(name: string, value: Data, expected: string): undefined {
+    this.reading.warn(
+      'invalid-option',
+      `The option \`${name}\` is ignored: it is ${describe(value)}, expected ${expected}.`,
+      value
+    )
+  }
+}
+
+function splitKeys(text: Text): Text[] {
+  const [offset] = text.lineOffsets ?? []
+
+  return [...text.value.matchAll(/[^\s,](?:[^,]*[^\s,])?/g)].map(
+    ({0: key, index}) => {
+      if (offset === undefined) return createText(key, text)
+      const start = offset + index
+      return createText(key, {start, end: start + key.length}, [start])
+    }
+  )
+}

@@ -1,0 +1,137 @@
+import {BlockError} from '../problems/problem.js'
+import type {Data, Entry, Reading} from '../read/data.js'
+import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
+import type {Table, TableOptions} from './model.js'
+import {Settings} from './settings.js'
+import {shapeFields, shapeHeaders} from './shape-columns.js'
+import {shapeTable} from './shape-table.js'
+
+const optionKeys = [
+  'caption',
+  'footer',
+  'showHeader',
+  'columns',
+  'keyColumn',
+  'rowIds',
+  'groupBy',
+  'sortable',
+  'filter',
+  'markdown',
+  'id',
+  'className',
+  'styles'
+]
+export const tableKeys = ['contents', 'headers', ...optionKeys]
+const gitlabKeys = ['items', 'fields', 'class', ...optionKeys]
+
+/** Works out which shape a block has, and gives its table. */
+export function shapeBlock(
+  documents: Data[],
+  fenceOptions: Entry[],
+  reading: Reading,
+  depth: number
+): Table {
+  const onFence = (name: string) =>
+    fenceOptions.findLast(({key}) => key.value === name)?.value
+  const {headers, body} = splitDocuments(documents, onFence('src'))
+  const isKeyed = onFence('keyColumn') !== undefined && !holdsRecords(body)
+  const entries = new Map(
+    body.type === 'mapping' && !isKeyed ? body.entries : []
+  )
+  const isGitlab = entries.has('items') && !entries.has('contents')
+
+  for (const entry of fenceOptions) {
+    if (!/^(?:skip|src)$/.test(entry.key.value))
+      overrideOption(entries, entry, reading)
+  }
+
+  const settings = new Settings(entries, reading)
+  const {records, keyColumn} = findRecords(
+    body,
+    isKeyed ? undefined : isGitlab ? 'items' : 'contents',
+    settings.text('keyColumn'),
+    reading
+  )
+  settings.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
+
+  const ownHeaders = settings.get(isGitlab ? 'fields' : 'headers')
+
+  if (headers && ownHeaders) {
+    throw new BlockError(
+      'shape',
+      'The columns are named twice: above the `---` and here. Keep one of the two.',
+      ownHeaders
+    )
+  }
+
+  const fields = isGitlab ? ownHeaders : undefined
+  const given = headers ?? ownHeaders
+  const columns = given && (fields ? shapeFields : shapeHeaders)(given, reading)
+
+  return shapeTable(
+    {
+      records,
+      columns: columns?.length ? columns : undefined,
+      hidesOtherKeys: Boolean(fields && columns?.length),
+      footer: settings.get('footer'),
+      groupBy: settings.text('groupBy'),
+      keyColumn,
+      picked: settings.keys('columns'),
+      rowIds: settings.text('rowIds'),
+      options: shapeOptions(settings, isGitlab)
+    },
+    reading,
+    depth
+  )
+}
+
+function overrideOption(
+  entries: Map<string, Entry>,
+  entry: Entry,
+  reading: Reading
+): void {
+  const name = entry.key.value
+  const earlier = entries.get(name)
+  const {value} = entry
+  const agrees =
+    earlier?.value.type === 'text' &&
+    value.type === 'text' &&
+    earlier.value.value === value.value
+
+  if (earlier && !agrees) {
+    reading.warn(
+      'invalid-option',
+      `The option \`${name}\` is ignored here, since the fence line sets it again. Keep one of the two.`,
+      earlier.key
+    )
+  }
+
+  entries.set(name, entry)
+}
+
+function shapeOptions(settings: Settings, isGitlab: boolean): TableOptions {
+  const markdown = settings.flag('markdown') ?? !isGitlab
+  const showHeader = settings.flag('showHeader') ?? true
+  const sortable = settings.flag('sortable')
+  if (sortable && !showHeader)
+    settings.warnOfUseless('sortable', 'the table has no headings to sort by')
+  const classes = settings.get('className')
+  const names =
+    classes?.type === 'list' && classes.items.every(({type}) => type === 'text')
+      ? classes.items
+      : [settings.text('className')]
+
+  return {
+    caption: settings.text('caption'),
+    hasPlainCaption: isGitlab && !markdown,
+    className: names.flatMap(
+      (name) => (name?.type === 'text' && name.value.match(/\S+/g)) || []
+    ),
+    id: settings.text('id')?.value,
+    markdown,
+    filter: settings.flag('filter'),
+    showHeader,
+    sortable,
+    styles: settings.styles('styles')
+  }
+}
