@@ -14,7 +14,7 @@ import {
   type Tags
 } from 'table-block/internal'
 import {emitTable, type Contents} from './emit-table.js'
-import {rangeOfLines, readInfo, toFence, type Source} from './fences.js'
+import {rangeOfLines, readInfo, toFence, type ParsedText} from './fences.js'
 import type {State, Token} from './markdown-it.js'
 import {nameRows, type Unnamed} from './name-rows.js'
 import {
@@ -25,7 +25,7 @@ import {
   TokenFactory
 } from './tokens.js'
 
-export interface Settings extends Pick<Page, 'limits'> {
+export interface AdapterSettings extends Pick<Page, 'limits'> {
   styling: Styling
   tags: Tags
 }
@@ -45,7 +45,7 @@ export class Expansion {
 
   constructor(
     private readonly state: State,
-    private readonly settings: Settings,
+    private readonly settings: AdapterSettings,
     private readonly linesAbove: number
   ) {
     const {label} = settings.styling
@@ -72,7 +72,7 @@ export class Expansion {
     nameRows(this.#unnamed)
   }
 
-  #expand(tokens: Token[], source: Source, outer: Outer): Token[] {
+  #expand(tokens: Token[], source: ParsedText, outer: Outer): Token[] {
     const {limits, tags} = this.settings
 
     const result: Token[] = []
@@ -148,7 +148,7 @@ export class Expansion {
     md.block.parse(text, md, env, tokens)
     if (slot.text.hasHardBreaks) this.#later.push(() => hardenBreaks(tokens))
 
-    const source: Source = {
+    const source: ParsedText = {
       text,
       lineStarts: findLineStarts(text),
       locate: (start, end) => inSlot(start - 1, end - 1)
@@ -156,7 +156,7 @@ export class Expansion {
     return this.#expand(tokens, source, {block, slot})
   }
 
-  #moveMap(map: [number, number], source: Source): Token['map'] {
+  #moveMap(map: [number, number], source: ParsedText): Token['map'] {
     const {start, end} = rangeOfLines(map, source)
     return this.#tokens.mapOf(source.locate(start, end))
   }

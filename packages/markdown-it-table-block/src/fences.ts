@@ -8,7 +8,7 @@ import {
 import type {State, Token} from './markdown-it.js'
 
 /** Text that markdown-it parsed, with the way from its lines to the file. */
-export interface Source {
+export interface ParsedText {
   text: string
   lineStarts: number[]
   locate: Locate
@@ -27,7 +27,7 @@ export function readInfo(
   return language && {language, meta: info.slice(tag.length).trimStart()}
 }
 
-export function toFence(token: Token, meta: string, source: Source): Fence {
+export function toFence(token: Token, meta: string, source: ParsedText): Fence {
   const value = token.content.replace(/\n$/, '')
   if (!token.map) return {value, meta}
   const {start, end} = rangeOfLines(token.map, source)
@@ -37,7 +37,7 @@ export function toFence(token: Token, meta: string, source: Source): Fence {
 
 export function rangeOfLines(
   [first, afterLast]: [number, number],
-  {text, lineStarts}: Source
+  {text, lineStarts}: ParsedText
 ): {start: number; end: number} {
   const start = lineStarts[first] ?? text.length
   const end = (lineStarts[afterLast] ?? text.length + 1) - 1

@@ -1,4 +1,4 @@
-import {carrier, filterMark, sortMark} from 'table-block/internal'
+import {filterMark, sortMark, stylesMark} from 'table-block/internal'
 
 type Rule =
   | string
@@ -25,11 +25,11 @@ const tableParts = [
   'thead',
   'tr'
 ]
-const cellRules = [carrier, 'align', 'colSpan', 'rowSpan', 'scope']
+const cellRules = [stylesMark, 'align', 'colSpan', 'rowSpan', 'scope']
 const ownRules: Record<string, Rule[]> = {
-  col: [carrier],
+  col: [stylesMark],
   div: [['className', 'table-block-error']],
-  table: [carrier, filterMark, ['className', 'table-block']],
+  table: [stylesMark, filterMark, ['className', 'table-block']],
   td: cellRules,
   th: [...cellRules, sortMark]
 }

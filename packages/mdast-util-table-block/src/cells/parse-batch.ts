@@ -7,8 +7,8 @@ import {
   inlineLead,
   preamble,
   shift,
-  type CellText,
-  type Parser
+  type CellParser,
+  type CellText
 } from './parse-cell.js'
 import {relocate} from './relocate.js'
 
@@ -29,7 +29,7 @@ const separator = '\n\n***\n'
  */
 export function parseBatch(
   cells: CellText[],
-  parser: Parser,
+  parser: CellParser,
   parseLines?: ParseLines
 ): RootContent[][] | undefined {
   const lastUses = new Map(cells.map((cell) => [cell.value, cell]))
@@ -68,7 +68,7 @@ export function parseBatch(
 function parseTogether(
   values: string[],
   lead: string,
-  parser: Parser
+  parser: CellParser
 ): Parsed[] | undefined {
   const stubs = stubDefinitions(values.join('[]'), parser.labels)
   let markdown = preamble(stubs)

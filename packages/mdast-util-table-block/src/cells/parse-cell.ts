@@ -4,7 +4,7 @@ import {stubDefinitions, type Labels} from '../tree/labels.js'
 import {liftJsx} from './lift-jsx.js'
 import {relocate} from './relocate.js'
 
-export interface Parser {
+export interface CellParser {
   parse(markdown: string): Root
   labels: Labels
 }
@@ -22,7 +22,7 @@ export interface CellText {
 export const inlineLead = 'x '
 
 /** Parses one cell by itself. This defines what a cell means. */
-export function parseCell(cell: CellText, parser: Parser): RootContent[] {
+export function parseCell(cell: CellText, parser: CellParser): RootContent[] {
   const stubs = stubDefinitions(cell.value, parser.labels)
   const lead = cell.isDocument ? '' : inlineLead
   const skipped = cell.isDocument ? 0 : countIndent(cell.value)
@@ -107,6 +107,6 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
   )
 }
 
-export function readsJsx(parser: Parser): boolean {
+export function readsJsx(parser: CellParser): boolean {
   return parser.parse('<a />').children[0]?.type !== 'html'
 }

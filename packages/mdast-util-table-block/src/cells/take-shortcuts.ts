@@ -1,8 +1,8 @@
 import type {RootContent} from 'mdast'
-import type {CellText, Parser} from './parse-cell.js'
-import {buildSimpleBlocks} from './build-simple-blocks.js'
 import {buildSimple} from './build-simple.js'
+import {buildSimpleBlocks} from './build-simple-blocks.js'
 import {parseBatch, type ParseLines} from './parse-batch.js'
+import type {CellParser, CellText} from './parse-cell.js'
 
 /** What a host's parser does beyond CommonMark. */
 export interface Syntax {
@@ -31,7 +31,7 @@ const declaration = /\]:|^(?:export|import)/m
 export function takeShortcuts(
   cells: CellText[],
   syntax: Syntax,
-  parser: Parser
+  parser: CellParser
 ): Array<RootContent[] | undefined> {
   const lines: Waiting = new Map()
   const documents: Waiting = new Map()

@@ -7,7 +7,7 @@ import {writeBlock} from '../write/write-block.js'
 import {CellWriter, type Written} from '../write/write-cell.js'
 import {replaceTables, spendCells, type Conversion} from './conversion.js'
 import {findExcessCells, fromTable, liftCell, widthOf} from './from-table.js'
-import {findDissent, type OtherSyntax} from './other-syntaxes.js'
+import {findDifferingSyntax, type OtherSyntax} from './other-syntaxes.js'
 
 /** The pipes and padding that a cell's position takes in. */
 const cellEdges =
@@ -75,14 +75,16 @@ export function convertToBlocks(
 
   function convertCell(cell: TableCell, table: Table) {
     const typed = spell(cell)?.replaceAll(cellEdges, '')
-    let dissent: OtherSyntax | undefined
+    let differing: OtherSyntax | undefined
     const result = liftCell(cell, writer, (written) => {
-      dissent = typed ? findDissent(typed, written, others) : undefined
-      return !dissent
+      differing = typed
+        ? findDifferingSyntax(typed, written, others)
+        : undefined
+      return !differing
     })
     if (result.written.isFaithful) return result
 
-    const when = dissent ? ` when the page is read as ${dissent.name}` : ''
+    const when = differing ? ` when the page is read as ${differing.name}` : ''
     const outcome = lossy
       ? 'Check it.'
       : 'The table is left as it is. Simplify the cell, or use `lossy`.'

@@ -4,7 +4,7 @@ import stringWidth from 'string-width'
 import {quote} from 'table-block/internal'
 import {acceptLosses, replaceTables, type Conversion} from './conversion.js'
 import {findOtherLosses} from './other-syntaxes.js'
-import {readFence, type Source} from './read-fence.js'
+import {readFence, type BuiltFence} from './read-fence.js'
 import {tableBlockToTable, type ConvertedTable} from './to-table.js'
 
 /** One long cell would widen every row of its table. */
@@ -39,7 +39,7 @@ export function convertToTables(
 }
 
 export function draftTable(
-  {block, code, unseen, writer}: Source,
+  {block, code, unseen, writer}: BuiltFence,
   {others}: Conversion
 ): ConvertedTable & {write: WriteTable} {
   const converted = tableBlockToTable(block)

@@ -1,7 +1,7 @@
 // From Markdown blocks to the one line of a pipe table's cell, as HTML that is also valid JSX.
 import type {Properties} from 'hast'
 import type {Code, List, RootContent, Table} from 'mdast'
-import {carrier} from 'table-block/internal'
+import {stylesMark} from 'table-block/internal'
 import {
   encodeText,
   isDefinition,
@@ -206,7 +206,7 @@ function flattenElement(
   leftovers: Leftovers
 ): RootContent[] {
   const {
-    [carrier]: styles,
+    [stylesMark]: styles,
     className,
     ...properties
   } = node.data?.hProperties ?? {}

@@ -15,7 +15,7 @@ export interface OtherSyntax extends Host {
 }
 
 /** The first syntax in which `written`, in a block, is not what `typed` was in a pipe table. */
-export function findDissent(
+export function findDifferingSyntax(
   typed: string,
   written: Written,
   syntaxes: readonly OtherSyntax[]

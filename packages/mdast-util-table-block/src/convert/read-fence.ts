@@ -26,7 +26,7 @@ const ignoredSettings = new Set<string>([
 ] satisfies RuleId[])
 
 /** A block that is about to be written in another form. */
-export interface Source {
+export interface BuiltFence {
   block: TableBlock
   code: Code | undefined
   /** Names what its text has, but its nodes have not. */
@@ -39,7 +39,7 @@ export interface Source {
 export function readFence(
   node: RootContent,
   {host, settings, report}: Conversion
-): Source | undefined {
+): BuiltFence | undefined {
   const code = fenceOf(node)
   const language = languageOf(code?.lang, host.tags)
   const unseen = new Set<string>()

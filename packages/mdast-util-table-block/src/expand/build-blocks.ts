@@ -9,8 +9,8 @@ import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {orderSiblings} from '../tree/order-siblings.js'
 import {setPosition} from '../tree/position.js'
 import {buildError} from './build-error.js'
-import {buildNodes, type Opening, type Unnamed} from './build-nodes.js'
-import {fillOpenings, type NestedCode} from './fill-openings.js'
+import {buildNodes, type EmptyHolder, type Unnamed} from './build-nodes.js'
+import {fillHolders, type NestedCode} from './fill-holders.js'
 import type {Host} from './host.js'
 import {nameRows} from './name-rows.js'
 
@@ -23,12 +23,12 @@ export interface Built {
 export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   const source = host.source?.replace(/^\uFEFF/, '')
   const labels = new Set(host.labels)
-  let drafts: Draft[] = []
+  let pending: PendingBlock[] = []
   const {usage = createUsage()} = host
   const usedBefore = {...usage}
   const buildAll = () => {
     Object.assign(usage, usedBefore)
-    return buildLevel(codes, {...host, labels, source, usage}, (drafts = []))
+    return buildLevel(codes, {...host, labels, source, usage}, (pending = []))
   }
   let results = buildAll()
 
@@ -39,13 +39,13 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   }
 
   if (labels.size > host.labels.size) results = buildAll()
-  drafts = drafts.filter(({block}) => !block.error)
+  pending = pending.filter(({block}) => !block.error)
   nameRows(
-    drafts.flatMap(({unnamed}) => unnamed),
+    pending.flatMap(({unnamed}) => unnamed),
     host.nameRow ?? createRowNamer()
   )
   for (const {node} of results) orderSiblings(node)
-  if (!host.rendersOnly) for (const draft of drafts) keepSource(draft)
+  if (!host.rendersOnly) for (const one of pending) keepSource(one)
 
   return results.map(({node, block}) => ({
     node,
@@ -53,7 +53,7 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   }))
 }
 
-function keepSource({code, node}: Draft): void {
+function keepSource({code, node}: PendingBlock): void {
   if (!node) return
   const source = {value: code.value, fingerprint: fingerprint(node)}
   node.data = {...node.data, source}
@@ -63,13 +63,13 @@ function keepSource({code, node}: Draft): void {
 function buildLevel(
   codes: ReadonlyArray<TaggedCode & Partial<NestedCode>>,
   host: Host,
-  finished: Draft[]
+  finished: PendingBlock[]
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
-  const drafts = codes.map(({code, language, outer}) =>
-    startDraft(code, new Block(code, language, host, outer))
+  const pending = codes.map(({code, language, outer}) =>
+    startBlock(code, new Block(code, language, host, outer))
   )
-  const nested = fillOpenings(drafts, host)
+  const nested = fillHolders(pending, host)
 
   for (const [position, {node}] of buildLevel(
     nested,
@@ -80,30 +80,30 @@ function buildLevel(
     if (found) found.parent.children[found.index] = node
   }
 
-  for (const draft of drafts) finished.push(draft)
-  return drafts.map((draft) => ({
-    node: finish(draft),
-    block: draft.block
+  for (const one of pending) finished.push(one)
+  return pending.map((one) => ({
+    node: finish(one),
+    block: one.block
   }))
 }
 
 /** A block whose nodes wait for their Markdown. */
-interface Draft {
+interface PendingBlock {
   code: Code
   block: Block
   node?: TableBlock
-  openings: Opening[]
+  holders: EmptyHolder[]
   unnamed: Unnamed[]
 }
 
-function startDraft(code: Code, block: Block): Draft {
-  const draft: Draft = {code, block, openings: [], unnamed: []}
+function startBlock(code: Code, block: Block): PendingBlock {
+  const one: PendingBlock = {code, block, holders: [], unnamed: []}
   const {table} = block
-  if (table) block.attempt(() => Object.assign(draft, buildNodes(table, block)))
-  return draft
+  if (table) block.attempt(() => Object.assign(one, buildNodes(table, block)))
+  return one
 }
 
-function finish({code, block, node}: Draft): Built['node'] {
+function finish({code, block, node}: PendingBlock): Built['node'] {
   if (block.error) return buildError(code, block.error)
   if (!node) throw new Error('Expected nodes for a block that has no error')
   node.lang = code.lang ?? null

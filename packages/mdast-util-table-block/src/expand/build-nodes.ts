@@ -28,7 +28,7 @@ import type {
 import {setPosition} from '../tree/position.js'
 
 /** A node that waits for the parsed Markdown of a slot. */
-export interface Opening {
+export interface EmptyHolder {
   node: {type: string; children: RootContent[]}
   /** What takes the attributes that a host's syntax gives to a lone paragraph. */
   owner: RootContent
@@ -48,11 +48,11 @@ const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
 export function buildNodes(
   table: Element,
   fence: Located
-): {node: TableBlock; openings: Opening[]; unnamed: Unnamed[]} {
+): {node: TableBlock; holders: EmptyHolder[]; unnamed: Unnamed[]} {
   const unnamed: Unnamed[] = []
   const namingCells = new Map<Element, TableBlockCell | undefined>()
-  const openings: Opening[] = []
-  return {node: buildTable(table), openings, unnamed}
+  const holders: EmptyHolder[] = []
+  return {node: buildTable(table), holders, unnamed}
 
   function buildTable(element: Element): TableBlock {
     const children = element.children.map(buildPart)
@@ -133,12 +133,12 @@ export function buildNodes(
     return place(item, element)
   }
 
-  function fill<Node extends Opening['node'] & RootContent>(
+  function fill<Node extends EmptyHolder['node'] & RootContent>(
     node: Node,
     element: Element,
     owner: RootContent = node
   ): Node {
-    const holder: Opening['node'] = node
+    const holder: EmptyHolder['node'] = node
     const {slot, children} = element
 
     if (!slot) {
@@ -148,7 +148,7 @@ export function buildNodes(
     } else if (!slot.isMarkdown) {
       holder.children = buildPlainText(slot, fence)
     } else if (slot.text.value) {
-      openings.push({node, owner, slot})
+      holders.push({node, owner, slot})
     }
 
     return place(node, element)

@@ -5,7 +5,7 @@ import {
   replaceTables,
   type Conversion
 } from '../convert/conversion.js'
-import {readFence, type Source} from '../convert/read-fence.js'
+import {readFence, type BuiltFence} from '../convert/read-fence.js'
 import {toHtml} from './to-html.js'
 
 /** Replaces each block in `tree` with an HTML table. */
@@ -29,7 +29,10 @@ export function writeAsHtml(
   return source && writeHtml(source, conversion)
 }
 
-export function writeHtml({block, writer}: Source, {host}: Conversion): string {
+export function writeHtml(
+  {block, writer}: BuiltFence,
+  {host}: Conversion
+): string {
   return toHtml(block, {
     isJsx: readsJsx(host),
     mapBlocks: (blocks) => [{type: 'html', value: writer.write(blocks).value}]
@@ -41,7 +44,7 @@ export function writeHtml({block, writer}: Source, {host}: Conversion): string {
 function readForHtml(
   node: RootContent,
   conversion: Conversion
-): Source | undefined {
+): BuiltFence | undefined {
   const source = readFence(node, conversion)
   return source &&
     acceptLosses(source.unseen, 'An HTML table', node.position, conversion)

@@ -2,10 +2,10 @@
 import type {Properties} from 'hast'
 import {toString} from 'mdast-util-to-string'
 import {
-  carrier,
   createRowNamer,
   mergeStyles,
   packStyles,
+  stylesMark,
   toProperties,
   unpackStyles
 } from 'table-block/internal'
@@ -108,7 +108,7 @@ function moveWidths(block: TableBlock, grid: Grid, columns: Placed[][]): void {
     for (const {colspan, properties} of cells) {
       const {width: own, ...styles} = unpackStyles(properties)
       if (!own || colspan > 1 || own !== (width ??= own)) continue
-      properties[carrier] = packStyles(mergeStyles(styles))
+      properties[stylesMark] = packStyles(mergeStyles(styles))
     }
 
     return {

@@ -1,5 +1,5 @@
 import type {Properties} from 'hast'
-import {carrier, toAttributes, unpackStyles} from 'table-block/internal'
+import {stylesMark, toAttributes, unpackStyles} from 'table-block/internal'
 
 /** An opening tag, with a block's packed styles as its `style`. */
 export function writeTag(
@@ -8,7 +8,7 @@ export function writeTag(
   isJsx: boolean,
   columnWidth?: string
 ): string {
-  const {[carrier]: _packed, ...given} = properties ?? {}
+  const {[stylesMark]: _packed, ...given} = properties ?? {}
   const styles = Object.entries(unpackStyles(properties))
   const aligned = styles.find(([property]) => property === 'text-align')
   // JSX runtimes turn `align` into a style, which would beat the block's own.

@@ -6,12 +6,12 @@ import {
   dropStubs,
   parseCell,
   preamble,
-  type Parser
+  type CellParser
 } from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 import {stubDefinitions} from '../tree/labels.js'
 
-export interface Reader extends Parser {
+export interface Reader extends CellParser {
   syntax?: Syntax | undefined
 }
 

@@ -6,7 +6,7 @@ import {
   readDocument
 } from '../files/read-document.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
-import {plural, problemsOf, type Problem} from '../terminal/problems.js'
+import {plural, problemsOf, type FileProblem} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -29,7 +29,7 @@ export async function check(
   let warnings = 0
   const paths = await findInputs(positionals, streams, () => warnings++)
   const progress = new Progress(streams.stderr, paths.length)
-  const found: Problem[][] = []
+  const found: FileProblem[][] = []
 
   for (const path of paths) {
     progress.start(path ?? '')

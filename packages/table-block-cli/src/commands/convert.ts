@@ -34,7 +34,7 @@ export async function convert(
     const {file, bytes, decoded} = document
     const {
       text,
-      changes: {length: count},
+      edits: {length: count},
       left
     } = await convertDocument(document, mdx ?? isMdxPath(path))
     const problems = problemsOf(file)
@@ -76,12 +76,12 @@ export async function convert(
     {file, bytes, decoded}: Document,
     isMdx: boolean
   ): Promise<Converted> {
-    const unchanged = {text: String(file), changes: [], left: 0}
+    const unchanged = {text: String(file), edits: [], left: 0}
     if (!decoded) return unchanged
 
     try {
       const result = convertText(file, request, {isMdx, isSelection: isFilter})
-      if (mode === 'write' && result.changes.length > 0)
+      if (mode === 'write' && result.edits.length > 0)
         await writeWhole(file.path, decoded.encode(result.text), bytes)
       return result
     } catch (error) {

@@ -1,11 +1,11 @@
 import stringWidth from 'string-width'
-import type {Problem} from './problems.js'
+import type {FileProblem} from './problems.js'
 
 const shownBefore = 60
 const shownInAll = 120
 
 /** Each problem, with the line that it is on. */
-export function formatProblems(problems: Problem[], text: string): string {
+export function formatProblems(problems: FileProblem[], text: string): string {
   if (problems.length === 0) return ''
   const lines = text.split(/\r\n?|\n/)
 

@@ -2,7 +2,7 @@ import {originalOf} from 'table-block-service'
 import {byPlace} from 'table-block/internal/basics'
 import type {VFile} from 'vfile'
 
-export interface Problem {
+export interface FileProblem {
   file: string
   line: number | undefined
   column: number | undefined
@@ -11,9 +11,9 @@ export interface Problem {
   reason: string
 }
 
-export function problemsOf(file: VFile): Problem[] {
+export function problemsOf(file: VFile): FileProblem[] {
   return file.messages
-    .map((message): Problem => {
+    .map((message): FileProblem => {
       const {fatal, ruleId} = originalOf(message)
       const {line, column, reason} = message
       const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
@@ -29,7 +29,7 @@ export function problemsOf(file: VFile): Problem[] {
     .toSorted(byPlace)
 }
 
-export function hasErrors(problems: Problem[]): boolean {
+export function hasErrors(problems: FileProblem[]): boolean {
   return problems.some(({severity}) => severity === 'error')
 }
 

@@ -12,16 +12,21 @@ import {
   readOtherwise,
   readPage,
   type PageKind,
-  type Reading
+  type ParsedPage
 } from '../page/read-page.js'
-import {splice, type Change, type Edit, type Spot} from '../page/splice.js'
+import {
+  splice,
+  type Replacement,
+  type Target,
+  type TextEdit
+} from '../page/splice.js'
 import {
   checkResult,
   checkSurroundings,
   checkTags,
   findMdxOnly
 } from './find-obstacles.js'
-import {findSpots, isStandIn} from './find-spots.js'
+import {findTargets, isStandIn} from './find-targets.js'
 import {maskForeignRows} from './foreign-lines.js'
 import {outline} from './outline.js'
 
@@ -33,7 +38,7 @@ export interface Request extends Options {
 export interface Converted {
   text: string
   /** One for each table that was converted. */
-  changes: Change[]
+  edits: TextEdit[]
   /** Tables that were asked for, but stay; a message says why. */
   left: number
 }
@@ -54,12 +59,12 @@ export function convertText(
   const tags = createTags(options)
   const page = readPage(source, kind)
   if (!mayHaveTable.test(source) && !createFencePattern(tags).test(source))
-    return {text: source, changes: [], left: 0}
+    return {text: source, edits: [], left: 0}
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
   const copies = findCopies(tree)
-  const {spots, definitions} = findSpots(
+  const {targets, definitions} = findTargets(
     tree,
     (node, parts) => !parts.some((part) => copies.has(part)) && isChosen(node),
     options.to === 'block' && Boolean(options.html)
@@ -71,29 +76,31 @@ export function convertText(
   }
 
   if (!kind.isMdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
-  const free = spots.filter(
+  const free = targets.filter(
     ({node}) => isStandIn(node) || passes(findObstacle(node))
   )
-  let edits = (
-    options.to === 'html' ? draftHtml(free) : draftEdits(free)
-  ).filter((edit) => passes(checkTags(edit, source)))
+  let replacements = (
+    options.to === 'html' ? draftHtml(free) : draftReplacements(free)
+  ).filter((replacement) => passes(checkTags(replacement, source)))
 
-  while (edits.length > 0) {
-    const sketches = edits.map(abridge)
+  while (replacements.length > 0) {
+    const sketches = replacements.map(abridge)
     const sketch = splice(source, sketches)
     const fault = checkResult(sketch.text, sketch.places, others)
 
     if (!fault) {
       checkOutline(sketches)
-      const {text, changes} = splice(source, edits)
-      return {text, changes, left: spots.length - edits.length}
+      const {text, edits} = splice(source, replacements)
+      return {text, edits, left: targets.length - replacements.length}
     }
 
     file.messages.push(fault.message)
-    edits = edits.filter((edit) => edit.node !== fault.edit.node)
+    replacements = replacements.filter(
+      (replacement) => replacement.node !== fault.replacement.node
+    )
   }
 
-  return {text: source, changes: [], left: spots.length}
+  return {text: source, edits: [], left: targets.length}
 
   function isChosen(node: Nodes): boolean {
     if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
@@ -102,9 +109,9 @@ export function convertText(
       : node.type === 'code' && languageOf(node.lang, tags) !== undefined
   }
 
-  function draftEdits(chosen: Spot[]): Edit[] {
-    // A block can stay as it is, so only a syntax that reads its page has a say in it.
-    const hasSay = (other: Reading) => options.to === 'block' || other.tree
+  function draftReplacements(chosen: Target[]): Replacement[] {
+    // A block can stay as it is, so only a syntax that can read its page matters.
+    const matters = (other: ParsedPage) => options.to === 'block' || other.tree
     const processor = page
       .parser()
       .use(remarkStringify, {bullet: '-'})
@@ -112,7 +119,7 @@ export function convertText(
         attachConverter,
         options,
         new Map(
-          others.filter(hasSay).map(({syntax, parser}) => [syntax, parser])
+          others.filter(matters).map(({syntax, parser}) => [syntax, parser])
         )
       )
     // The plugin sees only the chosen tables, each in a holder that then has its replacement.
@@ -125,30 +132,30 @@ export function convertText(
       file
     )
 
-    return chosen.flatMap((spot, index) => {
+    return chosen.flatMap((target, index) => {
       const children = holders[index]?.children ?? []
-      if (children[0] === spot.parts[0]) return []
+      if (children[0] === target.parts[0]) return []
       const markdown = processor.stringify({type: 'root', children}).trimEnd()
-      return {...spot, nodes: children, markdown}
+      return {...target, nodes: children, markdown}
     })
   }
 
-  function draftHtml(chosen: Spot[]): Edit[] {
+  function draftHtml(chosen: Target[]): Replacement[] {
     const parser = page.parser.freeze()
     const conversion = createConversion(parser, tree, file, {
       ...options,
       report: (message) => file.messages.push(message)
     })
 
-    return chosen.flatMap((spot) => {
-      const markdown = writeAsHtml(spot.node, conversion)
+    return chosen.flatMap((target) => {
+      const markdown = writeAsHtml(target.node, conversion)
       return markdown
-        ? {...spot, nodes: parser.parse(markdown).children, markdown}
+        ? {...target, nodes: parser.parse(markdown).children, markdown}
         : []
     })
   }
 
-  function checkOutline(sketches: Edit[]): void {
+  function checkOutline(sketches: Replacement[]): void {
     const replaced = new Map(
       sketches.flatMap(({parts, nodes}) =>
         parts.map((part, index) => [part, index > 0 ? [] : nodes])
@@ -163,13 +170,13 @@ export function convertText(
 }
 
 /** Parsing a large pipe table again takes long, and only a row with a tag or a brace can change how the page is read. */
-function abridge(edit: Edit): Edit {
-  const [table, other] = edit.nodes
-  if (table?.type !== 'table' || other) return edit
-  const [head = '', rule = '', ...rows] = edit.markdown.split('\n')
+function abridge(replacement: Replacement): Replacement {
+  const [table, other] = replacement.nodes
+  if (table?.type !== 'table' || other) return replacement
+  const [head = '', rule = '', ...rows] = replacement.markdown.split('\n')
   const kept = rows.filter((row, index) => index === 0 || /[<{]/.test(row))
   return {
-    ...edit,
+    ...replacement,
     markdown: [head, rule, ...kept].join('\n'),
     nodes: [{...table, children: table.children.slice(0, kept.length + 1)}]
   }

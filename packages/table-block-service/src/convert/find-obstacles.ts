@@ -5,8 +5,8 @@ import {quote} from 'table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {linesOf, tablesByLine, type Lines} from '../page/places.js'
-import {tryParse, type Reading} from '../page/read-page.js'
-import type {Edit} from '../page/splice.js'
+import {tryParse, type ParsedPage} from '../page/read-page.js'
+import type {Replacement} from '../page/splice.js'
 import {findChangedTag, hasTemplateRows} from './templates.js'
 
 const stays = 'The table is left as it is.'
@@ -15,7 +15,7 @@ const stays = 'The table is left as it is.'
 export function checkSurroundings(
   source: string,
   tree: Root,
-  others: Reading[]
+  others: ParsedPage[]
 ): (node: RootContent) => VFileMessage | undefined {
   const lines = source.split(/\r\n?|\n/)
   const own = tablesByLine(tree)
@@ -32,18 +32,18 @@ export function checkSurroundings(
       return createMessage('warning', 'template', reason, node.position)
     }
 
-    const dissent = views.find(({tables}) => {
+    const differing = views.find(({tables}) => {
       const other = tables.get(place.first)
       return other?.type !== node.type || other !== tables.get(place.last)
     })
-    if (!dissent) return
-    const reason = `When the page is read as ${dissent.syntax}, these lines are not one table. ${stays} Check the lines in and around it, or put blank lines around it.`
+    if (!differing) return
+    const reason = `When the page is read as ${differing.syntax}, these lines are not one table. ${stays} Check the lines in and around it, or put blank lines around it.`
     return createMessage('warning', 'unconvertible', reason, node.position)
   }
 }
 
 export function checkTags(
-  {node, markdown}: Edit,
+  {node, markdown}: Replacement,
   source: string
 ): VFileMessage | undefined {
   const changed = findChangedTag(node, source, markdown)
@@ -55,11 +55,11 @@ export function checkTags(
 /** Finds the first edit whose table, now at `places` in `text`, another syntax does not see whole. */
 export function checkResult(
   text: string,
-  places: Map<Edit, Lines>,
-  others: Reading[]
-): {edit: Edit; message: VFileMessage} | undefined {
+  places: Map<Replacement, Lines>,
+  others: ParsedPage[]
+): {replacement: Replacement; message: VFileMessage} | undefined {
   // Only pipe tables and fences are compared below.
-  const isHtml = ({node, nodes}: Edit) =>
+  const isHtml = ({node, nodes}: Replacement) =>
     node.type === 'code' && nodes[0]?.type !== 'table'
   if ([...places.keys()].every(isHtml)) return
 
@@ -72,8 +72,8 @@ export function checkResult(
     if (!after) throw new Error(`converted, it could not be read as ${syntax}`)
     const tables = tablesByLine(after)
 
-    for (const [edit, {first, last}] of places) {
-      const [only, more] = edit.nodes
+    for (const [replacement, {first, last}] of places) {
+      const [only, more] = replacement.nodes
       const seen = tables.get(first)
       if (
         more ||
@@ -83,12 +83,12 @@ export function checkResult(
         continue
       const reason = `Converted, this table would be cut short or run on when the page is read as ${syntax}. ${stays} Put blank lines around it.`
       return {
-        edit,
+        replacement,
         message: createMessage(
           'warning',
           'unconvertible',
           reason,
-          edit.node.position
+          replacement.node.position
         )
       }
     }
@@ -100,7 +100,7 @@ export function checkResult(
 /** Points at what only MDX takes for a table, since it is indented in a component. */
 export function findMdxOnly(
   tree: Root,
-  others: Reading[],
+  others: ParsedPage[],
   isChosen: (node: Nodes) => boolean
 ): VFileMessage[] {
   const mdx = others.find(

@@ -6,13 +6,13 @@ import {
   type Tags
 } from 'table-block/internal'
 import {completeData} from './complete-data.js'
-import {findFence, type Page} from './find-fence.js'
+import {findFence, type PageText} from './find-fence.js'
 import {columnsOf} from './find-place.js'
 import {suggestOption, suggestValues, type Suggestion} from './suggestions.js'
 
 /** What can be typed at a place in a page. */
 export function complete(
-  page: Page,
+  page: PageText,
   line: number,
   character: number,
   tags: Tags

@@ -2,12 +2,12 @@
 import {languageOf, type Language, type Tags} from 'table-block/internal'
 
 /** The part of the editor's document that is used. */
-export interface Page {
+export interface PageText {
   lineCount: number
   lineAt(line: number): {text: string}
 }
 
-export interface Fence {
+export interface FenceLines {
   /** None: it is no table block. */
   language: Language | undefined
   /** The line of the opening fence, and that of the closing one or the page's end. */
@@ -23,11 +23,11 @@ const opening =
 
 /** The innermost one, if blocks are nested. */
 export function findFence(
-  page: Page,
+  page: PageText,
   line: number,
   tags: Tags,
   from = 0
-): Fence | undefined {
+): FenceLines | undefined {
   for (let first = from; first <= line; first++) {
     const [, prefix = '', mark, tag, meta = ''] =
       opening.exec(page.lineAt(first).text) ?? []

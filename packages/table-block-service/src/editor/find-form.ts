@@ -1,5 +1,5 @@
 import {readWords, type Tags} from 'table-block/internal'
-import {findFence, type Page} from './find-fence.js'
+import {findFence, type PageText} from './find-fence.js'
 
 /** `'copy'`: a table that is filled from a data file. */
 export type Form = 'block' | 'copy' | 'html' | 'pipes'
@@ -8,7 +8,7 @@ const rule = /^[\t >]*(?=.*\|)[\t :|]*-[\t :|-]*$/
 
 /** A quick guess at the kind of table at a line. The commands themselves parse the page. */
 export function findFormAt(
-  page: Page,
+  page: PageText,
   line: number,
   tags: Tags
 ): Form | undefined {

@@ -18,10 +18,10 @@ const plugins = {
   'MDX with directives and math': [...extras, ...mdx]
 } satisfies Record<string, PluggableList>
 
-export type Syntax = keyof typeof plugins
-export type Parser = ReturnType<typeof createParser>
+export type SyntaxName = keyof typeof plugins
+export type PageParser = ReturnType<typeof createParser>
 
-export function createParser(syntax: Syntax) {
+export function createParser(syntax: SyntaxName) {
   return unified()
     .use(remarkParse)
     .use(remarkFrontmatter, ['yaml', 'toml'])
@@ -30,8 +30,8 @@ export function createParser(syntax: Syntax) {
 }
 
 /** What a site may read a file as, the plainest first. Many sites read `.md` as MDX. */
-export function syntaxesFor(isMdx: boolean): Syntax[] {
-  const all: Syntax[] = [
+export function syntaxesFor(isMdx: boolean): SyntaxName[] {
+  const all: SyntaxName[] = [
     'GFM',
     'GFM with directives and math',
     'MDX',

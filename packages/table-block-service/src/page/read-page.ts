@@ -3,8 +3,8 @@ import type {Processor} from 'unified'
 import {
   createParser,
   syntaxesFor,
-  type Parser,
-  type Syntax
+  type PageParser,
+  type SyntaxName
 } from './create-parser.js'
 
 export interface PageKind {
@@ -14,9 +14,9 @@ export interface PageKind {
 }
 
 /** A page as one syntax reads it. */
-export interface Reading {
-  syntax: Syntax
-  parser: Parser
+export interface ParsedPage {
+  syntax: SyntaxName
+  parser: PageParser
   /** Absent if the syntax refuses the page. */
   tree: Root | undefined
 }
@@ -25,8 +25,8 @@ export interface Reading {
 export function readPage(
   source: string,
   kind: PageKind,
-  parse = (parser: Parser) => parser.parse(source)
-): Reading & {tree: Root} {
+  parse = (parser: PageParser) => parser.parse(source)
+): ParsedPage & {tree: Root} {
   let refusal: unknown
 
   for (const syntax of syntaxesFor(kind.isMdx)) {
@@ -46,8 +46,8 @@ export function readPage(
 export function readOtherwise(
   source: string,
   kind: PageKind,
-  own: Syntax
-): Reading[] {
+  own: SyntaxName
+): ParsedPage[] {
   return syntaxesFor(kind.isMdx)
     .filter((syntax) => syntax !== own)
     .map((syntax) => {
@@ -56,7 +56,7 @@ export function readOtherwise(
     })
 }
 
-export function tryParse(parser: Parser, source: string): Root | undefined {
+export function tryParse(parser: PageParser, source: string): Root | undefined {
   try {
     return parser.parse(source)
   } catch {
@@ -66,9 +66,9 @@ export function tryParse(parser: Parser, source: string): Root | undefined {
 
 function parserFor(
   source: string,
-  syntax: Syntax,
+  syntax: SyntaxName,
   {isSelection}: PageKind
-): Parser {
+): PageParser {
   // A selection from inside a list is indented as a whole, and is no code.
   const isIndented = isSelection && !/^ {0,3}\S/m.test(source)
   return createParser(syntax).use(isIndented ? [ignoreIndentation] : [])

@@ -2,7 +2,7 @@ import type {RootContent} from 'mdast'
 import {textOf, type Lines} from './places.js'
 
 /** A node to replace, with its neighbours. */
-export interface Spot {
+export interface Target {
   node: RootContent
   /** The nodes of the page that `node` stands for. Only an HTML table has several. */
   parts: RootContent[]
@@ -10,13 +10,13 @@ export interface Spot {
   next: RootContent | undefined
 }
 
-export interface Edit extends Spot {
+export interface Replacement extends Target {
   nodes: RootContent[]
   markdown: string
 }
 
 /** New text for a range of a page. */
-export interface Change {
+export interface TextEdit {
   start: number
   end: number
   text: string
@@ -31,36 +31,39 @@ const endsTable =
 /** Puts each edit's Markdown in place of its node, with that node's prefix and line ending. */
 export function splice(
   source: string,
-  edits: Edit[]
-): {text: string; places: Map<Edit, Lines>; changes: Change[]} {
-  const replaced = new Set(edits.map(({node}) => node))
+  replacements: Replacement[]
+): {text: string; places: Map<Replacement, Lines>; edits: TextEdit[]} {
+  const replaced = new Set(replacements.map(({node}) => node))
   const lineEndings = /\r\n?|\n/g
-  const changes: Change[] = []
-  const places = new Map<Edit, Lines>()
+  const edits: TextEdit[] = []
+  const places = new Map<Replacement, Lines>()
   /** How far the edits so far have moved the lines below them. */
   let shift = 0
 
-  for (const edit of edits) {
-    const {start, end} = edit.node.position ?? {}
+  for (const replacement of replacements) {
+    const {start, end} = replacement.node.position ?? {}
     if (start?.offset === undefined || end?.offset === undefined) continue
     const prefix = continuation(
       source.slice(start.offset - start.column + 1, start.offset)
     )
     lineEndings.lastIndex = start.offset
     const lineEnding = lineEndings.exec(source)?.[0] ?? '\n'
-    const gapBefore = needsGapBefore(edit, replaced)
-    const own = edit.markdown.split(/\r\n?|\n/)
+    const gapBefore = needsGapBefore(replacement, replaced)
+    const own = replacement.markdown.split(/\r\n?|\n/)
     const lines = [
       ...(gapBefore ? [''] : []),
       ...own,
-      ...(needsGapAfter(edit) ? [''] : [])
+      ...(needsGapAfter(replacement) ? [''] : [])
     ]
 
     const [first = '', ...rest] = lines
     const before = source.slice(start.offset - start.column + 1, start.offset)
     // A fence that is never closed ends after its line ending.
-    const old = textOf(edit.node, source).replace(/(?:\r\n?|\n)[\t >]*$/, '')
-    changes.push({
+    const old = textOf(replacement.node, source).replace(
+      /(?:\r\n?|\n)[\t >]*$/,
+      ''
+    )
+    edits.push({
       start:
         start.offset -
         (gapBefore ? before.length - before.trimEnd().length : 0),
@@ -71,13 +74,13 @@ export function splice(
       ].join(lineEnding)
     })
     const top = start.line + shift + Number(gapBefore)
-    places.set(edit, {first: top, last: top + own.length - 1})
+    places.set(replacement, {first: top, last: top + own.length - 1})
     shift += lines.length - old.split(/\r\n?|\n/).length
   }
 
-  return {text: applyChanges(source, changes), places, changes}
+  return {text: applyEdits(source, edits), places, edits}
 
-  function needsGapAfter({node, nodes, next}: Edit): boolean {
+  function needsGapAfter({node, nodes, next}: Replacement): boolean {
     if (node.type !== 'code' || !next || !touches(node, next)) return false
     const offset = next.position?.start.offset ?? 0
     return (
@@ -88,17 +91,16 @@ export function splice(
   }
 }
 
-/** `changes` are in the order of the page. */
-export function applyChanges(source: string, changes: Change[]): string {
-  const parts = changes.map(
-    ({start, text}, index) =>
-      source.slice(changes[index - 1]?.end, start) + text
+/** `edits` are in the order of the page. */
+export function applyEdits(source: string, edits: TextEdit[]): string {
+  const parts = edits.map(
+    ({start, text}, index) => source.slice(edits[index - 1]?.end, start) + text
   )
-  return parts.join('') + source.slice(changes.at(-1)?.end)
+  return parts.join('') + source.slice(edits.at(-1)?.end)
 }
 
 function needsGapBefore(
-  {node, nodes, previous}: Edit,
+  {node, nodes, previous}: Replacement,
   replaced: Set<RootContent>
 ): boolean {
   if (

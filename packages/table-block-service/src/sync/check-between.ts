@@ -3,7 +3,7 @@ import type {RootContent, Table} from 'mdast'
 import {labelOf} from 'mdast-util-table-block/internal'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
 import {quote} from 'table-block/internal'
-import type {Parser} from '../page/create-parser.js'
+import type {PageParser} from '../page/create-parser.js'
 import {linesOf, textOf} from '../page/places.js'
 import {prefixOf} from './fill-region.js'
 import {refuse} from './find-comments.js'
@@ -15,7 +15,7 @@ export function checkBetween(
   region: Region,
   source: string,
   copy: string,
-  parser: Parser
+  parser: PageParser
 ): void {
   const prefix = prefixOf(region, source)
   const lines = source

@@ -2,7 +2,7 @@
 import type {Root} from 'mdast'
 import type {Point} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
-import type {Parser} from '../page/create-parser.js'
+import type {PageParser} from '../page/create-parser.js'
 
 /** Rows that were left out, and where they would start in the shorter text. */
 interface Cut {
@@ -18,7 +18,7 @@ const tableTop =
 const mayEndHtml = /-->|\?>|\]\]>|<\/(?:pre|script|style|textarea)|table-block/i
 
 /** Parses a page without the rows of its synced pipe tables. All other nodes have their true positions. */
-export function parseAbridged(source: string, parser: Parser): Root {
+export function parseAbridged(source: string, parser: PageParser): Root {
   const cuts: Cut[] = []
   let text = ''
   let done = 0

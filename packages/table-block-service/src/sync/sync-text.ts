@@ -19,7 +19,7 @@ import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {decodeData} from '../page/encoding.js'
 import {readPage, type PageKind} from '../page/read-page.js'
-import {applyChanges, type Change} from '../page/splice.js'
+import {applyEdits, type TextEdit} from '../page/splice.js'
 import {checkBetween} from './check-between.js'
 import {checkFenceEnd, isClosed} from './check-fence.js'
 import {fillComments, fillFence} from './fill-region.js'
@@ -36,7 +36,7 @@ export interface Synced {
   text: string
   /** How many tables the page takes from files. */
   count: number
-  stale: Array<Change & {src: string; place: Position}>
+  stale: Array<TextEdit & {src: string; place: Position}>
   /** The data files, each with the messages about it. */
   data: VFile[]
 }
@@ -81,7 +81,7 @@ export async function syncText(
     result.stale.push({start, end, text, src, place})
   }
 
-  const after = applyChanges(source, result.stale)
+  const after = applyEdits(source, result.stale)
   if (after !== source) checkRegions(after)
   return {...result, text: after, count: regions.length}
 

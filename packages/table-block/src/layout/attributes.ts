@@ -1,4 +1,4 @@
-import type {Properties} from '../style/carrier.js'
+import type {Properties} from '../style/pack-styles.js'
 
 /** Properties as HTML attributes, for hosts that write HTML themselves. */
 export function toAttributes(

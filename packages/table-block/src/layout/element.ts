@@ -1,8 +1,8 @@
 // The seam between the format and its hosts: elements, with slots that a host fills.
 import type {Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
-import {carrier, packStyles, type Properties} from '../style/carrier.js'
 import type {Styles} from '../style/declaration.js'
+import {packStyles, stylesMark, type Properties} from '../style/pack-styles.js'
 
 export type ElementName =
   | 'caption'
@@ -82,7 +82,7 @@ export function toProperties(
     if (properties[name] !== undefined) (given ??= {})[name] = properties[name]
   }
 
-  return styles ? {...given, [carrier]: packStyles(styles)} : given
+  return styles ? {...given, [stylesMark]: packStyles(styles)} : given
 }
 
 /** A span of one goes without saying. */

@@ -1,6 +1,6 @@
 import type {Text} from '../read/data.js'
 import {splitByGroup, type Column, type Table} from '../shape/model.js'
-import type {Properties} from '../style/carrier.js'
+import type {Properties} from '../style/pack-styles.js'
 import {
   createElement,
   enclose,

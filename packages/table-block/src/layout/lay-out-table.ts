@@ -1,6 +1,6 @@
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
-import type {Properties} from '../style/carrier.js'
 import {mergeStyles, type Styles} from '../style/declaration.js'
+import type {Properties} from '../style/pack-styles.js'
 import {
   createElement,
   enclose,

@@ -2,7 +2,7 @@
 import {BlockError} from '../problems/problem.js'
 import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
 import {alignments, type Cell} from './model.js'
-import {Settings} from './settings.js'
+import {OptionReader} from './option-reader.js'
 
 export const cellKeys = ['value', 'colspan', 'rowspan', 'align', 'styles']
 
@@ -22,14 +22,14 @@ export function shapeCellOptions(
   {entries}: Mapping,
   reading: Reading
 ): Pick<Cell, 'align' | 'colspan' | 'rowspan' | 'styles'> {
-  const settings = new Settings(entries, reading)
-  settings.warnOfUnknown('cell', cellKeys)
+  const options = new OptionReader(entries, reading)
+  options.warnOfUnknown('cell', cellKeys)
 
   return {
-    align: settings.choice('align', alignments),
-    colspan: shapeSpan('colspan', settings),
-    rowspan: shapeSpan('rowspan', settings),
-    styles: settings.styles('styles')
+    align: options.choice('align', alignments),
+    colspan: shapeSpan('colspan', options),
+    rowspan: shapeSpan('rowspan', options),
+    styles: options.styles('styles')
   }
 }
 
@@ -53,8 +53,8 @@ export function warnOfCamelCase({entries}: Mapping, reading: Reading): void {
   )
 }
 
-function shapeSpan(name: string, settings: Settings): number {
-  const span = settings.get(name)
+function shapeSpan(name: string, options: OptionReader): number {
+  const span = options.get(name)
   if (!span) return 1
   if (span.type === 'text' && /^[1-9]\d*$/.test(span.value))
     return Number(span.value)

@@ -2,7 +2,7 @@ import {BlockError} from '../problems/problem.js'
 import type {Data, Entry, Reading} from '../read/data.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
 import type {Table, TableOptions} from './model.js'
-import {Settings} from './settings.js'
+import {OptionReader} from './option-reader.js'
 import {shapeFields, shapeHeaders} from './shape-columns.js'
 import {shapeTable} from './shape-table.js'
 
@@ -45,16 +45,16 @@ export function shapeBlock(
       overrideOption(entries, entry, reading)
   }
 
-  const settings = new Settings(entries, reading)
+  const options = new OptionReader(entries, reading)
   const {records, keyColumn} = findRecords(
     body,
     isKeyed ? undefined : isGitlab ? 'items' : 'contents',
-    settings.text('keyColumn'),
+    options.text('keyColumn'),
     reading
   )
-  settings.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
+  options.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
-  const ownHeaders = settings.get(isGitlab ? 'fields' : 'headers')
+  const ownHeaders = options.get(isGitlab ? 'fields' : 'headers')
 
   if (headers && ownHeaders) {
     throw new BlockError(
@@ -73,12 +73,12 @@ export function shapeBlock(
       records,
       columns: columns?.length ? columns : undefined,
       hidesOtherKeys: Boolean(fields && columns?.length),
-      footer: settings.get('footer'),
-      groupBy: settings.text('groupBy'),
+      footer: options.get('footer'),
+      groupBy: options.text('groupBy'),
       keyColumn,
-      picked: settings.keys('columns'),
-      rowIds: settings.text('rowIds'),
-      options: shapeOptions(settings, isGitlab)
+      picked: options.keys('columns'),
+      rowIds: options.text('rowIds'),
+      options: shapeOptions(options, isGitlab)
     },
     reading,
     depth
@@ -109,29 +109,29 @@ function overrideOption(
   entries.set(name, entry)
 }
 
-function shapeOptions(settings: Settings, isGitlab: boolean): TableOptions {
-  const markdown = settings.flag('markdown') ?? !isGitlab
-  const showHeader = settings.flag('showHeader') ?? true
-  const sortable = settings.flag('sortable')
+function shapeOptions(options: OptionReader, isGitlab: boolean): TableOptions {
+  const markdown = options.flag('markdown') ?? !isGitlab
+  const showHeader = options.flag('showHeader') ?? true
+  const sortable = options.flag('sortable')
   if (sortable && !showHeader)
-    settings.warnOfUseless('sortable', 'the table has no headings to sort by')
-  const classes = settings.get('className')
+    options.warnOfUseless('sortable', 'the table has no headings to sort by')
+  const classes = options.get('className')
   const names =
     classes?.type === 'list' && classes.items.every(({type}) => type === 'text')
       ? classes.items
-      : [settings.text('className')]
+      : [options.text('className')]
 
   return {
-    caption: settings.text('caption'),
+    caption: options.text('caption'),
     hasPlainCaption: isGitlab && !markdown,
     className: names.flatMap(
       (name) => (name?.type === 'text' && name.value.match(/\S+/g)) || []
     ),
-    id: settings.text('id')?.value,
+    id: options.text('id')?.value,
     markdown,
-    filter: settings.flag('filter'),
+    filter: options.flag('filter'),
     showHeader,
     sortable,
-    styles: settings.styles('styles')
+    styles: options.styles('styles')
   }
 }

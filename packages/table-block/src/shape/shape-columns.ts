@@ -9,7 +9,7 @@ import {
 } from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
 import {alignments, sortKinds, type Column} from './model.js'
-import {Settings} from './settings.js'
+import {OptionReader} from './option-reader.js'
 
 export const columnKeys = [
   'name',
@@ -55,10 +55,10 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
   return (fields.type === 'list' ? fields.items : [fields]).map((field) => {
     if (field.type === 'text') return {key: field.value, name: field}
     const entries = field.type === 'mapping' ? field.entries : undefined
-    const settings = entries && new Settings(entries, reading)
-    const key = settings?.text('key')
+    const options = entries && new OptionReader(entries, reading)
+    const key = options?.text('key')
 
-    if (!settings || !key) {
+    if (!options || !key) {
       throw new BlockError(
         'shape',
         'This field has no `key`. Write `"name"` or `{"key": "name", "label": "Name"}` for each item of `fields`.',
@@ -66,7 +66,7 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
       )
     }
 
-    settings.warnOfUnknown('field', [
+    options.warnOfUnknown('field', [
       'key',
       'label',
       'sortable',
@@ -75,8 +75,8 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
     ])
     return {
       key: key.value,
-      name: headingOf(entries, 'label', settings) ?? key,
-      ...shapeSorting(settings)
+      name: headingOf(entries, 'label', options) ?? key,
+      ...shapeSorting(options)
     }
   })
 }
@@ -117,55 +117,57 @@ function shapeColumn(key: Text, header: Data, reading: Reading): Column {
 
 /** A cell object in a heading row: its styles are for that cell alone. */
 function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
-  const settings = new Settings(cell.entries, reading)
-  settings.warnOfUnknown('cell', ['value', 'align', 'styles'])
-  const align = settings.choice('align', alignments)
+  const options = new OptionReader(cell.entries, reading)
+  options.warnOfUnknown('cell', ['value', 'align', 'styles'])
+  const align = options.choice('align', alignments)
   return {
     key: key.value,
-    name: headingOf(cell.entries, 'value', settings) ?? key,
+    name: headingOf(cell.entries, 'value', options) ?? key,
     headerStyles: mergeStyles(
       align && {'text-align': align},
-      settings.styles('styles')
+      options.styles('styles')
     )
   }
 }
 
 function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
-  const settings = new Settings(header.entries, reading)
-  settings.warnOfUnknown('column', columnKeys)
-  const styles = settings.styles('styles')
+  const options = new OptionReader(header.entries, reading)
+  options.warnOfUnknown('column', columnKeys)
+  const styles = options.styles('styles')
 
   return {
     key: key.value,
-    name: headingOf(header.entries, 'name', settings) ?? key,
-    align: settings.choice('align', alignments),
-    cellStyles: mergeStyles(styles, settings.styles('cellStyles')),
-    group: settings.text('group'),
+    name: headingOf(header.entries, 'name', options) ?? key,
+    align: options.choice('align', alignments),
+    cellStyles: mergeStyles(styles, options.styles('cellStyles')),
+    group: options.text('group'),
     headerStyles: mergeStyles(
       styles,
-      settings.styles('headerStyles'),
-      settings.styles('headerCellStyles')
+      options.styles('headerStyles'),
+      options.styles('headerCellStyles')
     ),
-    rowHeader: settings.flag('rowHeader'),
-    ...shapeSorting(settings),
-    width: settings.style('width')
+    rowHeader: options.flag('rowHeader'),
+    ...shapeSorting(options),
+    width: options.style('width')
   }
 }
 
 /** To name a column's kind is to ask for sorting. */
-function shapeSorting(settings: Settings): Pick<Column, 'sort' | 'sortable'> {
-  const sort = settings.choice('sort', sortKinds)
-  return {sort, sortable: settings.flag('sortable') ?? (sort && true)}
+function shapeSorting(
+  options: OptionReader
+): Pick<Column, 'sort' | 'sortable'> {
+  const sort = options.choice('sort', sortKinds)
+  return {sort, sortable: options.flag('sortable') ?? (sort && true)}
 }
 
 /** Unlike other options, a heading can be `""` on purpose. */
 function headingOf(
   entries: Mapping['entries'],
   name: string,
-  settings: Settings
+  options: OptionReader
 ): Text | undefined {
   const value = entries.get(name)?.value
   return value?.type === 'text' && value.kind !== 'null'
     ? value
-    : settings.text(name)
+    : options.text(name)
 }

@@ -4,8 +4,8 @@ import {
   type Position,
   type Problem
 } from '../problems/problem.js'
-import {carrier, unpackStyles, type Properties} from './carrier.js'
 import {mergeStyles, type Styles} from './declaration.js'
+import {stylesMark, unpackStyles, type Properties} from './pack-styles.js'
 import type {Styling} from './style-options.js'
 
 /** How a kind of tree says what HTML element a node is. Some hosts have no hast stage. */
@@ -58,8 +58,8 @@ export function applyStyles<Node>(
   function style(node: Node, name: string, block: Node | undefined): void {
     const given = elements.propertiesOf(node)
     const base = block && site.get(name)
-    if (!base && given?.[carrier] === undefined) return
-    const {[carrier]: _packed, ...properties} = given ?? {}
+    if (!base && given?.[stylesMark] === undefined) return
+    const {[stylesMark]: _packed, ...properties} = given ?? {}
     const own =
       block && /^(?:table|col|th|td)$/.test(name) ? ownStyles(node, block) : {}
     // Any `text-align` would beat the `align` attribute, also the site's.

@@ -1,4 +1,4 @@
-import type {Properties} from './carrier.js'
+import type {Properties} from './pack-styles.js'
 
 /** Gives a function that turns each caption of a page into the properties of its table's wrapper. */
 export function createWrapperNamer(

@@ -60,7 +60,7 @@ function offerFixes(
     const edit = new WorkspaceEdit()
     edit.replace(document.uri, toRange(fix.place), fix.expected)
     const action = new CodeAction(
-      `Change to ${fix.expected}`,
+      `TextEdit to ${fix.expected}`,
       CodeActionKind.QuickFix
     )
     return Object.assign(action, {

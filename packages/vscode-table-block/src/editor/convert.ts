@@ -1,7 +1,7 @@
 import {convertText, type Lines, type Request} from 'table-block-service'
 import {VFile} from 'vfile'
 import {commands, window, type Disposable, type TextEditor} from 'vscode'
-import {applyChanges, kindOf} from './documents.js'
+import {applyEdits, kindOf} from './documents.js'
 import {getSettings, section} from './settings.js'
 
 export const conversions = {
@@ -70,12 +70,12 @@ async function convert(
 ): Promise<void> {
   const {document} = editor
   const file = new VFile(document.getText())
-  const {changes, left} = convertText(file, request, kindOf(document))
-  await applyChanges(document, changes)
+  const {edits, left} = convertText(file, request, kindOf(document))
+  await applyEdits(document, edits)
   const reasons = file.messages.filter(({fatal}) => fatal !== undefined)
 
   if (left === 0) {
-    if (changes.length === 0)
+    if (edits.length === 0)
       void window.showInformationMessage(
         reasons[0]?.reason ??
           `There is no ${wanted} at the cursor, or in the selection.`

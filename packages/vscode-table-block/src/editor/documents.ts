@@ -1,4 +1,4 @@
-import type {Change} from 'table-block-service'
+import type {TextEdit} from 'table-block-service'
 import type {Position} from 'table-block/internal'
 import {
   Range,
@@ -24,19 +24,19 @@ export function toRange({start, end}: Position): Range {
 }
 
 /** As one step to undo. */
-export async function applyChanges(
+export async function applyEdits(
   document: TextDocument,
-  changes: Change[]
+  edits: TextEdit[]
 ): Promise<void> {
   const edit = new WorkspaceEdit()
 
-  for (const {start, end, text} of changes)
+  for (const {start, end, text} of edits)
     edit.replace(
       document.uri,
       new Range(document.positionAt(start), document.positionAt(end)),
       text
     )
 
-  if (changes.length > 0 && !(await workspace.applyEdit(edit)))
+  if (edits.length > 0 && !(await workspace.applyEdit(edit)))
     throw new Error('The file cannot be changed.')
 }

@@ -8,7 +8,7 @@ import {
   type TextDocument,
   type Uri
 } from 'vscode'
-import {applyChanges, kindOf} from './documents.js'
+import {applyEdits, kindOf} from './documents.js'
 import {getSettings, section} from './settings.js'
 
 export type CreateLoader = (page: Uri) => LoadData
@@ -46,7 +46,7 @@ async function sync(document: TextDocument, load: LoadData): Promise<void> {
     throw new Error(
       'The file changed while its data was read. Run the command again.'
     )
-  await applyChanges(document, stale)
+  await applyEdits(document, stale)
 
   const problems = [file, ...data].flatMap(({messages, path}) =>
     messages.map(({line, reason}) => `${path}:${line}: ${reason}`)

@@ -6,7 +6,7 @@ import {takeShortcuts} from '../cells/take-shortcuts.js'
 import {adoptProperties} from '../tree/adopt-properties.js'
 import {isDefinition} from '../tree/content.js'
 import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
-import type {Opening} from './build-nodes.js'
+import type {EmptyHolder} from './build-nodes.js'
 import type {Host} from './host.js'
 
 /** A fence that was found in a slot of `block`. */
@@ -14,25 +14,25 @@ export interface NestedCode extends FoundCode {
   outer: {block: Block; slot: Slot}
 }
 
-/** Parses the Markdown for the openings of some blocks, and gives the fences in it. */
-export function fillOpenings(
-  blocks: ReadonlyArray<{block: Block; openings: Opening[]}>,
+/** Parses the Markdown for the empty holders of some blocks, and gives the fences in it. */
+export function fillHolders(
+  blocks: ReadonlyArray<{block: Block; holders: EmptyHolder[]}>,
   host: Host
 ): NestedCode[] {
   const nested: NestedCode[] = []
-  const jobs = blocks.flatMap(({block, openings}) =>
-    openings.map((opening) => ({
+  const jobs = blocks.flatMap(({block, holders}) =>
+    holders.map((holder) => ({
       block,
-      opening,
-      cell: toCellText(opening, block, host)
+      holder,
+      cell: toCellText(holder, block, host)
     }))
   )
   const cells = jobs.map(({cell}) => cell)
   const ready = host.syntax ? takeShortcuts(cells, host.syntax, host) : []
 
-  for (const [index, {block, opening, cell}] of jobs.entries()) {
+  for (const [index, {block, holder, cell}] of jobs.entries()) {
     block.attempt(() => {
-      const {node, slot} = opening
+      const {node, slot} = holder
       const parsed = ready[index] ?? parseCell(cell, host)
       const children = slot.text.hasHardBreaks
         ? hardenBreaks(parsed, cell)
@@ -53,7 +53,7 @@ export function fillOpenings(
 }
 
 function toCellText(
-  {owner, slot: {text}}: Opening,
+  {owner, slot: {text}}: EmptyHolder,
   block: Block,
   {spellings}: Host
 ): CellText {

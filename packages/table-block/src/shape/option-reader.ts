@@ -13,7 +13,7 @@ import {respellKey} from '../read/fixes.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
 
 /** The options of a table, column or cell. A wrong one is reported and left out. */
-export class Settings {
+export class OptionReader {
   constructor(
     private readonly entries: ReadonlyMap<string, Entry>,
     private readonly reading: Reading

@@ -8,7 +8,7 @@ export type Properties = Record<
 >
 
 /** The property that takes styles from mdast to hast, where `data` does not reach. */
-export const carrier = 'dataTableBlockStyle'
+export const stylesMark = 'dataTableBlockStyle'
 
 export function packStyles(styles: Styles | undefined): string | undefined {
   return styles && JSON.stringify(styles)
@@ -19,7 +19,7 @@ export function unpackStyles(
   properties: Properties | undefined,
   onFault?: (key: string, fault: string) => void
 ): Styles {
-  const packed = properties?.[carrier]
+  const packed = properties?.[stylesMark]
   const styles: Styles = {}
   if (typeof packed !== 'string') return styles
 

@@ -1,16 +1,16 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
 import {SKIP, visit} from 'unist-util-visit'
-import type {Spot} from '../page/splice.js'
+import type {Target} from '../page/splice.js'
 import {holdsBlocks} from './outline.js'
 
 /** The nodes to convert, and the definitions that their cells may refer to. */
-export function findSpots(
+export function findTargets(
   tree: Root,
   isChosen: (node: Nodes, parts: Nodes[]) => boolean,
   withHtml: boolean
 ) {
-  const spots: Spot[] = []
+  const targets: Target[] = []
   const definitions: RootContent[] = []
   visit(tree, (node) => {
     if (node.type === 'definition') definitions.push(node)
@@ -19,7 +19,7 @@ export function findSpots(
     return holdsBlocks(node) ? undefined : SKIP
   })
   search(tree)
-  return {spots, definitions}
+  return {targets, definitions}
 
   function search(parent: Nodes): void {
     if (!holdsBlocks(parent)) return
@@ -35,7 +35,7 @@ export function findSpots(
       const previous = children[index - 1]
       index += parts.length
       if (isChosen(whole, parts))
-        spots.push({node: whole, parts, previous, next: children[index]})
+        targets.push({node: whole, parts, previous, next: children[index]})
       else if (!run) search(node)
     }
   }
