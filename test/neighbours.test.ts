@@ -19,6 +19,7 @@ import {unified} from 'unified'
 import {test} from 'uvu'
 import {cases} from './support/cases.ts'
 import {
+  build,
   fence,
   gfm,
   parseHtml,
@@ -70,6 +71,63 @@ test('remark-smartypants starts afresh in each cell', () => {
       ['“Awl!”', 'a – b']
     ])
   }
+})
+
+const curl = (markdown, ...plugins) =>
+  textRows(
+    parseHtml(
+      String(
+        gfm()
+          .use(remarkTableBlock)
+          .use(plugins)
+          .use(remarkRehype)
+          .use(rehypeStringify)
+          .processSync(markdown)
+      )
+    )
+  )
+
+test('it does so under another name too, as in a pipe table', () => {
+  const wrapped = function () {
+    return remarkSmartypants.call(this)
+  }
+  const cells = [
+    '"Tool"',
+    "5'",
+    's',
+    '',
+    '*"a"*',
+    '"`b`"',
+    '("c")',
+    "it's",
+    'x',
+    "'90s",
+    'say "',
+    'hi'
+  ]
+  const block =
+    'Text\n\n' +
+    fence('json:table', JSON.stringify(cells.map((cell) => [cell, 'z', cell])))
+  const [head, ...rows] = cells.map((cell) => `| ${cell} | z | ${cell} |\n`)
+  assert.deepEqual(
+    curl(block, wrapped),
+    curl(`Text\n\n${head}|-|-|-|\n${rows.join('')}`, wrapped)
+  )
+})
+
+test('`false` turns it off again', () => {
+  assert.deepEqual(
+    curl(fence('csv:table', "a\n'b'"), remarkSmartypants, [
+      remarkSmartypants,
+      false
+    ]),
+    [['a'], ["'b'"]]
+  )
+})
+
+test('what keeps the cells apart is gone once the plugins have run', () => {
+  const {tree} = build(fence('csv:table', "'a',b\n'c',d"))
+  assert.doesNotMatch(JSON.stringify(tree), /paragraph/)
 })
 
 const spanned = fence(

@@ -147,10 +147,9 @@ test('the markdown-it plugin bundles for a browser, with nothing of unified', ()
 })
 
 test('the full style sheet has the mends of the small one', () => {
-  const [base, full] = ['base', 'style'].map((name) =>
-    readText(`packages/rehype-table-block/${name}.css`)
-  )
-  assert.ok(full.endsWith(base))
+  const full = readText('packages/rehype-table-block/style.css')
+  assert.match(full, /border-collapse[^]*\.table-block-error/)
+  assert.doesNotMatch(full, /@import/)
 })
 
 test('the browser’s script is one file of under 4 kB gzipped', () => {

@@ -4,7 +4,7 @@ import {findBlocks} from 'mdast-util-table-block/internal'
 import remarkSmartypants from 'remark-smartypants'
 import {createTags, type FormatOptions} from 'table-block/internal'
 import {unified} from 'unified'
-import {visit} from 'unist-util-visit'
+import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {useFileLines} from './use-file-lines.js'
 
@@ -29,15 +29,9 @@ export function remarkSmartCells(getSetting: () => Smartypants) {
   )
 
   return (tree: Root) => {
-    const cells: Root[] = []
-
-    visit(tree, (node) => {
-      if (node.type !== 'tableBlockCell' && node.type !== 'tableBlockCaption')
-        return
-      cells.push({type: 'root', children: node.children})
+    visit(tree, 'tableBlock', (block) => {
+      processor.runSync(block)
+      return SKIP
     })
-
-    // One at a time, the innermost first, so that a quote at a cell's start opens.
-    for (const cell of cells.toReversed()) processor.runSync(cell)
   }
 }

@@ -1,9 +1,4 @@
-import {
-  toAttributes,
-  type Element,
-  type Locate,
-  type Slot
-} from 'table-block/internal'
+import {toAttributes, type Element, type Locate, type Slot} from 'table-block'
 import type {Token} from './markdown-it.js'
 import type {Unnamed} from './name-rows.js'
 import {tighten, unwrapParagraph} from './paragraphs.js'

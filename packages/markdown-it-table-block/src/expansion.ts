@@ -1,20 +1,12 @@
-import {
-  Block,
-  createUsage,
-  createWrapperNamer,
-  findLineStarts,
-  locateInPage,
-  locateInText,
-  toAttributes,
-  type Page,
-  type Problem,
-  type Properties,
-  type Slot,
-  type Styling,
-  type Tags
-} from 'table-block/internal'
+import type {Adapter, AdapterBlock, Page, Slot} from 'table-block'
 import {emitTable, type Contents} from './emit-table.js'
-import {rangeOfLines, readInfo, toFence, type ParsedText} from './fences.js'
+import {
+  rangeOfLines,
+  readInfo,
+  toFence,
+  toParsedText,
+  type ParsedText
+} from './fences.js'
 import type {State, Token} from './markdown-it.js'
 import {nameRows, type Unnamed} from './name-rows.js'
 import {
@@ -25,41 +17,33 @@ import {
   TokenFactory
 } from './tokens.js'
 
-export interface AdapterSettings extends Pick<Page, 'limits'> {
-  styling: Styling
-  tags: Tags
-}
-
-type Outer = ConstructorParameters<typeof Block>[3]
+type Outer = Parameters<Page['read']>[2]
 
 /** Replaces the fences of one page with tokens. */
 export class Expansion {
-  readonly #blocks: Block[] = []
   readonly #tokens: TokenFactory
   /** What has to wait until the text in cells is parsed. */
   readonly #later: Array<() => void> = []
   readonly #unnamed: Unnamed[] = []
+  /** The inline tokens that end in a brace. */
   readonly #braced: Token[] = []
-  readonly #usage = createUsage()
-  readonly #nameWrapper: ((caption: string) => Properties) | undefined
 
   constructor(
     private readonly state: State,
-    private readonly settings: AdapterSettings,
-    private readonly linesAbove: number
+    private readonly adapter: Adapter,
+    private readonly page: Page
   ) {
-    const {label} = settings.styling
-    this.#tokens = new TokenFactory(state, linesAbove)
-    this.#nameWrapper = label === undefined ? label : createWrapperNamer(label)
+    this.#tokens = new TokenFactory(state, page.linesAbove)
   }
 
-  run(): Problem[] {
-    const {src: text, tokens} = this.state
-    const locate = locateInPage(text, this.linesAbove)
-    const source = {text, lineStarts: findLineStarts(text), locate}
-    this.state.tokens = this.#expand(tokens, source, undefined)
+  run(): void {
+    const {src, tokens} = this.state
+    this.state.tokens = this.#expand(
+      tokens,
+      toParsedText(src, this.page.locate),
+      undefined
+    )
     setLevels(this.state.tokens)
-    return this.#blocks.flatMap(({problems}) => problems)
   }
 
   /** Runs once the text in cells is parsed, before other plugins see it. */
@@ -69,16 +53,14 @@ export class Expansion {
 
   finish(): void {
     for (const step of this.#later) step()
-    nameRows(this.#unnamed)
+    nameRows(this.#unnamed, this.page)
   }
 
   #expand(tokens: Token[], source: ParsedText, outer: Outer): Token[] {
-    const {limits, tags} = this.settings
-
     const result: Token[] = []
 
     for (const token of tokens) {
-      const info = readInfo(token, this.state, tags)
+      const info = readInfo(token, this.state, this.adapter)
       const fence = info && toFence(token, info.meta, source)
       if (outer && token.map) token.map = this.#moveMap(token.map, source)
 
@@ -87,13 +69,7 @@ export class Expansion {
         continue
       }
 
-      const block = new Block(
-        fence,
-        info.language,
-        {limits, source: this.state.src, usage: this.#usage},
-        outer
-      )
-      if (!outer) this.#blocks.push(block)
+      const block = this.page.read(fence, info.language, outer)
       for (const one of this.#replace(token, block, outer === undefined))
         result.push(one)
     }
@@ -101,11 +77,10 @@ export class Expansion {
     return result
   }
 
-  #replace(fence: Token, block: Block, isOutermost: boolean): Token[] {
+  #replace(fence: Token, block: AdapterBlock, isOutermost: boolean): Token[] {
     const emitted: Token[] = []
     const unnamed: Unnamed[] = []
     let contents: Contents | undefined
-    block.style(this.settings.styling)
 
     block.attempt(() => {
       if (!block.table) return
@@ -127,32 +102,30 @@ export class Expansion {
     // Plugins for attributes find the words of the fence line here.
     Object.assign(open, {info: fence.info, map: fence.map})
     open.attrs?.push(...(fence.attrs ?? []))
-    const nameWrapper = this.#nameWrapper
+    const {nameWrapper} = this.page
     if (!isOutermost || !nameWrapper) return emitted
 
     const wrapper = this.#tokens.pair('table_block_wrapper', 'div')
     const caption = table.children.find(({name}) => name === 'caption')
     this.#later.push(() => {
       const text = textOf((caption && contents?.get(caption)) ?? [])
-      wrapper.open.attrs = toAttributes(nameWrapper(text))
+      wrapper.open.attrs = nameWrapper(text)
     })
     return [wrapper.open, ...emitted, wrapper.close]
   }
 
-  #parseDocument(slot: Slot, block: Block): Token[] {
+  #parseDocument(slot: Slot, block: AdapterBlock): Token[] {
     const {env, md} = this.state
-    const inSlot = locateInText(slot.text, block)
+    const inSlot = block.locateIn(slot)
     // The first line is empty, since front matter plugins would take a `---` there.
     const text = '\n' + normalize(slot.text.value)
     const tokens: Token[] = []
     md.block.parse(text, md, env, tokens)
     if (slot.text.hasHardBreaks) this.#later.push(() => hardenBreaks(tokens))
 
-    const source: ParsedText = {
-      text,
-      lineStarts: findLineStarts(text),
-      locate: (start, end) => inSlot(start - 1, end - 1)
-    }
+    const source = toParsedText(text, (start, end) =>
+      inSlot(start - 1, end - 1)
+    )
     return this.#expand(tokens, source, {block, slot})
   }
 

@@ -1,10 +1,4 @@
-import {
-  languageOf,
-  type Fence,
-  type Language,
-  type Locate,
-  type Tags
-} from 'table-block/internal'
+import type {Adapter, Fence, Language, Locate} from 'table-block'
 import type {State, Token} from './markdown-it.js'
 
 /** Text that markdown-it parsed, with the way from its lines to the file. */
@@ -14,16 +8,21 @@ export interface ParsedText {
   locate: Locate
 }
 
+export function toParsedText(text: string, locate: Locate): ParsedText {
+  const ends = Array.from(text.matchAll(/\n/g), ({index}) => index + 1)
+  return {text, lineStarts: [0, ...ends], locate}
+}
+
 /** The language and the other words of a fence with a table tag. */
 export function readInfo(
   token: Token,
   {md}: State,
-  tags: Tags
+  adapter: Adapter
 ): {language: Language; meta: string} | undefined {
   if (token.type !== 'fence') return
   const info = md.utils.unescapeAll(token.info).trim()
   const [tag = ''] = info.split(/[\t ]/, 1)
-  const language = languageOf(tag, tags)
+  const language = adapter.languageOf(tag)
   return language && {language, meta: info.slice(tag.length).trimStart()}
 }
 

@@ -1,30 +1,18 @@
-import {
-  checkAdapterOptions,
-  createStyling,
-  createTags,
-  surfaceProblems,
-  type AdapterOptions,
-  type Problem
-} from 'table-block/internal'
+import {createAdapter, type AdapterOptions, type Problem} from 'table-block'
 import {Expansion} from './expansion.js'
 import {readInfo} from './fences.js'
-import {countLinesAbove, pathOf} from './file-lines.js'
+import {fileOf} from './file-lines.js'
 import type {MarkdownIt, State} from './markdown-it.js'
 import {addRenderRules} from './render-rules.js'
 
-export type {AdapterOptions as Options, Problem} from 'table-block/internal'
+export type {AdapterOptions as Options, Problem} from 'table-block'
 
 /** Turns fences such as `yaml:table` into tables. Lists their problems in `env.tableBlockProblems`. */
 export default function markdownItTableBlock(
   md: MarkdownIt,
   options?: Readonly<AdapterOptions> | null
 ): void {
-  checkAdapterOptions('markdown-it-table-block', options)
-  const settings = {
-    limits: options?.limits,
-    styling: createStyling(options ?? {}),
-    tags: createTags(options ?? {})
-  }
+  const adapter = createAdapter('markdown-it-table-block', options)
   const expansions = new WeakMap<State, Expansion>()
   addRenderRules(md)
 
@@ -32,20 +20,16 @@ export default function markdownItTableBlock(
     const state = given as State
     if (state.inlineMode) return
     let problems: Problem[] = []
-    const path = pathOf(state.env)
 
-    if (state.tokens.some((token) => readInfo(token, state, settings.tags))) {
-      const expansion = new Expansion(
-        state,
-        settings,
-        countLinesAbove(state.src, path)
-      )
+    if (state.tokens.some((token) => readInfo(token, state, adapter))) {
+      const page = adapter.openPage(state.src, fileOf(state.env))
+      const expansion = new Expansion(state, adapter, page)
       expansions.set(state, expansion)
-      problems = expansion.run()
+      expansion.run()
+      problems = page.report()
     }
 
     if (state.env) state.env.tableBlockProblems = problems
-    surfaceProblems(problems, path, options?.report ?? 'log')
   })
 
   md.core.ruler.after('inline', 'table_block_guard', (state) => {

@@ -1,4 +1,4 @@
-import {createRowNamer} from 'table-block/internal'
+import type {Page} from 'table-block'
 import type {Token} from './markdown-it.js'
 import {textOf} from './tokens.js'
 
@@ -9,8 +9,7 @@ export interface Unnamed {
   prefix: string
 }
 
-export function nameRows(rows: Unnamed[]): void {
-  const nameRow = createRowNamer()
+export function nameRows(rows: Unnamed[], {nameRow}: Page): void {
   const lineOf = ({row}: Unnamed) => row.map?.[0] ?? 0
 
   for (const {row, cell, prefix} of rows.toSorted(

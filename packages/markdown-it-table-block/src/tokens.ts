@@ -1,4 +1,4 @@
-import {describeError, type Position, type Problem} from 'table-block/internal'
+import {describeError, type Position, type Problem} from 'table-block'
 import type {State, Token} from './markdown-it.js'
 
 /** The type of inline text that no other plugin may take for Markdown. */

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
-import {expandBlocks} from 'mdast-util-table-block/internal'
+import {addBoundaries, expandBlocks} from 'mdast-util-table-block/internal'
 import {
   checkFormatOptions,
   createTags,
@@ -13,7 +13,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'
 import {createHost, dataOf} from './create-host.js'
-import {helpSmartypants} from './help-smartypants.js'
+import {finishBlocks} from './finish-blocks.js'
 
 export type {
   TableBlock,
@@ -43,11 +43,17 @@ export default function remarkTableBlock(
   const settings = options ?? {}
   const tags = createTags(settings)
   dataOf(this, 'toMarkdownExtensions').push(tableBlockToMarkdown(settings))
-  helpSmartypants(this)
+  // A plugin that is added now is attached after all the others.
+  this.use(finishBlocks, settings)
 
   return (tree, file) => {
-    const messages = expandBlocks(tree, tags, () =>
-      createHost(this, file, settings)
+    const messages = expandBlocks(
+      tree,
+      tags,
+      () => createHost(this, file, settings),
+      (node, {value, meta}) => {
+        if (/["']/.test(value + meta)) addBoundaries(node)
+      }
     )
     addMessages(file, messages)
     surfaceProblems(messages, file.path, settings.report ?? 'message')

@@ -1,11 +1,9 @@
 // A one-line cell needs only micromark's text tokenizer. A document would take each character
-// through three more, and would need a stand-in for each definition.
+// through three more.
 import type {Nodes, Root} from 'mdast'
 import type {ParseLines} from 'mdast-util-table-block/internal'
 import type {
-  Chunk,
   Construct,
-  ConstructRecord,
   Event,
   Extension,
   Token,
@@ -20,51 +18,42 @@ const transformed = new RegExp(
     .join('|'),
   'i'
 )
-const leftBracket = 91
 /** The whole of the document that is parsed. Its construct gives the events of all the lines. */
 const trigger = '\u0001'
 
-/** The two lists are those from which `parse` takes its syntax. */
+/** The two lists are those from which `parse` takes its syntax. Each is as it was once a parse has ended. */
 export function createLineParser(
   parse: (markdown: string) => Root,
   extensions: unknown[],
   treeExtensions: unknown[]
 ): ParseLines {
-  /** By the names of the constructs that they leave out. */
-  const records = new Map<string, ConstructRecord>()
+  return (lines, definitions) => {
+    /** The lines, by the names of the constructs that cannot match in them. */
+    const groups = new Map<string, string[]>()
+    const parsed = new Map<string, Root['children'][number] | undefined>()
 
-  return (lines, labels) => {
-    const construct: Construct = {
-      tokenize: (effects, ok) => (code) => {
-        effects.enter('data')
-        effects.consume(code)
-        effects.exit('data')
-        return ok
-      },
-      resolve(_events, context) {
-        const {parser} = context
-        const all = parser.constructs.text
-        const hasFootnotes = [all[leftBracket] ?? []]
-          .flat()
-          .some(({name}) => name === 'gfmFootnoteCall')
-        const known = [...labels]
-        const notes = hasFootnotes
-          ? known.filter((label) => label[0] === '^')
-          : []
-        parser.defined = hasFootnotes
-          ? known.filter((label) => label[0] !== '^')
-          : known
-        Object.assign(parser, {
-          gfmFootnotes: notes.map((label) => label.slice(1))
-        })
-
-        return lines.flatMap((line) => {
-          parser.constructs.text = constructsFor(line, all)
-          return tokenizeLine(line, context)
-        })
-      }
+    for (const line of lines) {
+      const idle = needs
+        .flatMap(([name, pattern]) => (pattern.test(line) ? [] : name))
+        .join()
+      if (!groups.get(idle)?.push(line)) groups.set(idle, [line])
     }
-    const extension: Extension = {flow: {[trigger.charCodeAt(0)]: construct}}
+
+    for (const [idle, group] of groups) {
+      const nodes = parseGroup(group, definitions, idle.split(','))
+      for (const [index, line] of group.entries())
+        parsed.set(line, nodes[index])
+    }
+
+    return lines.flatMap((line) => parsed.get(line) ?? [])
+  }
+
+  function parseGroup(
+    lines: string[],
+    definitions: string[],
+    idle: string[]
+  ): Root['children'] {
+    const own = extensions.splice(0) as Extension[]
     let children: Root['children'] = []
     // Walking a tree costs as much as making it, so transforms only get the lines that they could change.
     const hide = (tree: Root) => {
@@ -72,38 +61,56 @@ export function createLineParser(
       tree.children = children.filter(mayBeTransformed)
     }
 
-    extensions.push(extension)
+    extensions.push(...own.map((one) => without(idle, one)), {
+      flow: {[trigger.charCodeAt(0)]: createConstruct(lines, definitions)}
+    })
     treeExtensions.unshift({transforms: [hide]})
 
     try {
-      return {...parse(trigger), children}
+      parse(trigger)
+      return children
     } finally {
-      extensions.pop()
+      extensions.splice(0, Infinity, ...own)
       treeExtensions.shift()
     }
   }
+}
 
-  /** GFM tries an email address at every word, which is most of the time that a line takes. */
-  function constructsFor(line: string, all: ConstructRecord): ConstructRecord {
-    const idle = needs.flatMap(([name, pattern]) =>
-      pattern.test(line) ? [] : name
-    )
-    let record = records.get(idle.join())
+/** GFM tries an email address at every word, which is most of the time that a line takes. */
+function without(names: string[], extension: Extension): Extension {
+  const entries = Object.entries(extension.text ?? {}).flatMap(
+    ([code, given]) => {
+      const kept = [given ?? []]
+        .flat()
+        .filter(({name = ''}) => !name || !names.includes(name))
+      return kept.length > 0 ? [[code, kept] as const] : []
+    }
+  )
+  return {...extension, text: Object.fromEntries(entries)}
+}
 
-    if (!record) {
-      record = {}
-
-      for (const [code, given] of Object.entries(all)) {
-        const list = [given ?? []]
-          .flat()
-          .filter(({name = ''}) => !idle.includes(name))
-        if (list.length > 0) record[code] = list
+function createConstruct(lines: string[], definitions: string[]): Construct {
+  return {
+    tokenize: (effects, ok) => (code) => {
+      effects.enter('data')
+      effects.consume(code)
+      effects.exit('data')
+      return ok
+    },
+    resolve(_events, context) {
+      // A parser sees only the references whose definitions it has read.
+      for (const definition of definitions) {
+        const events = definition.startsWith('[^')
+          ? context.parser.document().write([definition, null])
+          : []
+        const isNote = events.some(([, {type}]) =>
+          type.startsWith('gfmFootnote')
+        )
+        if (!isNote) context.parser.content().write([definition, null])
       }
 
-      records.set(idle.join(), record)
+      return lines.flatMap((line) => tokenizeLine(line, context))
     }
-
-    return record
   }
 }
 
@@ -114,16 +121,13 @@ function mayBeTransformed(node: Nodes): boolean {
 }
 
 function tokenizeLine(line: string, context: TokenizeContext): Event[] {
-  const start = {line: 1, column: 1, offset: 0, _index: 0, _bufferIndex: -1}
-  const paragraph: Token = {
-    type: 'paragraph',
-    start,
-    end: {...start, column: line.length + 1, offset: line.length}
-  }
-  const chunks: Chunk[] = [line, null]
+  const tokenizer = context.parser.text()
+  const start = tokenizer.now()
+  const events = tokenizer.write([line, null])
+  const paragraph: Token = {type: 'paragraph', start, end: tokenizer.now()}
   return [
     ['enter', paragraph, context],
-    ...context.parser.text(start).write(chunks),
+    ...events,
     ['exit', paragraph, context]
   ]
 }

@@ -1,7 +1,7 @@
 import type {Element, Slot} from './layout/element.js'
 import {layOutTable} from './layout/lay-out-table.js'
 import {styleLayout} from './layout/style-layout.js'
-import {createLocator, type Fence, type Locate} from './locate.js'
+import {createLocator, locateInText, type Fence, type Locate} from './locate.js'
 import {Budget, type Limits, type Usage} from './options/limits.js'
 import type {Language} from './options/tags.js'
 import {
@@ -18,7 +18,7 @@ import {shapeBlock} from './shape/shape-block.js'
 import type {Styling} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
-export interface Page {
+export interface PageContext {
   limits?: Limits | null | undefined
   /** What its blocks have used of those limits. Without it, each block has them to itself. */
   usage?: Usage | undefined
@@ -33,7 +33,7 @@ export class Block {
   /** Gives the place in the file of a range in the fence's text. */
   locate: Locate
   readonly text: string
-  readonly #page: Page
+  readonly #page: PageContext
   readonly #outermost: Block
   readonly #budget: Budget
   readonly #nested: Block[] = []
@@ -45,7 +45,7 @@ export class Block {
   constructor(
     fence: Fence,
     language: Language,
-    page: Page,
+    page: PageContext,
     outer?: {block: Block; slot: Slot}
   ) {
     this.text = fence.value
@@ -97,6 +97,11 @@ export class Block {
       const culprit = isOverBudget(problem) ? this.#outermost : this
       culprit.#error = problem
     }
+  }
+
+  /** Gives a function that finds the place in the file of a range in a slot's text. */
+  locateIn({text}: Slot): Locate {
+    return locateInText(text, this)
   }
 
   /** Applies the styles to the elements, for a host that has no later stage for that. */

@@ -1,1 +1,8 @@
-export {}
+export {createAdapter} from './adapter.js'
+export type {Adapter, AdapterBlock, AdapterOptions, Page} from './adapter.js'
+export {toAttributes} from './layout/attributes.js'
+export type {Element, Slot} from './layout/element.js'
+export type {Fence, Locate} from './locate.js'
+export type {Language} from './options/tags.js'
+export type {Position, Problem} from './problems/problem.js'
+export {describeError} from './problems/report.js'

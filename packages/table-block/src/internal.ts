@@ -1,16 +1,30 @@
 // For the sibling packages, which pin this one's exact version. It changes without notice.
-export {checkAdapterOptions} from './adapter-options.js'
-export type {AdapterOptions} from './adapter-options.js'
+export {checkAdapterOptions} from './adapter.js'
+export type {AdapterOptions} from './adapter.js'
 export {Block} from './block.js'
-export type {Page} from './block.js'
+export type {PageContext} from './block.js'
 export {toAttributes} from './layout/attributes.js'
 export {spanOf, toProperties} from './layout/element.js'
 export type {Element, Slot} from './layout/element.js'
 export {filterMark, sortMark} from './layout/marks.js'
 export {createRowNamer} from './layout/row-ids.js'
 export type {RowNamer} from './layout/row-ids.js'
-export {findLineStarts, locateInPage, locateInText} from './locate.js'
-export type {Fence, Locate, Located} from './locate.js'
+export {countLinesAbove, locateInPage, locateInText} from './locate.js'
+export type {Locate, Located} from './locate.js'
+export {
+  alignments,
+  blockOptions,
+  cellKeys,
+  cellOptions,
+  columnKeys,
+  columnOptions,
+  fenceKeys,
+  optionNames,
+  sortKinds,
+  tableKeys,
+  tableOptions
+} from './options/block-options.js'
+export type {Owner} from './options/block-options.js'
 export {
   boolean,
   checkOptions,
@@ -47,17 +61,9 @@ export {isNear} from './problems/suggest.js'
 export type {Data, Mapping, Observer, Reading, Text} from './read/data.js'
 export {quoteYaml, respellKey} from './read/fixes.js'
 export {withoutEndMark} from './read/read-csv.js'
-export {
-  fenceKeys,
-  foreignWords,
-  readWords,
-  unknownWords
-} from './read/read-fence-line.js'
+export {foreignWords, readWords, unknownWords} from './read/read-fence-line.js'
 export {tryToRead} from './read/try-to-read.js'
-export {cellKeys} from './shape/cell-object.js'
-export {alignments, sortKinds} from './shape/model.js'
-export {tableKeys} from './shape/shape-block.js'
-export {columnKeys} from './shape/shape-columns.js'
+export {Placer} from './shape/place-cells.js'
 export {createCompare} from './sort/compare-values.js'
 export {applyStyles} from './style/apply-styles.js'
 export type {Elements} from './style/apply-styles.js'

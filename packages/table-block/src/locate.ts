@@ -174,3 +174,21 @@ export function findLineStarts(text: string): number[] {
 
   return starts
 }
+
+const frontMatter = /^\uFEFF?---.*\r?\n[^]*?^---[\t ]*\r?\n/my
+
+/** Some hosts cut the front matter off before they parse. This counts the lines of `file` above that `body`. */
+export function countLinesAbove(body: string, file: string): number {
+  const countIn = (text: string) => text.split(/\r\n?|\n/).length - 1
+  const start = file.lastIndexOf(body)
+  if (start !== -1) return countIn(file.slice(0, start))
+
+  // A template may have changed the body.
+  frontMatter.lastIndex = 0
+  const [matter = ''] = frontMatter.exec(file) ?? []
+  const [blank = ''] = /^\s*/.exec(body) ?? []
+  const keepsLines =
+    body.startsWith(matter.replaceAll('\r', '')) ||
+    countIn(blank) >= countIn(matter)
+  return keepsLines ? 0 : countIn(matter)
+}

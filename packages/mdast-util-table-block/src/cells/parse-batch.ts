@@ -1,5 +1,5 @@
-import type {Root, RootContent} from 'mdast'
-import {stubDefinitions, type Labels} from '../tree/labels.js'
+import type {RootContent} from 'mdast'
+import {stubDefinitions} from '../tree/labels.js'
 import {liftJsx} from './lift-jsx.js'
 import {
   dropLead,
@@ -12,8 +12,11 @@ import {
 } from './parse-cell.js'
 import {relocate} from './relocate.js'
 
-/** Parses each line as a paragraph of its own, whose offsets start at 0. */
-export type ParseLines = (lines: string[], labels: Labels) => Root
+/** Parses each line as a paragraph of its own, whose offsets start at 0. `definitions` are those that it may use. */
+export type ParseLines = (
+  lines: string[],
+  definitions: string[]
+) => RootContent[]
 
 /** A cell's nodes, whose offsets count from `base` before its text. */
 interface Parsed {
@@ -39,7 +42,10 @@ export function parseBatch(
   try {
     if (cells[0]?.isDocument) parsed = parseTogether(values, '', parser)
     else if (parseLines)
-      parsed = parseLines(values, parser.labels).children.map((node) => ({
+      parsed = parseLines(
+        values,
+        stubDefinitions(values.join('[]'), parser.labels).match(/.+/g) ?? []
+      ).map((node) => ({
         nodes: [node],
         base: 0
       }))

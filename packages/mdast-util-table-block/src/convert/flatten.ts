@@ -10,6 +10,7 @@ import {
   withChildren,
   withType
 } from '../tree/content.js'
+import {elementOf} from '../tree/create-nodes.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {containTags} from './contain-tags.js'
 
@@ -17,14 +18,6 @@ import {containTags} from './contain-tags.js'
 export interface Leftovers {
   definitions: RootContent[]
   losses: Set<string>
-}
-
-const bareNames: Record<string, string> = {
-  tableBlockCaption: 'caption',
-  tableBlockCell: 'td',
-  tableBlockColumn: 'col',
-  tableBlockColumnGroup: 'colgroup',
-  tableBlockRow: 'tr'
 }
 
 export function flatten(
@@ -212,11 +205,7 @@ function flattenElement(
   } = node.data?.hProperties ?? {}
   if (styles) leftovers.losses.add('styles')
   const classes = ownClasses(className)
-  const name =
-    node.data?.hName ??
-    (node.type === 'tableBlockSection'
-      ? 't' + node.kind
-      : (bareNames[node.type] ?? 'table'))
+  const name = elementOf(node)
 
   if (node.type === 'tableBlockColumn') return [html('<col />')]
   const children =
@@ -252,7 +241,7 @@ function tag(
   const attributes = Object.entries(properties).map(([key, value]) =>
     value === undefined || value === null
       ? ''
-      : ` ${key === 'className' ? 'class' : key}="${encodeText(String(value)).replaceAll('|', '&#124;')}"`
+      : ` ${key === 'className' ? 'class' : key}="${encodeText(String(value), /["$&<{|}]/g)}"`
   )
   return [
     html(`<${name}${attributes.join('')}>`),

@@ -1,8 +1,11 @@
 import type {AlignType, RootContent, Table, TableCell, TableRow} from 'mdast'
 import {
   alignments,
+  cellOptions,
+  columnOptions,
   filterMark,
   sortMark,
+  tableOptions,
   unpackStyles
 } from 'table-block/internal'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
@@ -13,6 +16,7 @@ import {
   dataRows,
   hasSpan,
   layOut,
+  rowsBelowHead,
   type Grid,
   type Placed
 } from '../write/grid.js'
@@ -35,7 +39,7 @@ export interface ConvertedTable {
 /** Turns a `tableBlock` into a GFM `table`, with HTML for what needs more than a line. */
 export function tableBlockToTable(block: TableBlock): ConvertedTable {
   const grid = layOut(block)
-  const {head, bodies, foot, width} = grid
+  const {head, width} = grid
   const leftovers: Leftovers = {
     definitions: [],
     losses: findLosses(block, grid)
@@ -48,10 +52,7 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
   const headRow = createRow(
     headings.map((cells) => cells.flatMap(({cell}) => toBlocks(cell.children)))
   )
-  const bodyRows = [
-    ...bodies.flatMap(({title, rows}) => (title ? [[title], ...rows] : rows)),
-    ...foot
-  ].map((row) => {
+  const bodyRows = rowsBelowHead(grid).map((row) => {
     const contents = Array.from({length: width}, (): RootContent[] => [])
     for (const {cell, column} of row) contents[column] = cell.children
     return createRow(contents)
@@ -89,30 +90,37 @@ function findLosses(block: TableBlock, grid: Grid): Set<string> {
       ([property, value]) => property !== 'text-align' || !toAlignment(value)
     )
 
-  const found = {
-    'a caption': block.children.some(({type}) => type === 'tableBlockCaption'),
-    'a footer': foot.length > 0,
-    'grouped headings': head.length > 1,
-    'grouped rows': bodies.some(({title}) => title),
-    'a table without a heading row': head.length === 0,
-    'row headers': data.some(({cell}) => cell.data?.hName === 'th'),
-    spans: [...data, ...(head.at(-1) ?? [])].some(hasSpan),
-    styles:
-      Object.keys(unpackStyles(own)).length > 0 ||
-      [...head.flat(), ...data].some(isStyled),
-    'column widths': columns.some(
-      (column) => unpackStyles(column.data?.hProperties).width
-    ),
-    sorting: head.flat().some(({properties}) => properties[sortMark]),
-    filtering: Boolean(own?.[filterMark]),
-    'an `id`': Boolean(own?.id),
-    'the ids of rows': block.data?.rowIds !== undefined,
-    'a `className`': ownClasses(own?.className).length > 0
-  }
+  const found: Array<[{loss: string}, unknown]> = [
+    [
+      tableOptions.caption,
+      block.children.some(({type}) => type === 'tableBlockCaption')
+    ],
+    [tableOptions.footer, foot.length],
+    [columnOptions.group, head.length > 1],
+    [tableOptions.groupBy, bodies.some(({title}) => title)],
+    [tableOptions.showHeader, head.length === 0],
+    [columnOptions.rowHeader, data.some(({cell}) => cell.data?.hName === 'th')],
+    [cellOptions.colspan, [...data, ...(head.at(-1) ?? [])].some(hasSpan)],
+    [
+      tableOptions.styles,
+      Object.keys(unpackStyles(own)).length ||
+        [...head.flat(), ...data].some(isStyled)
+    ],
+    [
+      columnOptions.width,
+      columns.some((column) => unpackStyles(column.data?.hProperties).width)
+    ],
+    [
+      tableOptions.sortable,
+      head.flat().some(({properties}) => properties[sortMark])
+    ],
+    [tableOptions.filter, own?.[filterMark]],
+    [tableOptions.id, own?.id],
+    [tableOptions.rowIds, block.data?.rowIds !== undefined],
+    [tableOptions.className, ownClasses(own?.className).length]
+  ]
   return new Set([
-    ...Object.entries(found).flatMap(([name, isFound]) =>
-      isFound ? name : []
-    ),
+    ...found.flatMap(([{loss}, isFound]) => (isFound ? loss : [])),
     ...findForeignBlocks(block)
   ])
 }
@@ -130,7 +138,7 @@ function findAlignment(
     const isStyled = [heading, ...cells].some(
       (one) => unpackStyles(one?.properties)['text-align']
     )
-    losses.add(isStyled ? 'styles' : 'a cell’s own `align`')
+    losses.add((isStyled ? tableOptions.styles : cellOptions.align).loss)
   }
 
   return (ofCells.size === 1 ? first : undefined) ?? ofHeading ?? null

@@ -15,7 +15,8 @@ import {
   createData,
   createItem,
   createList,
-  createSection
+  createSection,
+  sectionKinds
 } from '../tree/create-nodes.js'
 import type {
   TableBlock,
@@ -41,8 +42,6 @@ export interface Unnamed {
   cell: TableBlockCell
   prefix: string
 }
-
-const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
 
 /** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
 export function buildNodes(

@@ -1,4 +1,4 @@
-import type {Nodes} from 'mdast'
+import type {Code, Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {findBlocks} from '../tree/find-blocks.js'
 import {buildBlocks} from './build-blocks.js'
@@ -8,7 +8,8 @@ import type {Host} from './host.js'
 export function expandBlocks(
   tree: Nodes,
   tags: Host['tags'],
-  createHost: () => Omit<Host, 'labels' | 'tags'>
+  createHost: () => Omit<Host, 'labels' | 'tags'>,
+  onBuilt?: (node: Nodes, code: Code) => void
 ): VFileMessage[] {
   const {blocks, labels} = findBlocks(tree, tags)
   if (blocks.length === 0) return []
@@ -16,7 +17,9 @@ export function expandBlocks(
   return buildBlocks(blocks, {...createHost(), labels, tags}).flatMap(
     ({node, messages}, position) => {
       const block = blocks[position]
-      if (block) block.parent.children[block.index] = node
+      if (!block) return []
+      block.parent.children[block.index] = node
+      onBuilt?.(node, block.code)
       return messages
     }
   )

@@ -1,9 +1,9 @@
-import type {Page, Position, RowNamer, Tags} from 'table-block/internal'
+import type {PageContext, Position, RowNamer, Tags} from 'table-block/internal'
 import type {CellParser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 
 /** What building nodes needs from the pipeline that it runs in. */
-export interface Host extends Page, CellParser {
+export interface Host extends PageContext, CellParser {
   tags: Tags
   /** What the parser knows beyond CommonMark. Without it, every cell is parsed. */
   syntax?: Syntax | undefined

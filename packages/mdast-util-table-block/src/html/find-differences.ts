@@ -1,6 +1,6 @@
 import {unpackStyles} from 'table-block/internal'
 import type {TableBlock} from '../tree/nodes.js'
-import {layOut, type Grid, type Placed} from '../write/grid.js'
+import {layOut, rowsBelowHead, sectionsOf, type Placed} from '../write/grid.js'
 
 /** What of a cell must survive, by the name of its loss. */
 const aspects: Record<string, (placed: Placed, isHead: boolean) => unknown> = {
@@ -24,17 +24,10 @@ export function findDifferences(
   const headLoss = compareRows(before.head, after.head, true)
   if (headLoss.length > 0)
     return headLoss.map((loss) => `${loss} in the headings`)
-  const losses = compareRows(bodyOf(before), bodyOf(after), false)
+  const losses = compareRows(rowsBelowHead(before), rowsBelowHead(after), false)
   return idsOf(wanted) === idsOf(actual)
     ? losses
     : [...losses, '`id` on `<tr>`']
-}
-
-function bodyOf({bodies, foot}: Grid): Placed[][] {
-  return [
-    ...bodies.flatMap(({title, rows}) => (title ? [[title], ...rows] : rows)),
-    ...foot
-  ]
 }
 
 /** A short row is padded with empty cells, which is no loss. */
@@ -66,9 +59,9 @@ function compareRows(
   return [...losses]
 }
 
-function idsOf({children}: TableBlock): string {
-  return children
-    .flatMap((part) => (part.type === 'tableBlockSection' ? part.children : []))
+function idsOf(block: TableBlock): string {
+  return sectionsOf(block)
+    .flatMap(({children}) => children)
     .flatMap(({data}) => data?.hProperties?.id ?? [])
     .join()
 }

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
+import {writeText} from '../write/write-tag.js'
 import {nameOfJsx} from './jsx.js'
-import {writeText} from './write-tag.js'
 
 /** A table's tags, and what can hide them. */
 const tableTags =

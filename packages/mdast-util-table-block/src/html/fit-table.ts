@@ -21,6 +21,7 @@ import {
   byColumn,
   dataRows,
   layOut,
+  sectionsOf,
   type Grid,
   type Placed
 } from '../write/grid.js'
@@ -142,8 +143,4 @@ function findRowIds(block: TableBlock, grid: Grid): void {
       return own === wanted || own === wanted.replace(/-\d+$/, '')
     })
   if (cell) block.data = {...block.data, rowIds: cell.column}
-}
-
-function sectionsOf({children}: TableBlock): TableBlockSection[] {
-  return children.filter((node) => node.type === 'tableBlockSection')
 }

@@ -2,6 +2,7 @@
 import type {Element, Root, RootContent as HastContent} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {RootContent} from 'mdast'
+import {encodeText} from '../tree/content.js'
 import {findRuns, isTableTag} from './find-runs.js'
 import {attributesOfJsx, liftSimpleJsx, nameOfJsx} from './jsx.js'
 
@@ -69,7 +70,7 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
     return [...attributesOfJsx(node)]
       .map(([name, value]) => {
         if (value !== undefined)
-          return ` ${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
+          return ` ${name}="${encodeText(value, /["&]/g)}"`
         losses.add(`the expression in \`${name}\``)
         return ''
       })

@@ -8,7 +8,12 @@ import {
   type Styles
 } from 'table-block/internal'
 import {ownClasses, withChildren} from '../tree/content.js'
-import {createData, createRow, createSection} from '../tree/create-nodes.js'
+import {
+  createData,
+  createRow,
+  createSection,
+  sectionKinds
+} from '../tree/create-nodes.js'
 import type {
   TableBlock,
   TableBlockCell,
@@ -23,8 +28,6 @@ export interface TableReading {
   contentOf: (cell: Element) => RootContent[]
   losses: Set<string>
 }
-
-const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
 
 /** Turns an HTML table into nodes, whether or not the format can say all that they do. */
 export function readTable(

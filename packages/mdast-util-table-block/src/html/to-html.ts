@@ -2,9 +2,10 @@ import type {Nodes, RootContent} from 'mdast'
 import {unpackStyles} from 'table-block/internal'
 import {toOwnBlocks} from '../convert/to-own-blocks.js'
 import {withChildren} from '../tree/content.js'
+import {elementOf} from '../tree/create-nodes.js'
 import type {TableBlock, TableBlockElementData} from '../tree/nodes.js'
 import {byColumn, dataRows, layOut} from '../write/grid.js'
-import {writeTag, writeText} from './write-tag.js'
+import {writeTag, writeText} from '../write/write-tag.js'
 
 export interface HtmlWriting {
   isJsx: boolean
@@ -28,8 +29,8 @@ export function toHtml(
   return nodes
 
   function write(node: RootContent): void {
-    const {hName: name = 'div', hProperties}: TableBlockElementData =
-      node.data ?? {}
+    const name = elementOf(node)
+    const {hProperties}: TableBlockElementData = node.data ?? {}
     const [open, close] = [
       writeTag(name, hProperties, isJsx, widths.get(node)),
       `</${name}>`

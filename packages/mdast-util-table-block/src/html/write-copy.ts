@@ -5,7 +5,7 @@ import {draftTable} from '../convert/convert-to-tables.js'
 import {readFence} from '../convert/read-fence.js'
 import {isPhrasing} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
-import {layOut} from '../write/grid.js'
+import {dataRows, layOut} from '../write/grid.js'
 import {writeHtml} from './convert-to-html.js'
 
 /** `'fence'`: the block's own text, once it is checked. */
@@ -39,8 +39,8 @@ export function writeCopy(
 }
 
 function isInline(block: TableBlock): boolean {
-  const {head, bodies, foot} = layOut(block)
-  return [head, ...bodies.map(({rows}) => rows), foot]
+  const grid = layOut(block)
+  return [grid.head, dataRows(grid)]
     .flat(2)
     .every(({cell}) => isPhrasing(cell.children))
 }

@@ -81,10 +81,10 @@ export function ownClasses(className: Properties[string]) {
   return [className ?? []].flat().filter((name) => name !== 'table-block')
 }
 
-/** Escapes what HTML, MDX or math would take for syntax. */
-export function encodeText(text: string): string {
+/** Writes the `special` characters as references: by default, those that HTML, MDX or math take for syntax. */
+export function encodeText(text: string, special = /["$&<{}]/g): string {
   return text.replaceAll(
-    /["$&<{}]/g,
+    special,
     (character) => entities[character] ?? `&#${character.charCodeAt(0)};`
   )
 }
@@ -92,7 +92,8 @@ export function encodeText(text: string): string {
 const entities: Record<string, string> = {
   '"': '&quot;',
   '&': '&amp;',
-  '<': '&lt;'
+  '<': '&lt;',
+  '>': '&gt;'
 }
 
 function isTagOrEntity(node: RootContent): boolean {

@@ -1,4 +1,4 @@
-import type {List, ListItem} from 'mdast'
+import type {List, ListItem, RootContent} from 'mdast'
 import type {Properties} from 'table-block/internal'
 import type {
   TableBlockCell,
@@ -6,6 +6,12 @@ import type {
   TableBlockRow,
   TableBlockSection
 } from './nodes.js'
+
+export const sectionKinds = {
+  thead: 'head',
+  tbody: 'body',
+  tfoot: 'foot'
+} as const
 
 /** A tight list, with the fields that a parser gives it. */
 export function createList(children: ListItem[], ordered = false): List {
@@ -39,4 +45,22 @@ export function createData(
   hProperties?: Properties
 ): TableBlockElementData {
   return hProperties ? {hName, hProperties} : {hName}
+}
+
+const elementNames: Record<string, string | undefined> = {
+  tableBlock: 'table',
+  tableBlockCaption: 'caption',
+  tableBlockCell: 'td',
+  tableBlockColumn: 'col',
+  tableBlockColumnGroup: 'colgroup',
+  tableBlockRow: 'tr'
+}
+
+/** The HTML element of one of our nodes. A plugin that made the node may not have named it. */
+export function elementOf(node: RootContent): string {
+  const {hName}: TableBlockElementData = node.data ?? {}
+  if (hName) return hName
+  return node.type === 'tableBlockSection'
+    ? 't' + node.kind
+    : (elementNames[node.type] ?? 'div')
 }

@@ -1,4 +1,5 @@
 import {isObject} from 'table-block/internal'
+import {isBoundary} from './boundaries.js'
 import type {TableBlock} from './nodes.js'
 
 /**
@@ -21,7 +22,8 @@ export function fingerprint(block: TableBlock): string {
       for (let index = 0; index < value.length; index++)
         mix(value.charCodeAt(index))
     } else if (Array.isArray(value)) {
-      for (const item of value) add(item)
+      for (const item of value)
+        if (!isObject(item) || !isBoundary(item)) add(item)
     } else if (isObject(value)) {
       addFields(value)
     } else {

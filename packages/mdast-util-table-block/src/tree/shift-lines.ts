@@ -1,13 +1,9 @@
 import type {Nodes} from 'mdast'
+import {countLinesAbove} from 'table-block/internal'
 
-/**
- * Some hosts cut the front matter off before they parse. This moves the lines of
- * `nodes`, which were parsed from `body`, to where they are in `file`.
- */
+/** Moves the lines of `nodes`, which were parsed from `body`, to where they are in `file`. */
 export function shiftLines(nodes: Nodes[], body: string, file: string): void {
-  const start = file.lastIndexOf(body)
-  const count =
-    start > 0 ? file.slice(0, start).split(/\r\n?|\n/).length - 1 : 0
+  const count = countLinesAbove(body, file)
 
   for (const node of nodes) {
     if (!node.position) continue

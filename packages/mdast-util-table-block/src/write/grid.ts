@@ -1,4 +1,5 @@
 import type {Properties} from 'hast'
+import {Placer} from 'table-block/internal'
 import type {
   TableBlock,
   TableBlockCell,
@@ -32,9 +33,7 @@ export interface Grid {
 
 /** Finds each cell's column, as a browser would. */
 export function layOut(block: TableBlock): Grid {
-  const sections = block.children.filter(
-    (node) => node.type === 'tableBlockSection'
-  )
+  const sections = sectionsOf(block)
   const rowsOf = (kind: TableBlockSection['kind']) =>
     sections
       .filter((section) => section.kind === kind)
@@ -61,6 +60,18 @@ export function dataRows({bodies, foot}: Grid): Placed[][] {
   return [...bodies.flatMap(({rows}) => rows), ...foot]
 }
 
+/** The same, with those headings. */
+export function rowsBelowHead({bodies, foot}: Grid): Placed[][] {
+  return [
+    ...bodies.flatMap(({title, rows}) => (title ? [[title], ...rows] : rows)),
+    ...foot
+  ]
+}
+
+export function sectionsOf({children}: TableBlock): TableBlockSection[] {
+  return children.filter((node) => node.type === 'tableBlockSection')
+}
+
 /** By column, the cells that start in it. */
 export function byColumn(rows: Placed[][], width: number): Placed[][] {
   const columns = Array.from({length: width}, (): Placed[] => [])
@@ -73,22 +84,20 @@ export function hasSpan({colspan, rowspan}: Placed): boolean {
 }
 
 function placeRows(rows: TableBlockRow[]): Placed[][] {
-  /** By column, the number of the first row that no span covers. */
-  const freeFrom: number[] = []
+  const placer = new Placer()
 
   return rows.map(({children}, row) => {
-    let next = 0
-
-    return children.map((cell) => {
-      while ((freeFrom[next] ?? 0) > row) next++
-      const column = next
+    const cells = children.map((cell): Placed => {
       const properties = cell.data?.hProperties ?? {}
       const colspan = toSpan(properties.colSpan, 1000)
       // A plugin may have removed rows that a span reached.
       const rowspan = toSpan(properties.rowSpan, rows.length - row)
-      while (next < column + colspan) freeFrom[next++] = row + rowspan
-      return {cell, properties, column, colspan, rowspan}
+      return {cell, properties, column: 0, colspan, rowspan}
     })
+    const columns = placer.place(cells)
+    for (const [index, placed] of cells.entries())
+      placed.column = columns[index] ?? 0
+    return cells
   })
 }
 

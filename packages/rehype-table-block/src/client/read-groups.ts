@@ -1,3 +1,5 @@
+import {Placer} from 'table-block/internal'
+
 type Cell = HTMLTableCellElement
 type Row = HTMLTableRowElement
 
@@ -33,17 +35,17 @@ export function readGroups({tBodies}: HTMLTableElement): Group[] {
 
 /** For each row, its cells by the column in which they start. */
 export function placeCells(rows: Row[]): Array<Array<Cell | undefined>> {
-  const freeFrom: number[] = []
+  const placer = new Placer()
 
-  return rows.map((row, index) => {
+  return rows.map((row) => {
+    const own = [...row.cells]
+    const spans = own.map(({colSpan, rowSpan}) => ({
+      colspan: colSpan,
+      rowspan: rowSpan
+    }))
     const cells: Cell[] = []
-    let column = 0
-
-    for (const cell of row.cells) {
-      while ((freeFrom[column] ?? 0) > index) column++
-      cells[column] = cell
-      for (let left = cell.colSpan; left > 0; left--)
-        freeFrom[column++] = index + cell.rowSpan
+    for (const [index, column] of placer.place(spans).entries()) {
+      if (own[index]) cells[column] = own[index]
     }
 
     return cells

@@ -1,4 +1,4 @@
-import {cellKeys, columnKeys, tableKeys} from 'table-block/internal'
+import {optionNames} from 'table-block/internal'
 import {
   childrenOf,
   columnsOf,
@@ -57,16 +57,15 @@ export function completeData(
     const own = keysOf(parents.slice(-1))
     const lacking = (keys: readonly string[]) =>
       keys.filter((key) => !own.includes(key))
-    const offer = (keys: readonly string[]) =>
-      lacking(keys).map((key) => suggestOption(key, `${spell(key)}: `, span))
+
     const ownerPath = role === 'value' ? path.slice(0, -1) : path
     const owner =
       ownerPath.length === 0 && !isKeyed
-        ? tableKeys
+        ? 'table'
         : ownerPath[0] === 'headers' && ownerPath.length === 2
-          ? columnKeys
+          ? 'column'
           : own.includes('value') && ownerPath.at(-1) !== '-'
-            ? cellKeys
+            ? 'cell'
             : undefined
     const name = path.at(-1) ?? ''
 
@@ -75,12 +74,15 @@ export function completeData(
         /^(?:true|false)$/.test(value)
           ? value
           : spellKey(value, language === 'js' ? 'json' : language)
-      return owner?.includes(name)
-        ? suggestValues(name, columnsOf(documents), span, spellValue)
+      return owner
+        ? suggestValues(owner, name, columnsOf(documents), span, spellValue)
         : []
     }
 
-    if (owner && role === 'key') return offer(owner)
+    if (owner && role === 'key')
+      return lacking(optionNames(owner, ({onFence}) => onFence !== 'only')).map(
+        (key) => suggestOption(owner, key, `${spell(key)}: `, span)
+      )
     const isOwnRecord =
       /^(?:(?:contents|footer|items) )?-$|^footer$/.test(path.join(' ')) ||
       (isKeyed && path.length === 1)

@@ -60,9 +60,9 @@ function completeFenceLine(
   if (!name)
     return fenceKeys
       .filter((key) => !given.has(key))
-      .map((key) => suggestOption(key, `${key}=`, range))
+      .map((key) => suggestOption('table', key, `${key}=`, range))
   const columns = columnsOf(tryToRead(value, language) ?? [])
-  return suggestValues(name, columns, range, (word) =>
+  return suggestValues('table', name, columns, range, (word) =>
     /\s/.test(word) ? `"${word}"` : word
   )
 }

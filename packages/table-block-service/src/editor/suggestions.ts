@@ -1,4 +1,4 @@
-import {options} from './describe-options.js'
+import {blockOptions, type Owner} from 'table-block/internal'
 
 /** Characters of the cursor's line. */
 export interface Span {
@@ -17,6 +17,7 @@ export interface Suggestion extends Span {
 }
 
 export function suggestOption(
+  owner: Owner,
   name: string,
   text: string,
   span: Span
@@ -24,20 +25,29 @@ export function suggestOption(
   return {
     kind: 'option',
     label: name,
-    description: options[name]?.description ?? '',
+    description: blockOptions[owner][name]?.help ?? '',
     snippet: escapeSnippet(text),
     ...span
   }
 }
 
 export function suggestValues(
+  owner: Owner,
   name: string,
   columns: string[],
   span: Span,
   spell: (word: string) => string
 ): Suggestion[] {
-  const {description = '', values = []} = options[name] ?? {}
-  return (values === 'keys' ? columns : values).map((label) => ({
+  const {help: description = '', type = []} = blockOptions[owner][name] ?? {}
+  const values =
+    typeof type !== 'string'
+      ? type
+      : type === 'flag'
+        ? ['true', 'false']
+        : type.startsWith('key')
+          ? columns
+          : []
+  return values.map((label) => ({
     kind: 'value',
     label,
     description,

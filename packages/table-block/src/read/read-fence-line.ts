@@ -1,26 +1,8 @@
+import {fenceKeys, flagWords} from '../options/block-options.js'
 import {isSheet, type Language} from '../options/tags.js'
 import {BlockError} from '../problems/problem.js'
 import {createText, describe, type Entry, type Reading} from './data.js'
 import {explainCutValue, explainNearOption} from './slips/near-option.js'
-
-export const fenceKeys = [
-  'caption',
-  'className',
-  'columns',
-  'filter',
-  'groupBy',
-  'id',
-  'keyColumn',
-  'markdown',
-  'rowIds',
-  'showHeader',
-  'skip',
-  'sortable',
-  'src'
-]
-
-/** These mean `true` when they stand alone. */
-const flags = /^(?:filter|sortable)$/
 
 // Markdown has already removed the backslash of `\"`, so a quote only closes
 // a value where the word ends.
@@ -33,7 +15,7 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
   for (const match of meta.matchAll(words)) {
     const [
       word,
-      name = flags.test(word) ? word : '',
+      name = flagWords.includes(word) ? word : '',
       mark = '',
       quoted,
       bare = name && 'true'
@@ -79,7 +61,8 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
 export function foreignWords(meta: string): string[] {
   return [...meta.matchAll(words)]
     .filter(
-      (match) => !fenceKeys.includes(match[1] ?? '') && !flags.test(match[0])
+      (match) =>
+        !fenceKeys.includes(match[1] ?? '') && !flagWords.includes(match[0])
     )
     .map((match) => match[0])
 }

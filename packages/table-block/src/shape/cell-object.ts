@@ -1,10 +1,9 @@
 // A cell object is a mapping that gives a cell's value, and options for that cell alone.
+import {alignments, cellKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
-import {alignments, type Cell} from './model.js'
+import type {Cell} from './model.js'
 import {OptionReader} from './option-reader.js'
-
-export const cellKeys = ['value', 'colspan', 'rowspan', 'align', 'styles']
 
 export function isCellObject({entries}: Mapping): boolean {
   const hasSpan = entries.has('colspan') || entries.has('rowspan')

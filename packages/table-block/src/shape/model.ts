@@ -1,3 +1,4 @@
+import type {alignments, sortKinds} from '../options/block-options.js'
 import type {Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
 import type {Styles} from '../style/declaration.js'
@@ -25,10 +26,7 @@ export interface TableOptions {
   styles?: Styles | undefined
 }
 
-export const alignments = ['left', 'center', 'right'] as const
 export type Align = (typeof alignments)[number]
-
-export const sortKinds = ['number', 'version', 'text'] as const
 
 export interface Column {
   key: string

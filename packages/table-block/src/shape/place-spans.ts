@@ -8,49 +8,27 @@ import {
   type Row,
   type Table
 } from './model.js'
-
-type Cells = Row['cells']
+import {Placer, type Span} from './place-cells.js'
 
 /** Browsers cut spans down to these sizes, which would shift the cells after them. */
 const longestSpan = {colspan: 1000, rowspan: 65_534}
 
 /**
- * Gives a function that lays out a section's rows in turn. A full row is read
- * by position; a shorter one may leave out covered places, as in HTML.
+ * Gives a function that finds the columns for the cells of a section's rows, in turn. A full row is
+ * read by position. A shorter one may leave out the places that spans cover, as in HTML.
  */
-export function createSpreader(width: number): (cells: Cells) => Cells {
-  /** By column, the number of the first row that no span covers. */
-  const freeFrom: number[] = []
-  let row = -1
+export function createSpreader(
+  width: number
+): (cells: ReadonlyArray<Span | undefined>) => number[] {
+  const placer = new Placer()
+  const inOrder = Array.from({length: width}, (_, column) => column)
 
   return (cells) => {
-    row++
-    const placed = cells.length < width ? (skipCovered(cells) ?? cells) : cells
-    placed.length = width
-
-    for (let column = 0; column < width; column++) {
-      const cell = placed[column]
-      if (!cell || cell.rowspan === 1) continue
-      const end = Math.min(column + cell.colspan, width)
-      for (let next = column; next < end; next++)
-        freeFrom[next] = row + cell.rowspan
-    }
-
-    return placed
-  }
-
-  function skipCovered(cells: Cells): Cells | undefined {
-    const placed: Cells = []
-    let column = 0
-
-    for (const cell of cells) {
-      while ((freeFrom[column] ?? 0) > row) column++
-      if (column >= width) return
-      placed[column] = cell
-      column += cell?.colspan ?? 1
-    }
-
-    return placed
+    const columns = cells.length < width ? placer.find(cells) : inOrder
+    return placer.place(
+      cells,
+      (columns.at(-1) ?? 0) < width ? columns : inOrder
+    )
   }
 }
 

@@ -1,3 +1,4 @@
+import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import type {Data, Entry, Reading} from '../read/data.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
@@ -6,23 +7,12 @@ import {OptionReader} from './option-reader.js'
 import {shapeFields, shapeHeaders} from './shape-columns.js'
 import {shapeTable} from './shape-table.js'
 
-const optionKeys = [
-  'caption',
-  'footer',
-  'showHeader',
-  'columns',
-  'keyColumn',
-  'rowIds',
-  'groupBy',
-  'sortable',
-  'filter',
-  'markdown',
-  'id',
-  'className',
-  'styles'
+const gitlabKeys = [
+  'items',
+  'fields',
+  'class',
+  ...tableKeys.filter((key) => key !== 'contents' && key !== 'headers')
 ]
-export const tableKeys = ['contents', 'headers', ...optionKeys]
-const gitlabKeys = ['items', 'fields', 'class', ...optionKeys]
 
 /** Works out which shape a block has, and gives its table. */
 export function shapeBlock(
@@ -41,7 +31,7 @@ export function shapeBlock(
   const isGitlab = entries.has('items') && !entries.has('contents')
 
   for (const entry of fenceOptions) {
-    if (!/^(?:skip|src)$/.test(entry.key.value))
+    if (tableKeys.includes(entry.key.value))
       overrideOption(entries, entry, reading)
   }
 

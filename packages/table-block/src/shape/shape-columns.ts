@@ -1,3 +1,4 @@
+import {alignments, columnKeys, sortKinds} from '../options/block-options.js'
 import {BlockError, quote} from '../problems/problem.js'
 import {
   createText,
@@ -8,22 +9,8 @@ import {
   type Text
 } from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
-import {alignments, sortKinds, type Column} from './model.js'
+import type {Column} from './model.js'
 import {OptionReader} from './option-reader.js'
-
-export const columnKeys = [
-  'name',
-  'align',
-  'width',
-  'rowHeader',
-  'group',
-  'sortable',
-  'sort',
-  'styles',
-  'cellStyles',
-  'headerCellStyles',
-  'headerStyles'
-]
 
 /** Columns from `headers`: a mapping by key, or a list in order. */
 export function shapeHeaders(headers: Data, reading: Reading): Column[] {

@@ -78,7 +78,12 @@ export function shapeTable(
               const entry = key === undefined ? key : item.entries.get(key)
               return entry && shapeCell(entry.value, reading, depth)
             })
-      return {cells: spread(cells), start: item.start, end: item.end}
+      const places = spread(cells)
+      const placed: Row['cells'] = []
+      for (const [index, column] of places.entries())
+        placed[column] = cells[index]
+      placed.length = columns.length
+      return {cells: placed, start: item.start, end: item.end}
     })
   }
 }

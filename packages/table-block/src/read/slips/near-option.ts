@@ -1,6 +1,7 @@
 // A word on the fence line that is nearly an option would be taken for another plugin's:
 //
 //   ```csv:table showheader=false
+import {flagWords} from '../../options/block-options.js'
 import {quote} from '../../problems/problem.js'
 import {countTypos} from '../../problems/suggest.js'
 
@@ -31,6 +32,6 @@ export function explainCutValue(
   if (!/^(?:caption|columns|keyColumn)$/.test(name)) return
   const [, word] =
     /^ +(\p{Lu}?[\p{Ll}\p{Lo}\d]+[,.”’]?)(?: |$)/u.exec(after) ?? []
-  if (!word || /^(?:filter|sortable)$/.test(word)) return
+  if (!word || flagWords.includes(word)) return
   return `The value of \`${name}\` ends before ${quote(word)}. For a value with spaces, write \`${name}="…"\`, in straight quotes.`
 }

@@ -1,5 +1,6 @@
 import type {Properties} from 'hast'
 import {stylesMark, toAttributes, unpackStyles} from 'table-block/internal'
+import {encodeText} from '../tree/content.js'
 
 /** An opening tag, with a block's packed styles as its `style`. */
 export function writeTag(
@@ -15,7 +16,7 @@ export function writeTag(
   if (aligned && aligned[1] !== given.align) delete given.align
 
   const attributes = toAttributes(given).map(([attribute, value]) => {
-    const text = value.replaceAll(/["&\n\r]/g, encode)
+    const text = encodeText(value, /["&\n\r]/g)
     if (!isJsx) return ` ${attribute}="${text}"`
     return attribute.endsWith('span')
       ? ` ${attribute.replace('span', 'Span')}={${Number(value)}}`
@@ -52,14 +53,14 @@ function writeForGitHub(
 /** MDX reads Markdown between tags too, so more is escaped for it. */
 export function writeText(text: string, isJsx: boolean): string {
   const special = isJsx ? /[$&*<>[\\\]_`{}~]|:(?=\w)/g : /[&<]/g
-  return text.replaceAll(/\r\n?|\n/g, ' ').replaceAll(special, encode)
+  return encodeText(text.replaceAll(/\r\n?|\n/g, ' '), special)
 }
 
 function writeStyles(styles: Array<[string, string]>): string {
   const text = styles
     .map(([property, value]) => `${property}: ${value}`)
     .join('; ')
-  return ` style="${text.replaceAll(/["&]/g, encode)}"`
+  return ` style="${encodeText(text, /["&]/g)}"`
 }
 
 function writeJsxStyles(styles: Array<[string, string]>): string {
@@ -72,15 +73,4 @@ function writeJsxStyles(styles: Array<[string, string]>): string {
     return `${key}: ${JSON.stringify(value)}`
   })
   return ` style={{${fields.join(', ')}}}`
-}
-
-const entities: Record<string, string> = {
-  '"': '&quot;',
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;'
-}
-
-function encode(character: string): string {
-  return entities[character] ?? `&#${character.charCodeAt(0)};`
 }

@@ -1,0 +1,206 @@
+// The options that authors give in a block. Reading, completion, losses and the docs' tables all come from here.
+
+export type Owner = 'cell' | 'column' | 'table'
+
+export interface BlockOption {
+  /**
+   * What its value is. `'key'` and `'keys'` name columns, `'flag'` is `true` or `false`, and a
+   * list has the words to choose from.
+   */
+  type:
+    | 'data'
+    | 'flag'
+    | 'key'
+    | 'keys'
+    | 'number'
+    | 'styles'
+    | 'text'
+    | readonly string[]
+  /** One sentence of Markdown. */
+  help: string
+  /** For a table's option: it can `also`, or `only`, stand on the fence line. */
+  onFence?: 'also' | 'only'
+  /** On the fence line, its name alone means `true`. */
+  standsAlone?: true
+  /** What a pipe table loses of it. */
+  loss?: string
+}
+
+export const alignments = ['left', 'center', 'right'] as const
+export const sortKinds = ['number', 'version', 'text'] as const
+
+export const tableOptions = {
+  contents: {type: 'data', help: 'The list of records.'},
+  headers: {
+    type: 'data',
+    help: 'The columns, in order: a heading or a mapping of options for each key.'
+  },
+  caption: {
+    type: 'text',
+    help: 'Markdown for the `<caption>`.',
+    onFence: 'also',
+    loss: 'a caption'
+  },
+  footer: {
+    type: 'data',
+    help: 'A record, or a list of them, for the `<tfoot>`.',
+    loss: 'a footer'
+  },
+  showHeader: {
+    type: 'flag',
+    help: '`false` leaves out the heading row. In rows and CSV, the first line is then data.',
+    onFence: 'also',
+    loss: 'a table without a heading row'
+  },
+  columns: {
+    type: 'keys',
+    help: 'The columns to show, in order: a list, or keys with commas between.',
+    onFence: 'also'
+  },
+  keyColumn: {
+    type: 'text',
+    help: 'For a mapping of records: the heading of a first column that holds their keys.',
+    onFence: 'also'
+  },
+  rowIds: {
+    type: 'key',
+    help: 'The key of the column whose text gives each row an `id` to link to.',
+    onFence: 'also',
+    loss: 'the ids of rows'
+  },
+  groupBy: {
+    type: 'key',
+    help: 'The key of the column whose values head groups of rows.',
+    onFence: 'also',
+    loss: 'grouped rows'
+  },
+  sortable: {
+    type: 'flag',
+    help: '`true` lets readers sort, on a page that has the script.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: 'sorting'
+  },
+  filter: {
+    type: 'flag',
+    help: '`true` gives readers a search box, on a page that has the script.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: 'filtering'
+  },
+  markdown: {
+    type: 'flag',
+    help: '`false` makes all cells plain text.',
+    onFence: 'also'
+  },
+  id: {
+    type: 'text',
+    help: 'The `id` of the `<table>`.',
+    onFence: 'also',
+    loss: 'an `id`'
+  },
+  className: {
+    type: 'text',
+    help: 'More classes for the `<table>`, which always has `table-block`.',
+    onFence: 'also',
+    loss: 'a `className`'
+  },
+  styles: {
+    type: 'styles',
+    help: 'CSS for the `<table>`, such as `{color: red}`.',
+    loss: 'styles'
+  },
+  skip: {
+    type: 'number',
+    help: 'How many lines of CSV or TSV to leave out, above the headings.',
+    onFence: 'only'
+  },
+  src: {
+    type: 'text',
+    help: 'The data file of which the block is a copy.',
+    onFence: 'only'
+  }
+} as const satisfies Record<string, BlockOption>
+
+export const columnOptions = {
+  name: {type: 'text', help: 'The heading, as Markdown. Default: the key.'},
+  align: {type: alignments, help: 'How the text of the column is aligned.'},
+  width: {
+    type: 'text',
+    help: 'A CSS width, for the column’s `<col>`.',
+    loss: 'column widths'
+  },
+  rowHeader: {
+    type: 'flag',
+    help: '`true` makes the column’s cells the headings of their rows.',
+    loss: 'row headers'
+  },
+  group: {
+    type: 'text',
+    help: 'A heading above this column and its neighbours in the same group.',
+    loss: 'grouped headings'
+  },
+  sortable: {type: 'flag', help: 'Whether readers can sort by this column.'},
+  sort: {
+    type: sortKinds,
+    help: 'What to sort its values as. Default: what most of them are.'
+  },
+  styles: {
+    type: 'styles',
+    help: 'CSS for all of the column, such as `{color: red}`.'
+  },
+  cellStyles: {
+    type: 'styles',
+    help: 'CSS for its cells but the heading. It wins over `styles`.'
+  },
+  headerCellStyles: {
+    type: 'styles',
+    help: 'CSS for its heading alone. It wins over `styles`.'
+  },
+  headerStyles: {type: 'styles', help: 'Another name for `headerCellStyles`.'}
+} as const satisfies Record<string, BlockOption>
+
+export const cellOptions = {
+  value: {type: 'data', help: 'The content of the cell.'},
+  colspan: {
+    type: 'number',
+    help: 'How many of the shown columns the cell covers.',
+    loss: 'spans'
+  },
+  rowspan: {
+    type: 'number',
+    help: 'How many rows the cell covers.',
+    loss: 'spans'
+  },
+  align: {
+    type: alignments,
+    help: 'How its text is aligned. It wins over that of the column.',
+    loss: 'a cell’s own `align`'
+  },
+  styles: {
+    type: 'styles',
+    help: 'CSS for this cell. It wins over that of the column.'
+  }
+} as const satisfies Record<string, BlockOption>
+
+export const blockOptions: Record<Owner, Record<string, BlockOption>> = {
+  table: tableOptions,
+  column: columnOptions,
+  cell: cellOptions
+}
+
+/** The names of those options of `owner` that pass `test`. */
+export function optionNames(
+  owner: Owner,
+  test: (option: BlockOption) => unknown = () => true
+): string[] {
+  return Object.entries(blockOptions[owner]).flatMap(([name, option]) =>
+    test(option) ? name : []
+  )
+}
+
+export const fenceKeys = optionNames('table', ({onFence}) => onFence)
+export const flagWords = optionNames('table', ({standsAlone}) => standsAlone)
+export const tableKeys = optionNames('table', ({onFence}) => onFence !== 'only')
+export const columnKeys = optionNames('column')
+export const cellKeys = optionNames('cell')
