@@ -40,7 +40,7 @@ for (const {
       .filter((file) => file.endsWith('.ts'))
       .flatMap((file) => [
         ...readText(`${folder}/src/${file}`).matchAll(
-          / from '(?!node:)([\w-]+)[^']*'$/gm
+          /(?: from '|resolve\(`)(?!node:)((?:@[\w-]+\/)?[\w-]+)[^'`]*['`]/gm
         )
       ])
       .map(([, specifier]) =>

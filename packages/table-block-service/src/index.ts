@@ -1,16 +1,90 @@
-// For the editor extension, which is built from the same checkout. Not public: it changes freely.
-export {checkText} from './check/check-text.js'
-export {mayHaveFindings, originalOf} from './check/findings.js'
-export {convertText} from './convert/convert-text.js'
-export type {Request} from './convert/convert-text.js'
-export type {Lines} from './page/places.js'
-export {continuation} from './page/splice.js'
-export type {TextEdit} from './page/splice.js'
-export {syncText} from './sync/sync-text.js'
-export type {LoadData} from './sync/sync-text.js'
-export {createParser} from './page/create-parser.js'
-export {decode} from './page/encoding.js'
+// Loading the parsers takes longer than most runs, so each function loads what it needs, if it needs any.
+import type {CheckOptions} from './check/check-text.js'
+import type {Converted, ConvertOptions} from './convert/convert-text.js'
+import {mayHaveBlock, mayHavePipeTable} from './page/may-have.js'
+import {toFailure, type PageProblem} from './page/page-problem.js'
+import type {Rendered, RenderOptions} from './render/render-text.js'
+import type {Synced, SyncOptions} from './sync/sync-text.js'
+
+export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
-export type {Converted} from './convert/convert-text.js'
-export {dataLanguageOf} from './sync/sync-text.js'
-export type {Synced} from './sync/sync-text.js'
+export type {Files} from './sync/files.js'
+export type {
+  CheckOptions,
+  Converted,
+  ConvertOptions,
+  PageProblem,
+  Rendered,
+  RenderOptions,
+  Synced,
+  SyncOptions
+}
+
+const staysAsItIs = 'The file is left as it is'
+
+/** Gives the problems of a page's blocks. */
+export async function checkPage(
+  text: string,
+  options: CheckOptions = {}
+): Promise<PageProblem[]> {
+  if (
+    !mayHaveBlock(text, options) &&
+    !(options.maxPipeWidth && mayHavePipeTable(text))
+  )
+    return []
+  const {checkText} = await import('./check/check-text.js')
+
+  try {
+    return checkText(text, options)
+  } catch (error) {
+    return [toFailure(error, 'Cannot check the file')]
+  }
+}
+
+/** Converts a page's tables, and keeps every other character. */
+export async function convertPage(
+  text: string,
+  options: ConvertOptions
+): Promise<Converted> {
+  const {convertText} = await import('./convert/convert-text.js')
+
+  try {
+    return convertText(text, options)
+  } catch (error) {
+    return {text, edits: [], left: 0, problems: [toFailure(error, staysAsItIs)]}
+  }
+}
+
+/** Brings a page's copies of data files up to date, and keeps every other character. */
+export async function syncPage(
+  text: string,
+  options: SyncOptions
+): Promise<Synced> {
+  const unchanged = {text, edits: [], count: 0, problems: []}
+  if (!/table-block|src=/i.test(text)) return unchanged
+  const {syncText} = await import('./sync/sync-text.js')
+
+  try {
+    return await syncText(text, options)
+  } catch (error) {
+    return {...unchanged, problems: [toFailure(error, staysAsItIs)]}
+  }
+}
+
+/** Renders a page as GFM. */
+export async function renderPage(
+  text: string,
+  options: RenderOptions = {}
+): Promise<Rendered> {
+  const {renderText} = await import('./render/render-text.js')
+
+  try {
+    return renderText(text, options)
+  } catch (error) {
+    return {
+      frontMatter: '',
+      heading: '',
+      problems: [toFailure(error, 'Cannot render the file')]
+    }
+  }
+}

@@ -4,11 +4,12 @@ import {registerCodeActions} from './editor/code-actions.js'
 import {registerCompletion} from './editor/completion.js'
 import {registerConverting} from './editor/convert.js'
 import {Diagnostics} from './editor/diagnostics.js'
+import type {Resolve} from './editor/editor-files.js'
 import {registerPaste} from './editor/paste.js'
 import {getSettings, watchSettings} from './editor/settings.js'
-import {registerSync, type CreateLoader} from './editor/sync.js'
+import {registerSync} from './editor/sync.js'
 
-export function start(context: ExtensionContext, createLoader: CreateLoader) {
+export function start(context: ExtensionContext, resolve: Resolve | undefined) {
   const diagnostics = new Diagnostics()
 
   context.subscriptions.push(
@@ -17,7 +18,7 @@ export function start(context: ExtensionContext, createLoader: CreateLoader) {
     registerCompletion(),
     ...registerConverting(),
     registerPaste(),
-    registerSync(createLoader),
+    registerSync(resolve),
     watchSettings(async () => {
       diagnostics.checkAll()
       await commands.executeCommand('markdown.api.reloadPlugins')

@@ -72,6 +72,14 @@ export function acceptLosses(
     ? 'The text of the cells is kept.'
     : `The ${form === 'A table block' ? 'table' : 'block'} is left as it is. Use \`lossy\` to convert it all the same; the text of the cells is kept.`
   const reason = `${form} cannot hold ${listWords(losses)}. ${outcome}`
-  report(createMessage(lossy ? 'info' : 'warning', 'lossy', reason, place))
+  report(
+    createMessage(
+      lossy ? 'info' : 'warning',
+      'lossy',
+      reason,
+      place,
+      !lossy && 'lossy'
+    )
+  )
   return lossy
 }

@@ -52,7 +52,15 @@ export function convertToBlocks(
         ? 'It now stands in a column with no heading.'
         : 'The table is left as it is. Write `\\|` for a pipe inside a cell, add a heading, or use `lossy` to show it in a new column.'
       const reason = `This cell is beyond the heading row’s width, so a pipe table hides it. ${outcome}`
-      report(createMessage('warning', 'excess-cells', reason, position))
+      report(
+        createMessage(
+          'warning',
+          'excess-cells',
+          reason,
+          position,
+          !lossy && 'lossy'
+        )
+      )
     }
 
     if (excess.length > 0 && !lossy) return
@@ -93,7 +101,8 @@ export function convertToBlocks(
         'warning',
         'unconvertible',
         `The cell ${quote(typed ?? result.written.value)} would read differently in a table block${when}. ${outcome}`,
-        cell.children[0]?.position ?? table.position
+        cell.children[0]?.position ?? table.position,
+        !lossy && 'lossy'
       )
     )
     return result

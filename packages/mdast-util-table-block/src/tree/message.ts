@@ -3,11 +3,13 @@ import {VFileMessage} from 'vfile-message'
 
 const fatality = {error: true, warning: false, info: undefined}
 
+/** `remedy` names the option with which a table that is left would be converted. */
 export function createMessage(
   severity: keyof typeof fatality,
   ruleId: RuleId,
   reason: string,
-  place: Position | undefined
+  place: Position | undefined,
+  remedy?: 'lossy' | 'mdx' | false
 ): VFileMessage {
   const message = new VFileMessage(reason, {
     place,
@@ -15,7 +17,7 @@ export function createMessage(
     source: 'remark-table-block'
   })
   message.fatal = fatality[severity]
-  return message
+  return remedy ? Object.assign(message, {remedy}) : message
 }
 
 export function toMessage({

@@ -1,12 +1,7 @@
-import {mayHaveFindings} from 'table-block-service'
-import {
-  addFailure,
-  findInputs,
-  isMdxPath,
-  readDocument
-} from '../files/read-document.js'
+import {checkPage} from 'table-block-service'
+import {findInputs, isMdxPath, readDocument} from '../files/read-document.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
-import {plural, problemsOf, type FileProblem} from '../terminal/problems.js'
+import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -29,33 +24,32 @@ export async function check(
   let warnings = 0
   const paths = await findInputs(positionals, streams, () => warnings++)
   const progress = new Progress(streams.stderr, paths.length)
-  const found: FileProblem[][] = []
+  const all = []
 
   for (const path of paths) {
     progress.start(path ?? '')
-    const {file, decoded} = await readDocument(path, streams)
-    const isMdx = values.mdx ?? isMdxPath(path)
+    const document = await readDocument(path, streams)
+    const mdx = values.mdx ?? isMdxPath(path)
+    const problems = document.decoded
+      ? await checkPage(document.decoded.text, {...options, mdx})
+      : document.problems
 
-    try {
-      if (decoded && mayHaveFindings(decoded.text, options)) {
-        const {checkText} = await import('table-block-service')
-        checkText(file, options, {isMdx})
-      }
-    } catch (error) {
-      addFailure(file, error, 'Cannot check the file')
-    }
-
-    const problems = problemsOf(file)
-    found.push(problems)
+    for (const {line, column, severity, ruleId, reason} of problems)
+      all.push({
+        file: path ?? '<stdin>',
+        line,
+        column,
+        severity,
+        ruleId,
+        reason
+      })
     if (format === 'json' || problems.length === 0) continue
     progress.clear()
-    const {formatProblems} = await import('../terminal/format-messages.js')
-    streams.stderr.write(formatProblems(problems, String(file)))
+    await printProblems({...document, problems}, streams.stderr)
   }
 
   progress.clear()
-  const all = found.flat()
-  const errors = all.filter(({severity}) => severity === 'error').length
+  const errors = countProblems(all, 'error')
   warnings += all.length - errors
   if (format === 'json')
     streams.stdout.write(JSON.stringify(all, undefined, 2) + '\n')

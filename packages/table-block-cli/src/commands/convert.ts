@@ -1,15 +1,17 @@
-import {convertText, type Converted, type Request} from 'table-block-service'
 import {
-  addFailure,
+  convertPage,
+  type Converted,
+  type ConvertOptions
+} from 'table-block-service'
+import {
   findInputs,
   isMdxPath,
   readDocument,
+  saveDocument,
   type Document
 } from '../files/read-document.js'
-import {writeWhole} from '../files/write-whole.js'
 import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
-import {formatProblems} from '../terminal/format-messages.js'
-import {hasErrors, plural, problemsOf} from '../terminal/problems.js'
+import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -31,20 +33,19 @@ export async function convert(
   for (const path of paths) {
     progress.start(path ?? '')
     const document = await readDocument(path, streams)
-    const {file, bytes, decoded} = document
+    const {bytes, decoded, problems} = document
     const {
       text,
       edits: {length: count},
       left
-    } = await convertDocument(document, mdx ?? isMdxPath(path))
-    const problems = problemsOf(file)
+    } = await convertDocument(document)
     total.tables += count
     total.files += Math.sign(count)
     total.left += left
-    hasFailed ||= hasErrors(problems)
+    hasFailed ||= countProblems(problems, 'error') > 0
 
     if (problems.length > 0 || count > 0 || mode === 'print') progress.clear()
-    streams.stderr.write(formatProblems(problems, String(file)))
+    await printProblems(document, streams.stderr)
 
     if (mode !== 'print') {
       if (count > 0)
@@ -73,21 +74,19 @@ export async function convert(
   return hasFailed || (mode === 'check' && total.tables > 0) ? 1 : 0
 
   async function convertDocument(
-    {file, bytes, decoded}: Document,
-    isMdx: boolean
-  ): Promise<Converted> {
-    const unchanged = {text: String(file), edits: [], left: 0}
+    document: Document
+  ): Promise<Omit<Converted, 'problems'>> {
+    const {path, decoded, problems} = document
+    const unchanged = {text: decoded?.text ?? '', edits: [], left: 0}
     if (!decoded) return unchanged
-
-    try {
-      const result = convertText(file, request, {isMdx, isSelection: isFilter})
-      if (mode === 'write' && result.edits.length > 0)
-        await writeWhole(file.path, decoded.encode(result.text), bytes)
-      return result
-    } catch (error) {
-      addFailure(file, error, 'The file is left as it is')
-      return unchanged
-    }
+    const result = await convertPage(decoded.text, {
+      ...request,
+      mdx: mdx ?? isMdxPath(path),
+      selection: isFilter
+    })
+    for (const problem of result.problems) problems.push(problem)
+    if (mode !== 'write' || result.edits.length === 0) return result
+    return (await saveDocument(document, result.text)) ? result : unchanged
   }
 }
 
@@ -106,7 +105,7 @@ function parse(words: string[]) {
   if (values.write && values.check)
     throw new UsageError('Give `--write` or `--check`, not both.')
 
-  const request: Request = {
+  const request: ConvertOptions = {
     to: choose('--to', values.to, ['block', 'table', 'html']),
     html: values.html,
     language: choose('--language', values.language ?? 'yaml', [
@@ -126,7 +125,7 @@ function parse(words: string[]) {
   return {patterns: positionals, request, mode, mdx: values.mdx}
 }
 
-function parseLines(text: string): Request['lines'] {
+function parseLines(text: string): ConvertOptions['lines'] {
   const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
   const lines = {first: Number(first), last: Number(last)}
   if (lines.first >= 1 && lines.first <= lines.last) return [lines]

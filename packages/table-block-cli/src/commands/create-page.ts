@@ -1,7 +1,6 @@
 import {readFile} from 'node:fs/promises'
 import {createRequire} from 'node:module'
-import type {Root} from 'mdast'
-import {toString} from 'mdast-util-to-string'
+import type {Rendered} from 'table-block-service'
 import {parseDocument} from 'yaml'
 
 const pageStyles = `:root { background: Canvas; color-scheme: light dark; }
@@ -22,26 +21,18 @@ table:not(.table-block) :is(th, td) { border: 1px solid #8886; padding: 0.5em 0.
 
 /** A whole page around `body`. Title, language and direction come from front matter or the first heading. */
 export async function createPage(
-  body: string,
-  tree: Root,
+  {frontMatter, heading, html: body = ''}: Rendered,
   fileName: string | undefined
 ): Promise<string> {
   const tableStyles = await readAsset('style.css')
   const script = /<t[^<>]* data-table-block-(?:filter|sort)=/.test(body)
     ? await createScript()
     : ''
-  const matter = parseDocument(
-    tree.children.find((node) => node.type === 'yaml')?.value ?? '',
-    {schema: 'failsafe'}
-  )
+  const matter = parseDocument(frontMatter, {schema: 'failsafe'})
   const field = (name: string) => {
     const value: unknown = matter.get(name)
     return typeof value === 'string' ? value : ''
   }
-  const heading = toString(
-    tree.children.find(({type}) => type === 'heading'),
-    {includeHtml: false}
-  )
 
   const lang = field('lang') || 'en'
   const dir =

@@ -1,12 +1,8 @@
 import {Buffer} from 'node:buffer'
 import {stat} from 'node:fs/promises'
-import rehypeStringify from 'rehype-stringify'
-import rehypeTableBlock from 'rehype-table-block'
-import remarkRehype from 'remark-rehype'
-import remarkTableBlock from 'remark-table-block'
-import {createParser} from 'table-block-service'
+import {parse} from 'node:path'
+import {renderPage} from 'table-block-service'
 import {
-  addFailure,
   causeOf,
   findInputs,
   isMdxPath,
@@ -14,8 +10,7 @@ import {
 } from '../files/read-document.js'
 import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
-import {formatProblems} from '../terminal/format-messages.js'
-import {hasErrors, problemsOf} from '../terminal/problems.js'
+import {countProblems, printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 import {createPage} from './create-page.js'
 
@@ -29,29 +24,16 @@ export async function render(
   })
   const {output, standalone = false} = values
   const path = await findInput(positionals, output, streams)
-  const {file, decoded} = await readDocument(path, streams)
-  const processor = createParser('GFM')
-    .use(remarkTableBlock)
-    .use(remarkRehype, {allowDangerousHtml: true})
-    .use(rehypeTableBlock, {wrapper: standalone})
-    .use(rehypeStringify, {allowDangerousHtml: true})
-  let html: string | undefined
-
-  try {
-    if (decoded) {
-      const mdast = processor.parse(file)
-      const body = processor.stringify(processor.runSync(mdast, file))
-      html = standalone
-        ? await createPage(body, mdast, file.stem)
-        : body && body + '\n'
-    }
-  } catch (error) {
-    addFailure(file, error, 'Cannot render the file')
-  }
-
-  const problems = problemsOf(file)
-  streams.stderr.write(formatProblems(problems, decoded?.text ?? ''))
-  if (html === undefined) return 1
+  const document = await readDocument(path, streams)
+  const rendered =
+    document.decoded &&
+    (await renderPage(document.decoded.text, {wrapper: standalone}))
+  const {problems} = rendered ?? document
+  await printProblems({...document, problems}, streams.stderr)
+  if (rendered?.html === undefined) return 1
+  const html = standalone
+    ? await createPage(rendered, path && parse(path).name)
+    : rendered.html && rendered.html + '\n'
 
   if (output === undefined || output === '-') {
     streams.stdout.write(html)
@@ -61,7 +43,7 @@ export async function render(
     })
   }
 
-  return hasErrors(problems) ? 1 : 0
+  return countProblems(problems, 'error') > 0 ? 1 : 0
 }
 
 async function findInput(

@@ -1,21 +1,18 @@
 import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
-import process from 'node:process'
-import {syncText, type Synced} from 'table-block-service'
-import {quote} from 'table-block/internal'
-import {createDataLoader} from '../files/read-data.js'
+import {syncPage, type Synced} from 'table-block-service'
+import {quote} from 'table-block/internal/basics'
+import {nodeFiles, toServicePath} from '../files/node-files.js'
 import {
-  addFailure,
   findInputs,
   isMdxPath,
   readDocument,
+  saveDocument,
   type Document
 } from '../files/read-document.js'
 import {repeatOnChange} from '../files/watch-folders.js'
-import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
-import {formatProblems} from '../terminal/format-messages.js'
-import {plural, problemsOf} from '../terminal/problems.js'
+import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
 interface Job {
@@ -68,22 +65,16 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   for (const page of pages) {
     job.onPath?.(page)
     const document = await readDocument(page, streams)
-    const synced = await syncPage(document, job)
+    const synced = await syncDocument(page, document, job)
+    total.errors += countProblems(document.problems, 'error')
+    await printProblems(document, streams.stderr)
 
-    for (const file of [document.file, ...(synced?.data ?? [])]) {
-      const problems = problemsOf(file)
-      total.errors += problems.filter(
-        ({severity}) => severity === 'error'
-      ).length
-      streams.stderr.write(formatProblems(problems, String(file)))
-    }
-
-    for (const {src, place} of synced?.stale ?? [])
+    for (const {src, place} of synced?.edits ?? [])
       streams.stderr.write(
         `${page}:${place.start.line}: ${job.isCheck ? 'stale, differs from' : 'updated from'} ${quote(src)}\n`
       )
     total.tables += synced?.count ?? 0
-    total.stale += synced?.stale.length ?? 0
+    total.stale += synced?.edits.length ?? 0
   }
 
   const errors = total.errors > 0 ? `; ${plural(total.errors, 'error')}` : ''
@@ -93,24 +84,20 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   return total.errors > 0 || (job.isCheck && total.stale > 0) ? 1 : 0
 }
 
-async function syncPage(
-  {file, bytes, decoded}: Document,
+async function syncDocument(
+  page: string,
+  document: Document,
   job: Job
 ): Promise<Synced | undefined> {
-  if (!decoded) return
-
-  try {
-    const load = createDataLoader(file.path, process.cwd(), job.onPath)
-    const synced = await syncText(
-      file,
-      {isMdx: job.isMdx ?? isMdxPath(file.path)},
-      load
-    )
-    if (!job.isCheck && synced.stale.length > 0)
-      await writeWhole(file.path, decoded.encode(synced.text), bytes)
-    return synced
-  } catch (error) {
-    addFailure(file, error, 'The file is left as it is')
-    return undefined
-  }
+  if (!document.decoded) return
+  const synced = await syncPage(document.decoded.text, {
+    files: nodeFiles,
+    folder: toServicePath('.'),
+    mdx: job.isMdx ?? isMdxPath(page),
+    onPath: job.onPath,
+    path: toServicePath(page)
+  })
+  for (const problem of synced.problems) document.problems.push(problem)
+  if (job.isCheck || synced.edits.length === 0) return synced
+  return (await saveDocument(document, synced.text)) ? synced : undefined
 }

@@ -2,18 +2,19 @@ import type {Buffer} from 'node:buffer'
 import {readFile} from 'node:fs/promises'
 import {buffer} from 'node:stream/consumers'
 import {getSystemErrorMap} from 'node:util'
-import {decode, type Decoded} from 'table-block-service'
-import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
+import {decodePage, type Decoded, type PageProblem} from 'table-block-service'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
 import {findFiles} from './find-files.js'
+import {writeWhole} from './write-whole.js'
 
 export interface Document {
-  file: VFile
+  /** Absent for standard input. */
+  path: string | undefined
   bytes: Buffer | undefined
-  /** Absent if the file cannot be read; a message on `file` then says why. */
+  /** Absent if the file cannot be read. A problem then says why. */
   decoded: Decoded | undefined
+  problems: PageProblem[]
 }
 
 /** The files to work on. `undefined` stands for standard input. */
@@ -38,28 +39,42 @@ export async function readDocument(
   path: string | undefined,
   {stdin}: Streams
 ): Promise<Document> {
-  const file = new VFile(path === undefined ? '' : {path, value: ''})
-  let bytes: Buffer | undefined
-
   try {
-    bytes = await (path === undefined ? buffer(stdin) : readFile(path))
-    const decoded = decode(bytes)
-    file.value = decoded.text
-    return {file, bytes, decoded}
+    const bytes = await (path === undefined ? buffer(stdin) : readFile(path))
+    const result = decodePage(bytes)
+    return 'text' in result
+      ? {path, bytes, decoded: result, problems: []}
+      : {path, bytes, decoded: undefined, problems: [result]}
   } catch (error) {
-    addFailure(file, error, 'Cannot read the file')
-    return {file, bytes, decoded: undefined}
+    const problems = [toFailure('Cannot read the file', error)]
+    return {path, bytes: undefined, decoded: undefined, problems}
   }
 }
 
-/** Turns what was thrown for one document into an error on it, so that the run goes on. */
-export function addFailure(file: VFile, error: unknown, what: string): void {
-  const message =
-    error instanceof VFileMessage
-      ? error
-      : new VFileMessage(`${what}: ${causeOf(error)}.`)
-  message.fatal = true
-  if (!file.messages.includes(message)) file.messages.push(message)
+/** Gives a document's file new text. If it cannot, the document gets a problem, so that the run goes on. */
+export async function saveDocument(
+  {path, bytes, decoded, problems}: Document,
+  text: string
+): Promise<boolean> {
+  try {
+    if (path && decoded) await writeWhole(path, decoded.encode(text), bytes)
+    return true
+  } catch (error) {
+    problems.push(toFailure('The file is left as it is', error))
+    return false
+  }
+}
+
+function toFailure(what: string, error: unknown): PageProblem {
+  const reason = `${what}: ${causeOf(error)}.`
+  return {
+    severity: 'error',
+    ruleId: undefined,
+    reason,
+    line: undefined,
+    column: undefined,
+    place: undefined
+  }
 }
 
 export function causeOf(error: unknown): string {

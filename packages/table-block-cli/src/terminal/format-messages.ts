@@ -1,21 +1,23 @@
 import stringWidth from 'string-width'
-import type {FileProblem} from './problems.js'
+import type {PageReport} from './problems.js'
 
 const shownBefore = 60
 const shownInAll = 120
 
 /** Each problem, with the line that it is on. */
-export function formatProblems(problems: FileProblem[], text: string): string {
-  if (problems.length === 0) return ''
-  const lines = text.split(/\r\n?|\n/)
+export function formatProblems({path, decoded, problems}: PageReport): string {
+  const page = {path: path ?? '<stdin>', text: decoded?.text ?? ''}
+  const linesByText = new Map<string, string[]>()
 
   return problems
-    .map(({file, line, column, severity, ruleId, reason}) => {
-      const place = [file, line, column].filter(Boolean).join(':')
+    .map(({file = page, line, column, severity, ruleId, reason}) => {
+      const lines = linesByText.get(file.text) ?? file.text.split(/\r\n?|\n/)
+      linesByText.set(file.text, lines)
+      const place = [file.path, line, column].filter(Boolean).join(':')
       const title = printable(
         `${place}: ${severity}: ${reason}${ruleId ? ` (${ruleId})` : ''}`
       )
-      const source = line && text ? lines[line - 1] : undefined
+      const source = line ? lines[line - 1] : undefined
       return `${title}\n${line && source ? excerpt(source, line, column ?? 1) : ''}`
     })
     .join('')

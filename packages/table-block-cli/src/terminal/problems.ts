@@ -1,36 +1,27 @@
-import {originalOf} from 'table-block-service'
-import {byPlace} from 'table-block/internal/basics'
-import type {VFile} from 'vfile'
+import type {PageProblem} from 'table-block-service'
+import type {Output} from './streams.js'
 
-export interface FileProblem {
-  file: string
-  line: number | undefined
-  column: number | undefined
-  severity: 'error' | 'warning' | 'info'
-  ruleId: string | undefined
-  reason: string
+/** The problems of one page, and of its data files. */
+export interface PageReport {
+  path: string | undefined
+  decoded: {text: string} | undefined
+  problems: PageProblem[]
 }
 
-export function problemsOf(file: VFile): FileProblem[] {
-  return file.messages
-    .map((message): FileProblem => {
-      const {fatal, ruleId} = originalOf(message)
-      const {line, column, reason} = message
-      const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
-      return {
-        file: file.path ?? '<stdin>',
-        line,
-        column,
-        severity,
-        ruleId,
-        reason
-      }
-    })
-    .toSorted(byPlace)
+export async function printProblems(
+  report: PageReport,
+  output: Output
+): Promise<void> {
+  if (report.problems.length === 0) return
+  const {formatProblems} = await import('./format-messages.js')
+  output.write(formatProblems(report))
 }
 
-export function hasErrors(problems: FileProblem[]): boolean {
-  return problems.some(({severity}) => severity === 'error')
+export function countProblems(
+  problems: Array<Pick<PageProblem, 'severity'>>,
+  wanted: PageProblem['severity']
+): number {
+  return problems.filter(({severity}) => severity === wanted).length
 }
 
 export function plural(count: number, noun: string): string {

@@ -4,9 +4,12 @@ import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
 import remarkStringify from 'remark-stringify'
 import type {Options} from 'remark-table-block/convert'
 import {attachConverter, createConversion} from 'remark-table-block/internal'
-import {createFencePattern, createTags, languageOf} from 'table-block/internal'
-import type {VFile} from 'vfile'
+import {createTags, languageOf, type TextEdit} from 'table-block/internal'
+import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {mayHaveBlock, mayHavePipeTable} from '../page/may-have.js'
+import type {PageOptions} from '../page/page-options.js'
+import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {linesOf, overlap, type Lines} from '../page/places.js'
 import {
   readOtherwise,
@@ -14,12 +17,6 @@ import {
   type PageKind,
   type ParsedPage
 } from '../page/read-page.js'
-import {
-  splice,
-  type Replacement,
-  type Target,
-  type TextEdit
-} from '../page/splice.js'
 import {
   checkResult,
   checkSurroundings,
@@ -29,10 +26,11 @@ import {
 import {findTargets, isStandIn} from './find-targets.js'
 import {maskForeignRows} from './foreign-lines.js'
 import {outline} from './outline.js'
+import {splice, type Replacement, type Target} from './splice.js'
 
-export interface Request extends Options {
+export interface ConvertOptions extends PageOptions, PageKind, Options {
   /** Only the tables that these touch. Default: all. */
-  lines: Lines[] | undefined
+  lines?: Lines[] | undefined
 }
 
 export interface Converted {
@@ -41,25 +39,27 @@ export interface Converted {
   edits: TextEdit[]
   /** Tables that were asked for, but stay; a message says why. */
   left: number
+  problems: PageProblem[]
 }
-
-/** The rule under a heading row, or the tag of an HTML table. */
-const mayHaveTable = /-[\t :]*\||\|[\t :]*-|:-|-:|table/i
 
 /**
  * Converts the tables of one file, and keeps every other character. The site's syntax
  * is not known, so a table is only converted if it means the same in each common one.
  */
 export function convertText(
-  file: VFile,
-  {lines, ...options}: Request,
-  kind: PageKind
+  source: string,
+  {lines, mdx, selection, ...options}: ConvertOptions
 ): Converted {
-  const source = String(file)
+  const file = new VFile(source)
+  const kind = {mdx, selection}
   const tags = createTags(options)
   const page = readPage(source, kind)
-  if (!mayHaveTable.test(source) && !createFencePattern(tags).test(source))
-    return {text: source, edits: [], left: 0}
+  if (
+    !mayHavePipeTable(source) &&
+    !/table/i.test(source) &&
+    !mayHaveBlock(source, options)
+  )
+    return {text: source, edits: [], left: 0, problems: []}
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
@@ -75,7 +75,7 @@ export function convertText(
     return !obstacle
   }
 
-  if (!kind.isMdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
+  if (!mdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
   const free = targets.filter(
     ({node}) => isStandIn(node) || passes(findObstacle(node))
   )
@@ -91,7 +91,12 @@ export function convertText(
     if (!fault) {
       checkOutline(sketches)
       const {text, edits} = splice(source, replacements)
-      return {text, edits, left: targets.length - replacements.length}
+      return {
+        text,
+        edits,
+        left: targets.length - replacements.length,
+        problems: toProblems(file.messages)
+      }
     }
 
     file.messages.push(fault.message)
@@ -100,7 +105,12 @@ export function convertText(
     )
   }
 
-  return {text: source, edits: [], left: targets.length}
+  return {
+    text: source,
+    edits: [],
+    left: targets.length,
+    problems: toProblems(file.messages)
+  }
 
   function isChosen(node: Nodes): boolean {
     if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false

@@ -6,7 +6,7 @@ import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {linesOf, tablesByLine, type Lines} from '../page/places.js'
 import {tryParse, type ParsedPage} from '../page/read-page.js'
-import type {Replacement} from '../page/splice.js'
+import type {Replacement} from './splice.js'
 import {findChangedTag, hasTemplateRows} from './templates.js'
 
 const stays = 'The table is left as it is.'
@@ -117,7 +117,7 @@ export function findMdxOnly(
       const seen = own.get(linesOf(node).first)
       if (isChosen(node) && !(seen && isChosen(seen)))
         messages.push(
-          createMessage('warning', 'mdx-only', reason, node.position)
+          createMessage('warning', 'mdx-only', reason, node.position, 'mdx')
         )
     })
     return SKIP

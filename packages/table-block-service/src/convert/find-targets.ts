@@ -1,8 +1,8 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
 import {SKIP, visit} from 'unist-util-visit'
-import type {Target} from '../page/splice.js'
 import {holdsBlocks} from './outline.js'
+import type {Target} from './splice.js'
 
 /** The nodes to convert, and the definitions that their cells may refer to. */
 export function findTargets(

@@ -8,7 +8,7 @@ import {
   type Language,
   type TagOptions
 } from 'table-block/internal'
-import {continuation} from '../page/splice.js'
+import {joinLines, toMargin} from '../page/margin.js'
 
 /** The blocks that cells from a spreadsheet can become. `before` and `after` are the rest of the cursor's line. */
 export function pasteCells(
@@ -28,7 +28,6 @@ export function pasteCells(
   if (node?.type !== 'tableBlock') return []
 
   const [container = ''] = /^(?:[\t >]|[*+-] |\d+[.)] )*/.exec(before) ?? []
-  const lineBreak = '\n' + continuation(container)
 
   return (['yaml', 'tsv'] as const).map((language) => {
     const fence = toMarkdown(
@@ -41,9 +40,7 @@ export function pasteCells(
       (after.trim() ? '\n\n' : '')
     return {
       language,
-      text: text
-        .replaceAll('\n', lineBreak)
-        .replaceAll(/^([ >]*?) +(?=\n)/gm, '$1')
+      text: joinLines(text.split('\n'), toMargin(container), '\n', true)
     }
   })
 }

@@ -1,5 +1,6 @@
 // This uses nothing of Node, since an editor on the web decodes data files too.
 import {VFileMessage} from 'vfile-message'
+import {toFailure, type PageProblem} from './page-problem.js'
 
 export interface Decoded {
   text: string
@@ -9,8 +10,17 @@ export interface Decoded {
 
 const saveAgain = 'Save it as UTF-8.'
 
-/** Reads UTF-8, or UTF-16 with a byte-order mark. Throws a message for all else, which ends in `remedy`. */
-export function decode(bytes: Uint8Array, remedy = saveAgain): Decoded {
+/** Reads UTF-8, or UTF-16 with a byte-order mark. All else is a problem. */
+export function decodePage(bytes: Uint8Array): Decoded | PageProblem {
+  try {
+    return decode(bytes)
+  } catch (error) {
+    return toFailure(error, 'Cannot read the file')
+  }
+}
+
+/** Throws a message, which ends in `remedy`. */
+function decode(bytes: Uint8Array, remedy = saveAgain): Decoded {
   const start = toHex(bytes.subarray(0, 4))
 
   if (start === 'fffe0000' || start === '0000feff')

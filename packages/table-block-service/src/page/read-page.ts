@@ -6,11 +6,11 @@ import {
   type PageParser,
   type SyntaxName
 } from './create-parser.js'
+import type {PageOptions} from './page-options.js'
 
-export interface PageKind {
-  isMdx: boolean
+export interface PageKind extends Pick<PageOptions, 'mdx'> {
   /** The text is a part of a page, as an editor hands it to a filter. */
-  isSelection?: boolean | undefined
+  selection?: boolean | undefined
 }
 
 /** A page as one syntax reads it. */
@@ -29,7 +29,7 @@ export function readPage(
 ): ParsedPage & {tree: Root} {
   let refusal: unknown
 
-  for (const syntax of syntaxesFor(kind.isMdx)) {
+  for (const syntax of syntaxesFor(Boolean(kind.mdx))) {
     const parser = parserFor(source, syntax, kind)
 
     try {
@@ -48,7 +48,7 @@ export function readOtherwise(
   kind: PageKind,
   own: SyntaxName
 ): ParsedPage[] {
-  return syntaxesFor(kind.isMdx)
+  return syntaxesFor(Boolean(kind.mdx))
     .filter((syntax) => syntax !== own)
     .map((syntax) => {
       const parser = parserFor(source, syntax, kind)
@@ -67,10 +67,10 @@ export function tryParse(parser: PageParser, source: string): Root | undefined {
 function parserFor(
   source: string,
   syntax: SyntaxName,
-  {isSelection}: PageKind
+  {selection}: PageKind
 ): PageParser {
   // A selection from inside a list is indented as a whole, and is no code.
-  const isIndented = isSelection && !/^ {0,3}\S/m.test(source)
+  const isIndented = selection && !/^ {0,3}\S/m.test(source)
   return createParser(syntax).use(isIndented ? [ignoreIndentation] : [])
 }
 

@@ -4,8 +4,9 @@ import {labelOf} from 'mdast-util-table-block/internal'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
 import {quote} from 'table-block/internal'
 import type {PageParser} from '../page/create-parser.js'
+import {dropMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
-import {prefixOf} from './fill-region.js'
+import {marginOf} from './fill-region.js'
 import {refuse} from './find-comments.js'
 import type {Region} from './find-regions.js'
 import {parseAbridged} from './parse-abridged.js'
@@ -17,11 +18,11 @@ export function checkBetween(
   copy: string,
   parser: PageParser
 ): void {
-  const prefix = prefixOf(region, source)
+  const margin = marginOf(region, source)
   const lines = source
     .slice(region.start, region.end)
     .split(/\r\n?|\n/)
-    .map((line) => dropPrefix(line, prefix))
+    .map((line) => dropMargin(line, margin))
   const text = lines.join('\n')
   const line = findStranger(
     parseAbridged(text, parser).children,
@@ -96,11 +97,4 @@ function findExtra(
 function shapeOf(node: RootContent): string {
   const {first, last} = linesOf(node)
   return `${node.type} ${last - first}`
-}
-
-/** Blank lines, and those that were typed without care, have only a part of the prefix. */
-function dropPrefix(line: string, prefix: string): string {
-  let length = 0
-  while (length < prefix.length && line[length] === prefix[length]) length++
-  return line.slice(length)
 }

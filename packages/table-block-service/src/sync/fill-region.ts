@@ -1,5 +1,5 @@
 // The new text of a region, with the prefix of its list or quote, and the page's line endings.
-import {continuation} from '../page/splice.js'
+import {joinLines, lineEndingAt, prefixAt, toMargin} from '../page/margin.js'
 import type {Region} from './find-regions.js'
 
 export function fillFence(
@@ -35,23 +35,19 @@ export function fillComments(
 }
 
 function join(
-  [first = '', ...rest]: string[],
+  lines: string[],
   region: Region,
   source: string,
-  keepsLastPrefix = false
+  goesOn = false
 ): string {
-  const prefix = prefixOf(region, source)
-  const [lineEnding = '\n'] = /\r\n?|\n/.exec(source.slice(region.start)) ?? []
-  const lines = rest.map((line, index) =>
-    line || (keepsLastPrefix && index === rest.length - 1)
-      ? prefix + line
-      : prefix.trimEnd()
+  return joinLines(
+    lines,
+    marginOf(region, source),
+    lineEndingAt(source, region.start),
+    goesOn
   )
-  return [first, ...lines].join(lineEnding)
 }
 
-/** What a list or a quote puts before each line of a region. */
-export function prefixOf({place}: Region, source: string): string {
-  const offset = place.start.offset ?? 0
-  return continuation(source.slice(offset - place.start.column + 1, offset))
+export function marginOf({place}: Region, source: string): string {
+  return toMargin(prefixAt(source, place.start.offset ?? 0))
 }

@@ -4,6 +4,7 @@ import {createMessage} from 'mdast-util-table-block/internal'
 import {locateInPage, readWords, type Position} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
+import {prefixAt} from '../page/margin.js'
 
 export interface Comment {
   place: Position
@@ -96,11 +97,8 @@ function findExamples(source: string, tree: Root) {
 }
 
 function standsAlone(source: string, start: number, end: number): boolean {
-  let lineStart = start
-  while (lineStart > 0 && !'\n\r'.includes(source.charAt(lineStart - 1)))
-    lineStart--
   return (
-    /^(?:[\t >]|[*+-] |\d+[.)] )*$/.test(source.slice(lineStart, start)) &&
+    /^(?:[\t >]|[*+-] |\d+[.)] )*$/.test(prefixAt(source, start)) &&
     /^[\t ]*(?:[\n\r]|$)/.test(source.slice(end))
   )
 }

@@ -3,6 +3,7 @@ import {createMessage} from 'mdast-util-table-block/internal'
 import {writeCopy, type Form} from 'mdast-util-table-block/internal/convert'
 import {createConversion} from 'remark-table-block/internal'
 import {
+  applyEdits,
   createTags,
   languageOf,
   locateInPage,
@@ -12,54 +13,56 @@ import {
   withoutEndMark,
   type Language,
   type Position,
-  type TagOptions,
-  type Tags
+  type Tags,
+  type TextEdit
 } from 'table-block/internal'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {decodeData} from '../page/encoding.js'
-import {readPage, type PageKind} from '../page/read-page.js'
-import {applyEdits, type TextEdit} from '../page/splice.js'
+import {formatOf, type PageOptions} from '../page/page-options.js'
+import {toProblems, type PageProblem} from '../page/page-problem.js'
+import {readPage} from '../page/read-page.js'
 import {checkBetween} from './check-between.js'
 import {checkFenceEnd, isClosed} from './check-fence.js'
 import {fillComments, fillFence} from './fill-region.js'
 import {findRegions, type Region} from './find-regions.js'
 import {isSameCopy} from './is-same-copy.js'
+import {
+  dataLanguageOf,
+  loadData,
+  type DataAccess,
+  type DataFile
+} from './load-data.js'
 import {parseAbridged} from './parse-abridged.js'
 
-/** Reads the file that a page names. Throws an error that says why it cannot. */
-export type LoadData = (
-  src: string
-) => Promise<{path: string; bytes: Uint8Array}>
+export interface SyncOptions extends PageOptions, DataAccess {}
 
 export interface Synced {
   text: string
+  /** One for each table that was stale, with the `src` and the place of its comment or fence. */
+  edits: Array<TextEdit & {src: string; place: Position}>
   /** How many tables the page takes from files. */
   count: number
-  stale: Array<TextEdit & {src: string; place: Position}>
-  /** The data files, each with the messages about it. */
-  data: VFile[]
+  problems: PageProblem[]
 }
 
-/** Brings the copies of data files in a page up to date, and keeps every other character. */
+/** Throws a message if the whole page has to stay as it is. */
 export async function syncText(
-  file: VFile,
-  kind: PageKind,
-  load: LoadData,
-  options: TagOptions = {}
+  source: string,
+  options: SyncOptions
 ): Promise<Synced> {
   const tags = createTags(options)
-  const source = String(file)
-  const result: Synced = {text: source, count: 0, stale: [], data: []}
-  if (!/table-block|src=/i.test(source)) return result
-  const {parser, tree} = readPage(source, kind, (one) =>
+  const file = new VFile(source)
+  const edits: Synced['edits'] = []
+  const dataFiles: VFile[] = []
+  const {parser, tree} = readPage(source, options, (one) =>
     parseAbridged(source, one)
   )
   const regions = findRegions(source, tree, tags, (message) =>
     file.messages.push(message)
   )
   const page = createConversion(parser.freeze(), tree, file, {
-    ...options,
+    ...formatOf(options),
     report() {}
   })
 
@@ -78,12 +81,21 @@ export async function syncText(
     if (fence ? old === text : isSameCopy(old, text)) continue
     if (!fence) checkBetween(region, source, copy, parser)
     else if (fence.value !== copy) checkFenceEnd(fence, source, tree)
-    result.stale.push({start, end, text, src, place})
+    edits.push({start, end, text, src, place})
   }
 
-  const after = applyEdits(source, result.stale)
+  const after = applyEdits(source, edits)
   if (after !== source) checkRegions(after)
-  return {...result, text: after, count: regions.length}
+  const problems = [
+    ...toProblems(file.messages),
+    ...dataFiles.flatMap((data) =>
+      toProblems(data.messages).map((problem) => ({
+        ...problem,
+        file: {path: data.path, text: String(data)}
+      }))
+    )
+  ]
+  return {text: after, edits, count: regions.length, problems}
 
   async function copyInto(
     region: Region,
@@ -92,8 +104,11 @@ export async function syncText(
     const {fence, place, words} = region
     const language = languageOfFile(src, fence, tags)
     const form = readForm(region)
-    const data = toDataFile(await load(src), readWords(words).get('encoding'))
-    result.data.push(data)
+    const data = toDataFile(
+      await loadData(src, options),
+      readWords(words).get('encoding')
+    )
+    dataFiles.push(data)
     if (data.messages.length > 0) return
     const value = withoutEndMark(String(data))
       .replaceAll(/\r\n?/g, '\n')
@@ -153,7 +168,7 @@ export async function syncText(
 }
 
 function toDataFile(
-  {path, bytes}: Awaited<ReturnType<LoadData>>,
+  {path, bytes}: DataFile,
   encoding: string | undefined
 ): VFile {
   const file = new VFile({path, value: ''})
@@ -195,11 +210,4 @@ function languageOfFile(
   throw new Error(
     `The fence is tagged as ${tagged}, but ${quote(src)} is ${language}. Write \`${tagFor(language, tags)}\`.`
   )
-}
-
-export function dataLanguageOf(path: string): Language | undefined {
-  const [, extension] = /\.(csv|js|json|tsv|ya?ml)$/i.exec(path) ?? []
-  return extension
-    ? languageOf(`${extension}:table`, createTags({}))
-    : undefined
 }

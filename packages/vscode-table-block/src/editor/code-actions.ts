@@ -1,4 +1,4 @@
-import {findFormAt, type Form} from 'table-block-service'
+import {findFormAt, type Form} from 'table-block-service/internal'
 import {
   CodeAction,
   CodeActionKind,

@@ -1,4 +1,4 @@
-import {complete} from 'table-block-service'
+import {complete} from 'table-block-service/internal'
 import {
   CompletionItem,
   CompletionItemKind,

@@ -1,5 +1,4 @@
-import {convertText, type Lines, type Request} from 'table-block-service'
-import {VFile} from 'vfile'
+import {convertPage, type ConvertOptions} from 'table-block-service'
 import {commands, window, type Disposable, type TextEditor} from 'vscode'
 import {applyEdits, kindOf} from './documents.js'
 import {getSettings, section} from './settings.js'
@@ -29,7 +28,7 @@ export function registerConverting(): Disposable[] {
 
 function register(
   id: string,
-  request: Pick<Request, 'html' | 'to'>,
+  request: Pick<ConvertOptions, 'html' | 'to'>,
   wanted: string
 ): Disposable {
   return commands.registerCommand(id, async () => {
@@ -65,14 +64,19 @@ async function askLanguage() {
 
 async function convert(
   editor: TextEditor,
-  request: Request,
+  request: ConvertOptions,
   wanted: string
 ): Promise<void> {
   const {document} = editor
-  const file = new VFile(document.getText())
-  const {edits, left} = convertText(file, request, kindOf(document))
+  const {version: before} = document
+  const {edits, left, problems} = await convertPage(document.getText(), {
+    ...request,
+    ...kindOf(document)
+  })
+  if (document.version !== before)
+    throw new Error('The file has changed meanwhile. Run the command again.')
   await applyEdits(document, edits)
-  const reasons = file.messages.filter(({fatal}) => fatal !== undefined)
+  const reasons = problems.filter(({severity}) => severity !== 'info')
 
   if (left === 0) {
     if (edits.length === 0)
@@ -83,9 +87,7 @@ async function convert(
     return
   }
 
-  const lossy =
-    reasons.find(({ruleId}) => ruleId === 'lossy') ??
-    reasons.find(({reason}) => reason.includes('`lossy`'))
+  const lossy = reasons.find(({remedy}) => remedy === 'lossy')
   const {line, reason = ''} = lossy ?? reasons.at(-1) ?? {}
   const count = left > 1 ? `${left} tables stay. ` : ''
   const text = `${count}Line ${line}: ${reason.replace('`lossy`', `“${anyway}”`)}`
@@ -105,7 +107,7 @@ async function convert(
     })
 }
 
-function selectedLines({selections}: TextEditor): Lines[] {
+function selectedLines({selections}: TextEditor): ConvertOptions['lines'] {
   return selections.map(({start, end}) => ({
     first: start.line + 1,
     // A selection of whole lines ends at the start of the next.

@@ -1,4 +1,5 @@
-import {findProblems, type Finding} from 'table-block-service'
+import type {Position} from 'table-block'
+import {checkPage, type PageProblem} from 'table-block-service'
 import {
   Diagnostic,
   DiagnosticSeverity,
@@ -9,6 +10,9 @@ import {
 } from 'vscode'
 import {kindOf, selector, toRange} from './documents.js'
 import {getSettings} from './settings.js'
+
+/** A problem that has a place. MDX that is being typed often does not parse, which is for other tools to report. */
+export type Finding = PageProblem & {place: Position; ruleId: string}
 
 const shortestPause = 300
 
@@ -61,18 +65,23 @@ export class Diagnostics {
     clearTimeout(state.timer)
     // The longer a check takes, the surer it must be that typing has stopped.
     state.timer = setTimeout(
-      () => this.#check(document, state),
+      () => void this.#check(document, state),
       shortestPause + state.cost * 2
     )
   }
 
-  #check(document: TextDocument, state: State): void {
+  async #check(document: TextDocument, state: State): Promise<void> {
     const {format, standardYaml} = getSettings()
     const start = Date.now()
-    state.findings = findProblems(
-      document.getText(),
-      {...format, standardYaml},
-      kindOf(document)
+    const {version} = document
+    const problems = await checkPage(document.getText(), {
+      ...format,
+      ...kindOf(document),
+      standardYaml
+    })
+    if (document.version !== version) return
+    state.findings = problems.filter((problem): problem is Finding =>
+      Boolean(problem.place && problem.ruleId)
     )
     state.cost = Date.now() - start
     this.#collection.set(document.uri, state.findings.map(toDiagnostic))
@@ -86,14 +95,13 @@ export class Diagnostics {
 }
 
 export function toDiagnostic({
-  isError,
+  severity: level,
   place,
   reason,
   ruleId
 }: Finding): Diagnostic {
-  const severity = isError
-    ? DiagnosticSeverity.Error
-    : DiagnosticSeverity.Warning
+  const severity =
+    level === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning
   return Object.assign(new Diagnostic(toRange(place), reason, severity), {
     code: ruleId,
     source: 'table-block'

@@ -1,5 +1,4 @@
-import type {TextEdit} from 'table-block-service'
-import type {Position} from 'table-block/internal'
+import type {Position, TextEdit} from 'table-block/internal'
 import {
   Range,
   workspace,
@@ -10,8 +9,8 @@ import {
 
 export const selector: DocumentSelector = ['markdown', 'mdx']
 
-export function kindOf({languageId, uri}: TextDocument): {isMdx: boolean} {
-  return {isMdx: languageId === 'mdx' || /\.mdx$/i.test(uri.path)}
+export function kindOf({languageId, uri}: TextDocument): {mdx: boolean} {
+  return {mdx: languageId === 'mdx' || /\.mdx$/i.test(uri.path)}
 }
 
 export function toRange({start, end}: Position): Range {

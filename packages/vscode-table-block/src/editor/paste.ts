@@ -1,4 +1,4 @@
-import {findFence, pasteCells} from 'table-block-service'
+import {findFence, pasteCells} from 'table-block-service/internal'
 import {
   DocumentDropOrPasteEditKind,
   DocumentPasteEdit,

@@ -1,21 +1,19 @@
-import {syncText, type LoadData} from 'table-block-service'
-import {VFile} from 'vfile'
+import {syncPage} from 'table-block-service'
 import {
   commands,
+  Uri,
   window,
   workspace,
   type Disposable,
-  type TextDocument,
-  type Uri
+  type TextDocument
 } from 'vscode'
 import {applyEdits, kindOf} from './documents.js'
+import {createFiles, type Resolve} from './editor-files.js'
 import {getSettings, section} from './settings.js'
-
-export type CreateLoader = (page: Uri) => LoadData
 
 export const syncCommand = `${section}.syncFile`
 
-export function registerSync(createLoader: CreateLoader): Disposable {
+export function registerSync(resolve: Resolve | undefined): Disposable {
   return commands.registerCommand(syncCommand, async () => {
     const document = window.activeTextEditor?.document
     if (!workspace.isTrusted)
@@ -26,37 +24,38 @@ export function registerSync(createLoader: CreateLoader): Disposable {
       throw new Error(
         'Save this file first, since the paths of data files are relative to it.'
       )
-    if (document) await sync(document, createLoader(document.uri))
+    if (document) await sync(document, resolve)
   })
 }
 
-async function sync(document: TextDocument, load: LoadData): Promise<void> {
+async function sync(
+  document: TextDocument,
+  resolve: Resolve | undefined
+): Promise<void> {
   const {version} = document
-  const file = new VFile({
-    path: workspace.asRelativePath(document.uri),
-    value: document.getText()
+  const {uri} = document
+  const root = workspace.getWorkspaceFolder(uri)?.uri ?? Uri.joinPath(uri, '..')
+  const {count, edits, problems} = await syncPage(document.getText(), {
+    ...getSettings().format,
+    ...kindOf(document),
+    files: createFiles(root, resolve),
+    folder: root.path,
+    path: uri.path
   })
-  const {count, data, stale} = await syncText(
-    file,
-    kindOf(document),
-    load,
-    getSettings().format
-  )
   if (document.version !== version)
     throw new Error(
       'The file changed while its data was read. Run the command again.'
     )
-  await applyEdits(document, stale)
+  await applyEdits(document, edits)
 
-  const problems = [file, ...data].flatMap(({messages, path}) =>
-    messages.map(({line, reason}) => `${path}:${line}: ${reason}`)
-  )
-  for (const problem of problems.slice(0, 3))
-    void window.showWarningMessage(problem)
+  for (const {file, line, reason} of problems.slice(0, 3))
+    void window.showWarningMessage(
+      `${file?.path ?? workspace.asRelativePath(uri)}:${line ?? 1}: ${reason}`
+    )
   if (problems.length > 0) return
   void window.showInformationMessage(
     count > 0
-      ? `Tables updated: ${stale.length} of ${count}.`
+      ? `Tables updated: ${edits.length} of ${count}.`
       : 'No table here names a data file with `src`.'
   )
 }

@@ -1,5 +1,7 @@
 import type {RootContent} from 'mdast'
-import {textOf, type Lines} from './places.js'
+import {applyEdits, type TextEdit} from 'table-block/internal'
+import {joinLines, lineEndingAt, prefixAt, toMargin} from '../page/margin.js'
+import {textOf, type Lines} from '../page/places.js'
 
 /** A node to replace, with its neighbours. */
 export interface Target {
@@ -15,13 +17,6 @@ export interface Replacement extends Target {
   markdown: string
 }
 
-/** New text for a range of a page. */
-export interface TextEdit {
-  start: number
-  end: number
-  text: string
-}
-
 /** A line right below one of these would continue it. */
 const openEnded = new Set(['blockquote', 'footnoteDefinition', 'list', 'table'])
 /** Right below a pipe table, anything else would be one more row. */
@@ -34,7 +29,6 @@ export function splice(
   replacements: Replacement[]
 ): {text: string; places: Map<Replacement, Lines>; edits: TextEdit[]} {
   const replaced = new Set(replacements.map(({node}) => node))
-  const lineEndings = /\r\n?|\n/g
   const edits: TextEdit[] = []
   const places = new Map<Replacement, Lines>()
   /** How far the edits so far have moved the lines below them. */
@@ -43,11 +37,7 @@ export function splice(
   for (const replacement of replacements) {
     const {start, end} = replacement.node.position ?? {}
     if (start?.offset === undefined || end?.offset === undefined) continue
-    const prefix = continuation(
-      source.slice(start.offset - start.column + 1, start.offset)
-    )
-    lineEndings.lastIndex = start.offset
-    const lineEnding = lineEndings.exec(source)?.[0] ?? '\n'
+    const before = prefixAt(source, start.offset)
     const gapBefore = needsGapBefore(replacement, replaced)
     const own = replacement.markdown.split(/\r\n?|\n/)
     const lines = [
@@ -56,8 +46,6 @@ export function splice(
       ...(needsGapAfter(replacement) ? [''] : [])
     ]
 
-    const [first = '', ...rest] = lines
-    const before = source.slice(start.offset - start.column + 1, start.offset)
     // A fence that is never closed ends after its line ending.
     const old = textOf(replacement.node, source).replace(
       /(?:\r\n?|\n)[\t >]*$/,
@@ -68,10 +56,11 @@ export function splice(
         start.offset -
         (gapBefore ? before.length - before.trimEnd().length : 0),
       end: start.offset + old.length,
-      text: [
-        first,
-        ...rest.map((line) => (line ? prefix + line : prefix.trimEnd()))
-      ].join(lineEnding)
+      text: joinLines(
+        lines,
+        toMargin(before),
+        lineEndingAt(source, start.offset)
+      )
     })
     const top = start.line + shift + Number(gapBefore)
     places.set(replacement, {first: top, last: top + own.length - 1})
@@ -89,14 +78,6 @@ export function splice(
       !endsTable.test(source.slice(offset, offset + 12))
     )
   }
-}
-
-/** `edits` are in the order of the page. */
-export function applyEdits(source: string, edits: TextEdit[]): string {
-  const parts = edits.map(
-    ({start, text}, index) => source.slice(edits[index - 1]?.end, start) + text
-  )
-  return parts.join('') + source.slice(edits.at(-1)?.end)
 }
 
 function needsGapBefore(
@@ -118,12 +99,4 @@ function needsGapBefore(
 
 function touches(above: RootContent, below: RootContent): boolean {
   return above.position?.end.line === (below.position?.start.line ?? 0) - 1
-}
-
-/** What starts the further lines of a block whose first line starts with `prefix`. */
-export function continuation(prefix: string): string {
-  return prefix
-    .replaceAll(/\[\^[^\]]+\]:[\t ]*/g, '    ')
-    .replaceAll(/>(?![\t ])/g, '> ')
-    .replaceAll(/[^\t>]/g, ' ')
 }
