@@ -9,6 +9,7 @@ import {
   type Fence,
   type Locate
 } from './locate.js'
+import {boolean, type Check} from './options/check-options.js'
 import {
   checkFormatOptions,
   reportCheck,
@@ -29,6 +30,11 @@ import {createWrapperNamer} from './style/wrapper.js'
 export interface AdapterOptions extends FormatOptions, StyleOptions {
   /** `'log'` (default): print each problem. `'throw'`: fail the build. `'message'`: print nothing. */
   report?: Report | null | undefined
+}
+
+export interface PreviewOptions extends AdapterOptions {
+  /** For a live preview: a broken record costs only its own row, which shows the error. Default: `false`. */
+  recover?: boolean | null | undefined
 }
 
 export interface Adapter {
@@ -69,9 +75,9 @@ export type AdapterBlock = Pick<
 /** `name` is that of the adapter, for the error that a wrong option throws. */
 export function createAdapter(
   name: string,
-  given?: Readonly<AdapterOptions> | null
+  given?: Readonly<PreviewOptions> | null
 ): Adapter {
-  checkAdapterOptions(name, given)
+  checkAdapterOptions(name, given, {recover: boolean})
   const options = given ?? {}
   const tags = createTags(options)
   const styling = createStyling(options)
@@ -81,6 +87,7 @@ export function createAdapter(
     openPage(source, file = {}) {
       const context: PageContext = {
         limits: options.limits,
+        recovers: options.recover ?? false,
         source,
         usage: createUsage()
       }
@@ -117,6 +124,14 @@ export function createAdapter(
   }
 }
 
-export function checkAdapterOptions(owner: string, options: unknown): void {
-  checkFormatOptions(owner, options, {...styleChecks, report: reportCheck})
+export function checkAdapterOptions(
+  owner: string,
+  options: unknown,
+  own: Record<string, Check> = {}
+): void {
+  checkFormatOptions(owner, options, {
+    ...styleChecks,
+    report: reportCheck,
+    ...own
+  })
 }

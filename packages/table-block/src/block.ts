@@ -12,9 +12,8 @@ import {
   type Problem
 } from './problems/problem.js'
 import type {Observer, Reading} from './read/data.js'
-import {readBlock} from './read/read-block.js'
-import {readFenceLine, readSkip} from './read/read-fence-line.js'
-import {shapeBlock} from './shape/shape-block.js'
+import {recoverFence} from './shape/recover.js'
+import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
 import type {Styling} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
@@ -22,6 +21,8 @@ export interface PageContext {
   limits?: Limits | null | undefined
   /** What its blocks have used of those limits. Without it, each block has them to itself. */
   usage?: Usage | undefined
+  /** For editors: a broken record is an error, but costs only its own row. */
+  recovers?: boolean | undefined
   /** The Markdown file, for exact columns and offsets. */
   source?: string | undefined
   /** Called for each block, nested ones too. */
@@ -135,18 +136,25 @@ export class Block {
       warn
     }
 
-    const options = readFenceLine(meta ?? '', reading)
-    const skip = readSkip(options, language, reading)
-    const table = this.#budget.withCredit(depth > 1 ? value.length : 0, () =>
-      shapeBlock(
-        readBlock(value, language, reading, skip),
-        options,
-        reading,
-        depth
-      )
+    const block = {language, meta, value}
+    const {fenceOptions, table} = this.#budget.withCredit(
+      depth > 1 ? value.length : 0,
+      () =>
+        this.#page.recovers
+          ? this.#recover(block, reading, depth)
+          : shapeFence(block, reading, depth)
     )
-    const isFromFile = options.some(({key}) => key.value === 'src')
+    const isFromFile = fenceOptions.some(({key}) => key.value === 'src')
     return layOutTable(table, {depth, isFromFile, isMarkdown: true})
+  }
+
+  #recover(block: BlockText, reading: Reading, depth: number): Shaped {
+    const recovered = recoverFence(block, reading, depth, () =>
+      this.#warnings.clear()
+    )
+    for (const {error, start} of recovered.broken)
+      this.#warnings.set(String(start), this.#explain(error))
+    return recovered
   }
 
   #explain(error: unknown): Problem {

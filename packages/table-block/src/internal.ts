@@ -3,6 +3,9 @@ export {checkAdapterOptions} from './adapter.js'
 export type {AdapterOptions} from './adapter.js'
 export {Block} from './block.js'
 export type {PageContext} from './block.js'
+export {applyPlan} from './edit/apply-plan.js'
+export {planRows} from './edit/arrange-rows.js'
+export {setTexts} from './edit/set-texts.js'
 export {applyEdits} from './edit/text-edit.js'
 export type {TextEdit} from './edit/text-edit.js'
 export {toAttributes} from './layout/attributes.js'
@@ -16,7 +19,6 @@ export type {Locate, Located} from './locate.js'
 export {
   alignments,
   blockOptions,
-  cellKeys,
   cellOptions,
   columnKeys,
   columnOptions,
@@ -66,7 +68,7 @@ export {withoutEndMark} from './read/read-csv.js'
 export {foreignWords, readWords, unknownWords} from './read/read-fence-line.js'
 export {tryToRead} from './read/try-to-read.js'
 export {Placer} from './shape/place-cells.js'
-export {createCompare} from './sort/compare-values.js'
+export {createOrder} from './sort/sort-items.js'
 export {applyStyles} from './style/apply-styles.js'
 export type {Elements} from './style/apply-styles.js'
 export {mergeStyles, toDeclaration} from './style/declaration.js'

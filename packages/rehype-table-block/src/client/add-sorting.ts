@@ -1,9 +1,6 @@
-import {createCompare} from 'table-block/internal'
+import {createOrder} from 'table-block/internal'
 import {create, type Controls} from './controls.js'
 import {placeCells, textOf, type Group, type Unit} from './read-groups.js'
-
-/** A dash stands for no value, as an empty cell does. */
-const noValue = /^[–—-]?$/
 
 export function addSorting(
   table: HTMLTableElement,
@@ -47,30 +44,15 @@ export function addSorting(
     sorted = heading
     heading.ariaSort = direction > 0 ? 'ascending' : 'descending'
 
-    const texts = new Map<Unit, string>()
-    const samples: string[] = []
-
-    for (const unit of getGroups().flatMap(({units}) => units)) {
-      const cell = placeCells(unit.slice(0, 1))[0]?.[column]
-      const text = textOf(cell)
-      if (noValue.test(text)) continue
-      texts.set(unit, text)
-      // A remark across several columns says nothing of this one's kind.
-      if (cell?.colSpan === 1) samples.push(text)
-    }
-
-    const compare = createCompare(
-      samples,
-      heading.dataset.tableBlockSort,
-      languageOf(table)
+    const order = createOrder(
+      getGroups().flatMap(({units}) => units),
+      (unit) => {
+        const cell = placeCells(unit.slice(0, 1))[0]?.[column]
+        return {text: textOf(cell), isRemark: cell?.colSpan !== 1}
+      },
+      {kind: heading.dataset.tableBlockSort, lang: languageOf(table), direction}
     )
-
-    arrange((units) =>
-      units.toSorted((one, other) => {
-        const [a, b] = [texts.get(one), texts.get(other)]
-        return a && b ? compare(a, b, direction) : Number(!a) - Number(!b)
-      })
-    )
+    arrange((units) => units.toSorted(order))
   }
 
   function reset(): void {

@@ -18,18 +18,9 @@ export function tidyEdits(
   source: string,
   edits: readonly TextEdit[]
 ): TextEdit[] {
-  return (
-    edits
-      .toSorted((a, b) => a.start - b.start || a.end - b.end)
-      // Two rows can share a key through an alias.
-      .filter(
-        (edit, index, all) =>
-          edit.start === edit.end ||
-          edit.start !== all[index - 1]?.start ||
-          edit.end !== all[index - 1]?.end
-      )
-      .flatMap((edit) => narrow(source, edit) ?? [])
-  )
+  return edits
+    .flatMap((edit) => narrow(source, edit) ?? [])
+    .toSorted((a, b) => a.start - b.start || a.end - b.end)
 }
 
 /** The edits that do to `source` what `first` and then `second` do. */

@@ -1,3 +1,4 @@
+import {createText} from '../read/data.js'
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
 import {mergeStyles, type Styles} from '../style/declaration.js'
 import type {Properties} from '../style/pack-styles.js'
@@ -92,6 +93,7 @@ function layOutRows(rows: Row[], table: Table, level: Level): Element[] {
 }
 
 function layOutRow(row: Row, columns: Column[], level: Level): Element {
+  if (row.error) return layOutBrokenRow(row, row.error, columns.length, level)
   const cells: Element[] = []
 
   for (const [index, column] of columns.entries()) {
@@ -103,6 +105,22 @@ function layOutRow(row: Row, columns: Column[], level: Level): Element {
   }
 
   return createElement('tr', row, cells)
+}
+
+function layOutBrokenRow(
+  row: Row,
+  error: string,
+  width: number,
+  level: Level
+): Element {
+  const properties = toProperties({
+    className: ['table-block-error'],
+    colSpan: spanOf(width)
+  })
+  const cell = createElement('td', row, [], properties)
+  return createElement('tr', row, [
+    fill(cell, createText(error, row), {...level, isMarkdown: false})
+  ])
 }
 
 function cellProperties(cell: Cell, column: Column): Properties | undefined {

@@ -41,6 +41,8 @@ export interface List extends Collection {
 export interface Mapping extends Collection {
   type: 'mapping'
   entries: Map<string, Entry>
+  /** With `<<`: the entries that stand in the mapping itself, that one among them. */
+  ownEntries?: Entry[]
   /** The first part of `{a, b}`, which has no `key: `. */
   keyless?: Text
 }
@@ -50,8 +52,19 @@ export interface Entry {
   value: Data
 }
 
+/** A node of YAML that aliases repeat. */
+export interface Anchor {
+  name: string
+  /** Where its `&` stands. */
+  start: number
+  data: Data
+  /** Each is a copy of `data`, with the range of its `*name`. */
+  aliases: Data[]
+}
+
 /** Things that are not wrong, but that a linter or a converter must know of. */
 export interface Observer {
+  alias?: () => void
   comment?: (range: Range) => void
   cutShort?: (comment: Range, fix: Fix | undefined) => void
   hiddenValue?: (option: 'columns' | 'fields' | 'skip') => void
@@ -63,6 +76,8 @@ export interface Observer {
 export interface Reading {
   budget: Budget
   observer: Observer
+  /** If given, this is filled, and each alias is an object of its own. Only editing needs that. */
+  anchors?: Anchor[]
   lineOf: (offset: number) => number
   warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
 }

@@ -1,8 +1,9 @@
 import {BlockError} from '../problems/problem.js'
-import {describe, type Data, type Mapping} from './data.js'
+import {describe, type Entry, type Mapping} from './data.js'
 
 /** Merged keys stand where `<<` does. A record's own values win, then earlier sources. */
-export function mergeInto(mapping: Mapping, index: number, value: Data): void {
+export function mergeInto(mapping: Mapping, index: number, entry: Entry): void {
+  const {value} = entry
   const own = mapping.entries
   const merged = new Map([...own].slice(0, index))
 
@@ -15,10 +16,11 @@ export function mergeInto(mapping: Mapping, index: number, value: Data): void {
       )
     }
 
-    for (const [key, entry] of from.entries) {
-      if (!merged.has(key)) merged.set(key, entry)
+    for (const [key, other] of from.entries) {
+      if (!merged.has(key)) merged.set(key, other)
     }
   }
 
+  mapping.ownEntries = [...own.values()].toSpliced(index, 0, entry)
   mapping.entries = new Map([...merged, ...own])
 }

@@ -16,7 +16,9 @@ import {
   createText,
   lineEnd,
   locateText,
+  type Anchor,
   type Data,
+  type Entry,
   type Mapping,
   type Reading,
   type Text
@@ -43,7 +45,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
   if (error) throw explainYaml(error, source, reading)
 
   /** `undefined` while the anchored node is still being read. */
-  const anchors = new Map<string, Data | undefined>()
+  const anchors = new Map<string, Anchor | undefined>()
   /** The ends of lines whose comment became part of a cell. */
   const typedEnds = new Set<number>()
   const plainEnds = new Set<number>()
@@ -74,8 +76,13 @@ export function readYaml(source: string, reading: Reading): Data[] {
     if (hasEmptyAnchor(node)) {
       anchors.delete(node.anchor)
     } else {
-      anchors.set(node.anchor, data)
-      if (usedAnchors.has(start)) return data
+      const anchor = {name: node.anchor, start, data, aliases: []}
+      anchors.set(node.anchor, anchor)
+
+      if (usedAnchors.has(start)) {
+        reading.anchors?.push(anchor)
+        return data
+      }
     }
 
     // An anchor that nothing refers to was meant as text: `&copy; 2020`.
@@ -100,8 +107,16 @@ export function readYaml(source: string, reading: Reading): Data[] {
   function readAlias(node: Alias.Parsed, ownsLine: boolean): Data {
     const range = rangeOf(node)
     if (!anchors.has(node.source)) return asTyped(range, ownsLine)
-    const data = anchors.get(node.source)
-    if (data) return data
+    const anchor = anchors.get(node.source)
+    reading.observer.alias?.()
+    if (anchor && !reading.anchors) return anchor.data
+
+    if (anchor) {
+      const copy = {...anchor.data, ...range}
+      anchor.aliases.push(copy)
+      return copy
+    }
+
     throw reading.budget.tooDeep(
       range,
       `The alias ${quote('*' + node.source)} is circular: it stands inside the value that it refers to. Move or remove it.`
@@ -181,7 +196,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
     isBlock: boolean
   ): Mapping {
     const mapping: Mapping = {type: 'mapping', entries: new Map(), ...range}
-    let merge: {index: number; value: Data} | undefined
+    let merge: {index: number; entry: Entry} | undefined
 
     const parts = isBlock
       ? pairs.map((pair) => ({pair, end: undefined}))
@@ -197,7 +212,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
       if (!isBlock && !pair.value) mapping.keyless = key
 
       if (key.value === '<<' && source[key.start] === '<' && !merge) {
-        merge = {index: mapping.entries.size, value}
+        merge = {index: mapping.entries.size, entry: {key, value}}
       } else {
         const remedy = 'Is a `- ` missing before a new record?'
         addEntry(mapping, {key, value}, reading, remedy)
@@ -205,7 +220,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
     }
 
     if (merge) {
-      mergeInto(mapping, merge.index, merge.value)
+      mergeInto(mapping, merge.index, merge.entry)
       // Each record can copy all the entries before it.
       mergedEntries += mapping.entries.size
       reading.budget.checkCells(mergedEntries / 2, range)

@@ -39,7 +39,12 @@ export function* splitSheet(
 
   /** Leaves `next` at the separator or line break after the field. */
   function readField(): Text {
-    while (source[next] !== separator && isSpace(source, next)) next++
+    while (
+      source[next] !== separator &&
+      isSpace(source, next) &&
+      source[next] !== '\r'
+    )
+      next++
     const start = next
     const closed = source[start] === '"' ? quotedEnd(source, start) : start
     next = closed

@@ -2,7 +2,7 @@ import {Budget} from '../options/limits.js'
 import type {Language} from '../options/tags.js'
 import {BlockError} from '../problems/problem.js'
 import type {Data} from './data.js'
-import {readBlock} from './read-block.js'
+import {readDocuments} from './read-documents.js'
 
 /** The documents in a text, for a caller that has no use for messages. Nothing, if it has an error. */
 export function tryToRead(
@@ -10,7 +10,7 @@ export function tryToRead(
   language: Language
 ): Data[] | undefined {
   try {
-    return readBlock(text, language, {
+    return readDocuments(text, language, {
       budget: new Budget(undefined),
       observer: {},
       lineOf: () => 1,

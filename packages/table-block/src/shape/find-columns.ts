@@ -35,7 +35,7 @@ export interface TableSource {
   rowIds?: Text | undefined
 }
 
-interface Found {
+export interface Found {
   columns: Column[]
   /** By column, the key that fills it from a record, if any does. */
   keys: Array<string | undefined>

@@ -72,11 +72,11 @@ export function findRecords(
   name: string | undefined,
   keyColumn: Text | undefined,
   reading: Reading
-): {records: List; keyColumn?: Text} {
+): {records: List; holder: Data; keyColumn?: Text} {
   const held =
     name && body.type === 'mapping' ? body.entries.get(name)?.value : body
   if (keyColumn && held?.type === 'mapping')
-    return {records: listRecords(held, keyColumn), keyColumn}
+    return {records: listRecords(held, keyColumn), holder: held, keyColumn}
   const records = findList(body, name ?? 'contents')
 
   if (keyColumn) {
@@ -85,7 +85,7 @@ export function findRecords(
     reading.warn('invalid-option', reason, keyColumn)
   }
 
-  return {records}
+  return {records, holder: held ?? records}
 }
 
 function findList(body: Data, name: string): List {

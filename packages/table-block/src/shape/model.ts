@@ -50,6 +50,8 @@ export interface Body {
 export interface Row extends Range {
   /** By column. Once spans are placed, only covered places are `undefined`. */
   cells: Array<Cell | undefined>
+  /** On a record that could not be read: why. */
+  error?: string
 }
 
 export interface Cell extends Range {

@@ -13,7 +13,7 @@ import {
   warnOfBrokenCell,
   warnOfCamelCase
 } from './cell-object.js'
-import {findColumns, type TableSource} from './find-columns.js'
+import {findColumns, type Found, type TableSource} from './find-columns.js'
 import {groupRows} from './group-rows.js'
 import {
   createCell,
@@ -28,11 +28,17 @@ import {checkGeneratedSpans, createSpreader, placeSpans} from './place-spans.js'
 export function shapeTable(
   source: TableSource,
   reading: Reading,
-  depth: number
+  depth: number,
+  found?: Found
 ): Table {
   const {records, options} = source
   reading.budget.checkDepth(depth, records)
-  const {columns: all, keys, body, footer} = findColumns(source, reading)
+  const {
+    columns: all,
+    keys,
+    body,
+    footer
+  } = found ?? findColumns(source, reading)
   const picked =
     source.picked && pickColumns(all, source.picked, source.groupBy, reading)
   const columns = picked?.map(({column}) => column) ?? all

@@ -1,11 +1,11 @@
 import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import type {Data, Entry, Reading} from '../read/data.js'
+import type {TableSource} from './find-columns.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
-import type {Table, TableOptions} from './model.js'
+import type {TableOptions} from './model.js'
 import {OptionReader} from './option-reader.js'
 import {shapeFields, shapeHeaders} from './shape-columns.js'
-import {shapeTable} from './shape-table.js'
 
 const gitlabKeys = [
   'items',
@@ -14,13 +14,21 @@ const gitlabKeys = [
   ...tableKeys.filter((key) => key !== 'contents' && key !== 'headers')
 ]
 
-/** Works out which shape a block has, and gives its table. */
-export function shapeBlock(
+/** Where the parts of a table stand in its block. */
+export interface BlockSource extends TableSource {
+  /** The list or mapping that has the records, as it was typed. */
+  holder: Data
+  headers: Data | undefined
+  /** The table's options, from the block and from the fence line. */
+  entries: ReadonlyMap<string, Entry>
+}
+
+/** Works out which shape a block has. */
+export function findSource(
   documents: Data[],
   fenceOptions: Entry[],
-  reading: Reading,
-  depth: number
-): Table {
+  reading: Reading
+): BlockSource {
   const onFence = (name: string) =>
     fenceOptions.findLast(({key}) => key.value === name)?.value
   const {headers, body} = splitDocuments(documents, onFence('src'))
@@ -36,7 +44,7 @@ export function shapeBlock(
   }
 
   const options = new OptionReader(entries, reading)
-  const {records, keyColumn} = findRecords(
+  const {records, holder, keyColumn} = findRecords(
     body,
     isKeyed ? undefined : isGitlab ? 'items' : 'contents',
     options.text('keyColumn'),
@@ -58,21 +66,20 @@ export function shapeBlock(
   const given = headers ?? ownHeaders
   const columns = given && (fields ? shapeFields : shapeHeaders)(given, reading)
 
-  return shapeTable(
-    {
-      records,
-      columns: columns?.length ? columns : undefined,
-      hidesOtherKeys: Boolean(fields && columns?.length),
-      footer: options.get('footer'),
-      groupBy: options.text('groupBy'),
-      keyColumn,
-      picked: options.keys('columns'),
-      rowIds: options.text('rowIds'),
-      options: shapeOptions(options, isGitlab)
-    },
-    reading,
-    depth
-  )
+  return {
+    records,
+    holder,
+    headers: given,
+    entries,
+    columns: columns?.length ? columns : undefined,
+    hidesOtherKeys: Boolean(fields && columns?.length),
+    footer: options.get('footer'),
+    groupBy: options.text('groupBy'),
+    keyColumn,
+    picked: options.keys('columns'),
+    rowIds: options.text('rowIds'),
+    options: shapeOptions(options, isGitlab)
+  }
 }
 
 function overrideOption(

@@ -6,7 +6,7 @@ import {readJs} from './read-js.js'
 import {readYaml} from './read-yaml.js'
 
 /** Reads a fence's text into documents. Only YAML can have more than one, and only CSV and TSV can `skip` lines. */
-export function readBlock(
+export function readDocuments(
   value: string,
   language: Language,
   reading: Reading,

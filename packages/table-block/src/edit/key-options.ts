@@ -1,0 +1,118 @@
+// The options that name columns by their keys.
+import {optionNames} from '../options/block-options.js'
+import type {Data, Entry, Mapping} from '../read/data.js'
+import {arrange} from './arrange.js'
+import {EditError} from './edit-error.js'
+import type {Outline} from './outline.js'
+import type {Rewrite} from './plan.js'
+import {applyEdits, type TextEdit} from './text-edit.js'
+import {replaceValue, type Editing, writeItem} from './write-parts.js'
+
+const keyOptions = [
+  'keyColumn',
+  ...optionNames('table', ({type}) => type === 'key' || type === 'keys')
+]
+const listOptions = optionNames('table', ({type}) => type === 'keys')
+
+/** The names of the options that name `key`. */
+export function optionsUsing(key: string, {source}: Outline): string[] {
+  return keyOptions.filter((name) =>
+    keysIn(name, source.entries.get(name)?.value).includes(key)
+  )
+}
+
+/** `change` gives the new keys of an option. */
+export function rewriteOptions(
+  change: (keys: string[], name: string) => string[],
+  editing: Editing
+): Rewrite {
+  const {block, documents, source} = editing.outline
+  const meta = block.meta ?? ''
+  const edits: TextEdit[] = []
+  const words: TextEdit[] = []
+
+  for (const name of keyOptions) {
+    const entry = source.entries.get(name)
+    const old = keysIn(name, entry?.value)
+    const keys = change(old, name)
+    const body = documents.at(-1)
+    if (!entry || keys.join('\n') === old.join('\n')) continue
+
+    if (entry.key.start < 0) {
+      words.push(rewriteWord(entry, joinKeys(keys, entry), meta))
+    } else if (body?.type === 'mapping') {
+      edits.push(rewriteEntry(body, entry, old, keys, editing))
+    }
+  }
+
+  return {
+    edits,
+    meta:
+      words.length > 0
+        ? applyEdits(
+            meta,
+            words.toSorted((a, b) => a.start - b.start)
+          )
+        : undefined
+  }
+}
+
+function rewriteEntry(
+  body: Mapping,
+  entry: Entry,
+  old: string[],
+  keys: string[],
+  editing: Editing
+): TextEdit {
+  const {value} = entry
+  if (value.type !== 'list')
+    return replaceValue(body, entry, joinKeys(keys, entry), editing)
+  const wanted = keys.map((key) =>
+    old.includes(key)
+      ? old.indexOf(key)
+      : writeItem(value, key, value.items[0], editing)
+  )
+  return arrange(value, wanted, editing.outline)
+}
+
+function keysIn(name: string, value: Data | undefined): string[] {
+  if (value?.type === 'list')
+    return value.items.map((item) =>
+      item.type === 'text' ? item.value : (item.asText?.value ?? '')
+    )
+  if (value?.type !== 'text' || !value.value) return []
+  return listOptions.includes(name)
+    ? value.value.split(',').map((key) => key.trim())
+    : [value.value]
+}
+
+function joinKeys(keys: string[], {key, value}: Entry): string {
+  if (listOptions.includes(key.value) && keys.some((one) => one.includes(',')))
+    throw new EditError(
+      'unsupported',
+      `A key with a comma cannot stand in \`${key.value}\` unless that is a list.`
+    )
+  return keys.join(
+    value.type === 'text' && value.value.includes(', ') ? ', ' : ','
+  )
+}
+
+/** An edit to the words of the fence line, which counts as the line before offset 0. */
+export function rewriteWord(
+  {key}: Entry,
+  value: string,
+  meta: string
+): TextEdit {
+  const [start, end] = [key.start + meta.length + 1, key.end + meta.length + 1]
+  return {
+    start,
+    end,
+    text: `${key.value}=${quoteWord(value, meta.charAt(end - 1))}`
+  }
+}
+
+/** `mark` is the last character of the old word, which may be its quote. */
+function quoteWord(value: string, mark: string): string {
+  if (!/\s|^["']/.test(value) && !/["']/.test(mark)) return value
+  return value.includes('"') || mark === "'" ? `'${value}'` : `"${value}"`
+}

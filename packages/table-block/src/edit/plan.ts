@@ -1,0 +1,57 @@
+import {quote, type Range} from '../problems/problem.js'
+import {suggest} from '../problems/suggest.js'
+import {indexOfKey} from '../shape/pick-columns.js'
+import {EditError} from './edit-error.js'
+import type {Grid} from './grid.js'
+import type {Outline} from './outline.js'
+import type {TextEdit} from './text-edit.js'
+import type {Risks} from './unshare.js'
+import type {Editing} from './write-parts.js'
+
+/** One change to one block. Making a plan checks that the change can be made. */
+export interface Plan extends Risks {
+  /** Makes the change to a plain grid. */
+  expect(grid: Grid): void
+  write(editing: Editing): Rewrite
+}
+
+export interface Rewrite {
+  edits: TextEdit[]
+  /** The new words of the fence line. */
+  meta?: string | undefined
+  /** The ranges whose comments are meant to go. */
+  removed?: Range[]
+}
+
+/** The index of a column in the outline. */
+export function findColumn(key: string, {columns}: Outline): number {
+  const index = indexOfKey(columns, key)
+  if (index !== -1) return index
+  const advice = suggest(
+    key,
+    columns.map((column) => column.key)
+  )
+  throw new EditError(
+    'no-column',
+    `The table has no column ${quote(key)}: ${advice}`
+  )
+}
+
+/** `count` is how many places there are. */
+export function checkPlace(
+  kind: 'column' | 'row',
+  place: number,
+  count: number
+): void {
+  if (Number.isInteger(place) && place >= 0 && place < count) return
+  const expected =
+    count > 0 ? `expected 0 to ${count - 1}` : 'since there is none'
+  throw new EditError(`no-${kind}`, `Unexpected ${kind} ${place}, ${expected}.`)
+}
+
+export function cutsSpan(): EditError {
+  return new EditError(
+    'span',
+    'This would cut through a cell that spans others. Shorten that span first.'
+  )
+}

@@ -1,0 +1,104 @@
+import type {Limits} from '../options/limits.js'
+import {BlockError, type Range, type RuleId} from '../problems/problem.js'
+import type {BlockText} from '../shape/shape-fence.js'
+import {findParts, valueEnd} from './find-parts.js'
+import {
+  contentOf,
+  findSpans,
+  isCovered,
+  readOutline,
+  spanOfCell,
+  type Outline
+} from './outline.js'
+
+/** A block as `editBlock` counts its rows and columns. Ranges are offsets in its `value`. */
+export interface BlockContents {
+  /** Those that are shown, in order. `name` is the heading's Markdown. */
+  columns: Array<{key: string; name: string}>
+  rows: BlockRow[]
+  /** A range that is negative is on the fence line. */
+  problems: Array<Range & {ruleId: RuleId; reason: string; fatal: boolean}>
+}
+
+export interface BlockRow extends Range {
+  /** By column. A place that a span covers has none. */
+  cells: Array<BlockCell | undefined>
+  /** Why the record cannot be read. Its cells are then empty. */
+  error?: string
+}
+
+/** A cell that the record lacks has an empty range, at the record's end. */
+export interface BlockCell extends Range {
+  /** Its Markdown. Absent for a list or a mapping. */
+  text: string | undefined
+  colspan: number
+  rowspan: number
+}
+
+/** Reads a block for an editor. A broken record costs only itself, and any other error gives no rows. */
+export function readBlock(
+  block: BlockText,
+  options: {limits?: Limits | null | undefined} = {}
+): BlockContents {
+  try {
+    return toContents(readOutline(block, options.limits))
+  } catch (error) {
+    if (!(error instanceof BlockError)) throw error
+    return {columns: [], rows: [], problems: [toProblem(error)]}
+  }
+}
+
+function toContents(outline: Outline): BlockContents {
+  const {broken, rows, shown, source, warnings} = outline
+  const columns = outline.columns.slice(0, shown)
+  const spans = findSpans(rows, shown)
+  const parts =
+    source.holder.type === 'text' ? [] : findParts(source.holder, outline)
+
+  return {
+    columns: columns.map(({key, name}) => ({key, name: name.value})),
+    rows: rows.map((row, index) => {
+      const {start, end} = parts[parts.length - rows.length + index] ?? row.data
+      const cells = columns.map((_, column): BlockCell | undefined => {
+        if (isCovered(spans, index, column)) return
+        const cell = row.broken ? undefined : row.cells[column]
+        const content = contentOf(cell)
+        return {
+          text: !content
+            ? ''
+            : content.type === 'text'
+              ? content.value
+              : undefined,
+          ...(cell
+            ? {start: cell.start, end: valueEnd(cell, outline)}
+            : {start: end, end}),
+          ...(spanOfCell(cell) ?? {colspan: 1, rowspan: 1})
+        }
+      })
+      return {
+        start,
+        end,
+        cells,
+        ...(row.broken && {error: row.broken.error.message})
+      }
+    }),
+    problems: [
+      ...broken.map(({error}) => toProblem(error)),
+      ...warnings.map(({ruleId, reason, start, end}) => ({
+        ruleId,
+        reason,
+        fatal: false,
+        start,
+        end
+      }))
+    ]
+  }
+}
+
+function toProblem({
+  message,
+  range: {start, end},
+  ruleId
+}: BlockError): BlockContents['problems'][number] {
+  return {ruleId, reason: message, fatal: true, start, end}
+}

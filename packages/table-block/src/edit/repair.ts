@@ -1,0 +1,94 @@
+// An edit can change what the reader infers. Each of these says the old thing outright.
+import {isSheet} from '../options/tags.js'
+import {arrange, fieldSeparator} from './arrange.js'
+import {lineEndingOf} from './find-parts.js'
+import type {Grid} from './grid.js'
+import {isAlias, ownEntries, type Outline} from './outline.js'
+import {fillEmptyRow} from './set-cells.js'
+import type {TextEdit} from './text-edit.js'
+import {type Editing, writeEntry} from './write-parts.js'
+
+/** `editing` has the block after the change, and `before` the one before it. */
+export function repair(
+  expected: Grid,
+  before: Outline,
+  editing: Editing
+): TextEdit[] {
+  return isSheet(before.block.language)
+    ? nameSeparator(before, editing.outline)
+    : completeFirstRecord(expected, editing)
+}
+
+/** The separator is detected from the first lines, so other text in them can tip the balance. */
+function nameSeparator(before: Outline, after: Outline): TextEdit[] {
+  const separator = fieldSeparator(before).charAt(0)
+  const hasDoubt = ({warnings}: Outline) =>
+    warnings.some(({ruleId}) => ruleId === 'separator')
+  const isSame =
+    after.found.columns.length === 1 ||
+    after.source.records.separator === separator
+  if (isSame && (!hasDoubt(after) || hasDoubt(before))) return []
+  const {start} = after.source.records
+  return [{start, end: start, text: `sep=${separator}${lineEndingOf(after)}`}]
+}
+
+/** With no headers, the columns come in the order of their first keys. So the first record gets them all. */
+function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
+  const {outline} = editing
+  const {columns, headingRow, rows, source} = outline
+  const keys = expected.shown
+    .map(({key}) => key)
+    .filter((key) => key !== source.keyColumn?.value)
+  const actual = columns
+    .map(({key}) => key)
+    .filter((key) => key !== source.keyColumn?.value)
+  const index = rows.findIndex(({broken}) => !broken)
+  const record = rows[index]?.typed
+  const isRight = source.picked
+    ? keys.every((key) => outline.found.keys.includes(key))
+    : keys.join('\n') === actual.join('\n')
+  if (
+    isRight ||
+    headingRow ||
+    !record ||
+    record.type === 'list' ||
+    isAlias(record, outline)
+  )
+    return []
+  if (record.type === 'text') return [fillEmptyRow(index, new Map(), editing)]
+
+  const own = ownEntries(record).map(({key}) => key.value)
+  const named = source.columns?.map(({key}) => key) ?? []
+  const needed = keys.filter(
+    (key) =>
+      own.includes(key) || (!named.includes(key) && !record.entries.has(key))
+  )
+  const others = [...own.keys()].filter(
+    (place) => !keys.includes(own[place] ?? '')
+  )
+  const wanted = needed.map((key) =>
+    own.includes(key)
+      ? own.indexOf(key)
+      : writeEntry(record, key, '', undefined, editing)
+  )
+  return [
+    arrange(
+      record,
+      own[others[0] ?? -1] === '<<'
+        ? [...others, ...wanted]
+        : [...wanted, ...others],
+      outline
+    )
+  ]
+}
+
+/** In CSV of one column, commas are text. They need quotes before a separator can be named. */
+export function quoteCommas({source: {records}, text}: Outline): TextEdit[] {
+  if (records.separator !== '\0') return []
+  return records.items.flatMap(({start, end}) => {
+    const line = text.slice(start, end)
+    return line.includes(',') && !line.trim().startsWith('"')
+      ? {start, end, text: `"${line.trim().replaceAll('"', '""')}"`}
+      : []
+  })
+}

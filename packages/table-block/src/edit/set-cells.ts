@@ -1,0 +1,199 @@
+import {quote} from '../problems/problem.js'
+import type {Data, List, Mapping} from '../read/data.js'
+import {arrange, type Wanted} from './arrange.js'
+import {EditError} from './edit-error.js'
+import {findParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
+import {describeText, withText} from './grid.js'
+import {
+  asCellObject,
+  contentOf,
+  findSpans,
+  isAlias,
+  isCovered,
+  ownEntries,
+  type Outline,
+  type OutlineRow
+} from './outline.js'
+import {checkPlace, findColumn, type Plan} from './plan.js'
+import type {TextEdit} from './text-edit.js'
+import {
+  replaceValue,
+  type Editing,
+  writeEntry,
+  writeItem
+} from './write-parts.js'
+import {writeRow} from './write-row.js'
+
+/** Gives nothing if the cell has that text. */
+export function planSetCell(
+  outline: Outline,
+  index: number,
+  key: string,
+  text: string
+): Plan | undefined {
+  checkPlace('row', index, outline.rows.length)
+  const column = findColumn(key, outline)
+  const row = outline.rows[index]
+  if (!row) return
+  if (row.broken)
+    throw new EditError(
+      'broken',
+      `This record has an error. ${row.broken.error.message}`
+    )
+  const cell = row.cells[column]
+  const old = contentOf(cell)
+  if (old ? old.type === 'text' && isSameText(old.value, text) : text === '')
+    return
+  if (isCovered(findSpans(outline.rows, outline.shown), index, column))
+    throw new EditError(
+      'span',
+      `The span of another cell covers ${quote(key)} in this row.`
+    )
+
+  const isOwn =
+    cell && cell.start >= row.typed.start && !isAlias(row.typed, outline)
+  const {start} = row.typed
+  return {
+    changed: [
+      isOwn
+        ? {start: cell.start, end: valueEnd(cell, outline)}
+        : {start, end: isAlias(row.typed, outline) ? row.typed.end : start}
+    ],
+    expect({shown, hidden}) {
+      const {cells = []} = [...shown, ...hidden][column] ?? {}
+      cells[index] = withText(cells[index] ?? '', text)
+    },
+    write: (editing) => ({edits: [setCell(index, column, text, editing)]})
+  }
+}
+
+/** A `|` value ends in a line break, whether or not the caller's text does. */
+function isSameText(old: string, text: string): boolean {
+  return (
+    describeText(old, true) === describeText(text, true) &&
+    (/[\n\r]/.test(old) || !/[\n\r]/.test(text) || old === '')
+  )
+}
+
+function setCell(
+  index: number,
+  column: number,
+  text: string,
+  editing: Editing
+): TextEdit {
+  const {outline, spell} = editing
+  const {columns, rows, source} = outline
+  const row = rows[index]
+  const key = columns[column]?.key ?? ''
+  if (!row) throw new EditError('no-row', 'The row is gone.')
+  const cell = row.cells[column]
+  const object = asCellObject(cell)
+  const like = contentOf(
+    rows[index - 1]?.cells[column] ?? rows[index + 1]?.cells[column]
+  )
+
+  if (cell && key === source.keyColumn?.value)
+    return {
+      start: cell.start,
+      end: cell.end,
+      text: spell(text, {place: 'key', like: cell})
+    }
+  if (object) return setEntry(object, 'value', text, undefined, 0, editing)
+  if (row.typed.type === 'list')
+    return setItem(row.typed, row, column, text, like, editing)
+  if (row.typed.type === 'text')
+    return fillEmptyRow(index, new Map([[column, text]]), editing)
+
+  const before = columns
+    .slice(0, column)
+    .flatMap((_, place) => row.cells[place] ?? [])
+  const at =
+    ownEntries(row.typed).findLastIndex(
+      (entry) => before.includes(entry.value) || entry.key.value === '<<'
+    ) + 1
+  const own = ownEntries(row.typed).find((entry) => entry.value === cell)
+  return setEntry(row.typed, own?.key.value ?? key, text, like, at, editing)
+}
+
+/** `at` is the entry's place if the mapping lacks it. */
+function setEntry(
+  mapping: Mapping,
+  key: string,
+  text: string,
+  like: Data | undefined,
+  at: number,
+  editing: Editing
+): TextEdit {
+  const entries = ownEntries(mapping)
+  const entry = entries.find((one) => one.key.value === key)
+  if (entry) return replaceValue(mapping, entry, text, editing)
+  const wanted: Wanted[] = [...entries.keys()]
+  return arrange(
+    mapping,
+    wanted.toSpliced(at, 0, writeEntry(mapping, key, text, like, editing)),
+    editing.outline
+  )
+}
+
+function setItem(
+  list: List,
+  row: OutlineRow,
+  column: number,
+  text: string,
+  like: Data | undefined,
+  editing: Editing
+): TextEdit {
+  const {outline} = editing
+  const cell = row.cells[column]
+
+  if (cell) {
+    const edit = replaceValue(list, list.items.indexOf(cell), text, editing)
+    // A line of bare separators would be skipped.
+    const isLastValue =
+      styleOf(list, outline) === 'fields' &&
+      list.items.every((item) => item === cell || isAbsent(item))
+    return isLastValue && !edit.text ? {...edit, text: '""'} : edit
+  }
+
+  // A short row is filled up to the cell, but for the places that it leaves out.
+  const spans = findSpans(outline.rows, outline.shown)
+  const place = outline.found.columns.findIndex(
+    (one) => one === outline.columns[column]
+  )
+  const wanted: Wanted[] = [...list.items.keys()]
+  for (let next = (row.places.at(-1) ?? -1) + 1; next < place; next++) {
+    if (
+      outline.source.picked ||
+      !isCovered(spans, outline.rows.indexOf(row), next)
+    )
+      wanted.push(writeItem(list, '', undefined, editing))
+  }
+
+  return arrange(
+    list,
+    [...wanted, writeItem(list, text, like, editing)],
+    outline
+  )
+}
+
+/** A lone `-`, or `null`, becomes a record like its neighbours. */
+export function fillEmptyRow(
+  index: number,
+  texts: Map<number, string>,
+  editing: Editing
+): TextEdit {
+  const {outline} = editing
+  const {holder} = outline.source
+  const parts = holder.type === 'text' ? [] : findParts(holder, outline)
+  const {start = 0, end = 0} =
+    parts[parts.length - outline.rows.length + index] ?? {}
+  const [key] =
+    outline.rows[index]?.cells.flatMap((cell, column) =>
+      cell?.type === 'text' && cell.value ? [[column, cell.value] as const] : []
+    ) ?? []
+  return {
+    start,
+    end,
+    text: writeRow(index, new Map(key ? [key, ...texts] : texts), editing)
+  }
+}

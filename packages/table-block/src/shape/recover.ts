@@ -1,0 +1,143 @@
+// An editor shows a block while it is being typed, so there a broken record costs only its own row.
+import {isSheet} from '../options/tags.js'
+import {BlockError, type Range} from '../problems/problem.js'
+import type {Reading} from '../read/data.js'
+import {readDocuments} from '../read/read-documents.js'
+import {readWords} from '../read/read-fence-line.js'
+import {splitRecords, type RawRecord} from '../read/split-records.js'
+import {shapeFence, type BlockText, type Shaped} from './shape-fence.js'
+
+export interface BrokenRecord extends Range {
+  error: BlockError
+}
+
+export interface Recovered extends Shaped {
+  /** The text that was read: the block's own, with an empty record over each broken one. */
+  text: string
+  broken: BrokenRecord[]
+}
+
+/** Each fault that only shows in the whole block takes another reading. */
+const mostReadings = 20
+
+/** Throws the block's first error if that is in no record. `onRetry` can forget what a failed reading reported. */
+export function recoverFence(
+  block: BlockText,
+  reading: Reading,
+  depth = 1,
+  onRetry?: () => void
+): Recovered {
+  const broken = new Map<RawRecord, BlockError>()
+  let records: RawRecord[] | undefined
+  let firstError: BlockError | undefined
+
+  for (let count = 0; count < mostReadings; count++) {
+    const text = overwrite(block.value, broken)
+    let shaped: Shaped | undefined
+
+    try {
+      shaped = shapeFence({...block, value: text}, reading, depth)
+    } catch (error) {
+      if (!(error instanceof BlockError) || error.ruleId.startsWith('limit'))
+        throw error
+      firstError ??= error
+      const before = broken.size
+
+      if (!records) {
+        records = splitRecords(
+          block.value,
+          block.language,
+          readWords(block.meta ?? '').has('keyColumn')
+        )
+        if (!isSheet(block.language))
+          for (const record of records) readAlone(record)
+      }
+
+      const {start} = error.range
+      const culprit = records.find(
+        (one) => one.start <= start && start <= one.end
+      )
+      if (broken.size === before && culprit)
+        broken.set(culprit, broken.get(culprit) ?? error)
+      if (broken.size === before) break
+      onRetry?.()
+    }
+
+    if (shaped) return {...shaped, text, broken: markRows(shaped, broken)}
+  }
+
+  throw firstError
+
+  /** A parser may notice an open quote or bracket only in a later record. */
+  function readAlone(record: RawRecord): void {
+    const {start, end, before, after} = record
+    const place = (offset: number) =>
+      Math.min(Math.max(start + offset - before.length, start), end)
+
+    try {
+      readDocuments(
+        before + block.value.slice(start, end) + after,
+        block.language,
+        {
+          budget: reading.budget,
+          observer: {},
+          lineOf: (offset) => reading.lineOf(place(offset)),
+          warn() {}
+        }
+      )
+    } catch (error) {
+      if (!(error instanceof BlockError)) throw error
+      // By itself, a record cannot find the anchor that it merges.
+      if (error.ruleId === 'shape') return
+      const range = {
+        start: place(error.range.start),
+        end: place(error.range.end)
+      }
+      broken.set(record, new BlockError(error.ruleId, error.message, range))
+    }
+  }
+}
+
+/** Offsets stay true. */
+function overwrite(text: string, broken: Map<RawRecord, BlockError>): string {
+  let result = ''
+
+  for (const {start, end, standIn} of [...broken.keys()].toSorted(
+    (a, b) => a.start - b.start
+  )) {
+    const blank = text.slice(start, end).replaceAll(/[^\n\r]/g, ' ')
+    // A lone `{` is shorter than its stand-in, and then has no row.
+    const own =
+      blank.length < standIn.length
+        ? blank
+        : standIn + blank.slice(standIn.length)
+    result += text.slice(result.length, start) + own
+  }
+
+  return result + text.slice(result.length)
+}
+
+function markRows(
+  {found, source, table}: Shaped,
+  broken: Map<RawRecord, BlockError>
+): BrokenRecord[] {
+  const records = [...broken]
+    .map(([{start, end}, error]) => ({start, end, error}))
+    .toSorted((a, b) => a.start - b.start)
+  const [heading] = source.records.items
+
+  for (const {start, end, error} of records) {
+    const isInside = (row: Range) => start <= row.start && row.start <= end
+    // With no heading row, the next row would pass for one.
+    if (
+      heading &&
+      isInside(heading) &&
+      found.body.length < source.records.items.length
+    )
+      throw error
+    const row = table.bodies.flatMap(({rows}) => rows).find(isInside)
+    if (row) Object.assign(row, {error: error.message, start, end})
+  }
+
+  return records
+}

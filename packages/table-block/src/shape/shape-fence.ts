@@ -1,0 +1,41 @@
+import type {Language} from '../options/tags.js'
+import type {Data, Entry, Reading} from '../read/data.js'
+import {readDocuments} from '../read/read-documents.js'
+import {readFenceLine, readSkip} from '../read/read-fence-line.js'
+import {findColumns, type Found} from './find-columns.js'
+import {findSource, type BlockSource} from './find-source.js'
+import type {Table} from './model.js'
+import {shapeTable} from './shape-table.js'
+
+/** A block, as its fence has it. */
+export interface BlockText {
+  language: Language
+  /** The words after the tag. */
+  meta?: string | null | undefined
+  /** The lines between the two fence lines, with no margin. */
+  value: string
+}
+
+/** A block's table, with each step on the way to it. */
+export interface Shaped {
+  fenceOptions: Entry[]
+  documents: Data[]
+  source: BlockSource
+  found: Found
+  table: Table
+}
+
+/** Throws a `BlockError` at the first fault. */
+export function shapeFence(
+  {language, meta, value}: BlockText,
+  reading: Reading,
+  depth = 1
+): Shaped {
+  const fenceOptions = readFenceLine(meta ?? '', reading)
+  const skip = readSkip(fenceOptions, language, reading)
+  const documents = readDocuments(value, language, reading, skip)
+  const source = findSource(documents, fenceOptions, reading)
+  const found = findColumns(source, reading)
+  const table = shapeTable(source, reading, depth, found)
+  return {fenceOptions, documents, source, found, table}
+}
