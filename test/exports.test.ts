@@ -20,7 +20,22 @@ const expected = {
   'remark-table-block': ['default'],
   'remark-table-block/convert': ['default'],
   'remark-table-block/fumadocs': ['default'],
-  'remark-table-block/lint': ['default']
+  'remark-table-block/lint': ['default'],
+  'table-block': [
+    'EditError',
+    'createAdapter',
+    'describeError',
+    'editBlock',
+    'readBlock',
+    'toAttributes'
+  ],
+  'table-block-service': [
+    'checkPage',
+    'convertPage',
+    'decodePage',
+    'renderPage',
+    'syncPage'
+  ]
 }
 
 for (const [specifier, names] of Object.entries(expected)) {

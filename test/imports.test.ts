@@ -5,18 +5,28 @@ import {test} from 'uvu'
 import {readText} from './support/docs.ts'
 import {root} from './support/install.ts'
 
-const util = 'packages/mdast-util-table-block/src'
+/** From top to bottom. A package imports only those on later lines. */
+const packages = [
+  'table-block-cli vscode-table-block',
+  'table-block-service',
+  'astro-table-block gatsby-remark-table-block markdown-it-table-block',
+  'remark-table-block rehype-table-block',
+  'mdast-util-table-block',
+  'table-block'
+]
 
-/** By folder, its parts from top to bottom. A part imports only those after it. */
+/** By package, its parts from top to bottom. A part imports only those after it. */
 const layers = {
-  [util]: 'index internal html api convert write expand cells tree format',
-  [`${util}/format`]:
-    'adapter-options block layout locate align-text shape read style options problems',
-  'packages/table-block-cli/src':
-    'internal bin run commands files terminal document'
+  'mdast-util-table-block':
+    'index internal html api convert write expand cells tree',
+  'table-block':
+    'index internal basics adapter edit block layout locate align-text shape sort read style options problems',
+  'table-block-service': 'index editor check render convert sync page',
+  'table-block-cli': 'bin run commands files terminal'
 }
 
-function importsIn(folder) {
+function importsIn(name) {
+  const folder = `packages/${name}/src`
   return readdirSync(path.join(root, folder), {recursive: true})
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) =>
@@ -28,12 +38,35 @@ function importsIn(folder) {
     )
 }
 
-for (const [folder, order] of Object.entries(layers)) {
-  test(`imports run one way in ${folder}`, () => {
+const packagesOf = (name) =>
+  new Set(
+    importsIn(name).flatMap(({specifier}) =>
+      specifier.startsWith('.') ? [] : specifier.split('/')[0]
+    )
+  )
+
+test('imports run one way between the packages', () => {
+  const rank = (name) =>
+    packages.findIndex((line) => line.split(' ').includes(name))
+
+  for (const name of readdirSync(path.join(root, 'packages')).filter(
+    (one) => !one.endsWith('.json')
+  )) {
+    assert.notEqual(rank(name), -1, `${name} has no place`)
+    for (const other of packagesOf(name))
+      assert.ok(
+        rank(other) === -1 || rank(other) > rank(name),
+        `${name} imports ${other}`
+      )
+  }
+})
+
+for (const [name, order] of Object.entries(layers)) {
+  test(`imports run one way in ${name}`, () => {
     const parts = order.split(' ')
     const rank = (file) => parts.indexOf(file.split(/[./]/)[0])
 
-    for (const {file, specifier} of importsIn(folder)) {
+    for (const {file, specifier} of importsIn(name)) {
       assert.notEqual(rank(file), -1, `${file} has no layer`)
       if (!specifier.startsWith('.')) continue
       const target = path.posix.join(path.dirname(file), specifier)
@@ -43,11 +76,8 @@ for (const [folder, order] of Object.entries(layers)) {
 }
 
 test('the core imports the parsers of its languages, and none of Markdown', () => {
-  const packages = importsIn(`${util}/format`)
-    .map(({specifier}) => specifier.split('/')[0])
-    .filter((name) => !name.startsWith('.'))
   assert.deepEqual(
-    new Set(packages),
+    packagesOf('table-block'),
     new Set([
       'acorn',
       'fastest-levenshtein',
@@ -56,9 +86,24 @@ test('the core imports the parsers of its languages, and none of Markdown', () =
       'yaml'
     ])
   )
-  assert.doesNotMatch(
-    readText(`${util}/internal/core.ts`),
-    / from '(?!\.\.\/format\/)/
+})
+
+test('the service has no terminal, file system or editor in it', () => {
+  assert.deepEqual(
+    [...packagesOf('table-block-service')].filter((name) =>
+      /^(?:node:|vscode$)/.test(name)
+    ),
+    []
+  )
+})
+
+test('the markdown-it plugin needs only the core’s public entry', () => {
+  const specifiers = importsIn('markdown-it-table-block').map(
+    ({specifier}) => specifier
+  )
+  assert.deepEqual(
+    new Set(specifiers.filter((one) => !one.startsWith('.'))),
+    new Set(['table-block'])
   )
 })
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import {readFileSync} from 'node:fs'
 import process from 'node:process'
 import {test} from 'uvu'
 import {
@@ -10,6 +11,7 @@ import {
   succeed
 } from './support/install.ts'
 
+const tarballs = pack()
 const markdown = '```yaml:table\n- a: {value: "*b*", styles: {top: 0}}\n```\n'
 
 const program = (rehype, mdast, markdownIt) => `
@@ -42,7 +44,29 @@ console.log(String(processor.processSync(${JSON.stringify(markdown)})))
 console.log(new MarkdownIt().use(markdownItTableBlock, {report: 'throw'}).render(${JSON.stringify(markdown)}))
 `
 
-function assertUsable(specifiers, source) {
+/** Each entry, by its name from a tarball and from a git URL. */
+const entries = {
+  'astro-table-block': '/astro',
+  'astro-table-block/satteri': '/satteri',
+  'gatsby-remark-table-block': '/gatsby',
+  'gatsby-remark-table-block/file-lines': '/gatsby/file-lines',
+  'gatsby-remark-table-block/package.json': '/gatsby/package.json',
+  'markdown-it-table-block': '/markdown-it',
+  'mdast-util-table-block': '/mdast',
+  'mdast-util-table-block/html': '/mdast/html',
+  'rehype-table-block': '/rehype',
+  'rehype-table-block/base.css': '/base.css',
+  'rehype-table-block/client': '/client',
+  'rehype-table-block/style.css': '/style.css',
+  'remark-table-block': '',
+  'remark-table-block/convert': '/convert',
+  'remark-table-block/fumadocs': '/fumadocs',
+  'remark-table-block/lint': '/lint',
+  'table-block': '/core',
+  'table-block-service': '/service'
+}
+
+function assertUsable(specifiers, names, source) {
   const cwd = createFolder({
     'package.json': '{"type": "module"}',
     'main.ts': source
@@ -53,6 +77,11 @@ function assertUsable(specifiers, source) {
     ['--strict', '--module', 'nodenext', 'main.ts'],
     {cwd}
   )
+  const loader = `import {readFileSync} from 'node:fs'
+    for (const name of ${JSON.stringify(names)})
+      if (/\\.(?:css|json)$/.test(name)) readFileSync(new URL(import.meta.resolve(name)))
+      else await import(name)`
+  succeed(process.execPath, ['--input-type=module', '--eval', loader], {cwd})
   const expected = /<td style="top: 0"><em>b<\/em><\/td>/
 
   const {stdout} = succeed(process.execPath, ['main.js'], {cwd})
@@ -68,7 +97,8 @@ function assertUsable(specifiers, source) {
 
 test('from the tarballs, the plugins import with their types, and the command works', () => {
   assertUsable(
-    [...Object.values(pack()), 'markdown-it@15'],
+    [...Object.values(tarballs), 'markdown-it@15'],
+    Object.keys(entries),
     program(
       'rehype-table-block',
       'mdast-util-table-block',
@@ -79,13 +109,23 @@ test('from the tarballs, the plugins import with their types, and the command wo
 
 test('from a git URL too', () => {
   assertUsable(
-    [createGitUrl(), 'markdown-it@14', '@types/markdown-it@14'],
+    [createGitUrl(), 'markdown-it@14', '@types/markdown-it@14', 'satteri'],
+    Object.values(entries).map((entry) => 'remark-table-block' + entry),
     program(
       'remark-table-block/rehype',
       'remark-table-block/mdast',
       'remark-table-block/markdown-it'
     )
   )
+})
+
+test('the markdown-it plugin brings at most 10 packages', () => {
+  const cwd = createFolder({'package.json': '{}'})
+  install(cwd, [tarballs['table-block'], tarballs['markdown-it-table-block']])
+  const {packages} = JSON.parse(
+    readFileSync(`${cwd}/node_modules/.package-lock.json`, 'utf8')
+  )
+  assert.ok(Object.keys(packages).length <= 10, Object.keys(packages).join())
 })
 
 test.run()

@@ -77,7 +77,9 @@ test('each adapter’s peer range takes the version of its host that is tested',
 
 test('the root, which a git URL installs, repeats the workspaces’ dependencies', () => {
   const isInRoot = ([name]) =>
-    !names.includes(name) || main.bundleDependencies.includes(name)
+    names.includes(name)
+      ? main.bundleDependencies.includes(name)
+      : !main.peerDependencies[name]
   const wanted = manifests
     .flatMap(({dependencies}) => Object.entries(dependencies))
     .filter(isInRoot)

@@ -48,6 +48,7 @@ export function createSite(name, adapters = []) {
     files.forEach((file) => rmSync(at(file), {force: true, recursive: true}))
   const tarballs = pack()
   const packages = [
+    'table-block',
     'mdast-util-table-block',
     'remark-table-block',
     'rehype-table-block',

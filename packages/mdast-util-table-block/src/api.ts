@@ -6,8 +6,7 @@ import {
   createTags,
   languageOf,
   type FormatOptions,
-  type Language,
-  type TagOptions
+  type Language
 } from 'table-block/internal'
 import {parseGfm} from './cells/parse-gfm.js'
 import {fromTable, liftCell} from './convert/from-table.js'
@@ -16,7 +15,12 @@ import {findBlocks} from './tree/find-blocks.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
 import {spellFrom} from './write/respell.js'
-import {createToMarkdown, writeBlock} from './write/write-block.js'
+import {
+  createPatching,
+  createToMarkdown,
+  type ExtensionOptions,
+  writeBlock
+} from './write/write-block.js'
 import {CellWriter, withCellDefaults} from './write/write-cell.js'
 
 interface DocumentOptions {
@@ -31,7 +35,7 @@ export interface ReadOptions extends FormatOptions, DocumentOptions {
   tree?: Nodes | null | undefined
 }
 
-export interface WriteOptions extends TagOptions, DocumentOptions {
+export interface WriteOptions extends ExtensionOptions, DocumentOptions {
   /** Default: that of the block's tag, or `'yaml'`. */
   language?: Language | null | undefined
   /** Settings and extensions to write cells with, beside those for GFM. */
@@ -56,7 +60,7 @@ export function codeToTableBlock(
   })[0]
 }
 
-/** Writes a block as a fence. One that is as it was read keeps its text. */
+/** Writes a block as a fence. One that was read from a fence keeps its text, but for what has changed. */
 export function tableBlockToCode(
   block: TableBlock,
   options: WriteOptions = {}
@@ -66,6 +70,8 @@ export function tableBlockToCode(
   return writeBlock(block, {
     tags: createTags(options),
     language: options.language,
+    onLoss: options.onLoss,
+    patching: createPatching(block, options, () => settingsOf(options)),
     writeCell
   })
 }
@@ -81,20 +87,22 @@ export function tableToTableBlock(
 
 /** The extension for `mdast-util-to-markdown`. */
 export function tableBlockToMarkdown(
-  options: TagOptions = {}
+  options: ExtensionOptions = {}
 ): ToMarkdownOptions {
-  return createToMarkdown(createTags(options))
+  return createToMarkdown(options)
 }
 
-function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
-  const extensions = [
+function settingsOf(options: WriteOptions): ToMarkdownOptions {
+  return withCellDefaults([
     gfmToMarkdown(),
     tableBlockToMarkdown(options),
     options.toMarkdown ?? {}
-  ]
+  ])
+}
 
+function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
   return new CellWriter({
-    settings: withCellDefaults(extensions),
+    settings: settingsOf(options),
     parser: {
       parse: options.parse ?? parseGfm,
       labels: new Set(usedLabels(tree))

@@ -1,5 +1,4 @@
 import type {Root} from 'mdast'
-import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {addBoundaries, expandBlocks} from 'mdast-util-table-block/internal'
 import {
   checkFormatOptions,
@@ -13,7 +12,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'
 import {createHost, dataOf} from './create-host.js'
-import {finishBlocks} from './finish-blocks.js'
+import {createWriting, finishBlocks} from './finish-blocks.js'
 
 export type {
   TableBlock,
@@ -42,9 +41,9 @@ export default function remarkTableBlock(
   checkFormatOptions('remark-table-block', options, {report: reportCheck})
   const settings = options ?? {}
   const tags = createTags(settings)
-  dataOf(this, 'toMarkdownExtensions').push(tableBlockToMarkdown(settings))
+  dataOf(this, 'toMarkdownExtensions').push(createWriting(this, settings))
   // A plugin that is added now is attached after all the others.
-  this.use(finishBlocks, settings)
+  this.use(finishBlocks)
 
   return (tree, file) => {
     const messages = expandBlocks(

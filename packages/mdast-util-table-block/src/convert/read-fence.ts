@@ -3,8 +3,6 @@ import {
   foreignWords,
   languageOf,
   quote,
-  readWords,
-  type Observer,
   type Position,
   type RuleId
 } from 'table-block/internal'
@@ -12,6 +10,7 @@ import {readsJsx} from '../cells/parse-cell.js'
 import {buildBlocks} from '../expand/build-blocks.js'
 import {fenceOf} from '../tree/find-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
+import {watchUnseen} from '../write/find-unseen.js'
 import type {Spell} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
@@ -44,10 +43,10 @@ export function readFence(
   const language = languageOf(code?.lang, host.tags)
   const unseen = new Set<string>()
   const spellings = new Map<Position, string>()
-  const observer: Observer = {
-    comment: () => unseen.add('comments'),
-    hiddenValue: (option) => unseen.add(`values that \`${option}\` hides`)
-  }
+  const observer = watchUnseen(
+    code?.meta ?? (node.type === 'tableBlock' ? node.meta : undefined),
+    unseen
+  )
   const [{node: block, messages} = {node, messages: []}] =
     code && language
       ? buildBlocks([{code, language}], {
@@ -66,8 +65,6 @@ export function readFence(
 
   if (block.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
   const words = foreignWords(block.meta ?? '').join(' ')
-  if (readWords(block.meta ?? '').has('src'))
-    unseen.add('the link to the file in `src`')
   if (words) unseen.add(`${quote(words)} on the fence line`)
   const spell: Spell = ({position}) => position && spellings.get(position)
   const writer = new CellWriter({settings, parser: host, spell})

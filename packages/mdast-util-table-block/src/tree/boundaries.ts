@@ -4,6 +4,8 @@
 // with a quote at an edge needs one, so other cells and all rows keep their children.
 import type {Nodes, Parents, RootContent} from 'mdast'
 import {withChildren} from './content.js'
+import type {TableBlock} from './nodes.js'
+import {replaceNodes} from './replace-nodes.js'
 
 /** A quote, with the punctuation and the letter or two that decide which way it curls. */
 const quoteAtStart = /^[^\s\p{L}\p{N}]{0,9}["']/u
@@ -46,6 +48,14 @@ export function removeBoundaries(tree: Nodes): void {
   if (line.children.some(isBoundary))
     line.children = line.children.filter((node) => !isBoundary(node))
   for (const child of line.children) removeBoundaries(child)
+}
+
+/** The block itself, if it has none. */
+export function withoutBoundaries(block: TableBlock): TableBlock {
+  const [copy] = replaceNodes([block], (node) =>
+    isBoundary(node) ? [] : undefined
+  )
+  return copy?.type === 'tableBlock' ? copy : block
 }
 
 export function isBoundary(node: {type?: unknown; value?: unknown}): boolean {

@@ -32,7 +32,7 @@ export function isSamePiped(
  * Equal for two cells that mean the same, however each is spelled. It is how a
  * writer checks its output. A tag counts the same as HTML and as JSX.
  */
-function signature(nodes: RootContent[]): string {
+export function signature(nodes: RootContent[]): string {
   return sign(toBlocks(nodes))
     .replaceAll(/[\t\n\r ]*\0[\t\n\r ]*/g, '\0')
     .replaceAll('&quot;', '"')
