@@ -8,7 +8,7 @@ import type {Synced, SyncOptions} from './sync/sync-text.js'
 
 export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
-export type {Files} from './sync/files.js'
+export type {Files} from './data/files.js'
 export type {
   CheckOptions,
   Converted,

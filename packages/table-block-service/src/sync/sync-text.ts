@@ -32,7 +32,7 @@ import {
   loadData,
   type DataAccess,
   type DataFile
-} from './load-data.js'
+} from '../data/load-data.js'
 import {parseAbridged} from './parse-abridged.js'
 
 export interface SyncOptions extends PageOptions, DataAccess {}
