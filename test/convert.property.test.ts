@@ -177,7 +177,8 @@ test('block content becomes HTML that keeps its text and compiles as MDX', () =>
         JSON.stringify([{a: parts.join('\n\n') + '\n', b: 'next'}])
       )
       const {text, messages} = convert(block, {to: 'table'})
-      const shown = ({tree}) => toString(tree).replaceAll(/\s+/g, '')
+      // A task’s box becomes a character, since GitHub strips `<input>`.
+      const shown = ({tree}) => toString(tree).replaceAll(/[\s☐☑]+/g, '')
 
       assert.deepEqual(messages.map(String), [])
       assert.equal(shown(renderRaw(text)), shown(renderRaw(block)))

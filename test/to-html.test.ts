@@ -142,7 +142,7 @@ test('what only the text of a block has is a loss', async () => {
   assert.equal(stdout, markdown)
   assert.match(
     stderr,
-    /cannot hold comments, values that `columns` hides or the link to the file/
+    /cannot hold the link to the file in `src`, comments or values that `columns` hides/
   )
 })
 

@@ -5,6 +5,7 @@ import path from 'node:path'
 import process from 'node:process'
 import {select, selectAll} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
+import {installProgram} from './conda.ts'
 import {
   createFolder,
   createGitUrl,
@@ -52,9 +53,14 @@ export function createSite(name, adapters = []) {
     'mdast-util-table-block',
     'remark-table-block',
     'rehype-table-block',
-    ...adapters
+    ...adapters,
+    ...(adapters.includes('table-block-cli') ? ['table-block-service'] : [])
   ]
   cpSync(path.join(hosts, name), folder, {recursive: true})
+  const {engines} = JSON.parse(readFileSync(at('package.json'), 'utf8'))
+  const programs = engines
+    ? [installProgram(`nodejs=${engines.node}`, at('.conda'))]
+    : []
   remove(...packages.map((one) => `node_modules/${one}`))
   install(
     folder,
@@ -77,7 +83,7 @@ export function createSite(name, adapters = []) {
     },
     run(command, ...words) {
       const PATH = [
-        at('node_modules/node/bin'),
+        ...programs,
         at('node_modules/.bin'),
         process.env.PATH
       ].join(path.delimiter)

@@ -5,13 +5,14 @@ import {existsSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {launchChromium} from './browser.ts'
+import {installProgram} from './conda.ts'
 import {createFolder, root, succeed, writeFiles} from './install.ts'
 
 const home = process.env.VSCODE
   ? path.resolve(process.env.VSCODE)
   : createFolder()
 const server = `${home}/node_modules/code-server`
-const node = `${home}/node_modules/node/bin/node`
+const node = `${home}/conda/bin/node`
 
 /** Gives the folder of its built-in extensions. */
 export function installVscode() {
@@ -23,7 +24,7 @@ export function installVscode() {
         env
       })
     writeFiles(home, {'package.json': '{"private": true}'})
-    install(home, 'node@24')
+    installProgram('nodejs=24', `${home}/conda`)
     install(home, '--ignore-scripts', 'code-server@4.139.1')
     install(`${server}/lib/vscode`, '--ignore-scripts', '--omit=dev')
   }

@@ -12,6 +12,7 @@ import {
   type Problem
 } from './problems/problem.js'
 import type {Observer, Reading} from './read/data.js'
+import type {Table} from './shape/model.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
 import type {Styling} from './style/style-options.js'
@@ -25,6 +26,8 @@ export interface PageContext {
   recovers?: boolean | undefined
   /** The Markdown file, for exact columns and offsets. */
   source?: string | undefined
+  /** Gives the table of the outermost block, for a caller that has data from elsewhere. */
+  shape?: ((reading: Reading) => Table) | undefined
   /** Called for each block, nested ones too. */
   observe?: ((warn: Reading['warn']) => Observer) | undefined
 }
@@ -135,6 +138,13 @@ export class Block {
         value.slice(0, offset).split('\n').length,
       warn
     }
+
+    if (depth === 1 && this.#page.shape)
+      return layOutTable(this.#page.shape(reading), {
+        depth,
+        isFromFile: true,
+        isMarkdown: true
+      })
 
     const block = {language, meta, value}
     const {fenceOptions, table} = this.#budget.withCredit(

@@ -14,7 +14,12 @@ export type {Element, Slot} from './layout/element.js'
 export {filterMark, sortMark} from './layout/marks.js'
 export {createRowNamer} from './layout/row-ids.js'
 export type {RowNamer} from './layout/row-ids.js'
-export {countLinesAbove, locateInPage, locateInText} from './locate.js'
+export {
+  countLinesAbove,
+  findLineStarts,
+  locateInPage,
+  locateInText
+} from './locate.js'
 export type {Locate, Located} from './locate.js'
 export {
   alignments,
@@ -47,6 +52,7 @@ export {
 export {
   createFencePattern,
   createTags,
+  isSheet,
   languageOf,
   tagFor
 } from './options/tags.js'
@@ -58,16 +64,45 @@ export {
   listWords,
   quote
 } from './problems/problem.js'
-export type {Point, Position, Problem, RuleId} from './problems/problem.js'
+export type {
+  Point,
+  Position,
+  Problem,
+  Range,
+  RuleId
+} from './problems/problem.js'
 export {describeError, surfaceProblems} from './problems/report.js'
 export type {Report} from './problems/report.js'
 export {isNear} from './problems/suggest.js'
-export type {Data, Mapping, Observer, Reading, Text} from './read/data.js'
+export {createNull, createText, describe, isEmpty} from './read/data.js'
+export type {
+  Data,
+  Entry,
+  List,
+  Mapping,
+  Observer,
+  Reading,
+  Text
+} from './read/data.js'
 export {quoteYaml, respellKey} from './read/fixes.js'
 export {withoutEndMark} from './read/read-csv.js'
-export {foreignWords, readWords, unknownWords} from './read/read-fence-line.js'
+export {readDocuments} from './read/read-documents.js'
+export {
+  foreignWords,
+  readFenceLine,
+  readSkip,
+  readWords,
+  unknownWords
+} from './read/read-fence-line.js'
+export {readStandardYaml} from './read/read-standard-yaml.js'
 export {tryToRead} from './read/try-to-read.js'
+export {findSource} from './shape/find-source.js'
+export {createStep, lookUp} from './shape/look-up.js'
+export type {Table} from './shape/model.js'
+export {OptionReader} from './shape/option-reader.js'
 export {Placer} from './shape/place-cells.js'
+export {shapeFence} from './shape/shape-fence.js'
+export {shapeTable} from './shape/shape-table.js'
 export {createOrder} from './sort/sort-items.js'
 export {applyStyles} from './style/apply-styles.js'
 export type {Elements} from './style/apply-styles.js'

@@ -74,6 +74,8 @@ export function locateInText(
   const {lineOffsets, value} = text
   const clamp = (offset: number) => Math.min(Math.max(offset, 0), value.length)
 
+  if (text.isMade) return () => locate(text.start, text.end)
+
   if (!lineOffsets) {
     const offsets = alignText(value, source.slice(text.start, text.end))
     const find = (offset: number) => text.start + (offsets[clamp(offset)] ?? 0)

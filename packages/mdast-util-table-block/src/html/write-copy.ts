@@ -1,15 +1,20 @@
 import type {Code} from 'mdast'
 import {toMarkdown} from 'mdast-util-to-markdown'
+import {columnOptions} from 'table-block/internal'
 import {acceptLosses, type Conversion} from '../convert/conversion.js'
 import {draftTable} from '../convert/convert-to-tables.js'
 import {readFence} from '../convert/read-fence.js'
 import {isPhrasing} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {dataRows, layOut} from '../write/grid.js'
+import {writeBlock} from '../write/write-block.js'
 import {writeHtml} from './convert-to-html.js'
 
-/** `'fence'`: the block's own text, once it is checked. */
-export type Form = 'fence' | 'html' | 'table' | undefined
+export interface CopyForm {
+  /** `'fence'` is the block's own text, once it is checked. `'block'` is a new one, with the finished cells. */
+  to: 'block' | 'fence' | 'html' | 'table' | undefined
+  compact: boolean
+}
 
 /**
  * Writes a block for renderers that do not know the format: as a pipe table if that holds all of
@@ -17,25 +22,43 @@ export type Form = 'fence' | 'html' | 'table' | undefined
  */
 export function writeCopy(
   code: Code,
-  form: Form,
+  {to, compact}: CopyForm,
   conversion: Conversion
 ): string | undefined {
   const source = readFence(code, conversion)
   if (!source) return
-  if (form === 'fence') return code.value
-  const wantsHtml = form ? form === 'html' : !isInline(source.block)
+  if (to === 'fence') return code.value
+  if (to === 'block') {
+    const fence = writeBlock(
+      {...source.block, meta: null},
+      {
+        tags: conversion.host.tags,
+        language: 'yaml',
+        writeCell: (nodes) => source.writer.write(nodes)
+      }
+    )
+    return toMarkdown(fence, {fences: true}).trimEnd()
+  }
+
+  const wantsHtml = to ? to === 'html' : !isInline(source.block)
   if (wantsHtml) return writeHtml(source, conversion)
 
   const {caption, definitions, losses, write} = draftTable(
     {...source, unseen: []},
     conversion
   )
-  if (losses.length > 0 && !form) return writeHtml(source, conversion)
-  acceptLosses(losses, 'A pipe table', undefined, {...conversion, lossy: true})
+  if (losses.length > 0 && !to) return writeHtml(source, conversion)
+  // An author who asks for a pipe table knows that it has no row headers.
+  acceptLosses(
+    losses.filter((loss) => loss !== columnOptions.rowHeader.loss),
+    'A pipe table',
+    undefined,
+    {...conversion, lossy: true}
+  )
   const [above, below] = [caption, definitions].map((children) =>
     toMarkdown({type: 'root', children}, conversion.settings).trimEnd()
   )
-  return [above, write(false), below].filter(Boolean).join('\n\n')
+  return [above, write(compact), below].filter(Boolean).join('\n\n')
 }
 
 function isInline(block: TableBlock): boolean {

@@ -9,6 +9,7 @@ export function watchUnseen(
     unseen.add('the link to the file in `src`')
   return {
     comment: () => unseen.add('comments'),
+    spentOption: (loss) => unseen.add(loss),
     hiddenValue: (option) => unseen.add(`values that ${quote(option)} hides`)
   }
 }

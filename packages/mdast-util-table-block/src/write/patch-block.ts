@@ -100,6 +100,11 @@ export function patchBlock(
     return {
       ...text,
       ...applyPlan(text, (outline) => {
+        if (outline.source.sortBy || outline.source.transposes)
+          throw new EditError(
+            'unsupported',
+            'The order of the rows is not that of the records.'
+          )
         const indexes = new Map(
           outline.rows.map(({data}, index) => [data.start, index])
         )

@@ -18,14 +18,16 @@ import type {Streams} from '../terminal/streams.js'
 interface Job {
   patterns: string[]
   isCheck: boolean
+  isFrail: boolean
   isMdx: boolean | undefined
-  /** Hears of each file that the result depends on. */
-  onPath?: (file: string) => void
+  /** Hears of each folder whose files the result depends on. */
+  onFolder?: (folder: string) => void
 }
 
 export async function sync(words: string[], streams: Streams): Promise<number> {
   const {positionals: patterns, values} = parseArguments(words, {
     check: {type: 'boolean'},
+    frail: {type: 'boolean'},
     mdx: {type: 'boolean'},
     watch: {type: 'boolean'}
   })
@@ -33,7 +35,12 @@ export async function sync(words: string[], streams: Streams): Promise<number> {
     throw new UsageError('Give `--check` or `--watch`, not both.')
   if (patterns.length === 0 || patterns.includes('-'))
     throw new UsageError('`sync` needs a file, since paths are relative to it.')
-  const job = {patterns, isCheck: values.check ?? false, isMdx: values.mdx}
+  const job = {
+    patterns,
+    isCheck: values.check ?? false,
+    isFrail: values.frail ?? false,
+    isMdx: values.mdx
+  }
   if (!values.watch) return syncAll(job, streams)
   // A wrong call ends the run now. Later, a file may be missing for a moment.
   await findInputs(patterns, streams)
@@ -46,13 +53,12 @@ export async function sync(words: string[], streams: Streams): Promise<number> {
           : path.dirname(pattern)
       )
 
-    await syncAll(
-      {...job, onPath: (file) => watchFolder(path.dirname(file))},
-      streams
-    ).catch((error: unknown) => {
-      if (!(error instanceof UsageError)) throw error
-      streams.stderr.write(`table-block: ${error.message}\n`)
-    })
+    await syncAll({...job, onFolder: watchFolder}, streams).catch(
+      (error: unknown) => {
+        if (!(error instanceof UsageError)) throw error
+        streams.stderr.write(`table-block: ${error.message}\n`)
+      }
+    )
   })
 }
 
@@ -60,13 +66,14 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   const pages = (await findInputs(job.patterns, streams)).filter(
     (page) => page !== undefined
   )
-  const total = {tables: 0, stale: 0, errors: 0}
+  const total = {tables: 0, stale: 0, errors: 0, warnings: 0}
 
   for (const page of pages) {
-    job.onPath?.(page)
+    job.onFolder?.(path.dirname(page))
     const document = await readDocument(page, streams)
     const synced = await syncDocument(page, document, job)
     total.errors += countProblems(document.problems, 'error')
+    total.warnings += countProblems(document.problems, 'warning')
     await printProblems(document, streams.stderr)
 
     for (const {src, place} of synced?.edits ?? [])
@@ -77,11 +84,16 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
     total.stale += synced?.edits.length ?? 0
   }
 
-  const errors = total.errors > 0 ? `; ${plural(total.errors, 'error')}` : ''
+  const faults = [
+    total.errors > 0 ? `; ${plural(total.errors, 'error')}` : '',
+    job.isFrail && total.warnings > 0
+      ? `; ${plural(total.warnings, 'warning')}`
+      : ''
+  ].join('')
   streams.stderr.write(
-    `${job.isCheck ? 'Would update' : 'Updated'} ${total.stale} of ${plural(total.tables, 'table')} in ${plural(pages.length, 'file')}${errors}.\n`
+    `${job.isCheck ? 'Would update' : 'Updated'} ${total.stale} of ${plural(total.tables, 'table')} in ${plural(pages.length, 'file')}${faults}.\n`
   )
-  return total.errors > 0 || (job.isCheck && total.stale > 0) ? 1 : 0
+  return faults || (job.isCheck && total.stale > 0) ? 1 : 0
 }
 
 async function syncDocument(
@@ -94,7 +106,7 @@ async function syncDocument(
     files: nodeFiles,
     folder: toServicePath('.'),
     mdx: job.isMdx ?? isMdxPath(page),
-    onPath: job.onPath,
+    onFolder: job.onFolder,
     path: toServicePath(page)
   })
   for (const problem of synced.problems) document.problems.push(problem)

@@ -1,4 +1,4 @@
-import {readFile, realpath, stat} from 'node:fs/promises'
+import {readdir, readFile, realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
 import type {Files} from 'table-block-service'
 import {causeOf} from './read-document.js'
@@ -11,7 +11,16 @@ export const nodeFiles: Files = {
       (stats) => ({isFile: stats.isFile(), size: stats.size}),
       explain
     ),
-  read: (file) => readFile(file).catch(explain)
+  read: (file) => readFile(file).catch(explain),
+  list: (folder) =>
+    readdir(folder, {withFileTypes: true}).then(
+      (entries) =>
+        entries.map((entry) => ({
+          name: entry.name,
+          isFolder: entry.isDirectory()
+        })),
+      explain
+    )
 }
 
 export function toServicePath(file: string): string {

@@ -1,4 +1,5 @@
 import {existsSync, type FSWatcher, watch} from 'node:fs'
+import path from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 
 /** An editor saves in several steps. */
@@ -25,11 +26,14 @@ export async function repeatOnChange(
   }
 
   function watchFolder(folder: string): void {
-    if (watchers.has(folder) || !existsSync(folder)) return
+    // A folder that is not there yet shows up in its parent.
+    if (!existsSync(folder) && folder !== path.dirname(folder))
+      return watchFolder(path.dirname(folder))
+    if (watchers.has(folder)) return
     const onChange = (_event: string, name: string | null) => {
       if (
         !name ||
-        /^[^.]+$|\.(?:csv|js|json|markdown|mdx?|tsv|ya?ml)$/i.test(name)
+        /^[^.]+$|\.(?:csv|js|json|markdown|mdx?|toml|tsv|ya?ml)$/i.test(name)
       )
         wake()
     }

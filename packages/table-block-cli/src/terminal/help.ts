@@ -28,6 +28,7 @@ table-block convert <files, folders or globs> --to <block|table|html>
 table-block sync <files, folders or globs>
   Copies data files into the fences and comments that name them by src.
       --check              change nothing; fail if a table is stale
+      --frail              fail on warnings too
       --watch              go on, and do it again after each change
       --mdx                read every file as MDX
 

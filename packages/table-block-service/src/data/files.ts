@@ -4,6 +4,8 @@ export interface Files {
   resolve(path: string): Promise<string>
   stat(path: string): Promise<{isFile: boolean; size: number}>
   read(path: string): Promise<Uint8Array>
+  /** What a folder holds. A link is never `isFolder`. */
+  list(path: string): Promise<Array<{name: string; isFolder: boolean}>>
 }
 
 /** Where `path` leads from `folder`. */

@@ -2,10 +2,12 @@
 import type {RootContent, Table} from 'mdast'
 import {labelOf} from 'mdast-util-table-block/internal'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
-import {quote} from 'table-block/internal'
+import {languageOf, quote} from 'table-block/internal'
+import type {Tags} from 'table-block/internal'
 import type {PageParser} from '../page/create-parser.js'
 import {dropMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
+import {isClosed} from './check-fence.js'
 import {marginOf} from './fill-region.js'
 import {refuse} from './find-comments.js'
 import type {Region} from './find-regions.js'
@@ -16,7 +18,7 @@ export function checkBetween(
   region: Region,
   source: string,
   copy: string,
-  parser: PageParser
+  {parser, tags}: {parser: PageParser; tags: Tags}
 ): void {
   const margin = marginOf(region, source)
   const lines = source
@@ -24,11 +26,15 @@ export function checkBetween(
     .split(/\r\n?|\n/)
     .map((line) => dropMargin(line, margin))
   const text = lines.join('\n')
-  const line = findStranger(
-    parseAbridged(text, parser).children,
-    text,
-    () => parseAbridged(copy, parser).children
-  )
+  const nodes = parseAbridged(text, parser).children
+  const [first, second] = nodes
+  const isBlock =
+    first?.type === 'code' &&
+    languageOf(first.lang, tags) &&
+    isClosed(first, text)
+  const line = isBlock
+    ? second && linesOf(second).first
+    : findStranger(nodes, text, () => parseAbridged(copy, parser).children)
   if (line === undefined) return
 
   const point = {line: region.place.end.line + line - 1, column: 1}

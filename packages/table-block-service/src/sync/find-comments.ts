@@ -4,7 +4,7 @@ import {createMessage} from 'mdast-util-table-block/internal'
 import {locateInPage, readWords, type Position} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
-import {prefixAt} from '../page/margin.js'
+import {dropMargin, prefixAt, toMargin} from '../page/margin.js'
 
 export interface Comment {
   place: Position
@@ -12,6 +12,8 @@ export interface Comment {
   end: number
   isClosing: boolean
   words: string
+  /** The table options below the words, with the line and the column at which they start. */
+  yaml: {text: string; line: number; column: number}
 }
 
 const opening = /(<!--|\{\/\*)\s*(\/?)\s*table-block(?![\w]|-(?!->))/gi
@@ -44,7 +46,11 @@ export function findComments(
     }
 
     const text = source.slice(start + head.length, last)
-    const words = text.replaceAll(/(?<!\s)\s*\n[\t >]*/g, ' ').trim()
+    const {words, yaml} = splitComment(
+      text,
+      toMargin(prefixAt(source, start)),
+      place.start.line
+    )
     if (last === -1 || text.includes(opener ?? ''))
       throw refuse(
         `This comment is not closed. End it with \`${closer}\`.`,
@@ -60,10 +66,45 @@ export function findComments(
         'Missing `src`, the path of the data file, as in `table-block src=data.csv`. If this is only a remark, start it with another word.',
         place
       )
-    comments.push({place, start, end, isClosing: slash === '/', words})
+    comments.push({place, start, end, isClosing: slash === '/', words, yaml})
   }
 
   return comments
+}
+
+/** Words come first. From the first line that starts with `key:`, the rest is YAML. */
+function splitComment(
+  text: string,
+  margin: string,
+  firstLine: number
+): Pick<Comment, 'words' | 'yaml'> {
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line, index) => (index === 0 ? line : dropMargin(line, margin)))
+  const isInQuotes = (above: string[]) =>
+    /=["'](?![^]*["'](?:\s|$))/.test(above.join(' '))
+  const found = lines.findIndex(
+    (line, index) =>
+      /^\s*[a-z]+:(?:\s|$)/i.test(line) &&
+      index > 0 &&
+      !isInQuotes(lines.slice(0, index))
+  )
+  const start = found === -1 ? lines.length : found
+
+  return {
+    words: lines
+      .slice(0, start)
+      .map((line, index) =>
+        (index === 0 ? line : line.replace(/^[\t >]+/, '')).trim()
+      )
+      .filter(Boolean)
+      .join(' '),
+    yaml: {
+      text: lines.slice(start).join('\n').trimEnd(),
+      line: firstLine + start,
+      column: margin.length + 1
+    }
+  }
 }
 
 const indented =

@@ -4,9 +4,9 @@ import {createMessage, findBlocks} from 'mdast-util-table-block/internal'
 import {
   quote,
   readWords,
-  unknownWords,
   type Position,
-  type Tags
+  type Tags,
+  unknownWords
 } from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 import {findComments, refuse, type Comment} from './find-comments.js'
@@ -21,6 +21,7 @@ export interface Region {
   start: number
   end: number
   fence?: Code
+  yaml?: Comment['yaml']
 }
 
 /** Throws a message if the comments do not pair up. */
@@ -33,10 +34,12 @@ export function findRegions(
   const comments = findComments(source, tree, warn)
   const pairs = pairUp(comments)
 
-  for (const {isClosing, place, words} of comments) {
+  for (const {isClosing, place, words, yaml} of comments) {
     const unknown = isClosing
-      ? [words].filter(Boolean)
-      : unknownWords(words).filter((word) => !/^(?:encoding|to)=/.test(word))
+      ? [words, yaml.text].filter(Boolean)
+      : unknownWords(words).filter(
+          (word) => !/^(?:(?:compact|encoding|path|to)=|compact$)/.test(word)
+        )
 
     for (const word of unknown) {
       const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`
@@ -58,7 +61,7 @@ export function findRegions(
 }
 
 function pairUp(comments: Comment[]): Region[] {
-  return comments.flatMap(({end, isClosing, place, words}, index) => {
+  return comments.flatMap(({end, isClosing, place, words, yaml}, index) => {
     if (index % 2 === 1) return []
     const next = comments[index + 1]
 
@@ -72,6 +75,6 @@ function pairUp(comments: Comment[]): Region[] {
         'This comment has no end. Add `<!-- /table-block -->` on a line below it.',
         place
       )
-    return {place, words, start: end, end: next.start}
+    return {place, words, yaml, start: end, end: next.start}
   })
 }

@@ -1,38 +1,24 @@
-import type {Code} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {writeCopy, type Form} from 'mdast-util-table-block/internal/convert'
 import {createConversion} from 'remark-table-block/internal'
 import {
   applyEdits,
   createTags,
-  languageOf,
-  locateInPage,
-  quote,
   readWords,
-  tagFor,
-  withoutEndMark,
-  type Language,
   type Position,
-  type Tags,
   type TextEdit
 } from 'table-block/internal'
 import {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
-import {decodeData} from '../page/encoding.js'
+import {type DataAccess} from '../data/load-data.js'
 import {formatOf, type PageOptions} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {readPage} from '../page/read-page.js'
 import {checkBetween} from './check-between.js'
 import {checkFenceEnd, isClosed} from './check-fence.js'
+import {copyData} from './copy-data.js'
+import type {Copying} from './copy-data.js'
 import {fillComments, fillFence} from './fill-region.js'
-import {findRegions, type Region} from './find-regions.js'
+import {findRegions} from './find-regions.js'
 import {isSameCopy} from './is-same-copy.js'
-import {
-  dataLanguageOf,
-  loadData,
-  type DataAccess,
-  type DataFile
-} from '../data/load-data.js'
 import {parseAbridged} from './parse-abridged.js'
 
 export interface SyncOptions extends PageOptions, DataAccess {}
@@ -54,21 +40,31 @@ export async function syncText(
   const tags = createTags(options)
   const file = new VFile(source)
   const edits: Synced['edits'] = []
-  const dataFiles: VFile[] = []
+  const dataFiles = new Set<VFile>()
   const {parser, tree} = readPage(source, options, (one) =>
     parseAbridged(source, one)
   )
   const regions = findRegions(source, tree, tags, (message) =>
     file.messages.push(message)
   )
-  const page = createConversion(parser.freeze(), tree, file, {
+  const conversion = createConversion(parser.freeze(), tree, file, {
     ...formatOf(options),
     report() {}
   })
 
+  const report: Copying['report'] = (message, data) => {
+    const {messages} = data ?? file
+    messages.push(message)
+    if (data) dataFiles.add(data)
+  }
+
   for (const region of regions) {
     const src = readWords(region.words).get('src') ?? ''
-    const copy = await copyInto(region, src).catch((error: unknown) => {
+    const copy = await copyData(region, {
+      access: options,
+      conversion,
+      report
+    }).catch((error: unknown) => {
       const reason = `${error instanceof Error ? error.message : String(error)} The table is left as it is.`
       file.messages.push(createMessage('error', 'sync', reason, region.place))
     })
@@ -79,7 +75,7 @@ export async function syncText(
     const text = (fence ? fillFence : fillComments)(region, copy, source)
     const old = source.slice(start, end)
     if (fence ? old === text : isSameCopy(old, text)) continue
-    if (!fence) checkBetween(region, source, copy, parser)
+    if (!fence) checkBetween(region, source, copy, {parser, tags})
     else if (fence.value !== copy) checkFenceEnd(fence, source, tree)
     edits.push({start, end, text, src, place})
   }
@@ -88,7 +84,7 @@ export async function syncText(
   if (after !== source) checkRegions(after)
   const problems = [
     ...toProblems(file.messages),
-    ...dataFiles.flatMap((data) =>
+    ...[...dataFiles].flatMap((data) =>
       toProblems(data.messages).map((problem) => ({
         ...problem,
         file: {path: data.path, text: String(data)}
@@ -96,58 +92,6 @@ export async function syncText(
     )
   ]
   return {text: after, edits, count: regions.length, problems}
-
-  async function copyInto(
-    region: Region,
-    src: string
-  ): Promise<string | undefined> {
-    const {fence, place, words} = region
-    const language = languageOfFile(src, fence, tags)
-    const form = readForm(region)
-    const data = toDataFile(
-      await loadData(src, options),
-      readWords(words).get('encoding')
-    )
-    dataFiles.push(data)
-    if (data.messages.length > 0) return
-    const value = withoutEndMark(String(data))
-      .replaceAll(/\r\n?/g, '\n')
-      .replace(/(?<!\n)\n+$/, '')
-    if (!value.trim()) throw new Error(`${quote(src)} is empty.`)
-    return writeTable(
-      {lang: fence?.lang ?? tagFor(language, tags), meta: words, value},
-      form,
-      data,
-      place
-    )
-  }
-
-  /** The data is read as a fence whose first line is line 0, so that messages have the data file's lines. */
-  function writeTable(
-    given: Pick<Code, 'lang' | 'value'> & {meta: string},
-    form: Form,
-    data: VFile,
-    place: Position
-  ) {
-    const fenced = `${given.meta}\n${given.value}\n`
-    const position = locateInPage(fenced, -1)(0, fenced.length)
-
-    return writeCopy({type: 'code', ...given, position}, form, {
-      ...page,
-      host: {...page.host, source: fenced},
-      report(message) {
-        if (message.line) data.messages.push(message)
-        else
-          file.messages.push(
-            Object.assign(message, {
-              place,
-              line: place.start.line,
-              column: place.start.column
-            })
-          )
-      }
-    })
-  }
 
   /** Else the next run would take a comment in the data for the table's end. */
   function checkRegions(text: string): void {
@@ -165,49 +109,4 @@ export async function syncText(
       'its data has a `table-block` comment, or markup that runs into the page'
     )
   }
-}
-
-function toDataFile(
-  {path, bytes}: DataFile,
-  encoding: string | undefined
-): VFile {
-  const file = new VFile({path, value: ''})
-
-  try {
-    file.value = decodeData(bytes, encoding)
-  } catch (error) {
-    if (!(error instanceof VFileMessage)) throw error
-    file.messages.push(error)
-  }
-
-  return file
-}
-
-function readForm({fence, words}: Region): Form {
-  if (fence) return 'fence'
-  const form = readWords(words).get('to')
-  if (form === undefined || form === 'html' || form === 'table') return form
-  throw new Error(
-    `Unexpected ${quote(form)} for \`to\`, expected \`table\` or \`html\`.`
-  )
-}
-
-function languageOfFile(
-  src: string,
-  fence: Code | undefined,
-  tags: Tags
-): Language {
-  if (!src) throw new Error('Missing `src`, the path of the data file.')
-  if (/^(?:[a-z][\d+.a-z-]+:|\/\/)/i.test(src))
-    throw new Error(`${quote(src)} is a URL. Only files are read.`)
-  const language = dataLanguageOf(src)
-  if (!language)
-    throw new Error(
-      `${quote(src)} is no data file, expected a name that ends in .yaml, .yml, .json, .js, .csv or .tsv. Put a path with spaces in quotes.`
-    )
-  const tagged = languageOf(fence?.lang, tags) ?? language
-  if (tagged.endsWith('sv') === language.endsWith('sv')) return language
-  throw new Error(
-    `The fence is tagged as ${tagged}, but ${quote(src)} is ${language}. Write \`${tagFor(language, tags)}\`.`
-  )
 }

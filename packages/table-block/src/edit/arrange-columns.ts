@@ -1,6 +1,8 @@
 // Inserting, deleting and moving a column are all one thing: a new order, in the headers and in each row.
 import {quote} from '../problems/problem.js'
 import {createText, type List, type Mapping} from '../read/data.js'
+import {findPaths} from '../shape/find-columns.js'
+import {startsAt} from '../shape/look-up.js'
 import type {Column} from '../shape/model.js'
 import {lookOf} from '../shape/slips/invisible-in-key.js'
 import {arrange, type Wanted} from './arrange.js'
@@ -16,6 +18,7 @@ import {
   type OutlineRow
 } from './outline.js'
 import {cutsSpan, type Plan, type Rewrite} from './plan.js'
+import {usesKey} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {type Editing, writeEntry, writeItem, writeLike} from './write-parts.js'
 
@@ -96,6 +99,21 @@ function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
       'in-use',
       `The option \`${option}\` names ${quote(key)}. Remove that first.`
     )
+  const orphan = columns.slice(shown).find(
+    (other) =>
+      usesKey(columns[from ?? -1], other.key) &&
+      !source.picked &&
+      !findPaths({
+        ...source,
+        columns: columns.filter((_, index) => index !== from)
+      }).some((path) => startsAt(path, other.key))
+  )
+  if (to === undefined && orphan)
+    throw new EditError(
+      'in-use',
+      `Only the template of ${quote(key)} uses ${quote(orphan.key)}, which would become a column. Remove the template first, and then both columns.`
+    )
+
   if (order.length === 0)
     throw new EditError(
       'unsupported',

@@ -1,6 +1,8 @@
+import {Budget} from '../options/limits.js'
 import type {Limits} from '../options/limits.js'
 import {quote} from '../problems/problem.js'
 import {indexOfKey} from '../shape/pick-columns.js'
+import {sortRecords} from '../shape/select-rows.js'
 import type {BlockText} from '../shape/shape-fence.js'
 import {applyPlan, type Edited} from './apply-plan.js'
 import {findRecords, planColumns} from './arrange-columns.js'
@@ -10,7 +12,6 @@ import type {Outline} from './outline.js'
 import {checkPlace, findColumn, type Plan} from './plan.js'
 import {planRename} from './rename-column.js'
 import {planSetCell} from './set-cells.js'
-import {sortRows} from './sort-rows.js'
 
 /** Rows count from 0, in the order of the source and with no heading row. `column` is a key, and `to` the place after a move. */
 export type Change =
@@ -50,7 +51,7 @@ export function editBlock(
 function plan(
   outline: Outline,
   change: Change,
-  {lang}: EditOptions
+  {lang, limits}: EditOptions
 ): Plan | undefined {
   const rows: WantedRow[] = [...outline.rows.keys()]
 
@@ -73,16 +74,24 @@ function plan(
         outline,
         rows.toSpliced(change.row, 1).toSpliced(change.to, 0, change.row)
       )
-    case 'sortRows':
+    case 'sortRows': {
+      const {columns, found, source} = outline
+      const keys = columns
+        .slice(findColumn(change.column, outline))
+        .slice(0, 1)
+        .map((column) => ({column, direction: change.descending ? -1 : 1}))
       return planRows(
         outline,
-        sortRows(
-          outline,
-          findColumn(change.column, outline),
-          change.descending ?? false,
+        sortRecords(
+          found.body,
+          keys,
+          {columns: found.columns, source},
+          {budget: new Budget(limits)},
           lang ?? 'en'
         )
       )
+    }
+
     case 'insertColumn':
       checkPlace('column', change.at, outline.shown + 1)
       checkNewKey(change.column, outline)

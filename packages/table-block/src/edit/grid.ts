@@ -1,7 +1,8 @@
 // A table as plain columns of text. Each edit is read again, and compared with the same change made to this.
 import type {Data} from '../read/data.js'
+import {asCellObject, contentOf} from '../shape/cell-object.js'
 import {EditError} from './edit-error.js'
-import {asCellObject, contentOf, type Outline} from './outline.js'
+import {type Outline} from './outline.js'
 
 export interface GridColumn {
   /** Empty for a column that goes by its place. */

@@ -1,10 +1,13 @@
 // The options that name columns by their keys.
 import {optionNames} from '../options/block-options.js'
 import type {Data, Entry, Mapping} from '../read/data.js'
+import {startsAt} from '../shape/look-up.js'
+import {readSortKey} from '../shape/select-rows.js'
 import {arrange} from './arrange.js'
 import {EditError} from './edit-error.js'
 import type {Outline} from './outline.js'
 import type {Rewrite} from './plan.js'
+import {usesKey} from './templates.js'
 import {applyEdits, type TextEdit} from './text-edit.js'
 import {replaceValue, type Editing, writeItem} from './write-parts.js'
 
@@ -15,10 +18,26 @@ const keyOptions = [
 const listOptions = optionNames('table', ({type}) => type === 'keys')
 
 /** The names of the options that name `key`. */
-export function optionsUsing(key: string, {source}: Outline): string[] {
-  return keyOptions.filter((name) =>
-    keysIn(name, source.entries.get(name)?.value).includes(key)
+export function optionsUsing(
+  key: string,
+  {columns, source}: Outline
+): string[] {
+  const named = keyOptions.filter((name) =>
+    keysIn(name, source.entries.get(name)?.value).some(
+      (one) =>
+        one === key ||
+        (name === 'sortBy' && startsAt(readSortKey(one).path, key))
+    )
   )
+  if (
+    [...(source.where?.entries.keys() ?? [])].some((path) =>
+      startsAt(path, key)
+    )
+  )
+    named.push('where')
+  if (columns.some((column) => column.key !== key && usesKey(column, key)))
+    named.push('template')
+  return named
 }
 
 /** `change` gives the new keys of an option. */

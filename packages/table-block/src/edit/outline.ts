@@ -1,7 +1,7 @@
 import {Budget, type Limits} from '../options/limits.js'
 import type {Fix, Range, RuleId} from '../problems/problem.js'
 import type {Anchor, Data, Entry, List, Mapping, Reading} from '../read/data.js'
-import {isCellObject} from '../shape/cell-object.js'
+import {spanOfCell} from '../shape/cell-object.js'
 import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import type {Span} from '../shape/place-cells.js'
@@ -87,7 +87,7 @@ export function readOutline(block: BlockText, limits?: Limits | null): Outline {
     ...recovered,
     block,
     columns,
-    shown: picked ? new Set(picked).size : columns.length,
+    shown: picked ? new Set(picked).size : columns.length - found.hidden,
     rows: toRows(found.body, typed.slice(above), columns, recovered),
     footer: toRows(found.footer, found.footer, columns, recovered),
     headingRow: heading?.type === 'list' ? heading : undefined,
@@ -146,32 +146,6 @@ function toRows(
       )
     }
   })
-}
-
-/** A mapping that gives a cell's value and its options. */
-export function asCellObject(data: Data | undefined): Mapping | undefined {
-  return data?.type === 'mapping' && !data.asText && isCellObject(data)
-    ? data
-    : undefined
-}
-
-/** What a cell shows. */
-export function contentOf(cell: Data | undefined): Data | undefined {
-  const object = asCellObject(cell)
-  const content = object ? object.entries.get('value')?.value : cell
-  return content?.type === 'text' ? content : (content?.asText ?? content)
-}
-
-export function spanOfCell(cell: Data | undefined): Span | undefined {
-  const entries = asCellObject(cell)?.entries
-  const count = (entry: Entry | undefined) =>
-    (entry?.value.type === 'text' && Number(entry.value.value)) || 1
-  return (
-    entries && {
-      colspan: count(entries.get('colspan')),
-      rowspan: count(entries.get('rowspan'))
-    }
-  )
 }
 
 /** A cell that covers others, with its row and its column. */

@@ -1,20 +1,15 @@
 import type {Limits} from '../options/limits.js'
 import {BlockError, type Range, type RuleId} from '../problems/problem.js'
+import {contentOf, spanOfCell} from '../shape/cell-object.js'
 import type {BlockText} from '../shape/shape-fence.js'
 import {findParts, valueEnd} from './find-parts.js'
-import {
-  contentOf,
-  findSpans,
-  isCovered,
-  readOutline,
-  spanOfCell,
-  type Outline
-} from './outline.js'
+import {findSpans, isCovered, readOutline, type Outline} from './outline.js'
+import {isComputed} from './templates.js'
 
 /** A block as `editBlock` counts its rows and columns. Ranges are offsets in its `value`. */
 export interface BlockContents {
-  /** Those that are shown, in order. `name` is the heading's Markdown. */
-  columns: Array<{key: string; name: string}>
+  /** Those that are shown, in order. `name` is the heading's Markdown. `setCell` refuses a column that `isComputed`. */
+  columns: Array<{key: string; name: string; isComputed?: true}>
   rows: BlockRow[]
   /** A range that is negative is on the fence line. */
   problems: Array<Range & {ruleId: RuleId; reason: string; fatal: boolean}>
@@ -56,7 +51,11 @@ function toContents(outline: Outline): BlockContents {
     source.holder.type === 'text' ? [] : findParts(source.holder, outline)
 
   return {
-    columns: columns.map(({key, name}) => ({key, name: name.value})),
+    columns: columns.map((column) => ({
+      key: column.key,
+      name: column.name.value,
+      ...(isComputed(column) && {isComputed: true})
+    })),
     rows: rows.map((row, index) => {
       const {start, end} = parts[parts.length - rows.length + index] ?? row.data
       const cells = columns.map((_, column): BlockCell | undefined => {

@@ -6,6 +6,7 @@ import {styleOf} from './find-parts.js'
 import {rewriteOptions} from './key-options.js'
 import {ownEntries, type Outline} from './outline.js'
 import type {Plan} from './plan.js'
+import {createPathRenamer, renameInTemplates} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {replaceValue, type Editing} from './write-parts.js'
 
@@ -40,12 +41,19 @@ export function planRename(
         })
     },
     write(editing) {
+      const rename = createPathRenamer(from, to, editing.outline)
       const options = rewriteOptions(
-        (keys) => keys.map((key) => (key === from ? to : key)),
+        (keys, name) =>
+          keys.map((key) =>
+            name === 'sortBy' && key !== from && key[0] === '-'
+              ? '-' + rename(key.slice(1))
+              : rename(key)
+          ),
         editing
       )
       const edits = [
         ...renameKeys(from, to, editing),
+        ...renameInTemplates(rename, editing),
         ...renameHeading(index, to, editing)
       ]
       return {edits: [...options.edits, ...edits], meta: options.meta}

@@ -1,12 +1,11 @@
 import {quote} from '../problems/problem.js'
 import type {Data, List, Mapping} from '../read/data.js'
+import {asCellObject, contentOf} from '../shape/cell-object.js'
 import {arrange, type Wanted} from './arrange.js'
 import {EditError} from './edit-error.js'
 import {findParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
 import {describeText, withText} from './grid.js'
 import {
-  asCellObject,
-  contentOf,
   findSpans,
   isAlias,
   isCovered,
@@ -15,6 +14,7 @@ import {
   type OutlineRow
 } from './outline.js'
 import {checkPlace, findColumn, type Plan} from './plan.js'
+import {isComputed} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {
   replaceValue,
@@ -40,6 +40,12 @@ export function planSetCell(
       'broken',
       `This record has an error. ${row.broken.error.message}`
     )
+  if (isComputed(outline.columns[column]))
+    throw new EditError(
+      'computed',
+      `The template of ${quote(key)} makes this cell from other keys. Change their values.`
+    )
+
   const cell = row.cells[column]
   const old = contentOf(cell)
   if (old ? old.type === 'text' && isSameText(old.value, text) : text === '')

@@ -1,6 +1,7 @@
 // The text of new values, entries and records.
 import type {Range} from '../problems/problem.js'
 import type {Data, Entry, Mapping} from '../read/data.js'
+import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
 import {
   colonEnd,
@@ -13,7 +14,7 @@ import {
   styleOf,
   type Collection
 } from './find-parts.js'
-import {contentOf, ownEntries, type Outline} from './outline.js'
+import {ownEntries, type Outline} from './outline.js'
 import type {Speller} from './spell.js'
 import type {TextEdit} from './text-edit.js'
 

@@ -1,4 +1,5 @@
 import {isSheet} from '../options/tags.js'
+import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
 import {EditError} from './edit-error.js'
 import {
@@ -8,7 +9,8 @@ import {
   lineEndingOf,
   styleOf
 } from './find-parts.js'
-import {contentOf, isAlias, type Outline, type OutlineRow} from './outline.js'
+import {isAlias, type Outline, type OutlineRow} from './outline.js'
+import {isComputed} from './templates.js'
 import {type Editing, writeEntry, writeItem, writeLike} from './write-parts.js'
 
 /**
@@ -46,7 +48,10 @@ export function writeRow(
         }
       : []
   )
-  const own = [...cells, ...missing].filter(({index}) => index !== keyed)
+  const own = [...cells, ...missing].filter(
+    ({index}) =>
+      index !== keyed && !(model?.type !== 'list' && isComputed(columns[index]))
+  )
   const name =
     keyed === -1
       ? undefined

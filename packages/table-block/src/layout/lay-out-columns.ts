@@ -28,7 +28,11 @@ export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
 /** One row of headings, or two if some columns have a group. */
 export function layOutHead(
   {columns, sortable: isSortable}: Table,
-  createHeading: (text: Text, properties: Properties | undefined) => Element
+  createHeading: (
+    text: Text,
+    properties: Properties | undefined,
+    isMarkdown?: boolean
+  ) => Element
 ): Element {
   const grouped = columns.filter(({group}) => group)
   const top = splitByGroup(columns).flatMap((run) => {
@@ -49,7 +53,15 @@ export function layOutHead(
   )
 
   function headingOf(
-    {align, headerStyles, key, name, sort, sortable = isSortable}: Column,
+    {
+      align,
+      hasMarkdownName,
+      headerStyles,
+      key,
+      name,
+      sort,
+      sortable = isSortable
+    }: Column,
     rowSpan?: number
   ): Element {
     const properties = toProperties(
@@ -61,6 +73,6 @@ export function layOutHead(
       },
       headerStyles
     )
-    return {...createHeading(name, properties), key}
+    return {...createHeading(name, properties, hasMarkdownName), key}
   }
 }

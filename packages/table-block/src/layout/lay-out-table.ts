@@ -38,8 +38,12 @@ export function layOutTable(table: Table, outer: Level): Element {
 
   if (table.showHeader) {
     children.push(
-      layOutHead(table, (text, properties) =>
-        fill(createElement('th', text, [], properties), text, level)
+      layOutHead(table, (text, properties, isMarkdown) =>
+        fill(
+          createElement('th', text, [], properties),
+          text,
+          withMarkdown(level, isMarkdown)
+        )
       )
     )
   }
@@ -78,7 +82,11 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
       title.styles
     )
     const heading = createElement('th', title, [], properties)
-    children.unshift(enclose('tr', [fill(heading, title.content, level)]))
+    children.unshift(
+      enclose('tr', [
+        fill(heading, title.content, withMarkdown(level, title.isMarkdown))
+      ])
+    )
   }
 
   return children.length > 0
@@ -101,7 +109,9 @@ function layOutRow(row: Row, columns: Column[], level: Level): Element {
     if (!cell) continue
     const name = column.rowHeader ? 'th' : 'td'
     const element = createElement(name, cell, [], cellProperties(cell, column))
-    cells.push(fill(element, cell.content, level))
+    cells.push(
+      fill(element, cell.content, withMarkdown(level, cell.isMarkdown))
+    )
   }
 
   return createElement('tr', row, cells)
@@ -146,11 +156,19 @@ function withoutAlignment(styles: Styles | undefined): Styles | undefined {
   return Object.keys(others).length > 0 ? others : undefined
 }
 
+/** A column's `markdown` wins over that of its table. */
+function withMarkdown(level: Level, isMarkdown: boolean | undefined): Level {
+  return isMarkdown === undefined ? level : {...level, isMarkdown}
+}
+
 function fill(element: Element, content: Content, level: Level): Element {
   const {depth, isFromFile, isMarkdown} = level
 
   if (content.type === 'text') {
-    const text = isMarkdown && isFromFile ? keepAsText(content) : content
+    const text =
+      isMarkdown && isFromFile && !content.isMade
+        ? keepAsText(content)
+        : content
     element.slot = {text, isMarkdown, depth}
   } else if (content.type === 'table') {
     element.children.push(layOutTable(content, {...level, depth: depth + 1}))

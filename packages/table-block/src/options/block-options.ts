@@ -24,6 +24,8 @@ export interface BlockOption {
   standsAlone?: true
   /** What a pipe table loses of it. */
   loss?: string
+  /** It is used up in making the cells, so no other form of the table has it. */
+  isSpent?: true
 }
 
 export const alignments = ['left', 'center', 'right'] as const
@@ -73,6 +75,27 @@ export const tableOptions = {
     help: 'The key of the column whose values head groups of rows.',
     onFence: 'also',
     loss: 'grouped rows'
+  },
+  sortBy: {
+    type: 'keys',
+    help: 'The keys to order the records by. A `-` before one goes down.',
+    onFence: 'also',
+    loss: '`sortBy`',
+    isSpent: true
+  },
+  where: {
+    type: 'data',
+    help: 'Which records to show: a value, or a list of allowed values, for each key.',
+    loss: 'the records that `where` hides',
+    isSpent: true
+  },
+  transpose: {
+    type: 'flag',
+    help: '`true` turns records into columns. The first column gives the headings.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: '`transpose`',
+    isSpent: true
   },
   sortable: {
     type: 'flag',
@@ -139,6 +162,52 @@ export const columnOptions = {
     type: 'text',
     help: 'A heading above this column and its neighbours in the same group.',
     loss: 'grouped headings'
+  },
+  template: {
+    type: 'text',
+    help: 'Markdown with `{key}` in it, filled from the record. Of a list of templates, the first that has all its values is used.',
+    loss: 'templates',
+    isSpent: true
+  },
+  map: {
+    type: 'data',
+    help: 'The Markdown to show for each value, such as `{true: ✓}`.',
+    loss: 'a `map`',
+    isSpent: true
+  },
+  default: {
+    type: 'text',
+    help: 'Markdown for a cell with no value, a template that lacks one, and a value that `map` lacks.',
+    loss: 'a `default`',
+    isSpent: true
+  },
+  join: {
+    type: 'text',
+    help: 'Puts the items of a list on one line, with this between them.',
+    loss: 'joined lists',
+    isSpent: true
+  },
+  markdown: {
+    type: 'flag',
+    help: '`false` makes the column’s values plain text.'
+  },
+  required: {
+    type: 'flag',
+    help: '`true` warns of a record with no value.',
+    loss: 'rules',
+    isSpent: true
+  },
+  unique: {
+    type: 'flag',
+    help: '`true` warns of a value that stands twice.',
+    loss: 'rules',
+    isSpent: true
+  },
+  oneOf: {
+    type: 'data',
+    help: 'The allowed values. Any other gets a warning.',
+    loss: 'rules',
+    isSpent: true
   },
   sortable: {type: 'flag', help: 'Whether readers can sort by this column.'},
   sort: {

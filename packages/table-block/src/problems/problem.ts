@@ -1,6 +1,7 @@
 /** Every kind of message; `docs/messages.md` explains each. */
 export type RuleId =
   | 'cell-syntax'
+  | 'column-rule'
   | 'duplicate-key'
   | 'empty-scalar'
   | 'excess-cells'

@@ -22,6 +22,8 @@ export interface Text extends Range {
   kind: 'inline' | 'document' | 'null' | 'typed'
   /** Whether a line break in a paragraph shows, as it does in a spreadsheet. */
   hasHardBreaks?: boolean
+  /** It was made from data, and stands nowhere in the block. Its range is that of the value behind it. */
+  isMade?: boolean
 }
 
 interface Collection extends Range {
@@ -68,6 +70,8 @@ export interface Observer {
   comment?: (range: Range) => void
   cutShort?: (comment: Range, fix: Fix | undefined) => void
   hiddenValue?: (option: 'columns' | 'fields' | 'skip') => void
+  /** An option that leaves no trace in the table's elements, by what is lost with it. */
+  spentOption?: (loss: string) => void
   records?: (records: Mapping[]) => void
   typedText?: (text: Text) => void
 }
@@ -78,7 +82,11 @@ export interface Reading {
   observer: Observer
   /** If given, this is filled, and each alias is an object of its own. Only editing needs that. */
   anchors?: Anchor[]
+  /** The data was not written for this format, so no key of a record has a meaning. */
+  isPlain?: boolean
   lineOf: (offset: number) => number
+  /** Where the data comes from several files. */
+  fileOf?: (offset: number) => string | undefined
   warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
 }
 

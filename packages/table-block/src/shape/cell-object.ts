@@ -2,8 +2,10 @@
 import {alignments, cellKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
+import type {Data, Entry} from '../read/data.js'
 import type {Cell} from './model.js'
 import {OptionReader} from './option-reader.js'
+import type {Span} from './place-cells.js'
 
 export function isCellObject({entries}: Mapping): boolean {
   const hasSpan = entries.has('colspan') || entries.has('rowspan')
@@ -61,5 +63,31 @@ function shapeSpan(name: string, options: OptionReader): number {
     'span',
     `\`${name}\` is ${describe(span)}, expected a whole number, 1 or more.`,
     span
+  )
+}
+
+/** A mapping that gives a cell's value and its options. */
+export function asCellObject(data: Data | undefined): Mapping | undefined {
+  return data?.type === 'mapping' && !data.asText && isCellObject(data)
+    ? data
+    : undefined
+}
+
+/** What a cell shows. */
+export function contentOf(cell: Data | undefined): Data | undefined {
+  const object = asCellObject(cell)
+  const content = object ? object.entries.get('value')?.value : cell
+  return content?.type === 'text' ? content : (content?.asText ?? content)
+}
+
+export function spanOfCell(cell: Data | undefined): Span | undefined {
+  const entries = asCellObject(cell)?.entries
+  const count = (entry: Entry | undefined) =>
+    (entry?.value.type === 'text' && Number(entry.value.value)) || 1
+  return (
+    entries && {
+      colspan: count(entries.get('colspan')),
+      rowspan: count(entries.get('rowspan'))
+    }
   )
 }

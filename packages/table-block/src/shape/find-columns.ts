@@ -12,6 +12,7 @@ import {
 } from '../read/data.js'
 import {respellKey} from '../read/fixes.js'
 import {withKeyColumn} from './key-column.js'
+import {startsAt} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
 import {shapeHeadingRow} from './shape-columns.js'
 import {createKeyUnifier} from './slips/invisible-in-key.js'
@@ -25,7 +26,7 @@ export interface TableSource {
   options: TableOptions
   /** The columns, when the block names them. */
   columns?: Column[] | undefined
-  /** GitLab's `fields` picks columns; `headers` does not. */
+  /** GitLab's `fields` picks columns. `headers` does so only in plain data. */
   hidesOtherKeys?: boolean | undefined
   footer?: Data | undefined
   groupBy?: Text | undefined
@@ -33,10 +34,15 @@ export interface TableSource {
   /** The keys that `columns` names. */
   picked?: Text[] | undefined
   rowIds?: Text | undefined
+  sortBy?: Text[] | undefined
+  transposes?: boolean | undefined
+  where?: Mapping | undefined
 }
 
 export interface Found {
   columns: Column[]
+  /** How many of them, at the end, have a key that only a template, `where` or `sortBy` uses. */
+  hidden: number
   /** By column, the key that fills it from a record, if any does. */
   keys: Array<string | undefined>
   body: Array<List | Mapping>
@@ -78,6 +84,8 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     row.type === 'list' ? row : unifyKeys(row)
   body = body.map(unify)
   footer = footer.map(unify)
+  const paths = named ? findPaths(source) : []
+  const hidden: Column[] = []
   const used = new Set<string>()
   const known = new Set(columns.map(({key}) => key))
   const rowCount = Math.max(body.length + footer.length, 1)
@@ -93,8 +101,21 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     else addKeys(row)
   }
 
+  const {groupBy} = source
+  if (
+    reading.isPlain &&
+    groupBy &&
+    used.has(groupBy.value) &&
+    !known.has(groupBy.value)
+  )
+    addColumn({key: groupBy.value, name: groupBy})
+
   if (source.hidesOtherKeys) {
-    const fields = columns.map(({key, name}) => ({...name, value: key}))
+    const fields = columns.flatMap(({key, name, recipe}) =>
+      recipe?.templates[0] || (reading.isPlain && key.includes('.'))
+        ? []
+        : {...name, value: key}
+    )
     warnOfMisspelledColumns(fields, used, 'fields', reading)
   }
 
@@ -108,17 +129,18 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
   reading.budget.spendCells(rowCount * columns.length, records)
 
-  if (!named && !source.picked) {
+  if (!named && !source.picked && !reading.isPlain) {
     const mappings = body.filter((row) => row.type === 'mapping')
     if (!keyed) warnOfOneKeyRecords(mappings, reading)
     reading.observer.records?.(mappings)
   }
 
+  columns.push(...hidden)
   // Of two columns with one heading, a record fills the first.
   const keys = columns.map(({key}) =>
     known.delete(key) || source.hidesOtherKeys ? key : undefined
   )
-  return {columns, keys, body, footer}
+  return {columns, hidden: hidden.length, keys, body, footer}
 
   function addColumn(column: Column): void {
     columns.push(column)
@@ -136,8 +158,19 @@ export function findColumns(source: TableSource, reading: Reading): Found {
         continue
       }
 
-      addColumn({key: key.value, name: key})
-      if (!named || source.picked) continue
+      const isUsed = paths.some((path) => startsAt(path, name))
+      // The keys that plain data gains have no heading of their own.
+      if (
+        (isUsed && name !== source.groupBy?.value) ||
+        (key.isMade && !key.value)
+      ) {
+        hidden.push({key: name, name: key})
+        known.add(name)
+        continue
+      }
+
+      addColumn({key: name, name: key})
+      if (!named || source.picked || isUsed) continue
       const headers = named.slice(0, 200).map((column) => column.key)
       const advice = suggest(key.value, headers)
       reading.warn(
@@ -176,6 +209,21 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     while (columns.length < length)
       addColumn(unnamedColumn(columns.length, row))
   }
+}
+
+/** All that templates, `where` and `sortBy` name. */
+export function findPaths({
+  columns = [],
+  sortBy = [],
+  where
+}: TableSource): string[] {
+  return [
+    ...columns.flatMap(
+      ({recipe}) => recipe?.templates.flatMap(({paths}) => paths) ?? []
+    ),
+    ...(where?.entries.keys() ?? []),
+    ...sortBy.flatMap(({value}) => [value, value.replace(/^-/, '')])
+  ]
 }
 
 function unnamedColumn(index: number, data: Data): Column {

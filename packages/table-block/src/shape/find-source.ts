@@ -51,6 +51,7 @@ export function findSource(
     reading
   )
   options.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
+  options.noteSpent('table')
 
   const ownHeaders = options.get(isGitlab ? 'fields' : 'headers')
 
@@ -72,12 +73,15 @@ export function findSource(
     headers: given,
     entries,
     columns: columns?.length ? columns : undefined,
-    hidesOtherKeys: Boolean(fields && columns?.length),
+    hidesOtherKeys: Boolean((fields ?? reading.isPlain) && columns?.length),
     footer: options.get('footer'),
     groupBy: options.text('groupBy'),
     keyColumn,
     picked: options.keys('columns'),
     rowIds: options.text('rowIds'),
+    sortBy: options.keys('sortBy'),
+    transposes: options.flag('transpose'),
+    where: options.mapping('where', 'a mapping such as `{kind: saw}`'),
     options: shapeOptions(options, isGitlab)
   }
 }

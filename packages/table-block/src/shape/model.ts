@@ -2,6 +2,7 @@ import type {alignments, sortKinds} from '../options/block-options.js'
 import type {Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
 import type {Styles} from '../style/declaration.js'
+import type {Template} from '../template/parse-template.js'
 
 /** A table whose shape, options and spans are settled, and whose text is not yet parsed. */
 export interface Table extends Range, TableOptions {
@@ -38,8 +39,30 @@ export interface Column {
   rowHeader?: boolean | undefined
   sort?: (typeof sortKinds)[number] | undefined
   sortable?: boolean | undefined
+  /** Whether its values are Markdown, if that is not up to the table. */
+  markdown?: boolean | undefined
+  /** The same for a heading that was a value. */
+  hasMarkdownName?: boolean | undefined
+  recipe?: Recipe | undefined
+  rules?: Rules | undefined
   /** The `width` declaration, for the column's `<col>`. */
   width?: Styles | undefined
+}
+
+/** How a column's cells are made from its records. */
+export interface Recipe {
+  /** The first that has all its values is used. */
+  templates: Template[]
+  map: Map<string, string> | undefined
+  /** The option `default`. */
+  fallback: Text | undefined
+  join: string | undefined
+}
+
+export interface Rules {
+  required: boolean | undefined
+  unique: boolean | undefined
+  oneOf: string[] | undefined
 }
 
 export interface Body {
@@ -60,6 +83,10 @@ export interface Cell extends Range {
   colspan: number
   rowspan: number
   styles: Styles | undefined
+  /** Whether it is Markdown, if that is not up to the table. */
+  isMarkdown?: boolean | undefined
+  /** What it sorts by, if not by its text. */
+  sortValue?: string | undefined
 }
 
 export interface Bullets extends Range {

@@ -1,3 +1,5 @@
+import {blockOptions} from '../options/block-options.js'
+import type {Owner} from '../options/block-options.js'
 import {listWords, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
 import {
@@ -9,8 +11,10 @@ import {
   type Reading,
   type Text
 } from '../read/data.js'
+import type {Mapping} from '../read/data.js'
 import {respellKey} from '../read/fixes.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
+import {textsIn} from './look-up.js'
 
 /** The options of a table, column or cell. A wrong one is reported and left out. */
 export class OptionReader {
@@ -32,6 +36,13 @@ export class OptionReader {
         )
       )
     }
+  }
+
+  /** Tells a converter of the options that leave no trace in the table. */
+  noteSpent(owner: Owner): void {
+    for (const [name, {isSpent, loss}] of Object.entries(blockOptions[owner]))
+      if (isSpent && loss && this.get(name))
+        this.reading.observer.spentOption?.(loss)
   }
 
   warnOfUseless(name: string, cause: string): void {
@@ -59,8 +70,36 @@ export class OptionReader {
     )
   }
 
+  /** Some options can be `""` on purpose. */
+  textOrEmpty(name: string): Text | undefined {
+    const value = this.entries.get(name)?.value
+    return value?.type === 'text' && value.kind !== 'null'
+      ? value
+      : this.text(name)
+  }
+
+  /** One text, or a list of them. */
+  texts(name: string): Text[] | undefined {
+    const value = this.get(name)
+    const isList = value?.type === 'list' && !value.asText
+    const texts = isList ? textsIn(value) : [this.text(name) ?? []].flat()
+    return isList && texts.length < value.items.length
+      ? this.#ignore(name, value, 'text in quotes, or a list of such texts')
+      : texts
+  }
+
+  mapping(name: string, expected: string): Mapping | undefined {
+    const value = this.get(name)
+    return !value || (value.type === 'mapping' && !value.keyless)
+      ? value
+      : this.#ignore(name, value, expected)
+  }
+
   /** A list of keys, or keys with commas between. */
-  keys(name: string): Text[] | undefined {
+  keys(
+    name: string,
+    expected = 'a list of keys, such as `[Tool, Price]`'
+  ): Text[] | undefined {
     const value = this.get(name)
     if (!value) return
     const items =
@@ -74,7 +113,7 @@ export class OptionReader {
     )
     return keys.length > 0 && keys.length === items.length
       ? keys
-      : this.#ignore(name, value, 'a list of keys, such as `[Tool, Price]`')
+      : this.#ignore(name, value, expected)
   }
 
   choice<Word extends string>(

@@ -21,6 +21,11 @@ export class Placer {
     })
   }
 
+  /** Whether a span from above covers this place of the present row. */
+  isCovered(column: number): boolean {
+    return (this.#freeFrom[column] ?? 0) > this.#row
+  }
+
   /** Ends the present row, whose cells start in `columns`, and gives those. */
   place(
     spans: ReadonlyArray<Span | undefined>,

@@ -11,6 +11,7 @@ import {
 import {mergeStyles} from '../style/declaration.js'
 import type {Column} from './model.js'
 import {OptionReader} from './option-reader.js'
+import {shapeRecipe, shapeRules} from './shape-recipe.js'
 
 /** Columns from `headers`: a mapping by key, or a list in order. */
 export function shapeHeaders(headers: Data, reading: Reading): Column[] {
@@ -62,7 +63,7 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
     ])
     return {
       key: key.value,
-      name: headingOf(entries, 'label', options) ?? key,
+      name: options.textOrEmpty('label') ?? key,
       ...shapeSorting(options)
     }
   })
@@ -109,7 +110,7 @@ function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
   const align = options.choice('align', alignments)
   return {
     key: key.value,
-    name: headingOf(cell.entries, 'value', options) ?? key,
+    name: options.textOrEmpty('value') ?? key,
     headerStyles: mergeStyles(
       align && {'text-align': align},
       options.styles('styles')
@@ -120,11 +121,12 @@ function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
 function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
   const options = new OptionReader(header.entries, reading)
   options.warnOfUnknown('column', columnKeys)
+  options.noteSpent('column')
   const styles = options.styles('styles')
 
   return {
     key: key.value,
-    name: headingOf(header.entries, 'name', options) ?? key,
+    name: options.textOrEmpty('name') ?? key,
     align: options.choice('align', alignments),
     cellStyles: mergeStyles(styles, options.styles('cellStyles')),
     group: options.text('group'),
@@ -133,7 +135,10 @@ function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
       options.styles('headerStyles'),
       options.styles('headerCellStyles')
     ),
+    markdown: options.flag('markdown'),
+    recipe: shapeRecipe(options),
     rowHeader: options.flag('rowHeader'),
+    rules: shapeRules(options),
     ...shapeSorting(options),
     width: options.style('width')
   }
@@ -145,16 +150,4 @@ function shapeSorting(
 ): Pick<Column, 'sort' | 'sortable'> {
   const sort = options.choice('sort', sortKinds)
   return {sort, sortable: options.flag('sortable') ?? (sort && true)}
-}
-
-/** Unlike other options, a heading can be `""` on purpose. */
-function headingOf(
-  entries: Mapping['entries'],
-  name: string,
-  options: OptionReader
-): Text | undefined {
-  const value = entries.get(name)?.value
-  return value?.type === 'text' && value.kind !== 'null'
-    ? value
-    : options.text(name)
 }

@@ -29,9 +29,10 @@ export interface Shaped {
 export function shapeFence(
   {language, meta, value}: BlockText,
   reading: Reading,
-  depth = 1
+  depth = 1,
+  moreOptions: Entry[] = []
 ): Shaped {
-  const fenceOptions = readFenceLine(meta ?? '', reading)
+  const fenceOptions = [...moreOptions, ...readFenceLine(meta ?? '', reading)]
   const skip = readSkip(fenceOptions, language, reading)
   const documents = readDocuments(value, language, reading, skip)
   const source = findSource(documents, fenceOptions, reading)

@@ -13,8 +13,11 @@ import {
   warnOfBrokenCell,
   warnOfCamelCase
 } from './cell-object.js'
+import {checkRecords} from './check-records.js'
 import {findColumns, type Found, type TableSource} from './find-columns.js'
+import {createCellFinisher} from './finish-cells.js'
 import {groupRows} from './group-rows.js'
+import {asRecord, createStep, lookUp} from './look-up.js'
 import {
   createCell,
   type Cell,
@@ -24,6 +27,8 @@ import {
 } from './model.js'
 import {findIdColumn, pickColumns} from './pick-columns.js'
 import {checkGeneratedSpans, createSpreader, placeSpans} from './place-spans.js'
+import {selectRows} from './select-rows.js'
+import {transpose} from './transpose.js'
 
 export function shapeTable(
   source: TableSource,
@@ -33,14 +38,14 @@ export function shapeTable(
 ): Table {
   const {records, options} = source
   reading.budget.checkDepth(depth, records)
-  const {
-    columns: all,
-    keys,
-    body,
-    footer
-  } = found ?? findColumns(source, reading)
-  const picked =
-    source.picked && pickColumns(all, source.picked, source.groupBy, reading)
+  found ??= findColumns(source, reading)
+  const {columns: all, hidden, keys, footer} = found
+  const body = selectRows(found, source, reading)
+  const picked = source.picked
+    ? pickColumns(all, source.picked, source.groupBy, reading)
+    : hidden > 0
+      ? all.slice(0, -hidden).map((column, index) => ({column, index}))
+      : undefined
   const columns = picked?.map(({column}) => column) ?? all
   const shownKeys = picked?.map(({index}) => keys[index]) ?? keys
   const rowCount = body.length + footer.length
@@ -54,15 +59,17 @@ export function shapeTable(
     reading.budget.spendCharacters(length + styles * rowCount, name)
   }
 
-  const flat = {columns, rows: shapeRows(body), footer: shapeRows(footer)}
-  const grouped = groupRows(flat, source.groupBy, reading)
-
-  for (const rows of [
-    ...grouped.bodies.map((one) => one.rows),
-    grouped.footer
-  ]) {
-    placeSpans(rows, grouped.columns)
+  checkRecords(found, body, reading)
+  const finish = createCellFinisher(columns, options, reading, (data) =>
+    shapeCell(data, reading, depth)
+  )
+  const flat = {
+    columns,
+    rows: shapeRows(body, true),
+    footer: shapeRows(footer, false)
   }
+  let grouped = placeAllSpans(groupRows(flat, source.groupBy, reading))
+  if (source.transposes) grouped = placeAllSpans(transpose(grouped))
 
   checkGeneratedSpans(grouped, options.showHeader)
   const {start, end} = records
@@ -71,7 +78,8 @@ export function shapeTable(
   if (rowIds !== undefined) spendRowIds(grouped, rowIds, options.id, reading)
   return {type: 'table', ...options, ...grouped, rowIds, start, end}
 
-  function shapeRows(items: Array<List | Mapping>): Row[] {
+  /** A footer holds totals and remarks, to which the columns' templates do not apply. */
+  function shapeRows(items: Array<List | Mapping>, isData: boolean): Row[] {
     const spread = createSpreader(columns.length)
 
     return items.map((item) => {
@@ -81,17 +89,31 @@ export function shapeTable(
               (value) => value && shapeCell(value, reading, depth)
             )
           : shownKeys.map((key) => {
-              const entry = key === undefined ? key : item.entries.get(key)
-              return entry && shapeCell(entry.value, reading, depth)
+              if (key === undefined) return key
+              const value =
+                item.entries.get(key)?.value ??
+                (reading.isPlain
+                  ? lookUp(item, key, createStep(reading))
+                  : undefined)
+              return value && shapeCell(value, reading, depth)
             })
       const places = spread(cells)
       const placed: Row['cells'] = []
       for (const [index, column] of places.entries())
         placed[column] = cells[index]
       placed.length = columns.length
+      finish?.(placed, asRecord(item, all), isData)
       return {cells: placed, start: item.start, end: item.end}
     })
   }
+}
+
+function placeAllSpans(
+  parts: Pick<Table, 'bodies' | 'columns' | 'footer'>
+): typeof parts {
+  for (const {rows} of [...parts.bodies, {rows: parts.footer}])
+    placeSpans(rows, parts.columns)
+  return parts
 }
 
 /** Each row repeats the table's `id`, and each row under a span the text of its cell. */
@@ -114,6 +136,9 @@ function beyondUsual(length: number): number {
 }
 
 function shapeCell(data: Data, reading: Reading, depth: number): Cell {
+  if (reading.isPlain)
+    return createCell(shapeContent(data, reading, depth), data)
+
   if (data.type !== 'mapping' || data.asText || !isCellObject(data)) {
     const text = data.type === 'text' ? data : data.asText
     if (text?.kind === 'typed') warnOfBrokenCell(text, reading)

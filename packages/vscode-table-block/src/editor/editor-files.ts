@@ -1,5 +1,5 @@
 import type {Files} from 'table-block-service'
-import {FileType, workspace, type Uri} from 'vscode'
+import {FileType, type Uri, workspace} from 'vscode'
 
 /** The real path of a file on this machine. */
 export type Resolve = (path: string) => Promise<string>
@@ -14,7 +14,11 @@ export function createFiles(root: Uri, resolve: Resolve | undefined): Files {
       const {size, type} = await stat(path)
       return {isFile: Boolean(type & FileType.File), size}
     },
-    read: async (path) => workspace.fs.readFile(root.with({path}))
+    read: async (path) => workspace.fs.readFile(root.with({path})),
+    list: async (path) =>
+      (await workspace.fs.readDirectory(root.with({path}))).map(
+        ([name, type]) => ({name, isFolder: type === FileType.Directory})
+      )
   }
 
   async function refuseLinks(path: string): Promise<string> {

@@ -1,0 +1,121 @@
+import {BlockError, createNull, createText} from 'table-block/internal'
+import type {
+  Data,
+  List,
+  Mapping,
+  Range,
+  Reading,
+  Text
+} from 'table-block/internal'
+import {ParseError, parseTOML, type AST} from 'toml-eslint-parser'
+
+/** Reads TOML from its syntax tree, so that numbers and dates keep their spelling. */
+export function readToml(source: string, reading: Reading): Mapping {
+  const root = createMapping({start: 0, end: source.length})
+
+  for (const node of parse(source, reading).body[0].body) {
+    if (node.type === 'TOMLKeyValue') addValue(root, node, 0)
+    if (node.type !== 'TOMLTable') continue
+    const table = openTable(node)
+    for (const pair of node.body) addValue(table, pair, node.resolvedKey.length)
+  }
+
+  return root
+
+  /** `resolvedKey` has an index after the name of each array of tables. */
+  function openTable(table: AST.TOMLTable): Mapping {
+    const range = rangeOf(table)
+    const names = table.key.keys.map(readKey)
+    let parent: Data = root
+    reading.budget.checkSyntaxDepth(names.length, range.start)
+
+    for (const [index, step] of table.resolvedKey.entries()) {
+      const isList = typeof table.resolvedKey[index + 1] === 'number'
+      if (parent.type === 'list')
+        parent = enterItem(parent, Number(step), range)
+      else if (parent.type === 'mapping')
+        parent = enter(
+          parent,
+          names.shift() ?? createNull(range),
+          isList ? {type: 'list', items: [], ...range} : createMapping(range)
+        )
+    }
+
+    return parent.type === 'mapping' ? parent : root
+  }
+
+  function addValue(
+    mapping: Mapping,
+    pair: AST.TOMLKeyValue,
+    depth: number
+  ): void {
+    const {keys} = pair.key
+    let parent: Data = mapping
+    reading.budget.checkSyntaxDepth(depth + keys.length, pair.range[0])
+
+    for (const [index, key] of keys.entries()) {
+      const value =
+        index === keys.length - 1
+          ? readValue(pair.value, depth + keys.length)
+          : createMapping(rangeOf(pair))
+      if (parent.type === 'mapping') parent = enter(parent, readKey(key), value)
+    }
+  }
+
+  function readValue(node: AST.TOMLContentNode, depth: number): Data {
+    const range = rangeOf(node)
+    reading.budget.checkSyntaxDepth(depth, range.start)
+    if (node.type === 'TOMLValue')
+      return createText(
+        node.kind === 'string' ? node.value : source.slice(...node.range),
+        range
+      )
+    if (node.type === 'TOMLArray')
+      return {
+        type: 'list',
+        items: node.elements.map((item) => readValue(item, depth + 1)),
+        ...range
+      }
+    const mapping = createMapping(range)
+    for (const pair of node.body) addValue(mapping, pair, depth)
+    return mapping
+  }
+}
+
+function parse(source: string, {budget}: Reading): AST.TOMLProgram {
+  try {
+    return parseTOML(source, {tomlVersion: 'latest'})
+  } catch (error) {
+    if (error instanceof RangeError) throw budget.tooDeep({start: 0, end: 0})
+    if (!(error instanceof ParseError)) throw error
+    throw new BlockError('syntax', `Cannot read the TOML: ${error.message}.`, {
+      start: error.index,
+      end: error.index
+    })
+  }
+}
+
+/** Gives the value of `key`, which becomes `value` if there is none yet. The parser has refused keys that clash. */
+function enter({entries}: Mapping, key: Text, value: Data): Data {
+  if (!entries.has(key.value)) entries.set(key.value, {key, value})
+  return entries.get(key.value)?.value ?? value
+}
+
+function enterItem({items}: List, index: number, range: Range): Data {
+  return (items[index] ??= createMapping(range))
+}
+
+function readKey(node: AST.TOMLBare | AST.TOMLQuoted): Text {
+  return createText(
+    node.type === 'TOMLBare' ? node.name : node.value,
+    rangeOf(node)
+  )
+}
+
+function createMapping(range: Range): Mapping {
+  return {type: 'mapping', entries: new Map(), ...range}
+}
+
+function rangeOf({range: [start, end]}: AST.TOMLNode): Range {
+  return {start, end}
+}

@@ -1,0 +1,73 @@
+import {createNull, createText} from '../read/data.js'
+import type {Data, Mapping, Reading} from '../read/data.js'
+import {createStep, lookUp} from './look-up.js'
+import {createCellMaker, subjectOf} from './make-cell.js'
+import {createCell} from './model.js'
+import type {Cell, Column, Row, TableOptions} from './model.js'
+import {Placer} from './place-cells.js'
+import {findSortText} from './sort-text.js'
+
+/**
+ * Gives a function that applies the options of `columns` to the cells of a row, unless they have none
+ * that concern a value. `shapeCell` is for data that a template shows as it is.
+ */
+export function createCellFinisher(
+  columns: Column[],
+  options: TableOptions,
+  reading: Reading,
+  shapeCell: (data: Data) => Cell
+):
+  | ((cells: Row['cells'], record: Mapping, isData: boolean) => void)
+  | undefined {
+  if (columns.every(({markdown, recipe}) => markdown === undefined && !recipe))
+    return
+  const makers = columns.map(
+    (column) =>
+      column.recipe &&
+      createCellMaker(
+        column,
+        column.recipe,
+        column.markdown ?? options.markdown,
+        reading
+      )
+  )
+  const placer = new Placer()
+
+  return (cells, record, isData) => {
+    let spanEnd = 0
+
+    for (const [index, column] of columns.entries()) {
+      const own = cells[index]
+      // A `default` does not fill the places that a span covers.
+      const isCovered = index < spanEnd || placer.isCovered(index)
+      const made = isData && !isCovered ? makers[index]?.(record) : undefined
+      spanEnd = Math.max(spanEnd, index + (own?.colspan ?? 0))
+      if (own) own.isMarkdown = column.markdown
+      if (!column.recipe || !isData || isCovered) continue
+
+      const range =
+        own ??
+        lookUp(record, subjectOf(column, record), createStep(reading)) ??
+        record
+      const cell = (cells[index] ??= createCell(createNull(range)))
+      if (typeof made === 'object') {
+        if (made !== cell.content) cell.content = shapeCell(made).content
+        cell.isMarkdown = column.markdown
+        continue
+      }
+
+      reading.budget.spendCharacters(made?.length ?? 0, range)
+      cell.content = {...createText(made ?? '', range), isMade: true}
+      cell.isMarkdown = true
+      if (column.sortable ?? options.sortable)
+        cell.sortValue = findSortText(
+          record,
+          column,
+          options.markdown,
+          reading
+        ).text
+    }
+
+    placer.place(cells, [...cells.keys()])
+  }
+}

@@ -1,0 +1,118 @@
+import {quote} from '../problems/problem.js'
+import type {Range} from '../problems/problem.js'
+import {suggest} from '../problems/suggest.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import {asCellObject} from './cell-object.js'
+import type {Column} from './model.js'
+
+// Finds the value that a template, `where`, `sortBy` or a rule names.
+
+/** Can replace each value on the way down. */
+export type Step = (data: Data) => Data | undefined
+
+/** What `a.b` leads to. A key that holds the dot wins, and a step through a list is taken in each of its items. */
+export function lookUp(data: Data, path: string, step: Step): Data | undefined {
+  const own = childOf(data, path)
+  if (own) return step(own)
+
+  for (
+    let dot = path.lastIndexOf('.');
+    dot > 0;
+    dot = path.lastIndexOf('.', dot - 1)
+  ) {
+    const child = childOf(data, path.slice(0, dot))
+    const inner = child && step(child)
+    const found = inner && lookUp(inner, path.slice(dot + 1), step)
+    if (found) return found
+  }
+
+  if (data.type !== 'list') return
+  const items = data.items.flatMap(
+    (item) => (item.type === 'mapping' && lookUp(item, path, step)) || []
+  )
+  return items.length > 0
+    ? {type: 'list', items, start: data.start, end: data.end}
+    : undefined
+}
+
+function childOf(data: Data, key: string): Data | undefined {
+  if (data.type === 'mapping') return data.entries.get(key)?.value
+  return data.type === 'list' && /^\d+$/.test(key)
+    ? data.items[Number(key)]
+    : undefined
+}
+
+/** The usual step: a cell object stands for its value. It counts, since aliases can make a walk endless. */
+export function createStep({
+  budget,
+  isPlain
+}: Pick<Reading, 'budget' | 'isPlain'>): Step {
+  return (data) => {
+    if (data.type === 'list') budget.spendCharacters(data.items.length, data)
+    const object = isPlain ? undefined : asCellObject(data)
+    return object ? object.entries.get('value')?.value : data
+  }
+}
+
+/** Whether `path` starts at `key`. */
+export function startsAt(path: string, key: string): boolean {
+  return path === key || path.startsWith(key + '.')
+}
+
+/** A row as a record, with the keys of its columns. */
+export function asRecord(
+  row: List | Mapping,
+  columns: readonly Column[]
+): Mapping {
+  if (row.type === 'mapping') return row
+  const entries: Mapping['entries'] = new Map()
+
+  for (const [index, {key, name}] of columns.entries()) {
+    const value = row.items[index]
+    if (value && !entries.has(key)) entries.set(key, {key: name, value})
+  }
+
+  return {type: 'mapping', entries, start: row.start, end: row.end}
+}
+
+/** The texts in a value that is one, or a list of them. */
+export function textsIn(data: Data | undefined): Text[] {
+  return (data?.type === 'list' ? data.items : data ? [data] : []).flatMap(
+    (item) => {
+      const text = item.type === 'text' ? item : item.asText
+      return text?.value ? text : []
+    }
+  )
+}
+
+/** Warns of a path that leads nowhere in any record. `effect` says what comes of that. */
+export function warnOfUnknownPath(
+  path: string,
+  range: Range,
+  effect: string,
+  records: Mapping[],
+  reading: Reading
+): void {
+  const step = createStep(reading)
+  if (
+    records.length === 0 ||
+    records.some((record) => lookUp(record, path, step))
+  )
+    return
+  const keys = new Set(
+    records
+      .slice(0, 200)
+      .flatMap(({entries}) =>
+        [...entries].flatMap(([key, {value}]) =>
+          value.type === 'mapping' && startsAt(path, key)
+            ? [...value.entries.keys()].map((inner) => `${key}.${inner}`)
+            : key
+        )
+      )
+  )
+  reading.warn(
+    'unknown-column',
+    `No record has the key ${quote(path)}, so ${effect}: ${suggest(path, [...keys])}`,
+    range
+  )
+}

@@ -1,0 +1,91 @@
+import {BlockError} from '../problems/problem.js'
+import type {Range} from '../problems/problem.js'
+import type {Text} from '../read/data.js'
+import {mergeStyles} from '../style/declaration.js'
+import {createCell, splitByGroup} from './model.js'
+import type {Body, Cell, Column, Row, Table} from './model.js'
+
+type Parts = Pick<Table, 'bodies' | 'columns' | 'footer'>
+
+/** Turns records into columns. The first column gives their headings, and the old headings head the rows. */
+export function transpose({bodies, columns, footer}: Parts): Parts {
+  const [first, ...others] = columns
+  if (!first) return {bodies, columns, footer}
+  const records = [...bodies, {rows: footer, title: undefined}].flatMap(
+    ({rows, title}) => rows.map((row) => ({row, title}))
+  )
+  // An alignment that all the old columns share can be that of the new ones, which a pipe table can hold.
+  const align = others.every((column) => column.align === others[0]?.align)
+    ? others[0]?.align
+    : undefined
+  let index = 0
+
+  return {
+    columns: [
+      {
+        key: first.key,
+        name: first.name,
+        rowHeader: true,
+        headerStyles: first.headerStyles,
+        width: first.width
+      },
+      ...records.map(({row, title}): Column => {
+        const name = headingOf(row.cells[0], row)
+        return {
+          key: name.value,
+          name,
+          align,
+          group: title && headingOf(title, row),
+          hasMarkdownName: row.cells[0]?.isMarkdown
+        }
+      })
+    ],
+    bodies:
+      others.length === 0
+        ? [{rows: []}]
+        : splitByGroup(others).map((run): Body => {
+            const group = run[0]?.group
+            return {
+              title: group && createCell(group),
+              rows: run.map((column) => toRow(column, ++index))
+            }
+          }),
+    footer: []
+  }
+
+  function toRow(column: Column, place: number): Row {
+    const heading = {...createCell(column.name), styles: column.headerStyles}
+    const cells = records.map(({row}) => {
+      const cell = row.cells[place]
+      return (
+        cell && {
+          ...cell,
+          align: cell.align ?? (align ? undefined : column.align),
+          styles: mergeStyles(column.cellStyles, cell.styles),
+          colspan: cell.rowspan,
+          rowspan: cell.colspan
+        }
+      )
+    })
+    const row: Row = {
+      cells: [heading, ...cells],
+      start: heading.start,
+      end: heading.end
+    }
+    for (const cell of cells) {
+      row.start = Math.min(row.start, cell?.start ?? Infinity)
+      row.end = Math.max(row.end, cell?.end ?? -Infinity)
+    }
+    return row
+  }
+}
+
+function headingOf(cell: Cell | undefined, row: Range): Text {
+  if (cell?.content.type === 'text' && cell.colspan * cell.rowspan === 1)
+    return cell.content
+  throw new BlockError(
+    'shape',
+    'With `transpose`, a value of the first column becomes a heading, so it must be text, with no span.',
+    cell ?? row
+  )
+}
