@@ -219,9 +219,9 @@ test('nothing outside the work tree is read, and nothing too large', async () =>
   )
 })
 
-test('--watch follows a data file, also when an editor replaces it', async () => {
+test('--watch follows a data file that an editor replaces, and new files of a glob', async () => {
   const cwd = createFolder({
-    'a.md': region('src=data/p.csv'),
+    'a.md': region('src=data/p.csv') + '\n' + region('src=more/**/*.toml'),
     'data/p.csv': csv
   })
   const child = spawn(
@@ -248,6 +248,11 @@ test('--watch follows a data file, also when an editor replaces it', async () =>
       renameSync(`${cwd}/data/.draft`, `${cwd}/data/p.csv`)
       await shows(tool)
     }
+
+    for (const folder of ['more', 'more/deep/er']) {
+      writeFiles(cwd, {[`${folder}/new.toml`]: `name = "in ${folder}"`})
+      await shows(`in ${folder}`)
+    }
   } finally {
     child.kill()
     await once(child, 'close')
@@ -261,6 +266,44 @@ test('wrong calls', async () => {
     'convert --to table --html'
   ])
     assert.equal((await command(line)).status, 2, line)
+})
+
+test('a glob follows no link out of the work tree', async () => {
+  const outside = createFolder({'secret.json': '[{"a": "secret"}]'})
+
+  for (const [src, says] of [
+    ['out/*.json', /a link leads outside/],
+    ['files/*.json', /a link leads outside/],
+    ['o*/*.json', /matches no data file/],
+    ['**/secret.json', /matches no data file/],
+    ['*/../../*.json', /cannot follow a wildcard/],
+    [`${outside}/*.json`, /is outside/]
+  ]) {
+    const cwd = createFolder({
+      '.git/HEAD': '',
+      'a.md': region(`src=${src}`),
+      'files/a.json': '[]'
+    })
+    symlinkSync(outside, `${cwd}/out`)
+    symlinkSync(`${outside}/secret.json`, `${cwd}/files/b.json`)
+    const {status, stderr} = await command('sync a.md', {cwd})
+    assert.equal(status, 1, src)
+    assert.match(stderr, says)
+    assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), region(`src=${src}`))
+  }
+})
+
+test('the size limit holds for the sum of a glob’s files', async () => {
+  const large = `a: ${'b'.repeat(9_000_000)}`
+  const cwd = createFolder({
+    'a.md': region('src=*.yml'),
+    '1.yml': large,
+    '2.yml': large
+  })
+  assert.match(
+    (await command('sync a.md', {cwd})).stderr,
+    /2\.yml`: with the files before it, it passes the size limit/
+  )
 })
 
 test.run()

@@ -6,6 +6,7 @@ import {compileSync} from '@mdx-js/mdx'
 import {transformSync} from 'esbuild'
 import {toString} from 'mdast-util-to-string'
 import remarkTableBlock from 'remark-table-block'
+import {blockOptions} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import {command} from './support/command.ts'
@@ -122,6 +123,16 @@ test('the README shows one table in both forms', async () => {
 })
 
 test('the tables that come from data files are up to date', async () => {
+  const {table, column, cell} = JSON.parse(readText('docs/data/options.json'))
+  assert.deepEqual(
+    [table, column, cell]
+      .flat()
+      .map(({name, help}) => [name, help.split(' One of ')[0]]),
+    Object.values(blockOptions).flatMap((options) =>
+      Object.entries(options).map(([name, {help}]) => [name, help])
+    ),
+    'Run `npm run docs`'
+  )
   const {status, stderr} = await command('sync docs --check')
   assert.equal(status, 0, stderr)
   assert.match(stderr, / 0 of [1-9]/)

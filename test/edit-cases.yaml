@@ -176,3 +176,38 @@
   value: "- &r {a: 1, b: 2}\n- {a: 3, b: *r}"
   change: {type: renameColumn, column: a, to: c}
   code: unsupported
+
+- name: a new key goes into templates, `where` and `sortBy`
+  meta: sortBy=-site.rank,a
+  value: "headers:\n  a: {template: ['[{a}]({site.url})', '{site}']}\nwhere: {site.ok: y}\ncontents:\n  - {a: 1, site: {url: u, ok: y, rank: 1}}"
+  change: {type: renameColumn, column: site, to: web}
+  after: "headers:\n  a: {template: ['[{a}]({web.url})', '{web}']}\nwhere: {web.ok: y}\ncontents:\n  - {a: 1, web: {url: u, ok: y, rank: 1}}"
+  afterMeta: sortBy=-web.rank,a
+- name: a templated cell with a value of its own can be set
+  value: "a: {template: '[{a}]({u})'}\n---\n- {a: 1, u: x}"
+  change: {type: setCell, row: 0, column: a, text: '2'}
+  after: "a: {template: '[{a}]({u})'}\n---\n- {a: 2, u: x}"
+- name: one that is made from other keys cannot
+  value: "c: {template: '{a} {b}'}\n---\n- {a: 1, b: 2}"
+  change: {type: setCell, row: 0, column: c, text: x}
+  code: computed
+- name: and a new record does not get its key
+  value: "c: {template: '{a} {b}'}\n---\n- {a: 1, b: 2}"
+  change: {type: insertRow, at: 1, cells: {a: '3'}}
+  after: "c: {template: '{a} {b}'}\n---\n- {a: 1, b: 2}\n- {a: 3, b: ''}"
+- name: a key that a template uses cannot be deleted
+  value: "a: A\nb: {template: '{b} {a}'}\n---\n- {a: 1, b: 2}"
+  change: {type: deleteColumn, column: a}
+  code: in-use
+- name: nor the only template that keeps a key from showing
+  value: "a: A\nb: {template: '{b} {u}'}\n---\n- {a: 1, b: 2, u: 3}"
+  change: {type: deleteColumn, column: b}
+  code: in-use
+- name: rows sort by the value behind a mapped cell
+  value: "a: {map: {1: z, 2: y}}\n---\n- a: 2\n- a: 1"
+  change: {type: sortRows, column: a}
+  after: "a: {map: {1: z, 2: y}}\n---\n- a: 1\n- a: 2"
+- name: a new column stands before the keys that only a template uses
+  value: "a: {template: '[{a}]({u})'}\n---\n- {a: 1, u: x}"
+  change: {type: insertColumn, column: b, at: 1}
+  after: "a: {template: '[{a}]({u})'}\nb: b\n---\n- {a: 1, b: '', u: x}"

@@ -109,7 +109,16 @@ test('from the tarballs, the plugins import with their types, and the command wo
 
 test('from a git URL too', () => {
   assertUsable(
-    [createGitUrl(), 'markdown-it@14', '@types/markdown-it@14', 'satteri'],
+    [
+      createGitUrl(),
+      'rehype-stringify',
+      'remark-parse',
+      'remark-rehype',
+      'unified',
+      'markdown-it@14',
+      '@types/markdown-it@14',
+      'satteri'
+    ],
     Object.values(entries).map((entry) => 'remark-table-block' + entry),
     program(
       'remark-table-block/rehype',

@@ -14,7 +14,7 @@ import {
 test('the documented hook mends a stale table, and passes once that is staged', () => {
   const repo = createGitUrl().replace('git+', '')
   const [rev] = succeed('git', ['ls-remote', repo, 'HEAD']).stdout.split('\t')
-  const [, config] = /```yaml\n(repos:\n[^]*?)```/.exec(
+  const [, config] = /```yaml.*\n(repos:\n[^]*?)```/.exec(
     readText('docs/readme-tables.md')
   )
   const cwd = createFolder({

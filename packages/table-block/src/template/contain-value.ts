@@ -97,7 +97,7 @@ export function containValue(value: string, around: Surroundings): string {
     if (source === '&')
       return /^#?\w*$/.test(value.slice(end, end + 40)) ? '\\&' : source
     const joinsTemplate =
-      (source === '!' && isLast) ||
+      (isLast && /[!^]/.test(source)) ||
       (end === 1 && /\]\(|\[\^/.test(before + source))
     return joinsTemplate || /[$<\\`{]/.test(source)
       ? escapeText(source)

@@ -2,7 +2,7 @@
 
 /** An underscore inside a word means nothing, and `&` only what may become a reference. */
 const marks =
-  /[$*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w*(?:;|$))|(?<=https?):|(?<=www)\.|@|!$|^[(^]/giu
+  /[$*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w*(?:;|$))|(?<=https?):|(?<=www)\.|@|[!^]$|^[(^]/giu
 
 export function escapeText(text: string): string {
   return encode(text.replaceAll(marks, '\\$&'), /[<{]/g)

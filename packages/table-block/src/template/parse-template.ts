@@ -122,7 +122,7 @@ export function parseTemplate(text: Text): Template {
       // These would join the start of a value, as in `!` and `[a](b)`.
       const last = parts.at(-1)
       if (typeof last === 'string')
-        parts[parts.length - 1] = last.replace(/(?<!\\)[!&<]$/, '\\$&')
+        parts[parts.length - 1] = last.replace(/(?<!\\)[!&<^]$/, '\\$&')
       add({
         type: 'placeholder',
         path,
