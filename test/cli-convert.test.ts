@@ -158,4 +158,70 @@ test('a long run shows progress, on a terminal only', async () => {
   assert.equal(piped.stderr, 'Converted 0 tables in 0 of 2 files.\n')
 })
 
+test('a run ends with the causes for which tables were left, and the flags that would take them', async () => {
+  const wide = (cell) => `| a |\n| - |\n| ${cell} that is wide |\n\n`
+  const cwd = createFolder({
+    'a.md':
+      wide('one') +
+      wide('x | excess') +
+      '| a |\n| - |\n\n<table><tr><td>1</td></tr></table>\n',
+    'b.md': wide('y | excess')
+  })
+  const {stderr} = await command(
+    'convert . --to block --max-pipe-width 10 --write',
+    {cwd}
+  )
+  assert.deepEqual(stderr.split('\n').slice(-5), [
+    'Left 2 tables with cells beyond the heading row: --lossy would take them.',
+    'Left 1 table in HTML: --html would take it.',
+    'Left 1 table no wider than 10: a lower --max-pipe-width would take it.',
+    'Converted 1 table in 1 of 2 files; 2 left unconverted.',
+    ''
+  ])
+})
+
+test('an exported cell that starts like a formula stays text', async () => {
+  const cells = [
+    '=1+1',
+    '@a',
+    '+a',
+    '-a',
+    ' =b',
+    '\\=c',
+    '-1.5',
+    '-',
+    '[a](b)',
+    '\\_a\\_, {b}'
+  ]
+  const input =
+    '```json:table\n' +
+    JSON.stringify(cells.map((a) => ({a, b: 1}))) +
+    '\n```\n'
+  const {status, stdout} = await command('convert --to csv', {input})
+  assert.equal(status, 0)
+  assert.deepEqual(stdout.split(/,[b1]\n/), [
+    'a',
+    "'=1+1",
+    "'@a",
+    "'+a",
+    "'-a",
+    "'=b",
+    "'=c",
+    '-1.5',
+    '-',
+    '[a](b)',
+    '"_a_, {b}"',
+    ''
+  ])
+
+  const twice = await command('convert --to tsv', {input: input + input})
+  assert.equal(twice.status, 1)
+  assert.match(twice.stderr, /blocks start on lines 1 and 4/)
+  assert.match(
+    (await command('convert --to tsv --lines 5', {input: input + input}))
+      .stdout,
+    /^a\tb\n/
+  )
+})
+
 test.run()

@@ -62,10 +62,12 @@ function content({tree}) {
 test('pipe table → block → pipe table loses nothing, and converting twice changes nothing', () => {
   const property = fc.property(
     pipeTable,
-    fc.constantFrom('yaml', 'json', 'js'),
-    (table, language) => {
+    fc.constantFrom('yaml', 'json', 'js', 'bare'),
+    (table, choice) => {
+      const bare = choice === 'bare'
+      const language = bare ? 'yaml' : choice
       const original = renderRaw(table + definitions)
-      const block = convert(table + definitions, {to: 'block', language})
+      const block = convert(table + definitions, {to: 'block', bare, language})
       const back = convert(block.text, {to: 'table'})
       const [code] = gfm().parse(block.text).children
 
@@ -79,7 +81,7 @@ test('pipe table → block → pipe table loses nothing, and converting twice ch
       )
       assert.equal(code.lang, `${language}:table`)
       if (language === 'json') JSON.parse(code.value)
-      if (language === 'yaml')
+      if (choice === 'yaml')
         assert.deepEqual(
           parseAllDocuments(code.value).flatMap(({errors, warnings}) => [
             ...errors,
@@ -96,6 +98,49 @@ test('pipe table → block → pipe table loses nothing, and converting twice ch
     }
   )
   holds(property, 250)
+})
+
+test('a block shows the same in each language, and comes back as the same pipe table', () => {
+  const language = fc.constantFrom('yaml', 'json', 'js', 'csv', 'tsv')
+  const property = fc.property(
+    pipeTable,
+    language,
+    language,
+    fc.boolean(),
+    (table, from, to, bare) => {
+      const first = convert(table + definitions, {
+        to: 'block',
+        bare,
+        language: from
+      })
+      const second = convert(first.text, {
+        to: 'block',
+        bare,
+        from: 'block',
+        language: to
+      })
+
+      // A table that is aligned cannot be CSV.
+      const losses = second.messages.filter(
+        ({ruleId}) => ruleId !== 'title-line'
+      )
+      if (losses.length > 0) {
+        assert.match(
+          String(losses),
+          /A block in [CT]SV cannot hold alignment\./
+        )
+        return assert.equal(second.text, first.text)
+      }
+
+      assert.equal(gfm().parse(second.text).children[0].lang, `${to}:table`)
+      assert.equal(renderRaw(second.text).html, renderRaw(first.text).html)
+      assert.equal(
+        renderRaw(convert(second.text, {to: 'table'}).text).html,
+        renderRaw(table + definitions).html
+      )
+    }
+  )
+  holds(property, 200)
 })
 
 test('a tree with no positions and no source converts too', () => {

@@ -77,7 +77,7 @@ const losses = {
   'this mix of `<th>` and `<td>`':
     '<table><tr><td>b<td>c<tr><th>a<td>d</table>',
   'these spans in the headings':
-    '<table><thead><tr><th colspan=2>a<tbody><tr><td>b<td>c</table>',
+    '<table><thead><tr><th>x<th>y<tr><th colspan=2>a<tbody><tr><td>b<td>c</table>',
   'more than two rows of headings':
     '<table><thead><tr><th>a<tr><th>b<tr><th>c</table>'
 }
@@ -104,7 +104,7 @@ const refused = {
   '`<script>`': '<table><script>a</script><tr><td>a</table>',
   'no `</table>`': '<table><tr><td>a\n\nMore',
   'no cells': '<table></table>',
-  'would become Markdown': '<table><tr><td>a</table>\n*literal*',
+  'would become Markdown': '<table><tr><td>a</table>\n*literal*\n:::',
   'part of a list':
     '<table><tr><td>\n\n- a\n\n  </td><td>b</td>\n\n</tr></table>',
   'would have an error':

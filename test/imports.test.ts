@@ -20,7 +20,7 @@ const layers = {
   'mdast-util-table-block':
     'index internal html api convert write expand cells tree',
   'table-block':
-    'index internal basics adapter edit block layout locate align-text shape template sort read style options problems',
+    'index internal basics adapter is-same-block edit block layout locate align-text shape template sort read style options problems',
   'table-block-service': 'index editor check render convert sync data page',
   'table-block-cli': 'bin run commands files terminal'
 }

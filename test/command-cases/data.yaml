@@ -348,3 +348,10 @@
     p.md: "```yaml:table sortBy=a\na: {template: '`{a}`'}\n---\n- a: 1\n```\n"
   says: cannot hold `sortBy` or templates
   has: ['template:']
+- name: a template that lacks its quotes
+  words: |
+    src=d.json
+    headers:
+      a: {name: A, template: [{a}]({b})}
+  files: {d.json: '[{"a": 1}]'}
+  says: p\.md:3.*in quotes

@@ -38,6 +38,8 @@ export interface ReadOptions extends FormatOptions, DocumentOptions {
 export interface WriteOptions extends ExtensionOptions, DocumentOptions {
   /** Default: that of the block's tag, or `'yaml'`. */
   language?: Language | null | undefined
+  /** Write YAML with no quotes that our reader does not need. Default: `false`. */
+  bare?: boolean | null | undefined
   /** Settings and extensions to write cells with, beside those for GFM. */
   toMarkdown?: ToMarkdownOptions | null | undefined
 }
@@ -70,6 +72,7 @@ export function tableBlockToCode(
   return writeBlock(block, {
     tags: createTags(options),
     language: options.language,
+    bare: options.bare,
     onLoss: options.onLoss,
     patching: createPatching(block, options, () => settingsOf(options)),
     writeCell

@@ -57,6 +57,7 @@ export function htmlToTableBlock(
     },
     others: [],
     settings: withCellDefaults([gfmToMarkdown(), options.toMarkdown ?? {}]),
+    bare: options.bare ?? false,
     lossy: true,
     report() {}
   }

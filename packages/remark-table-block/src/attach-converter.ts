@@ -1,15 +1,18 @@
 import type {Root, Table} from 'mdast'
 import {
   convertFromHtml,
+  convertLanguage,
   convertToBlocks,
   convertToHtml,
   convertToTables,
   type WriteTable
 } from 'mdast-util-table-block/internal/convert'
 import type {Handle, Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
+import type {Language} from 'table-block'
 import {
   boolean,
   checkFormatOptions,
+  count,
   createTags,
   oneOf,
   tagFor,
@@ -21,14 +24,21 @@ import type {VFileMessage} from 'vfile-message'
 import {addMessages} from './add-messages.js'
 import {createConversion} from './create-conversion.js'
 import {dataOf, type Parsing} from './create-host.js'
+import {createMeasure} from './lint/find-wide.js'
 
 export interface Options extends FormatOptions {
   /** `'block'`: pipe tables become table blocks. `'table'`: the other way. `'html'`: blocks become HTML tables. */
   to: 'block' | 'table' | 'html'
+  /** With `to: 'block'`: `'block'` rewrites blocks in `language`, and leaves other tables. Default: `'table'`. */
+  from?: 'block' | 'table' | null | undefined
   /** With `to: 'block'`: HTML and JSX tables become blocks too. Default: `false`. */
   html?: boolean | null | undefined
   /** The language of new blocks. Default: `'yaml'`. */
-  language?: 'yaml' | 'json' | 'js' | null | undefined
+  language?: Language | null | undefined
+  /** Write YAML with no quotes that our reader does not need. Default: `false`. */
+  bare?: boolean | null | undefined
+  /** Convert only the pipe tables that have a wider line than this. Default: all. */
+  maxPipeWidth?: number | null | undefined
   /** Convert even what the other form cannot hold. Default: `false`. */
   lossy?: boolean | null | undefined
   /** Do not pad the columns of new pipe tables. Default: `false`. */
@@ -39,7 +49,10 @@ const owner = 'remark-table-block/convert'
 const checks = {
   to: oneOf(['block', 'table', 'html']),
   html: boolean,
-  language: oneOf(['yaml', 'json', 'js']),
+  language: oneOf(['yaml', 'json', 'js', 'csv', 'tsv']),
+  from: oneOf(['block', 'table']),
+  bare: boolean,
+  maxPipeWidth: count,
   lossy: boolean,
   compact: boolean
 }
@@ -85,7 +98,14 @@ export function attachConverter(
     } else if (options.to === 'table') {
       for (const [table, write] of convertToTables(tree, conversion))
         writers.set(table, write)
+    } else if (options.from === 'block') {
+      convertLanguage(tree, language, conversion)
     } else {
+      const measure = options.maxPipeWidth
+        ? createMeasure(String(file))
+        : undefined
+      conversion.isChosen =
+        measure && ((table) => measure(table) > (options.maxPipeWidth ?? 0))
       if (options.html) convertFromHtml(tree, language, conversion)
       convertToBlocks(tree, language, conversion)
     }

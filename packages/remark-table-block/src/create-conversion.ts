@@ -3,8 +3,8 @@ import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {findBlocks} from 'mdast-util-table-block/internal'
 import {
-  withCellDefaults,
-  type Conversion
+  type Conversion,
+  withCellDefaults
 } from 'mdast-util-table-block/internal/convert'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import {
@@ -18,6 +18,7 @@ import {createHost, dataOf, type Parsing} from './create-host.js'
 
 export interface Converting extends FormatOptions, Pick<Conversion, 'report'> {
   lossy?: boolean | null | undefined
+  bare?: boolean | null | undefined
   /** Further parsers, by name, under which no cell may change. */
   others?: ReadonlyMap<string, Parsing>
 }
@@ -52,6 +53,7 @@ export function createConversion(
       settings ?? {}
     ]),
     lossy: converting.lossy ?? false,
+    bare: converting.bare ?? false,
     report: converting.report
   }
 }

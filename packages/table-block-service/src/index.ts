@@ -1,6 +1,8 @@
 // Loading the parsers takes longer than most runs, so each function loads what it needs, if it needs any.
 import type {CheckOptions} from './check/check-text.js'
 import type {Converted, ConvertOptions} from './convert/convert-text.js'
+import type {Exported, ExportOptions} from './convert/export-text.js'
+import type {Cause} from './convert/find-causes.js'
 import {mayHaveBlock, mayHavePipeTable} from './page/may-have.js'
 import {toFailure, type PageProblem} from './page/page-problem.js'
 import type {Rendered, RenderOptions} from './render/render-text.js'
@@ -10,9 +12,12 @@ export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
 export type {Files} from './data/files.js'
 export type {
+  Cause,
   CheckOptions,
   Converted,
   ConvertOptions,
+  Exported,
+  ExportOptions,
   PageProblem,
   Rendered,
   RenderOptions,
@@ -51,7 +56,29 @@ export async function convertPage(
   try {
     return convertText(text, options)
   } catch (error) {
-    return {text, edits: [], left: 0, problems: [toFailure(error, staysAsItIs)]}
+    return {
+      text,
+      edits: [],
+      left: 0,
+      causes: [],
+      problems: [toFailure(error, staysAsItIs)]
+    }
+  }
+}
+
+/** Gives the text of a CSV or TSV file for a page's one block. */
+export async function exportPage(
+  text: string,
+  options: ExportOptions
+): Promise<Exported> {
+  const {exportText} = await import('./convert/export-text.js')
+  try {
+    return exportText(text, options)
+  } catch (error) {
+    return {
+      text: undefined,
+      problems: [toFailure(error, 'Cannot export a block')]
+    }
   }
 }
 

@@ -5,9 +5,14 @@ export {Block} from './block.js'
 export type {PageContext} from './block.js'
 export {applyPlan} from './edit/apply-plan.js'
 export {planRows} from './edit/arrange-rows.js'
-export {setTexts} from './edit/set-texts.js'
+export {quoteWord, rewriteWord} from './edit/key-options.js'
+export {readOutline} from './edit/outline.js'
+export type {Outline} from './edit/outline.js'
+export {layOutOutline, setTexts} from './edit/set-texts.js'
+export {invisible, isPlain, readsBare} from './edit/spell.js'
 export {applyEdits} from './edit/text-edit.js'
 export type {TextEdit} from './edit/text-edit.js'
+export {isSameBlock} from './is-same-block.js'
 export {toAttributes} from './layout/attributes.js'
 export {spanOf, toProperties} from './layout/element.js'
 export type {Element, Slot} from './layout/element.js'
@@ -74,7 +79,13 @@ export type {
 export {describeError, surfaceProblems} from './problems/report.js'
 export type {Report} from './problems/report.js'
 export {isNear} from './problems/suggest.js'
-export {createNull, createText, describe, isEmpty} from './read/data.js'
+export {
+  createNull,
+  createText,
+  describe,
+  isEmpty,
+  isLiteral
+} from './read/data.js'
 export type {
   Data,
   Entry,
@@ -96,8 +107,9 @@ export {
 } from './read/read-fence-line.js'
 export {readStandardYaml} from './read/read-standard-yaml.js'
 export {tryToRead} from './read/try-to-read.js'
+export {contentOf} from './shape/cell-object.js'
 export {findSource} from './shape/find-source.js'
-export {createStep, lookUp} from './shape/look-up.js'
+export {createStep, lookUp, textsIn} from './shape/look-up.js'
 export type {Table} from './shape/model.js'
 export {OptionReader} from './shape/option-reader.js'
 export {Placer} from './shape/place-cells.js'

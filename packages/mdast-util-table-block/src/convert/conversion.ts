@@ -1,4 +1,4 @@
-import type {Nodes, Parents, RootContent} from 'mdast'
+import type {Nodes, Parents, RootContent, Table} from 'mdast'
 import type {Options} from 'mdast-util-to-markdown'
 import {
   BlockError,
@@ -21,6 +21,10 @@ export interface Conversion {
   /** How cells are written: the host's `toMarkdown` extensions and settings. */
   settings: Options
   lossy: boolean
+  /** New YAML has no quotes that our reader does not need. */
+  bare?: boolean | undefined
+  /** Which pipe tables become blocks. Default: all. */
+  isChosen?: ((table: Table) => boolean) | undefined
   report: (message: VFileMessage) => void
 }
 
@@ -63,7 +67,7 @@ export function spendCells(
 /** Reports what the new `form` cannot hold, and says whether to convert all the same. */
 export function acceptLosses(
   losses: string[],
-  form: 'A pipe table' | 'An HTML table' | 'A table block',
+  form: string,
   place: Position | undefined,
   {lossy, report}: Conversion
 ): boolean {
@@ -73,12 +77,15 @@ export function acceptLosses(
     : `The ${form === 'A table block' ? 'table' : 'block'} is left as it is. Use \`lossy\` to convert it all the same; the text of the cells is kept.`
   const reason = `${form} cannot hold ${listWords(losses)}. ${outcome}`
   report(
-    createMessage(
-      lossy ? 'info' : 'warning',
-      'lossy',
-      reason,
-      place,
-      !lossy && 'lossy'
+    Object.assign(
+      createMessage(
+        lossy ? 'info' : 'warning',
+        'lossy',
+        reason,
+        place,
+        !lossy && 'lossy'
+      ),
+      {losses}
     )
   )
   return lossy

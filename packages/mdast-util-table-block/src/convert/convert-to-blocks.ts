@@ -28,7 +28,10 @@ export function convertToBlocks(
   })
 
   replaceTables(tree, (node) => {
-    const code = node.type === 'table' && convert(node)
+    const code =
+      node.type === 'table' &&
+      (conversion.isChosen?.(node) ?? true) &&
+      convert(node)
     return code ? [setPosition(code, node.position)] : undefined
   })
 
@@ -76,6 +79,7 @@ export function convertToBlocks(
 
     return writeBlock(block, {
       tags: host.tags,
+      bare: conversion.bare,
       language,
       writeCell: (nodes) => texts.get(nodes) ?? writer.write(nodes)
     })

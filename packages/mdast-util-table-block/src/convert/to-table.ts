@@ -42,7 +42,7 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
   const {head, width} = grid
   const leftovers: Leftovers = {
     definitions: [],
-    losses: findLosses(block, grid)
+    losses: new Set([...findLosses(block, grid), ...findForeignBlocks(block)])
   }
   const headings = byColumn(head, width)
   const align = byColumn(dataRows(grid), width).map((cells, index) =>
@@ -81,7 +81,8 @@ export function tableBlockToTable(block: TableBlock): ConvertedTable {
   }
 }
 
-function findLosses(block: TableBlock, grid: Grid): Set<string> {
+/** What of a block is more than a heading row and plain rows. */
+export function findLosses(block: TableBlock, grid: Grid): Set<string> {
   const {columns, head, bodies, foot} = grid
   const own = block.data?.hProperties
   const data = dataRows(grid).flat()
@@ -120,8 +121,7 @@ function findLosses(block: TableBlock, grid: Grid): Set<string> {
     [tableOptions.className, ownClasses(own?.className).length]
   ]
   return new Set([
-    ...found.flatMap(([{loss}, isFound]) => (isFound ? loss : [])),
-    ...findForeignBlocks(block)
+    ...found.flatMap(([{loss}, isFound]) => (isFound ? loss : []))
   ])
 }
 

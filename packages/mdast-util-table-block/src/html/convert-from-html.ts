@@ -7,6 +7,7 @@ import {setPosition, spanChildren} from '../tree/position.js'
 import {findRuns, type Run} from './find-runs.js'
 import {fromHtml} from './from-html.js'
 import {Refusal} from './parse-table.js'
+import {readBeside} from './read-beside.js'
 import {loosen} from './to-html.js'
 
 /** Replaces each HTML or JSX table in `tree` with the fence of a table block. */
@@ -21,7 +22,7 @@ export function convertFromHtml(
   const parent: {children: RootContent[]} = tree
   const replacements = new Map<RootContent, RootContent[]>()
 
-  for (const run of findRuns(parent.children)) {
+  for (const run of findRuns(parent.children, conversion.host.source)) {
     const isCopy = run.nodes.some((node) => copies.has(node))
     const nodes = isCopy ? undefined : convertRun(run, language, conversion)
     for (const [index, node] of run.nodes.entries())
@@ -41,8 +42,8 @@ export function convertFromHtml(
     loosen(tree)
 }
 
-function convertRun(
-  {nodes, parts, isClosed}: Run,
+export function convertRun(
+  {clipboard, nodes, parts, isClosed}: Run,
   language: Language,
   conversion: Conversion
 ): RootContent[] | undefined {
@@ -57,8 +58,13 @@ function convertRun(
 
     const results = parts.flatMap((part) => {
       if (!part.isTable)
-        return part.nodes.map((node) => keepAsHtml(node, conversion))
-      const result = fromHtml(part.nodes, language, conversion, position)
+        return part.nodes.flatMap((node) =>
+          readBeside(node, clipboard, conversion)
+        )
+      const result = fromHtml(part.nodes, language, conversion, {
+        place: position,
+        clipboard
+      })
       losses.push(...result.losses)
       return setPosition(result.code, structuredClone(position))
     })
@@ -78,15 +84,4 @@ function convertRun(
     )
     return undefined
   }
-}
-
-/** What shares an HTML block with a table must be one by itself too. */
-function keepAsHtml(node: RootContent, {host}: Conversion): RootContent {
-  const value = node.type === 'html' ? node.value.trim() : ''
-  const {children} = host.parse(value)
-  if (children.length > 0 && children.every(({type}) => type === 'html'))
-    return {type: 'html', value}
-  throw new Refusal(
-    'The text right beside it would become Markdown. Put a blank line between the two'
-  )
 }

@@ -1,5 +1,6 @@
 import type {RootContent} from 'mdast'
 import {writeText} from '../write/write-tag.js'
+import {findClipboards} from './find-clipboards.js'
 import {nameOfJsx} from './jsx.js'
 
 /** A table's tags, and what can hide them. */
@@ -11,17 +12,31 @@ export interface Run {
   nodes: RootContent[]
   parts: Array<{isTable: boolean; nodes: RootContent[]}>
   isClosed: boolean
+  /** On a paste from an office program: all of its HTML. */
+  clipboard?: string
 }
 
-/** Finds the HTML and JSX tables among the children of one node. */
-export function findRuns(siblings: RootContent[]): Run[] {
+/** Finds the HTML and JSX tables among the children of one node. With the page's `source`, pasted ones too. */
+export function findRuns(siblings: RootContent[], source?: string): Run[] {
+  const clipboards = findClipboards(siblings, source)
+  const pasted = new Set([...clipboards.values()].flatMap(({nodes}) => nodes))
   const runs: Run[] = []
   let depth = 0
 
   for (const node of siblings) {
     const type: string = node.type
 
-    if (depth === 0 && isJsxTable(node)) {
+    const clipboard = clipboards.get(node)
+    const [run] =
+      clipboard && depth === 0
+        ? findRuns([{type: 'html', value: clipboard.html}])
+        : []
+
+    if (run && clipboard) {
+      runs.push({...run, nodes: clipboard.nodes, clipboard: clipboard.html})
+    } else if (depth === 0 && pasted.has(node)) {
+      continue
+    } else if (depth === 0 && isJsxTable(node)) {
       const only =
         type === 'paragraph' && 'children' in node ? node.children : [node]
       runs.push({

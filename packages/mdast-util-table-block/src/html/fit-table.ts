@@ -1,4 +1,4 @@
-// HTML says in many ways what the format says in one. These steps change no table's looks.
+// HTML says in many ways what the format says in one. Only a `<td>` in a `<thead>` changes its looks.
 import type {Properties} from 'hast'
 import {toString} from 'mdast-util-to-string'
 import {
@@ -28,6 +28,8 @@ import {
 
 export function fitTable(block: TableBlock): void {
   findHead(block)
+  for (const {cell} of layOut(block).head.flat())
+    cell.data = {...cell.data, hName: 'th'}
   findGroups(block)
   const grid = layOut(block)
   const headings = byColumn(grid.head, grid.width).map((cells) =>
@@ -52,20 +54,18 @@ function findHead(block: TableBlock): void {
     first.children.length === 1 &&
     (layOut(block).width > 1 ||
       first.children[0]?.data?.hProperties?.scope === 'rowgroup')
-  const count = first.children.some(
-    ({data}) => Number(data?.hProperties?.colSpan) > 1
-  )
-    ? 2
-    : 1
-  const rows = body.children.slice(0, count)
   const isHeading = ({children, data}: TableBlockCell) =>
     data?.hName === 'th' || children.length === 0
   const isHead = ({children}: TableBlockRow) =>
     children.every(isHeading) && children.some(({data}) => data?.hName === 'th')
+  const hasGroups = first.children.some(
+    ({data}) => Number(data?.hProperties?.colSpan) > 1
+  )
+  const count = hasGroups && body.children.slice(1, 2).every(isHead) ? 2 : 1
   const staysInside = first.children.every(
     ({data}) => Number(data?.hProperties?.rowSpan ?? 1) <= count
   )
-  if (isTitle || !staysInside || !rows.every(isHead)) return
+  if (isTitle || !staysInside || !isHead(first)) return
   block.children.splice(
     block.children.indexOf(body),
     0,

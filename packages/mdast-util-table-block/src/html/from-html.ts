@@ -1,6 +1,11 @@
 import type {Element} from 'hast'
 import type {Code, RootContent} from 'mdast'
-import {quote, type Language, type Position} from 'table-block/internal'
+import {
+  languageOf,
+  quote,
+  type Language,
+  type Position
+} from 'table-block/internal'
 import type {Conversion} from '../convert/conversion.js'
 import {buildBlocks} from '../expand/build-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
@@ -8,6 +13,7 @@ import {dataRows, layOut} from '../write/grid.js'
 import {writeBlock} from '../write/write-block.js'
 import type {Written} from '../write/write-cell.js'
 import {checkLimits} from './check-limits.js'
+import {cleanOffice, officeMarks} from './clean-office.js'
 import {findDifferences} from './find-differences.js'
 import {fitTable} from './fit-table.js'
 import {parseTable, Refusal} from './parse-table.js'
@@ -25,11 +31,23 @@ export function fromHtml(
   nodes: RootContent[],
   language: Language,
   conversion: Conversion,
-  place?: Position
+  {
+    place,
+    clipboard
+  }: {place?: Position | undefined; clipboard?: string | undefined} = {}
 ): FromHtml {
   const {host} = conversion
-  const {table, losses, markdownOf} = parseTable(nodes)
-  checkLimits(table, place, conversion)
+  const {table: typed, losses, markdownOf} = parseTable(nodes)
+  checkLimits(typed, place, conversion)
+  const html =
+    clipboard ??
+    nodes.map((node) => (node.type === 'html' ? node.value : '')).join('')
+  const [cleaned] =
+    clipboard !== undefined || officeMarks.test(html)
+      ? cleanOffice([typed], html, markdownOf)
+      : []
+  const table = cleaned?.type === 'element' ? cleaned : typed
+  if (cleaned) losses.add('the styles of an office program')
   const nested = new Map<Element, Code>()
   const writeContent = createContentWriter(conversion)
   const texts = new Map<RootContent[], Written>()
@@ -47,17 +65,21 @@ export function fromHtml(
 
     const code = writeBlock(wanted, {
       tags: host.tags,
+      bare: conversion.bare,
       language: wantedLanguage,
       writeCell: (content) =>
         texts.get(content) ?? {value: '', isDocument: false, isFaithful: true}
     })
-    const [built] = buildBlocks([{code, language: wantedLanguage}], {
-      ...host,
-      source: undefined,
-      // The cells are counted already.
-      limits: {...host.limits, cells: Infinity},
-      usage: undefined
-    })
+    const [built] = buildBlocks(
+      [{code, language: languageOf(code.lang, host.tags) ?? wantedLanguage}],
+      {
+        ...host,
+        source: undefined,
+        // The cells are counted already.
+        limits: {...host.limits, cells: Infinity},
+        usage: undefined
+      }
+    )
     const fault = built?.messages.find(({fatal}) => fatal)
     if (fault || built?.node.type !== 'tableBlock')
       throw new Refusal(

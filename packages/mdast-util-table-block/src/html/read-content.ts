@@ -11,7 +11,7 @@ export interface ContentReading extends PhrasingReading {
 }
 
 /** These start an HTML block in Markdown, so they cannot stand in a paragraph. */
-const blockTags =
+export const blockTags =
   /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|iframe|li|main|nav|ol|p|pre|script|section|style|summary|table|textarea|ul)$/
 const depths = [1, 2, 3, 4, 5, 6] as const
 

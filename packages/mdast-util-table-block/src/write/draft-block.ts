@@ -8,18 +8,18 @@ import {
 import {ownClasses} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {
-  draftMapping,
-  type Draft,
-  type DraftBlock,
-  type DraftMapping
-} from './draft.js'
-import {
   draftColumns,
   stylesOf,
   takeKey,
   type DraftColumn,
   type StyleEntries
 } from './draft-columns.js'
+import {
+  draftMapping,
+  type Draft,
+  type DraftBlock,
+  type DraftMapping
+} from './draft.js'
 import {hasSpan, layOut, type Grid, type Placed} from './grid.js'
 
 /** Gives the Markdown of a cell's nodes. */
@@ -148,8 +148,9 @@ function draftHeader(
   isTableSortable: boolean,
   draftContent: DraftContent
 ): Draft {
-  const {align, cellStyles, group, heading, rowHeader, sort, width} = column
-  const name = draftContent(heading?.cell.children ?? [])
+  const {align, cellStyles, group, isHeadless, rowHeader, sort, width} = column
+  const name = draftContent(column.heading?.cell.children ?? [])
+  const heading = isHeadless ? group : column.heading
   const own = heading?.properties.align
   const aligned: StyleEntries =
     typeof own === 'string' && own !== align ? [['text-align', own]] : []
@@ -157,6 +158,7 @@ function draftHeader(
   const isShared = String(headerStyles) === String(cellStyles)
   const options = draftMapping({
     group: group && draftContent(group.cell.children),
+    showHeader: isHeadless ? false : undefined,
     align,
     width,
     rowHeader: rowHeader || undefined,
@@ -169,6 +171,7 @@ function draftHeader(
           cellStyles: new Map(cellStyles)
         })
   })
+  if (isHeadless) return options
   return options.size > 0 ? new Map([['name', name], ...options]) : name
 }
 

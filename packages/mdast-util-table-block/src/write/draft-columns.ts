@@ -10,6 +10,8 @@ export interface DraftColumn {
   key: string
   heading: Placed | undefined
   group: Placed | undefined
+  /** The heading of its group is all that it has. */
+  isHeadless: boolean
   align: string | undefined
   cellStyles: StyleEntries
   rowHeader: boolean
@@ -25,10 +27,9 @@ export function draftColumns(grid: Grid): DraftColumn[] {
   const widths = grid.columns.map(
     ({data}) => unpackStyles(data?.hProperties).width
   )
-  const groups =
-    head.length === 2
-      ? (head[0] ?? []).filter(({rowspan}) => rowspan === 1)
-      : []
+  const groups = (head[0] ?? []).filter(
+    ({colspan, rowspan}) => colspan > 1 || rowspan < head.length
+  )
   const groupOf = groups.flatMap((group) =>
     Array.from(
       {length: group.colspan},
@@ -47,14 +48,20 @@ export function draftColumns(grid: Grid): DraftColumn[] {
       ? (heading ?? cells[0])?.properties.align
       : undefined
     const sort = heading?.properties[sortMark]
+    const isHeadless = group !== undefined && group.rowspan === head.length
 
     return {
       key: takeKey(
         heading?.cell.key ||
-          shortKey(toString(heading?.cell ?? boldCell(cells[0]))) ||
+          shortKey(
+            toString(
+              heading?.cell ?? (isHeadless ? group.cell : boldCell(cells[0]))
+            )
+          ) ||
           `column${index + 1}`,
         taken
       ),
+      isHeadless,
       heading,
       group,
       align: typeof align === 'string' ? align : undefined,

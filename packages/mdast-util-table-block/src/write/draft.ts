@@ -1,12 +1,24 @@
 /** A block's data, ready for any language. `null` is an empty cell. */
 export type Draft =
-  string | number | boolean | null | DraftDocument | Draft[] | DraftMapping
+  | string
+  | number
+  | boolean
+  | null
+  | DraftDocument
+  | DraftLiteral
+  | Draft[]
+  | DraftMapping
 
 export type DraftMapping = Map<string, Draft>
 
 /** Block Markdown. It ends in a line break, which marks it as such in every language. */
 export interface DraftDocument {
   document: string
+}
+
+/** A number or a flag with its spelling. An empty one is no value at all. */
+export interface DraftLiteral {
+  literal: string
 }
 
 export interface DraftBlock {

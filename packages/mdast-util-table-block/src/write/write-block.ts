@@ -16,6 +16,7 @@ import {unchangedSource} from '../tree/fingerprint.js'
 import {usedLabels} from '../tree/labels.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {draftBlock} from './draft-block.js'
+import {toOneValue} from './draft.js'
 import type {DraftBlock} from './draft.js'
 import {patchBlock, type Patching} from './patch-block.js'
 import {CellWriter, type Written} from './write-cell.js'
@@ -28,6 +29,8 @@ export interface BlockWriting {
   /** Default: the block's own, or YAML. */
   language?: Language | null | undefined
   writeCell: (nodes: RootContent[]) => Written
+  /** In YAML that is written afresh: no quotes that our reader does not need. */
+  bare?: boolean | null | undefined
   /** Without it, a changed block is always written afresh. */
   patching?: () => Patching
   /** Hears the names of what a changed block loses, if it has to be written afresh. */
@@ -81,7 +84,7 @@ export function writeBlock(given: TableBlock, writing: BlockWriting): Code {
     lang: language === own ? block.lang : tagFor(language, tags),
     // The options of the fence line are in the nodes, and so in the draft.
     meta: foreignWords(block.meta ?? '').join(' ') || null,
-    value: written ?? writeYaml(draft)
+    value: written ?? writeYaml(toOneValue(draft), writing.bare ?? false)
   }
 }
 
@@ -146,8 +149,10 @@ function settingsOf({options, handlers, join, unsafe}: State): Options {
   return {...options, handlers, join, unsafe}
 }
 
+/** Gives nothing for YAML, which is also what stands in where CSV will not do. */
 function writeDraft(draft: DraftBlock, language: Language): string | undefined {
-  if (language === 'yaml') return writeYaml(draft)
-  if (language === 'json' || language === 'js') return writeJs(draft, language)
+  if (language === 'yaml') return
+  if (language === 'json' || language === 'js')
+    return writeJs(toOneValue(draft), language)
   return writeCsv(draft, language === 'tsv' ? '\t' : ',')
 }

@@ -1,10 +1,10 @@
-import {toOneValue, type Draft, type DraftBlock} from './draft.js'
+import {type Draft} from './draft.js'
 
 const lineWidth = 80
 
 /** Writes JSON, or JS with bare keys and single quotes. Objects would reorder numeric keys. */
-export function writeJs(block: DraftBlock, language: 'json' | 'js'): string {
-  return write(toOneValue(block), '', 0)
+export function writeJs(whole: Draft, language: 'json' | 'js'): string {
+  return write(whole, '', 0)
 
   function write(draft: Draft, indent: string, used: number): string {
     if (draft === null) return writeString('')
@@ -12,9 +12,16 @@ export function writeJs(block: DraftBlock, language: 'json' | 'js'): string {
     if (typeof draft !== 'object') return String(draft)
     const inner = indent + '  '
 
+    if ('literal' in draft) return draft.literal || 'null'
+
     if (Array.isArray(draft)) {
       const items = draft.map((item) => write(item, inner, 0))
-      return items.length > 0 ? `[${stack(items, indent)}]` : '[]'
+      const isRow = draft.every(
+        (item) => !(item instanceof Map) && !Array.isArray(item)
+      )
+      if (isRow && indent.length + used + items.join(', ').length < lineWidth)
+        return `[${items.join(', ')}]`
+      return `[${stack(items, indent)}]`
     }
 
     if (!(draft instanceof Map)) return writeString(draft.document)

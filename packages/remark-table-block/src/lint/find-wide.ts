@@ -1,6 +1,7 @@
 import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
 import stringWidth from 'string-width'
+import type {Position} from 'table-block'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 
@@ -10,15 +11,13 @@ export function findWideTables(
   source: string,
   most: number
 ): VFileMessage[] {
-  const lines = source.split(/\r\n?|\n/)
+  const measure = createMeasure(source)
   const messages: VFileMessage[] = []
 
   visit(tree, ({type, position}) => {
     if (type !== 'table' || !position)
       return type === 'tableBlock' ? SKIP : undefined
-    const width = lines
-      .slice(position.start.line - 1, position.end.line)
-      .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
+    const width = measure({position})
 
     if (width > most) {
       const reason = `This pipe table is ${width} columns wide, expected ${most} at most. Shorten it, or make it a table block: \`table-block convert --to block --lines ${position.start.line} --write <file>\`.`
@@ -29,4 +28,15 @@ export function findWideTables(
   })
 
   return messages
+}
+
+/** Gives a function that finds the display width of a table's widest line in `source`. */
+export function createMeasure(
+  source: string
+): (table: {position?: Position | undefined}) => number {
+  const lines = source.split(/\r\n?|\n/)
+  return ({position}) =>
+    lines
+      .slice((position?.start.line ?? 1) - 1, position?.end.line ?? 0)
+      .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
 }

@@ -1,6 +1,6 @@
 import {checkPage} from 'table-block-service'
 import {findInputs, isMdxPath, readDocument} from '../files/read-document.js'
-import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {choose, parseArguments, parseWidth} from '../terminal/arguments.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
@@ -57,12 +57,4 @@ export async function check(
     `Checked ${plural(paths.length, 'file')}: ${plural(errors, 'error')}, ${plural(warnings, 'warning')}.\n`
   )
   return errors > 0 || (values.frail && warnings > 0) ? 1 : 0
-}
-
-function parseWidth(text: string | undefined): number | undefined {
-  if (text === undefined) return
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text)
-  throw new UsageError(
-    `Unexpected \`${text}\` for \`--max-pipe-width\`, expected a whole number above zero.`
-  )
 }

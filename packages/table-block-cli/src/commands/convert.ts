@@ -1,8 +1,5 @@
-import {
-  convertPage,
-  type Converted,
-  type ConvertOptions
-} from 'table-block-service'
+import {convertPage, exportPage, type Converted} from 'table-block-service'
+import type {Cause, ExportOptions} from 'table-block-service'
 import {
   findInputs,
   isMdxPath,
@@ -10,24 +7,30 @@ import {
   saveDocument,
   type Document
 } from '../files/read-document.js'
-import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {UsageError} from '../terminal/arguments.js'
+import {formatCauses} from '../terminal/format-causes.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
 import type {Streams} from '../terminal/streams.js'
+import {parseConvert} from './parse-convert.js'
 
 export async function convert(
   words: string[],
   streams: Streams
 ): Promise<number> {
-  const {patterns, request, mode, mdx} = parse(words)
+  const {patterns, request, mode, mdx, sheet} = parseConvert(words)
   const paths = await findInputs(patterns, streams)
   const isFilter = paths.includes(undefined)
   if (request.lines && paths.length > 1)
     throw new UsageError('`--lines` takes one file.')
   if (mode === 'write' && isFilter)
     throw new UsageError('`--write` needs a file.')
+  if (sheet)
+    return exportSheet(paths, {to: sheet, lines: request.lines, mdx}, streams)
+
   const progress = new Progress(streams.stderr, paths.length)
   const total = {tables: 0, files: 0, left: 0}
+  const causes: Cause[] = []
   let hasFailed = false
 
   for (const path of paths) {
@@ -37,8 +40,10 @@ export async function convert(
     const {
       text,
       edits: {length: count},
-      left
+      left,
+      causes: own
     } = await convertDocument(document)
+    for (const cause of own) causes.push(cause)
     total.tables += count
     total.files += Math.sign(count)
     total.left += left
@@ -67,7 +72,7 @@ export async function convert(
     const verb = mode === 'check' ? 'Would convert' : 'Converted'
     const rest = total.left > 0 ? `; ${total.left} left unconverted` : ''
     streams.stderr.write(
-      `${verb} ${plural(total.tables, 'table')} in ${total.files} of ${plural(paths.length, 'file')}${rest}.\n`
+      `${formatCauses(causes)}${verb} ${plural(total.tables, 'table')} in ${total.files} of ${plural(paths.length, 'file')}${rest}.\n`
     )
   }
 
@@ -77,7 +82,12 @@ export async function convert(
     document: Document
   ): Promise<Omit<Converted, 'problems'>> {
     const {path, decoded, problems} = document
-    const unchanged = {text: decoded?.text ?? '', edits: [], left: 0}
+    const unchanged = {
+      text: decoded?.text ?? '',
+      edits: [],
+      left: 0,
+      causes: []
+    }
     if (!decoded) return unchanged
     const result = await convertPage(decoded.text, {
       ...request,
@@ -90,46 +100,21 @@ export async function convert(
   }
 }
 
-function parse(words: string[]) {
-  const {positionals, values} = parseArguments(words, {
-    check: {type: 'boolean'},
-    compact: {type: 'boolean'},
-    html: {type: 'boolean'},
-    language: {type: 'string'},
-    lines: {type: 'string'},
-    lossy: {type: 'boolean'},
-    mdx: {type: 'boolean'},
-    to: {type: 'string'},
-    write: {type: 'boolean'}
-  })
-  if (values.write && values.check)
-    throw new UsageError('Give `--write` or `--check`, not both.')
-
-  const request: ConvertOptions = {
-    to: choose('--to', values.to, ['block', 'table', 'html']),
-    html: values.html,
-    language: choose('--language', values.language ?? 'yaml', [
-      'yaml',
-      'json',
-      'js'
-    ]),
-    lossy: values.lossy,
-    compact: values.compact,
-    lines: values.lines === undefined ? undefined : parseLines(values.lines)
-  }
-  if (request.html && request.to !== 'block')
-    throw new UsageError(
-      '`--html` goes with `--to block`. For the other way, use `--to html`.'
-    )
-  const mode = values.write ? 'write' : values.check ? 'check' : 'print'
-  return {patterns: positionals, request, mode, mdx: values.mdx}
-}
-
-function parseLines(text: string): ConvertOptions['lines'] {
-  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
-  const lines = {first: Number(first), last: Number(last)}
-  if (lines.first >= 1 && lines.first <= lines.last) return [lines]
-  throw new UsageError(
-    `Unexpected \`${text}\` for \`--lines\`, expected a line or a range, such as 10-40.`
-  )
+async function exportSheet(
+  paths: Array<string | undefined>,
+  options: ExportOptions,
+  streams: Streams
+): Promise<number> {
+  if (paths.length !== 1)
+    throw new UsageError(`\`--to ${options.to}\` takes one file.`)
+  const document = await readDocument(paths[0], streams)
+  const {text, problems = document.problems} = document.decoded
+    ? await exportPage(document.decoded.text, {
+        ...options,
+        mdx: options.mdx ?? isMdxPath(document.path)
+      })
+    : {}
+  await printProblems({...document, problems}, streams.stderr)
+  streams.stdout.write(text ?? '')
+  return text === undefined ? 1 : 0
 }

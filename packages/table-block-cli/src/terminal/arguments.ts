@@ -46,3 +46,11 @@ export function choose<Word extends string>(
       : `Unexpected \`${value}\` for \`${flag}\``
   throw new UsageError(`${fault}, expected one of: ${words.join(', ')}.`)
 }
+
+export function parseWidth(text: string | undefined): number | undefined {
+  if (text === undefined) return
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text)
+  throw new UsageError(
+    `Unexpected \`${text}\` for \`--max-pipe-width\`, expected a whole number above zero.`
+  )
+}

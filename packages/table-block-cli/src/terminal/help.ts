@@ -13,10 +13,13 @@ table-block check <files, folders or globs>
       --max-pipe-width <n> report pipe tables with wider lines
       --mdx                read every file, or standard input, as MDX
 
-table-block convert <files, folders or globs> --to <block|table|html>
+table-block convert <files, folders or globs> --to <block|table|html|csv|tsv>
   Converts tables to blocks, or blocks to pipe or HTML tables, and prints the result.
-  Filters standard input if no file is named.
-      --language <yaml|json|js>  of new blocks (default: yaml)
+  Filters standard input if no file is named. csv and tsv print one block as a file.
+      --language <name>    of new blocks: yaml (default), json, js, csv or tsv
+      --bare               write YAML with no quotes that our reader does not need
+      --from block         rewrite blocks in --language
+      --max-pipe-width <n> only the pipe tables with wider lines
       --html               with --to block: HTML tables too
       --lines <10-40>      only the tables that these lines touch
       --lossy              convert even what the other form cannot hold

@@ -3,7 +3,11 @@ import {findCopies} from 'mdast-util-table-block/internal'
 import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
 import remarkStringify from 'remark-stringify'
 import type {Options} from 'remark-table-block/convert'
-import {attachConverter, createConversion} from 'remark-table-block/internal'
+import {
+  attachConverter,
+  createConversion,
+  createMeasure
+} from 'remark-table-block/internal'
 import {createTags, languageOf, type TextEdit} from 'table-block/internal'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -17,6 +21,8 @@ import {
   type PageKind,
   type ParsedPage
 } from '../page/read-page.js'
+import {findCause, toCause} from './find-causes.js'
+import type {Cause} from './find-causes.js'
 import {
   checkResult,
   checkSurroundings,
@@ -39,6 +45,8 @@ export interface Converted {
   edits: TextEdit[]
   /** Tables that were asked for, but stay; a message says why. */
   left: number
+  /** One for each of those, and for each table that an option would add. */
+  causes: Cause[]
   problems: PageProblem[]
 }
 
@@ -59,15 +67,25 @@ export function convertText(
     !/table/i.test(source) &&
     !mayHaveBlock(source, options)
   )
-    return {text: source, edits: [], left: 0, problems: []}
+    return {text: source, edits: [], left: 0, causes: [], problems: []}
   const others = readOtherwise(source, kind, page.syntax)
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
   const copies = findCopies(tree)
-  const {targets, definitions} = findTargets(
+  const takesTables = options.to === 'block' && options.from !== 'block'
+  const isOwn = (node: Nodes, parts: Nodes[]) =>
+    !parts.some((part) => copies.has(part)) && isChosen(node)
+  const {targets: found, definitions} = findTargets(
     tree,
-    (node, parts) => !parts.some((part) => copies.has(part)) && isChosen(node),
-    options.to === 'block' && Boolean(options.html)
+    isOwn,
+    takesTables && options.html ? source : undefined
+  )
+  const measure = createMeasure(options.maxPipeWidth ? source : '')
+  const targets = found.filter(
+    ({node}) =>
+      node.type !== 'table' ||
+      !options.maxPipeWidth ||
+      measure(node) > options.maxPipeWidth
   )
   const findObstacle = checkSurroundings(source, page.tree, others)
   const passes = (obstacle: VFileMessage | undefined) => {
@@ -90,13 +108,7 @@ export function convertText(
 
     if (!fault) {
       checkOutline(sketches)
-      const {text, edits} = splice(source, replacements)
-      return {
-        text,
-        edits,
-        left: targets.length - replacements.length,
-        problems: toProblems(file.messages)
-      }
+      break
     }
 
     file.messages.push(fault.message)
@@ -105,23 +117,43 @@ export function convertText(
     )
   }
 
-  return {
-    text: source,
-    edits: [],
-    left: targets.length,
-    problems: toProblems(file.messages)
-  }
+  const {text, edits} = splice(source, replacements)
+  const problems = toProblems(file.messages)
+  const converted = new Set(replacements.map(({node}) => node))
+  const left = targets.filter(({node}) => !converted.has(node))
+  const htmlTables =
+    takesTables && !options.html
+      ? findTargets(
+          tree,
+          (node, parts) => isStandIn(node) && isOwn(node, parts),
+          source
+        ).targets
+      : []
+  const causes: Cause[] = [
+    ...left.map(({node}) => findCause(linesOf(node), problems)),
+    ...problems.filter(({ruleId}) => ruleId === 'mdx-only').map(toCause),
+    ...htmlTables.map((): Cause => ({reason: 'in HTML', remedy: 'html'})),
+    ...found.slice(targets.length).map((): Cause => ({
+      reason: `no wider than ${options.maxPipeWidth}`,
+      remedy: 'maxPipeWidth'
+    }))
+  ]
+  return {text, edits, left: left.length, causes, problems}
 
   function isChosen(node: Nodes): boolean {
     if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
-    return options.to === 'block'
-      ? node.type === 'table' || isStandIn(node)
-      : node.type === 'code' && languageOf(node.lang, tags) !== undefined
+    if (takesTables) return node.type === 'table' || isStandIn(node)
+    const language =
+      node.type === 'code' ? languageOf(node.lang, tags) : undefined
+    return (
+      language !== undefined &&
+      (options.to !== 'block' || language !== (options.language ?? 'yaml'))
+    )
   }
 
   function draftReplacements(chosen: Target[]): Replacement[] {
     // A block can stay as it is, so only a syntax that can read its page matters.
-    const matters = (other: ParsedPage) => options.to === 'block' || other.tree
+    const matters = (other: ParsedPage) => takesTables || other.tree
     const processor = page
       .parser()
       .use(remarkStringify, {bullet: '-'})

@@ -8,7 +8,8 @@ import type {Target} from './splice.js'
 export function findTargets(
   tree: Root,
   isChosen: (node: Nodes, parts: Nodes[]) => boolean,
-  withHtml: boolean
+  /** With the page's text, HTML tables are found too. */
+  source: string | undefined
 ) {
   const targets: Target[] = []
   const definitions: RootContent[] = []
@@ -25,7 +26,9 @@ export function findTargets(
     if (!holdsBlocks(parent)) return
     const children: RootContent[] = parent.children
     const runs = new Map(
-      (withHtml ? findRuns(children) : []).map(({nodes}) => [nodes[0], nodes])
+      (source === undefined ? [] : findRuns(children, source)).map(
+        ({nodes}) => [nodes[0], nodes]
+      )
     )
 
     for (let index = 0, node = children[0]; node; node = children[index]) {

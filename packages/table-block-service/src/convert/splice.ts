@@ -70,7 +70,9 @@ export function splice(
   return {text: applyEdits(source, edits), places, edits}
 
   function needsGapAfter({node, nodes, next}: Replacement): boolean {
-    if (node.type !== 'code' || !next || !touches(node, next)) return false
+    // Only a fence ends by itself.
+    if (nodes.at(-1)?.type === 'code' || !next || !touches(node, next))
+      return false
     const offset = next.position?.start.offset ?? 0
     return (
       nodes.at(-1)?.type !== 'table' ||
@@ -85,7 +87,8 @@ function needsGapBefore(
   replaced: Set<RootContent>
 ): boolean {
   if (
-    node.type !== 'code' ||
+    nodes[0]?.type === 'code' ||
+    (node.type !== 'code' && nodes[0]?.type === 'html') ||
     !previous ||
     replaced.has(previous) ||
     !touches(previous, node)

@@ -17,6 +17,8 @@ export interface PageProblem extends Pick<
   place: Position | undefined
   /** The option with which a table that was left would be converted. */
   remedy?: 'lossy' | 'mdx'
+  /** With `lossy`: the names of what the new form cannot hold. */
+  losses?: string[]
   /** The data file that it is in, if it is not in the page. */
   file?: {path: string; text: string}
 }
@@ -43,9 +45,9 @@ export function toFailure(error: unknown, what: string): PageProblem {
 
 function toProblem(message: VFileMessage): PageProblem {
   const {line, column, place, reason} = message
-  const {fix, remedy, tableBlock} = message as Pick<
+  const {fix, losses, remedy, tableBlock} = message as Pick<
     PageProblem,
-    'fix' | 'remedy'
+    'fix' | 'losses' | 'remedy'
   > & {
     tableBlock?: Pick<VFileMessage, 'fatal' | 'ruleId'>
   }
@@ -60,6 +62,7 @@ function toProblem(message: VFileMessage): PageProblem {
     column,
     place: place && ('start' in place ? place : {start: place, end: place}),
     ...(fix && {fix}),
+    ...(losses && {losses}),
     ...(remedy && {remedy})
   }
 }

@@ -131,7 +131,7 @@ export function rewriteWord(
 }
 
 /** `mark` is the last character of the old word, which may be its quote. */
-function quoteWord(value: string, mark: string): string {
+export function quoteWord(value: string, mark: string): string {
   if (!/\s|^["']/.test(value) && !/["']/.test(mark)) return value
   return value.includes('"') || mark === "'" ? `'${value}'` : `"${value}"`
 }

@@ -2,6 +2,7 @@
 import {Budget} from '../options/limits.js'
 import {isSheet} from '../options/tags.js'
 import {BlockError} from '../problems/problem.js'
+import {jsonLiteral} from '../read/data.js'
 import type {Data} from '../read/data.js'
 import {readDocuments} from '../read/read-documents.js'
 import {lineEndingOf} from './find-parts.js'
@@ -19,11 +20,9 @@ export interface Spelling {
 export type Speller = (text: string, spelling: Spelling) => string
 
 /** YAML trims or forbids these, or takes them for a line break. */
-const invisible = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u
+export const invisible = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFE\uFFFF]/u
 const notPlain =
   /^(?:[\s!"#%&'*,>@[\]`{|}]|[-:?](?:\s|$)|---|\.\.\.)|:(?:\s|$)|\s#|\s$|^(?:null|~|<<|)$/
-/** Other parsers read these as numbers or flags. */
-const literal = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|true|false)$/
 
 /** With `isCautious`, all text is quoted. That is for where its neighbours give it another reading. */
 export function createSpeller(outline: Outline, isCautious: boolean): Speller {
@@ -53,9 +52,9 @@ export function createSpeller(outline: Outline, isCautious: boolean): Speller {
   ): string {
     if (place === 'line' && text === '') return ''
     const lines = text.replace(/(?<![\n\r])[\n\r]+$/, '').split(/\r\n?|\n/)
-    const isLiteral =
+    const fitsLines =
       /^\S/.test(text) && !invisible.test(lines.join('').replaceAll('\t', ''))
-    if (place === 'line' && /[\n\r]/.test(text) && isLiteral && !isCautious)
+    if (place === 'line' && /[\n\r]/.test(text) && fitsLines && !isCautious)
       return ['|', ...lines.map((line) => line && indent + step + line)].join(
         lineEnding
       )
@@ -65,7 +64,7 @@ export function createSpeller(outline: Outline, isCautious: boolean): Speller {
       mark &&
       like?.type === 'text' &&
       isPlain(like.value, place) &&
-      (!literal.test(like.value) || literal.test(text))
+      (!jsonLiteral.test(like.value) || jsonLiteral.test(text))
     const isBare =
       isPlain(text, place) || (place === 'line' && takesBare && readsBare(text))
     return isBare && !follows && !isCautious
@@ -77,7 +76,7 @@ export function createSpeller(outline: Outline, isCautious: boolean): Speller {
     const mark = markOf(like)
     const isLikeBare = like?.type === 'text' && like.kind !== 'null' && !mark
     if (place !== 'key')
-      return isLikeBare && literal.test(text)
+      return isLikeBare && jsonLiteral.test(text)
         ? text
         : quoteJs(text, mark ?? usualMark)
     const isName = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text)
@@ -115,10 +114,10 @@ export function isPlain(text: string, place: Spelling['place']): boolean {
 }
 
 /** Whether our reader takes `text` after a key for just that text, and has no doubt about it. */
-export function readsBare(text: string): boolean {
+export function readsBare(text: string, mayHaveAnchors = true): boolean {
   // An anchor or an alias elsewhere in the block could give these a meaning.
-  if (invisible.test(text) || /^\s|\s$|^(?:&|\*[^\s*]+$)/.test(text))
-    return false
+  if (mayHaveAnchors && /^(?:&|\*[^\s*]+$)/.test(text)) return false
+  if (invisible.test(text) || /^\s|\s$/.test(text)) return false
   let hasDoubt = false
   const doubt = () => void (hasDoubt = true)
 

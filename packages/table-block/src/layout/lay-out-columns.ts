@@ -34,13 +34,21 @@ export function layOutHead(
     isMarkdown?: boolean
   ) => Element
 ): Element {
-  const grouped = columns.filter(({group}) => group)
-  const top = splitByGroup(columns).flatMap((run) => {
-    const group = run[0]?.group
-    const rowSpan = grouped.length > 0 ? 2 : undefined
+  const runs = splitByGroup(columns)
+  const grouped = runs.flatMap((run) =>
+    run[0]?.group && !isHeadless(run) ? run : []
+  )
+  const rowSpan = grouped.length > 0 ? 2 : undefined
+  const top = runs.flatMap((run) => {
+    const {align, group, headerStyles} = run[0] ?? {}
     if (!group) return run.map((column) => headingOf(column, rowSpan))
     const properties = {scope: 'colgroup', colSpan: spanOf(run.length)}
-    return createHeading(group, toProperties(properties))
+    return createHeading(
+      group,
+      isHeadless(run)
+        ? toProperties({...properties, align, rowSpan}, headerStyles)
+        : toProperties(properties)
+    )
   })
   const rows =
     grouped.length > 0
@@ -75,4 +83,8 @@ export function layOutHead(
     )
     return {...createHeading(name, properties, hasMarkdownName), key}
   }
+}
+
+function isHeadless(run: Column[]): boolean {
+  return run.every(({showHeader}) => showHeader === false)
 }

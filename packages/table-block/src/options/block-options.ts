@@ -163,6 +163,10 @@ export const columnOptions = {
     help: 'A heading above this column and its neighbours in the same group.',
     loss: 'grouped headings'
   },
+  showHeader: {
+    type: 'flag',
+    help: '`false` on all the columns of a `group` leaves them with that one heading.'
+  },
   template: {
     type: 'text',
     help: 'Markdown with `{key}` in it, filled from the record. Of a list of templates, the first that has all its values is used.',

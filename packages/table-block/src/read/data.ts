@@ -189,3 +189,12 @@ export function describe(data: Data): string {
   const invalid = data.kind === 'typed' && /^[[{]/.test(data.value)
   return `the text ${quote(data.value)}${invalid ? ' (it is not valid YAML: check its commas and brackets, and quote the values in it)' : ''}`
 }
+
+/** Other parsers read these as numbers or flags. */
+export const jsonLiteral =
+  /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|true|false)$/
+
+/** Whether it is such a value, typed with no quotes. */
+export function isLiteral({start, end, value}: Text): boolean {
+  return end - start === value.length && jsonLiteral.test(value)
+}

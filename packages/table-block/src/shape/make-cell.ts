@@ -1,4 +1,4 @@
-import {createText, isEmpty} from '../read/data.js'
+import {createText, isEmpty, isLiteral} from '../read/data.js'
 import type {Data, List, Mapping, Reading} from '../read/data.js'
 import {append, fillTemplate} from '../template/fill-template.js'
 import type {Value} from '../template/fill-template.js'
@@ -133,8 +133,6 @@ function hasValue(data: Data | undefined): boolean {
   return data?.type === 'mapping' ? data.entries.size > 0 : Boolean(data?.value)
 }
 
-const jsonLiteral = /^(?:true|false|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/i
-
 /** Compact, with numbers as they are spelled. */
 function toJson(data: Data, reading: Reading): string {
   reading.budget.spendCharacters(
@@ -146,8 +144,5 @@ function toJson(data: Data, reading: Reading): string {
   if (data.type === 'mapping')
     return `{${[...data.entries].map(([key, {value}]) => `${JSON.stringify(key)}:${toJson(value, reading)}`).join(',')}}`
   if (data.kind === 'null') return 'null'
-  const hasQuotes = data.end - data.start !== data.value.length
-  return !hasQuotes && jsonLiteral.test(data.value)
-    ? data.value
-    : JSON.stringify(data.value)
+  return isLiteral(data) ? data.value : JSON.stringify(data.value)
 }

@@ -37,6 +37,7 @@ export interface Column {
   group?: Text | undefined
   headerStyles?: Styles | undefined
   rowHeader?: boolean | undefined
+  showHeader?: boolean | undefined
   sort?: (typeof sortKinds)[number] | undefined
   sortable?: boolean | undefined
   /** Whether its values are Markdown, if that is not up to the table. */

@@ -13,6 +13,10 @@ import type {Column} from './model.js'
 import {OptionReader} from './option-reader.js'
 import {shapeRecipe, shapeRules} from './shape-recipe.js'
 
+const brokenOptions = new RegExp(
+  String.raw`^\{(?:.*,)?\s*(?:${columnKeys.join('|')}): `
+)
+
 /** Columns from `headers`: a mapping by key, or a list in order. */
 export function shapeHeaders(headers: Data, reading: Reading): Column[] {
   if (headers.type === 'list') return shapeHeadingRow(headers.items, reading)
@@ -70,6 +74,14 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
 }
 
 function shapeColumn(key: Text, header: Data, reading: Reading): Column {
+  const text = header.type === 'text' ? header : header.asText
+  if (text?.kind === 'typed' && brokenOptions.test(text.value))
+    reading.warn(
+      'syntax',
+      'This looks like a column’s options, but is not valid YAML, so it is shown as the heading. Put the values inside the braces in quotes.',
+      text
+    )
+
   if (header.type === 'text') {
     return {key: key.value, name: header.kind === 'null' ? key : header}
   }
@@ -139,6 +151,7 @@ function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
     recipe: shapeRecipe(options),
     rowHeader: options.flag('rowHeader'),
     rules: shapeRules(options),
+    showHeader: options.flag('showHeader'),
     ...shapeSorting(options),
     width: options.style('width')
   }

@@ -1,0 +1,88 @@
+import type {ConvertOptions} from 'table-block-service'
+import {
+  choose,
+  parseArguments,
+  parseWidth,
+  UsageError
+} from '../terminal/arguments.js'
+
+/** Reads the arguments of `convert`. With `sheet`, a block is exported. */
+export function parseConvert(words: string[]) {
+  const {positionals, values} = parseArguments(words, {
+    bare: {type: 'boolean'},
+    check: {type: 'boolean'},
+    compact: {type: 'boolean'},
+    from: {type: 'string'},
+    html: {type: 'boolean'},
+    language: {type: 'string'},
+    lines: {type: 'string'},
+    lossy: {type: 'boolean'},
+    'max-pipe-width': {type: 'string'},
+    mdx: {type: 'boolean'},
+    to: {type: 'string'},
+    write: {type: 'boolean'}
+  })
+  if (values.write && values.check)
+    throw new UsageError('Give `--write` or `--check`, not both.')
+  const from = choose('--from', values.from ?? 'table', ['table', 'block'])
+  const to = choose(
+    '--to',
+    values.to ?? (from === 'block' && values.language ? 'block' : undefined),
+    ['block', 'table', 'html', 'csv', 'tsv']
+  )
+  const sheet = to === 'csv' || to === 'tsv' ? to : undefined
+  const request: ConvertOptions = {
+    to: to === 'csv' || to === 'tsv' ? 'table' : to,
+    from,
+    bare: values.bare,
+    html: values.html,
+    language:
+      values.language === undefined
+        ? undefined
+        : choose('--language', values.language, [
+            'yaml',
+            'json',
+            'js',
+            'csv',
+            'tsv'
+          ]),
+    lossy: values.lossy,
+    compact: values.compact,
+    lines: values.lines === undefined ? undefined : parseLines(values.lines),
+    maxPipeWidth: parseWidth(values['max-pipe-width'])
+  }
+
+  if (request.html && to !== 'block')
+    throw new UsageError(
+      '`--html` goes with `--to block`. For the other way, use `--to html`.'
+    )
+  if (
+    request.bare &&
+    (to !== 'block' || (request.language ?? 'yaml') !== 'yaml')
+  )
+    throw new UsageError('`--bare` goes with `--to block`, in YAML.')
+  if (
+    (request.html ?? request.maxPipeWidth) &&
+    (to !== 'block' || from === 'block')
+  )
+    throw new UsageError(
+      '`--html` and `--max-pipe-width` choose the tables that become blocks, so they go with `--to block` and no `--from block`.'
+    )
+  if (from === 'block' && to === 'block' && !request.language)
+    throw new UsageError('`--from block --to block` needs `--language`.')
+  if (sheet && (values.write ?? values.check))
+    throw new UsageError(
+      `\`--to ${sheet}\` prints a file of its own. To rewrite a block in the page, use \`--from block --language ${sheet}\`.`
+    )
+  const mode = values.write ? 'write' : values.check ? 'check' : 'print'
+  return {patterns: positionals, request, mode, mdx: values.mdx, sheet}
+}
+
+function parseLines(text: string): ConvertOptions['lines'] {
+  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? []
+  const lines = {first: Number(first), last: Number(last)}
+  if (lines.first >= 1 && lines.first <= lines.last) return [lines]
+  throw new UsageError(
+    `Unexpected \`${text}\` for \`--lines\`, expected a line or a range, such as 10-40.`
+  )
+}
