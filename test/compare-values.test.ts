@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import {editBlock} from 'table-block'
 import {test} from 'uvu'
+import {parse} from 'yaml'
 import {createCompare} from '../packages/table-block/dist/sort/compare-values.js'
+import {readText} from './support/docs.ts'
+import {holds, joined} from './support/property.ts'
+import {fence, render, textRows} from './support/render.ts'
 
 /** By language and kind, columns in their right order. */
 const orders = {
@@ -15,10 +21,23 @@ const orders = {
     'v1.9|v1.10-beta.2|v1.10-beta.10|v1.10|v1.10.1|2.0',
     '1.2.3|1.10.0',
     'ähnlich|Apple|Item 2|item 10|Zebra',
-    '10 apples|11 Äpfel|many'
+    '10 apples|11 Äpfel|many',
+    '9 pears|10 apples',
+    '~5|10 items|1.2k+|$3M|2B',
+    '0|59s|1:04|1h 30m|2 weeks',
+    'May 2023|2nd June 2023|Sat, 3 Jun 2023 09:00|Jun 3, 2023 1:00 pm|2023-07-01',
+    '02/03/2020|01/04/2021|12/1/21',
+    '-2|5|10.5|N/A|TBD|unknown'
   ],
-  'de auto': ['0,25|0,5|2 €|999,99 €|1.200|1.200.000', '2.25|2.5|3000.0'],
+  'de auto': [
+    '0,25|0,5|2 €|999,99 €|1.200|1.200.000',
+    '2.25|2.5|3000.0',
+    '02.03.2020|01.04.2020',
+    '3. März 2020|1. Mai 2020|2. Dezember 2020'
+  ],
   'fr auto': ['9,5|1 200,5|12 000'],
+  'en-GB auto': ['02/03/2020|01/04/2020'],
+  'en-US auto': ['01/04/2020|02/03/2020'],
   'en-IN auto': ['99,999|1,00,000'],
   'sv auto': ['Zebra|ähnlich'],
   'en version': ['1.9|1.10|next'],
@@ -38,5 +57,98 @@ for (const [setting, columns] of Object.entries(orders)) {
     })
   }
 }
+
+const toBlock = (texts, meta = '') => ({
+  language: 'json',
+  meta,
+  value: JSON.stringify(texts.map((a) => ({a})))
+})
+
+for (const up of parse(readText('test/sort-cases.yaml')).up) {
+  test(`sortBy and sortRows, both ways: ${up.join(' | ')}`, () => {
+    const last = up.filter((text) => /^(?:N\/A|TBD)$/.test(text))
+    const down = [
+      ...up.filter((text) => !last.includes(text)).toReversed(),
+      ...last
+    ]
+
+    for (const [descending, expected, given] of [
+      [false, up, up.toReversed()],
+      [true, down, up]
+    ]) {
+      const {value} = editBlock(toBlock(given), {
+        type: 'sortRows',
+        column: 'a',
+        descending
+      })
+      assert.deepEqual(
+        JSON.parse(value).map(({a}) => a),
+        expected
+      )
+      const {tree} = render(
+        fence(
+          `json:table sortBy=${descending ? '-' : ''}a`,
+          toBlock(given).value
+        )
+      )
+      assert.deepEqual(textRows(tree).slice(1).flat(), expected)
+    }
+  })
+}
+
+test('the comparison is a total order on any mix of cells', () => {
+  const known = [
+    ...Object.values(orders)
+      .flat()
+      .flatMap((column) => column.split('|')),
+    ...parse(readText('test/sort-cases.yaml')).up.flat()
+  ]
+  const cell = fc.oneof(
+    fc.constantFrom(...known),
+    joined([
+      '1',
+      '0',
+      '12',
+      '.',
+      ',',
+      '-',
+      '/',
+      ':',
+      ' ',
+      'e999',
+      'k',
+      'm',
+      's',
+      'v',
+      'rc',
+      'May',
+      '2020',
+      '$',
+      '±'
+    ])
+  )
+  const property = fc.property(
+    fc.array(cell, {minLength: 2, maxLength: 8}),
+    fc.constantFrom('auto', 'number', 'version', 'text'),
+    fc.constantFrom('en', 'de'),
+    fc.constantFrom(1, -1),
+    (texts, kind, lang, direction) => {
+      const compare = createCompare(texts, kind, lang)
+      const sign = (a, b) => Math.sign(compare(a, b, direction))
+      const reversed = createCompare(texts.toReversed(), kind, lang)
+
+      for (const a of texts) {
+        for (const b of texts) {
+          assert.ok(sign(a, b) === -sign(b, a))
+          // The order in which the rows came does not matter.
+          assert.ok(Math.sign(reversed(a, b, direction)) === sign(a, b))
+          for (const c of texts)
+            if (sign(a, b) <= 0 && sign(b, c) <= 0) assert.ok(sign(a, c) <= 0)
+        }
+      }
+    }
+  )
+  holds(property, 600)
+})
 
 test.run()

@@ -154,9 +154,9 @@ test('the full style sheet has the mends of the small one', () => {
   assert.doesNotMatch(full, /@import/)
 })
 
-test('the browser’s script is one file of under 4 kB gzipped', () => {
+test('the browser’s script is one file of under 6 kB gzipped', () => {
   const code = readText('packages/rehype-table-block/dist/client.js')
-  assert.ok(gzipSync(code).length < 4000)
+  assert.ok(gzipSync(code).length < 6000)
   assert.doesNotMatch(code, /\bimport\b|<\/script/)
 })
 

@@ -108,4 +108,19 @@ test('the marks for sorting and filtering survive', () => {
   assert.equal(sanitize(markdown).trim(), render(markdown).html)
 })
 
+test('the options for readers survive, and a row’s link follows its prefixed id', () => {
+  const markdown = fence(
+    'yaml:table sticky stack rowLinks rowIds=a',
+    '- {a: Saw, b: {value: x, sortValue: 1, rowspan: 2}}\n- {a: Awl}'
+  )
+  assert.equal(
+    sanitize(markdown).replaceAll('user-content-', ''),
+    render(markdown).html
+  )
+  assert.match(
+    sanitize(markdown),
+    /<tr id="user-content-saw">[^]*href="#user-content-saw"/
+  )
+})
+
 test.run()

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
-import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
+import {assertControls} from '../support/controls.ts'
 import {assertLooks} from '../support/looks.ts'
+import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {count} from '../support/render.ts'
 import {
   assertBuilt,
@@ -19,6 +20,8 @@ import {evenHtml} from '../support/syntaxes.ts'
 
 const site = createSite('docusaurus', ['table-block-cli'])
 site.write({
+  'docs/stack.md': readerPages.stack,
+  'docs/sticky.md': readerPages.sticky,
   'docs/away.md': content.away,
   'docs/controls.md': content.controls,
   'src/badge.js': content.badge,
@@ -33,7 +36,7 @@ const extras = [
   ['presets:', "clientModules: ['./src/tables.js'],\npresets:"],
   [
     'presets:',
-    'trailingSlash: true,\nfuture: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},\npresets:'
+    'onBrokenAnchors: "throw",\ntrailingSlash: true,\nfuture: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},\npresets:'
   ],
   ['docs: {', "docs: {routeBasePath: '/',"],
   [
@@ -101,6 +104,11 @@ for (const [name, route] of Object.entries({
       assert.deepEqual(logged, [])
     }))
 }
+
+test('sticky, stack and rowLinks work under the theme', () =>
+  assertReaderOptions(site.at('build'), (name) => `/${name}/`, 'docusaurus', {
+    toDark: () => (document.documentElement.dataset.theme = 'dark')
+  }))
 
 test('readers can sort and filter, also after a navigation', () =>
   assertControls(site.at('build'), 'docusaurus', {staysLoaded: true}))

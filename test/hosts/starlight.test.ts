@@ -6,6 +6,7 @@ import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
 import {readText} from '../support/docs.ts'
 import {assertLooks} from '../support/looks.ts'
+import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {count, fence} from '../support/render.ts'
 import {
   assertBuilt,
@@ -22,6 +23,8 @@ const handled = {highlight: 'span[style]', image: '[src^="/_astro/"]'}
 const docs = 'src/content/docs'
 
 site.write({
+  [`${docs}/stack.md`]: readerPages.stack,
+  [`${docs}/sticky.md`]: readerPages.sticky,
   [`${docs}/install.md`]: `---\ntitle: Install\n---\n\n${readText('docs/examples/install.md')}`,
   [`${docs}/away.md`]: content.away,
   [`${docs}/controls.md`]: content.controls,
@@ -52,6 +55,9 @@ test('search finds the words of cells apart', () => {
     /Tool\s+Notes\s+Price\s+Saw/
   )
 })
+
+test('sticky, stack and rowLinks work under the theme', () =>
+  assertReaderOptions(site.at('dist'), (name) => `/${name}/`, 'starlight'))
 
 test('the integration brings the script', () =>
   assertControls(site.at('dist'), 'starlight', {staysLoaded: false}))

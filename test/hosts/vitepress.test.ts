@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {screenshot, visitPage} from '../support/browser.ts'
 import {command} from '../support/command.ts'
 import {assertControls} from '../support/controls.ts'
-import {screenshot, visitPage} from '../support/browser.ts'
+import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {fence, textRows} from '../support/render.ts'
 import {
   assertBuilt,
@@ -19,6 +20,8 @@ const handled = {highlight: 'span[style]', image: '[src^="data:image/png"]'}
 const output = '.vitepress/dist'
 
 site.write({
+  'stack/index.md': readerPages.stack,
+  'sticky/index.md': readerPages.sticky,
   'away/index.md': content.away,
   'controls/index.md': content.controls,
   'tools/index.md': content.markdown,
@@ -84,6 +87,9 @@ test('a table keeps its id, class and styles, and Vue leaves plain text alone', 
     textRows(tree)
   )
 })
+
+test('sticky, stack and rowLinks work under the theme', () =>
+  assertReaderOptions(site.at(output), (name) => `/${name}/`, 'vitepress'))
 
 test('readers can sort and filter, also after a navigation', () =>
   assertControls(site.at(output), 'vitepress', {staysLoaded: true}))

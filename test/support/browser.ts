@@ -54,9 +54,9 @@ export function launchChromium(...flags) {
   })
 }
 
-export function screenshot(page, name) {
+export function screenshot(page, name, fullPage = true) {
   return page.screenshot({
-    fullPage: true,
+    fullPage,
     path: path.join(root, 'test/screenshots', name + '.png')
   })
 }

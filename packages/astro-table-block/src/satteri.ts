@@ -47,12 +47,14 @@ export default function satteriTableBlock(
       fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : fileURL?.href
     const blocks: Array<TaggedCode & {original: Code}> = []
     const labels = new Set<string>()
+    const headings: string[] = []
 
     return {
       name: 'table-block',
       options: {position: true},
       definition: (node) => void labels.add(labelOf(node) ?? ''),
       footnoteDefinition: (node) => void labels.add(labelOf(node) ?? ''),
+      heading: (node, context) => void headings.push(context.textContent(node)),
       code(original) {
         const {lang, meta, value, position, data} = original
         const language = languageOf(lang, tags)
@@ -79,6 +81,7 @@ export default function satteriTableBlock(
         )
         const style = createStyler(mdastElements, styling)
         const results = buildBlocks(blocks, {
+          findHeadings: () => headings,
           labels,
           limits,
           parse: (markdown) =>

@@ -1,4 +1,9 @@
-import {toAttributes, type Element, type Locate, type Slot} from 'table-block'
+import {
+  toAttributes,
+  type AdapterBlock,
+  type Element,
+  type Slot
+} from 'table-block'
 import type {Token} from './markdown-it.js'
 import type {Unnamed} from './name-rows.js'
 import {tighten, unwrapParagraph} from './paragraphs.js'
@@ -8,7 +13,7 @@ import {normalize, TokenFactory} from './tokens.js'
 export type Contents = Map<Element, Token[]>
 
 export interface Emitting {
-  locate: Locate
+  block: AdapterBlock
   tokens: TokenFactory
   parseDocument: (slot: Slot) => Token[]
   /** Filled with the rows that are to get an `id`. */
@@ -27,7 +32,7 @@ const withoutMap = new Set(['col', 'colgroup', 'td', 'th'])
 export function emitTable(
   table: Element,
   out: Token[],
-  {locate, tokens, parseDocument, unnamed}: Emitting
+  {block, tokens, parseDocument, unnamed}: Emitting
 ): Contents {
   const contents: Contents = new Map()
   emit(table)
@@ -55,9 +60,11 @@ export function emitTable(
     for (const child of children) emit(child)
     if (idFrom)
       unnamed.push({
+        block,
+        element,
         row: open,
         cell: contentOf(idFrom.cell),
-        prefix: idFrom.prefix
+        linkIn: idFrom.linkIn && contentOf(idFrom.linkIn)
       })
     if (name === 'ul') tighten(children.map((item) => contents.get(item) ?? []))
     out.push(tokens.block(type + '_close', name, -1))
@@ -97,7 +104,7 @@ export function emitTable(
   }
 
   function mapOf({start, end}: Element): Token['map'] {
-    return tokens.mapOf(locate(start, end))
+    return tokens.mapOf(block.locate(start, end))
   }
 }
 

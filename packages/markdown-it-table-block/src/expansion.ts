@@ -1,4 +1,4 @@
-import type {Adapter, AdapterBlock, Page, Slot} from 'table-block'
+import type {Adapter, AdapterBlock, Page, Problem, Slot} from 'table-block'
 import {emitTable, type Contents} from './emit-table.js'
 import {
   rangeOfLines,
@@ -51,9 +51,11 @@ export class Expansion {
     for (const token of this.#braced) this.#tokens.keepPlaceholder(token)
   }
 
-  finish(): void {
+  /** Gives the page's problems. */
+  finish(): Problem[] {
     for (const step of this.#later) step()
-    nameRows(this.#unnamed, this.page)
+    nameRows(this.#unnamed, this.page, this.state)
+    return this.page.report()
   }
 
   #expand(tokens: Token[], source: ParsedText, outer: Outer): Token[] {
@@ -85,7 +87,7 @@ export class Expansion {
     block.attempt(() => {
       if (!block.table) return
       contents = emitTable(block.table, emitted, {
-        locate: block.locate,
+        block,
         tokens: this.#tokens,
         parseDocument: (slot) => this.#parseDocument(slot, block),
         unnamed

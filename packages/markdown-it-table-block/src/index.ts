@@ -1,4 +1,4 @@
-import {createAdapter, type AdapterOptions, type Problem} from 'table-block'
+import {createAdapter, type AdapterOptions} from 'table-block'
 import {Expansion} from './expansion.js'
 import {readInfo} from './fences.js'
 import {fileOf} from './file-lines.js'
@@ -19,24 +19,22 @@ export default function markdownItTableBlock(
   md.core.ruler.after('block', 'table_block', (given) => {
     const state = given as State
     if (state.inlineMode) return
-    let problems: Problem[] = []
 
     if (state.tokens.some((token) => readInfo(token, state, adapter))) {
       const page = adapter.openPage(state.src, fileOf(state.env))
       const expansion = new Expansion(state, adapter, page)
       expansions.set(state, expansion)
       expansion.run()
-      problems = page.report()
     }
-
-    if (state.env) state.env.tableBlockProblems = problems
   })
 
   md.core.ruler.after('inline', 'table_block_guard', (state) => {
     expansions.get(state as State)?.guardText()
   })
 
-  md.core.ruler.push('table_block_text', (state) => {
-    expansions.get(state as State)?.finish()
+  md.core.ruler.push('table_block_text', (given) => {
+    const state = given as State
+    const problems = expansions.get(state)?.finish() ?? []
+    if (state.env && !state.inlineMode) state.env.tableBlockProblems = problems
   })
 }

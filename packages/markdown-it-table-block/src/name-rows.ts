@@ -1,21 +1,51 @@
-import type {Page} from 'table-block'
-import type {Token} from './markdown-it.js'
+import type {AdapterBlock, Element, Page} from 'table-block'
+import type {State, Token} from './markdown-it.js'
 import {textOf} from './tokens.js'
 
 /** A row that waits for the text of its cell, to get an `id`. */
 export interface Unnamed {
+  block: AdapterBlock
+  element: Element
   row: Token
   cell: Token[]
-  prefix: string
+  /** The content of the cell that is to hold its link. */
+  linkIn: Token[] | undefined
 }
 
-export function nameRows(rows: Unnamed[], {nameRow}: Page): void {
+export function nameRows(rows: Unnamed[], page: Page, state: State): void {
   const lineOf = ({row}: Unnamed) => row.map?.[0] ?? 0
+  let headings: string[] | undefined
 
-  for (const {row, cell, prefix} of rows.toSorted(
+  for (const {block, cell, element, linkIn, row} of rows.toSorted(
     (a, b) => lineOf(a) - lineOf(b)
   )) {
-    const id = nameRow(prefix, textOf(cell))
-    if (id) row.attrs = [...(row.attrs ?? []), ['id', id]]
+    const text = textOf(cell)
+    const id = page.nameRow(element.idFrom?.prefix ?? '', text)
+    if (!id) continue
+    row.attrs = [...(row.attrs ?? []), ['id', id]]
+    const line = linkIn?.find(({type}) => type === 'inline')
+    if (!line) continue
+
+    const link = new state.Token('table_block_link_open', 'a', 1)
+    link.attrs = page.linkRow(element, block, {
+      id,
+      text,
+      headings: (headings ??= findHeadings(state.tokens))
+    })
+    line.children?.push(
+      link,
+      new state.Token('table_block_link_close', 'a', -1)
+    )
   }
+}
+
+/** An `id` that a plugin has set stands as an author would have typed it. */
+function findHeadings(tokens: Token[]): string[] {
+  return tokens.flatMap(({attrs, type}, index) => {
+    if (type !== 'heading_open') return []
+    const [, id] = attrs?.find(([name]) => name === 'id') ?? []
+    return id === undefined
+      ? textOf(tokens.slice(index + 1, index + 2))
+      : `{#${id}}`
+  })
 }

@@ -9,6 +9,7 @@ import {findRuns} from './html/find-runs.js'
 import {fromHtml} from './html/from-html.js'
 import {Refusal} from './html/parse-table.js'
 import {toHtml} from './html/to-html.js'
+import {withoutExtras} from './tree/boundaries.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
 import {withCellDefaults} from './write/write-cell.js'
@@ -30,7 +31,7 @@ export function tableBlockToHtml(
   block: TableBlock,
   options: ToHtmlOptions = {}
 ): RootContent[] {
-  return toHtml(block, {isJsx: options.jsx ?? false})
+  return toHtml(withoutExtras(block), {isJsx: options.jsx ?? false})
 }
 
 /** Turns the nodes of one table into a block: HTML, HTML with Markdown between, or a JSX element. */

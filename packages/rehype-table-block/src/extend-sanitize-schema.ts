@@ -1,4 +1,12 @@
-import {filterMark, sortMark, stylesMark} from 'table-block/internal'
+import {
+  labelMark,
+  linkClass,
+  proseMark,
+  sortMark,
+  stylesMark,
+  tableMarks,
+  valueMark
+} from 'table-block/internal'
 
 type Rule =
   | string
@@ -25,13 +33,28 @@ const tableParts = [
   'thead',
   'tr'
 ]
-const cellRules = [stylesMark, 'align', 'colSpan', 'rowSpan', 'scope']
+const cellRules = [
+  stylesMark,
+  labelMark,
+  valueMark,
+  'align',
+  'colSpan',
+  'rowSpan',
+  'scope'
+]
 const ownRules: Record<string, Rule[]> = {
+  a: ['ariaLabel', ['className', linkClass], ['target', '_self']],
   col: [stylesMark],
   div: [['className', 'table-block-error']],
-  table: [stylesMark, filterMark, ['className', 'table-block']],
+  table: [
+    stylesMark,
+    ...Object.values(tableMarks),
+    ['className', 'table-block'],
+    ['tabIndex', 0]
+  ],
   td: cellRules,
-  th: [...cellRules, sortMark]
+  th: [...cellRules, proseMark, sortMark],
+  tr: [labelMark]
 }
 
 /**

@@ -1,8 +1,13 @@
 // All that a host without mdast needs of the format.
 import {Block, type PageContext} from './block.js'
 import {toAttributes, type Attributes} from './layout/attributes.js'
-import type {Slot} from './layout/element.js'
-import {createRowNamer, type RowNamer} from './layout/row-ids.js'
+import type {Element, Slot} from './layout/element.js'
+import {
+  createIdCheck,
+  createRowNamer,
+  describeRowLink,
+  type RowNamer
+} from './layout/row-ids.js'
 import {
   countLinesAbove,
   locateInPage,
@@ -61,6 +66,12 @@ export interface Page {
   ): AdapterBlock
   /** Gives the `id` for a row with `idFrom`, once the host knows the text of that cell. */
   nameRow: RowNamer
+  /** For a row with `linkIn`: gives the attributes of its link, and warns if one of the page's `headings` would get its `id`. */
+  linkRow(
+    row: Element,
+    block: AdapterBlock,
+    link: {id: string; text: string; headings: string[]}
+  ): Attributes
   /** With the option `wrapper`: gives the attributes of the `<div>` around a table with this caption. */
   nameWrapper: ((caption: string) => Attributes) | undefined
   /** Gives the problems of all blocks, after doing with them what the option `report` says. */
@@ -97,6 +108,7 @@ export function createAdapter(
           ? undefined
           : createWrapperNamer(styling.label)
       const blocks: Block[] = []
+      let checkId: ReturnType<typeof createIdCheck> | undefined
 
       return {
         linesAbove,
@@ -112,6 +124,12 @@ export function createAdapter(
           return block
         },
         nameRow: createRowNamer(),
+        linkRow(row, block, {headings, id, text}) {
+          const reason = (checkId ??= createIdCheck(headings))(id)
+          if (reason && block instanceof Block)
+            block.warn('duplicate-id', reason, row)
+          return toAttributes(describeRowLink(id, text))
+        },
         nameWrapper:
           nameWrapper && ((caption) => toAttributes(nameWrapper(caption))),
         report() {

@@ -9,7 +9,9 @@ import {
   byPlace,
   CellError,
   createProblem,
-  type Problem
+  type Problem,
+  type Range,
+  type RuleId
 } from './problems/problem.js'
 import type {Observer, Reading} from './read/data.js'
 import type {Table} from './shape/model.js'
@@ -101,6 +103,14 @@ export class Block {
       const culprit = isOverBudget(problem) ? this.#outermost : this
       culprit.#error = problem
     }
+  }
+
+  /** For what only shows once the host has filled the slots. */
+  warn(ruleId: RuleId, reason: string, {start, end}: Range): void {
+    this.#warnings.set(
+      start + reason,
+      createProblem('warning', ruleId, reason, this.locate(start, end))
+    )
   }
 
   /** Gives a function that finds the place in the file of a range in a slot's text. */

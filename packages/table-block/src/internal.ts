@@ -16,8 +16,19 @@ export {isSameBlock} from './is-same-block.js'
 export {toAttributes} from './layout/attributes.js'
 export {spanOf, toProperties} from './layout/element.js'
 export type {Element, Slot} from './layout/element.js'
-export {filterMark, sortMark} from './layout/marks.js'
-export {createRowNamer} from './layout/row-ids.js'
+export {
+  labelMark,
+  linkClass,
+  proseMark,
+  sortMark,
+  tableMarks,
+  valueMark
+} from './layout/marks.js'
+export {
+  createIdCheck,
+  createRowNamer,
+  describeRowLink
+} from './layout/row-ids.js'
 export type {RowNamer} from './layout/row-ids.js'
 export {
   countLinesAbove,
@@ -84,7 +95,8 @@ export {
   createText,
   describe,
   isEmpty,
-  isLiteral
+  isLiteral,
+  textsIn
 } from './read/data.js'
 export type {
   Data,
@@ -109,7 +121,7 @@ export {readStandardYaml} from './read/read-standard-yaml.js'
 export {tryToRead} from './read/try-to-read.js'
 export {contentOf} from './shape/cell-object.js'
 export {findSource} from './shape/find-source.js'
-export {createStep, lookUp, textsIn} from './shape/look-up.js'
+export {createStep, lookUp} from './shape/look-up.js'
 export type {Table} from './shape/model.js'
 export {OptionReader} from './shape/option-reader.js'
 export {Placer} from './shape/place-cells.js'

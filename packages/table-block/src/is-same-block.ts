@@ -18,7 +18,7 @@ export function isSameBlock(block: BlockText, other: BlockText): boolean {
 
 function read(block: BlockText): {table: string; warnings: number} | undefined {
   let warnings = 0
-  const doubt = () => void warnings++
+  const doubt = () => (warnings += 1)
   // The caller has held the block to its page's limits.
   const budget = new Budget({cells: Infinity, depth: 100, size: Infinity})
 

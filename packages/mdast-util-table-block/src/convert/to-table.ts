@@ -3,11 +3,13 @@ import {
   alignments,
   cellOptions,
   columnOptions,
-  filterMark,
   sortMark,
+  tableMarks,
   tableOptions,
-  unpackStyles
+  unpackStyles,
+  valueMark
 } from 'table-block/internal'
+import {withoutExtras} from '../tree/boundaries.js'
 import {ownClasses, toBlocks, withChildren} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'
@@ -37,7 +39,8 @@ export interface ConvertedTable {
 }
 
 /** Turns a `tableBlock` into a GFM `table`, with HTML for what needs more than a line. */
-export function tableBlockToTable(block: TableBlock): ConvertedTable {
+export function tableBlockToTable(given: TableBlock): ConvertedTable {
+  const block = withoutExtras(given)
   const grid = layOut(block)
   const {head, width} = grid
   const leftovers: Leftovers = {
@@ -115,14 +118,21 @@ export function findLosses(block: TableBlock, grid: Grid): Set<string> {
       tableOptions.sortable,
       head.flat().some(({properties}) => properties[sortMark])
     ],
-    [tableOptions.filter, own?.[filterMark]],
+    ...(['filter', 'sticky', 'stack', 'rowLinks'] as const).map(
+      (name): [{loss: string}, unknown] => [
+        tableOptions[name],
+        own?.[tableMarks[name]]
+      ]
+    ),
+    [
+      cellOptions.sortValue,
+      data.some(({properties}) => properties[valueMark] !== undefined)
+    ],
     [tableOptions.id, own?.id],
     [tableOptions.rowIds, block.data?.rowIds !== undefined],
     [tableOptions.className, ownClasses(own?.className).length]
   ]
-  return new Set([
-    ...found.flatMap(([{loss}, isFound]) => (isFound ? loss : []))
-  ])
+  return new Set(found.flatMap(([{loss}, isFound]) => (isFound ? loss : [])))
 }
 
 /** A pipe table aligns whole columns, so a heading or cells without an alignment follow the other. */

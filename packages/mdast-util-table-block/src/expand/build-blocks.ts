@@ -12,7 +12,7 @@ import {buildError} from './build-error.js'
 import {buildNodes, type EmptyHolder, type Unnamed} from './build-nodes.js'
 import {fillHolders, type NestedCode} from './fill-holders.js'
 import type {Host} from './host.js'
-import {nameRows} from './name-rows.js'
+import {linkRows, nameRows} from './name-rows.js'
 
 export interface Built {
   node: TableBlock | TableBlockError
@@ -44,6 +44,8 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
     pending.flatMap(({unnamed}) => unnamed),
     host.nameRow ?? createRowNamer()
   )
+  // A block that is about to be written has no use for them.
+  if (!host.spellings) linkRows(pending, host.findHeadings)
   for (const {node} of results) orderSiblings(node)
   if (!host.rendersOnly) for (const one of pending) keepSource(one)
 

@@ -41,6 +41,9 @@ export interface Unnamed {
   row: TableBlockRow
   cell: TableBlockCell
   prefix: string
+  element: Element
+  /** The cell that is to hold its link. */
+  linkIn: TableBlockCell | undefined
 }
 
 /** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
@@ -98,7 +101,10 @@ export function buildNodes(
         namingCells.get(idFrom.cell) ??
         children[element.children.indexOf(idFrom.cell)]
       namingCells.set(idFrom.cell, cell)
-      if (cell) unnamed.push({row, cell, prefix: idFrom.prefix})
+      const linkIn =
+        idFrom.linkIn && children[element.children.indexOf(idFrom.linkIn)]
+      if (cell)
+        unnamed.push({row, cell, prefix: idFrom.prefix, element, linkIn})
     }
 
     return place(row, element)

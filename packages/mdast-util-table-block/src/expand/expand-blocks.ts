@@ -1,6 +1,6 @@
 import type {Code, Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import {findBlocks} from '../tree/find-blocks.js'
+import {findBlocks, findHeadings} from '../tree/find-blocks.js'
 import {buildBlocks} from './build-blocks.js'
 import type {Host} from './host.js'
 
@@ -14,13 +14,16 @@ export function expandBlocks(
   const {blocks, labels} = findBlocks(tree, tags)
   if (blocks.length === 0) return []
 
-  return buildBlocks(blocks, {...createHost(), labels, tags}).flatMap(
-    ({node, messages}, position) => {
-      const block = blocks[position]
-      if (!block) return []
-      block.parent.children[block.index] = node
-      onBuilt?.(node, block.code)
-      return messages
-    }
-  )
+  return buildBlocks(blocks, {
+    ...createHost(),
+    findHeadings: () => findHeadings(tree),
+    labels,
+    tags
+  }).flatMap(({node, messages}, position) => {
+    const block = blocks[position]
+    if (!block) return []
+    block.parent.children[block.index] = node
+    onBuilt?.(node, block.code)
+    return messages
+  })
 }

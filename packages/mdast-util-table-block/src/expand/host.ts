@@ -9,6 +9,8 @@ export interface Host extends PageContext, CellParser {
   syntax?: Syntax | undefined
   /** For a page whose blocks are built one by one. */
   nameRow?: RowNamer | undefined
+  /** Gives the text of the page's headings, whose ids a linked row must not have. */
+  findHeadings?: (() => string[]) | undefined
   /** Saves the fingerprint where nodes are never written back to Markdown. */
   rendersOnly?: boolean | undefined
   /** Filled with the Markdown behind each position, which escapes hide in the file. */

@@ -1,12 +1,15 @@
 import type {Element, Properties} from 'hast'
 import {
   alignments,
-  filterMark,
+  labelMark,
   mergeStyles,
+  proseMark,
   quote,
   sortMark,
+  tableMarks,
   toAttributes,
   toDeclaration,
+  valueMark,
   type Styles
 } from 'table-block/internal'
 
@@ -28,6 +31,8 @@ const cellAttributes = [
   'colSpan',
   'rowSpan',
   'scope',
+  labelMark,
+  valueMark,
   'style',
   ...Object.keys(styleAttributes)
 ]
@@ -36,10 +41,18 @@ const cellAttributes = [
 const held: Record<string, string[] | undefined> = {
   col: ['span', 'style', 'width'],
   colgroup: ['span'],
-  table: ['bgColor', 'className', filterMark, 'height', 'id', 'style', 'width'],
+  table: [
+    'bgColor',
+    'className',
+    ...Object.values(tableMarks),
+    'height',
+    'id',
+    'style',
+    'width'
+  ],
   td: cellAttributes,
-  th: [...cellAttributes, sortMark],
-  tr: ['align', 'bgColor', 'id', 'vAlign']
+  th: [...cellAttributes, proseMark, sortMark],
+  tr: ['align', 'bgColor', 'id', labelMark, 'vAlign']
 }
 
 export function readAttributes(
@@ -48,6 +61,9 @@ export function readAttributes(
 ): Attributes {
   const attributes: Attributes = {properties: {}, styles: {}}
   const {style, ...others} = given
+  // These options bring it back.
+  if (given[tableMarks.stack] ?? given[tableMarks.sticky])
+    delete others.tabIndex
 
   for (const [name, value] of Object.entries({
     ...others,

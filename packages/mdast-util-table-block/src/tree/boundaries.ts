@@ -3,8 +3,9 @@
 // A boundary is an empty text node with an empty paragraph in it, which nothing renders. Only a cell
 // with a quote at an edge needs one, so other cells and all rows keep their children.
 import type {Nodes, Parents, RootContent} from 'mdast'
+import {linkClass} from 'table-block/internal'
 import {withChildren} from './content.js'
-import type {TableBlock} from './nodes.js'
+import type {TableBlock, TableBlockElementData} from './nodes.js'
 import {replaceNodes} from './replace-nodes.js'
 
 /** A quote, with the punctuation and the letter or two that decide which way it curls. */
@@ -50,12 +51,17 @@ export function removeBoundaries(tree: Nodes): void {
   for (const child of line.children) removeBoundaries(child)
 }
 
-/** The block itself, if it has none. */
-export function withoutBoundaries(block: TableBlock): TableBlock {
+/** Without boundaries and the links of rows, which no author typed. Gives the block itself if it has none. */
+export function withoutExtras(block: TableBlock): TableBlock {
   const [copy] = replaceNodes([block], (node) =>
-    isBoundary(node) ? [] : undefined
+    isBoundary(node) || isRowLink(node) ? [] : undefined
   )
   return copy?.type === 'tableBlock' ? copy : block
+}
+
+function isRowLink({data, type}: RootContent): boolean {
+  const {hProperties}: TableBlockElementData = data ?? {}
+  return type === 'link' && String(hProperties?.className) === linkClass
 }
 
 export function isBoundary(node: {type?: unknown; value?: unknown}): boolean {

@@ -1,4 +1,5 @@
 import type {Code, Nodes, Parents} from 'mdast'
+import {toString} from 'mdast-util-to-string'
 import {languageOf, type Language, type Tags} from 'table-block/internal'
 import {isDefinition} from './content.js'
 import {unchangedSource} from './fingerprint.js'
@@ -54,4 +55,11 @@ export function fenceOf(node: Nodes): Code | undefined {
   return value === undefined
     ? undefined
     : {type: 'code', lang, meta, value, position}
+}
+
+export function findHeadings(tree: Nodes): string[] {
+  if (tree.type === 'heading') return [toString(tree, {includeHtml: false})]
+  return 'children' in tree && !closedTypes.has(tree.type)
+    ? tree.children.flatMap(findHeadings)
+    : []
 }

@@ -2,6 +2,8 @@ import {toString} from 'mdast-util-to-string'
 import {
   applyStyles,
   createWrapperNamer,
+  describeRowLink,
+  linkClass,
   type Elements,
   type Properties,
   type Styling
@@ -40,11 +42,26 @@ export function createStyler<Node>(
     )
   }
 
+  /** A sanitizer puts a prefix before the row's `id`, but not into its link. */
+  function aimLink(parent: Node, id: string): void {
+    for (const node of elements.childrenOf(parent) ?? []) {
+      const properties = elements.propertiesOf(node)
+      if (properties?.href && String(properties.className) === linkClass)
+        elements.setProperties(node, {
+          ...properties,
+          href: describeRowLink(id, '').href
+        })
+      else if (elements.nameOf(node) !== 'table') aimLink(node, id)
+    }
+  }
+
   /** A pipe table has these line breaks too. Without them, a page's text runs its cells together. */
   function separate(node: Node): void {
     const children = elements.childrenOf(node)
     if (!children) return
     for (const child of children) separate(child)
+    const {id} = elements.propertiesOf(node) ?? {}
+    if (id && elements.nameOf(node) === 'tr') aimLink(node, String(id))
     if (!spaced.has(elements.nameOf(node) ?? '')) return
     if (!children.every((child) => elements.nameOf(child))) return
     const parts = children.splice(0)

@@ -1,9 +1,10 @@
 import type {RootContent} from 'mdast'
 import {
   alignments,
-  filterMark,
   sortKinds,
-  unpackStyles
+  tableMarks,
+  unpackStyles,
+  valueMark
 } from 'table-block/internal'
 import {ownClasses} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
@@ -91,7 +92,12 @@ export function draftBlock(
       styles: new Map(Object.entries(unpackStyles(properties))),
       showHeader: grid.head.length > 0 ? undefined : false,
       sortable: isSortable || undefined,
-      filter: properties?.[filterMark] ? true : undefined,
+      ...Object.fromEntries(
+        Object.entries(tableMarks).map(([name, mark]) => [
+          name,
+          properties?.[mark] ? true : undefined
+        ])
+      ),
       groupBy: groupKey,
       rowIds: keys[block.data?.rowIds ?? -1],
       footer: grid.foot.length > 0 ? grid.foot.map(draftRecord) : undefined
@@ -119,12 +125,20 @@ export function draftBlock(
         ? undefined
         : alignments.find((one) => one === properties.align)
     const styles = new Map(own)
-    if (styles.size === 0 && !align && !(column && hasSpan(placed)))
+    const sortValue = properties[valueMark]?.toString()
+    if (
+      styles.size === 0 &&
+      !align &&
+      sortValue === undefined &&
+      !(column && hasSpan(placed))
+    )
       return value
 
     return draftMapping({
       // Alone, `align` would be read as data.
-      value: value || (align && ''),
+      value:
+        value || (align ?? sortValue) === undefined ? value || undefined : '',
+      sortValue,
       colspan: column && colspan > 1 ? colspan : undefined,
       rowspan: rowspan > 1 ? rowspan : undefined,
       align,

@@ -1,5 +1,5 @@
 import type {RootContent} from 'mdast'
-import {filterMark, sortMark, stylesMark} from 'table-block/internal'
+import {sortMark, stylesMark, tableMarks, valueMark} from 'table-block/internal'
 import type {TableBlockData} from '../tree/nodes.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
 import {isSame} from './signature.js'
@@ -10,9 +10,12 @@ const properties = [
   'colSpan',
   'rowSpan',
   'scope',
-  filterMark,
   sortMark,
-  stylesMark
+  stylesMark,
+  tableMarks.filter,
+  tableMarks.rowLinks,
+  tableMarks.sticky,
+  valueMark
 ]
 
 /** Whether `actual`, which was read from some text, is all that the format can say of `wanted`. */

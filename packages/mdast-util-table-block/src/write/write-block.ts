@@ -11,7 +11,7 @@ import {
 } from 'table-block/internal'
 import {parseGfm} from '../cells/parse-gfm.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
-import {withoutBoundaries} from '../tree/boundaries.js'
+import {withoutExtras} from '../tree/boundaries.js'
 import {unchangedSource} from '../tree/fingerprint.js'
 import {usedLabels} from '../tree/labels.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
@@ -46,11 +46,11 @@ export interface ExtensionOptions
 /** Gives the fence for a block: its own text, with edits for what has changed, or else text made from its nodes. */
 export function writeBlock(given: TableBlock, writing: BlockWriting): Code {
   const {patching, tags} = writing
-  const block = withoutBoundaries(given)
+  const block = withoutExtras(given)
   const own = languageOf(block.lang, tags)
   const wanted = writing.language ?? own ?? 'yaml'
   const source =
-    writing.language && wanted !== own ? undefined : unchangedSource(block)
+    writing.language && wanted !== own ? undefined : unchangedSource(given)
   if (source !== undefined)
     return {type: 'code', lang: block.lang, meta: block.meta, value: source}
 

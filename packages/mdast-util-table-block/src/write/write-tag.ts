@@ -20,7 +20,7 @@ export function writeTag(
     if (!isJsx) return ` ${attribute}="${text}"`
     return attribute.endsWith('span')
       ? ` ${attribute.replace('span', 'Span')}={${Number(value)}}`
-      : ` ${attribute === 'class' ? 'className' : attribute}="${text}"`
+      : ` ${attribute === 'class' ? 'className' : attribute === 'tabindex' ? 'tabIndex' : attribute}="${text}"`
   })
   if (styles.length > 0)
     attributes.push(isJsx ? writeJsxStyles(styles) : writeStyles(styles))

@@ -1,4 +1,5 @@
 import {create, english, type Controls} from './controls.js'
+import {holdWidths} from './hold-widths.js'
 import type {Group, Unit} from './read-groups.js'
 
 export function addFilter(
@@ -14,6 +15,7 @@ export function addFilter(
   const parent = table.parentElement
   let words = english
   let isFiltered = false
+  let letGo: (() => void) | undefined
 
   label.append(name, input)
   box.append(label, status)
@@ -41,7 +43,10 @@ export function addFilter(
   function update(): void {
     const wanted = simplify(input.value).match(/\S+/g) ?? []
     if (!isFiltered && wanted.length === 0) return
+    if (!isFiltered) letGo = holdWidths(table)
     isFiltered = wanted.length > 0
+    if (!isFiltered) letGo?.()
+    const hasImages = table.querySelector('img') !== null
     let shown = 0
     let total = 0
 
@@ -51,7 +56,9 @@ export function addFilter(
       for (const unit of units) {
         const text =
           texts.get(unit) ??
-          simplify(cellTexts(title) + unit.map(cellTexts).join(''))
+          simplify(
+            [title, ...unit].map((row) => cellTexts(row, hasImages)).join('')
+          )
         const matches = wanted.every((word) => text.includes(word))
         texts.set(unit, text)
         total += unit.length
@@ -71,11 +78,36 @@ export function addFilter(
 }
 
 /** React puts no white space between cells. */
-function cellTexts(row: HTMLTableRowElement | undefined): string {
+function cellTexts(
+  row: HTMLTableRowElement | undefined,
+  hasImages: boolean
+): string {
   let text = ''
   for (let cell = row?.firstElementChild; cell; cell = cell.nextElementSibling)
     text += cell.textContent + ' '
+  if (hasImages)
+    for (const {alt} of row?.querySelectorAll('img') ?? []) text += alt + ' '
   return text
+}
+
+/** What Unicode does not take apart, and what a keyboard has in its place. */
+const folded: Record<string, string | undefined> = {
+  æ: 'ae',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ł: 'l',
+  ø: 'o',
+  œ: 'oe',
+  ß: 'ss',
+  þ: 'th',
+  ς: 'σ',
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '„': '"'
 }
 
 /** Without case and accents. */
@@ -85,6 +117,6 @@ function simplify(text: string): string {
     .normalize('NFKD')
     .replaceAll(/[\u0300-\u036F\u0591-\u05C7\u064B-\u065F]/g, '')
     .toLowerCase()
-    .replaceAll('ς', 'σ')
+    .replaceAll(/[^\n -~]/g, (letter) => folded[letter] ?? letter)
     .normalize()
 }

@@ -48,7 +48,10 @@ export function addSorting(
       getGroups().flatMap(({units}) => units),
       (unit) => {
         const cell = placeCells(unit.slice(0, 1))[0]?.[column]
-        return {text: textOf(cell), isRemark: cell?.colSpan !== 1}
+        return {
+          text: cell?.dataset.tableBlockValue ?? textOf(cell),
+          isRemark: cell?.colSpan !== 1
+        }
       },
       {kind: heading.dataset.tableBlockSort, lang: languageOf(table), direction}
     )

@@ -1,5 +1,10 @@
-import {convertPage, exportPage, type Converted} from 'table-block-service'
-import type {Cause, ExportOptions} from 'table-block-service'
+import {
+  convertPage,
+  exportPage,
+  type Cause,
+  type Converted,
+  type ExportOptions
+} from 'table-block-service'
 import {
   findInputs,
   isMdxPath,

@@ -27,7 +27,7 @@ export interface DataFile {
 export async function loadData(
   src: string,
   {files, folder, onFolder = () => {}, path}: DataAccess
-): Promise<{files: DataFile[]; isGlob: boolean}> {
+): Promise<{files: DataFile[]; isMany: boolean}> {
   const page = await files.resolve(path)
   const home = joinPath(page, '..')
   const root =
@@ -40,7 +40,7 @@ export async function loadData(
     !isGlob(src) ||
     (isInside(literal, root) && (await files.stat(literal).catch(() => false)))
   )
-    return {files: [await load(literal).catch(refuse(src))], isGlob: false}
+    return {files: [await load(literal).catch(refuse(src))], isMany: false}
 
   const matches = await expandGlob(src, home, {
     files,
@@ -55,7 +55,7 @@ export async function loadData(
     throw new Error(
       `${quote(src)} matches no data file. A glob starts from the page’s folder.`
     )
-  return {files: loaded, isGlob: true}
+  return {files: loaded, isMany: true}
 
   async function checkPath(named: string): Promise<void> {
     if (!isInside(named, root)) throw new Error(`it is outside \`${root}\``)

@@ -37,7 +37,7 @@ export interface DataPart {
 /** What a pair of comments asks for. */
 export interface Order {
   parts: DataPart[]
-  isGlob: boolean
+  isMany: boolean
   /** The file is of a kind that no fence can hold. */
   isForeign: boolean
   words: string
@@ -47,13 +47,13 @@ export interface Order {
 
 /** Gives the table that a comment makes of its data files. */
 export function shapeData(order: Order, given: Reading): Table {
-  const {isForeign, isGlob, parts, words} = order
+  const {isForeign, isMany, parts, words} = order
   const options = readOptions(order.yaml, given)
   const path = readWords(words).get('path')
   const [first] = parts
   const isPlain =
     isForeign ||
-    isGlob ||
+    isMany ||
     path !== undefined ||
     options.some(({key}) => key.value === 'headers')
   if (first && first.language !== 'toml' && !isPlain)
@@ -106,7 +106,7 @@ export function shapeData(order: Order, given: Reading): Table {
     const data = path
       ? pickPart(whole, createText(path, {start: -1, end: -1}), file, reading)
       : whole
-    if (data.type === 'text' && !isGlob)
+    if (data.type === 'text' && !isMany)
       throw new BlockError(
         'shape',
         `${path ? `The \`path\` leads to` : 'The file holds'} ${describe(data)}, expected a list or a mapping.`,
@@ -116,11 +116,11 @@ export function shapeData(order: Order, given: Reading): Table {
     const found =
       data.type === 'list'
         ? listItems(data, reader.flag('showHeader') ?? true, reading)
-        : data.type === 'mapping' && !isGlob
+        : data.type === 'mapping' && !isMany
           ? listEntries(data, reader.text('keyColumn'))
           : [toRecord(data)]
     const name = {...createText(src, start), isMade: true}
-    return isGlob
+    return isMany
       ? found.map((record) => withKey(record, '$file', '', name))
       : found
   }

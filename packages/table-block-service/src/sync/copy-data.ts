@@ -55,8 +55,8 @@ export async function copyData(
   const src = readWords(words).get('src') ?? ''
   checkSource(src, region, tags)
   const form = readForm(region)
-  const {files, isGlob} = await loadData(src, access)
-  if (fence && isGlob) throw new Error(needsComments('A glob'))
+  const {files, isMany} = await loadData(src, access)
+  if (fence && isMany) throw new Error(needsComments('A glob'))
   if (fence && readWords(words).has('path'))
     report(
       createMessage(
@@ -77,13 +77,14 @@ export async function copyData(
       file.value = decodeData(bytes, readWords(words).get('encoding'))
     } catch (error) {
       if (!(error instanceof VFileMessage)) throw error
-      return void report(error, file)
+      report(error, file)
+      return
     }
 
     const whole = withoutEndMark(String(file))
       .replaceAll(/\r\n?/g, '\n')
       .replace(/(?<!\n)\n+$/, '')
-    if (!isGlob && !whole.trim()) throw new Error(`${quote(src)} is empty.`)
+    if (!isMany && !whole.trim()) throw new Error(`${quote(src)} is empty.`)
     const {language, text} = findData(whole, kind)
     parts.push({path, src: name, language, text, offset})
     origins.push({offset, file, line: 1, column: 1})
@@ -100,7 +101,7 @@ export async function copyData(
   )
   const order = {
     parts,
-    isGlob,
+    isMany,
     isForeign,
     words,
     yaml: {text: yaml.text, offset}

@@ -29,8 +29,8 @@ export interface Element extends Range {
   key: string | undefined
   /** On a table: the column whose text gives each row its `id`. */
   rowIds?: number
-  /** On a row of such a table: that cell, and what the `id` starts with. */
-  idFrom?: {cell: Element; prefix: string}
+  /** On a row of such a table: that cell, what the `id` starts with, and the cell that is to hold the row's link. */
+  idFrom?: {cell: Element; prefix: string; linkIn?: Element | undefined}
 }
 
 /** Text that the host turns into content. */

@@ -8,7 +8,8 @@ import {
   toProperties,
   type Element
 } from './element.js'
-import {sortMark} from './marks.js'
+import {proseMark, sortMark} from './marks.js'
+import {hasProse} from './stack.js'
 
 /** Widths need `<col>`s, and a `colgroup` scope needs a `<colgroup>` to refer to. */
 export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
@@ -27,13 +28,14 @@ export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
 
 /** One row of headings, or two if some columns have a group. */
 export function layOutHead(
-  {columns, sortable: isSortable}: Table,
+  table: Table,
   createHeading: (
     text: Text,
     properties: Properties | undefined,
     isMarkdown?: boolean
   ) => Element
 ): Element {
+  const {columns, sortable: isSortable, sticky} = table
   const runs = splitByGroup(columns)
   const grouped = runs.flatMap((run) =>
     run[0]?.group && !isHeadless(run) ? run : []
@@ -60,8 +62,8 @@ export function layOutHead(
     rows.map((cells) => enclose('tr', cells))
   )
 
-  function headingOf(
-    {
+  function headingOf(column: Column, span?: number): Element {
+    const {
       align,
       hasMarkdownName,
       headerStyles,
@@ -69,15 +71,17 @@ export function layOutHead(
       name,
       sort,
       sortable = isSortable
-    }: Column,
-    rowSpan?: number
-  ): Element {
+    } = column
     const properties = toProperties(
       {
         scope: 'col',
         align,
-        rowSpan,
-        [sortMark]: sortable ? (sort ?? 'auto') : undefined
+        rowSpan: span,
+        [sortMark]: sortable ? (sort ?? 'auto') : undefined,
+        [proseMark]:
+          sticky && hasProse(table, columns.indexOf(column))
+            ? 'true'
+            : undefined
       },
       headerStyles
     )

@@ -12,8 +12,9 @@ import {
 } from './element.js'
 import {keepAsText} from './keep-as-text.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
-import {filterMark} from './marks.js'
+import {tableMarks, valueMark} from './marks.js'
 import {markIdSources} from './row-ids.js'
+import {estimateWidth, labelRows} from './stack.js'
 
 /** What the slots of one table share. */
 interface Level extends Omit<Slot, 'text'> {
@@ -57,7 +58,13 @@ export function layOutTable(table: Table, outer: Level): Element {
   const properties = {
     id,
     className: ['table-block', ...className],
-    [filterMark]: table.filter ? 'true' : undefined
+    [tableMarks.filter]: table.filter ? 'true' : undefined,
+    [tableMarks.rowLinks]:
+      table.rowLinks && rowIds !== undefined ? 'true' : undefined,
+    [tableMarks.stack]: table.stack ? String(estimateWidth(table)) : undefined,
+    [tableMarks.sticky]: table.sticky ? 'true' : undefined,
+    // Such a table scrolls by itself, which has to work by keyboard too.
+    tabIndex: table.stack || table.sticky ? 0 : undefined
   }
   const element = createElement(
     'table',
@@ -97,6 +104,7 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
 function layOutRows(rows: Row[], table: Table, level: Level): Element[] {
   const elements = rows.map((row) => layOutRow(row, table.columns, level))
   markIdSources(elements, rows, table)
+  if (table.stack) labelRows(elements, rows, table)
   return elements
 }
 
@@ -135,17 +143,25 @@ function layOutBrokenRow(
 
 function cellProperties(cell: Cell, column: Column): Properties | undefined {
   const {rowHeader} = column
-  const {align = column.align, colspan, rowspan} = cell
+  const {align = column.align, colspan, rowspan, sortValue} = cell
   const cellStyles = cell.align
     ? withoutAlignment(column.cellStyles)
     : column.cellStyles
   const styles = cell.styles ? mergeStyles(cellStyles, cell.styles) : cellStyles
-  if (!align && !rowHeader && !styles && colspan * rowspan === 1) return
+  if (
+    !align &&
+    !rowHeader &&
+    !styles &&
+    sortValue === undefined &&
+    colspan * rowspan === 1
+  )
+    return
   const properties = {
     scope: rowHeader ? 'row' : undefined,
     align,
     colSpan: spanOf(colspan),
-    rowSpan: spanOf(rowspan)
+    rowSpan: spanOf(rowspan),
+    [valueMark]: sortValue
   }
   return toProperties(properties, styles)
 }

@@ -1,12 +1,15 @@
 import Slugger, {slug} from 'github-slugger'
+import {quote} from '../problems/problem.js'
 import type {Row, Table} from '../shape/model.js'
+import type {Properties} from '../style/pack-styles.js'
 import type {Element} from './element.js'
+import {linkClass} from './marks.js'
 
 /** Tells the elements of `rows` which cell names them. A span names each row that it covers. */
 export function markIdSources(
   elements: Element[],
   rows: Row[],
-  {id, rowIds}: Table
+  {id, rowIds, rowLinks}: Table
 ): void {
   if (rowIds === undefined) return
   const prefix = id ? id + '-' : ''
@@ -22,7 +25,12 @@ export function markIdSources(
       rowsLeft = own.rowspan
     }
 
-    if (cell && rowsLeft-- > 0) element.idFrom = {cell, prefix}
+    if (cell && rowsLeft-- > 0)
+      element.idFrom = {
+        cell,
+        prefix,
+        linkIn: rowLinks ? (own ? cell : element.children[0]) : undefined
+      }
   }
 }
 
@@ -39,4 +47,33 @@ export function createRowNamer(): RowNamer {
     const wanted = prefix + name
     return wanted + slugger.slug(wanted, true).slice(slug(wanted, true).length)
   }
+}
+
+/** The link has no text, so that searching, sorting and filtering do not see it. A style sheet draws it. */
+export function describeRowLink(id: string, text: string): Properties {
+  const name = text.replaceAll(/\s+/g, ' ').trim().slice(0, 80)
+  // With a `target`, VitePress leaves the click to the browser, which marks the row.
+  return {
+    className: [linkClass],
+    href: '#' + encodeURIComponent(id.replaceAll(/\p{Cs}/gu, '\uFFFD')),
+    target: '_self',
+    ariaLabel: `Link to ${name}`
+  }
+}
+
+/** Gives a function that says why a linked row cannot have an `id`, if one of these headings would get it too. */
+export function createIdCheck(
+  headings: string[]
+): (id: string) => string | undefined {
+  const slugger = new Slugger()
+  const ids = new Set(
+    headings.map(
+      (text) =>
+        /\{#([^\s{}]+)\}\s*$/.exec(text)?.[1] ?? slugger.slug(text.trim())
+    )
+  )
+  return (id) =>
+    ids.has(id)
+      ? `A heading of this page gets the id ${quote(id)} too, so this row’s link may lead there. Give the table an \`id\`, with which those of its rows then start.`
+      : undefined
 }

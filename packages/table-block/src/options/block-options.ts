@@ -111,6 +111,27 @@ export const tableOptions = {
     standsAlone: true,
     loss: 'filtering'
   },
+  sticky: {
+    type: 'flag',
+    help: '`true` keeps the headings in view while the table scrolls.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: 'sticky headings'
+  },
+  stack: {
+    type: 'flag',
+    help: '`true` shows each row as a card where the table does not fit.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: 'stacking'
+  },
+  rowLinks: {
+    type: 'flag',
+    help: 'With `rowIds`, `true` gives each row a link to itself.',
+    onFence: 'also',
+    standsAlone: true,
+    loss: 'the links of rows'
+  },
   markdown: {
     type: 'flag',
     help: '`false` makes all cells plain text.',
@@ -235,6 +256,11 @@ export const columnOptions = {
 
 export const cellOptions = {
   value: {type: 'data', help: 'The content of the cell.'},
+  sortValue: {
+    type: 'text',
+    help: 'What the cell sorts by, in place of its text.',
+    loss: 'a `sortValue`'
+  },
   colspan: {
     type: 'number',
     help: 'How many of the shown columns the cell covers.',

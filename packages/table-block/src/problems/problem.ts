@@ -2,6 +2,7 @@
 export type RuleId =
   | 'cell-syntax'
   | 'column-rule'
+  | 'duplicate-id'
   | 'duplicate-key'
   | 'empty-scalar'
   | 'excess-cells'

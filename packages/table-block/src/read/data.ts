@@ -198,3 +198,13 @@ export const jsonLiteral =
 export function isLiteral({start, end, value}: Text): boolean {
   return end - start === value.length && jsonLiteral.test(value)
 }
+
+/** The texts in a value that is one, or a list of them. */
+export function textsIn(data: Data | undefined): Text[] {
+  return (data?.type === 'list' ? data.items : data ? [data] : []).flatMap(
+    (item) => {
+      const text = item.type === 'text' ? item : item.asText
+      return text?.value ? text : []
+    }
+  )
+}

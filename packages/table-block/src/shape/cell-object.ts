@@ -1,8 +1,14 @@
 // A cell object is a mapping that gives a cell's value, and options for that cell alone.
 import {alignments, cellKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
-import {describe, type Mapping, type Reading, type Text} from '../read/data.js'
-import type {Data, Entry} from '../read/data.js'
+import {
+  describe,
+  type Data,
+  type Entry,
+  type Mapping,
+  type Reading,
+  type Text
+} from '../read/data.js'
 import type {Cell} from './model.js'
 import {OptionReader} from './option-reader.js'
 import type {Span} from './place-cells.js'
@@ -10,8 +16,11 @@ import type {Span} from './place-cells.js'
 export function isCellObject({entries}: Mapping): boolean {
   const hasSpan = entries.has('colspan') || entries.has('rowspan')
   if (hasSpan && entries.has('value')) return true
-  // Alone, these two could as well be data.
-  if (entries.size === 1 && (entries.has('value') || entries.has('align')))
+  // Alone, these could as well be data.
+  if (
+    entries.size === 1 &&
+    ['align', 'sortValue', 'value'].some((key) => entries.has(key))
+  )
     return false
   return (
     entries.size > 0 &&
@@ -22,7 +31,7 @@ export function isCellObject({entries}: Mapping): boolean {
 export function shapeCellOptions(
   {entries}: Mapping,
   reading: Reading
-): Pick<Cell, 'align' | 'colspan' | 'rowspan' | 'styles'> {
+): Pick<Cell, 'align' | 'colspan' | 'rowspan' | 'sortValue' | 'styles'> {
   const options = new OptionReader(entries, reading)
   options.warnOfUnknown('cell', cellKeys)
 
@@ -30,6 +39,7 @@ export function shapeCellOptions(
     align: options.choice('align', alignments),
     colspan: shapeSpan('colspan', options),
     rowspan: shapeSpan('rowspan', options),
+    sortValue: options.textOrEmpty('sortValue')?.value,
     styles: options.styles('styles')
   }
 }

@@ -1,15 +1,9 @@
 import {quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {isEmpty} from '../read/data.js'
+import {isEmpty, textsIn} from '../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import type {Found} from './find-columns.js'
-import {
-  asRecord,
-  createStep,
-  lookUp,
-  textsIn,
-  warnOfUnknownPath
-} from './look-up.js'
+import {asRecord, createStep, lookUp, warnOfUnknownPath} from './look-up.js'
 import type {Column} from './model.js'
 
 /** Checks the `shown` rows against the columns' rules, and the templates against all records. */

@@ -116,6 +116,12 @@ function shapeOptions(options: OptionReader, isGitlab: boolean): TableOptions {
   const sortable = options.flag('sortable')
   if (sortable && !showHeader)
     options.warnOfUseless('sortable', 'the table has no headings to sort by')
+  const rowLinks = options.flag('rowLinks')
+  if (rowLinks && !options.get('rowIds'))
+    options.warnOfUseless(
+      'rowLinks',
+      'the rows have no ids to link to. Add `rowIds`, with the key of a column'
+    )
   const classes = options.get('className')
   const names =
     classes?.type === 'list' && classes.items.every(({type}) => type === 'text')
@@ -131,8 +137,11 @@ function shapeOptions(options: OptionReader, isGitlab: boolean): TableOptions {
     id: options.text('id')?.value,
     markdown,
     filter: options.flag('filter'),
+    rowLinks,
     showHeader,
     sortable,
+    stack: options.flag('stack'),
+    sticky: options.flag('sticky'),
     styles: options.styles('styles')
   }
 }

@@ -1,7 +1,7 @@
 import {quote} from '../problems/problem.js'
 import type {Range} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import type {Data, List, Mapping, Reading} from '../read/data.js'
 import {asCellObject} from './cell-object.js'
 import type {Column} from './model.js'
 
@@ -73,16 +73,6 @@ export function asRecord(
   }
 
   return {type: 'mapping', entries, start: row.start, end: row.end}
-}
-
-/** The texts in a value that is one, or a list of them. */
-export function textsIn(data: Data | undefined): Text[] {
-  return (data?.type === 'list' ? data.items : data ? [data] : []).flatMap(
-    (item) => {
-      const text = item.type === 'text' ? item : item.asText
-      return text?.value ? text : []
-    }
-  )
 }
 
 /** Warns of a path that leads nowhere in any record. `effect` says what comes of that. */

@@ -1,9 +1,9 @@
-import {createText, isEmpty, isLiteral} from '../read/data.js'
+import {createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
 import type {Data, List, Mapping, Reading} from '../read/data.js'
 import {append, fillTemplate} from '../template/fill-template.js'
 import type {Value} from '../template/fill-template.js'
 import {parseTemplate} from '../template/parse-template.js'
-import {createStep, lookUp, startsAt, textsIn} from './look-up.js'
+import {createStep, lookUp, startsAt} from './look-up.js'
 import type {Step} from './look-up.js'
 import type {Column, Recipe} from './model.js'
 

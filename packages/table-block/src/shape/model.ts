@@ -22,8 +22,11 @@ export interface TableOptions {
   filter?: boolean | undefined
   id?: string | undefined
   markdown: boolean
+  rowLinks?: boolean | undefined
   showHeader: boolean
   sortable?: boolean | undefined
+  stack?: boolean | undefined
+  sticky?: boolean | undefined
   styles?: Styles | undefined
 }
 

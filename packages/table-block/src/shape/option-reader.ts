@@ -6,15 +6,15 @@ import {
   createText,
   describe,
   isEmpty,
+  textsIn,
   type Data,
   type Entry,
+  type Mapping,
   type Reading,
   type Text
 } from '../read/data.js'
-import type {Mapping} from '../read/data.js'
 import {respellKey} from '../read/fixes.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
-import {textsIn} from './look-up.js'
 
 /** The options of a table, column or cell. A wrong one is reported and left out. */
 export class OptionReader {

@@ -1,16 +1,10 @@
 import {quote} from '../problems/problem.js'
-import {createNull} from '../read/data.js'
+import {createNull, textsIn} from '../read/data.js'
 import type {List, Mapping, Reading} from '../read/data.js'
 import {createOrder} from '../sort/sort-items.js'
 import {spanOfCell} from './cell-object.js'
 import type {Found, TableSource} from './find-columns.js'
-import {
-  asRecord,
-  createStep,
-  lookUp,
-  textsIn,
-  warnOfUnknownPath
-} from './look-up.js'
+import {asRecord, createStep, lookUp, warnOfUnknownPath} from './look-up.js'
 import type {Column} from './model.js'
 import {indexOfKey} from './pick-columns.js'
 import {findSortText} from './sort-text.js'

@@ -1,107 +1,133 @@
+import {createDateReader} from './read-date.js'
+import {
+  findUnit,
+  readDuration,
+  readQuantity,
+  toBytes,
+  toCount
+} from './read-number.js'
+import type {Quantity} from './read-number.js'
+
 // What kind of values a column has, and their order.
 
 /** `direction` is 1 for up, and -1 for down. */
 type Compare = (a: string, b: string, direction?: number) => number
 
-const date = /^\d{4}-\d\d(?:-\d\d(?:[T ]\d\d:\d\d[\d:.Z+-]*)?)?$/
-const version = /^v?(\d+(?:\.\d+)*)(-[\w.-]+)?(?:\+[\w.-]+)?$/i
-/** A sign and a currency in either order, the digits, and a unit. */
-const quantity =
-  /^([(+−–-]?) ?([A-Z]{0,3}\p{Sc}|[A-Z]{3} |) ?([+−–-]?)([.,]?\d(?:[\d.,'’ ]*\d)?)(e[+-]?\d+)? ?([^\d\s)]{0,8})\)?$/u
-const size = /^([kKMGTP]?)(i?)B$/
+/** Gives a text's place in the order of one kind, if it is of that kind. */
+type Read = (text: string) => number | undefined
 
-/** Compares the `texts` of one column. `kind` is `auto`, or what the author named. */
+/** Its prerelease needs a dot or a `v` before it, or `3rd` and `1-2` would be versions. */
+const version =
+  /^v?(\d+(?:\.\d+)*)(?:(?<=[.v].*)(?:-|[._]?(?=alpha|beta|dev|pre|rc|[ab]\d))([\w.-]+))?(?:\+[\w.-]+)?$/i
+/** These say nothing of a column's kind. */
+const placeholder = /^(?:n\/?a|tb[ad]|\?+|none|null|unknown)$/i
+
+/**
+ * Compares the `texts` of one column. `kind` is `auto`, or what the author named. Texts of another kind
+ * come last, both ways. Only the `samples` decide the kind.
+ */
 export function createCompare(
   texts: string[],
   kind: string | undefined,
-  lang: string | undefined
+  lang: string | undefined,
+  samples = texts
 ): Compare {
-  const {compare: naturally} = new Intl.Collator(lang, {numeric: true})
-  if (kind === 'text') return directed(new Intl.Collator(lang).compare)
-  if (kind === 'version') return directed(byVersion)
+  const {compare: byText} = new Intl.Collator(lang, {numeric: kind !== 'text'})
+  const distinct = [...new Set(texts)]
+  const read = kind === 'text' ? undefined : chooseKind()
+  const values = new Map(read && distinct.map((text) => [text, read(text)]))
 
-  const own = new Intl.NumberFormat(lang, {numberingSystem: 'latn'})
-    .format(0.5)
-    .charAt(1)
-  // Data often has a decimal point, whatever the language of its page.
-  const mark = [own, '.'].find((one) => areNumbers(texts, one))
-  if (mark) return byValue((text) => readNumber(text, mark)?.value)
-  if (kind === 'number')
-    return byValue(
-      (text) =>
-        (
-          readNumber(text, own) ??
-          readNumber(
-            /-?\d[\d.,]*/.exec(text)?.[0].replace(/\D$/, '') ?? '',
-            own
-          )
-        )?.value
-    )
-  if (texts.every((text) => date.test(text))) return byValue(readDate)
-  return directed(
-    texts.every((text) => version.test(text)) ? byVersion : naturally
-  )
+  return (one, other, direction = 1) => {
+    const a = values.get(one)
+    const b = values.get(other)
+    if (a === undefined)
+      return b === undefined ? direction * byText(one, other) : 1
+    return b === undefined ? -1 : direction * (Number(a > b) - Number(a < b))
+  }
 
-  /** What has no value comes last, in both directions. */
-  function byValue(read: (text: string) => number | undefined): Compare {
-    const values = new Map(texts.map((text) => [text, read(text)]))
+  function chooseKind(): Read | undefined {
+    if (kind === 'version') return rankVersions(distinct, byText)
+    const known = samples.filter((text) => !placeholder.test(text))
+    // A longer text is prose, and trying each kind on it would only take time.
+    const short = known.filter((text) => text.length < 50)
+    const own = new Intl.NumberFormat(lang, {numberingSystem: 'latn'})
+      .format(0.5)
+      .charAt(1)
+    let best: {read: Read; count: number} | undefined
 
-    return (one, other, direction = 1) => {
-      const a = values.get(one) ?? read(one)
-      const b = values.get(other) ?? read(other)
-      return a === undefined || b === undefined
-        ? Number(a === undefined) - Number(b === undefined)
-        : direction * (a - b)
+    for (const candidate of listKinds(short, own)) {
+      const count = short.reduce(
+        (sum, text) => sum + Number(candidate(text) !== undefined),
+        0
+      )
+      if (count > (best?.count ?? 0)) best = {read: candidate, count}
+      if (count === short.length) break
     }
+
+    const {count = 0, read: found} = best ?? {}
+    // Where it is half and half, `9 pears` and `10 apples` are both text.
+    const isMost =
+      count * 2 > known.length ||
+      (count * 2 === known.length &&
+        known.every((text) => found?.(text) !== undefined || !/^\d/.test(text)))
+    if (kind === 'number')
+      return (text) =>
+        (isMost ? found?.(text) : undefined) ??
+        readQuantity(
+          /-?\d[\d.,]*/.exec(text)?.[0].replace(/\D$/, '') ?? '',
+          own
+        )?.value
+    return isMost ? found : undefined
   }
 
-  function byVersion(a: string, b: string): number {
-    const [, coreA = a, preA] = version.exec(a) ?? []
-    const [, coreB = b, preB] = version.exec(b) ?? []
-    // A prerelease comes before its release.
-    return (
-      naturally(coreA, coreB) ||
-      (preA && preB ? naturally(preA, preB) : Number(!preA) - Number(!preB))
-    )
+  /** Of two that fit as many cells, the first wins. */
+  function* listKinds(known: string[], own: string): Generator<Read> {
+    // Data often has a decimal point, whatever the language of its page.
+    for (const mark of new Set([own, '.'])) {
+      const quantities = new Map(
+        distinct.map((text) => [
+          text,
+          /\d/.test(text) && text.length < 50
+            ? readQuantity(text, mark)
+            : undefined
+        ])
+      )
+      const unit = findUnit(known.map((text) => quantities.get(text)))
+      const scaled =
+        (scale: (quantity: Quantity) => number | undefined) =>
+        (text: string) => {
+          const quantity = quantities.get(text)
+          return quantity && scale(quantity)
+        }
+      yield scaled((quantity) => toCount(quantity, unit))
+      yield scaled(toBytes)
+      yield (text) => readDuration(text, mark)
+    }
+
+    if (kind === 'number') return
+    yield createDateReader(known, lang)
+    yield rankVersions(distinct, byText)
   }
 }
 
-function directed(compare: (a: string, b: string) => number): Compare {
-  return (a, b, direction = 1) => direction * compare(a, b)
-}
+function rankVersions(texts: string[], naturally: Compare): Read {
+  const versions = texts.flatMap((text) => {
+    const [, core, prerelease] = version.exec(text) ?? []
+    return core ? {text, core, prerelease} : []
+  })
+  // A prerelease comes before its release.
+  const compare = (a: (typeof versions)[number], b: typeof a) =>
+    naturally(a.core, b.core) ||
+    (a.prerelease && b.prerelease
+      ? naturally(a.prerelease, b.prerelease)
+      : Number(!a.prerelease) - Number(!b.prerelease))
+  const ranks = new Map<string, number>()
+  let rank = 0
 
-/** Kilograms and pounds do not compare, so all must have one unit, or none. */
-function areNumbers(texts: string[], mark: string): boolean {
-  const numbers = texts.map((text) => readNumber(text, mark))
-  return (
-    numbers.every(Boolean) &&
-    new Set(numbers.flatMap((one) => one?.unit || [])).size < 2
-  )
-}
-
-function readNumber(
-  text: string,
-  mark: string
-): {value: number; unit: string} | undefined {
-  const [, sign, , innerSign, digits = '', exponent = '', unit = ''] =
-    quantity.exec(text) ?? []
-  const [whole = '', fraction = '', more] = digits.split(mark)
-  const isGrouped = /^(?:\d*|\d{1,3}(?:\D\d{2,3})*\D\d{3})$/.test(whole)
-  if (!digits || more || !isGrouped || /\D/.test(fraction)) return
-  const [isSize, prefix = '', binary] = size.exec(unit) ?? []
-  const factor =
-    (binary ? 1024 : 1000) **
-    (prefix ? 'KMGTP'.indexOf(prefix.toUpperCase()) + 1 : 0)
-  const value =
-    Number(`${whole.replaceAll(/\D/g, '')}.${fraction}${exponent}`) * factor
-  return {
-    value: /[(−–-]/.test(`${sign}${innerSign}`) ? -value : value,
-    unit: isSize ? 'B' : unit.replace(/\p{Sc}/u, '')
+  for (const [index, one] of versions.sort(compare).entries()) {
+    if (compare(versions[index - 1] ?? one, one) !== 0) rank++
+    ranks.set(one.text, rank)
   }
-}
 
-/** With no zone, a time counts as UTC, as a date does. */
-function readDate(text: string): number | undefined {
-  const time = Date.parse(text.replace(' ', 'T').replace(/T[\d:.]+$/, '$&Z'))
-  return Number.isNaN(time) ? undefined : time
+  return (text) => ranks.get(text)
 }

@@ -34,7 +34,7 @@ export function createOrder<Item>(
     if (!isRemark) samples.push(text)
   }
 
-  const compare = createCompare(samples, kind, lang)
+  const compare = createCompare([...texts.values()], kind, lang, samples)
 
   return (one, other) => {
     const [a, b] = [texts.get(one), texts.get(other)]

@@ -1,0 +1,36 @@
+import {create} from './controls.js'
+import {placeCells} from './read-groups.js'
+
+/** Keeps the columns as wide as they are now, whichever rows are hidden. Gives a function that lets them go. */
+export function holdWidths(table: HTMLTableElement): () => void {
+  const widths: number[] = []
+
+  // The first rows that have no spans show every column. Cards have no columns.
+  for (const cells of placeCells([...table.rows].slice(0, 30))) {
+    for (const [column, cell] of cells.entries())
+      if (
+        cell?.colSpan === 1 &&
+        !widths[column] &&
+        getComputedStyle(cell).display === 'table-cell'
+      )
+        widths[column] = cell.getBoundingClientRect().width
+  }
+
+  const own = [...table.querySelectorAll<HTMLElement>(':scope>colgroup>col')]
+  const styles = own.map(({style}) => style.cssText)
+  const group = create('colgroup')
+
+  for (const [column, width] of widths.entries()) {
+    const {style} = own[column] ?? group.appendChild(create('col'))
+    if (width) style.width = style.minWidth = `${width}px`
+  }
+
+  if (own.length === 0)
+    table.insertBefore(group, table.tHead ?? table.tBodies[0] ?? null)
+
+  return () => {
+    group.remove()
+    for (const [column, {style}] of own.entries())
+      style.cssText = styles[column] ?? ''
+  }
+}

@@ -1,0 +1,9 @@
+import useBrokenLinks from '@docusaurus/useBrokenLinks'
+import components from '@theme-original/MDXComponents'
+
+function Row(props) {
+  useBrokenLinks().collectAnchor(props.id)
+  return <tr {...props} />
+}
+
+export default {...components, tr: Row}
