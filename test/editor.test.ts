@@ -1,7 +1,7 @@
 // What the service works out for an editor, from text alone.
 import assert from 'node:assert/strict'
 import {checkPage} from 'table-block-service'
-import {complete, findFormAt, pasteCells} from 'table-block-service/internal'
+import {complete, findFormAt} from 'table-block-service/internal'
 import {
   columnKeys,
   createTags,
@@ -28,15 +28,21 @@ const snippets = (text) =>
   complete(...at(text), tags).map(({snippet}) => snippet)
 const yaml = (body, words = '') => fence(`yaml:table${words}`, body)
 const completions = [
-  [yaml('- A: 1\n  B: 2\n  C: 3\n- B: 4\n  ‸'), ['A: ', 'C: ']],
-  [yaml('a: A\nb: B\n---\n- a: 1\n  x‸'), ['b: ']],
+  [
+    yaml('- A: 1\n  B: 2\n  C: 3\n- B: 4\n  ‸'),
+    ['A: ', 'C: ', '- A: $1\n  B: $2\n  C: $3']
+  ],
+  [yaml('a: A\nb: B\n---\n- a: 1\n  x‸'), ['b: ', '- a: $1\n  b: $2']],
   [
     yaml('- A: 1\n  "$x: y": 2\n- ‸'),
     ['A: $1\n  "\\$x: y": $2', 'A: ', '"\\$x: y": ']
   ],
   [yaml('- A: 1\n  B: 2\n‸'), ['- A: $1\n  B: $2']],
   [yaml('contents:\n  - {A: 1, B: 2}\n  - {A: 3, ‸}'), ['B: ']],
-  [yaml('- A:\n    - m: 1\n      n: 2\n    - m: 3\n      ‸'), ['n: ']],
+  [
+    yaml('- A:\n    - m: 1\n      n: 2\n    - m: 3\n      ‸'),
+    ['n: ', '- m: $1\n      n: $2']
+  ],
   [yaml('Saw: {a: 1, b: 2}\nAwl:\n  a: 1\n  ‸', ' keyColumn=K'), ['b: ']],
   [
     yaml('- A: 1\n  B: 2\n- ‸').replaceAll(/^(?=.)/gm, '> '),
@@ -46,7 +52,7 @@ const completions = [
     yaml(
       '- A: |\n    ```yaml:table\n    - x: 1\n      y: 2\n    - x: 1\n      ‸\n    ```'
     ),
-    ['y: ']
+    ['y: ', '- x: $1\n      y: $2']
   ],
   [fence('json:table', '[{"A": 1, "B": 2},\n{"A": 3, "‸"}]'), ['"B": ']],
   [fence('js:table', '[{A: 1, B: 2},\n‸\n{A: 3}]'), ['{A: "$1", B: "$2"}']],
@@ -54,7 +60,7 @@ const completions = [
   [yaml('groupBy: ‸\ncontents: [{a: 1, b: 2}]'), ['a', 'b']],
   [
     yaml('- a: {value: 1, colspan: 2, ‸}'),
-    ['rowspan: ', 'align: ', 'styles: ']
+    ['sortValue: ', 'rowspan: ', 'align: ', 'styles: ']
   ],
   [
     fence('csv:table caption="A b" rowIds=‸', 'Tool,Unit price\nSaw,2'),
@@ -65,7 +71,15 @@ const completions = [
   [yaml('- align: ‸'), []],
   [yaml('- A: |\n    text\n    ‸\n- B: 1'), []],
   [fence('md', '```yaml:table\n- A: 1\n- ‸\n```'), []],
-  ['Prose ‸', []]
+  ['Prose ‸', []],
+  [
+    '<!-- table-block src=a.yml\nheaders:\n  a: {required: ‸}\n-->',
+    ['true', 'false']
+  ],
+  [
+    '> table-block-s‸',
+    ['<!-- table-block src=${1:data.yaml} -->\n> <!-- /table-block -->']
+  ]
 ]
 
 for (const [text, expected] of completions)
@@ -147,20 +161,6 @@ const forms = {
 test('the kind of table at the cursor', () => {
   for (const [text, form] of Object.entries(forms))
     assert.equal(findFormAt(...at(text).slice(0, 2), tags), form, text)
-})
-
-test('pasted cells get lines of their own, and keep their spelling and line breaks', () => {
-  const [records, sheet] = pasteCells(
-    'A\tB\r\na_b\t"c\r\nd"\r\n',
-    {before: '- See', after: ''},
-    {}
-  )
-  assert.equal(
-    records.text,
-    '\n\n  ```yaml:table\n  - A: a_b\n    B: |\n      c\\\n      d\n  ```'
-  )
-  assert.equal(sheet.text, '\n\n  ```tsv:table\n  A\tB\n  a_b\t"c\n  d"\n  ```')
-  assert.deepEqual(pasteCells('a\t"b', {before: '', after: ''}, {}), [])
 })
 
 test.run()

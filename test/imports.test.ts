@@ -21,8 +21,9 @@ const layers = {
     'index internal html api convert write expand cells tree',
   'table-block':
     'index internal basics adapter is-same-block edit block layout locate align-text shape template sort read style options problems',
-  'table-block-service': 'index editor check render convert sync data page',
-  'table-block-cli': 'bin run commands files terminal'
+  'table-block-service':
+    'index editor check render convert sync config data page',
+  'table-block-cli': 'bin run commands lsp files terminal'
 }
 
 function importsIn(name) {

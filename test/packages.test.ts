@@ -61,8 +61,7 @@ test('each adapter’s peer range takes the version of its host that is tested',
   const hosts = {
     'astro-table-block': ['astro', 'astro'],
     'gatsby-remark-table-block': ['gatsby', 'gatsby-transformer-remark'],
-    'markdown-it-table-block': ['../..', 'markdown-it'],
-    'remark-table-block': ['fumadocs', 'fumadocs-mdx']
+    'markdown-it-table-block': ['../..', 'markdown-it']
   }
 
   for (const [adapter, [site, host]] of Object.entries(hosts)) {

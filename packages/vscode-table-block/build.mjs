@@ -2,6 +2,7 @@
 // `type`, since the web extension host refuses ES modules.
 import {writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
+import {newBlocks} from 'table-block-service/internal'
 import {grammar} from './src/grammar.ts'
 
 const common = {
@@ -35,3 +36,14 @@ await Promise.all([
   })
 ])
 writeFileSync('dist/grammar.json', JSON.stringify(grammar))
+writeFileSync(
+  'dist/snippets.json',
+  JSON.stringify(
+    Object.fromEntries(
+      Object.entries(newBlocks).map(([prefix, snippet]) => [
+        prefix,
+        {prefix, ...snippet}
+      ])
+    )
+  )
+)

@@ -55,6 +55,7 @@ function build(...changes) {
       "import footnote from 'markdown-it-footnote'\nimport tableBlock"
     ],
     ['md.use(', 'md.use(footnote).use('],
+    ['markdown: {', 'scrollOffset: 240,\nmarkdown: {'],
     ...changes
   )
   site.remove(output)

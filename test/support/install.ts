@@ -136,3 +136,21 @@ export function install(folder, specifiers) {
     {cwd: folder}
   )
 }
+
+/** Installs the command from its tarballs, and gives the folder that has it. */
+export function installCommand() {
+  const tarballs = pack()
+  const folder = createFolder({'package.json': '{}'})
+  install(
+    folder,
+    [
+      'table-block',
+      'mdast-util-table-block',
+      'remark-table-block',
+      'rehype-table-block',
+      'table-block-service',
+      'table-block-cli'
+    ].map((name) => tarballs[name])
+  )
+  return path.join(folder, 'node_modules/.bin')
+}

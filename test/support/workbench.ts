@@ -66,14 +66,13 @@ export function useWorkbench({page, settings, workspace}) {
         .locator(`.monaco-editor.focused[data-uri$="/${file}"]`)
         .waitFor()
     },
-    /** Opens the menu of code actions. A diagnostic that arrives meanwhile can close it again. */
-    openActions: (first) =>
-      eventually(async () => {
-        await keyboard.press('Control+.')
-        await page
-          .locator('.action-widget .monaco-list-row.focused', {hasText: first})
-          .waitFor({timeout: 3000})
-      }),
+    /** Opens the menu of code actions. A change of the diagnostics would close it again, so wait for those first. */
+    openActions: async (first) => {
+      await keyboard.press('Control+.')
+      await page
+        .locator('.action-widget .monaco-list-row.focused', {hasText: first})
+        .waitFor()
+    },
     goTo: async (line, column = 1) => {
       await quickOpen(`:${line}:${column}`)
       await keyboard.press('Enter')

@@ -31,6 +31,14 @@ const files = {
   ),
   'web.md': block('', 'csv:table src=data.csv') + '\n' + pipes('&lt'),
   'paste.md': '',
+  'list.md': '- one\n  - two\n\n    \n\nAfter\n',
+  'records.md': block(
+    '- Name: Saw # sharp\n  Price: 1\n- Name: Awl\n  Price: 2'
+  ),
+  'new.md': '',
+  'links.md': `${block('- Tool: see [saw]')}\n[saw]: https://example.com/\n`,
+  'site/table-block.config.json': '{"languageMappings": {"csv": "figures"}}',
+  'site/figures.md': block('a,b\n1,2,3', 'figures'),
   'sync.md': block('', 'csv:table src=data.csv'),
   'data.csv': 'Tool\nSaw\n'
 }
@@ -109,6 +117,7 @@ test('scrolling and a double-click go to the row', async () => {
     .getByText(/Ln 22[12],/)
     .waitFor()
   await closePreview()
+  await configure({})
 })
 
 test('both commands take what the cursors touch, in one step to undo', async () => {
@@ -220,6 +229,143 @@ test('cells are pasted as text, or as a block if one asks', async () => {
   await assertText(block('- Tool: Saw\n  Price: 24').trimEnd())
 })
 
+test('in a nested list, a pasted block is indented once', async () => {
+  await open('list.md')
+  await goTo(4, 5)
+  await page.evaluate(() =>
+    navigator.clipboard.writeText('A\tB\n__init__\t<name>\n')
+  )
+  await keyboard.press('Control+V')
+  await page.locator('.post-edit-widget').waitFor()
+  await openActions('Plain Text')
+  await keyboard.press('ArrowDown')
+  await keyboard.press('Enter')
+  await assertText(
+    `- one\n  - two\n\n${block('- A: \\_\\_init\\_\\_\n  B: \\<name>').replaceAll(/^(?=.)/gm, '    ')}\nAfter\n`
+  )
+})
+
+test('each command on rows and columns is one step to undo', async () => {
+  const [saw, awl] = [
+    '- Name: Saw # sharp\n  Price: 1',
+    '- Name: Awl\n  Price: 2'
+  ]
+  const answer = async (box, text) => {
+    await page.locator(box).fill(text)
+    await keyboard.press('Enter')
+  }
+  const steps = [
+    [() => run('Table Block: Move Row Down'), `${awl}\n${saw}`],
+    [
+      () => run('Table Block: Delete Column'),
+      '- Name: Saw # sharp\n- Name: Awl'
+    ],
+    [() => run('Table Block: Sort by Column, Descending'), `${awl}\n${saw}`],
+    [
+      async () => {
+        await run('Table Block: Insert Column After')
+        await page.getByText('The key of the new column').waitFor()
+        await answer('.quick-input-box input', 'Note')
+      },
+      `${saw}\n  Note:\n${awl}\n  Note:`
+    ],
+    [
+      async () => {
+        await keyboard.press('F2')
+        await answer('.rename-box input:focus', 'Cost')
+      },
+      `${saw}\n${awl}`.replaceAll('Price', 'Cost')
+    ],
+    [
+      async () => {
+        await page.evaluate(() =>
+          navigator.clipboard.writeText('Axe\t3\nBow\t4')
+        )
+        await keyboard.press('Control+V')
+      },
+      `${saw}\n- Name: Axe\n  Price: 3\n- Name: Bow\n  Price: 4\n${awl}`
+    ]
+  ]
+
+  await open('records.md')
+  for (const [act, expected] of steps) {
+    await goTo(3, 4)
+    await act()
+    await assertText(block(expected))
+    await keyboard.press('Control+Z')
+    await assertText(files['records.md'])
+  }
+})
+
+test('a table is typed from nothing, with the usual mistakes', async () => {
+  let count = 0
+  const type = async (text) => {
+    await keyboard.type(text)
+    await screenshot(page, `vscode-typing-${++count}`)
+  }
+  const mend = async (title) => {
+    await page.locator('.squiggly-error').first().waitFor()
+    await openActions(title)
+    await keyboard.press('Enter')
+    await page.locator('.squiggly-error').first().waitFor({state: 'detached'})
+  }
+
+  await open('new.md')
+  await run('Markdown: Open Preview to the Side')
+  await run('View: Focus First Editor Group')
+  await type('```yaml:table\n```')
+  await keyboard.press('ArrowUp')
+  await keyboard.press('End')
+  await type('\n- Name: Saw')
+  await type('\nCare: |')
+  await type('\nOil it.')
+  await preview.getByText('Oil it.').waitFor()
+  await run('Table Block: Add Record')
+  await page
+    .locator('.snippet-placeholder, .snippet-tabstop')
+    .first()
+    .waitFor({state: 'attached'})
+  await type('Awl\tDry it.\t')
+  await type('\nPrice:2')
+  // The half-typed record costs only its own row.
+  await preview.locator('td.table-block-error').waitFor()
+  await preview.getByText('Oil it.').waitFor()
+  await screenshot(page, 'vscode-typing-broken')
+  await mend('Add a space after the colon')
+  await type('\nName: Axe')
+  await mend('Start a new record with a dash')
+  await assertText(
+    block(
+      '- Name: Saw\n  Care: |\n    Oil it.\n- Name: Awl\n  Care: Dry it.\n  Price: 2\n- Name: Axe'
+    ).trimEnd()
+  )
+  await closePreview()
+})
+
+test('a definition that the editor deletes is missed, and brought back', async () => {
+  await open('links.md')
+  await run('Source Action...')
+  await page
+    .locator('.action-widget .monaco-list-row.focused', {
+      hasText: 'Organize link definitions'
+    })
+    .waitFor()
+  await keyboard.press('Enter')
+  await page.locator('.squiggly-warning').waitFor()
+  await goTo(2, 15)
+  await openActions('Bring back')
+  await keyboard.press('Enter')
+  await assertText(files['links.md'])
+})
+
+test('the checks and the preview follow the configuration file', async () => {
+  await open('figures.md')
+  await page.locator('.squiggly-warning').waitFor()
+  await run('Markdown: Open Preview to the Side')
+  await preview.locator('table.table-block').waitFor()
+  await closePreview()
+})
+
 test('syncing fills a fence', async () => {
   await open('sync.md')
   await run('Table Block: Sync Tables from Data Files')
@@ -259,6 +405,11 @@ test('the web bundle runs in the web extension host', async () => {
   await page.locator('.squiggly-error').waitFor()
   await run('Table Block: Sync Tables from Data Files')
   await assertText(files['web.md'].replace('\n\n```', '\nTool\nSaw\n```'))
+
+  await open('records.md')
+  await goTo(2, 4)
+  await run('Table Block: Delete Row')
+  await assertText(block('- Name: Awl\n  Price: 2'))
 })
 
 test.run()

@@ -1,6 +1,28 @@
-// What an editor asks as its cursor moves.
+// What an editor asks as its author types. The language server, the extension and the playground share it.
+export {configName, optionsForChosen} from './config/config.js'
+export {checkConfig} from './config/read-config.js'
+export {
+  addRecord,
+  changeTitles,
+  findFreeKey,
+  findKeyAt,
+  listChanges,
+  makeChange,
+  renameColumn
+} from './editor/actions.js'
+export type {ChangeName} from './editor/actions.js'
+export {Checker} from './editor/checker.js'
 export {complete} from './editor/complete.js'
-export {findFence} from './editor/find-fence.js'
+export {listConversions} from './editor/convert-here.js'
+export {EditorPage} from './editor/editor-page.js'
+export type {Caret} from './editor/editor-page.js'
 export {findFormAt} from './editor/find-form.js'
-export type {Form} from './editor/find-form.js'
-export {pasteCells} from './editor/paste-cells.js'
+export {hover} from './editor/hover.js'
+export {enterRules, findFolds, findIndent} from './editor/lines.js'
+export {findMends} from './editor/mend.js'
+export type {Finding} from './editor/mend.js'
+export {newBlocks} from './editor/new-blocks.js'
+export type {PageBlock} from './editor/page-block.js'
+export {listPastes, readCells} from './editor/paste.js'
+export type {Clipboard} from './editor/paste.js'
+export {flattenSnippet} from './editor/suggestions.js'

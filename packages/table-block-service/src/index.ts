@@ -8,6 +8,8 @@ import {toFailure, type PageProblem} from './page/page-problem.js'
 import type {Rendered, RenderOptions} from './render/render-text.js'
 import type {Synced, SyncOptions} from './sync/sync-text.js'
 
+export {findConfig, mergeConfig} from './config/config.js'
+export type {Config, FoundConfig} from './config/config.js'
 export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
 export type {Files} from './data/files.js'

@@ -5,12 +5,15 @@ export {Block} from './block.js'
 export type {PageContext} from './block.js'
 export {applyPlan} from './edit/apply-plan.js'
 export {planRows} from './edit/arrange-rows.js'
+export {insertRows} from './edit/edit-block.js'
+export {findCursor} from './edit/find-cursor.js'
+export type {BlockCursor} from './edit/find-cursor.js'
 export {quoteWord, rewriteWord} from './edit/key-options.js'
 export {readOutline} from './edit/outline.js'
 export type {Outline} from './edit/outline.js'
 export {layOutOutline, setTexts} from './edit/set-texts.js'
 export {invisible, isPlain, readsBare} from './edit/spell.js'
-export {applyEdits} from './edit/text-edit.js'
+export {applyEdits, tidyEdits} from './edit/text-edit.js'
 export type {TextEdit} from './edit/text-edit.js'
 export {isSameBlock} from './is-same-block.js'
 export {toAttributes} from './layout/attributes.js'
@@ -32,6 +35,7 @@ export {
 export type {RowNamer} from './layout/row-ids.js'
 export {
   countLinesAbove,
+  findLine,
   findLineStarts,
   locateInPage,
   locateInText
@@ -54,6 +58,7 @@ export {
   boolean,
   checkOptions,
   count,
+  fields,
   isObject,
   oneOf
 } from './options/check-options.js'
@@ -63,13 +68,15 @@ export {
   Budget,
   createUsage,
   defaultDepthLimit,
-  defaultSizeLimit
+  defaultSizeLimit,
+  limitsCheck
 } from './options/limits.js'
 export {
   createFencePattern,
   createTags,
   isSheet,
   languageOf,
+  tagChecks,
   tagFor
 } from './options/tags.js'
 export type {Language, TagOptions, Tags} from './options/tags.js'
@@ -127,6 +134,7 @@ export {OptionReader} from './shape/option-reader.js'
 export {Placer} from './shape/place-cells.js'
 export {shapeFence} from './shape/shape-fence.js'
 export {shapeTable} from './shape/shape-table.js'
+export {toPlainText} from './sort/plain-text.js'
 export {createOrder} from './sort/sort-items.js'
 export {applyStyles} from './style/apply-styles.js'
 export type {Elements} from './style/apply-styles.js'
@@ -137,3 +145,4 @@ export type {Properties} from './style/pack-styles.js'
 export {createStyling, styleChecks} from './style/style-options.js'
 export type {StyleOptions, Styling} from './style/style-options.js'
 export {createWrapperNamer} from './style/wrapper.js'
+export {toLiteral} from './template/escape-value.js'

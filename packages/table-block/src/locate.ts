@@ -149,7 +149,7 @@ function findLines(
 }
 
 /** The index of the last of `starts` that is not after `offset`. */
-function findLine(starts: number[], offset: number): number {
+export function findLine(starts: number[], offset: number): number {
   let low = 0
   let high = starts.length - 1
 

@@ -1,35 +1,52 @@
-import markdownItTableBlock from 'markdown-it-table-block'
-import {commands, type ExtensionContext} from 'vscode'
+import {enterRules} from 'table-block-service/internal'
+import {IndentAction, languages, window, type ExtensionContext} from 'vscode'
+import {registerChanges} from './editor/changes.js'
 import {registerCodeActions} from './editor/code-actions.js'
 import {registerCompletion} from './editor/completion.js'
 import {registerConverting} from './editor/convert.js'
 import {Diagnostics} from './editor/diagnostics.js'
 import type {Resolve} from './editor/editor-files.js'
 import {registerPaste} from './editor/paste.js'
-import {getSettings, watchSettings} from './editor/settings.js'
+import {watchConfig} from './editor/settings.js'
+import {registerStructure} from './editor/structure.js'
 import {registerSync} from './editor/sync.js'
+import {Preview} from './preview.js'
 
 export function start(context: ExtensionContext, resolve: Resolve | undefined) {
   const diagnostics = new Diagnostics()
+  const preview = new Preview()
 
   context.subscriptions.push(
     diagnostics,
+    ...registerChanges(),
     registerCodeActions(diagnostics),
     registerCompletion(),
     ...registerConverting(),
     registerPaste(),
+    ...registerStructure(),
     registerSync(resolve),
-    watchSettings(async () => {
+    // The grammar gives the text of a YAML block this language.
+    languages.setLanguageConfiguration('table-block-yaml', {
+      comments: {lineComment: '#'},
+      onEnterRules: enterRules.map(([beforeText, spaces]) => ({
+        beforeText,
+        action: {
+          indentAction: IndentAction.None,
+          appendText: ' '.repeat(spaces)
+        }
+      }))
+    }),
+    window.onDidChangeActiveTextEditor(() => preview.update()),
+    watchConfig(async () => {
       diagnostics.checkAll()
-      await commands.executeCommand('markdown.api.reloadPlugins')
-      // Reloading keeps the tokens that the old settings made. Refreshing drops them.
-      await commands.executeCommand('markdown.preview.refresh')
+      await preview.update()
     })
   )
+  void preview.update()
 
   return {
-    extendMarkdownIt(md: Parameters<typeof markdownItTableBlock>[0]) {
-      markdownItTableBlock(md, {...getSettings().format, report: 'message'})
+    extendMarkdownIt(md: Parameters<Preview['extend']>[0]) {
+      preview.extend(md)
       return md
     }
   }

@@ -42,7 +42,7 @@ export function convertFromHtml(
     loosen(tree)
 }
 
-export function convertRun(
+function convertRun(
   {clipboard, nodes, parts, isClosed}: Run,
   language: Language,
   conversion: Conversion

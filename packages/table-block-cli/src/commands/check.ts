@@ -1,5 +1,6 @@
-import {checkPage} from 'table-block-service'
-import {findInputs, isMdxPath, readDocument} from '../files/read-document.js'
+import {checkPage, mergeConfig} from 'table-block-service'
+import {createConfigFinder} from '../files/find-config.js'
+import {findInputs, isMdx, readDocument} from '../files/read-document.js'
 import {choose, parseArguments, parseWidth} from '../terminal/arguments.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
@@ -24,14 +25,19 @@ export async function check(
   let warnings = 0
   const paths = await findInputs(positionals, streams, () => warnings++)
   const progress = new Progress(streams.stderr, paths.length)
+  const configOf = createConfigFinder()
   const all = []
 
   for (const path of paths) {
     progress.start(path ?? '')
     const document = await readDocument(path, streams)
-    const mdx = values.mdx ?? isMdxPath(path)
+    const config = await configOf(path)
+    const mdx = isMdx(path, values.mdx, config)
     const problems = document.decoded
-      ? await checkPage(document.decoded.text, {...options, mdx})
+      ? await checkPage(
+          document.decoded.text,
+          mergeConfig(config, {...options, mdx})
+        )
       : document.problems
 
     for (const {line, column, severity, ruleId, reason} of problems)

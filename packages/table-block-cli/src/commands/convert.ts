@@ -1,13 +1,15 @@
 import {
   convertPage,
   exportPage,
+  mergeConfig,
   type Cause,
   type Converted,
   type ExportOptions
 } from 'table-block-service'
+import {createConfigFinder} from '../files/find-config.js'
 import {
   findInputs,
-  isMdxPath,
+  isMdx,
   readDocument,
   saveDocument,
   type Document
@@ -25,6 +27,7 @@ export async function convert(
 ): Promise<number> {
   const {patterns, request, mode, mdx, sheet} = parseConvert(words)
   const paths = await findInputs(patterns, streams)
+  const configOf = createConfigFinder()
   const isFilter = paths.includes(undefined)
   if (request.lines && paths.length > 1)
     throw new UsageError('`--lines` takes one file.')
@@ -94,9 +97,15 @@ export async function convert(
       causes: []
     }
     if (!decoded) return unchanged
+    const config = await configOf(path)
+    // Who names the lines, or pipes a selection in, has chosen the tables.
+    const isChosen = isFilter || request.lines
     const result = await convertPage(decoded.text, {
-      ...request,
-      mdx: mdx ?? isMdxPath(path),
+      ...mergeConfig(
+        {...config, ...(isChosen && {maxPipeWidth: undefined})},
+        request
+      ),
+      mdx: isMdx(path, mdx, config),
       selection: isFilter
     })
     for (const problem of result.problems) problems.push(problem)
@@ -113,10 +122,12 @@ async function exportSheet(
   if (paths.length !== 1)
     throw new UsageError(`\`--to ${options.to}\` takes one file.`)
   const document = await readDocument(paths[0], streams)
+  const config = await createConfigFinder()(document.path)
   const {text, problems = document.problems} = document.decoded
     ? await exportPage(document.decoded.text, {
+        ...config,
         ...options,
-        mdx: options.mdx ?? isMdxPath(document.path)
+        mdx: isMdx(document.path, options.mdx ?? undefined, config)
       })
     : {}
   await printProblems({...document, problems}, streams.stderr)

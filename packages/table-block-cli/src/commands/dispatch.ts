@@ -7,6 +7,7 @@ const commands = new Map(
     render: async () => (await import('./render.js')).render,
     check: async () => (await import('./check.js')).check,
     convert: async () => (await import('./convert.js')).convert,
+    lsp: async () => (await import('./lsp.js')).lsp,
     sync: async () => (await import('./sync.js')).sync
   })
 )
@@ -18,7 +19,7 @@ export async function dispatch(
   try {
     if (name === undefined)
       throw new UsageError(
-        'Missing command, expected `render`, `check`, `convert` or `sync`.'
+        'Missing command, expected `render`, `check`, `convert`, `sync` or `lsp`.'
       )
     const load = commands.get(name)
     if (!load)

@@ -2,6 +2,7 @@ import {Buffer} from 'node:buffer'
 import {stat} from 'node:fs/promises'
 import {parse} from 'node:path'
 import {renderPage} from 'table-block-service'
+import {createConfigFinder} from '../files/find-config.js'
 import {
   causeOf,
   findInputs,
@@ -25,9 +26,10 @@ export async function render(
   const {output, standalone = false} = values
   const path = await findInput(positionals, output, streams)
   const document = await readDocument(path, streams)
+  const config = await createConfigFinder()(path)
   const rendered =
     document.decoded &&
-    (await renderPage(document.decoded.text, {wrapper: standalone}))
+    (await renderPage(document.decoded.text, {...config, wrapper: standalone}))
   const {problems} = rendered ?? document
   await printProblems({...document, problems}, streams.stderr)
   if (rendered?.html === undefined) return 1

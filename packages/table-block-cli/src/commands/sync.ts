@@ -1,11 +1,12 @@
 import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {syncPage, type Synced} from 'table-block-service'
+import {syncPage, type Config, type Synced} from 'table-block-service'
 import {quote} from 'table-block/internal/basics'
+import {createConfigFinder} from '../files/find-config.js'
 import {nodeFiles, toServicePath} from '../files/node-files.js'
 import {
   findInputs,
-  isMdxPath,
+  isMdx,
   readDocument,
   saveDocument,
   type Document
@@ -66,12 +67,13 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   const pages = (await findInputs(job.patterns, streams)).filter(
     (page) => page !== undefined
   )
+  const configOf = createConfigFinder(job.onFolder)
   const total = {tables: 0, stale: 0, errors: 0, warnings: 0}
 
   for (const page of pages) {
     job.onFolder?.(path.dirname(page))
     const document = await readDocument(page, streams)
-    const synced = await syncDocument(page, document, job)
+    const synced = await syncDocument(page, document, job, await configOf(page))
     total.errors += countProblems(document.problems, 'error')
     total.warnings += countProblems(document.problems, 'warning')
     await printProblems(document, streams.stderr)
@@ -99,13 +101,15 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
 async function syncDocument(
   page: string,
   document: Document,
-  job: Job
+  job: Job,
+  config: Config
 ): Promise<Synced | undefined> {
   if (!document.decoded) return
   const synced = await syncPage(document.decoded.text, {
+    ...config,
     files: nodeFiles,
     folder: toServicePath('.'),
-    mdx: job.isMdx ?? isMdxPath(page),
+    mdx: isMdx(page, job.isMdx, config),
     onFolder: job.onFolder,
     path: toServicePath(page)
   })

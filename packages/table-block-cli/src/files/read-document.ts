@@ -2,7 +2,12 @@ import type {Buffer} from 'node:buffer'
 import {readFile} from 'node:fs/promises'
 import {buffer} from 'node:stream/consumers'
 import {getSystemErrorMap} from 'node:util'
-import {decodePage, type Decoded, type PageProblem} from 'table-block-service'
+import {
+  decodePage,
+  type Config,
+  type Decoded,
+  type PageProblem
+} from 'table-block-service'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
 import {findFiles} from './find-files.js'
@@ -82,6 +87,15 @@ export function causeOf(error: unknown): string {
   const known =
     'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined
   return known?.[1] ?? error.message
+}
+
+/** A flag wins. Else the file's name says so, or the configuration. */
+export function isMdx(
+  path: string | undefined,
+  flag: boolean | undefined,
+  {mdx}: Config
+): boolean {
+  return flag ?? (isMdxPath(path) || Boolean(mdx))
 }
 
 export function isMdxPath(path: string | undefined): boolean {

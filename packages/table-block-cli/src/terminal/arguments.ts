@@ -10,9 +10,20 @@ export function parseArguments<Options extends Flags>(
   args: string[],
   options: Options
 ): ReturnType<
-  typeof parseArgs<{args: string[]; options: Options; allowPositionals: true}>
+  typeof parseArgs<{
+    args: string[]
+    options: Options
+    allowNegative: true
+    allowPositionals: true
+  }>
 > {
-  const {tokens} = parseArgs({args, options, strict: false, tokens: true})
+  const {tokens} = parseArgs({
+    args,
+    options,
+    allowNegative: true,
+    strict: false,
+    tokens: true
+  })
 
   for (const token of tokens) {
     if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue
@@ -23,7 +34,12 @@ export function parseArguments<Options extends Flags>(
   }
 
   try {
-    return parseArgs({args, options, allowPositionals: true})
+    return parseArgs({
+      args,
+      options,
+      allowNegative: true,
+      allowPositionals: true
+    })
   } catch (error) {
     throw new UsageError(
       error instanceof Error

@@ -35,6 +35,10 @@ table-block sync <files, folders or globs>
       --watch              go on, and do it again after each change
       --mdx                read every file as MDX
 
+table-block lsp
+  Runs the language server for editors, on standard input and output.
+
+Options also come from the nearest table-block.config.json. Flags win: --no-bare.
 Quote a glob. One that starts with ! leaves files out: docs '!docs/old/**'
 
   -h, --help               show this

@@ -12,7 +12,7 @@ import {createTags, languageOf, type TextEdit} from 'table-block/internal'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {mayHaveBlock, mayHavePipeTable} from '../page/may-have.js'
-import type {PageOptions} from '../page/page-options.js'
+import {formatOf, type PageOptions} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {linesOf, overlap, type Lines} from '../page/places.js'
 import {
@@ -21,8 +21,7 @@ import {
   type PageKind,
   type ParsedPage
 } from '../page/read-page.js'
-import {findCause, toCause} from './find-causes.js'
-import type {Cause} from './find-causes.js'
+import {findCause, toCause, type Cause} from './find-causes.js'
 import {
   checkResult,
   checkSurroundings,
@@ -56,8 +55,21 @@ export interface Converted {
  */
 export function convertText(
   source: string,
-  {lines, mdx, selection, ...options}: ConvertOptions
+  {lines, mdx, selection, ...given}: ConvertOptions
 ): Converted {
+  const {bare, compact, from, html, language, lossy, maxPipeWidth, to} = given
+  // The plugin refuses options that it does not know, such as others of a configuration.
+  const options = {
+    ...formatOf(given),
+    bare,
+    compact,
+    from,
+    html,
+    language,
+    lossy,
+    maxPipeWidth,
+    to
+  }
   const file = new VFile(source)
   const kind = {mdx, selection}
   const tags = createTags(options)
@@ -143,12 +155,8 @@ export function convertText(
   function isChosen(node: Nodes): boolean {
     if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
     if (takesTables) return node.type === 'table' || isStandIn(node)
-    const language =
-      node.type === 'code' ? languageOf(node.lang, tags) : undefined
-    return (
-      language !== undefined &&
-      (options.to !== 'block' || language !== (options.language ?? 'yaml'))
-    )
+    const own = node.type === 'code' ? languageOf(node.lang, tags) : undefined
+    return own !== undefined && (to !== 'block' || own !== (language ?? 'yaml'))
   }
 
   function draftReplacements(chosen: Target[]): Replacement[] {

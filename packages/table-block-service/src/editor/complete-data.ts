@@ -2,6 +2,7 @@ import {optionNames} from 'table-block/internal'
 import {
   childrenOf,
   columnsOf,
+  findOwner,
   findPlace,
   keysOf,
   probe,
@@ -50,7 +51,10 @@ export function completeData(
   const spell = (key: string) => spellKey(key, language)
   return suggestAt(place).map((one) => ({
     ...one,
-    filter: one.kind === 'record' ? word : quote + one.label
+    filter:
+      one.kind === 'record'
+        ? text.slice(one.start, character)
+        : quote + one.label
   }))
 
   function suggestAt({role, path, parents, documents}: Place): Suggestion[] {
@@ -58,15 +62,7 @@ export function completeData(
     const lacking = (keys: readonly string[]) =>
       keys.filter((key) => !own.includes(key))
 
-    const ownerPath = role === 'value' ? path.slice(0, -1) : path
-    const owner =
-      ownerPath.length === 0 && !isKeyed
-        ? 'table'
-        : ownerPath[0] === 'headers' && ownerPath.length === 2
-          ? 'column'
-          : own.includes('value') && ownerPath.at(-1) !== '-'
-            ? 'cell'
-            : undefined
+    const owner = findOwner({role, path, parents, documents}, isKeyed)
     const name = path.at(-1) ?? ''
 
     if (role === 'value') {
@@ -101,8 +97,26 @@ export function completeData(
       snippet: escapeSnippet(`${spell(label)}: `),
       ...span
     }))
-    return own.length === 0 && /- +$/.test(lead)
-      ? [suggestRecord(columns, lead, span, language, cursor.margin), ...keys]
+    if (own.length === 0 && /- +$/.test(lead))
+      return [
+        suggestRecord(columns, lead, span, language, cursor.margin),
+        ...keys
+      ]
+    // Enter leaves the cursor under the keys of the last record, from where a new one has to go back to its dash.
+    const isBelowRecord =
+      language === 'yaml' && /^ {2,}$/.test(lead) && path.at(-1) === '-'
+    const dash = lead.slice(2)
+    return isBelowRecord
+      ? [
+          ...keys,
+          suggestRecord(
+            columns,
+            dash,
+            {...span, start: dash.length},
+            language,
+            cursor.margin
+          )
+        ]
       : keys
   }
 }

@@ -6,8 +6,9 @@ import {
   type Tags
 } from 'table-block/internal'
 import {completeData} from './complete-data.js'
-import {findFence, type PageText} from './find-fence.js'
+import {findComment, findFence, linesIn, type PageText} from './find-fence.js'
 import {columnsOf} from './find-place.js'
+import {suggestBlocks} from './new-blocks.js'
 import {suggestOption, suggestValues, type Suggestion} from './suggestions.js'
 
 /** What can be typed at a place in a page. */
@@ -17,13 +18,13 @@ export function complete(
   character: number,
   tags: Tags
 ): Suggestion[] {
-  const fence = findFence(page, line, tags)
-  if (!fence?.language || line === fence.last) return []
-  const {first, language, last, margin, meta} = fence
+  const fence = findFence(page, line, tags) ?? findComment(page, line)
   const {text} = page.lineAt(line)
-  const lines = Array.from({length: last - first - 1}, (_, index) =>
-    page.lineAt(first + 1 + index).text.slice(margin)
-  )
+  if (!fence) return suggestBlocks(text.slice(0, character))
+  if (!fence.language || line === fence.last) return []
+  const {first, language, meta} = fence
+  const lines = linesIn(page, fence)
+
   if (line === first)
     return completeFenceLine(
       text.slice(0, character),
@@ -31,13 +32,13 @@ export function complete(
       lines.join('\n'),
       language
     )
+  const margin = text.length - (lines[line - first - 1]?.length ?? 0)
   if (language === 'csv' || language === 'tsv' || character < margin) return []
-
   const cursor = {
     lines,
     line: line - first - 1,
     character: character - margin,
-    margin: text.slice(0, margin)
+    margin: fence.margin
   }
   return completeData(cursor, language, readWords(meta).has('keyColumn')).map(
     (one) => ({...one, start: one.start + margin, end: one.end + margin})
@@ -51,7 +52,7 @@ function completeFenceLine(
   language: Language
 ): Suggestion[] {
   const [, name, typed] =
-    /[`~]{3}[\t ]*\S+(?:\s+(?:[^\s"]|"[^"]*")+)*?\s+(?:(\w+)=(?:[^\s",]*,)*)?([^\s"=,]*)$/.exec(
+    /(?:[`~]{3}[\t ]*\S+|table-block)(?:\s+(?:[^\s"]|"[^"]*")+)*?\s+(?:(\w+)=(?:[^\s",]*,)*)?([^\s"=,]*)$/.exec(
       before
     ) ?? []
   if (typed === undefined) return []

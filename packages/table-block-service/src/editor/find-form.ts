@@ -1,5 +1,5 @@
-import {readWords, type Tags} from 'table-block/internal'
-import {findFence, type PageText} from './find-fence.js'
+import type {Tags} from 'table-block/internal'
+import {findFence, isCopy, type PageText} from './find-fence.js'
 
 /** `'copy'`: a table that is filled from a data file. */
 export type Form = 'block' | 'copy' | 'html' | 'pipes'
@@ -13,10 +13,7 @@ export function findFormAt(
   tags: Tags
 ): Form | undefined {
   const fence = findFence(page, line, tags)
-  if (fence)
-    return (
-      fence.language && (readWords(fence.meta).has('src') ? 'copy' : 'block')
-    )
+  if (fence) return fence.language && (isCopy(page, fence) ? 'copy' : 'block')
   let form: Form | undefined
   let isBelowGap = false
   let depth = 0

@@ -3,7 +3,8 @@ import {
   tryToRead,
   type Data,
   type Language,
-  type Mapping
+  type Mapping,
+  type Owner
 } from 'table-block/internal'
 
 export const probe = 'tableBlockCursor'
@@ -102,4 +103,17 @@ export function keysOf(records: Array<Data | undefined>): string[] {
   return [
     ...new Set(mappings.flatMap(({entries}) => [...entries.keys()]))
   ].filter((key) => key !== probe)
+}
+
+/** Whose option the key or value at a place is, if it is one. `isKeyed`: the block is a mapping of records. */
+export function findOwner(
+  {parents, path, role}: Place,
+  isKeyed: boolean
+): Owner | undefined {
+  const own = role === 'value' ? path.slice(0, -1) : path
+  if (own.length === 0 && !isKeyed) return 'table'
+  if (own[0] === 'headers' && own.length === 2) return 'column'
+  return keysOf(parents.slice(-1)).includes('value') && own.at(-1) !== '-'
+    ? 'cell'
+    : undefined
 }

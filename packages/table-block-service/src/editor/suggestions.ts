@@ -7,7 +7,7 @@ export interface Span {
 }
 
 export interface Suggestion extends Span {
-  kind: 'column' | 'option' | 'record' | 'value'
+  kind: 'block' | 'column' | 'option' | 'record' | 'value'
   label: string
   /** What is matched against the typed text. Default: the label. */
   filter?: string
@@ -58,4 +58,16 @@ export function suggestValues(
 
 export function escapeSnippet(text: string): string {
   return text.replaceAll(/[$\\}]/g, '\\$&')
+}
+
+/** What a snippet gives with nothing filled in, for an editor that has none. */
+export function flattenSnippet(snippet: string): string {
+  const defaults = new Map<string, string>()
+  return snippet.replaceAll(
+    /\\([$\\}])|\$(\d+)|\$\{(\d+)[:|]([^,|}]*)[^}]*\}/g,
+    (_, escaped?: string, plain = '', named?: string, text = '') => {
+      if (named) defaults.set(named, String(text))
+      return escaped ?? defaults.get(named ?? String(plain)) ?? ''
+    }
+  )
 }

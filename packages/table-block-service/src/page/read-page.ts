@@ -74,6 +74,6 @@ function parserFor(
   return createParser(syntax).use(isIndented ? [ignoreIndentation] : [])
 }
 
-function ignoreIndentation(this: Processor): undefined {
+export function ignoreIndentation(this: Processor): undefined {
   this.data().micromarkExtensions?.push({disable: {null: ['codeIndented']}})
 }

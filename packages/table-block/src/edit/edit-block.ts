@@ -1,5 +1,4 @@
-import {Budget} from '../options/limits.js'
-import type {Limits} from '../options/limits.js'
+import {Budget, type Limits} from '../options/limits.js'
 import {quote} from '../problems/problem.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {sortRecords} from '../shape/select-rows.js'
@@ -45,6 +44,28 @@ export function editBlock(
     block,
     (outline) => plan(outline, change, options),
     options.limits
+  )
+}
+
+/** Inserts several rows with one reading of the block, where `editBlock` would take two for each. */
+export function insertRows(
+  block: BlockText,
+  at: number,
+  rows: ReadonlyArray<Readonly<Record<string, string>> | readonly string[]>,
+  {limits}: EditOptions = {}
+): Edited {
+  return applyPlan(
+    block,
+    (outline) => {
+      const old: WantedRow[] = [...outline.rows.keys()]
+      checkPlace('row', at, old.length + 1)
+      return planRows(outline, [
+        ...old.slice(0, at),
+        ...rows.map((cells) => toCells(cells, outline)),
+        ...old.slice(at)
+      ])
+    },
+    limits
   )
 }
 

@@ -30,6 +30,7 @@ export type RuleId =
   | 'template'
   | 'title-line'
   | 'unconvertible'
+  | 'undefined-reference'
   | 'unknown-column'
   | 'unknown-option'
   | 'wide-table'

@@ -1,11 +1,38 @@
 // Writes plain text so that it stays text, in each place where a template can put it.
 
-/** An underscore inside a word means nothing, and `&` only what may become a reference. */
-const marks =
-  /[$*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w*(?:;|$))|(?<=https?):|(?<=www)\.|@|[!^]$|^[(^]/giu
+/** An underscore inside a word means nothing. */
+const marks = /[*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/u
+/** These can join the text beside a value: as a reference, math, a bare URL, an image or a link. */
+const joiners = /&(?=#?\w*$)|(?<=https?):|(?<=www)\.|[$@]|[!^]$|^[(^]/
+const marksOrJoiners = new RegExp(`${marks.source}|${joiners.source}`, 'giu')
+/** GFM links these, and would take a backslash for a part of them. */
+const address = /https?:\/\/|www\./i
+const plainAddress =
+  /^\(?(?:https?:\/\/|www\.)[\w#%&+./:=?@~-]*[\da-z/]\)?[,.]?$/i
 
 export function escapeText(text: string): string {
-  return encode(text.replaceAll(marks, '\\$&'), /[<{]/g)
+  return encode(text.replaceAll(marksOrJoiners, '\\$&'), /[<{]/g)
+}
+
+/** The Markdown for a cell that shows `text` and nothing else, with its line breaks. An address stays as it is. */
+export function toLiteral(text: string): string {
+  const special = new RegExp(
+    marks.source + (/\$.*\$/s.test(text) ? '|\\$' : '') + '|[<{]',
+    'gu'
+  )
+  const write = (word: string) =>
+    !address.test(word)
+      ? word.replaceAll(special, '\\$&')
+      : plainAddress.test(word)
+        ? word
+        : escapeText(word)
+  const lines = text
+    .trim()
+    .split(/\s*[\n\r]\s*/)
+    .map((line) => line.replaceAll(/\S+/g, write))
+  return lines.length > 1
+    ? lines.map(escapeLineStart).join('\\\n') + '\n'
+    : (lines[0] ?? '')
 }
 
 export function escapeDestination(url: string): string {

@@ -1,22 +1,27 @@
-import {findFormAt, type Form} from 'table-block-service/internal'
+import {
+  findFormAt,
+  findMends,
+  listChanges,
+  type EditorPage
+} from 'table-block-service/internal'
 import {
   CodeAction,
   CodeActionKind,
+  CodeActionTriggerKind,
   languages,
   workspace,
-  WorkspaceEdit,
   type Disposable,
-  type Range,
-  type TextDocument
+  type Range
 } from 'vscode'
 import {conversions} from './convert.js'
-import {toDiagnostic, type Diagnostics} from './diagnostics.js'
-import {selector, toRange} from './documents.js'
-import {getSettings} from './settings.js'
+import {Diagnostics, toDiagnostic} from './diagnostics.js'
+import {selector, toWorkspaceEdit} from './documents.js'
+import {getPage} from './get-page.js'
+import {section} from './settings.js'
 import {syncCommand} from './sync.js'
 
 /** By what stands at the cursor, the titles of its commands. */
-const offers: Record<Form, Record<string, string>> = {
+const offers = {
   block: {
     'Convert to pipe table': conversions.toPipes,
     'Convert to HTML table': conversions.toHtml
@@ -30,10 +35,39 @@ export function registerCodeActions(diagnostics: Diagnostics): Disposable {
   return languages.registerCodeActionsProvider(
     selector,
     {
-      provideCodeActions: (document, range) => [
-        ...offerFixes(document, range, diagnostics),
-        ...offerCommands(document, range)
-      ]
+      async provideCodeActions(
+        document,
+        range,
+        {diagnostics: shown, triggerKind}
+      ) {
+        const page = await getPage(document)
+        // The editor also asks by itself at each move of the cursor, which must not check a long page.
+        const wantsFixes =
+          shown.length > 0 || triggerKind === CodeActionTriggerKind.Invoke
+        const fixes = (wantsFixes ? diagnostics.findingsOf(document, page) : [])
+          .filter(
+            ({place}) =>
+              place.start.line - 1 <= range.end.line &&
+              range.start.line <= place.end.line - 1
+          )
+          .flatMap((finding) =>
+            findMends(page, finding).map(({edits, title}) =>
+              Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
+                diagnostics: [toDiagnostic(finding)],
+                edit: toWorkspaceEdit(document, edits),
+                isPreferred: true
+              })
+            )
+          )
+        return [
+          ...fixes,
+          ...offerCommands(
+            page,
+            range,
+            triggerKind === CodeActionTriggerKind.Invoke
+          )
+        ]
+      }
     },
     {
       providedCodeActionKinds: [
@@ -44,40 +78,26 @@ export function registerCodeActions(diagnostics: Diagnostics): Disposable {
   )
 }
 
-function offerFixes(
-  document: TextDocument,
-  range: Range,
-  diagnostics: Diagnostics
+function offerCommands(
+  page: EditorPage,
+  {start}: Range,
+  withChanges: boolean
 ): CodeAction[] {
-  return diagnostics.findingsOf(document).flatMap((finding) => {
-    const {fix, place} = finding
-    if (
-      !fix ||
-      place.start.line - 1 > range.end.line ||
-      place.end.line - 1 < range.start.line
-    )
-      return []
-    const edit = new WorkspaceEdit()
-    edit.replace(document.uri, toRange(fix.place), fix.expected)
-    const action = new CodeAction(
-      `TextEdit to ${fix.expected}`,
-      CodeActionKind.QuickFix
-    )
-    return Object.assign(action, {
-      diagnostics: [toDiagnostic(finding)],
-      edit,
-      isPreferred: true
-    })
-  })
-}
-
-function offerCommands(document: TextDocument, {start}: Range): CodeAction[] {
-  const form = findFormAt(document, start.line, getSettings().tags)
+  const form = findFormAt(page, start.line, page.tags)
   if (!form || (form === 'copy' && !workspace.isTrusted)) return []
-
-  return Object.entries(offers[form]).map(([title, command]) =>
-    Object.assign(new CodeAction(title, CodeActionKind.RefactorRewrite), {
-      command: {title, command}
-    })
+  return [
+    ...Object.entries(offers[form]).map(([title, command]) => ({
+      title,
+      command
+    })),
+    ...(withChanges ? listChanges(page, start) : []).map(({name, title}) => ({
+      title,
+      command: `${section}.${name}`
+    }))
+  ].map((command) =>
+    Object.assign(
+      new CodeAction(command.title, CodeActionKind.RefactorRewrite),
+      {command}
+    )
   )
 }

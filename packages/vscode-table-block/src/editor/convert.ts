@@ -1,7 +1,12 @@
-import {convertPage, type ConvertOptions} from 'table-block-service'
+import {
+  convertPage,
+  type Config,
+  type ConvertOptions
+} from 'table-block-service'
+import {optionsForChosen} from 'table-block-service/internal'
 import {commands, window, type Disposable, type TextEditor} from 'vscode'
-import {applyEdits, kindOf} from './documents.js'
-import {getSettings, section} from './settings.js'
+import {applyEdits} from './documents.js'
+import {getConfig, section} from './settings.js'
 
 export const conversions = {
   toBlock: `${section}.convertSelectionToMarkdownTableBlock`,
@@ -34,12 +39,13 @@ function register(
   return commands.registerCommand(id, async () => {
     const editor = window.activeTextEditor
     if (!editor) return
-    const language = request.to === 'block' ? await askLanguage() : 'yaml'
+    const config = optionsForChosen(await getConfig(editor.document))
+    const language = request.to === 'block' ? await askLanguage(config) : 'yaml'
     if (language)
       await convert(
         editor,
         {
-          ...getSettings().format,
+          ...config,
           ...request,
           language,
           lines: selectedLines(editor)
@@ -49,8 +55,8 @@ function register(
   })
 }
 
-async function askLanguage() {
-  const {defaultLanguage} = getSettings().format
+async function askLanguage(config: Config) {
+  const defaultLanguage = config.language ?? config.defaultLanguage
   const items = languages.toSorted(
     (a, b) =>
       Number(b.label === defaultLanguage) - Number(a.label === defaultLanguage)
@@ -69,10 +75,7 @@ async function convert(
 ): Promise<void> {
   const {document} = editor
   const {version: before} = document
-  const {edits, left, problems} = await convertPage(document.getText(), {
-    ...request,
-    ...kindOf(document)
-  })
+  const {edits, left, problems} = await convertPage(document.getText(), request)
   if (document.version !== before)
     throw new Error('The file has changed meanwhile. Run the command again.')
   await applyEdits(document, edits)

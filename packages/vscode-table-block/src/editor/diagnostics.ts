@@ -1,5 +1,4 @@
-import type {Position} from 'table-block'
-import {checkPage, type PageProblem} from 'table-block-service'
+import {Checker, EditorPage, type Finding} from 'table-block-service/internal'
 import {
   Diagnostic,
   DiagnosticSeverity,
@@ -8,11 +7,8 @@ import {
   workspace,
   type TextDocument
 } from 'vscode'
-import {kindOf, selector, toRange} from './documents.js'
-import {getSettings} from './settings.js'
-
-/** A problem that has a place. MDX that is being typed often does not parse, which is for other tools to report. */
-export type Finding = PageProblem & {place: Position; ruleId: string}
+import {selector, toRange} from './documents.js'
+import {getPage} from './get-page.js'
 
 const shortestPause = 300
 
@@ -20,7 +16,9 @@ interface State {
   timer?: ReturnType<typeof setTimeout>
   /** How long the last check took. */
   cost: number
-  findings: Finding[]
+  checker: Checker
+  /** What is on show. */
+  shown: string
 }
 
 /** Checks each open page, once its author pauses. */
@@ -44,9 +42,9 @@ export class Diagnostics {
     for (const document of workspace.textDocuments) this.#schedule(document)
   }
 
-  /** None while the page has changed since its last check. */
-  findingsOf(document: TextDocument): Finding[] {
-    return this.#states.get(document)?.findings ?? []
+  /** Those of the page as it is now, so that a fix need not wait for the pause. */
+  findingsOf(document: TextDocument, page: EditorPage): Finding[] {
+    return this.#states.get(document)?.checker.check(page) ?? []
   }
 
   dispose(): void {
@@ -59,32 +57,33 @@ export class Diagnostics {
     // The old side of a diff is a document too.
     if (!languages.match(selector, document) || document.uri.scheme === 'git')
       return
-    const state = this.#states.get(document) ?? {cost: 0, findings: []}
+    const state = this.#states.get(document) ?? {
+      checker: new Checker(),
+      cost: 0,
+      shown: '[]'
+    }
     this.#states.set(document, state)
-    state.findings = []
+
     clearTimeout(state.timer)
     // The longer a check takes, the surer it must be that typing has stopped.
     state.timer = setTimeout(
       () => void this.#check(document, state),
-      shortestPause + state.cost * 2
+      // The first check also notes the page's definitions, before any command can delete one.
+      document.version > 1 ? shortestPause + state.cost * 2 : 0
     )
   }
 
   async #check(document: TextDocument, state: State): Promise<void> {
-    const {format, standardYaml} = getSettings()
+    const page = await getPage(document)
+    if (document.isClosed) return
     const start = Date.now()
-    const {version} = document
-    const problems = await checkPage(document.getText(), {
-      ...format,
-      ...kindOf(document),
-      standardYaml
-    })
-    if (document.version !== version) return
-    state.findings = problems.filter((problem): problem is Finding =>
-      Boolean(problem.place && problem.ruleId)
-    )
+    const findings = state.checker.check(page)
     state.cost = Date.now() - start
-    this.#collection.set(document.uri, state.findings.map(toDiagnostic))
+    // Setting the same diagnostics again would close an open menu of code actions.
+    const shown = JSON.stringify(findings)
+    if (shown !== state.shown)
+      this.#collection.set(document.uri, findings.map(toDiagnostic))
+    state.shown = shown
   }
 
   #forget(document: TextDocument): void {

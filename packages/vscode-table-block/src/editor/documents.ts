@@ -1,4 +1,4 @@
-import type {Position, TextEdit} from 'table-block/internal'
+import type {Position, TextEdit} from 'table-block'
 import {
   Range,
   workspace,
@@ -9,10 +9,6 @@ import {
 
 export const selector: DocumentSelector = ['markdown', 'mdx']
 
-export function kindOf({languageId, uri}: TextDocument): {mdx: boolean} {
-  return {mdx: languageId === 'mdx' || /\.mdx$/i.test(uri.path)}
-}
-
 export function toRange({start, end}: Position): Range {
   return new Range(
     start.line - 1,
@@ -22,20 +18,31 @@ export function toRange({start, end}: Position): Range {
   )
 }
 
+export function rangeIn(
+  document: TextDocument,
+  {start, end}: {start: number; end: number}
+): Range {
+  return new Range(document.positionAt(start), document.positionAt(end))
+}
+
+export function toWorkspaceEdit(
+  document: TextDocument,
+  edits: TextEdit[]
+): WorkspaceEdit {
+  const result = new WorkspaceEdit()
+  for (const edit of edits)
+    result.replace(document.uri, rangeIn(document, edit), edit.text)
+  return result
+}
+
 /** As one step to undo. */
 export async function applyEdits(
   document: TextDocument,
   edits: TextEdit[]
 ): Promise<void> {
-  const edit = new WorkspaceEdit()
-
-  for (const {start, end, text} of edits)
-    edit.replace(
-      document.uri,
-      new Range(document.positionAt(start), document.positionAt(end)),
-      text
-    )
-
-  if (edits.length > 0 && !(await workspace.applyEdit(edit)))
+  if (
+    edits.length > 0 &&
+    !(await workspace.applyEdit(toWorkspaceEdit(document, edits)))
+  )
     throw new Error('The file cannot be changed.')
 }

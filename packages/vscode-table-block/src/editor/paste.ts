@@ -1,48 +1,57 @@
-import {findFence, pasteCells} from 'table-block-service/internal'
+import {listPastes} from 'table-block-service/internal'
 import {
   DocumentDropOrPasteEditKind,
   DocumentPasteEdit,
   languages,
   type Disposable
 } from 'vscode'
-import {selector} from './documents.js'
-import {getSettings} from './settings.js'
+import {selector, toWorkspaceEdit} from './documents.js'
+import {getPage} from './get-page.js'
 
-const kind = DocumentDropOrPasteEditKind.Empty.append('markdown', 'tableBlock')
+const parentKind = DocumentDropOrPasteEditKind.Empty.append(
+  'markdown',
+  'tableBlock'
+)
+const titles = {
+  rows: 'Insert as Records',
+  tsv: 'Insert Table Block (TSV)',
+  yaml: 'Insert Table Block (YAML)'
+}
 
 export function registerPaste(): Disposable {
   return languages.registerDocumentPasteEditProvider(
     selector,
     {
-      async provideDocumentPasteEdits(document, [range], data) {
-        const cells = await data.get('text/plain')?.asString()
-        if (
-          !range ||
-          !cells?.includes('\t') ||
-          findFence(document, range.start.line, getSettings().tags)
+      async provideDocumentPasteEdits(document, [range, other], data) {
+        if (!range || other) return
+        const [text, html] = await Promise.all(
+          ['text/plain', 'text/html'].map(async (type) =>
+            data.get(type)?.asString()
+          )
         )
-          return
-        const before = document
-          .lineAt(range.start)
-          .text.slice(0, range.start.character)
-        const after = document.lineAt(range.end).text.slice(range.end.character)
+        const offsets = {
+          start: document.offsetAt(range.start),
+          end: document.offsetAt(range.end)
+        }
 
-        return pasteCells(cells, {before, after}, getSettings().format).map(
-          ({language, text}) =>
-            // An ordinary paste stays one of text.
+        return listPastes(await getPage(document), offsets, {html, text}).map(
+          ({edits, kind}) =>
+            // The editor would indent inserted text once more, as it does a snippet. It leaves a further edit alone.
             Object.assign(
-              new DocumentPasteEdit(
-                text,
-                `Insert Table Block (${language.toUpperCase()})`,
-                kind.append(language)
-              ),
+              new DocumentPasteEdit('', titles[kind], parentKind.append(kind)),
               {
-                yieldTo: [DocumentDropOrPasteEditKind.Text]
+                additionalEdit: toWorkspaceEdit(document, edits),
+                // Outside a block, an ordinary paste stays one of text.
+                yieldTo:
+                  kind === 'rows' ? [] : [DocumentDropOrPasteEditKind.Text]
               }
             )
         )
       }
     },
-    {pasteMimeTypes: ['text/plain'], providedPasteEditKinds: [kind]}
+    {
+      pasteMimeTypes: ['text/plain', 'text/html'],
+      providedPasteEditKinds: [parentKind]
+    }
   )
 }

@@ -7,9 +7,9 @@ import {
   type Disposable,
   type TextDocument
 } from 'vscode'
-import {applyEdits, kindOf} from './documents.js'
+import {applyEdits} from './documents.js'
 import {createFiles, type Resolve} from './editor-files.js'
-import {getSettings, section} from './settings.js'
+import {getConfig, section} from './settings.js'
 
 export const syncCommand = `${section}.syncFile`
 
@@ -32,12 +32,12 @@ async function sync(
   document: TextDocument,
   resolve: Resolve | undefined
 ): Promise<void> {
+  const config = await getConfig(document)
   const {version} = document
   const {uri} = document
   const root = workspace.getWorkspaceFolder(uri)?.uri ?? Uri.joinPath(uri, '..')
   const {count, edits, problems} = await syncPage(document.getText(), {
-    ...getSettings().format,
-    ...kindOf(document),
+    ...config,
     files: createFiles(root, resolve),
     folder: root.path,
     path: uri.path

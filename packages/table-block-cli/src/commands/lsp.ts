@@ -1,0 +1,19 @@
+import process from 'node:process'
+import {createConnection} from 'vscode-languageserver/node'
+import {serve} from '../lsp/serve.js'
+import {parseArguments, UsageError} from '../terminal/arguments.js'
+
+/** Runs until the client says to exit, or goes away. */
+export function lsp(words: string[]): Promise<number> {
+  // Clients pass these out of habit. The library itself reads the second.
+  const {positionals} = parseArguments(words, {
+    stdio: {type: 'boolean'},
+    clientProcessId: {type: 'string'}
+  })
+  if (positionals.length > 0)
+    throw new UsageError(
+      '`lsp` takes no file. An editor starts it, and talks to it.'
+    )
+  serve(createConnection(process.stdin, process.stdout))
+  return new Promise(() => {})
+}

@@ -1,0 +1,72 @@
+// The commands for rows and columns.
+import {EditError} from 'table-block'
+import {
+  addRecord,
+  changeTitles,
+  makeChange,
+  type ChangeName
+} from 'table-block-service/internal'
+import {
+  commands,
+  Selection,
+  SnippetString,
+  window,
+  type Disposable,
+  type TextEditor
+} from 'vscode'
+import {applyEdits, rangeIn} from './documents.js'
+import {getPage} from './get-page.js'
+import {section} from './settings.js'
+
+export function registerChanges(): Disposable[] {
+  return [
+    ...(Object.keys(changeTitles) as ChangeName[]).map((name) =>
+      register(name, (editor) => change(editor, name))
+    ),
+    register('addRecord', async (editor) => {
+      const edit = addRecord(
+        await getPage(editor.document),
+        editor.selection.active
+      )
+      await editor.insertSnippet(
+        new SnippetString(edit.text),
+        rangeIn(editor.document, edit)
+      )
+    })
+  ]
+}
+
+function register(
+  name: string,
+  run: (editor: TextEditor) => Promise<void>
+): Disposable {
+  return commands.registerCommand(`${section}.${name}`, async () => {
+    try {
+      if (window.activeTextEditor) await run(window.activeTextEditor)
+    } catch (error) {
+      if (!(error instanceof EditError)) throw error
+      void window.showWarningMessage(error.message)
+    }
+  })
+}
+
+async function change(editor: TextEditor, name: ChangeName): Promise<void> {
+  const {document} = editor
+  const key = name.startsWith('insertColumn')
+    ? await window.showInputBox({prompt: 'The key of the new column'})
+    : ''
+  if (key === undefined) return
+  const {cursor, edits} = makeChange(
+    await getPage(document),
+    editor.selection.active,
+    name,
+    key
+  )
+  await applyEdits(document, edits)
+  if (cursor === undefined) return
+  editor.selection = new Selection(
+    document.positionAt(cursor),
+    document.positionAt(cursor)
+  )
+  editor.revealRange(editor.selection)
+}

@@ -1,0 +1,36 @@
+import markdownItTableBlock from 'markdown-it-table-block'
+import type {Config} from 'table-block-service'
+import {commands, languages, window} from 'vscode'
+import {selector} from './editor/documents.js'
+import {getConfig, getSettings} from './editor/settings.js'
+
+/** The preview has one parser for all pages, so that gets the options of the page that was last in an editor. */
+export class Preview {
+  #options = pick(getSettings())
+
+  extend(md: Parameters<typeof markdownItTableBlock>[0]): void {
+    markdownItTableBlock(md, {
+      ...this.#options,
+      recover: true,
+      report: 'message'
+    })
+  }
+
+  async update(): Promise<void> {
+    const {document} =
+      [window.activeTextEditor, ...window.visibleTextEditors].find(
+        (editor) => editor && languages.match(selector, editor.document)
+      ) ?? {}
+    if (!document) return
+    const options = pick(await getConfig(document))
+    if (JSON.stringify(options) === JSON.stringify(this.#options)) return
+    this.#options = options
+    await commands.executeCommand('markdown.api.reloadPlugins')
+    // Reloading keeps the tokens that the old options made. Refreshing drops them.
+    await commands.executeCommand('markdown.preview.refresh')
+  }
+}
+
+function pick({defaultLanguage, languageMappings, limits}: Config) {
+  return {defaultLanguage, languageMappings, limits}
+}
