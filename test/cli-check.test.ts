@@ -27,7 +27,7 @@ async function summary(words) {
 }
 
 test('folders and globs honour .gitignore; a named file is taken', async () => {
-  assert.equal(await summary('.'), '1 Checked 5 files: 3 errors, 1 warning.')
+  assert.equal(await summary('.'), '1 Checked 5 files: 4 errors, 1 warning.')
   assert.equal(await summary('docs'), '0 Checked 2 files: 0 errors, 1 warning.')
   assert.equal(
     await summary('docs/*.md docs/fine.md'),
@@ -71,6 +71,7 @@ test('--format json gives each problem, and one file does not stop the next', as
       'faults/cell.mdx:3 error cell-syntax',
       'faults/latin.md:1 error encoding',
       'faults/page.mdx:1 error unexpected-eof',
+      'faults/page.mdx:3 error shape',
       'docs/odd/warning.md:3 warning misspelled-key'
     ]
   )

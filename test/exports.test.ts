@@ -29,10 +29,14 @@ const expected = {
     'readBlock',
     'toAttributes'
   ],
+  'table-block-editor': ['mountGrid'],
   'table-block-service': [
     'checkPage',
     'convertPage',
     'decodePage',
+    'exportPage',
+    'findConfig',
+    'mergeConfig',
     'renderPage',
     'syncPage'
   ]

@@ -8,6 +8,7 @@ import {root} from './support/install.ts'
 /** From top to bottom. A package imports only those on later lines. */
 const packages = [
   'table-block-cli vscode-table-block',
+  'table-block-editor',
   'table-block-service',
   'astro-table-block gatsby-remark-table-block markdown-it-table-block',
   'remark-table-block rehype-table-block',
@@ -23,7 +24,8 @@ const layers = {
     'index internal basics adapter is-same-block edit block layout locate align-text shape template sort read style options problems',
   'table-block-service':
     'index editor check render convert sync config data page',
-  'table-block-cli': 'bin run commands lsp files terminal'
+  'table-block-cli': 'bin run commands lsp files terminal',
+  'table-block-editor': 'playground index grid render menu dom'
 }
 
 function importsIn(name) {

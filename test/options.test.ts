@@ -80,7 +80,7 @@ const wrong = [
   [remarkTableBlockConvert, {}, /Missing option `to`/],
   [
     remarkTableBlockConvert,
-    {to: 'block', language: 'csv'},
+    {to: 'block', language: 'toml'},
     /option `language`/
   ],
   [

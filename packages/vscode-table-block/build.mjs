@@ -30,9 +30,15 @@ await Promise.all([
     platform: 'browser'
   }),
   build({
+    ...common,
+    entryPoints: ['src/grid/webview.ts'],
+    format: 'iife',
+    outfile: 'dist/grid.js'
+  }),
+  build({
     bundle: true,
-    entryPoints: ['preview.css'],
-    outfile: 'dist/preview.css'
+    entryPoints: ['grid.css', 'preview.css'],
+    outdir: 'dist'
   })
 ])
 writeFileSync('dist/grammar.json', JSON.stringify(grammar))

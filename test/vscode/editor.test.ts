@@ -36,6 +36,7 @@ const files = {
     '- Name: Saw # sharp\n  Price: 1\n- Name: Awl\n  Price: 2'
   ),
   'new.md': '',
+  'grid.md': `Above\n\n${block('- Other: x')}\n> ${block('# Tools\n- Name: Saw\n  Price: 1\n- Name: Awl\n  Price: 2').trimEnd().replaceAll('\n', '\n> ')}\n`,
   'links.md': `${block('- Tool: see [saw]')}\n[saw]: https://example.com/\n`,
   'site/table-block.config.json': '{"languageMappings": {"csv": "figures"}}',
   'site/figures.md': block('a,b\n1,2,3', 'figures'),
@@ -196,7 +197,7 @@ test('completion gives a missing column, and a whole record', async () => {
 
   await open('complete.md')
   await goTo(4, 12)
-  await keyboard.type('\n  Pr')
+  await keyboard.type('\nPr')
   await accept('Price')
   await keyboard.type('2\n')
   await keyboard.press('Shift+Home')
@@ -325,7 +326,10 @@ test('a table is typed from nothing, with the usual mistakes', async () => {
     .locator('.snippet-placeholder, .snippet-tabstop')
     .first()
     .waitFor({state: 'attached'})
-  await type('Awl\tDry it.\t')
+  for (const value of ['Awl', 'Dry it.']) {
+    await type(value)
+    await keyboard.press('Tab')
+  }
   await type('\nPrice:2')
   // The half-typed record costs only its own row.
   await preview.locator('td.table-block-error').waitFor()
@@ -363,6 +367,87 @@ test('the checks and the preview follow the configuration file', async () => {
   await page.locator('.squiggly-warning').waitFor()
   await run('Markdown: Open Preview to the Side')
   await preview.locator('table.table-block').waitFor()
+  await closePreview()
+})
+
+test('the grid edits the document, with the editor’s undo, and follows its text', async () => {
+  const source = files['grid.md']
+  const cell = (name) => preview.getByRole('gridcell', {name, exact: true})
+
+  await open('grid.md')
+  await goTo(9, 5)
+  await run('Table Block: Edit as Grid')
+  await cell('Saw').click()
+  // Two cells, with no wait for the answer to the first.
+  await keyboard.type('Bow')
+  await keyboard.press('Tab')
+  await keyboard.type('*7*\n')
+  await assertText(
+    source.replace('Saw', 'Bow').replace('Price: 1', 'Price: *7*')
+  )
+  await screenshot(page, 'vscode-grid')
+  await keyboard.press('Control+Z')
+  await cell('1').waitFor()
+  await keyboard.press('Control+Z')
+  await assertText(source)
+
+  await run('View: Focus First Editor Group')
+  await goTo(1)
+  await keyboard.type('More\n')
+  await goTo(12, 14)
+  await keyboard.type('s')
+  await cell('Awls').waitFor()
+  await keyboard.press('Backspace')
+  await assertText('More\n' + source)
+})
+
+test('an edit from the grid that comes after a change does not land in the wrong place', async () => {
+  const source = 'More\n' + files['grid.md']
+  const cell = (name) => preview.getByRole('gridcell', {name, exact: true})
+  // The grid hears nothing while this is set, as if the messages were slow.
+  const setDeaf = (isDeaf) =>
+    preview.locator('body').evaluate((_, value) => {
+      globalThis.__name = (given) => given
+      globalThis.held ??= []
+      if (globalThis.isDeaf === undefined)
+        addEventListener(
+          'message',
+          (event) => {
+            if (!globalThis.isDeaf) return
+            event.stopImmediatePropagation()
+            globalThis.held.push(event.data)
+          },
+          {capture: true}
+        )
+      globalThis.isDeaf = value
+    }, isDeaf)
+
+  await cell('Awl').waitFor()
+  await setDeaf(true)
+  await goTo(10)
+  await run('Delete Line')
+  await run('Delete Line')
+  const changed = source.replace('> - Name: Saw\n>   Price: 1\n', '')
+  await assertText(changed)
+  await cell('Saw').dblclick()
+  await keyboard.type('!')
+  await eventually(async () =>
+    assert.ok(
+      await preview
+        .locator('body')
+        .evaluate(() =>
+          globalThis.held.some(({block: one}) => !one.value.includes('Saw'))
+        )
+    )
+  )
+  await setDeaf(false)
+  await keyboard.press('Enter')
+
+  await preview
+    .getByText('The block changed before your edit arrived')
+    .waitFor()
+  await cell('Saw!').waitFor({state: 'detached'})
+  await assertText(changed)
   await closePreview()
 })
 

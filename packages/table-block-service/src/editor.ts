@@ -3,15 +3,14 @@ export {configName, optionsForChosen} from './config/config.js'
 export {checkConfig} from './config/read-config.js'
 export {
   addRecord,
-  changeTitles,
-  findFreeKey,
   findKeyAt,
   listChanges,
   makeChange,
   renameColumn
 } from './editor/actions.js'
-export type {ChangeName} from './editor/actions.js'
-export {Checker} from './editor/checker.js'
+export {changes, changeTitles, findFreeKey, titleOf} from './editor/changes.js'
+export type {ChangeName, Here} from './editor/changes.js'
+export {Checker, listDefinitions} from './editor/checker.js'
 export {complete} from './editor/complete.js'
 export {listConversions} from './editor/convert-here.js'
 export {EditorPage} from './editor/editor-page.js'
@@ -20,9 +19,11 @@ export {findFormAt} from './editor/find-form.js'
 export {hover} from './editor/hover.js'
 export {enterRules, findFolds, findIndent} from './editor/lines.js'
 export {findMends} from './editor/mend.js'
-export type {Finding} from './editor/mend.js'
+export type {Finding, Mend} from './editor/mend.js'
 export {newBlocks} from './editor/new-blocks.js'
 export type {PageBlock} from './editor/page-block.js'
-export {listPastes, readCells} from './editor/paste.js'
-export type {Clipboard} from './editor/paste.js'
+export {listPastes} from './editor/paste.js'
+export {readCells, readRange} from './editor/clipboard.js'
+export type {Clipboard} from './editor/clipboard.js'
 export {flattenSnippet} from './editor/suggestions.js'
+export type {Suggestion} from './editor/suggestions.js'

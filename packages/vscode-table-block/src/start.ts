@@ -10,6 +10,7 @@ import {registerPaste} from './editor/paste.js'
 import {watchConfig} from './editor/settings.js'
 import {registerStructure} from './editor/structure.js'
 import {registerSync} from './editor/sync.js'
+import {registerGrid} from './grid/register-grid.js'
 import {Preview} from './preview.js'
 
 export function start(context: ExtensionContext, resolve: Resolve | undefined) {
@@ -22,6 +23,7 @@ export function start(context: ExtensionContext, resolve: Resolve | undefined) {
     registerCodeActions(diagnostics),
     registerCompletion(),
     ...registerConverting(),
+    ...registerGrid(context.extensionUri),
     registerPaste(),
     ...registerStructure(),
     registerSync(resolve),

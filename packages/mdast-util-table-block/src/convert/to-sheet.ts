@@ -2,10 +2,8 @@ import type {RootContent} from 'mdast'
 import {tableOptions} from 'table-block/internal'
 import {layOut, rowsBelowHead} from '../write/grid.js'
 import {writeLine} from '../write/write-csv.js'
-import {acceptLosses} from './conversion.js'
-import type {Conversion} from './conversion.js'
-import {readFence} from './read-fence.js'
-import type {BuiltFence} from './read-fence.js'
+import {acceptLosses, type Conversion} from './conversion.js'
+import {readFence, type BuiltFence} from './read-fence.js'
 import {findLosses} from './to-table.js'
 
 /** A block's cells as rows of text, with the names of what those do not hold. */
@@ -38,7 +36,7 @@ const formula =
   /^(?![+-]\d[\d,.]*(?:e[+-]?\d+)?%?$|-$)(?:[\t\r]|\s*[+=@＋＝＠－-])/i
 
 /** Keeps a cell text in a spreadsheet. */
-function defuse(text: string): string {
+export function defuse(text: string): string {
   return formula.test(text) ? `'${text}` : text
 }
 

@@ -30,7 +30,9 @@ export function holdWidths(table: HTMLTableElement): () => void {
 
   return () => {
     group.remove()
-    for (const [column, {style}] of own.entries())
-      style.cssText = styles[column] ?? ''
+    for (const [column, col] of own.entries()) {
+      col.style.cssText = styles[column] ?? ''
+      if (!col.getAttribute('style')) col.removeAttribute('style')
+    }
   }
 }

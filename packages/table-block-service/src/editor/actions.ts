@@ -1,100 +1,23 @@
-import {
-  editBlock,
-  EditError,
-  readBlock,
-  type Change,
-  type TextEdit
-} from 'table-block'
+import {editBlock, EditError, readBlock, type TextEdit} from 'table-block'
 import {
   applyEdits,
   findCursor,
   type BlockCursor,
   type Range
 } from 'table-block/internal'
+import {
+  changes,
+  changeTitles,
+  findFreeKey,
+  titleOf,
+  type ChangeName,
+  type Here
+} from './changes.js'
 import {EditorPage, type Caret} from './editor-page.js'
 import {PageBlock} from './page-block.js'
 import {escapeSnippet} from './suggestions.js'
 
 // What can be done with the table at the cursor. Every change to a block goes through `editBlock`.
-
-/** Where the cursor is, as far as an action cares. `column` is the place of `key` among those that are shown. */
-interface Here extends Pick<BlockCursor, 'columns' | 'row' | 'rowCount'> {
-  key: string | undefined
-  column: number
-  /** The key for a new column. */
-  name: string
-}
-
-const onRow =
-  (make: (row: number, here: Here) => Change | false) => (here: Here) =>
-    here.row !== undefined && make(here.row, here)
-const onColumn =
-  (make: (key: string, here: Here) => Change | false) => (here: Here) =>
-    here.key !== undefined && here.column !== -1 && make(here.key, here)
-
-const changes = {
-  insertRowAbove: onRow((at) => ({type: 'insertRow', at})),
-  insertRowBelow: ({row, rowCount}: Here): Change => ({
-    type: 'insertRow',
-    at: (row ?? rowCount - 1) + 1
-  }),
-  moveRowUp: onRow((row) => row > 0 && {type: 'moveRow', row, to: row - 1}),
-  moveRowDown: onRow(
-    (row, {rowCount}) =>
-      row < rowCount - 1 && {type: 'moveRow', row, to: row + 1}
-  ),
-  deleteRow: onRow((row) => ({type: 'deleteRow', row})),
-  insertColumnBefore: onColumn((_, {column, name}) => ({
-    type: 'insertColumn',
-    column: name,
-    at: column
-  })),
-  insertColumnAfter: onColumn((_, {column, name}) => ({
-    type: 'insertColumn',
-    column: name,
-    at: column + 1
-  })),
-  moveColumnLeft: onColumn(
-    (key, {column}) =>
-      column > 0 && {type: 'moveColumn', column: key, to: column - 1}
-  ),
-  moveColumnRight: onColumn(
-    (key, {column, columns}) =>
-      column < columns.length - 1 && {
-        type: 'moveColumn',
-        column: key,
-        to: column + 1
-      }
-  ),
-  deleteColumn: onColumn(
-    (column, {columns}) => columns.length > 1 && {type: 'deleteColumn', column}
-  ),
-  sortAscending: onColumn(
-    (column, {rowCount}) => rowCount > 1 && {type: 'sortRows', column}
-  ),
-  sortDescending: onColumn(
-    (column, {rowCount}) =>
-      rowCount > 1 && {type: 'sortRows', column, descending: true}
-  )
-}
-
-export type ChangeName = keyof typeof changes
-
-/** In the order of a menu. A `%` stands for the column. */
-export const changeTitles: Record<ChangeName, string> = {
-  insertRowAbove: 'Insert row above',
-  insertRowBelow: 'Insert row below',
-  moveRowUp: 'Move row up',
-  moveRowDown: 'Move row down',
-  deleteRow: 'Delete row',
-  insertColumnBefore: 'Insert column before %',
-  insertColumnAfter: 'Insert column after %',
-  moveColumnLeft: 'Move column % left',
-  moveColumnRight: 'Move column % right',
-  deleteColumn: 'Delete column %',
-  sortAscending: 'Sort by %, ascending',
-  sortDescending: 'Sort by %, descending'
-}
 
 /** The changes that make sense at `caret`. One may still be refused, as when it would cut a span. */
 export function listChanges(
@@ -104,9 +27,7 @@ export function listChanges(
   const {block, here} = findHere(page, caret)
   if (!here || block?.obstacle) return []
   return (Object.keys(changes) as ChangeName[]).flatMap((name) =>
-    changes[name](here)
-      ? {name, title: changeTitles[name].replace('%', () => `“${here.key}”`)}
-      : []
+    changes[name](here) ? {name, title: titleOf(name, here)} : []
   )
 }
 
@@ -262,11 +183,4 @@ export function findHere(page: EditorPage, caret: Caret): AtCaret {
 
   lastFound.set(page, {offset, found})
   return found
-}
-
-/** For a new column that has not been named yet. */
-export function findFreeKey(keys: string[]): string {
-  let key = 'New'
-  for (let count = 2; keys.includes(key); count++) key = `New ${count}`
-  return key
 }

@@ -79,6 +79,13 @@ export class Checker {
   }
 }
 
+/** The page's link definitions, each on a line. */
+export function listDefinitions(text: string): string[] {
+  return [...text.matchAll(definition)].map(([line]) =>
+    line.replace(/^[\t >]*/, '')
+  )
+}
+
 function findProblems({options, text}: EditorPage): Finding[] {
   if (
     !mayHaveBlock(text, options) &&

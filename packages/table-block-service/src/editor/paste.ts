@@ -2,24 +2,12 @@
 import {translate, writeRows} from 'mdast-util-table-block/internal/convert'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import {EditError, readBlock, type BlockText, type TextEdit} from 'table-block'
-import {
-  insertRows,
-  tagFor,
-  toLiteral,
-  toPlainText,
-  tryToRead,
-  type Range
-} from 'table-block/internal'
-import {convertText} from '../convert/convert-text.js'
+import {insertRows, tagFor, toPlainText, type Range} from 'table-block/internal'
 import {joinLines, lineEndingAt, toMargin} from '../page/margin.js'
 import {requireBlock} from './actions.js'
+import {fromClipboardHtml, readCells, type Clipboard} from './clipboard.js'
 import {EditorPage, type Caret} from './editor-page.js'
 import {findFence} from './find-fence.js'
-
-export interface Clipboard {
-  text?: string | undefined
-  html?: string | undefined
-}
 
 export interface Paste {
   /** `'rows'` adds them to the block at the cursor. */
@@ -73,55 +61,6 @@ export function listPastes(
       edits: [{start: range.start, end: range.end, text}]
     }
   })
-}
-
-/** The Markdown of each cell. Plain text stays literal, and HTML keeps its links and emphasis. */
-export function readCells({
-  html,
-  text = ''
-}: Clipboard): string[][] | undefined {
-  const block = fromClipboardHtml(html, false)
-
-  if (block) {
-    const {columns, rows} = readBlock(block)
-    const names = columns.map(({name}) => name)
-    const hasHeadings = !/^showHeader: false$/m.test(block.value)
-    return [
-      ...(hasHeadings ? [names] : []),
-      ...rows.map(({cells}) => cells.map((cell) => cell?.text ?? ''))
-    ]
-  }
-
-  const [sheet] = text.includes('\t') ? (tryToRead(text, 'tsv') ?? []) : []
-  const rows = (sheet?.type === 'list' ? sheet.items : []).map((row) =>
-    (row.type === 'list' ? row.items : []).map((cell) =>
-      cell.type === 'text' ? toLiteral(cell.value) : ''
-    )
-  )
-  // Code that is indented with tabs is no table.
-  const isTable =
-    rows.every(({length}) => length > 1 && length === rows[0]?.length) &&
-    rows.some(([first]) => first)
-  return isTable ? rows : undefined
-}
-
-function fromClipboardHtml(
-  html: string | undefined,
-  bare: boolean | null | undefined
-): BlockText | undefined {
-  if (!html || !/<table\b/i.test(html)) return
-  // The wrapper says that this is a paste, whichever program it came from.
-  const {text} = convertText(
-    `<meta charset="utf-8">${html.replaceAll(/\s*\n\s*(?=<)/g, '\n')}`,
-    {to: 'block', html: true, lossy: true, bare}
-  )
-  const blocks = new EditorPage(text).listBlocks()
-  // More would be a document, whose other parts must not be dropped.
-  return blocks.length === 1 &&
-    /^\s*```/.test(text) &&
-    text.trimEnd().endsWith('```')
-    ? blocks[0]?.text
-    : undefined
 }
 
 function pasteRows(page: EditorPage, caret: Caret, rows: string[][]): Paste[] {

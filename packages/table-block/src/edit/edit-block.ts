@@ -47,28 +47,6 @@ export function editBlock(
   )
 }
 
-/** Inserts several rows with one reading of the block, where `editBlock` would take two for each. */
-export function insertRows(
-  block: BlockText,
-  at: number,
-  rows: ReadonlyArray<Readonly<Record<string, string>> | readonly string[]>,
-  {limits}: EditOptions = {}
-): Edited {
-  return applyPlan(
-    block,
-    (outline) => {
-      const old: WantedRow[] = [...outline.rows.keys()]
-      checkPlace('row', at, old.length + 1)
-      return planRows(outline, [
-        ...old.slice(0, at),
-        ...rows.map((cells) => toCells(cells, outline)),
-        ...old.slice(at)
-      ])
-    },
-    limits
-  )
-}
-
 function plan(
   outline: Outline,
   change: Change,

@@ -35,15 +35,24 @@ export function readBlock(
   block: BlockText,
   options: {limits?: Limits | null | undefined} = {}
 ): BlockContents {
+  return readWith(toContents, block, options.limits)
+}
+
+/** Gives what `describe` makes of a block, or else its error. */
+export function readWith<Contents extends BlockContents>(
+  describe: (outline: Outline) => Contents,
+  block: BlockText,
+  limits: Limits | null | undefined
+): Contents | (Pick<BlockContents, 'problems'> & {columns: []; rows: []}) {
   try {
-    return toContents(readOutline(block, options.limits))
+    return describe(readOutline(block, limits))
   } catch (error) {
     if (!(error instanceof BlockError)) throw error
     return {columns: [], rows: [], problems: [toProblem(error)]}
   }
 }
 
-function toContents(outline: Outline): BlockContents {
+export function toContents(outline: Outline): BlockContents {
   const {broken, rows, shown, source, warnings} = outline
   const columns = outline.columns.slice(0, shown)
   const spans = findSpans(rows, shown)

@@ -24,7 +24,8 @@ import {syncCommand} from './sync.js'
 const offers = {
   block: {
     'Convert to pipe table': conversions.toPipes,
-    'Convert to HTML table': conversions.toHtml
+    'Convert to HTML table': conversions.toHtml,
+    'Edit as grid': `${section}.editAsGrid`
   },
   copy: {'Sync tables from data files': syncCommand},
   html: {'Convert to table block': conversions.fromHtml},

@@ -1,0 +1,38 @@
+// Writes the playground as one file, with its script, its styles and its examples inside.
+import {createHash} from 'node:crypto'
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {buildSync} from 'esbuild'
+
+const here = (name) => path.join(import.meta.dirname, name)
+const examples = readdirSync(here('examples'))
+  .toSorted()
+  .map((name) => readFileSync(here(`examples/${name}`), 'utf8'))
+
+const bundle = (entry) =>
+  buildSync({
+    bundle: true,
+    // The script also runs as its own worker, so a dependency must not reach for `document` as it loads.
+    conditions: ['worker'],
+    define: {EXAMPLES: JSON.stringify(examples)},
+    entryPoints: [here(`src/playground/${entry}`)],
+    minify: true,
+    target: 'es2022',
+    write: false
+  }).outputFiles[0].text
+
+// Inside a script element, these two would change where the element ends.
+const script = bundle('start.ts').replaceAll(/<(?=!--|script)/gi, '\\x3C')
+const parts = {
+  hash: createHash('sha256').update(script).digest('base64'),
+  script: `<script id="program">${script}</script>`,
+  style: `<style>${bundle('playground.css')}</style>`
+}
+
+writeFileSync(
+  here('dist/playground.html'),
+  readFileSync(here('src/playground/playground.html'), 'utf8').replaceAll(
+    /<!-- (script|style) -->|\{(hash)\}/g,
+    (_, element, word) => parts[element ?? word]
+  )
+)

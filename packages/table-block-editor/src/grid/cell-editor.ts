@@ -1,0 +1,115 @@
+import {claim, h, nameKey} from '../dom.js'
+
+/** What is being edited. `commit` gives `false` if it refuses the text, which then stays in the editor. */
+export interface Editing {
+  label: string
+  text: string
+  commit(text: string): boolean
+  /** Gets the direction of a Tab that ended the editing. */
+  onEnd(step: -1 | 1 | undefined): void
+}
+
+/** The one text area that lies over the cell that is being edited. */
+export class CellEditor {
+  readonly element = h('textarea', {
+    hidden: '',
+    rows: 1,
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    dir: 'auto'
+  })
+  #editing: Editing | undefined
+
+  constructor() {
+    this.element.addEventListener('keydown', (event) => this.#press(event))
+    this.element.addEventListener('input', () => this.#grow())
+    this.element.addEventListener('blur', () => {
+      // If the whole window has lost the focus, the typing may go on later.
+      if (document.activeElement !== this.element) this.commit()
+    })
+  }
+
+  get isOpen(): boolean {
+    return this.#editing !== undefined
+  }
+
+  open(editing: Editing, cell: HTMLElement): void {
+    this.#editing = editing
+    Object.assign(this.element, {
+      ariaLabel: editing.label,
+      hidden: false,
+      value: editing.text
+    })
+    this.moveTo(cell)
+    this.element.focus({preventScroll: true})
+    this.element.scrollIntoView({block: 'nearest', inline: 'nearest'})
+  }
+
+  moveTo(cell: HTMLElement): void {
+    const {offsetParent: frame, style} = this.element
+    if (!frame) return
+    const [own, outer] = [
+      cell.getBoundingClientRect(),
+      frame.getBoundingClientRect()
+    ]
+    // Markdown is longer than what it shows, so a narrow cell gets more room, if there is any.
+    const width = Math.min(
+      Math.max(
+        own.width,
+        Math.min(this.element.value.length * 8 + 24, 420),
+        140
+      ),
+      frame.clientWidth
+    )
+
+    style.width = width + 'px'
+    style.minHeight = own.height + 'px'
+    style.top = own.top - outer.top - frame.clientTop + frame.scrollTop + 'px'
+    style.left =
+      Math.max(
+        Math.min(
+          own.left - outer.left - frame.clientLeft,
+          frame.clientWidth - width
+        ),
+        0
+      ) +
+      frame.scrollLeft +
+      'px'
+    this.#grow()
+  }
+
+  /** Gives `false` if the editor stays open. */
+  commit(): boolean {
+    const editing = this.#editing
+    if (!editing) return true
+    // The host may draw the change at once, by when this has to count as closed.
+    this.#editing = undefined
+    const isDone = editing.commit(this.element.value)
+    if (isDone) this.element.hidden = true
+    else this.#editing = editing
+    return isDone
+  }
+
+  #press(event: KeyboardEvent): void {
+    const editing = this.#editing
+    const key = nameKey(event)
+    // These are for the text that is being typed, and not for a host's own history.
+    if (/^Control\+(?:Shift\+)?[YZ]$/.test(key)) event.stopPropagation()
+    // While an input method composes, Enter and Escape are its own. Safari marks its last key only by this code.
+    if (!editing || event.isComposing || event.keyCode === 229) return
+    if (!['Enter', 'Escape', 'Tab', 'Shift+Tab'].includes(key)) return
+    claim(event)
+
+    if (key === 'Escape') {
+      this.#editing = undefined
+      this.element.hidden = true
+    } else if (!this.commit()) return
+    editing.onEnd(key === 'Tab' ? 1 : key === 'Shift+Tab' ? -1 : undefined)
+  }
+
+  #grow(): void {
+    const {style} = this.element
+    style.height = '0'
+    style.height = this.element.scrollHeight + 4 + 'px'
+  }
+}

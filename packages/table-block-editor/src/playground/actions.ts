@@ -1,0 +1,88 @@
+// The buttons at the top of the page.
+import {redo, undo} from '@codemirror/commands'
+import type {EditorView} from '@codemirror/view'
+import {button} from '../dom.js'
+import {menuButton} from '../menu.js'
+import {copyAs} from './convert.js'
+import {newFile, type PageFile} from './draft.js'
+import {chooseFile, readFile, saveFile} from './files.js'
+import {copyText, notify} from './frame.js'
+import {GridPane} from './grid-pane.js'
+import {toShareLink} from './share.js'
+import {editSource} from './source.js'
+
+/** The build puts in the pages of `examples`. */
+declare const EXAMPLES: string[]
+export const examples = EXAMPLES
+
+export function createActions(
+  view: EditorView,
+  file: PageFile,
+  grid: GridPane
+): HTMLElement[] {
+  const forms = {block: 'Block', table: 'Pipe table', html: 'HTML table'}
+
+  return [
+    menuButton('Examples', () => [
+      examples.map((text) => ({
+        label: /^# (.*)/.exec(text)?.[1] ?? '',
+        run: () => replace(text, newFile())
+      })),
+      [{label: 'Empty page', run: () => replace('', newFile())}]
+    ]),
+    button('Open', () => report(open)),
+    button('Save', () => {
+      saveFile(file, view.state.doc.toString())
+      file.isSaved = true
+    }),
+    button('Undo', () => undo(view)),
+    button('Redo', () => redo(view)),
+    menuButton('Copy as', () => {
+      const {current} = grid
+      return [
+        (['block', 'table', 'html'] as const).map((to) => ({
+          label: forms[to],
+          run: current && (() => copyAs(to, current.page, current.block))
+        }))
+      ]
+    }),
+    button('Share', () =>
+      report(async () =>
+        copyText(
+          await toShareLink(view.state.doc.toString(), location),
+          location.protocol === 'file:'
+            ? 'Copied a link with the page in it. It works for others once this file is on the web.'
+            : 'Copied a link with the page in it.'
+        )
+      )
+    )
+  ]
+
+  async function open(): Promise<void> {
+    const opened = await readFile(await chooseFile())
+    if (replace(opened.text, opened.file))
+      notify(`Opened ${opened.file.name}. ${opened.warning}`)
+  }
+
+  function replace(text: string, next: PageFile): boolean {
+    if (
+      !file.isSaved &&
+      !confirm('Replace the page? You have changed it since it was last saved.')
+    )
+      return false
+    editSource(view, [{start: 0, end: view.state.doc.length, text}], {
+      selection: {anchor: 0},
+      scrollIntoView: true
+    })
+    Object.assign(file, next)
+    return true
+  }
+}
+
+async function report(work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    notify(error instanceof Error ? error.message : String(error))
+  }
+}

@@ -1,0 +1,90 @@
+// CodeMirror, set up for Markdown with table blocks.
+import {completionKeymap} from '@codemirror/autocomplete'
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory
+} from '@codemirror/commands'
+import {javascriptLanguage} from '@codemirror/lang-javascript'
+import {markdown, markdownLanguage} from '@codemirror/lang-markdown'
+import {yamlLanguage} from '@codemirror/lang-yaml'
+import {HighlightStyle, syntaxHighlighting} from '@codemirror/language'
+import {nextDiagnostic} from '@codemirror/lint'
+import {
+  EditorState,
+  type Extension,
+  type TransactionSpec
+} from '@codemirror/state'
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers
+} from '@codemirror/view'
+import {tags} from '@lezer/highlight'
+import type {TextEdit} from 'table-block'
+
+const colours = HighlightStyle.define([
+  {tag: tags.heading, fontWeight: '700'},
+  {tag: tags.strong, fontWeight: '700'},
+  {tag: tags.emphasis, fontStyle: 'italic'},
+  {tag: [tags.propertyName, tags.url], color: 'var(--accent)'},
+  {tag: [tags.labelName, tags.keyword], color: 'var(--purple)'},
+  {tag: tags.comment, color: 'var(--green)'},
+  {
+    tag: [tags.processingInstruction, tags.punctuation, tags.meta],
+    color: 'var(--faint)'
+  }
+])
+
+export const sourceBasics: Extension = [
+  lineNumbers(),
+  highlightActiveLine(),
+  highlightActiveLineGutter(),
+  highlightSpecialChars(),
+  history(),
+  // A snippet's keys stand in several records at once.
+  EditorState.allowMultipleSelections.of(true),
+  keymap.of([
+    ...completionKeymap,
+    ...defaultKeymap,
+    ...historyKeymap,
+    {key: 'F8', run: nextDiagnostic}
+  ]),
+  markdown({
+    base: markdownLanguage,
+    completeHTMLTags: false,
+    codeLanguages: (tag) =>
+      /^table$|\bya?ml\b/.test(tag)
+        ? yamlLanguage
+        : /\bjs(?:on)?\b/.test(tag)
+          ? javascriptLanguage
+          : null
+  }),
+  syntaxHighlighting(colours),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({
+    'aria-label': 'Markdown source',
+    tabindex: '0'
+  })
+]
+
+/** Makes edits as one step to undo. */
+export function editSource(
+  view: EditorView,
+  edits: TextEdit[],
+  more: TransactionSpec = {}
+): void {
+  view.dispatch({
+    changes: edits.map(({start, end, text}) => ({
+      from: start,
+      to: end,
+      insert: text
+    })),
+    annotations: isolateHistory.of('full'),
+    ...more
+  })
+}
