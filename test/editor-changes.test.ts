@@ -203,6 +203,8 @@ const slips = [
   ['- Name: Awl', '  Name: Awl'],
   ['- Name: Awl', 'Name: Awl']
 ].map(([from, to]) => [block(good.replace(from, to)), block(good)])
+// A key that is new is no further line of the value above it.
+slips.push([block(good + '\n  Note:x'), block(good + '\n  Note: x')])
 const json = block(
   '[\n  {"a": 1, "b": 2},\n  {"a": 3, "b": 4}\n]',
   'json:table'

@@ -79,13 +79,15 @@ export function findMends(
             )
         )
   }
-  let best: {guess?: Mend; score: number} = {
-    score: Math.floor(score(value) / 1e4) * 1e4
-  }
+  const start = Math.floor(score(value) / 1e4) * 1e4
+  let best: {guess?: Mend; score: number} = {score: start}
 
   for (const guess of guesses) {
-    const own = score(applyEdits(value, guess.edits))
-    if (own < best.score) best = {guess, score: own}
+    // Further in, `Note:x` is no fault either, but only because it joins the value above.
+    const own =
+      score(applyEdits(value, guess.edits)) -
+      (guess.title.includes('colon') ? 50 : 0)
+    if (own < best.score && own + 50 < start) best = {guess, score: own}
   }
 
   return best.guess
