@@ -308,7 +308,10 @@ test('rows that are pasted in a block become its records', () => {
   const expected = [block('- a: 1\n  b: 2\n- a: 3\n  b: \\*4\n- a: 5\n  b: 6')]
   assert.deepEqual(paste(page, {text: '3\t*4\n'}), expected)
   assert.deepEqual(paste(page, {text: 'B\tA\n*4\t3'}), expected)
-  for (const text of ['1\t2\t3', '\tcode()\n\tmore()', 'a\t"b'])
+  assert.deepEqual(paste(page, {text: '3\t"4'}), [
+    expected[0].replace('\\*', '"')
+  ])
+  for (const text of ['1\t2\t3', '\tcode()\n\tmore()'])
     assert.deepEqual(paste(page, {text}), [])
   assert.deepEqual(
     paste(block('- a: |\n    x‸\n    y\n  b: 1'), {text: '3\t4'}),

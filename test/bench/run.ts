@@ -20,15 +20,30 @@ import {
   prose,
   referenceLink
 } from './documents.ts'
+import {editing} from './editing.ts'
 import {checkTables, median, printTable, race} from './measure.ts'
+import {playground} from './playground.ts'
 import {comparePages, documents} from './real-documents.ts'
 import {startup} from './startup.ts'
+import {sync} from './sync.ts'
 
 const baseline = 'remark-gfm'
 const renderers = Object.keys(contenders).filter(
   (name) => !/^(?:convert|HTML)/.test(name)
 )
-const parts = {mixed, render, multiline, code, scale, plain, startup, controls}
+const parts = {
+  mixed,
+  render,
+  multiline,
+  code,
+  scale,
+  plain,
+  startup,
+  sync,
+  editing,
+  controls,
+  playground
+}
 const [only, folder] = process.argv.slice(2)
 assert.ok(
   !only || only in parts || (only === 'documents' && folder),

@@ -22,8 +22,8 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {addMessages} from './add-messages.js'
-import {createConversion} from './create-conversion.js'
-import {dataOf, type Parsing} from './create-host.js'
+import {createConversion, type Converting} from './create-conversion.js'
+import {dataOf} from './create-host.js'
 import {createMeasure} from './lint/find-wide.js'
 
 export interface Options extends FormatOptions {
@@ -57,11 +57,11 @@ const checks = {
   compact: boolean
 }
 
-/** The plugin. `others` are further parsers, by name, under which no cell may change. */
+/** The plugin, with what only the service asks of it. */
 export function attachConverter(
   this: Processor,
   options: Readonly<Options>,
-  others: ReadonlyMap<string, Parsing> = new Map()
+  {isTextOnly, others}: Pick<Converting, 'isTextOnly' | 'others'> = {}
 ): (tree: Root, file: VFile) => undefined {
   checkFormatOptions(owner, options, checks)
   if (!options?.to)
@@ -89,6 +89,7 @@ export function attachConverter(
     const messages: VFileMessage[] = []
     const conversion = createConversion(this, tree, file, {
       ...options,
+      isTextOnly,
       others,
       report: (message) => messages.push(message)
     })

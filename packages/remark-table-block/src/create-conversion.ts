@@ -3,8 +3,8 @@ import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {findBlocks} from 'mdast-util-table-block/internal'
 import {
-  type Conversion,
-  withCellDefaults
+  withCellDefaults,
+  type Conversion
 } from 'mdast-util-table-block/internal/convert'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
 import {
@@ -16,11 +16,12 @@ import {
 import type {VFile} from 'vfile'
 import {createHost, dataOf, type Parsing} from './create-host.js'
 
-export interface Converting extends FormatOptions, Pick<Conversion, 'report'> {
+export interface Converting
+  extends FormatOptions, Pick<Conversion, 'isTextOnly' | 'report'> {
   lossy?: boolean | null | undefined
   bare?: boolean | null | undefined
   /** Further parsers, by name, under which no cell may change. */
-  others?: ReadonlyMap<string, Parsing>
+  others?: ReadonlyMap<string, Parsing> | undefined
 }
 
 /** Lends a processor's syntax and settings, and a document's definitions, to the converters. */
@@ -54,6 +55,7 @@ export function createConversion(
     ]),
     lossy: converting.lossy ?? false,
     bare: converting.bare ?? false,
+    isTextOnly: converting.isTextOnly,
     report: converting.report
   }
 }

@@ -23,6 +23,8 @@ export interface Conversion {
   lossy: boolean
   /** New YAML has no quotes that our reader does not need. */
   bare?: boolean | undefined
+  /** Only the text of new pipe tables is used, so their nodes may lack cells, and no plugin changes them. */
+  isTextOnly?: boolean | undefined
   /** Which pipe tables become blocks. Default: all. */
   isChosen?: ((table: Table) => boolean) | undefined
   report: (message: VFileMessage) => void

@@ -5,6 +5,7 @@ import {quote} from 'table-block/internal'
 import {acceptLosses, replaceTables, type Conversion} from './conversion.js'
 import {findOtherLosses} from './other-syntaxes.js'
 import {readFence, type BuiltFence} from './read-fence.js'
+import {putBack} from './set-aside.js'
 import {tableBlockToTable, type ConvertedTable} from './to-table.js'
 
 /** One long cell would widen every row of its table. */
@@ -21,7 +22,7 @@ export function convertToTables(
   const writers = new Map<Table, WriteTable>()
 
   replaceTables(tree, (node) => {
-    const source = readFence(node, conversion)
+    const source = readFence(node, conversion, conversion.isTextOnly)
     if (!source) return
     const {table, caption, definitions, losses, write} = draftTable(
       source,
@@ -39,8 +40,8 @@ export function convertToTables(
 }
 
 export function draftTable(
-  {block, code, unseen, writer}: BuiltFence,
-  {others}: Conversion
+  {aside, block, code, unseen, writer}: BuiltFence,
+  {isTextOnly, others}: Conversion
 ): ConvertedTable & {write: WriteTable} {
   const converted = tableBlockToTable(block)
   const {table, losses} = converted
@@ -48,26 +49,41 @@ export function draftTable(
     table.children.map((row) =>
       row.children.map((cell) => writer.writePiped(cell.children))
     )
-  const cells = writeCells().flat()
+  const written = writeCells()
+  const cells = written.flat()
   const unfaithful = cells.find(({isFaithful}) => !isFaithful)
   losses.push(...unseen)
   if (unfaithful) losses.push(`the markup of ${quote(unfaithful.value)}`)
 
   for (const syntax of others) {
     if (code && losses.length === 0)
-      losses.push(...findOtherLosses(code, cells, syntax))
+      losses.push(...findOtherLosses(code, cells, syntax, aside !== undefined))
   }
 
   // Later plugins may change the cells, so they are written again at the end.
   const write: WriteTable = (compact) => {
-    const rows = writeCells().map((row) => row.map(({value}) => value))
+    const own = (isTextOnly ? written : writeCells()).map((row) =>
+      row.map(({value}) => value)
+    )
+    const rows = aside ? putBack(own, aside) : own
     return markdownTable(rows, {
       align: table.align,
       alignDelimiters: !compact && countPadding(rows) <= mostPadding,
-      stringLength: stringWidth
+      stringLength: createMeasure()
     })
   }
   return {...converted, write}
+}
+
+/** Finding the width of text beyond ASCII is slow, and a column often repeats its values. */
+function createMeasure(): (text: string) => number {
+  const widths = new Map<string, number>()
+
+  return (text) => {
+    if (!/[^ -~]/.test(text)) return text.length
+    if (!widths.has(text)) widths.set(text, stringWidth(text))
+    return widths.get(text) ?? 0
+  }
 }
 
 /** About how many spaces it takes to line up the columns. */

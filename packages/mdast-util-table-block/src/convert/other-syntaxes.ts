@@ -7,6 +7,7 @@ import {readCell, readPipedCell} from '../write/read-back.js'
 import {isSame, isSamePiped} from '../write/signature.js'
 import type {Written} from '../write/write-cell.js'
 import {liftHtml} from './lift-html.js'
+import {setAside} from './set-aside.js'
 import {tableBlockToTable} from './to-table.js'
 
 export interface OtherSyntax extends Host {
@@ -39,11 +40,13 @@ export function findDifferingSyntax(
 export function findOtherLosses(
   code: Code,
   cells: Written[],
-  syntax: OtherSyntax
+  syntax: OtherSyntax,
+  isAbridged: boolean
 ): string[] {
   const language = languageOf(code.lang, syntax.tags)
   const [built] = buildBlocks(language ? [{code, language}] : [], {
     ...syntax,
+    abridge: isAbridged ? setAside : undefined,
     rendersOnly: true
   })
   if (

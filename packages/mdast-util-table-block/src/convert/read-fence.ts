@@ -15,6 +15,7 @@ import type {Spell} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
 import {guardPlainText} from './guard-plain-text.js'
+import {setAside, type Aside} from './set-aside.js'
 
 /** What these warn of is in the block's text, but not in its nodes. */
 const ignoredSettings = new Set<string>([
@@ -32,15 +33,19 @@ export interface BuiltFence {
   unseen: string[]
   /** Writes its cells as the author spelled them. */
   writer: CellWriter
+  /** The cells that `block` lacks. */
+  aside?: Aside | undefined
 }
 
-/** Builds a fence afresh, and reports its problems. Gives nothing for other nodes, or a broken block. */
+/** Builds a fence afresh, and reports its problems. Gives nothing for other nodes, or a broken block. With `abridges`, it is good only for the text of a pipe table. */
 export function readFence(
   node: RootContent,
-  {host, settings, report}: Conversion
+  {host, settings, report}: Conversion,
+  abridges = false
 ): BuiltFence | undefined {
   const code = fenceOf(node)
   const language = languageOf(code?.lang, host.tags)
+  let aside: Aside | undefined
   const unseen = new Set<string>()
   const spellings = new Map<Position, string>()
   const observer = watchUnseen(
@@ -53,6 +58,11 @@ export function readFence(
           ...host,
           rendersOnly: true,
           spellings,
+          // Like the other short cuts, this needs a syntax that is known.
+          abridge:
+            abridges && host.syntax?.isFamiliar
+              ? (table) => (aside = setAside(table))
+              : undefined,
           observe: () => observer
         })
       : []
@@ -73,6 +83,7 @@ export function readFence(
     block: readsJsx(host) ? block : guardPlainText(block, spell),
     code,
     unseen: [...unseen],
+    aside,
     writer
   }
 }

@@ -69,7 +69,11 @@ function buildLevel(
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
   const pending = codes.map(({code, language, outer}) =>
-    startBlock(code, new Block(code, language, host, outer))
+    startBlock(
+      code,
+      new Block(code, language, host, outer),
+      outer ? undefined : host.abridge
+    )
   )
   const nested = fillHolders(pending, host)
 
@@ -98,9 +102,14 @@ interface PendingBlock {
   unnamed: Unnamed[]
 }
 
-function startBlock(code: Code, block: Block): PendingBlock {
+function startBlock(
+  code: Code,
+  block: Block,
+  abridge: Host['abridge']
+): PendingBlock {
   const one: PendingBlock = {code, block, holders: [], unnamed: []}
   const {table} = block
+  if (table) abridge?.(table)
   if (table) block.attempt(() => Object.assign(one, buildNodes(table, block)))
   return one
 }

@@ -1,9 +1,9 @@
 import type {Code} from 'mdast'
 import {toMarkdown} from 'mdast-util-to-markdown'
-import {columnOptions} from 'table-block/internal'
+import {columnOptions, createUsage} from 'table-block/internal'
 import {acceptLosses, type Conversion} from '../convert/conversion.js'
 import {draftTable} from '../convert/convert-to-tables.js'
-import {readFence} from '../convert/read-fence.js'
+import {readFence, type BuiltFence} from '../convert/read-fence.js'
 import {isPhrasing} from '../tree/content.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {dataRows, layOut} from '../write/grid.js'
@@ -25,7 +25,8 @@ export function writeCopy(
   {to, compact}: CopyForm,
   conversion: Conversion
 ): string | undefined {
-  const source = readFence(code, conversion)
+  const usage = {...createUsage(), ...conversion.host.usage}
+  const source = readFence(code, conversion, to !== 'block' && to !== 'html')
   if (!source) return
   if (to === 'fence') return code.value
   if (to === 'block') {
@@ -41,13 +42,13 @@ export function writeCopy(
   }
 
   const wantsHtml = to ? to === 'html' : !isInline(source.block)
-  if (wantsHtml) return writeHtml(source, conversion)
+  if (wantsHtml) return writeWhole(source)
 
   const {caption, definitions, losses, write} = draftTable(
     {...source, unseen: []},
-    conversion
+    {...conversion, isTextOnly: true}
   )
-  if (losses.length > 0 && !to) return writeHtml(source, conversion)
+  if (losses.length > 0 && !to) return writeWhole(source)
   // An author who asks for a pipe table knows that it has no row headers.
   acceptLosses(
     losses.filter((loss) => loss !== columnOptions.rowHeader.loss),
@@ -59,6 +60,18 @@ export function writeCopy(
     toMarkdown({type: 'root', children}, conversion.settings).trimEnd()
   )
   return [above, write(compact), below].filter(Boolean).join('\n\n')
+
+  /** HTML needs the nodes of every cell. The first reading has reported the problems, and counted against the limits. */
+  function writeWhole(first: BuiltFence): string | undefined {
+    const whole = first.aside
+      ? readFence(code, {
+          ...conversion,
+          host: {...conversion.host, usage},
+          report() {}
+        })
+      : first
+    return whole && writeHtml(whole, conversion)
+  }
 }
 
 function isInline(block: TableBlock): boolean {

@@ -31,6 +31,7 @@ import {
 import {findTargets, isStandIn} from './find-targets.js'
 import {maskForeignRows} from './foreign-lines.js'
 import {outline} from './outline.js'
+import {abridge, createSkim} from './skim.js'
 import {splice, type Replacement, type Target} from './splice.js'
 
 export interface ConvertOptions extends PageOptions, PageKind, Options {
@@ -80,7 +81,12 @@ export function convertText(
     !mayHaveBlock(source, options)
   )
     return {text: source, edits: [], left: 0, causes: [], problems: []}
-  const others = readOtherwise(source, kind, page.syntax)
+  const others = readOtherwise(
+    source,
+    kind,
+    page.syntax,
+    createSkim(source, page.tree)
+  )
   const masked = maskForeignRows(source, page.tree)
   const tree = masked === source ? page.tree : page.parser.parse(masked)
   const copies = findCopies(tree)
@@ -165,13 +171,12 @@ export function convertText(
     const processor = page
       .parser()
       .use(remarkStringify, {bullet: '-'})
-      .use(
-        attachConverter,
-        options,
-        new Map(
+      .use(attachConverter, options, {
+        isTextOnly: true,
+        others: new Map(
           others.filter(matters).map(({syntax, parser}) => [syntax, parser])
         )
-      )
+      })
     // The plugin sees only the chosen tables, each in a holder that then has its replacement.
     const holders = chosen.map(({parts}) => ({
       type: 'blockquote',
@@ -216,18 +221,5 @@ export function convertText(
     throw new Error(
       'converted, a table would run into the text beside it. Put blank lines around each table'
     )
-  }
-}
-
-/** Parsing a large pipe table again takes long, and only a row with a tag or a brace can change how the page is read. */
-function abridge(replacement: Replacement): Replacement {
-  const [table, other] = replacement.nodes
-  if (table?.type !== 'table' || other) return replacement
-  const [head = '', rule = '', ...rows] = replacement.markdown.split('\n')
-  const kept = rows.filter((row, index) => index === 0 || /[<{]/.test(row))
-  return {
-    ...replacement,
-    markdown: [head, rule, ...kept].join('\n'),
-    nodes: [{...table, children: table.children.slice(0, kept.length + 1)}]
   }
 }

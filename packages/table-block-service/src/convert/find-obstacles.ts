@@ -65,7 +65,7 @@ export function checkResult(
 
   for (const {syntax, parser, tree} of others) {
     if (!tree) continue
-    const after = tryParse(parser, text)
+    const after = tryParse(() => parser.parse(text))
     // A fence can hide a cell that the syntax refuses, so the site has another.
     if (!after && [...places.keys()].some(({node}) => node.type === 'code'))
       continue

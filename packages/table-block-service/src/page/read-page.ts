@@ -46,19 +46,20 @@ export function readPage(
 export function readOtherwise(
   source: string,
   kind: PageKind,
-  own: SyntaxName
+  own: SyntaxName,
+  parse: (parser: PageParser) => Root
 ): ParsedPage[] {
   return syntaxesFor(Boolean(kind.mdx))
     .filter((syntax) => syntax !== own)
     .map((syntax) => {
       const parser = parserFor(source, syntax, kind)
-      return {syntax, parser, tree: tryParse(parser, source)}
+      return {syntax, parser, tree: tryParse(() => parse(parser))}
     })
 }
 
-export function tryParse(parser: PageParser, source: string): Root | undefined {
+export function tryParse(parse: () => Root): Root | undefined {
   try {
-    return parser.parse(source)
+    return parse()
   } catch {
     return undefined
   }

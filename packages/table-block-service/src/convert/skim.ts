@@ -1,0 +1,71 @@
+// Other syntaxes are only asked where a page's tables start and end. Most lines of a table have no say in that.
+import type {Nodes, Root} from 'mdast'
+import type {Range} from 'table-block/internal'
+import type {PageParser} from '../page/create-parser.js'
+import {parseWithout} from '../page/parse-without.js'
+import {linesOf, tablesByLine} from '../page/places.js'
+import type {Replacement} from './splice.js'
+
+/** These can end what a table stands in, or make MDX refuse the page. */
+const mayMatter = /[<{}]|:::|\$\$|\*\/|^[\t >]*(?:```|~~~|$)/
+
+/** Gives a way to parse `source` without the other lines of the tables and fences in `tree`. */
+export function createSkim(
+  source: string,
+  tree: Root
+): (parser: PageParser) => Root {
+  const own = tablesByLine(tree)
+  const cuts: Array<Range & {line: number}> = []
+  let line = 0
+
+  for (const {0: whole, 1: text = '', index} of source.matchAll(
+    /([^\n\r]*)(?:\r\n?|\n)/g
+  )) {
+    if (!isSpare(text, ++line, own.get(line))) continue
+    const last = cuts.at(-1)
+    if (last?.end === index) last.end += whole.length
+    else cuts.push({start: index, end: index + whole.length, line})
+  }
+
+  return (parser) => {
+    const skimmed = parseWithout(source, cuts, parser)
+    const seen = tablesByLine(skimmed)
+    // Where this syntax sees something else, every line may count.
+    return cuts.every((cut) => isAlike(seen.get(cut.line), own.get(cut.line)))
+      ? skimmed
+      : parser.parse(source)
+  }
+}
+
+function isSpare(text: string, line: number, node: Nodes | undefined): boolean {
+  if (!node || mayMatter.test(text)) return false
+  const {first, last} = linesOf(node)
+  if (line < first + 3 || line === last) return false
+  return node.type === 'code' ? Boolean(node.lang) : /^[\t >]*\|/.test(text)
+}
+
+function isAlike(a: Nodes | undefined, b: Nodes | undefined): boolean {
+  return (
+    a?.type === b?.type &&
+    a?.position?.start.offset === b?.position?.start.offset
+  )
+}
+
+/** The same for a table that is about to be written. */
+export function abridge(replacement: Replacement): Replacement {
+  const [node, other] = replacement.nodes
+  if (other || (node?.type !== 'table' && node?.type !== 'code'))
+    return replacement
+  const lines = replacement.markdown
+    .split('\n')
+    .filter((text, index) => index < 3 || mayMatter.test(text))
+  return {
+    ...replacement,
+    markdown: lines.join('\n'),
+    nodes: [
+      node.type === 'table'
+        ? {...node, children: node.children.slice(0, lines.length - 1)}
+        : node
+    ]
+  }
+}

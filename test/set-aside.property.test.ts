@@ -1,0 +1,151 @@
+// Cells that go into a pipe table as text must give the bytes that their nodes would.
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import {writeCopy} from 'mdast-util-table-block/internal/convert'
+import remarkDirective from 'remark-directive'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkMdx from 'remark-mdx'
+import remarkParse from 'remark-parse'
+import remarkStringify from 'remark-stringify'
+import {attachConverter, createConversion} from 'remark-table-block/internal'
+import {unified} from 'unified'
+import {test} from 'uvu'
+import {VFile} from 'vfile'
+import {definitions, holds, joined, markdownPieces} from './support/property.ts'
+import {hideParser} from './support/short-cuts.ts'
+
+const syntaxes = {
+  GFM: [remarkGfm],
+  'math and directives': [remarkGfm, remarkMath, remarkDirective],
+  MDX: [remarkGfm, remarkMdx]
+}
+const pieces = [
+  ...markdownPieces,
+  '|',
+  '$m$',
+  ':d[l]',
+  '<b>',
+  '\n',
+  '[l](https://a.example/)',
+  '[`c`](//a.example)',
+  '](www.a.example)',
+  'https://a.example',
+  'w.',
+  '%'
+]
+const text = fc.oneof(
+  {weight: 4, arbitrary: joined(pieces, 4)},
+  joined(['a', ' ', '1', '.', '-', 'w', '(', '"', 'é'], 5)
+)
+const cell = fc.oneof(
+  {weight: 30, arbitrary: text},
+  fc.constantFrom(
+    null,
+    ['a', 'b'],
+    {value: 'a', align: 'center'},
+    {value: 'a', rowspan: 2},
+    {value: 'a', styles: {top: 0}}
+  )
+)
+const options = fc.constantFrom(
+  {},
+  {},
+  {markdown: false},
+  {sortable: true},
+  {headers: {a: {align: 'right'}, b: {template: '[{a}](/{b})'}}},
+  {headers: {a: {rowHeader: true}, b: 'B'}}
+)
+const blocks = fc
+  .tuple(
+    options,
+    fc.array(fc.record({a: cell, b: cell}), {minLength: 1, maxLength: 5})
+  )
+  .map(
+    ([own, contents]) =>
+      '~~~json:table\n' +
+      JSON.stringify({...own, contents}) +
+      '\n~~~\n' +
+      definitions
+  )
+
+const parserOf = (plugins) => unified().use(remarkParse).use(plugins)
+
+function copy(markdown, plugins, to, limits) {
+  const parser = parserOf(plugins).freeze()
+  const tree = parser.parse(markdown)
+  const messages = []
+  const conversion = createConversion(parser, tree, new VFile(markdown), {
+    limits,
+    report: (message) => messages.push(String(message))
+  })
+  return {
+    text: writeCopy(tree.children[0], {to, compact: false}, conversion),
+    messages,
+    usage: conversion.host.usage.cells
+  }
+}
+
+for (const [name, plugins] of Object.entries(syntaxes)) {
+  test(`a synced table is the same with short cuts and without, under ${name}`, () => {
+    holds(
+      fc.property(
+        blocks,
+        fc.constantFrom(undefined, 'table'),
+        (markdown, to) => {
+          assert.deepEqual(
+            copy(markdown, plugins, to),
+            copy(markdown, [...plugins, hideParser], to)
+          )
+        }
+      ),
+      200
+    )
+  })
+}
+
+test('a converted table is the same, whether or not its nodes are wanted', () => {
+  const others = new Map(
+    Object.entries(syntaxes)
+      .slice(1)
+      .map(([name, plugins]) => [name, parserOf(plugins).freeze()])
+  )
+  const convert = (markdown, isTextOnly) => {
+    const file = parserOf([remarkGfm, remarkStringify])
+      .use(attachConverter, {to: 'table', lossy: true}, {isTextOnly, others})
+      .processSync(markdown)
+    return [String(file), ...file.messages.map(String)]
+  }
+
+  holds(
+    fc.property(blocks, (markdown) =>
+      assert.deepEqual(convert(markdown, true), convert(markdown, false))
+    ),
+    150
+  )
+})
+
+test('cells of one line are not parsed, and a table that needs HTML counts once against the limits', () => {
+  const rows = Array.from({length: 50}, (_, index) => `_${index}_,~~a~~`).join(
+    '\n'
+  )
+  let parses = 0
+  const count = function () {
+    const parse = this.parse.bind(this)
+    this.parse = (given) => (parses++, parse(given))
+  }
+
+  assert.match(
+    copy(`~~~csv:table\na,b\n${rows}\n~~~`, [remarkGfm, count]).text,
+    /\| _49_ \| ~~a~~ \|$/
+  )
+  assert.ok(parses <= 2, String(parses))
+  assert.match(
+    copy(`~~~csv:table sortable\na,b\n${rows}\n~~~`, [remarkGfm], undefined, {
+      cells: 150
+    }).text,
+    /^<table/
+  )
+})
+
+test.run()
