@@ -30,6 +30,9 @@ const pieces = [
   '[l](https://a.example/)',
   '[`c`](//a.example)',
   '](www.a.example)',
+  '[l](https://a.example/',
+  '\\)',
+  '`https://a.example`',
   'https://a.example',
   'w.',
   '%'

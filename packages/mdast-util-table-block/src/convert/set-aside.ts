@@ -11,7 +11,8 @@ const needsNodes = /[\p{Cc}<{|]|&(?! )|^\s|\s$/u
 /** GFM finds some of these after parsing, and then the text around them is written afresh. */
 const address = /@|:\/\/|www\./i
 const link =
-  /(?<!\\)\[(?:[^[\\\]`]|\\[^`]|`[^[\\\]`]+`){0,999}\]\([^\s()[\\\]`]*\)/g
+  /(?<!\\)\[(?:[^[\\\]`]|\\[^`]|`[^[\\\]`]+`){0,999}\]\((?:[^\s()\\`]|\\[()]){0,999}\)/g
+const loneCode = /^`[^`]+`$/
 const loneAddress =
   /^(?:https?:\/\/[\da-z-]+\.[a-z][\w#%+./=?~-]*|[\da-z][\d.a-z-]*@[\da-z-]+\.[a-z]+)(?<=[\da-z/])$/i
 /** Text that is no Markdown gets escapes, unless it is as plain as this. */
@@ -91,6 +92,7 @@ function isVerbatim({isMarkdown, text: {value}}: Slot): boolean {
   return (
     !address.test(value) ||
     loneAddress.test(value) ||
+    loneCode.test(value) ||
     !address.test(value.replaceAll(link, ''))
   )
 }

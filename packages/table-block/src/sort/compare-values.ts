@@ -38,6 +38,7 @@ export function createCompare(
   const values = new Map(read && distinct.map((text) => [text, read(text)]))
 
   return (one, other, direction = 1) => {
+    if (one === other) return 0
     const a = values.get(one)
     const b = values.get(other)
     if (a === undefined)

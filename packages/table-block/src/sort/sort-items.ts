@@ -37,7 +37,8 @@ export function createOrder<Item>(
   const compare = createCompare([...texts.values()], kind, lang, samples)
 
   return (one, other) => {
-    const [a, b] = [texts.get(one), texts.get(other)]
+    const a = texts.get(one)
+    const b = texts.get(other)
     return a && b ? compare(a, b, direction) : Number(!a) - Number(!b)
   }
 }
