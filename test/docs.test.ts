@@ -22,7 +22,7 @@ import {gfm, render} from './support/render.ts'
 
 /** Finds this checkout's commands, where the real `npx` might fetch one. */
 const npx = `npx() {
-  if [ "$1" = table-block ]; then node "$ROOT/packages/table-block-cli/dist/bin.js" "\${@:2}"
+  if [ "$1" = table-block ]; then shift; node "$ROOT/packages/table-block-cli/dist/bin.js" "$@"
   else "node_modules/.bin/$@"; fi
 }`
 
@@ -52,8 +52,8 @@ const runners = {
       cwd
     ),
   sh({value, status}, cwd) {
-    const script = `set -e -o pipefail\nexec 2>&1\n${npx}\n${value}`
-    const result = execute('bash', ['-c', script], {cwd, env: {ROOT: root}})
+    const script = `set -e\nexec 2>&1\n${npx}\n${value}`
+    const result = execute('sh', ['-c', script], {cwd, env: {ROOT: root}})
     assert.equal(result.status, status, result.output)
     return result.output
   }
@@ -65,8 +65,9 @@ for (const page of pages) {
 
   for (const example of examplesOf(page)) {
     const {lang, value, line, site, title, expected} = example
-    // The install tests cover what `npm` does.
-    if (lang === 'text' || value.startsWith('npm ')) continue
+    // The install tests cover what `npm` does, and the browser's suite runs its own examples.
+    if (lang === 'text' || example.isForBrowser || value.startsWith('npm '))
+      continue
 
     if (title && lang === 'js') {
       test(`${page}:${line} is the tested configuration`, () => {
@@ -90,6 +91,11 @@ for (const page of pages) {
   }
 
   test(`${page} links to what exists`, () => {
+    for (const [named] of readText(page).matchAll(
+      /(?<=`)docs\/[\w/-]+\.md(?=`)/g
+    ))
+      if (page.startsWith('packages'))
+        assert.ok(existsSync(path.join(root, named)), named)
     visit(gfm().parse(readText(page)), ['link', 'image'], ({url}) => {
       if (url.startsWith('https:')) return
       const [file, hash] = url.split('#')

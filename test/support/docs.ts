@@ -29,6 +29,7 @@ export function examplesOf(page) {
       value: node.value + '\n',
       line: node.position.start.line,
       title: /title="(.+)"/.exec(node.meta)?.[1],
+      isForBrowser: node.meta === 'browser',
       site: / site=(\S+)/.exec(node.meta)?.[1],
       status: Number(/ exit=(\d)/.exec(next?.meta)?.[1] ?? 0),
       expected: isOutput(next) || next?.type === 'html' ? next : undefined
