@@ -79,10 +79,10 @@ export async function assertReaderOptions(
           `shapes-${label}`
         )
         await assertAccessible(page, label)
-        const {isStacked, overflows} = await page.evaluate(measureCards)
+        const {isStacked, ...faults} = await page.evaluate(measureCards)
         assert.deepEqual(
-          {overflows, isStacked: isStacked || width > 375},
-          {overflows: false, isStacked: true},
+          {...faults, isStacked: isStacked || width > 375},
+          {hasGaps: false, overflows: false, isStacked: true},
           label
         )
       },
@@ -143,6 +143,13 @@ function measureCards() {
   const isCards = (table) =>
     getComputedStyle(table.tBodies[0].rows[0]).display === 'block'
   return {
+    hasGaps: tables
+      .filter(isCards)
+      .some((table) =>
+        [...table.rows].some(({cells}) =>
+          [...cells].some((cell) => getComputedStyle(cell).marginTop !== '0px')
+        )
+      ),
     isStacked: tables.every(isCards),
     overflows:
       document.documentElement.scrollWidth > innerWidth ||
