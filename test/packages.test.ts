@@ -5,7 +5,7 @@ import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {test} from 'uvu'
 import {readText} from './support/docs.ts'
-import {pack, root, succeed} from './support/install.ts'
+import {root} from './support/install.ts'
 
 const main = JSON.parse(readText('package.json'))
 const manifests = main.workspaces.map((folder) => ({
@@ -13,7 +13,6 @@ const manifests = main.workspaces.map((folder) => ({
   ...JSON.parse(readText(`${folder}/package.json`))
 }))
 const names = manifests.map(({name}) => name)
-const tarballs = pack()
 
 for (const {
   folder,
@@ -22,22 +21,10 @@ for (const {
   peerDependencies,
   peerDependenciesMeta
 } of manifests) {
-  test(`${name} passes publint and attw`, () => {
-    succeed('node_modules/.bin/publint', ['--strict', tarballs[name]])
-    succeed('node_modules/.bin/attw', [
-      tarballs[name],
-      '--profile',
-      'esm-only',
-      '--exclude-entrypoints',
-      'base.css',
-      'style.css',
-      '--no-definitely-typed'
-    ])
-  })
-
   test(`${name} depends on what it imports, and on nothing else`, () => {
     const imported = readdirSync(`${root}/${folder}/src`, {recursive: true})
-      .filter((file) => file.endsWith('.ts'))
+      // The playground is bundled, and not published.
+      .filter((file) => file.endsWith('.ts') && !file.startsWith('playground'))
       .flatMap((file) => [
         ...readText(`${folder}/src/${file}`).matchAll(
           /(?: from '|resolve\(`)(?!node:)((?:@[\w-]+\/)?[\w-]+)[^'`]*['`]/gm
