@@ -25,20 +25,8 @@ export async function documents(folder) {
 
 /** `pages` are names with their Markdown. */
 export async function comparePages(title, pages) {
-  const results = []
-
-  for (const [name, pipes] of pages) {
-    const {stdout: blocks} = await command('convert --to block', {input: pipes})
-    assert.ok(
-      blocks.includes('yaml:table'),
-      `${name} has no table that converts`
-    )
-    results.push({name, run: prepare(name, pipes, blocks)})
-  }
-
-  // Every page is run before any is timed, so that none pays for warming up the others.
-  for (const {run} of results) run(3)
-  const rows = results.map(({name, run}) => ({name, ...run(31)}))
+  const rows = await timePages(pages, 31)
+  assert.equal(rows.length, pages.length, 'A page has no table that converts')
   const sum = (key) => rows.reduce((total, row) => total + row[key], 0)
   const all = {
     name: 'In all',
@@ -61,6 +49,21 @@ export async function comparePages(title, pages) {
       ...figures(row.itPipes, row.itBlocks)
     ])
   )
+}
+
+/** Leaves out the pages with no table that converts. */
+export async function timePages(pages, rounds) {
+  const results = []
+
+  for (const [name, pipes] of pages) {
+    const {stdout: blocks} = await command('convert --to block', {input: pipes})
+    if (blocks.includes('yaml:table'))
+      results.push({name, run: prepare(name, pipes, blocks)})
+  }
+
+  // Every page is run before any is timed, so that none pays for warming up the others.
+  for (const {run} of results) run(3)
+  return results.map(({name, run}) => ({name, ...run(rounds)}))
 }
 
 function prepare(page, pipes, blocks) {
@@ -95,7 +98,7 @@ function prepare(page, pipes, blocks) {
 }
 
 /** A page's pipe tables and definitions. Nothing, if it has no table. */
-function extractTables(source) {
+export function extractTables(source) {
   const parts = {table: [], definition: [], footnoteDefinition: []}
 
   visit(

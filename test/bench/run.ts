@@ -24,6 +24,7 @@ import {editing} from './editing.ts'
 import {checkTables, median, printTable, race} from './measure.ts'
 import {playground} from './playground.ts'
 import {comparePages, documents} from './real-documents.ts'
+import {readmes} from './readmes.ts'
 import {startup} from './startup.ts'
 import {sync} from './sync.ts'
 
@@ -44,16 +45,18 @@ const parts = {
   controls,
   playground
 }
-const [only, folder] = process.argv.slice(2)
+const partsWithFolder = {documents, readmes}
+const [only, ...words] = process.argv.slice(2)
 assert.ok(
-  !only || only in parts || (only === 'documents' && folder),
-  `Expected one of: ${Object.keys(parts).join(', ')}, documents <folder>`
+  !only || only in parts || (only in partsWithFolder && words.length > 0),
+  `Expected one of: ${Object.keys(parts).join(', ')}, documents <folder>, readmes <folder> [tuning]`
 )
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
-if (only === 'documents') await documents(folder)
-else
-  for (const part of only ? [parts[only]] : Object.values(parts)) await part()
+for (const part of only
+  ? [{...parts, ...partsWithFolder}[only]]
+  : Object.values(parts))
+  await part(...words)
 
 function raceTables(names, rounds, createTables, end) {
   return race(
