@@ -105,7 +105,7 @@ for (const [kind, link] of Object.entries({
 }
 
 const bin = `${root}packages/table-block-cli/dist/bin.js`
-const shell = (script, cwd) => execute('bash', ['-c', script, bin], {cwd})
+const shell = (script, cwd) => execute('sh', ['-c', script, bin], {cwd})
 
 for (const [words, status, says] of [
   [
@@ -140,11 +140,8 @@ test('a reader that goes away stops no work', () => {
   const page = '<!-- table-block src=d.csv -->\n<!-- /table-block -->\n'
   const pages = Array.from({length: 30}, (_, index) => [`${index}.md`, page])
   const cwd = createFolder({'d.csv': 'a\n1', ...Object.fromEntries(pages)})
-  const {status} = shell(
-    'set -o pipefail; node "$0" sync *.md 2>&1 | head -1',
-    cwd
-  )
-  assert.equal(status, 0)
+  shell('(node "$0" sync *.md 2>&1; echo $? > status) | head -1', cwd)
+  assert.equal(readFileSync(`${cwd}/status`, 'utf8'), '0\n')
   for (const [name] of pages)
     assert.match(readFileSync(`${cwd}/${name}`, 'utf8'), /\| 1 \|/)
 })

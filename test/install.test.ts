@@ -1,99 +1,10 @@
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
-import process from 'node:process'
 import {test} from 'uvu'
-import {
-  createFolder,
-  createGitUrl,
-  install,
-  pack,
-  root,
-  succeed
-} from './support/install.ts'
+import {createFolder, install, pack} from './support/install.ts'
+import {assertUsable, entries, program} from './support/use-packages.ts'
 
 const tarballs = pack()
-const markdown = '```yaml:table\n- a: {value: "*b*", styles: {top: 0}}\n```\n'
-
-const program = (rehype, mdast, markdownIt) => `
-import MarkdownIt from 'markdown-it'
-import markdownItTableBlock from '${markdownIt}'
-import type {RootContent} from 'mdast'
-import {codeToTableBlock} from '${mdast}'
-import rehypeStringify from 'rehype-stringify'
-import rehypeTableBlock from '${rehype}'
-import remarkParse from 'remark-parse'
-import remarkRehype from 'remark-rehype'
-import remarkTableBlock, {type TableBlock} from 'remark-table-block'
-import remarkTableBlockConvert from 'remark-table-block/convert'
-import remarkLintTableBlock from 'remark-table-block/lint'
-import {unified} from 'unified'
-
-export const asBlock = (node: RootContent): TableBlock | undefined => node.type === 'tableBlock' ? node : undefined
-export const converter = unified().use(remarkTableBlockConvert, {to: 'block'}).use(remarkLintTableBlock, ['error'])
-export const built = codeToTableBlock({type: 'code', value: ''})
-// @ts-expect-error: the options have types.
-unified().use(remarkTableBlock, {report: 'loud'})
-
-const processor = unified()
-  .use(remarkParse)
-  .use(remarkTableBlock, {report: 'throw'})
-  .use(remarkRehype)
-  .use(rehypeTableBlock, {wrapper: false})
-  .use(rehypeStringify)
-console.log(String(processor.processSync(${JSON.stringify(markdown)})))
-console.log(new MarkdownIt().use(markdownItTableBlock, {report: 'throw'}).render(${JSON.stringify(markdown)}))
-`
-
-/** Each entry, by its name from a tarball and from a git URL. */
-const entries = {
-  'astro-table-block': '/astro',
-  'astro-table-block/satteri': '/satteri',
-  'gatsby-remark-table-block': '/gatsby',
-  'gatsby-remark-table-block/file-lines': '/gatsby/file-lines',
-  'gatsby-remark-table-block/package.json': '/gatsby/package.json',
-  'markdown-it-table-block': '/markdown-it',
-  'mdast-util-table-block': '/mdast',
-  'mdast-util-table-block/html': '/mdast/html',
-  'rehype-table-block': '/rehype',
-  'rehype-table-block/base.css': '/base.css',
-  'rehype-table-block/client': '/client',
-  'rehype-table-block/style.css': '/style.css',
-  'remark-table-block': '',
-  'remark-table-block/convert': '/convert',
-  'remark-table-block/fumadocs': '/fumadocs',
-  'remark-table-block/lint': '/lint',
-  'table-block': '/core',
-  'table-block-service': '/service'
-}
-
-function assertUsable(specifiers, names, source) {
-  const cwd = createFolder({
-    'package.json': '{"type": "module"}',
-    'main.ts': source
-  })
-  install(cwd, specifiers)
-  succeed(
-    `${root}/node_modules/.bin/tsc`,
-    ['--strict', '--module', 'nodenext', 'main.ts'],
-    {cwd}
-  )
-  const loader = `import {readFileSync} from 'node:fs'
-    for (const name of ${JSON.stringify(names)})
-      if (/\\.(?:css|json)$/.test(name)) readFileSync(new URL(import.meta.resolve(name)))
-      else await import(name)`
-  succeed(process.execPath, ['--input-type=module', '--eval', loader], {cwd})
-  const expected = /<td style="top: 0"><em>b<\/em><\/td>/
-
-  const {stdout} = succeed(process.execPath, ['main.js'], {cwd})
-  assert.equal(stdout.split(expected).length - 1, 2, stdout)
-  assert.match(
-    succeed('node_modules/.bin/table-block', ['render', '--standalone'], {
-      cwd,
-      input: markdown
-    }).stdout,
-    expected
-  )
-}
 
 test('from the tarballs, the plugins import with their types, and the command works', () => {
   assertUsable(
@@ -103,27 +14,6 @@ test('from the tarballs, the plugins import with their types, and the command wo
       'rehype-table-block',
       'mdast-util-table-block',
       'markdown-it-table-block'
-    )
-  )
-})
-
-test('from a git URL too', () => {
-  assertUsable(
-    [
-      createGitUrl(),
-      'rehype-stringify',
-      'remark-parse',
-      'remark-rehype',
-      'unified',
-      'markdown-it@14',
-      '@types/markdown-it@14',
-      'satteri'
-    ],
-    Object.values(entries).map((entry) => 'remark-table-block' + entry),
-    program(
-      'remark-table-block/rehype',
-      'remark-table-block/mdast',
-      'remark-table-block/markdown-it'
     )
   )
 })

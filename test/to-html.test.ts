@@ -9,21 +9,11 @@ import rehypeTableBlock from 'rehype-table-block'
 import remarkGfm from 'remark-gfm'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
+import {layouts} from './support/layouts.ts'
 import {command} from './support/command.ts'
-import {convert} from './support/convert.ts'
-import {examplesOf} from './support/docs.ts'
-import {onGitHub} from './support/github.ts'
 import {looksOf} from './support/html-tables.ts'
 import {holdsAsync, joined} from './support/property.ts'
-import {
-  build,
-  count,
-  fence,
-  gfm,
-  parseHtml,
-  renderTrusted
-} from './support/render.ts'
+import {build, fence, gfm, renderTrusted} from './support/render.ts'
 
 const toHtml = (input, flags = '') =>
   command(`convert --to html ${flags}`, {input})
@@ -49,22 +39,11 @@ const inMdx = (text) =>
     {keepsSections: true}
   )
 
-const layouts = [
-  ...cases.filter(
-    ({name, error, warning}) =>
-      /^(?:layout|data)/.test(name) && !error && !warning
-  ),
-  ...examplesOf('docs/layout.md').map(({line, value}) => ({
-    name: `layout.md:${line}`,
-    markdown: value
-  }))
-]
-
 for (const {name, markdown} of layouts) {
-  test(`${name}: the same on GitHub, in MDX, and as a block again`, async () => {
+  test(`${name}: the same as HTML, in MDX, and as a block again`, async () => {
     const {stdout: html} = await toHtml(markdown, '--lossy')
     assert.doesNotMatch(html, /:table/)
-    assert.equal(looksOf(onGitHub(html), {keepsSections: true}), ours(markdown))
+    assert.equal(ours(html), ours(markdown))
     assert.equal(
       looksOf(renderTrusted((await toBlock(html)).stdout).html),
       looksOf(renderTrusted(markdown).html)
@@ -108,29 +87,6 @@ __snake_case__ www.a.example
 </table>
 `
   )
-})
-
-test('references, footnotes and code work on GitHub, in a list in a quote', async () => {
-  const block = fence(
-    'yaml:table',
-    '- a: see [x][ref][^n]\n  b: |\n    - c\n    ```js\n    d\n\n    e\n    ```\n  c: [[p, q], r]'
-  )
-  const markdown = `> - Before\n${block.replaceAll(/^(?=.|\n)/gm, '>   ')}>   After\n> - Next\n\n[ref]: /ref\n\n[^n]: Note\n`
-
-  for (const text of [
-    (await toHtml(markdown)).stdout,
-    convert(markdown, {to: 'html'}).text
-  ]) {
-    const tree = parseHtml(onGitHub(text))
-    for (const selector of [
-      'li td a[href="/ref"]',
-      'li td .footnote-ref',
-      'li td > pre > .language-js',
-      'li > table + p',
-      'blockquote > ul > li + li'
-    ])
-      assert.equal(count(selector, tree), 1, `${selector} in ${text}`)
-  }
 })
 
 test('what only the text of a block has is a loss', async () => {

@@ -7,9 +7,12 @@ import {
   createFolder,
   createGitUrl,
   execute,
+  needProgram,
   succeed,
   writeFiles
 } from '../support/install.ts'
+
+needProgram('pre-commit', 'to run the hook')
 
 test('the documented hook mends a stale table, and passes once that is staged', () => {
   const repo = createGitUrl().replace('git+', '')

@@ -2,16 +2,19 @@
 import assert from 'node:assert/strict'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {command} from './support/command.ts'
-import {showAsGitHub} from './support/github.ts'
+import {cases} from '../support/cases.ts'
+import {command} from '../support/command.ts'
+import {convert} from '../support/convert.ts'
+import {onGitHub, showAsGitHub} from '../support/github.ts'
+import {looksOf} from '../support/html-tables.ts'
+import {layouts} from '../support/layouts.ts'
 import {
   count,
   fence,
   parseHtml,
   renderTrusted,
   textRows
-} from './support/render.ts'
+} from '../support/render.ts'
 
 async function show(markdown, form) {
   const {stdout} = await command(`convert --lossy --to ${form}`, {
@@ -48,6 +51,41 @@ test('a task list in a pipe table shows what is done', async () => {
   const markdown = fence('yaml:table', '- a: |\n    - [x] dry\n    - [ ] oil')
   assert.deepEqual(textRows(await show(markdown, 'table'))[1], ['☑ dry☐ oil'])
 })
+
+test('references, footnotes and code work on GitHub, in a list in a quote', async () => {
+  const block = fence(
+    'yaml:table',
+    '- a: see [x][ref][^n]\n  b: |\n    - c\n    ```js\n    d\n\n    e\n    ```\n  c: [[p, q], r]'
+  )
+  const markdown = `> - Before\n${block.replaceAll(/^(?=.|\n)/gm, '>   ')}>   After\n> - Next\n\n[ref]: /ref\n\n[^n]: Note\n`
+
+  for (const text of [
+    (await command('convert --to html', {input: markdown})).stdout,
+    convert(markdown, {to: 'html'}).text
+  ]) {
+    const tree = parseHtml(onGitHub(text))
+    for (const selector of [
+      'li td a[href="/ref"]',
+      'li td .footnote-ref',
+      'li td > pre > .language-js',
+      'li > table + p',
+      'blockquote > ul > li + li'
+    ])
+      assert.equal(count(selector, tree), 1, `${selector} in ${text}`)
+  }
+})
+
+for (const {name, markdown} of layouts) {
+  test(`${name}: GitHub’s parser reads the HTML as the same table`, async () => {
+    const {stdout} = await command('convert --lossy --to html', {
+      input: markdown
+    })
+    assert.equal(
+      looksOf(onGitHub(stdout), {keepsSections: true}),
+      looksOf(renderTrusted(markdown).html, {keepsSections: true})
+    )
+  })
+}
 
 const wordsOf = (tree) =>
   toString(tree)

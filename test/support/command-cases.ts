@@ -13,19 +13,22 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {toHtml} from 'hast-util-to-html'
 import {test} from 'uvu'
 import {parse} from 'yaml'
-import {command} from './support/command.ts'
-import {onGitHub} from './support/github.ts'
-import {createFolder} from './support/install.ts'
-import {htmlRows, parseHtml, renderTrusted} from './support/render.ts'
+import {command} from './command.ts'
+import {createFolder} from './install.ts'
+import {htmlRows, parseHtml, renderTrusted} from './render.ts'
 
-const folder = new URL('command-cases/', import.meta.url)
+const folder = new URL('../command-cases/', import.meta.url)
 
-for (const name of readdirSync(folder)) {
-  for (const one of parse(readFileSync(new URL(name, folder), 'utf8')))
-    test(`${name.replace('.yaml', '')}: ${one.name}`, () => check(one))
+/** `render` gives the HTML of a page that has no block. */
+export function addCommandCases(render) {
+  for (const name of readdirSync(folder)) {
+    for (const one of parse(readFileSync(new URL(name, folder), 'utf8')))
+      test(`${name.replace('.yaml', '')}: ${one.name}`, () =>
+        check(one, render))
+  }
 }
 
-async function check({files, words, run = 'sync p.md', ...expected}) {
+async function check({files, words, run = 'sync p.md', ...expected}, render) {
   const page = words
     ? `<!-- table-block ${words}${words.endsWith('\n') ? '' : ' '}-->\n<!-- /table-block -->\n\n# After\n`
     : (files['p.md'] ?? '')
@@ -50,7 +53,7 @@ async function check({files, words, run = 'sync p.md', ...expected}) {
   assert.match(messages, new RegExp(says ?? '^$'))
 
   const tree = parseHtml(
-    /^`+\w+:table/m.test(text) ? renderTrusted(text).html : onGitHub(text)
+    /^`+\w+:table/m.test(text) ? renderTrusted(text).html : render(text)
   )
   const named = (html) =>
     html.replaceAll('&#x3C;', '&lt;').replaceAll('&#x26;', '&amp;')
@@ -71,5 +74,3 @@ async function check({files, words, run = 'sync p.md', ...expected}) {
     /Would update 0 /
   )
 }
-
-test.run()

@@ -1,8 +1,10 @@
 // A page as GitHub shows it.
 import {sanitize} from 'hast-util-sanitize'
 import {toHtml} from 'hast-util-to-html'
-import {succeed} from './install.ts'
+import {needProgram, succeed} from './install.ts'
 import {parseHtml} from './render.ts'
+
+needProgram('cmark-gfm', 'which is GitHub’s parser')
 
 /** GitHub's parser, with raw HTML as it was typed. */
 export function onGitHub(markdown) {

@@ -72,6 +72,13 @@ export function succeed(command, words, options = {}) {
   return result
 }
 
+/** Ends the run with one line, where each test would fail with a stack. */
+export function needProgram(name, purpose) {
+  if (!spawnSync(name, ['--version']).error) return
+  console.error(`This suite needs \`${name}\` on the PATH, ${purpose}.`)
+  process.exit(1)
+}
+
 /** The tarball of each workspace, by package name. */
 export function pack() {
   const folder = createFolder()
@@ -92,6 +99,7 @@ export function pack() {
 
 /** The git URL of a new repository that holds the checkout as it is now. */
 export function createGitUrl() {
+  needProgram('git', 'to install from a git URL')
   const folder = createFolder()
   const {stdout} = succeed('git', [
     'ls-files',
