@@ -73,6 +73,8 @@ const value = fc.oneof(
         "'it''s'",
         '{name: A b, width: 5%}',
         '{a: null}',
+        '{a: "[b](c), d: e", f: ""}',
+        '{a: é (s) *b*}',
         'a:b#c'
       ],
       noise
@@ -81,7 +83,8 @@ const value = fc.oneof(
   },
   literal,
   noise.map((text) => `"${text}"`),
-  noise.map((text) => `{a: b${text}}`)
+  noise.map((text) => `{a: b${text}}`),
+  noise.map((text) => `{a: "${text}"}`)
 )
 const pairs = (indent) =>
   fc
@@ -101,7 +104,19 @@ const block = fc
   .tuple(
     fc.option(
       fc.tuple(
-        pairs(''),
+        fc.oneof(
+          pairs(''),
+          fc
+            .tuple(
+              key,
+              pairs('  '),
+              mostly(
+                [''],
+                pairs('').map((more) => '\n' + more)
+              )
+            )
+            .map(([name, inner, more]) => `${name}:\n  ${inner}${more}`)
+        ),
         mostly(['\n---\n'], fc.constantFrom('\n', '\n ---\n', '\n--- \n'))
       ),
       {freq: 2}
@@ -120,13 +135,21 @@ const block = fc
 test('what the short cut reads, it reads as `yaml` does', () => {
   let taken = 0
 
-  const property = fc.property(block, fc.boolean(), (text, isTrimmed) => {
-    const source = isTrimmed ? text.trimEnd() : text
-    const flat = readWith(readFlatYaml, source)
-    if (!flat) return
-    taken++
-    assert.deepEqual(flat, readWith(readYaml, source))
-  })
+  const property = fc.property(
+    block,
+    fc.boolean(),
+    fc.constantFrom('\n', '\r\n'),
+    (text, isTrimmed, lineEnding) => {
+      const source = (isTrimmed ? text.trimEnd() : text).replaceAll(
+        '\n',
+        lineEnding
+      )
+      const flat = readWith(readFlatYaml, source)
+      if (!flat) return
+      taken++
+      assert.deepEqual(flat, readWith(readYaml, source))
+    }
+  )
   holds(property, 4000)
   assert.ok(taken > 300, `It took only ${taken}`)
 })

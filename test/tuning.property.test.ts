@@ -146,7 +146,62 @@ const nearlySimple = [
   '[[w]]\n'
 ]
 
+/** Well-formed markup, nested at random, with a stray mark here and there. */
+const {phrase} = fc.letrec((tie) => ({
+  phrase: fc
+    .array(
+      fc.oneof(
+        {maxDepth: 3},
+        fc.constantFrom(
+          'a',
+          'b c',
+          ' ',
+          ' ',
+          '`c`',
+          'ref',
+          'REF ',
+          '',
+          '.',
+          '語',
+          'a_b'
+        ),
+        fc.constantFrom(...'* _ ( ) : [ ] ! ^ ` \\ & €'.split(' '), '', ' '),
+        ...[
+          ['* ** _ __ ***', (mark, inner) => mark + inner + mark],
+          ['* ** _ __', (mark, inner) => ` ${mark}${inner}${mark} `],
+          [
+            '(u) (u?a&b=1) (a_b*]) (&amp;) [ref] [no] []',
+            (end, inner) => `[${inner}]${end}`
+          ],
+          ['(u) [ref] ', (end, inner) => `![${inner}]${end}`],
+          [' .', (end, inner) => `[${inner}]${end}`]
+        ].map(([choices, write]) =>
+          fc
+            .tuple(fc.constantFrom(...choices.split(' ')), tie('phrase'))
+            .map((parts) => write(...parts))
+        )
+      ),
+      {minLength: 1, maxLength: 2}
+    )
+    .map((parts) => parts.join('').trim())
+}))
+
 for (const [name, plugins] of Object.entries(hosts)) {
+  test(`short cuts change no nested markup under ${name}`, () => {
+    const property = fc.property(
+      fc.array(fc.tuple(phrase, fc.constantFrom('', '', '\n')), {
+        minLength: 6,
+        maxLength: 8
+      }),
+      (values) =>
+        assertSameAsPlain(
+          values.map((parts) => `- v: ${JSON.stringify(parts.join(''))}`),
+          plugins
+        )
+    )
+    holds(property, 60)
+  })
+
   test(`short cuts change no document cell under ${name}`, () => {
     const property = fc.property(
       fc.array(documentOf, {minLength: 1, maxLength: 4}),
@@ -198,7 +253,7 @@ test('the tuned path is taken, and the plain one where the parser is unknown', (
   const rows = Array.from(
     {length: 100},
     (_, index) =>
-      `- {a: "\`c\` **b** [l](u)", b: plain, c: "_${index}_", d: "e\\n- f"}`
+      `- {a: "\`c\` **b** [l](u)", b: plain, c: "~~${index}~~", d: "e\\n- f"}`
   )
   const parsesWith = (...plugins) => {
     const processor = unified().use(remarkParse).use(remarkGfm).use(plugins)

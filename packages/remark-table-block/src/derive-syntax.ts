@@ -27,10 +27,33 @@ const harmlessToDisable = new Set<unknown>(
   knownExtensions.flatMap(({disables}) => disables ?? [])
 )
 
+/** Judging costs more than a small table does, and a processor's extensions stay the same from page to page. */
+const judged = new WeakMap<
+  unknown[],
+  {extensions: unknown[]; syntax: Syntax | undefined}
+>()
+
 /** Gives nothing when an extension could act on any text, so that every cell is parsed. */
 export function deriveSyntax(
-  micromark: unknown,
-  fromMarkdown: unknown
+  micromark: unknown[],
+  fromMarkdown: unknown[]
+): Syntax | undefined {
+  const extensions = [...micromark, ...fromMarkdown]
+  const known = judged.get(micromark)
+  if (
+    known?.extensions.length === extensions.length &&
+    known.extensions.every((one, index) => one === extensions[index])
+  )
+    return known.syntax
+
+  const syntax = judge(micromark, fromMarkdown)
+  judged.set(micromark, {extensions, syntax})
+  return syntax
+}
+
+function judge(
+  micromark: unknown[],
+  fromMarkdown: unknown[]
 ): Syntax | undefined {
   const findings = [
     ...toList(fromMarkdown).map(judgeHandlers),

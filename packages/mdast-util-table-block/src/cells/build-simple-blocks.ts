@@ -1,5 +1,6 @@
 import type {Code, List, Paragraph, RootContent} from 'mdast'
 import {createItem, createList} from '../tree/create-nodes.js'
+import type {Labels} from '../tree/labels.js'
 import {setPosition} from '../tree/position.js'
 import {buildRun, hasMarker} from './build-simple.js'
 import type {CellText} from './parse-cell.js'
@@ -26,7 +27,8 @@ export interface SimpleBlocks {
 /** Builds paragraphs, tight lists and fenced code without a parser, or gives up. */
 export function buildSimpleBlocks(
   {value, locate}: CellText,
-  markers: RegExp
+  markers: RegExp,
+  labels: Labels
 ): SimpleBlocks | undefined {
   const result: SimpleBlocks = {nodes: [], unparsed: new Map()}
   const lines = value.replace(/\n$/, '').split('\n')
@@ -51,7 +53,7 @@ export function buildSimpleBlocks(
   return result
 
   function buildParagraph(text: string, start: number): Paragraph | undefined {
-    const children = buildRun(text, start, locate)
+    const children = buildRun(text, start, {labels, locate})
     const node = place<Paragraph>(
       {type: 'paragraph', children: children ?? []},
       text,

@@ -51,7 +51,7 @@ export function takeShortcuts(
 
   function startLine(cell: CellText, index: number): RootContent[] | undefined {
     if (needsCare.test(cell.value)) return
-    const nodes = buildSimple(cell, syntax.markers)
+    const nodes = buildSimple(cell, syntax.markers, parser.labels)
     if (!nodes && syntax.isFamiliar)
       lines.set(cell, (parsed) => (results[index] = parsed))
     return nodes
@@ -62,7 +62,7 @@ export function takeShortcuts(
     index: number
   ): RootContent[] | undefined {
     if (!syntax.isFamiliar) return
-    const blocks = buildSimpleBlocks(cell, syntax.markers)
+    const blocks = buildSimpleBlocks(cell, syntax.markers, parser.labels)
     if (!blocks && !declaration.test(cell.value))
       documents.set(cell, (parsed) => (results[index] = parsed))
 

@@ -24,7 +24,8 @@ export function readCell(
 
   try {
     return (
-      (reader.syntax && buildSimple(cell, reader.syntax.markers)) ??
+      (reader.syntax &&
+        buildSimple(cell, reader.syntax.markers, reader.labels)) ??
       parseCell(cell, reader)
     )
   } catch (error) {

@@ -16,11 +16,12 @@ import {quotedEnd} from './yaml-line.js'
 
 /** Tabs, odd spaces and control characters all need a closer look. */
 const unusual =
-  /[^\n -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/
+  /\r(?!\n)|[^\n\r -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/
 const key =
   /([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! ):(?: +|$)|"([^"\\]{0,200})":(?: +|$)/y
 const notPlain = /^[!"#%&'*,:>?@[\]`{|}-]|: | #|:$/
-const flowPair = /(\w+): (\w(?:[\w %.-]*[\w%])?)(?:, (?!\})|\}$)/y
+const flowPair =
+  /(\w+): (?:"([^"\\]*)"|([\p{L}\p{N}_][^"#',:[\]{}]{0,200})(?<! ))(?:, (?!\})|\}$)/uy
 
 export function readFlatYaml(
   source: string,
@@ -97,8 +98,11 @@ export function readFlatYaml(
     const text = line.text.slice(from)
     const start = line.start + from
     if (text === '|') return readLiteral(start, column)
-    if (text === '')
+    if (text === '') {
+      // A column's options may stand below its key.
+      if (column === 0 && lines[index]?.indent === 2) return readMapping(2, 0)
       return source[start] === ' ' ? undefined : createNull({start, end: start})
+    }
     if (!notPlain.test(text)) return plainText(text, start)
     if (text[0] === '{') return readFlow(text, start)
     const isDouble = text[0] === '"'
@@ -128,12 +132,13 @@ export function readFlatYaml(
     // Lines of only spaces have rules of their own.
     if (
       /^ +$/m.test(typed) ||
-      /^\n+ +(?:\n|$)/.test(
+      /^[\n\r]+ +(?:[\n\r]|$)/.test(
         source.slice(first.start - first.indent + typed.length)
       )
     )
       return
     const value = typed
+      .replaceAll('\r', '')
       .split('\n')
       .map((line) => line.slice(first.indent))
       .join('\n')
@@ -152,11 +157,15 @@ function readFlow(text: string, start: number): Mapping | undefined {
 
   for (let at = 1; at < text.length; at = flowPair.lastIndex) {
     flowPair.lastIndex = at
-    const [, name, value = ''] = flowPair.exec(text) ?? []
+    const [, name, quoted, plain = ''] = flowPair.exec(text) ?? []
     if (!name || mapping.entries.has(name)) return
+    const from = start + at + name.length + 2
     mapping.entries.set(name, {
       key: exactText(name, start + at, 0),
-      value: plainText(value, start + at + name.length + 2)
+      value:
+        quoted === undefined
+          ? plainText(plain, from)
+          : exactText(quoted, from, 1)
     })
   }
 
