@@ -75,7 +75,10 @@ const value = fc.oneof(
         '{a: null}',
         '{a: "[b](c), d: e", f: ""}',
         '{a: é (s) *b*}',
-        'a:b#c'
+        'a:b#c',
+        '-1',
+        '--flag',
+        '5\u00A0kg'
       ],
       noise
     ),

@@ -14,12 +14,12 @@ import {readBlockScalar} from './read-block-scalar.js'
 import {endOf, splitLines, type Line} from './split-lines.js'
 import {quotedEnd} from './yaml-line.js'
 
-/** Tabs, odd spaces and control characters all need a closer look. */
+/** Tabs, odd spaces and control characters all need a closer look. A no-break space after a word is only text. */
 const unusual =
-  /\r(?!\n)|[^\n\r -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/
+  /\r(?!\n)|(?<=[\n :-]|^)\u00A0|[^\n\r -~\u00A0-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/
 const key =
   /([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! ):(?: +|$)|"([^"\\]{0,200})":(?: +|$)/y
-const notPlain = /^[!"#%&'*,:>?@[\]`{|}-]|: | #|:$/
+const notPlain = /^[!"#%&'*,:>@[\]`{|}]|^[?-](?: |$)|: | #|:$/
 const flowPair =
   /(\w+): (?:"([^"\\]*)"|([\p{L}\p{N}_][^"#',:[\]{}]{0,200})(?<! ))(?:, (?!\})|\}$)/uy
 
