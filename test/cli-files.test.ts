@@ -78,7 +78,7 @@ for (const [kind, link] of Object.entries({
     chmodSync(`${cwd}/a.md`, 0o666)
     link(`${cwd}/a.md`, `${cwd}/b.md`)
     const {status, stderr} = execute(
-      'bash',
+      'sh',
       [
         '-c',
         `trap '' XFSZ; ulimit -f 4; node "$0" convert b.md --to block --write`,
