@@ -66,6 +66,12 @@ export function useWorkbench({page, settings, workspace}) {
         .locator(`.monaco-editor.focused[data-uri$="/${file}"]`)
         .waitFor()
     },
+    focusEditor: async () => {
+      await run('View: Focus First Editor Group')
+      await page
+        .locator(`.monaco-editor.focused[data-uri$="/${current}"]`)
+        .waitFor()
+    },
     /** Opens the menu of code actions. A change of the diagnostics would close it again, so wait for those first. */
     openActions: async (first) => {
       await keyboard.press('Control+.')

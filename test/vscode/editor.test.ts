@@ -49,15 +49,30 @@ const vscode = await startVscode(files, {
   'workbench.editor.useModal': 'off',
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
+  // A change of a preview's own setting starts a lazy refresh, and VS Code drops ours while that waits.
+  'markdown.preview.doubleClickToSwitchToEditor': true,
   'chat.disableAIFeatures': true
 })
 const {page} = vscode
 const {keyboard} = page
-const {assertText, configure, goTo, open, openActions, pick, preview, run} =
-  useWorkbench(vscode)
+const {
+  assertText,
+  configure,
+  focusEditor,
+  goTo,
+  open,
+  openActions,
+  pick,
+  preview,
+  run
+} = useWorkbench(vscode)
 const closePreview = () => run('View: Close All Editor Groups')
 
 test.before(() => vscode.load('tools.md'))
+// One failure leaves the next tests another workbench than they expect, so look at the first.
+test.after.each(({__test__}) =>
+  screenshot(page, 'vscode-after-' + __test__.replaceAll(/\W+/g, '-'))
+)
 test.after(() => vscode.stop())
 
 test('the preview shows the table, in each kind of theme', async () => {
@@ -93,16 +108,17 @@ test('cells have references and math, and a changed setting shows at once', asyn
   await preview.locator('td a[href="https://example.com/"]').waitFor()
   await preview.locator('td .katex').waitFor()
   assert.equal(await preview.locator('table').count(), 2)
+  // The settings must not cover the preview. VS Code can lose a refresh that comes while it shows a webview again.
+  await focusEditor()
   await configure({
-    'markdown-table-block.languageMappings': {csv: ['sheet', 'csv:table']},
-    'markdown.preview.doubleClickToSwitchToEditor': true
+    'markdown-table-block.languageMappings': {csv: ['sheet', 'csv:table']}
   })
   await preview.locator('table').nth(2).waitFor()
   await preview.locator('td .katex').waitFor()
 })
 
 test('scrolling and a double-click go to the row', async () => {
-  await run('View: Focus First Editor Group')
+  await focusEditor()
   await goTo(11 + 2 * 100)
   const topOf = (text) =>
     preview
@@ -313,7 +329,9 @@ test('a table is typed from nothing, with the usual mistakes', async () => {
 
   await open('new.md')
   await run('Markdown: Open Preview to the Side')
-  await run('View: Focus First Editor Group')
+  // The preview takes the focus as it loads.
+  await preview.locator('.markdown-body').waitFor({state: 'attached'})
+  await focusEditor()
   await type('```yaml:table\n```')
   await keyboard.press('ArrowUp')
   await keyboard.press('End')
@@ -391,7 +409,7 @@ test('the grid edits the document, with the editor’s undo, and follows its tex
   await keyboard.press('Control+Z')
   await assertText(source)
 
-  await run('View: Focus First Editor Group')
+  await focusEditor()
   await goTo(1)
   await keyboard.type('More\n')
   await goTo(12, 14)
@@ -407,19 +425,11 @@ test('an edit from the grid that comes after a change does not land in the wrong
   // The grid hears nothing while this is set, as if the messages were slow.
   const setDeaf = (isDeaf) =>
     preview.locator('body').evaluate((_, value) => {
-      globalThis.__name = (given) => given
       globalThis.held ??= []
-      if (globalThis.isDeaf === undefined)
-        addEventListener(
-          'message',
-          (event) => {
-            if (!globalThis.isDeaf) return
-            event.stopImmediatePropagation()
-            globalThis.held.push(event.data)
-          },
-          {capture: true}
-        )
-      globalThis.isDeaf = value
+      globalThis.deliver ??= globalThis.postMessage
+      globalThis.postMessage = value
+        ? (message) => globalThis.held.push(message)
+        : globalThis.deliver
     }, isDeaf)
 
   await cell('Awl').waitFor()
