@@ -11,7 +11,7 @@ import {
   type FormatOptions,
   type Report
 } from 'table-block/internal'
-import {SKIP, visit} from 'unist-util-visit'
+import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
 import {addMessages} from './add-messages.js'
 import {createHost, type Parsing} from './create-host.js'
@@ -20,15 +20,19 @@ import {createHost, type Parsing} from './create-host.js'
 const files = new WeakMap<Nodes, VFile>()
 
 export function finishBlocks() {
-  return (tree: Nodes, file: VFile): undefined => {
-    visit(tree, (node) => {
-      const type: string = node.type
-      if (type !== 'tableBlock')
-        return /^(?:element|paragraph|table)$/.test(type) ? SKIP : undefined
-      removeBoundaries(node)
-      visit(node, 'tableBlock', (block) => void files.set(block, file))
-      return SKIP
-    })
+  return (tree: Nodes, file: VFile): undefined => finish(tree, file)
+}
+
+/** This runs on every page, and a general visitor costs several times as much for each node. */
+function finish(node: Nodes, file: VFile): undefined {
+  if (node.type === 'tableBlock') {
+    removeBoundaries(node)
+    visit(node, 'tableBlock', (block) => void files.set(block, file))
+  } else if (
+    'children' in node &&
+    !/^(?:element|paragraph|table)$/.test(node.type)
+  ) {
+    for (const child of node.children) finish(child, file)
   }
 }
 

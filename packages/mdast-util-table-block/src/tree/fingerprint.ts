@@ -2,6 +2,9 @@ import {isObject} from 'table-block/internal'
 import {isBoundary} from './boundaries.js'
 import type {TableBlock} from './nodes.js'
 
+/** The same few names of types and fields make up most of the text in a tree, so each is hashed once. */
+const nameCodes = new Map<string, number>()
+
 /**
  * A 64-bit hash of all that decides a block's Markdown. It tells whether a plugin
  * changed the nodes, and survives cloning and JSON, as a reference would not.
@@ -38,8 +41,10 @@ export function fingerprint(block: TableBlock): string {
       const value = node[key]
       if (key === 'position' || value === undefined || value === null) continue
 
-      if (key !== 'data') {
-        if (key !== 'type' && key !== 'children' && key !== 'value') add(key)
+      if (key === 'type' && typeof value === 'string') {
+        mix(codeOf(value))
+      } else if (key !== 'data') {
+        if (key !== 'children' && key !== 'value') mix(codeOf(key))
         add(value)
       } else if (
         isObject(value) &&
@@ -50,6 +55,17 @@ export function fingerprint(block: TableBlock): string {
       }
     }
   }
+}
+
+function codeOf(name: string): number {
+  let code = nameCodes.get(name)
+  if (code !== undefined) return code
+  code = 0x811c9dc5
+  for (let index = 0; index < name.length; index++)
+    code = Math.imul(code ^ name.charCodeAt(index), 0x01000193)
+  // The keys of styles come from authors, and could be any number.
+  if (nameCodes.size < 1000) nameCodes.set(name, code)
+  return code
 }
 
 /** The text that a block was read from, if its nodes are still as they were. */
