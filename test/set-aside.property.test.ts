@@ -12,7 +12,14 @@ import {attachConverter, createConversion} from 'remark-table-block/internal'
 import {unified} from 'unified'
 import {test} from 'uvu'
 import {VFile} from 'vfile'
-import {definitions, holds, joined, markdownPieces} from './support/property.ts'
+import {command} from './support/command.ts'
+import {
+  definitions,
+  holds,
+  holdsAsync,
+  joined,
+  markdownPieces
+} from './support/property.ts'
 import {hideParser} from './support/short-cuts.ts'
 
 const syntaxes = {
@@ -127,6 +134,24 @@ test('a converted table is the same, whether or not its nodes are wanted', () =>
     150
   )
 })
+
+test('the command’s last check counts the rows that went across as text', () =>
+  holdsAsync(
+    fc.asyncProperty(
+      fc.array(joined(['a', '}', '`$$`', '*/', '`:::`', '`{`', '|'], 2), {
+        minLength: 3,
+        maxLength: 6
+      }),
+      async (cells) => {
+        const rows = JSON.stringify(cells.map((a) => ({a, b: 'b'})))
+        const {stdout} = await command('convert --to table --lossy', {
+          input: `~~~json:table\n${rows}\n~~~\n`
+        })
+        assert.equal(stdout.match(/^\|/gm)?.length, cells.length + 2)
+      }
+    ),
+    25
+  ))
 
 test('cells of one line are not parsed, and a table that needs HTML counts once against the limits', () => {
   const rows = Array.from({length: 50}, (_, index) => `_${index}_,~~a~~`).join(

@@ -64,7 +64,13 @@ export function abridge(replacement: Replacement): Replacement {
     markdown: lines.join('\n'),
     nodes: [
       node.type === 'table'
-        ? {...node, children: node.children.slice(0, lines.length - 1)}
+        ? // Rows that went across as text have no nodes, so the lines are counted.
+          {
+            ...node,
+            children: lines
+              .slice(1)
+              .map(() => ({type: 'tableRow', children: []}))
+          }
         : node
     ]
   }
