@@ -17,6 +17,7 @@ export async function eventually(check, deadline = Date.now() + 30_000) {
 export function useWorkbench({page, settings, workspace}) {
   const {keyboard} = page
   const input = page.locator('.quick-input-box input')
+  const webview = page.frameLocator('iframe.webview')
   let current = ''
 
   /** With no mouse, whose tooltips can cover the list. */
@@ -57,7 +58,22 @@ export function useWorkbench({page, settings, workspace}) {
       await page.locator('.tab.active.dirty').waitFor({state: 'detached'})
       await run('View: Close Editor')
     },
-    preview: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
+    preview: webview.frameLocator('#active-frame'),
+    /** VS Code shows a preview before it has loaded. If it reloads one that is still loading, the new one may never show. */
+    waitForPreview: () =>
+      eventually(async () =>
+        assert.deepEqual(
+          await webview
+            .locator('iframe')
+            .evaluateAll((frames) =>
+              frames.map(({contentDocument, id}) => [
+                id,
+                contentDocument.readyState
+              ])
+            ),
+          [['active-frame', 'complete']]
+        )
+      ),
     open: async (file) => {
       current = file
       await quickOpen(file)

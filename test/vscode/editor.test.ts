@@ -44,6 +44,7 @@ const files = {
   'data.csv': 'Tool\nSaw\n'
 }
 const vscode = await startVscode(files, {
+  'workbench.colorTheme': 'Light Modern',
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.editor.useModal': 'off',
@@ -64,7 +65,8 @@ const {
   openActions,
   pick,
   preview,
-  run
+  run,
+  waitForPreview
 } = useWorkbench(vscode)
 const closePreview = () => run('View: Close All Editor Groups')
 
@@ -77,29 +79,28 @@ test.after(() => vscode.stop())
 
 test('the preview shows the table, in each kind of theme', async () => {
   await keyboard.press('Control+B')
-  await run('Markdown: Open Preview to the Side')
-  await preview.locator('td .hljs-number').waitFor()
-  await eventually(async () =>
-    assert.equal(
-      await preview.locator('td img').evaluate((image) => image.naturalWidth),
-      120
-    )
-  )
 
-  const themes = {
-    'vscode-light': 'Light Modern',
-    'vscode-high-contrast': 'Default High Contrast',
-    'vscode-dark': 'Dark Modern'
-  }
-
-  for (const [name, theme] of Object.entries(themes)) {
+  // A change of theme reloads an open preview. So each theme gets a new one, and the last is that of the other tests.
+  for (const [theme, workbench, name] of [
+    ['Dark Modern', 'vs-dark', 'vscode-dark'],
+    ['Default High Contrast', 'hc-black', 'vscode-high-contrast'],
+    ['Light Modern', 'vs', 'vscode-light']
+  ]) {
     await configure({'workbench.colorTheme': theme})
-    await preview.locator(`body.${name}`).waitFor()
-    // The readme's picture is a copy of the first.
+    await page.locator(`.monaco-workbench.${workbench}`).waitFor()
+    await open('tools.md')
+    await run('Markdown: Open Preview to the Side')
+    await preview.locator(`body.${name} td .hljs-number`).waitFor()
+    await eventually(async () =>
+      assert.equal(
+        await preview.locator('td img').evaluate((image) => image.naturalWidth),
+        120
+      )
+    )
+    // The readme's picture is a copy of the last.
     await screenshot(page, name)
+    await closePreview()
   }
-
-  await closePreview()
 })
 
 test('cells have references and math, and a changed setting shows at once', async () => {
@@ -108,6 +109,7 @@ test('cells have references and math, and a changed setting shows at once', asyn
   await preview.locator('td a[href="https://example.com/"]').waitFor()
   await preview.locator('td .katex').waitFor()
   assert.equal(await preview.locator('table').count(), 2)
+  await waitForPreview()
   // The settings must not cover the preview. VS Code can lose a refresh that comes while it shows a webview again.
   await focusEditor()
   await configure({
@@ -115,6 +117,7 @@ test('cells have references and math, and a changed setting shows at once', asyn
   })
   await preview.locator('table').nth(2).waitFor()
   await preview.locator('td .katex').waitFor()
+  await waitForPreview()
 })
 
 test('scrolling and a double-click go to the row', async () => {
