@@ -10,6 +10,17 @@
     p.md: "```csv:table src=d.csv\n\nProse that matters.\n\n```\nnpm i\n```\n"
   refused: true
   says: p\.md:1
+- name: the same, at the end of the page, while its data is up to date
+  files:
+    d.csv: "a,b\n1,2\n"
+    p.md: "```csv:table src=d.csv\na,b\n1,2\n"
+  refused: true
+  says: p\.md:1.*This fence has no end
+- name: the same, while its data file is missing
+  files:
+    p.md: "```csv:table src=d.csv\n\nProse.\n"
+  refused: true
+  says: p\.md:1.*This fence has no end
 - name: a missing end comment, then a mistyped start
   files:
     d.csv: "a,b\n1,2\n"
