@@ -136,7 +136,8 @@ export function assertCommonPage(tree, {highlight, image}) {
   assert.equal(toString(price), '1.10')
   assert.match(price.properties.style, /color: ?#b00020; ?font-weight: ?700/)
   assert.match(`${price.properties.align} ${price.properties.style}`, /right/)
-  assert.ok(texts(`pre ${highlight}`, drill).includes('const'))
+  // On a busy machine, Shiki runs out of time and leaves the rest of the line in its first token.
+  assert.match(texts(`pre ${highlight}`, drill).join('\n'), /^const\b/m)
   assert.equal(count(`img[alt="A plane"]${image}`, plane), 1)
 
   const [care, maker, note] = selectAll('a', chisel).map(
