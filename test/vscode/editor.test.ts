@@ -48,6 +48,8 @@ const vscode = await startVscode(files, {
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.editor.useModal': 'off',
+  // A webview can take the focus at any time.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
   // A change of a preview's own setting starts a lazy refresh, and VS Code drops ours while that waits.
@@ -131,11 +133,14 @@ test('scrolling and a double-click go to the row', async () => {
     assert.ok(Math.abs((await topOf('row100')) - 300) < 300)
   )
 
-  await preview.getByText('row105', {exact: true}).dblclick()
+  // VS Code answers a click in a preview late, by giving it the focus. That must be over before the editor gets it.
+  const cell = preview.getByText('row105', {exact: true})
+  await cell.click()
   await page
-    .locator('.statusbar')
-    .getByText(/Ln 22[12],/)
+    .locator('.editor-group-container.active .tab', {hasText: 'Preview'})
     .waitFor()
+  await cell.dblclick()
+  await page.locator('.active-line-number', {hasText: /^22[12]$/}).waitFor()
   await closePreview()
   await configure({})
 })
