@@ -18,6 +18,7 @@ const column = (words, texts) =>
   fence(`json:table ${words}`, JSON.stringify(texts.map((a) => ({a}))))
 const pages = {
   ...readerPages,
+  linked: fence('csv:table stack rowIds=a rowLinks', 'a,b\nsaw,1'),
   sort: up.map((texts) => column('sortable', texts.toReversed())).join('\n'),
   find: column('filter', [...finds.map(([, cell]) => cell), 'other']),
   values: fence(
@@ -73,6 +74,28 @@ test('all three work without JavaScript, under a fixed bar and in a theme’s wr
     phone
   )
 })
+
+test('a linked row is marked in each cell, and a linked card as a whole', () =>
+  visitPage(folder, '/linked.html#saw', async (page) => {
+    await page.addStyleTag({content: 'body {--table-block-target-color: red}'})
+    const [red, tint] = ['rgb(255, 0, 0)', 'color(srgb 1 0 0 / 0.18)']
+    const style = (selector, name) =>
+      page
+        .locator(selector)
+        .evaluate((node, key) => getComputedStyle(node)[key], name)
+
+    assert.equal(await style('#saw', 'outline'), `${red} solid 1px`)
+    assert.equal(
+      await style('#saw > :last-child', 'boxShadow'),
+      `${tint} 0px 0px 0px 1000px inset`
+    )
+
+    await page.setViewportSize({width: 250, height: 700})
+    assert.equal(await style('#saw', 'backgroundColor'), tint)
+    assert.equal(await style('#saw', 'borderColor'), red)
+    assert.equal(await style('#saw', 'outlineStyle'), 'none')
+    assert.equal(await style('#saw > :last-child', 'boxShadow'), 'none')
+  }))
 
 test('cards are a table to a screen reader, with each heading once, and can be sorted and filtered', () =>
   visitPage(
