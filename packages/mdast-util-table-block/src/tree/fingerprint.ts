@@ -2,6 +2,8 @@ import {isObject} from 'table-block/internal'
 import {isBoundary} from './boundaries.js'
 import type {TableBlock} from './nodes.js'
 
+const fnvStart = 0x811c9dc5
+
 /** The same few names of types and fields make up most of the text in a tree, so each is hashed once. */
 const nameCodes = new Map<string, number>()
 
@@ -10,13 +12,13 @@ const nameCodes = new Map<string, number>()
  * changed the nodes, and survives cloning and JSON, as a reference would not.
  */
 export function fingerprint(block: TableBlock): string {
-  let low = 0x811c9dc5
+  let low = fnvStart
   let high = 0x9e3779b9
   add(block)
   return `${(high >>> 0).toString(36)}-${(low >>> 0).toString(36)}`
 
   function mix(code: number): void {
-    low = Math.imul(low ^ code, 0x01000193)
+    low = fnvStep(low, code)
     high = Math.imul(high ^ code, 0x5bd1e995) ^ (high >>> 15)
   }
 
@@ -60,12 +62,16 @@ export function fingerprint(block: TableBlock): string {
 function codeOf(name: string): number {
   let code = nameCodes.get(name)
   if (code !== undefined) return code
-  code = 0x811c9dc5
+  code = fnvStart
   for (let index = 0; index < name.length; index++)
-    code = Math.imul(code ^ name.charCodeAt(index), 0x01000193)
+    code = fnvStep(code, name.charCodeAt(index))
   // The keys of styles come from authors, and could be any number.
   if (nameCodes.size < 1000) nameCodes.set(name, code)
   return code
+}
+
+function fnvStep(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x01000193)
 }
 
 /** The text that a block was read from, if its nodes are still as they were. */
