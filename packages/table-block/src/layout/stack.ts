@@ -5,7 +5,7 @@ import {labelMark} from './marks.js'
 
 // For `stack` and `sticky`. A style sheet can neither measure a table nor read its headings, so the markup tells it both.
 
-/** The widths in `em` that `base.css` has a query for. With more room than the last, scrolling sideways reads better than cards. */
+/** The widths in `em` that `stack.css` has a query for. With more room than the last, scrolling sideways reads better than cards. */
 const widths = [20, 25, 30, 35, 40, 45, 50, 60]
 
 /** About how much room the table needs to be read as one: no word is broken, and prose has a few words on a line. */
@@ -24,7 +24,7 @@ export function estimateWidth(table: Table): number {
     width += characters * 0.52 + 1.5
   }
 
-  return widths.find((one) => one + 2.5 >= width) ?? 60
+  return widths.find((one) => one + 2.5 >= width) ?? Math.max(...widths)
 }
 
 function measure(text: string): number {
