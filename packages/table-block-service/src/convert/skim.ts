@@ -1,5 +1,5 @@
 // Other syntaxes are only asked where a page's tables start and end. Most lines of a table have no say in that.
-import type {Nodes, Root} from 'mdast'
+import type {Nodes, Root, TableRow} from 'mdast'
 import type {Range} from 'table-block/internal'
 import type {PageParser} from '../page/create-parser.js'
 import {parseWithout} from '../page/parse-without.js'
@@ -59,19 +59,12 @@ export function abridge(replacement: Replacement): Replacement {
   const lines = replacement.markdown
     .split('\n')
     .filter((text, index) => index < 3 || mayMatter.test(text))
-  return {
-    ...replacement,
-    markdown: lines.join('\n'),
-    nodes: [
-      node.type === 'table'
-        ? // Rows that went across as text have no nodes, so the lines are counted.
-          {
-            ...node,
-            children: lines
-              .slice(1)
-              .map(() => ({type: 'tableRow', children: []}))
-          }
-        : node
-    ]
-  }
+  const markdown = lines.join('\n')
+  if (node.type === 'code') return {...replacement, markdown}
+
+  // Rows that went across as text have no nodes, so the lines are counted.
+  const children = lines
+    .slice(1)
+    .map((): TableRow => ({type: 'tableRow', children: []}))
+  return {...replacement, markdown, nodes: [{...node, children}]}
 }
