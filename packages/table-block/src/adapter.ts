@@ -1,35 +1,20 @@
 // All that a host without mdast needs of the format.
 import {Block, type PageContext} from './block.js'
-import {toAttributes, type Attributes} from './layout/attributes.js'
-import type {Element, Slot} from './layout/element.js'
-import {
-  createIdCheck,
-  createRowNamer,
-  describeRowLink,
-  type RowNamer
-} from './layout/row-ids.js'
-import {
-  countLinesAbove,
-  locateInPage,
-  type Fence,
-  type Locate
-} from './locate.js'
-import {boolean, type Check} from './options/check-options.js'
-import {
-  checkFormatOptions,
-  reportCheck,
-  type FormatOptions
-} from './options/format-options.js'
+import {toAttributes} from './layout/element.js'
+import type {Attributes, Element, Slot} from './layout/element.js'
+import {finishHtml, type HtmlNode} from './layout/html-nodes.js'
+import {createRowLinker, createRowNamer} from './layout/row-ids.js'
+import type {RowNamer} from './layout/row-ids.js'
+import {countLinesAbove, locateInPage} from './locate.js'
+import type {Fence, Locate} from './locate.js'
+import {checkOptions} from './options/check-options.js'
 import {createUsage} from './options/limits.js'
-import {createTags, languageOf, type Language} from './options/tags.js'
+import {createTags, type FormatOptions, type Language} from './options/tags.js'
+import {checks} from './plugin-options.js'
 import type {Problem} from './problems/problem.js'
 import {surfaceProblems, type Report} from './problems/report.js'
-import {
-  createStyling,
-  styleChecks,
-  type StyleOptions
-} from './style/style-options.js'
-import {createWrapperNamer} from './style/wrapper.js'
+import {createStyling, createWrapperNamer} from './style/style-options.js'
+import type {StyleOptions} from './style/style-options.js'
 
 /** A host's adapter both builds and styles, so it takes the options of both plugins. */
 export interface AdapterOptions extends FormatOptions, StyleOptions {
@@ -74,6 +59,11 @@ export interface Page {
   ): Attributes
   /** With the option `wrapper`: gives the attributes of the `<div>` around a table with this caption. */
   nameWrapper: ((caption: string) => Attributes) | undefined
+  /**
+   * Applies `defaults`, `allTables` and `wrapper` to the tables in a tree, and measures their text.
+   * Call it once, when that text is final. A host that does so needs no `nameWrapper`.
+   */
+  finishTables(tree: HtmlNode): void
   /** Gives the problems of all blocks, after doing with them what the option `report` says. */
   report(): Problem[]
 }
@@ -88,27 +78,27 @@ export function createAdapter(
   name: string,
   given?: Readonly<PreviewOptions> | null
 ): Adapter {
-  checkAdapterOptions(name, given, {recover: boolean})
+  checkOptions(name, given, {...checks.adapter, recover: checks.flag})
   const options = given ?? {}
   const tags = createTags(options)
   const styling = createStyling(options)
+  const report = options.report ?? 'log'
 
   return {
-    languageOf: (tag) => languageOf(tag, tags),
+    languageOf: tags.languageOf,
     openPage(source, file = {}) {
       const context: PageContext = {
+        checksKeys: report !== 'message',
+        hasDefaults: Boolean(options.defaults),
         limits: options.limits,
         recovers: options.recover ?? false,
         source,
         usage: createUsage()
       }
       const linesAbove = countLinesAbove(source, file.text ?? source)
-      const nameWrapper =
-        styling.label === undefined
-          ? undefined
-          : createWrapperNamer(styling.label)
+      const nameWrapper = createWrapperNamer(styling)
       const blocks: Block[] = []
-      let checkId: ReturnType<typeof createIdCheck> | undefined
+      let link: ReturnType<typeof createRowLinker> | undefined
 
       return {
         linesAbove,
@@ -125,31 +115,20 @@ export function createAdapter(
         },
         nameRow: createRowNamer(),
         linkRow(row, block, {headings, id, text}) {
-          const reason = (checkId ??= createIdCheck(headings))(id)
-          if (reason && block instanceof Block)
-            block.warn('duplicate-id', reason, row)
-          return toAttributes(describeRowLink(id, text))
+          link ??= createRowLinker(() => headings)
+          const warn = (reason: string) =>
+            block instanceof Block && block.warn('duplicate-id', reason, row)
+          return toAttributes(link(id, text, warn))
         },
         nameWrapper:
           nameWrapper && ((caption) => toAttributes(nameWrapper(caption))),
+        finishTables: (tree) => finishHtml(tree, options),
         report() {
           const problems = blocks.flatMap((block) => block.problems)
-          surfaceProblems(problems, file.path, options.report ?? 'log')
+          surfaceProblems(problems, file.path, report)
           return problems
         }
       }
     }
   }
-}
-
-export function checkAdapterOptions(
-  owner: string,
-  options: unknown,
-  own: Record<string, Check> = {}
-): void {
-  checkFormatOptions(owner, options, {
-    ...styleChecks,
-    report: reportCheck,
-    ...own
-  })
 }

@@ -1,7 +1,7 @@
 // The part of the core that loads none of its parsers, for a quick start of the command.
 export {isObject} from './options/check-options.js'
-export {createFencePattern, createTags} from './options/tags.js'
-export {byPlace, quote} from './problems/problem.js'
-export {suggest} from './problems/suggest.js'
-export type {Position, Problem} from './problems/problem.js'
+export {createTags, languageNames} from './options/tags.js'
 export type {TagOptions} from './options/tags.js'
+export {byPlace, quote} from './problems/problem.js'
+export type {Position, Problem} from './problems/problem.js'
+export {suggest} from './problems/suggest.js'

@@ -1,6 +1,9 @@
-import type {Element, Slot} from './layout/element.js'
+import {markRefusals} from './layout/defaults.js'
+import {ownElements, type Element, type Slot} from './layout/element.js'
+import {keepAsText} from './layout/keep-as-text.js'
 import {layOutTable} from './layout/lay-out-table.js'
-import {styleLayout} from './layout/style-layout.js'
+import type {Abridge, Prepared} from './layout/lay-out-table.js'
+import {observeForLint, observeKeys} from './lint.js'
 import {createLocator, locateInText, type Fence, type Locate} from './locate.js'
 import {Budget, type Limits, type Usage} from './options/limits.js'
 import type {Language} from './options/tags.js'
@@ -8,15 +11,13 @@ import {
   BlockError,
   byPlace,
   CellError,
-  createProblem,
-  type Problem,
-  type Range,
-  type RuleId
+  createProblem
 } from './problems/problem.js'
+import type {Fix, Problem, Range, RuleId} from './problems/problem.js'
 import type {Observer, Reading} from './read/data.js'
-import type {Table} from './shape/model.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
+import {applyStyles} from './style/apply-styles.js'
 import type {Styling} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
@@ -29,9 +30,18 @@ export interface PageContext {
   /** The Markdown file, for exact columns and offsets. */
   source?: string | undefined
   /** Gives the table of the outermost block, for a caller that has data from elsewhere. */
-  shape?: ((reading: Reading) => Table) | undefined
-  /** Called for each block, nested ones too. */
-  observe?: ((warn: Reading['warn']) => Observer) | undefined
+  shape?: ((reading: Reading) => Prepared) | undefined
+  /** May take rows out of an outermost table. */
+  abridge?: Abridge | undefined
+  /** Hears of each block, nested ones too. */
+  observer?: Observer | undefined
+  onEmpty?: Reading['onEmpty']
+  /** Whether the site has `defaults`, which a later stage applies. */
+  hasDefaults?: boolean | undefined
+  /** Also warn of a key that looks misspelled. */
+  checksKeys?: boolean | undefined
+  /** Also warn of what only a linter reports. */
+  lint?: {standardYaml: boolean} | undefined
 }
 
 /** A fence, read and laid out. A host fills the slots of `table`, and then asks for the problems. */
@@ -105,12 +115,17 @@ export class Block {
     }
   }
 
-  /** For what only shows once the host has filled the slots. */
-  warn(ruleId: RuleId, reason: string, {start, end}: Range): void {
-    this.#warnings.set(
-      start + reason,
-      createProblem('warning', ruleId, reason, this.locate(start, end))
+  warn(ruleId: RuleId, reason: string, {start, end}: Range, fix?: Fix): void {
+    const problem = createProblem(
+      'warning',
+      ruleId,
+      reason,
+      this.locate(start, end)
     )
+    const place = fix && this.locate(fix.start, fix.start + fix.actual.length)
+    if (place) problem.fix = {place, actual: fix.actual, expected: fix.expected}
+    // An alias repeats its anchor's faults.
+    this.#warnings.set(start + reason, problem)
   }
 
   /** Gives a function that finds the place in the file of a range in a slot's text. */
@@ -120,52 +135,49 @@ export class Block {
 
   /** Applies the styles to the elements, for a host that has no later stage for that. */
   style(styling: Styling): void {
-    if (!this.table) return
-
-    for (const problem of styleLayout(this.table, styling, this.locate))
+    const {table} = this
+    if (!table) return
+    const placeOf = ({start, end}: Range) => this.locate(start, end)
+    const root = {...table, children: [table]}
+    for (const problem of applyStyles(root, {...ownElements, placeOf}, styling))
       this.#warnings.set(`${problem.line} ${problem.reason}`, problem)
   }
 
   #layOut({value, meta}: Fence, language: Language, depth: number): Element {
-    const warn: Reading['warn'] = (ruleId, reason, {start, end}, fix) => {
-      const problem = createProblem(
-        'warning',
-        ruleId,
-        reason,
-        this.locate(start, end)
-      )
-      const place = fix && this.locate(fix.start, fix.start + fix.actual.length)
-      if (place)
-        problem.fix = {place, actual: fix.actual, expected: fix.expected}
-      // An alias repeats its anchor's faults.
-      this.#warnings.set(start + reason, problem)
-    }
+    const {checksKeys, hasDefaults, lint, observer = {}} = this.#page
+    const warn: Reading['warn'] = (...given) => this.warn(...given)
     const reading: Reading = {
       budget: this.#budget,
-      observer: this.#page.observe?.(warn) ?? {},
+      onEmpty: depth === 1 ? this.#page.onEmpty : undefined,
+      observer: lint
+        ? observeForLint(warn, lint.standardYaml)
+        : checksKeys
+          ? observeKeys(warn)
+          : observer,
       lineOf: (offset) =>
         this.locate(offset, offset)?.start.line ??
         value.slice(0, offset).split('\n').length,
       warn
     }
 
-    if (depth === 1 && this.#page.shape)
-      return layOutTable(this.#page.shape(reading), {
-        depth,
-        isFromFile: true,
-        isMarkdown: true
-      })
+    const {abridge, shape}: PageContext = depth === 1 ? this.#page : {}
+    const {prepare, table} =
+      shape?.(reading) ?? this.#shape({language, meta, value}, reading, depth)
+    const element = layOutTable(table, prepare, depth, true, abridge)
+    if (hasDefaults && depth === 1) markRefusals(element, table)
+    return element
+  }
 
-    const block = {language, meta, value}
+  #shape(block: BlockText, reading: Reading, depth: number): Prepared {
     const {fenceOptions, table} = this.#budget.withCredit(
-      depth > 1 ? value.length : 0,
+      depth > 1 ? block.value.length : 0,
       () =>
         this.#page.recovers
           ? this.#recover(block, reading, depth)
           : shapeFence(block, reading, depth)
     )
     const isFromFile = fenceOptions.some(({key}) => key.value === 'src')
-    return layOutTable(table, {depth, isFromFile, isMarkdown: true})
+    return {table, prepare: isFromFile ? keepAsText : undefined}
   }
 
   #recover(block: BlockText, reading: Reading, depth: number): Shaped {

@@ -5,8 +5,9 @@ export type {
   Page,
   PreviewOptions as AdapterOptions
 } from './adapter.js'
-export {toAttributes} from './layout/attributes.js'
+export {toAttributes} from './layout/element.js'
 export type {Element, Slot} from './layout/element.js'
+export type {HtmlNode} from './layout/html-nodes.js'
 export type {Fence, Locate} from './locate.js'
 export type {Language} from './options/tags.js'
 export type {Position, Problem} from './problems/problem.js'
@@ -19,4 +20,4 @@ export type {EditCode} from './edit/edit-error.js'
 export {readBlock} from './edit/read-block.js'
 export type {BlockCell, BlockContents, BlockRow} from './edit/read-block.js'
 export type {TextEdit} from './edit/text-edit.js'
-export type {BlockText} from './shape/shape-fence.js'
+export type {BlockText, TableText} from './shape/shape-fence.js'

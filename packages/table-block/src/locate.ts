@@ -1,4 +1,3 @@
-import {alignText} from './align-text.js'
 import type {Point, Position} from './problems/problem.js'
 import type {Text} from './read/data.js'
 
@@ -24,6 +23,16 @@ interface Line {
 export function createLocator(code: Fence, source: string | undefined): Locate {
   const {position} = code
   if (!position) return () => undefined
+  return (
+    locateWhole(code, position, source) ?? locateByLines(code, position, source)
+  )
+}
+
+function locateByLines(
+  code: Fence,
+  position: Position,
+  source: string | undefined
+): Locate {
   const lines = findLines(code, position, source)
 
   if (!lines) {
@@ -45,6 +54,42 @@ export function createLocator(code: Fence, source: string | undefined): Locate {
   }
 
   return (start, end) => ({start: point(start), end: point(end)})
+}
+
+/** Most fences have no margin, and then the file has their lines just as they are. */
+function locateWhole(
+  code: Fence,
+  position: Position,
+  source: string | undefined
+): Locate | undefined {
+  const {value} = code
+  const {start, end} = position
+  if (start.offset === undefined || !value || value.includes('\r')) return
+  const first = (source?.indexOf('\n', start.offset) ?? -1) + 1
+  const starts = findLineStarts(value)
+  if (
+    !first ||
+    end.line - start.line < starts.length ||
+    !source?.startsWith(value + '\n', first)
+  )
+    return
+
+  let onFenceLine: Locate | undefined
+
+  const point = (offset: number): Point => {
+    if (offset < 0)
+      return (
+        (onFenceLine ??= locateByLines({...code, value: ''}, position, source))(
+          offset,
+          offset
+        )?.start ?? start
+      )
+    const index = findLine(starts, offset)
+    const column = offset - (starts[index] ?? 0) + 1
+    return {line: start.line + 1 + index, column, offset: first + offset}
+  }
+
+  return (from, to) => ({start: point(from), end: point(to)})
 }
 
 /** Locates offsets in a page's own text, which has `linesAbove` it in its file. */
@@ -193,4 +238,52 @@ export function countLinesAbove(body: string, file: string): number {
     body.startsWith(matter.replaceAll('\r', '')) ||
     countIn(blank) >= countIn(matter)
   return keepsLines ? 0 : countIn(matter)
+}
+
+const escape = /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{[\da-f]+\}|[^])/iy
+
+/**
+ * For each character of `value`, and for its end, an offset in `typed`. That is the value as it
+ * stands in a block, with its quotes, escapes and folded lines. The offsets never go back.
+ */
+function alignText(value: string, typed: string): number[] {
+  const mark = /^["'`]/.exec(typed)?.[0]
+  const last = typed.length - (mark ? 1 : 0)
+  const offsets: number[] = []
+  let at = mark ? 1 : (/^[>|].*\n/.exec(typed)?.[0].length ?? 0)
+
+  for (let index = 0; index < value.length; index++) {
+    const character = value.charAt(index)
+    // The format itself escapes a tag in a data file.
+    if (typed[at] === '<' && value.startsWith('&lt;', index)) {
+      offsets.push(at, at, at, at++)
+      index += 3
+      continue
+    }
+
+    const isSpace = /\s/.test(character)
+    // Folding drops indentation, and a doubled quote is one.
+    while (
+      !isSpace &&
+      at < last &&
+      typed[at] !== character &&
+      typed[at] !== '\\'
+    )
+      at++
+    offsets.push(at)
+    at = Math.min(last, at + lengthAt(index, isSpace))
+  }
+
+  offsets.push(at)
+  return offsets
+
+  function lengthAt(index: number, isSpace: boolean): number {
+    if (typed[at] !== '\\')
+      return isSpace && /\S/.test(typed.charAt(at)) ? 0 : 1
+    // CSV and single quotes have no escapes.
+    const isLiteral =
+      value[index] === '\\' && (typed[at + 1] !== '\\' || mark === undefined)
+    escape.lastIndex = at
+    return isLiteral ? 1 : (escape.exec(typed)?.[0].length ?? 1)
+  }
 }

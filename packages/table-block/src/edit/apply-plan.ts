@@ -1,19 +1,17 @@
+import {languages} from '../languages/index.js'
+import type {LineSyntax} from '../languages/syntax.js'
 import type {Limits} from '../options/limits.js'
-import {BlockError} from '../problems/problem.js'
-import type {BlockText} from '../shape/shape-fence.js'
+import {BlockError, quote} from '../problems/problem.js'
+import type {TableText} from '../shape/shape-fence.js'
 import {EditError} from './edit-error.js'
 import {isSameGrid, toGrid, type Grid} from './grid.js'
 import {readOutline, type Outline} from './outline.js'
 import type {Plan, Rewrite} from './plan.js'
 import {quoteCommas, repair} from './repair.js'
-import {createSpeller} from './spell.js'
-import {
-  applyEdits,
-  composeEdits,
-  tidyEdits,
-  type TextEdit
-} from './text-edit.js'
+import {applyEdits, composeEdits, tidyEdits} from './text-edit.js'
+import type {TextEdit} from './text-edit.js'
 import {unshare} from './unshare.js'
+import {startEditing} from './write-parts.js'
 
 export interface Edited {
   value: string
@@ -31,7 +29,7 @@ interface Step {
 
 /** Makes a change, reads the result again, and throws unless that is what the plan expects. */
 export function applyPlan(
-  block: BlockText,
+  block: TableText,
   createPlan: (outline: Outline) => Plan | undefined,
   limits?: Limits | null
 ): Edited {
@@ -40,12 +38,13 @@ export function applyPlan(
   if (!plan) return {value: block.value, meta: block.meta, edits: []}
   const expected = toGrid(start.outline)
   plan.expect(expected)
+  const syntax = languages[block.language]
+  if ('rewrite' in syntax) return finish(rewriteLines(syntax))
   let failure: EditError | undefined
 
   for (const isCautious of [false, true]) {
     try {
-      const {outline, edits} = attempt(plan, expected, isCautious)
-      return {value: outline.block.value, meta: outline.block.meta, edits}
+      return finish(attempt(plan, expected, isCautious))
     } catch (error) {
       if (!(error instanceof EditError)) throw error
       failure ??= error
@@ -54,11 +53,37 @@ export function applyPlan(
 
   throw failure
 
-  function attempt(wanted: Plan, grid: Grid, isCautious: boolean): Step {
-    const editingOf = ({outline}: Step) => ({
-      outline,
-      spell: createSpeller(outline, isCautious)
+  function rewriteLines(own: LineSyntax): Step {
+    const fit = (text: string) => {
+      const fitted = own.fit(text)
+      if (fitted !== undefined) return fitted
+      throw new EditError(
+        'needs-block',
+        text.includes('\n')
+          ? `${own.title} cannot hold the lines of ${quote(text.trim())} in a cell. Write \`<br />\` for a line break, or use a block.`
+          : `${own.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. A block can.`
+      )
+    }
+
+    for (const column of expected.shown) {
+      column.key = fit(column.key)
+      column.cells = column.cells.map(fit)
+    }
+
+    const columns = expected.shown.map(({cells, from, key}) => ({
+      cells,
+      from,
+      heading: key
+    }))
+    const step = advance(start, {
+      edits: own.rewrite(block.value, {columns, rows: expected.rows})
     })
+    if (!isSameGrid(expected, toGrid(step.outline))) throw changesOthers()
+    return step
+  }
+
+  function attempt(wanted: Plan, grid: Grid, isCautious: boolean): Step {
+    const editingOf = ({outline}: Step) => startEditing(outline, isCautious)
     const getsColumn = grid.shown.length > start.outline.shown
     const quotes = isCautious || getsColumn ? quoteCommas(start.outline) : []
     const ready = advance(start, {
@@ -80,10 +105,7 @@ export function applyPlan(
       commentsOf(step.outline, []) !==
         commentsOf(ready.outline, rewrite.removed ?? [])
     )
-      throw new EditError(
-        'unsupported',
-        'This change would also change other cells or comments, so it is not made. Edit the block’s text.'
-      )
+      throw changesOthers()
     return step
   }
 
@@ -101,7 +123,7 @@ export function applyPlan(
     }
   }
 
-  function read(text: BlockText, code: 'broken' | 'unsupported'): Outline {
+  function read(text: TableText, code: 'broken' | 'unsupported'): Outline {
     try {
       return readOutline(text, limits)
     } catch (error) {
@@ -111,6 +133,17 @@ export function applyPlan(
         : refuse(error)
     }
   }
+}
+
+function finish({outline: {block}, edits}: Step): Edited {
+  return {value: block.value, meta: block.meta, edits}
+}
+
+function changesOthers(): EditError {
+  return new EditError(
+    'unsupported',
+    'This change would also change other cells or comments, so it is not made. Edit the block’s text.'
+  )
 }
 
 function refuse(error: BlockError | undefined): EditError {

@@ -8,19 +8,14 @@ import {lookOf} from '../shape/slips/invisible-in-key.js'
 import {arrange, type Wanted} from './arrange.js'
 import {EditError} from './edit-error.js'
 import {isAbsent, styleOf, valueEnd} from './find-parts.js'
+import type {GridColumn} from './grid.js'
 import {optionsUsing, rewriteOptions} from './key-options.js'
-import {
-  findSpans,
-  isAlias,
-  isCovered,
-  ownEntries,
-  type Outline,
-  type OutlineRow
-} from './outline.js'
-import {cutsSpan, type Plan, type Rewrite} from './plan.js'
-import {usesKey} from './templates.js'
+import {findSpans, isAlias, isCovered, ownEntries} from './outline.js'
+import type {Outline, OutlineRow} from './outline.js'
+import {checkUnbroken, cutsSpan, type Plan, type Rewrite} from './plan.js'
+import {findTemplate, usesKey} from './templates.js'
 import type {TextEdit} from './text-edit.js'
-import {type Editing, writeEntry, writeItem, writeLike} from './write-parts.js'
+import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
 
 /** `from` is the column's index in the outline, and `to` its new place among the shown ones. A new column has a key and no `from`. */
 export interface ColumnMove {
@@ -53,17 +48,9 @@ export function planColumns(
     overtakes: (alias, anchor) =>
       from !== undefined && to !== undefined && isSameRow(alias, anchor),
     expect({shown, hidden}) {
-      const blank = (rows: unknown[]) => rows.map(() => '')
       const [column] =
         from === undefined
-          ? [
-              {
-                key: isNamed(outline) ? key : '',
-                name: undefined,
-                cells: blank(outline.rows),
-                footer: blank(outline.footer)
-              }
-            ]
+          ? [createColumn(key, outline)]
           : from < shown.length
             ? shown.splice(from, 1)
             : hidden.splice(from - shown.length, 1)
@@ -74,12 +61,8 @@ export function planColumns(
 }
 
 function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
-  const {broken, columns, footer, rows, shown, source} = outline
-  if (broken[0])
-    throw new EditError(
-      'broken',
-      `Mend the broken record first. ${broken[0].error.message}`
-    )
+  const {columns, footer, rows, shown, source} = outline
+  checkUnbroken(outline)
   const order = reorder([...columns.keys()].slice(0, shown), from ?? -1, to)
 
   for (const {column, colspan} of [rows, footer].flatMap((section) =>
@@ -97,7 +80,11 @@ function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
   if (to === undefined && option)
     throw new EditError(
       'in-use',
-      `The option \`${option}\` names ${quote(key)}. Remove that first.`
+      `The option \`${option}\` names ${quote(key)}. Remove that first.`,
+      source.entries.get(option)?.key ??
+        findTemplate(
+          columns.find((other) => other.key !== key && usesKey(other, key))
+        )
     )
   const orphan = columns.slice(shown).find(
     (other) =>
@@ -111,7 +98,8 @@ function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
   if (to === undefined && orphan)
     throw new EditError(
       'in-use',
-      `Only the template of ${quote(key)} uses ${quote(orphan.key)}, which would become a column. Remove the template first, and then both columns.`
+      `Only the template of ${quote(key)} uses ${quote(orphan.key)}, which would become a column. Remove the template first, and then both columns.`,
+      findTemplate(columns[from ?? -1])
     )
 
   if (order.length === 0)
@@ -125,7 +113,8 @@ function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
   if (keyed === 0 && order[0] !== 0 && !source.picked && !source.columns)
     throw new EditError(
       'unsupported',
-      'The keys of the records are the first column. To give them another place, add `headers`.'
+      'The keys of the records are the first column. To give them another place, add `headers`.',
+      source.keyColumn
     )
 }
 
@@ -138,13 +127,21 @@ function reorder<Item>(
   return to === undefined ? others : others.toSpliced(to, 0, item)
 }
 
-/** Rows with no heading row have only numbers for keys. */
-function isNamed({found, source}: Outline): boolean {
-  return (
-    Boolean(source.columns) ||
-    source.options.showHeader ||
-    found.body.some(({type}) => type === 'mapping')
-  )
+function createColumn(
+  key: string,
+  {footer, found, rows, source}: Outline
+): GridColumn {
+  // Rows with no heading row have only numbers for keys.
+  const isNamed =
+    source.columns ??
+    (source.options.showHeader ||
+      found.body.some(({type}) => type === 'mapping'))
+  return {
+    key: isNamed ? key : '',
+    name: undefined,
+    cells: rows.map(() => ''),
+    footer: footer.map(() => '')
+  }
 }
 
 function writeColumns({key, from, to}: ColumnMove, editing: Editing): Rewrite {
@@ -165,14 +162,10 @@ function writeColumns({key, from, to}: ColumnMove, editing: Editing): Rewrite {
   const neighbour = found.columns.findIndex(
     (one) => one === shown[(to ?? 0) - 1]
   )
+  // The keys of the records always come first.
+  const place = Math.max(neighbour + 1, source.keyColumn ? 1 : 0)
   const order = source.picked
-    ? reorder(
-        found.columns,
-        column,
-        to === undefined
-          ? to
-          : neighbour + 1 || Number(Boolean(source.keyColumn))
-      )
+    ? reorder(found.columns, column, to === undefined ? to : place)
     : shown
   const headers =
     source.columns && source.headers?.type !== 'text'
@@ -236,13 +229,9 @@ export function findRecords(outline: Outline): Mapping[] {
       : data
     if (own?.type !== 'mapping' || records.has(own)) return
     records.add(own)
-    const merged = own.ownEntries?.find(({key}) => key.value === '<<')?.value
-    for (const one of merged?.type === 'list'
-      ? merged.items
-      : merged
-        ? [merged]
-        : [])
-      add(one)
+    for (const {key, value} of own.ownEntries ?? [])
+      if (key.value === '<<')
+        (value.type === 'list' ? value.items : [value]).forEach(add)
   }
 
   for (const {typed} of [...outline.rows, ...outline.footer]) add(typed)

@@ -1,12 +1,13 @@
 // Inserting, deleting, moving and sorting rows are all one thing: a new order.
 import type {Range} from '../problems/problem.js'
-import type {List} from '../read/data.js'
+import {createList} from '../read/data.js'
 import {arrange, findPieces, type Wanted} from './arrange.js'
 import {EditError} from './edit-error.js'
 import {
   colonEnd,
   commentsIn,
   indentAt,
+  isIndented,
   lineEndingOf,
   styleOf
 } from './find-parts.js'
@@ -41,25 +42,25 @@ export function planRows(
     }
   }
 
-  const pieces =
-    source.holder.type === 'text'
-      ? []
-      : findPieces(source.holder, outline).slice(-rows.length || Infinity)
+  const pieces = findPieces(source.holder, outline).slice(
+    -rows.length || Infinity
+  )
   const placeOf = ({start}: Range) => {
     const row = pieces.findIndex(
       (piece) => piece.start <= start && start < piece.end
     )
-    return row !== -1
-      ? (places.get(row) ?? -1)
-      : start < (pieces[0]?.start ?? 0)
-        ? -1
-        : Infinity
+    if (row !== -1) return places.get(row) ?? -1
+    return start < (pieces[0]?.start ?? 0) ? -1 : Infinity
   }
 
   return {
     changed: pieces.filter((_, row) => !places.has(row)),
     overtakes: (alias, anchor) => placeOf(alias) < placeOf(anchor),
     expect(grid) {
+      grid.rows = wanted.map((row) =>
+        typeof row === 'number' ? row : undefined
+      )
+
       for (const [index, column] of [...grid.shown, ...grid.hidden].entries()) {
         column.cells = wanted.map((row) =>
           typeof row === 'number'
@@ -72,14 +73,54 @@ export function planRows(
   }
 }
 
+/** Gives the records for a new `order` of the rows that a reader sees. Those that the table hides stay in their places. */
+export function placeShownRows(
+  order: Array<number | undefined>,
+  {rows, source: {options}, table}: Outline
+): WantedRow[] {
+  if (options.sortBy || options.groupOrder || options.transpose)
+    throw new EditError(
+      'unsupported',
+      'The order of the rows is not that of the records.'
+    )
+  if (options.groupBy && order.includes(undefined))
+    throw new EditError('unsupported', 'The group of a new row is not known.')
+  const indexes = new Map(rows.map(({data}, index) => [data.start, index]))
+  const shown = table.bodies.flatMap((body) =>
+    body.rows.map(({start}) => indexes.get(start) ?? -1)
+  )
+  const waiting = order.map((row) =>
+    row === undefined ? new Map<number, string>() : (shown[row] ?? -1)
+  )
+  const isShown = new Set(shown)
+  const placed = [...rows.keys()].flatMap((row) =>
+    isShown.has(row) ? waiting.splice(0, 1) : row
+  )
+  return [...placed, ...waiting]
+}
+
+/** By row, the comments that go when it is deleted. */
+export function findRowComments(outline: Outline): string[][] {
+  const {comments, rows, source, text} = outline
+  const pieces = comments.length === 0 ? [] : findPieces(source.holder, outline)
+
+  return rows.map((_, row) => {
+    const piece = pieces.at(row - rows.length)
+    return piece
+      ? commentsIn(piece, outline).map(({start, end}) =>
+          text.slice(start, end).trim()
+        )
+      : []
+  })
+}
+
 function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
   const {outline} = editing
   const {holder} = outline.source
-  const pieces = holder.type === 'text' ? [] : findPieces(holder, outline)
-  const isYaml = outline.block.language === 'yaml'
+  const pieces = findPieces(holder, outline)
   if (
     holder.type === 'text' ||
-    (pieces.length === 0 && isYaml && holder.type === 'list')
+    (pieces.length === 0 && isIndented(outline) && holder.type === 'list')
   )
     return startList(wanted, editing)
 
@@ -114,15 +155,8 @@ function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
   }
 
   const indent = outline.documents.includes(holder) ? '' : '  '
-  return {
-    edits: [
-      {
-        ...edit,
-        text: indent + (holder.type === 'list' ? '[]' : '{}') + edit.text
-      }
-    ],
-    removed
-  }
+  const empty = holder.type === 'list' ? '[]' : '{}'
+  return {edits: [{...edit, text: indent + empty + edit.text}], removed}
 }
 
 function writeHeadingRow({outline, spell}: Editing): string {
@@ -132,7 +166,7 @@ function writeHeadingRow({outline, spell}: Editing): string {
       'unsupported',
       'This is the last record, and nothing else names the columns. Add `headers` first.'
     )
-  const row = `[${found.columns.map(({key}) => spell(key, {place: 'flow', like: undefined})).join(', ')}]`
+  const row = `[${found.columns.map(({key}) => spell(key, {place: 'flow'})).join(', ')}]`
   return styleOf(source.holder, outline) === 'block' ? '- ' + row : row
 }
 
@@ -141,19 +175,14 @@ function startList(wanted: WantedRow[], editing: Editing): Rewrite {
   const {outline} = editing
   const {holder, entries} = outline.source
   const entry = entries.get('contents') ?? entries.get('items')
-  const isYaml = outline.block.language === 'yaml'
   const start = entry ? colonEnd(entry, outline) : holder.start
   // The rows are written as for an empty list that stands where they will.
   const indent = entry ? indentAt(entry.key.start, outline.text) + '  ' : ''
-  const list: List = {
-    type: 'list',
-    items: [],
-    start: indent.length,
-    end: indent.length
-  }
+  const list = createList([], {start: indent.length, end: indent.length})
   const body = outline.documents.at(-1)
   const isBlock =
-    isYaml && (body?.type !== 'mapping' || styleOf(body, outline) === 'block')
+    isIndented(outline) &&
+    (body?.type !== 'mapping' || styleOf(body, outline) === 'block')
   const blank = {
     ...outline,
     text: indent + (isBlock ? '-' : '['),

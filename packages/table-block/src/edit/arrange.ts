@@ -1,5 +1,7 @@
 // Inserts, removes and moves the parts of a list or a mapping. What stands between them stays in its place.
+import {noSeparator} from '../languages/sheet/detect-separator.js'
 import type {Range} from '../problems/problem.js'
+import type {Data} from '../read/data.js'
 import {
   columnOf,
   commentsIn,
@@ -160,24 +162,21 @@ export function arrange(
 
   /** Of a gap that now stands before the first part, or after the last, only comments are left. */
   function leadOf(between: string): string {
-    return !hasRemarks(between)
-      ? ''
-      : inLines
-        ? between.replace(/^\s*\n/, '')
-        : between.replace(',', '').trimStart()
+    if (!hasRemarks(between)) return ''
+    return inLines
+      ? between.replace(/^\s*\n/, '')
+      : between.replace(',', '').trimStart()
   }
 
   function remarksOf(between: string): string {
-    return !hasRemarks(between)
-      ? ''
-      : inLines
-        ? between.trimEnd()
-        : between.replace(',', '')
+    if (!hasRemarks(between)) return ''
+    return inLines ? between.trimEnd() : between.replace(',', '')
   }
 }
 
-/** For each part, the range that goes with it. */
-export function findPieces(data: Collection, outline: Outline): Range[] {
+/** For each part, the range that goes with it. A value that is no list or mapping has none. */
+export function findPieces(data: Data, outline: Outline): Range[] {
+  if (data.type === 'text') return []
   const parts = findParts(data, outline)
   return toPieces(data, parts, outline) ?? parts
 }
@@ -187,7 +186,7 @@ export function fieldSeparator({source: {records}, text}: Outline): string {
   const [row] = records.items
   const [first, second] = row?.type === 'list' ? row.items : []
   const separator =
-    records.separator === '\0' ? ',' : (records.separator ?? ',')
+    records.separator === noSeparator ? ',' : (records.separator ?? ',')
   return first &&
     second &&
     text.slice(first.end, second.start) === separator + ' '

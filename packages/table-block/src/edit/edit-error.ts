@@ -1,3 +1,5 @@
+import type {Range} from '../problems/problem.js'
+
 /** Why a change was refused. */
 export type EditCode =
   /** The block, or the record that the change concerns, cannot be read. */
@@ -7,6 +9,8 @@ export type EditCode =
   | 'duplicate-column'
   /** An option names the column. */
   | 'in-use'
+  /** A pipe table cannot hold this, and a block can. */
+  | 'needs-block'
   | 'no-column'
   | 'no-row'
   /** The change would cut through a span, or set a place that one covers. */
@@ -19,7 +23,9 @@ export class EditError extends Error {
 
   constructor(
     readonly code: EditCode,
-    message: string
+    message: string,
+    /** Where the cause is typed, if that is not where the change is. A negative range is on the fence line. */
+    readonly range?: Range
   ) {
     super(message)
   }

@@ -1,10 +1,12 @@
 import type {Limits} from '../options/limits.js'
-import {BlockError, type Range} from '../problems/problem.js'
+import {unlessBroken, type Range} from '../problems/problem.js'
 import {lineEnd} from '../read/data.js'
 import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
-import type {BlockText} from '../shape/shape-fence.js'
-import {findParts, lineStart, styleOf, valueEnd} from './find-parts.js'
+import type {TableText} from '../shape/shape-fence.js'
+import {needsHeaders} from './add-headers.js'
+import {findRowComments} from './arrange-rows.js'
+import {findRowParts, lineStart, styleOf, valueEnd} from './find-parts.js'
 import {ownEntries, readOutline, type Outline} from './outline.js'
 
 /** What stands at an offset of a block, as `editBlock` names it. */
@@ -16,30 +18,59 @@ export interface BlockCursor {
   rowCount: number
   /** The keys of the columns that are shown. */
   columns: string[]
+  /** By row, the comments that go when it is deleted. */
+  comments: string[][]
+  /** Whether the order of the columns hangs on which record comes first. */
+  needsHeaders: boolean
+  /** The rows that the text up to `until` reaches into. There are none if the first comes after the last. */
+  firstRow: number
+  lastRow: number
+  /** The place of the column at `until`, or -1. */
+  lastColumn: number
 }
 
 /** Gives nothing for a block that cannot be read at all. */
 export function findCursor(
-  block: BlockText,
+  block: TableText,
   offset: number,
-  limits?: Limits | null
+  limits?: Limits | null,
+  until = offset
 ): BlockCursor | undefined {
-  let outline: Outline
-  try {
-    outline = readOutline(block, limits)
-  } catch (error) {
-    if (error instanceof BlockError) return
-    throw error
-  }
+  const outline = unlessBroken(() => readOutline(block, limits))
+  if (!outline) return
+  const {keys, rows, shown} = outline
+  const parts = findRowParts(outline)
+  const {column, key, row} = findAt(offset, outline)
+  const last = until === offset ? column : findAt(until, outline).column
 
-  const {columns, footer, found, headingRow, rows, shown, source} = outline
+  return {
+    row,
+    column: column && {
+      key: keys[outline.columns.indexOf(column)] ?? column.key,
+      name: column.name.value
+    },
+    key:
+      column && key && key.start <= offset && offset <= key.end
+        ? {start: key.start, end: key.end}
+        : undefined,
+    rowCount: rows.length,
+    columns: keys.slice(0, shown),
+    comments: findRowComments(outline),
+    needsHeaders: needsHeaders(outline),
+    firstRow: parts.findLastIndex(({end}) => end <= offset) + 1,
+    lastRow: parts.findLastIndex(({start}) => start < until),
+    lastColumn: outline.columns.findIndex((one) => one === last)
+  }
+}
+
+function findAt(offset: number, outline: Outline) {
+  const {block} = outline
+
+  const {columns, footer, found, headingRow, rows, source} = outline
   const isOn = ({start, end}: Range) =>
     lineStart(start, block.value) <= offset &&
     offset <= lineEnd(block.value, end)
-  const parts =
-    source.holder.type === 'text'
-      ? []
-      : findParts(source.holder, outline).slice(-rows.length || Infinity)
+  const parts = findRowParts(outline)
   const headers = source.columns ? source.headers : headingRow
   const isInHeaders =
     headers &&
@@ -73,8 +104,17 @@ export function findCursor(
     column = columns[indexOfKey(columns, entry?.key.value ?? '')]
     key = entry?.key
   } else if (data?.type === 'list') {
+    const {separator = ','} = source.records
+    // The padding after a separator belongs to the next cell.
     const index = Math.max(
-      data.items.findLastIndex(({start}) => start <= offset),
+      data.items.findLastIndex(
+        ({start}, at) =>
+          start <= offset ||
+          (at > 0 &&
+            block.value
+              .slice(data.items[at - 1]?.end, Math.min(offset, start))
+              .includes(separator))
+      ),
       0
     )
     column = isInHeaders
@@ -83,14 +123,5 @@ export function findCursor(
     key = isInHeaders ? data.items[index] : undefined
   }
 
-  return {
-    row: isInRow ? row : undefined,
-    column: column && {key: column.key, name: column.name.value},
-    key:
-      column && key && key.start <= offset && offset <= key.end
-        ? {start: key.start, end: key.end}
-        : undefined,
-    rowCount: rows.length,
-    columns: columns.slice(0, shown).map((one) => one.key)
-  }
+  return {row: isInRow ? row : undefined, column, key}
 }

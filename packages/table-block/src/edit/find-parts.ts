@@ -1,4 +1,5 @@
 // Where the items of a list, or the entries of a mapping, stand in the text.
+import {languages} from '../languages/index.js'
 import type {Range} from '../problems/problem.js'
 import type {Data, Entry, List, Mapping} from '../read/data.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
@@ -64,6 +65,15 @@ export function findParts(data: Collection, outline: Outline): Range[] {
   }
 }
 
+/** The same for the rows of a table, without its heading row. */
+export function findRowParts(outline: Outline): Range[] {
+  const {rows, source} = outline
+  const {holder} = source
+  return holder.type === 'text' || rows.length === 0
+    ? []
+    : findParts(holder, outline).slice(-rows.length)
+}
+
 /** The offset after an entry's colon. */
 export function colonEnd({key}: Entry, {text}: Outline): number {
   let offset = key.end
@@ -109,19 +119,16 @@ export function indentAt(offset: number, text: string): string {
   return text.slice(lineStart(offset, text), offset).replaceAll(/[^\t]/g, ' ')
 }
 
+export function isIndented({block}: Outline): boolean {
+  return languages[block.language].isIndented ?? false
+}
+
 export function lineEndingOf({block}: Outline): string {
   return /\r?\n/.exec(block.value)?.[0] ?? '\n'
 }
 
 export function commentsIn({start, end}: Range, {comments}: Outline): Range[] {
-  const found: Range[] = []
-  for (
-    let index = firstFrom(start, comments), next = comments[index];
-    next && next.start < end;
-    next = comments[++index]
-  )
-    found.push(next)
-  return found
+  return comments.slice(firstFrom(start, comments), firstFrom(end, comments))
 }
 
 /** The index of the first of `ranges` that starts at or after `offset`. */

@@ -1,6 +1,8 @@
 // A table as plain columns of text. Each edit is read again, and compared with the same change made to this.
 import type {Data} from '../read/data.js'
+import {asText} from '../read/data.js'
 import {asCellObject, contentOf} from '../shape/cell-object.js'
+import type {CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {type Outline} from './outline.js'
 
@@ -11,11 +13,15 @@ export interface GridColumn {
   name: string | undefined
   cells: string[]
   footer: string[]
+  /** Which column it was before the change. */
+  from?: number
 }
 
 export interface Grid {
   shown: GridColumn[]
   hidden: GridColumn[]
+  /** Which row each was before the change, unless it is new. */
+  rows: Array<number | undefined>
 }
 
 /** Parts a cell's text from its options. */
@@ -27,9 +33,14 @@ export function toGrid({columns, footer, rows, shown}: Outline): Grid {
     key: name.kind === 'null' ? '' : key,
     name: name.value === key || name.kind === 'null' ? undefined : name.value,
     cells: rows.map(({cells}) => describe(cells[index])),
-    footer: footer.map(({cells}) => describe(cells[index]))
+    footer: footer.map(({cells}) => describe(cells[index])),
+    from: index
   }))
-  return {shown: all.slice(0, shown), hidden: all.slice(shown)}
+  return {
+    shown: all.slice(0, shown),
+    hidden: all.slice(shown),
+    rows: [...rows.keys()]
+  }
 }
 
 export function isSameGrid(a: Grid, b: Grid): boolean {
@@ -58,10 +69,12 @@ function isSameColumn(a: GridColumn, b: GridColumn | undefined): boolean {
   )
 }
 
-/** A cell of the grid with other text, and with the options that it has. */
-export function withText(cell: string, text: string): string {
+/** A cell of the grid with another value, and with the options that it has. */
+export function withValue(cell: string, value: CellValue): string {
   const options = cell.indexOf(optionsMark)
-  return describeText(text) + (options === -1 ? '' : cell.slice(options))
+  const own =
+    typeof value === 'string' ? describeText(value) : createDescriber()(value)
+  return own + (options === -1 ? '' : cell.slice(options))
 }
 
 /** Equal for texts that differ only in how their lines end. One with a line break is a document, so it keeps one. */
@@ -99,8 +112,13 @@ function createDescriber(): (cell: Data | undefined) => string {
       return describeText(data.value, data.kind === 'document')
     const parts =
       data.type === 'list'
-        ? data.items.map(describe)
-        : [...data.entries].map(([key, {value}]) => [key, describe(value)])
+        ? (data.asBullets ?? data.items).map((item) =>
+            describe(asText(item) ?? item)
+          )
+        : [...data.entries].map(([key, {value}]) => [
+            key,
+            describe(asText(value) ?? value)
+          ])
     return parts.length > 0 ? `\u0001${parts.join('\u0002')}\u0003` : ''
   }
 }

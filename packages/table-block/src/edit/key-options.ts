@@ -1,6 +1,8 @@
 // The options that name columns by their keys.
 import {optionNames} from '../options/block-options.js'
-import type {Data, Entry, Mapping} from '../read/data.js'
+import {quote} from '../problems/problem.js'
+import {asText, type Data, type Entry, type Mapping} from '../read/data.js'
+import {isDecoded, quoteWord} from '../read/read-fence-line.js'
 import {startsAt} from '../shape/look-up.js'
 import {readSortKey} from '../shape/select-rows.js'
 import {arrange} from './arrange.js'
@@ -9,7 +11,7 @@ import type {Outline} from './outline.js'
 import type {Rewrite} from './plan.js'
 import {usesKey} from './templates.js'
 import {applyEdits, type TextEdit} from './text-edit.js'
-import {replaceValue, type Editing, writeItem} from './write-parts.js'
+import {replaceValue, writeItem, type Editing} from './write-parts.js'
 
 const keyOptions = [
   'keyColumn',
@@ -64,16 +66,8 @@ export function rewriteOptions(
     }
   }
 
-  return {
-    edits,
-    meta:
-      words.length > 0
-        ? applyEdits(
-            meta,
-            words.toSorted((a, b) => a.start - b.start)
-          )
-        : undefined
-  }
+  words.sort((a, b) => a.start - b.start)
+  return {edits, meta: words.length > 0 ? applyEdits(meta, words) : undefined}
 }
 
 function rewriteEntry(
@@ -96,9 +90,7 @@ function rewriteEntry(
 
 function keysIn(name: string, value: Data | undefined): string[] {
   if (value?.type === 'list')
-    return value.items.map((item) =>
-      item.type === 'text' ? item.value : (item.asText?.value ?? '')
-    )
+    return value.items.map((item) => asText(item)?.value ?? '')
   if (value?.type !== 'text' || !value.value) return []
   return listOptions.includes(name)
     ? value.value.split(',').map((key) => key.trim())
@@ -122,16 +114,16 @@ export function rewriteWord(
   value: string,
   meta: string
 ): TextEdit {
+  if (isDecoded(value))
+    throw new EditError(
+      'unsupported',
+      `The fence line cannot spell ${quote(value)}, since Markdown would take out its backslash or reference. Move \`${key.value}\` into the block first.`,
+      key
+    )
   const [start, end] = [key.start + meta.length + 1, key.end + meta.length + 1]
   return {
     start,
     end,
     text: `${key.value}=${quoteWord(value, meta.charAt(end - 1))}`
   }
-}
-
-/** `mark` is the last character of the old word, which may be its quote. */
-export function quoteWord(value: string, mark: string): string {
-  if (!/\s|^["']/.test(value) && !/["']/.test(mark)) return value
-  return value.includes('"') || mark === "'" ? `'${value}'` : `"${value}"`
 }

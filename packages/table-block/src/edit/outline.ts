@@ -1,23 +1,24 @@
+import {languages} from '../languages/index.js'
 import {Budget, type Limits} from '../options/limits.js'
-import type {Fix, Range, RuleId} from '../problems/problem.js'
+import {checks} from '../plugin-options.js'
+import type {Range, RuleId} from '../problems/problem.js'
+import {childrenOf} from '../read/data.js'
 import type {Anchor, Data, Entry, List, Mapping, Reading} from '../read/data.js'
 import {spanOfCell} from '../shape/cell-object.js'
-import type {Column} from '../shape/model.js'
+import type {Column, Span} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
-import type {Span} from '../shape/place-cells.js'
 import {createSpreader} from '../shape/place-spans.js'
-import {
-  recoverFence,
-  type BrokenRecord,
-  type Recovered
-} from '../shape/recover.js'
-import type {BlockText} from '../shape/shape-fence.js'
+import {recoverFence} from '../shape/recover.js'
+import type {BrokenRecord, Recovered} from '../shape/recover.js'
+import type {TableText} from '../shape/shape-fence.js'
 
 /** A block with all that an edit has to know: where each row, cell, comment and anchor stands. */
 export interface Outline extends Recovered {
-  block: BlockText
+  block: TableText
   /** Those that are shown, in order, and then the hidden ones. That of `groupBy` counts as shown. */
   columns: Column[]
+  /** What a change calls each column: its key, or its number if an earlier one has that key. */
+  keys: string[]
   shown: number
   rows: OutlineRow[]
   footer: OutlineRow[]
@@ -26,9 +27,7 @@ export interface Outline extends Recovered {
   comments: Range[]
   /** Whether some value is Markdown that other parsers would refuse. */
   hasTypedText: boolean
-  warnings: Array<
-    Range & {ruleId: RuleId; reason: string; fix: Fix | undefined}
-  >
+  warnings: Array<Range & {ruleId: RuleId; reason: string}>
 }
 
 export interface OutlineRow {
@@ -43,7 +42,9 @@ export interface OutlineRow {
 }
 
 /** Throws a `BlockError` if not even the block's other records can be read. */
-export function readOutline(block: BlockText, limits?: Limits | null): Outline {
+export function readOutline(block: TableText, limits?: Limits | null): Outline {
+  if (!Object.hasOwn(languages, block.language))
+    checks.language(block.language, 'language')
   const comments = new Map<number, Range>()
   const anchors: Anchor[] = []
   const warnings: Outline['warnings'] = []
@@ -56,8 +57,8 @@ export function readOutline(block: BlockText, limits?: Limits | null): Outline {
       typedText: () => (hasTypedText = true)
     },
     lineOf: (offset) => block.value.slice(0, offset).split('\n').length,
-    warn: (ruleId, reason, {start, end}, fix) =>
-      warnings.push({ruleId, reason, start, end, fix})
+    warn: (ruleId, reason, {start, end}) =>
+      warnings.push({ruleId, reason, start, end})
   }
   const recovered = shape(block, reading, () => {
     comments.clear()
@@ -76,10 +77,7 @@ export function readOutline(block: BlockText, limits?: Limits | null): Outline {
     ? [...new Set([...picked, ...found.columns])]
     : found.columns
   const {holder, records} = source
-  const typed =
-    holder.type === 'mapping'
-      ? [...holder.entries.values()].map(({value}) => value)
-      : records.items
+  const typed = childrenOf(holder)
   const above = records.items.length - found.body.length
   const heading = records.items[above - 1]
 
@@ -87,6 +85,7 @@ export function readOutline(block: BlockText, limits?: Limits | null): Outline {
     ...recovered,
     block,
     columns,
+    keys: findKeys(columns),
     shown: picked ? new Set(picked).size : columns.length - found.hidden,
     rows: toRows(found.body, typed.slice(above), columns, recovered),
     footer: toRows(found.footer, found.footer, columns, recovered),
@@ -98,8 +97,20 @@ export function readOutline(block: BlockText, limits?: Limits | null): Outline {
   }
 }
 
+function findKeys(columns: Column[]): string[] {
+  const taken = new Set(columns.map(({key}) => key))
+  const seen = new Set<string>()
+
+  return columns.map(({key}, index) => {
+    let own = seen.has(key) ? String(index + 1) : key
+    while (seen.has(key) && taken.has(own)) own = '#' + own
+    seen.add(key)
+    return own
+  })
+}
+
 function shape(
-  block: BlockText,
+  block: TableText,
   reading: Reading,
   onRetry: () => void
 ): Recovered {

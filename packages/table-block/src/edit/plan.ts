@@ -24,13 +24,12 @@ export interface Rewrite {
 }
 
 /** The index of a column in the outline. */
-export function findColumn(key: string, {columns}: Outline): number {
-  const index = indexOfKey(columns, key)
+export function findColumn(key: string, {columns, keys}: Outline): number {
+  const index = keys.includes(key)
+    ? keys.indexOf(key)
+    : indexOfKey(columns, key)
   if (index !== -1) return index
-  const advice = suggest(
-    key,
-    columns.map((column) => column.key)
-  )
+  const advice = suggest(key, keys)
   throw new EditError(
     'no-column',
     `The table has no column ${quote(key)}: ${advice}`
@@ -54,4 +53,23 @@ export function cutsSpan(): EditError {
     'span',
     'This would cut through a cell that spans others. Shorten that span first.'
   )
+}
+
+export function checkUnbroken({broken: [first]}: Outline): void {
+  if (first)
+    throw new EditError(
+      'broken',
+      `Mend the broken record first. ${first.error.message}`
+    )
+}
+
+export function joinPlans(plans: Plan[]): Plan | undefined {
+  if (plans.length === 0) return
+  return {
+    changed: plans.flatMap(({changed = []}) => changed),
+    expect: (grid) => plans.forEach((plan) => plan.expect(grid)),
+    write: (editing) => ({
+      edits: plans.flatMap((plan) => plan.write(editing).edits)
+    })
+  }
 }

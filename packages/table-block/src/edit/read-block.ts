@@ -1,9 +1,16 @@
 import type {Limits} from '../options/limits.js'
 import {BlockError, type Range, type RuleId} from '../problems/problem.js'
+import {createNull} from '../read/data.js'
 import {contentOf, spanOfCell} from '../shape/cell-object.js'
-import type {BlockText} from '../shape/shape-fence.js'
-import {findParts, valueEnd} from './find-parts.js'
-import {findSpans, isCovered, readOutline, type Outline} from './outline.js'
+import type {TableText} from '../shape/shape-fence.js'
+import {findRowParts, valueEnd} from './find-parts.js'
+import {
+  findSpans,
+  isCovered,
+  readOutline,
+  type Outline,
+  type OutlineRow
+} from './outline.js'
 import {isComputed} from './templates.js'
 
 /** A block as `editBlock` counts its rows and columns. Ranges are offsets in its `value`. */
@@ -32,7 +39,7 @@ export interface BlockCell extends Range {
 
 /** Reads a block for an editor. A broken record costs only itself, and any other error gives no rows. */
 export function readBlock(
-  block: BlockText,
+  block: TableText,
   options: {limits?: Limits | null | undefined} = {}
 ): BlockContents {
   return readWith(toContents, block, options.limits)
@@ -41,7 +48,7 @@ export function readBlock(
 /** Gives what `describe` makes of a block, or else its error. */
 export function readWith<Contents extends BlockContents>(
   describe: (outline: Outline) => Contents,
-  block: BlockText,
+  block: TableText,
   limits: Limits | null | undefined
 ): Contents | (Pick<BlockContents, 'problems'> & {columns: []; rows: []}) {
   try {
@@ -53,54 +60,55 @@ export function readWith<Contents extends BlockContents>(
 }
 
 export function toContents(outline: Outline): BlockContents {
-  const {broken, rows, shown, source, warnings} = outline
+  const {broken, rows, shown, warnings} = outline
   const columns = outline.columns.slice(0, shown)
-  const spans = findSpans(rows, shown)
-  const parts =
-    source.holder.type === 'text' ? [] : findParts(source.holder, outline)
 
   return {
-    columns: columns.map((column) => ({
-      key: column.key,
+    columns: columns.map((column, index) => ({
+      key: outline.keys[index] ?? column.key,
       name: column.name.value,
       ...(isComputed(column) && {isComputed: true})
     })),
-    rows: rows.map((row, index) => {
-      const {start, end} = parts[parts.length - rows.length + index] ?? row.data
-      const cells = columns.map((_, column): BlockCell | undefined => {
+    rows: toRows(rows, findRowParts(outline), outline),
+    problems: [
+      ...broken.map(({error}) => toProblem(error)),
+      ...warnings.map((warning) => ({...warning, fatal: false}))
+    ]
+  }
+}
+
+/** `parts` has the range of each row. */
+export function toRows(
+  rows: OutlineRow[],
+  parts: Range[],
+  outline: Outline
+): BlockRow[] {
+  const spans = findSpans(rows, outline.shown)
+
+  return rows.map((row, index) => {
+    const {start, end} = parts[index] ?? row.data
+    const cells = Array.from(
+      {length: outline.shown},
+      (_, column): BlockCell | undefined => {
         if (isCovered(spans, index, column)) return
         const cell = row.broken ? undefined : row.cells[column]
-        const content = contentOf(cell)
+        const content = contentOf(cell) ?? createNull(row.data)
         return {
-          text: !content
-            ? ''
-            : content.type === 'text'
-              ? content.value
-              : undefined,
+          text: content.type === 'text' ? content.value : undefined,
           ...(cell
             ? {start: cell.start, end: valueEnd(cell, outline)}
             : {start: end, end}),
           ...(spanOfCell(cell) ?? {colspan: 1, rowspan: 1})
         }
-      })
-      return {
-        start,
-        end,
-        cells,
-        ...(row.broken && {error: row.broken.error.message})
       }
-    }),
-    problems: [
-      ...broken.map(({error}) => toProblem(error)),
-      ...warnings.map(({ruleId, reason, start, end}) => ({
-        ruleId,
-        reason,
-        fatal: false,
-        start,
-        end
-      }))
-    ]
-  }
+    )
+    return {
+      start,
+      end,
+      cells,
+      ...(row.broken && {error: row.broken.error.message})
+    }
+  })
 }
 
 function toProblem({

@@ -5,31 +5,30 @@ import {EditError} from './edit-error.js'
 import {styleOf} from './find-parts.js'
 import {rewriteOptions} from './key-options.js'
 import {ownEntries, type Outline} from './outline.js'
-import type {Plan} from './plan.js'
+import {checkUnbroken, type Plan} from './plan.js'
 import {createPathRenamer, renameInTemplates} from './templates.js'
 import type {TextEdit} from './text-edit.js'
-import {replaceValue, type Editing} from './write-parts.js'
+import {replaceText, replaceValue, type Editing} from './write-parts.js'
 
+/** With `withHeading`, a heading that repeats the key goes with it. */
 export function planRename(
   outline: Outline,
   index: number,
-  to: string
+  to: string,
+  withHeading = false
 ): Plan | undefined {
-  const {broken, columns} = outline
-  const column = columns[index]
+  const column = outline.columns[index]
   if (!column || column.key === to) return
-  if (broken[0])
-    throw new EditError(
-      'broken',
-      `Mend the broken record first. ${broken[0].error.message}`
-    )
+  checkUnbroken(outline)
   if (column.name.kind === 'null')
     throw new EditError(
       'unsupported',
       'This column goes by its place, and has no key. Name it in `headers` first.'
     )
   const from = column.key
-  const keepsName = !isNamedByKey(column.name, outline)
+  const hasOwnName = !isNamedByKey(column.name, outline)
+  const follows = hasOwnName && withHeading && column.name.value === from
+  const keepsName = hasOwnName && !follows
 
   return {
     expect({shown, hidden}) {
@@ -54,11 +53,39 @@ export function planRename(
       const edits = [
         ...renameKeys(from, to, editing),
         ...renameInTemplates(rename, editing),
-        ...renameHeading(index, to, editing)
+        ...renameHeading(index, to, editing),
+        ...(follows ? replaceName(index, to, editing) : [])
       ]
       return {edits: [...options.edits, ...edits], meta: options.meta}
     }
   }
+}
+
+/** Changes what a column's heading says, which is its key unless it has a text of its own. */
+export function planHeading(
+  outline: Outline,
+  index: number,
+  text: string
+): Plan | undefined {
+  const column = outline.columns[index]
+  if (!column || column.name.value === text) return
+  if (isNamedByKey(column.name, outline))
+    return planRename(outline, index, text)
+
+  return {
+    expect: ({shown, hidden}) =>
+      void Object.assign([...shown, ...hidden][index] ?? {}, {name: text}),
+    write: (editing) => ({edits: replaceName(index, text, editing)})
+  }
+}
+
+function replaceName(
+  index: number,
+  text: string,
+  editing: Editing
+): TextEdit[] {
+  const name = editing.outline.columns[index]?.name
+  return name ? [replaceText(name, text, 'flow', editing)] : []
 }
 
 /** Whether the heading `name` is its column's key, and no text of its own. */
@@ -100,10 +127,7 @@ function renameKeys(
       (entry) => entry.key.value === from || lookOf(entry.key.value) === look
     )?.key
     if (!key) return []
-    const place =
-      outline.block.language === 'yaml' && styleOf(record, outline) === 'flow'
-        ? 'flow'
-        : 'key'
+    const place = styleOf(record, outline) === 'flow' ? 'flow-key' : 'key'
     const kind = place + outline.text.charAt(key.start)
     const text = spellings.get(kind) ?? spell(to, {place, like: key})
     spellings.set(kind, text)

@@ -1,12 +1,14 @@
 // An edit can change what the reader infers. Each of these says the old thing outright.
-import {isSheet} from '../options/tags.js'
+import {isSheet} from '../languages/index.js'
+import {noSeparator} from '../languages/sheet/detect-separator.js'
+import {quoteField} from '../languages/sheet/write-csv.js'
 import {arrange, fieldSeparator} from './arrange.js'
 import {lineEndingOf} from './find-parts.js'
 import type {Grid} from './grid.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
 import {fillEmptyRow} from './set-cells.js'
 import type {TextEdit} from './text-edit.js'
-import {type Editing, writeEntry} from './write-parts.js'
+import {writeEntry, type Editing} from './write-parts.js'
 
 /** `editing` has the block after the change, and `before` the one before it. */
 export function repair(
@@ -84,11 +86,11 @@ function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
 
 /** In CSV of one column, commas are text. They need quotes before a separator can be named. */
 export function quoteCommas({source: {records}, text}: Outline): TextEdit[] {
-  if (records.separator !== '\0') return []
+  if (records.separator !== noSeparator) return []
   return records.items.flatMap(({start, end}) => {
     const line = text.slice(start, end)
     return line.includes(',') && !line.trim().startsWith('"')
-      ? {start, end, text: `"${line.trim().replaceAll('"', '""')}"`}
+      ? {start, end, text: quoteField(line.trim())}
       : []
   })
 }

@@ -2,55 +2,57 @@ import {quote} from '../problems/problem.js'
 import type {Data, List, Mapping} from '../read/data.js'
 import {asCellObject, contentOf} from '../shape/cell-object.js'
 import {arrange, type Wanted} from './arrange.js'
+import type {CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
-import {findParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
-import {describeText, withText} from './grid.js'
-import {
-  findSpans,
-  isAlias,
-  isCovered,
-  ownEntries,
-  type Outline,
-  type OutlineRow
-} from './outline.js'
+import {findRowParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
+import {describeText, withValue} from './grid.js'
+import {findSpans, isAlias, isCovered, ownEntries} from './outline.js'
+import type {Outline, OutlineRow} from './outline.js'
 import {checkPlace, findColumn, type Plan} from './plan.js'
-import {isComputed} from './templates.js'
+import {findTemplate, isComputed} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {
+  replaceText,
   replaceValue,
-  type Editing,
   writeEntry,
   writeItem
 } from './write-parts.js'
+import type {Editing} from './write-parts.js'
 import {writeRow} from './write-row.js'
 
-/** Gives nothing if the cell has that text. */
+/** Gives nothing if the cell has that text. The rows of the footer count after the others. */
 export function planSetCell(
   outline: Outline,
   index: number,
   key: string,
-  text: string
+  text: CellValue
 ): Plan | undefined {
-  checkPlace('row', index, outline.rows.length)
+  const {footer, rows} = outline
+  checkPlace('row', index, rows.length + footer.length)
   const column = findColumn(key, outline)
-  const row = outline.rows[index]
+  const [section, place] = findSection(index, outline)
+  const row = section[place]
   if (!row) return
   if (row.broken)
     throw new EditError(
       'broken',
       `This record has an error. ${row.broken.error.message}`
     )
-  if (isComputed(outline.columns[column]))
+  if (section === rows && isComputed(outline.columns[column]))
     throw new EditError(
       'computed',
-      `The template of ${quote(key)} makes this cell from other keys. Change their values.`
+      `The template of ${quote(key)} makes this cell from other keys. Change their values.`,
+      findTemplate(outline.columns[column])
     )
 
   const cell = row.cells[column]
   const old = contentOf(cell)
-  if (old ? old.type === 'text' && isSameText(old.value, text) : text === '')
+  if (
+    typeof text === 'string' &&
+    (old ? old.type === 'text' && isSameText(old.value, text) : text === '')
+  )
     return
-  if (isCovered(findSpans(outline.rows, outline.shown), index, column))
+  if (isCovered(findSpans(section, outline.shown), place, column))
     throw new EditError(
       'span',
       `The span of another cell covers ${quote(key)} in this row.`
@@ -66,11 +68,19 @@ export function planSetCell(
         : {start, end: isAlias(row.typed, outline) ? row.typed.end : start}
     ],
     expect({shown, hidden}) {
-      const {cells = []} = [...shown, ...hidden][column] ?? {}
-      cells[index] = withText(cells[index] ?? '', text)
+      const own = [...shown, ...hidden][column]
+      const cells = (section === rows ? own?.cells : own?.footer) ?? []
+      cells[place] = withValue(cells[place] ?? '', text)
     },
     write: (editing) => ({edits: [setCell(index, column, text, editing)]})
   }
+}
+
+function findSection(
+  index: number,
+  {footer, rows}: Outline
+): [section: OutlineRow[], place: number] {
+  return index < rows.length ? [rows, index] : [footer, index - rows.length]
 }
 
 /** A `|` value ends in a line break, whether or not the caller's text does. */
@@ -84,26 +94,28 @@ function isSameText(old: string, text: string): boolean {
 function setCell(
   index: number,
   column: number,
-  text: string,
+  text: CellValue,
   editing: Editing
 ): TextEdit {
-  const {outline, spell} = editing
-  const {columns, rows, source} = outline
-  const row = rows[index]
+  const {outline} = editing
+  const {columns, source} = outline
+  const [rows, place] = findSection(index, outline)
+  const row = rows[place]
   const key = columns[column]?.key ?? ''
   if (!row) throw new EditError('no-row', 'The row is gone.')
   const cell = row.cells[column]
   const object = asCellObject(cell)
   const like = contentOf(
-    rows[index - 1]?.cells[column] ?? rows[index + 1]?.cells[column]
+    rows[place - 1]?.cells[column] ?? rows[place + 1]?.cells[column]
   )
 
-  if (cell && key === source.keyColumn?.value)
-    return {
-      start: cell.start,
-      end: cell.end,
-      text: spell(text, {place: 'key', like: cell})
-    }
+  if (
+    cell &&
+    key === source.keyColumn?.value &&
+    rows === outline.rows &&
+    typeof text === 'string'
+  )
+    return replaceText(cell, text, 'key', editing)
   if (object) return setEntry(object, 'value', text, undefined, 0, editing)
   if (row.typed.type === 'list')
     return setItem(row.typed, row, column, text, like, editing)
@@ -112,7 +124,7 @@ function setCell(
 
   const before = columns
     .slice(0, column)
-    .flatMap((_, place) => row.cells[place] ?? [])
+    .flatMap((_, left) => row.cells[left] ?? [])
   const at =
     ownEntries(row.typed).findLastIndex(
       (entry) => before.includes(entry.value) || entry.key.value === '<<'
@@ -125,7 +137,7 @@ function setCell(
 function setEntry(
   mapping: Mapping,
   key: string,
-  text: string,
+  text: CellValue,
   like: Data | undefined,
   at: number,
   editing: Editing
@@ -145,7 +157,7 @@ function setItem(
   list: List,
   row: OutlineRow,
   column: number,
-  text: string,
+  text: CellValue,
   like: Data | undefined,
   editing: Editing
 ): TextEdit {
@@ -162,16 +174,14 @@ function setItem(
   }
 
   // A short row is filled up to the cell, but for the places that it leaves out.
-  const spans = findSpans(outline.rows, outline.shown)
+  const rows = outline.footer.includes(row) ? outline.footer : outline.rows
+  const spans = findSpans(rows, outline.shown)
   const place = outline.found.columns.findIndex(
     (one) => one === outline.columns[column]
   )
   const wanted: Wanted[] = [...list.items.keys()]
   for (let next = (row.places.at(-1) ?? -1) + 1; next < place; next++) {
-    if (
-      outline.source.picked ||
-      !isCovered(spans, outline.rows.indexOf(row), next)
-    )
+    if (outline.source.picked || !isCovered(spans, rows.indexOf(row), next))
       wanted.push(writeItem(list, '', undefined, editing))
   }
 
@@ -185,14 +195,11 @@ function setItem(
 /** A lone `-`, or `null`, becomes a record like its neighbours. */
 export function fillEmptyRow(
   index: number,
-  texts: Map<number, string>,
+  texts: Map<number, CellValue>,
   editing: Editing
 ): TextEdit {
   const {outline} = editing
-  const {holder} = outline.source
-  const parts = holder.type === 'text' ? [] : findParts(holder, outline)
-  const {start = 0, end = 0} =
-    parts[parts.length - outline.rows.length + index] ?? {}
+  const {start = 0, end = 0} = findRowParts(outline)[index] ?? {}
   const [key] =
     outline.rows[index]?.cells.flatMap((cell, column) =>
       cell?.type === 'text' && cell.value ? [[column, cell.value] as const] : []
@@ -200,6 +207,10 @@ export function fillEmptyRow(
   return {
     start,
     end,
-    text: writeRow(index, new Map(key ? [key, ...texts] : texts), editing)
+    text: writeRow(
+      index,
+      new Map<number, CellValue>(key ? [key, ...texts] : texts),
+      editing
+    )
   }
 }

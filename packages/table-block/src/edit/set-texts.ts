@@ -10,19 +10,14 @@ import type {Collection} from './find-parts.js'
 import {rewriteWord} from './key-options.js'
 import {ownEntries, readOutline, type Outline} from './outline.js'
 import {isNamedByKey} from './rename-column.js'
-import {createSpeller} from './spell.js'
 import {applyEdits, tidyEdits, type TextEdit} from './text-edit.js'
 import {unshare} from './unshare.js'
-import {replaceValue} from './write-parts.js'
+import {replaceText, replaceValue, startEditing} from './write-parts.js'
 
 interface Place {
   parent: Collection
   at: Entry | number
   data: Data
-}
-
-export function layOutOutline({table}: Outline): Element {
-  return layOutTable(table, {depth: 1, isFromFile: false, isMarkdown: true})
 }
 
 /** `choose` gives the new text for some slots of a table. The caller has to check the result. */
@@ -31,7 +26,7 @@ export function setTexts(
   choose: (table: Element) => Map<Text, string>
 ): BlockText {
   const outline = readOutline(block)
-  const texts = choose(layOutOutline(outline))
+  const texts = choose(layOutTable(outline.table))
   const shared = outline.anchors.filter(({aliases, data}) =>
     aliases.every((alias) => textFor(alias) === textFor(data))
   )
@@ -45,17 +40,13 @@ export function setTexts(
     },
     {changed: [...texts.keys()], isForAllRows: true}
   )
+  const apply = (edits: TextEdit[]) =>
+    applyEdits(block.value, tidyEdits(block.value, edits))
   if (parted.length > 0)
-    return setTexts(
-      {
-        ...block,
-        value: applyEdits(block.value, tidyEdits(block.value, parted))
-      },
-      choose
-    )
+    return setTexts({...block, value: apply(parted)}, choose)
 
   const changes = takeChanges(texts, outline)
-  const editing = {outline, spell: createSpeller(outline, false)}
+  const editing = startEditing(outline, false)
   const places = findPlaces(outline)
   const edits: TextEdit[] = []
   let {meta} = block
@@ -72,11 +63,7 @@ export function setTexts(
         'This text stands nowhere in the block.'
       )
     else if (typeof place.at !== 'number' && place.at.key === old)
-      edits.push({
-        start: old.start,
-        end: old.end,
-        text: editing.spell(text, {place: 'flow', like: old})
-      })
+      edits.push(replaceText(old, text, 'flow', editing))
     else
       edits.push(
         keepAnchor(
@@ -89,11 +76,7 @@ export function setTexts(
 
   return changes.reduce<BlockText>(
     (before, change) => ({...before, ...editBlock(before, change)}),
-    {
-      ...block,
-      meta,
-      value: applyEdits(block.value, tidyEdits(block.value, edits))
-    }
+    {...block, meta, value: apply(edits)}
   )
 
   function textFor(data: Data): string | undefined {
@@ -105,7 +88,9 @@ export function setTexts(
 function takeChanges(texts: Map<Text, string>, outline: Outline): Change[] {
   const {columns, rows, source, table} = outline
   const indexes = new Map(rows.map(({data}, index) => [data.start, index]))
-  const grouping = columns.findIndex(({key}) => key === source.groupBy?.value)
+  const grouping = columns.findIndex(
+    ({key}) => key === source.options.groupBy?.value
+  )
   const changes: Change[] = []
   const take = (content: unknown) => {
     const text = texts.get(content as Text)

@@ -1,24 +1,31 @@
-import {createText} from '../read/data.js'
+import type {Range} from '../problems/problem.js'
+import {asText, childrenOf, createText} from '../read/data.js'
 import type {Data, Entry} from '../read/data.js'
-import {startsAt} from '../shape/look-up.js'
+import {rowKey, startsAt} from '../shape/look-up.js'
 import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {parseTemplate, renamePaths} from '../template/parse-template.js'
 import type {Template} from '../template/parse-template.js'
 import {EditError} from './edit-error.js'
 import type {Collection} from './find-parts.js'
-import {ownEntries} from './outline.js'
 import type {Outline} from './outline.js'
 import type {TextEdit} from './text-edit.js'
-import {replaceValue} from './write-parts.js'
-import type {Editing} from './write-parts.js'
+import {replaceText, replaceValue, type Editing} from './write-parts.js'
 
 // What a change to a column means for the templates and the `where` that name its key.
 
 /** Whether a column has a template that leaves out its own key, so that its cells have no text to set. */
 export function isComputed(column: Column | undefined): boolean {
   const templates = column?.recipe?.templates ?? []
-  return templates.length > 0 && !usesKey(column, column?.key ?? '')
+  return (
+    column?.key === rowKey ||
+    (templates.length > 0 && !usesKey(column, column?.key ?? ''))
+  )
+}
+
+/** Where a column's template is typed. */
+export function findTemplate(column: Column | undefined): Range | undefined {
+  return column?.recipe?.templates[0]?.text
 }
 
 export function usesKey(column: Column | undefined, key: string): boolean {
@@ -53,12 +60,7 @@ export function renameInTemplates(
     )
   )
   const {headers, where} = source
-  const options =
-    headers?.type === 'mapping'
-      ? ownEntries(headers).map(({value}) => value)
-      : headers?.type === 'list'
-        ? headers.items
-        : []
+  const options = headers ? childrenOf(headers) : []
 
   return [
     ...options.flatMap((header) => {
@@ -72,11 +74,7 @@ export function renameInTemplates(
     ...[...(where?.entries.values() ?? [])].flatMap(({key}) =>
       rename(key.value) === key.value
         ? []
-        : {
-            start: key.start,
-            end: key.end,
-            text: editing.spell(rename(key.value), {place: 'flow', like: key})
-          }
+        : replaceText(key, rename(key.value), 'flow', editing)
     )
   ]
 
@@ -85,9 +83,7 @@ export function renameInTemplates(
     at: Entry | number,
     data: Data
   ): TextEdit[] {
-    const template = templates.get(
-      data.type === 'text' ? data : (data.asText ?? data)
-    )
+    const template = templates.get(asText(data) ?? data)
     const text = template && renamePaths(template, rename)
     if (!template || text === undefined || text === template.text.value)
       return []
@@ -97,7 +93,8 @@ export function renameInTemplates(
     )
       throw new EditError(
         'unsupported',
-        'A template names this key, and could not name the new one: that has a brace, a quote or other Markdown in it.'
+        'A template names this key, and could not name the new one: that has a brace, a quote or other Markdown in it.',
+        data
       )
     return [replaceValue(parent, at, text, editing)]
   }

@@ -1,9 +1,10 @@
 // An edit must not change what an alias shows. So first, the aliases that it would touch get the value itself.
+import {isPlain, quoteYaml} from '../languages/yaml/quote-yaml.js'
 import type {Range} from '../problems/problem.js'
 import type {Anchor, Data} from '../read/data.js'
-import {valueEnd} from './find-parts.js'
+import {writeFlow} from './cell-value.js'
+import {columnOf, valueEnd} from './find-parts.js'
 import type {Outline} from './outline.js'
-import {isPlain, quoteYamlText} from './spell.js'
 import type {TextEdit} from './text-edit.js'
 
 /** What an edit is about to do. */
@@ -35,7 +36,7 @@ export function unshare(
         changed.some(
           ({start, end}) => start < alias.end && alias.start < end
         ) || overtakes?.(alias, own)
-      if (isLost) edits.push({...alias, text: writeFlow(alias)})
+      if (isLost) edits.push({...alias, text: writeInPlace(alias)})
       return !isLost
     })
     if (heir && !isChanged) continue
@@ -45,7 +46,7 @@ export function unshare(
     if (heir)
       edits.push({
         ...heir,
-        text: (others.length > 0 ? `&${anchor.name} ` : '') + writeFlow(heir)
+        text: (others.length > 0 ? `&${anchor.name} ` : '') + writeInPlace(heir)
       })
   }
 
@@ -61,29 +62,17 @@ function dropAnchor({name, start}: Anchor, {text}: Outline): TextEdit {
     text.slice(start - 2, start) === '- '
       ? (/^ *\r?\n +(?=[^\s#])/.exec(text.slice(end, end + 200)) ?? [])
       : []
-  const isAligned =
-    below.length - below.indexOf('\n') - 1 ===
-    start - text.lastIndexOf('\n', start) - 1
+  const isAligned = columnOf(below.length, below) === columnOf(start, text)
   return below && isAligned
     ? {start, end: end + below.length, text: ''}
     : {start: start - Number(text[start - 1] === ' '), end, text: ''}
 }
 
 /** On one line, which fits wherever an alias does. */
-function writeFlow(data: Data): string {
-  const text = data.type === 'text' ? data : data.asText
-  if (text) return text.kind === 'null' ? 'null' : writeText(text.value)
-
-  if (data.type === 'list') {
-    const items = (data.asBullets ?? data.items).map(writeFlow)
-    // With no comma, `[x]` would be text.
-    return `[${items.join(', ')}${items.length === 1 ? ',' : ''}]`
-  }
-
-  const entries = data.type === 'mapping' ? [...data.entries] : []
-  return `{${entries.map(([key, {value}]) => `${writeText(key)}: ${writeFlow(value)}`).join(', ')}}`
-}
-
-function writeText(text: string): string {
-  return isPlain(text, 'flow') ? text : quoteYamlText(text)
+function writeInPlace(data: Data): string {
+  return writeFlow(
+    data,
+    (text) => (isPlain(text, 'flow') ? text : quoteYaml(text)),
+    true
+  )
 }

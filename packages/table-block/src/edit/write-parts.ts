@@ -1,8 +1,13 @@
 // The text of new values, entries and records.
+import {languages} from '../languages/index.js'
+import type {Speller} from '../languages/syntax.js'
 import type {Range} from '../problems/problem.js'
 import type {Data, Entry, Mapping} from '../read/data.js'
+import {asText, childrenOf} from '../read/data.js'
 import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
+import type {CellValue} from './cell-value.js'
+import {placeInList, writeFlow, writeLines} from './cell-value.js'
 import {
   colonEnd,
   commentsIn,
@@ -10,12 +15,12 @@ import {
   findParts,
   indentAt,
   isAbsent,
+  isIndented,
   lineEndingOf,
   styleOf,
   type Collection
 } from './find-parts.js'
 import {ownEntries, type Outline} from './outline.js'
-import type {Speller} from './spell.js'
 import type {TextEdit} from './text-edit.js'
 
 /** A block that is being edited. */
@@ -24,14 +29,31 @@ export interface Editing {
   spell: Speller
 }
 
+/** With `isCautious`, all text is quoted. */
+export function startEditing(outline: Outline, isCautious: boolean): Editing {
+  const {block, hasTypedText, source, text} = outline
+  const syntax = languages[block.language]
+  if ('rewrite' in syntax)
+    throw new TypeError(`${syntax.title} is written by its lines`)
+  const spell = syntax.createSpeller({
+    text,
+    lineEnding: lineEndingOf(outline),
+    hasTypedText,
+    separator: source.records.separator,
+    isCautious
+  })
+  return {outline, spell}
+}
+
 /** `key: text`, as the entries of `parent` are typed. `like` is the value of that key in another record. */
 export function writeEntry(
   parent: Mapping,
   key: string,
-  text: string,
+  text: CellValue,
   like: Data | undefined,
-  {outline, spell}: Editing
+  editing: Editing
 ): string {
+  const {outline, spell} = editing
   const entries = ownEntries(parent)
   // A key may have quotes only because it needs them.
   const model =
@@ -39,54 +61,53 @@ export function writeEntry(
   const isBlock = styleOf(parent, outline) === 'block'
   const typed = model && outline.text.slice(model.key.end, model.value.start)
   const name = spell(key, {
-    place: isBlock || outline.block.language !== 'yaml' ? 'key' : 'flow',
+    place: isBlock ? 'key' : 'flow-key',
     like: model?.key
   })
   const colon =
-    typed === ' : ' ||
-    (typed === ':' && !isBlock && outline.block.language !== 'yaml')
-      ? typed
-      : ': '
-  const value = spell(text, {
-    place: isBlock ? 'line' : 'flow',
-    like,
-    indent: indentAt(parent.start, outline.text)
-  })
-  return name + (value ? colon + value : colon.trimEnd())
+    typed === ' : ' || (typed === ':' && !isIndented(outline)) ? typed : ': '
+  const value = writeValue(parent, text, like, editing)
+  return name + (/^\S/.test(value) ? colon : colon.trimEnd()) + value
 }
 
 /** An item for `parent`, with its dash if it needs one. */
 export function writeItem(
   parent: Collection,
-  text: string,
+  text: CellValue,
   like: Data | undefined,
   {outline, spell}: Editing
 ): string {
-  if (styleOf(parent, outline) !== 'block')
-    return spell(text, {place: 'flow', like})
-  // After a dash, `a: b` would be a key.
-  const place = /[\n\r]/.test(text) || !text.includes(':') ? 'line' : 'key'
+  const isBlock = styleOf(parent, outline) === 'block'
+  if (typeof text !== 'string')
+    return (isBlock ? '- ' : '') + writeFlow(text, spell, isIndented(outline))
+  if (!isBlock) return spell(text, {place: 'flow', like})
+  const place = placeInList(text)
   return `- ${spell(text, {place, like, indent: indentAt(parent.start, outline.text)})}`.trimEnd()
+}
+
+/** Gives a key, or a value that has to stay on its line, another text. */
+export function replaceText(
+  old: Data,
+  text: string,
+  place: 'flow' | 'key',
+  {spell}: Editing
+): TextEdit {
+  return {start: old.start, end: old.end, text: spell(text, {place, like: old})}
 }
 
 /** Gives an entry, or the item at an index, another text. Comments in and after the old value stay. */
 export function replaceValue(
   parent: Collection,
   at: Entry | number,
-  text: string,
+  text: CellValue,
   editing: Editing
 ): TextEdit {
-  const {outline, spell} = editing
-  const isBlock = styleOf(parent, outline) === 'block'
-  const old =
-    typeof at !== 'number'
-      ? at.value
-      : parent.type === 'list'
-        ? parent.items[at]
-        : undefined
-  const like = contentOf(old)
+  const {outline} = editing
 
   if (typeof at === 'number') {
+    const like = contentOf(
+      parent.type === 'list' ? parent.items[at] : undefined
+    )
     const range = findParts(parent, outline)[at] ?? parent
     return keepComments(
       range,
@@ -98,24 +119,39 @@ export function replaceValue(
 
   const start = colonEnd(at, outline)
   const typed = outline.text.slice(start, at.value.start)
-  const space =
-    /^ +$/.test(typed) && !isAbsent(at.value)
-      ? typed
-      : typed === '' && outline.block.language !== 'yaml'
-        ? ''
-        : ' '
-  const value = spell(text, {
-    place: isBlock ? 'line' : 'flow',
-    like,
-    indent: indentAt(parent.start, outline.text)
-  })
+  const keepsSpace = typed
+    ? /^ +$/.test(typed) && !isAbsent(at.value)
+    : !isIndented(outline)
+  const space = keepsSpace ? typed : ' '
+  const value = writeValue(parent, text, contentOf(at.value), editing)
   const colon = start === at.key.end ? ':' : ''
   return keepComments(
     {start, end: entryEnd(at, outline)},
-    colon + (value && space + value),
+    colon + (/^\S/.test(value) ? space : '') + value,
     parent,
     outline
   )
+}
+
+function writeValue(
+  parent: Collection,
+  text: CellValue,
+  like: Data | undefined,
+  {outline, spell}: Editing
+): string {
+  const place = styleOf(parent, outline) === 'block' ? 'line' : 'flow'
+  const indent = indentAt(parent.start, outline.text)
+  if (typeof text === 'string') return spell(text, {place, like, indent})
+  const fitsLine =
+    (!like || like.type === 'text' || styleOf(like, outline) === 'flow') &&
+    childrenOf(text).every(
+      (item) => asText(item) && !asText(item)?.value.includes('\n')
+    )
+  return place === 'flow' || fitsLine
+    ? writeFlow(text, spell, isIndented(outline))
+    : writeLines(text, spell, indent + '  ')
+        .map((line) => lineEndingOf(outline) + line)
+        .join('')
 }
 
 /** In a `|` value, a comment would be text. So one from the old value's line goes on the first line of the new. */

@@ -1,6 +1,8 @@
-import {isSheet} from '../options/tags.js'
+import {isSheet} from '../languages/index.js'
 import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
+import type {CellValue} from './cell-value.js'
+import {toMarkdown} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {
   columnOf,
@@ -11,15 +13,15 @@ import {
 } from './find-parts.js'
 import {isAlias, type Outline, type OutlineRow} from './outline.js'
 import {isComputed} from './templates.js'
-import {type Editing, writeEntry, writeItem, writeLike} from './write-parts.js'
+import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
 
 /**
  * A new row in the style of those beside `at`, with its dash or its key. `texts` has its cells, by the
- * outline's columns. It also gets the empty keys of its neighbour, to fill in.
+ * outline's columns. It also gets the empty keys of its neighbour to fill in, or with no texts those of every column.
  */
 export function writeRow(
   at: number,
-  texts: ReadonlyMap<number, string>,
+  texts: ReadonlyMap<number, CellValue>,
   editing: Editing
 ): string {
   const {outline, spell} = editing
@@ -27,31 +29,22 @@ export function writeRow(
   const row = findModel(at, outline)
   const model = row?.typed ?? outline.headingRow
   const keyed = columns.findIndex(({key}) => key === source.keyColumn?.value)
-  const cells = found.columns.map((column) => {
+  // A column that no record has yet comes last.
+  const added = columns.filter(
+    (column, index) => texts.get(index) && !found.columns.includes(column)
+  )
+  const own = [...found.columns, ...added].flatMap((column) => {
     const index = columns.indexOf(column)
+    const cell = row?.cells[index]
+    if (index === keyed || (model?.type !== 'list' && isComputed(column)))
+      return []
     return {
-      index,
       key: column.key,
       text: texts.get(index) ?? '',
-      like: contentOf(row?.cells[index]),
-      isUsual: row?.cells[index] !== undefined
+      like: contentOf(cell),
+      isUsual: cell !== undefined || (texts.size === 0 && index < outline.shown)
     }
   })
-  const missing = columns.flatMap((column, index) =>
-    texts.get(index) && !found.columns.includes(column)
-      ? {
-          index,
-          key: column.key,
-          text: texts.get(index) ?? '',
-          like: undefined,
-          isUsual: false
-        }
-      : []
-  )
-  const own = [...cells, ...missing].filter(
-    ({index}) =>
-      index !== keyed && !(model?.type !== 'list' && isComputed(columns[index]))
-  )
   const name =
     keyed === -1
       ? undefined
@@ -88,11 +81,12 @@ export function writeRow(
     : 2
   return '-'.padEnd(Math.max(width, 2)) + body
 
-  function findName(given: string | undefined): string {
-    if (given) return given
+  function findName(given: CellValue | undefined): string {
+    if (given && typeof given === 'string') return given
     throw new EditError(
       'unsupported',
-      `Each record here has a name. Give the new one its \`${source.keyColumn?.value}\`.`
+      `Each record here has a name. Give the new one its \`${source.keyColumn?.value}\`.`,
+      row?.cells[keyed] ?? source.keyColumn
     )
   }
 }
@@ -111,35 +105,27 @@ function findModel(at: number, outline: Outline): OutlineRow | undefined {
 }
 
 function writeFirstRow(
-  cells: Array<{key: string; text: string}>,
+  given: Array<{key: string; text: CellValue}>,
   name: string | undefined,
   {outline, spell}: Editing
 ): string {
-  const {
-    block,
-    source: {holder},
-    text
-  } = outline
-  const value = (cell: {text: string}) =>
-    spell(cell.text, {place: 'flow', like: undefined})
-  if (isSheet(block.language))
-    return cells.map(value).join(fieldSeparator(outline))
+  const {holder} = outline.source
+  const cells = given.map(({key, text}) => ({
+    key,
+    text: typeof text === 'string' ? text : toMarkdown(text)
+  }))
+  if (isSheet(outline.block.language))
+    return cells
+      .map(({text}) => spell(text, {place: 'flow'}))
+      .join(fieldSeparator(outline))
   const isBlock =
-    block.language === 'yaml' &&
     holder.type !== 'text' &&
     name === undefined &&
     styleOf(holder, outline) === 'block'
-  const key = (cell: {key: string}) =>
-    spell(cell.key, {
-      place: block.language === 'yaml' ? 'flow' : 'key',
-      like: undefined
-    })
-  if (!isBlock)
-    return `${name === undefined ? '' : name + ': '}{${cells.map((cell) => `${key(cell)}: ${value(cell)}`).join(', ')}}`
-
-  const indent = indentAt(holder.start, text) + '  '
-  const entries = cells.map((cell) =>
-    `${key(cell)}: ${spell(cell.text, {place: 'line', like: undefined, indent})}`.trimEnd()
+  const indent = indentAt(holder.start, outline.text) + '  '
+  const entries = cells.map(({key, text}) =>
+    `${spell(key, {place: 'flow-key'})}: ${spell(text, {place: isBlock ? 'line' : 'flow', indent})}`.trimEnd()
   )
-  return '- ' + entries.join(lineEndingOf(outline) + indent)
+  if (isBlock) return '- ' + entries.join(lineEndingOf(outline) + indent)
+  return `${name === undefined ? '' : name + ': '}{${entries.join(', ')}}`
 }

@@ -12,20 +12,13 @@ export type Draft =
 export type DraftMapping = Map<string, Draft>
 
 /** Block Markdown. It ends in a line break, which marks it as such in every language. */
-export interface DraftDocument {
+interface DraftDocument {
   document: string
 }
 
 /** A number or a flag with its spelling. An empty one is no value at all. */
-export interface DraftLiteral {
+interface DraftLiteral {
   literal: string
-}
-
-export interface DraftBlock {
-  /** Absent in the basic shape. */
-  headers: DraftMapping | undefined
-  records: DraftMapping[]
-  options: DraftMapping
 }
 
 /** A mapping of those `fields` that say something. */
@@ -43,13 +36,12 @@ export function draftMapping(
   return mapping
 }
 
-/** The one value that holds a whole block. */
-export function toOneValue({headers, records, options}: DraftBlock): Draft {
-  if (!headers && options.size === 0) return records
-  const footer = options.get('footer')
-  const settings = [...options].filter(([key]) => key !== 'footer')
-  return new Map([
-    ...settings,
-    ...draftMapping({headers, contents: records, footer})
-  ])
+/** The two parts of a block that has headers and no other option. Both are absent in any other. */
+export function splitHeaders(whole: Draft): {
+  headers?: Draft
+  contents?: Draft
+} {
+  const {headers, contents} =
+    whole instanceof Map && whole.size === 2 ? Object.fromEntries(whole) : {}
+  return headers && Array.isArray(contents) ? {headers, contents} : {}
 }

@@ -1,14 +1,17 @@
 // The seam between the format and its hosts: elements, with slots that a host fills.
 import type {Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
-import type {Styles} from '../style/declaration.js'
-import {packStyles, stylesMark, type Properties} from '../style/pack-styles.js'
+import {toPlainText} from '../sort/plain-text.js'
+import {stylesMark, type Properties, type Styles} from '../style/declaration.js'
+import type {TextElements} from './read-text.js'
 
 export type ElementName =
   | 'caption'
   | 'col'
   | 'colgroup'
+  | 'div'
   | 'li'
+  | 'p'
   | 'table'
   | 'tbody'
   | 'td'
@@ -23,7 +26,7 @@ export interface Element extends Range {
   name: ElementName
   properties: Properties | undefined
   children: Element[]
-  /** In place of children, in a caption, a cell or a list item. */
+  /** In place of children: in a caption, a cell, a list item, or the `<p>` or `<div>` that stands for a table with no rows. */
   slot: Slot | undefined
   /** On a column's heading: the key that records use for the column. */
   key: string | undefined
@@ -82,10 +85,72 @@ export function toProperties(
     if (properties[name] !== undefined) (given ??= {})[name] = properties[name]
   }
 
-  return styles ? {...given, [stylesMark]: packStyles(styles)} : given
+  const isStyled = styles && Object.keys(styles).length > 0
+  return isStyled ? {...given, [stylesMark]: JSON.stringify(styles)} : given
 }
 
 /** A span of one goes without saying. */
 export function spanOf(count: number): number | undefined {
   return count > 1 ? count : undefined
+}
+
+export const ownElements: TextElements<Element> = {
+  childrenOf: ({children}) => children,
+  nameOf: ({name}) => name,
+  propertiesOf: ({properties}) => properties,
+  setProperties: (element, properties) =>
+    void (element.properties = properties),
+  factsOf: (element) => element,
+  ownTextOf: ({slot}) => slot && toPlainText(slot.text.value),
+  isEmpty: ({slot}) => slot?.text.value === ''
+}
+
+export type Attributes = Array<[name: string, value: string]>
+
+/** Properties as HTML attributes, for hosts that write HTML themselves. */
+export function toAttributes(properties: Properties | undefined): Attributes {
+  const attributes: Attributes = []
+
+  for (const name in properties) {
+    const value = properties[name]
+    attributes.push([
+      toAttributeName(name),
+      Array.isArray(value) ? value.join(' ') : String(value)
+    ])
+  }
+
+  return attributes
+}
+
+const spelled = ['colSpan', 'rowSpan', 'tabIndex']
+
+/** The way back. */
+export function fromAttributes(attributes: Attributes): Properties {
+  const properties: Properties = {}
+
+  for (const [name, value] of attributes) {
+    const property = /^(?:aria|data)-/.test(name)
+      ? name.replaceAll(/-([a-z])/g, (_, letter: string) =>
+          letter.toUpperCase()
+        )
+      : (spelled.find((one) => one.toLowerCase() === name) ?? name)
+    if (name === 'class') properties.className = value.match(/\S+/g) ?? []
+    else properties[property] = value
+  }
+
+  return properties
+}
+
+/** Each cell repeats the same few. */
+const attributeNames = new Map([['className', 'class']])
+
+function toAttributeName(property: string): string {
+  const known = attributeNames.get(property)
+  if (known) return known
+  const hasDashes = /^(?:aria|data)[A-Z]/.test(property)
+  const name = property
+    .replaceAll(/[A-Z]/g, hasDashes ? '-$&' : '$&')
+    .toLowerCase()
+  if (attributeNames.size < 100) attributeNames.set(property, name)
+  return name
 }

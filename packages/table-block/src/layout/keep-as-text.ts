@@ -4,31 +4,26 @@
 //   Source: |
 //     [1]: Smith
 import {htmlTagNames} from 'html-tag-names'
+import {createScanner} from '../markup.js'
 import type {Text} from '../read/data.js'
 
 const elements = new Set(htmlTagNames)
-const attribute = String.raw`\s+[A-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'<=>\x60]+|"[^"]*"|'[^']*'))?`
-const openingTag = String.raw`<(?<name>[A-Z][\dA-Z-]*)(?:${attribute}){0,50}\s*>`
-/** In these, a character reference would show as it is typed. */
+/** In these, as in code spans, a character reference would show as it is typed. */
 const literals = {
-  fencedCode: String.raw`(?<fence>\x60{3,}|~{3,})[^\n\x60]*\n[^]*?(?:\k<fence>|$)`,
+  fencedCode: String.raw`(?<fence>\x60{3,}|(?<!~)~{3,}(?!~))[^\n\x60]{0,999}\n[^]*?(?:\k<fence>|$)`,
   indentedCode: String.raw`(?:^|\n\n)(?: {4}[^\n]*\n?)+`,
-  codeSpan: String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60)[^]*?(?<!\x60)\k<ticks>(?!\x60)`,
-  escape: String.raw`\\[^]`,
   math: String.raw`\$(?!\s)[^$]+(?<!\s)\$(?!\d)`,
   destination: String.raw`\]\(<[^<>]*>`
 }
-const mayHaveTag = new RegExp(openingTag, 'i')
-const literalOrTag = new RegExp(
-  [...Object.values(literals), openingTag].join('|'),
-  'gi'
-)
+const scan = createScanner(literals, {
+  accepts: (markup) => markup.type !== 'tag' || markup.isHtml
+})
 const definitionStart = /^( {0,3}\[[^\n[\]]+\]):/
 
 /** Escapes a tag that is neither closed nor HTML, and a value that is nothing but definitions. */
 export function keepAsText(text: Text): Text {
   let {value} = text
-  if (value.includes('<') && mayHaveTag.test(value)) value = escapeTags(value)
+  if (value.includes('<')) value = escapeTags(value)
   if (text.kind === 'document') value = escapeDefinitions(value)
   return value === text.value ? text : {...text, value, lineOffsets: undefined}
 }
@@ -37,13 +32,18 @@ function escapeTags(value: string): string {
   // SVG and MathML have elements of their own.
   if (/<\/(?:math|svg)>/i.test(value)) return value
   const closed = new Set(value.toLowerCase().match(/(?<=<\/)[\w-]+/g))
+  let result = ''
 
-  return value.replaceAll(literalOrTag, (found, ...rest: unknown[]) => {
-    const {name} = rest.at(-1) as {name?: string}
-    return !name || isElement(name) || closed.has(name.toLowerCase())
-      ? found
-      : '&lt;' + found.slice(1)
-  })
+  for (const token of scan(value)) {
+    const isText =
+      token.type === 'tag' &&
+      !token.source.endsWith('/>') &&
+      !isElement(token.name) &&
+      !closed.has(token.name.toLowerCase())
+    result += isText ? '&lt;' + token.source.slice(1) : token.source
+  }
+
+  return result
 }
 
 /** `<Object>` and `<U>` are types, while `<BR>` and `<P>` are old-fashioned HTML. */

@@ -1,19 +1,14 @@
 import type {Text} from '../read/data.js'
-import {splitByGroup, type Column, type Table} from '../shape/model.js'
-import type {Properties} from '../style/pack-styles.js'
-import {
-  createElement,
-  enclose,
-  spanOf,
-  toProperties,
-  type Element
-} from './element.js'
-import {proseMark, sortMark} from './marks.js'
-import {hasProse} from './stack.js'
+import {isSortable, splitByGroup} from '../shape/model.js'
+import type {Column, Table} from '../shape/model.js'
+import type {Properties} from '../style/declaration.js'
+import {createElement, enclose, spanOf, toProperties} from './element.js'
+import type {Element} from './element.js'
+import {proseMark, toMarks} from './marks.js'
 
 /** Widths need `<col>`s, and a `colgroup` scope needs a `<colgroup>` to refer to. */
-export function layOutColumnGroups({columns, showHeader}: Table): Element[] {
-  if (!columns.some(({width, group}) => width ?? (showHeader && group)))
+export function layOutColumnGroups({columns, options}: Table): Element[] {
+  if (!columns.some(({width, group}) => width ?? (options.showHeader && group)))
     return []
 
   return splitByGroup(columns).map((run) =>
@@ -35,7 +30,7 @@ export function layOutHead(
     isMarkdown?: boolean
   ) => Element
 ): Element {
-  const {columns, sortable: isSortable, sticky} = table
+  const {columns, options} = table
   const runs = splitByGroup(columns)
   const grouped = runs.flatMap((run) =>
     run[0]?.group && !isHeadless(run) ? run : []
@@ -63,25 +58,18 @@ export function layOutHead(
   )
 
   function headingOf(column: Column, span?: number): Element {
-    const {
-      align,
-      hasMarkdownName,
-      headerStyles,
-      key,
-      name,
-      sort,
-      sortable = isSortable
-    } = column
+    const {align, hasMarkdownName, headerStyles, key, name} = column
+    const sorting = isSortable(column, options)
+      ? {sortable: true}
+      : {sort: undefined}
     const properties = toProperties(
       {
         scope: 'col',
         align,
         rowSpan: span,
-        [sortMark]: sortable ? (sort ?? 'auto') : undefined,
-        [proseMark]:
-          sticky && hasProse(table, columns.indexOf(column))
-            ? 'true'
-            : undefined
+        ...toMarks('column', {...column, ...sorting}),
+        // Measuring takes this off a column of short values.
+        [proseMark]: options.sticky ? 'true' : undefined
       },
       headerStyles
     )

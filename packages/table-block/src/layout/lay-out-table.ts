@@ -1,35 +1,61 @@
-import {createText} from '../read/data.js'
+import {createText, type Text} from '../read/data.js'
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
-import {mergeStyles, type Styles} from '../style/declaration.js'
-import type {Properties} from '../style/pack-styles.js'
+import {blockClass} from '../style/apply-styles.js'
+import {mergeStyles} from '../style/declaration.js'
+import type {Properties, Styles} from '../style/declaration.js'
 import {
   createElement,
   enclose,
+  ownElements,
   spanOf,
-  toProperties,
-  type Element,
-  type Slot
+  toProperties
 } from './element.js'
-import {keepAsText} from './keep-as-text.js'
+import type {Element, Slot} from './element.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
-import {tableMarks, valueMark} from './marks.js'
+import {toMarks, toScrolling} from './marks.js'
+import {measureTable} from './measure.js'
 import {markIdSources} from './row-ids.js'
-import {estimateWidth, labelRows} from './stack.js'
+
+/** Changes the Markdown of a value that was not written for a page. */
+export type Prepare = (text: Text) => Text
+
+export interface Prepared {
+  table: Table
+  prepare: Prepare | undefined
+}
+
+/** Gives a function that hears of each row of a plain grid, and says whether the table is to keep it. */
+export type Abridge = () => (row: Element) => boolean
 
 /** What the slots of one table share. */
 interface Level extends Omit<Slot, 'text'> {
-  /** The block is a copy of a data file. */
-  isFromFile: boolean
+  prepare: Prepare | undefined
 }
 
 /** Gives a table's elements: a caption, column groups, a head, bodies and a foot. */
-export function layOutTable(table: Table, outer: Level): Element {
-  const level = {...outer, isMarkdown: outer.isMarkdown && table.markdown}
-  const {caption, className = [], footer, id, rowIds, styles} = table
+export function layOutTable(
+  table: Table,
+  prepare?: Prepare,
+  depth = 1,
+  inMarkdown = true,
+  abridge?: Abridge
+): Element {
+  const {footer, options, rowIds} = table
+  const {caption, classes = [], id, styles} = options
+  const level = {depth, prepare, isMarkdown: inMarkdown && options.markdown}
+
+  if (table.standIn) {
+    const name = table.standIn.kind === 'document' ? 'div' : 'p'
+    return fill(createElement(name, table), table.standIn, {
+      ...level,
+      isMarkdown: true
+    })
+  }
+
   const children: Element[] = []
 
   if (caption) {
-    const isMarkdown = !table.hasPlainCaption
+    const isMarkdown = !options.hasPlainCaption
     children.push(
       fill(createElement('caption', caption), caption, {...level, isMarkdown})
     )
@@ -37,7 +63,7 @@ export function layOutTable(table: Table, outer: Level): Element {
 
   for (const group of layOutColumnGroups(table)) children.push(group)
 
-  if (table.showHeader) {
+  if (options.showHeader) {
     children.push(
       layOutHead(table, (text, properties, isMarkdown) =>
         fill(
@@ -49,7 +75,9 @@ export function layOutTable(table: Table, outer: Level): Element {
     )
   }
 
-  for (const body of table.bodies) children.push(layOutBody(body, table, level))
+  const keeps = abridge && isPlainGrid(table) ? abridge() : undefined
+  for (const body of table.bodies)
+    children.push(layOutBody(body, table, level, keeps))
 
   if (footer.length > 0) {
     children.push(enclose('tfoot', layOutRows(footer, table, level)))
@@ -57,14 +85,12 @@ export function layOutTable(table: Table, outer: Level): Element {
 
   const properties = {
     id,
-    className: ['table-block', ...className],
-    [tableMarks.filter]: table.filter ? 'true' : undefined,
-    [tableMarks.rowLinks]:
-      table.rowLinks && rowIds !== undefined ? 'true' : undefined,
-    [tableMarks.stack]: table.stack ? String(estimateWidth(table)) : undefined,
-    [tableMarks.sticky]: table.sticky ? 'true' : undefined,
-    // Such a table scrolls by itself, which has to work by keyboard too.
-    tabIndex: table.stack || table.sticky ? 0 : undefined
+    className: [blockClass, ...classes],
+    ...toMarks('table', {
+      ...options,
+      rowLinks: options.rowLinks && rowIds !== undefined
+    }),
+    ...toScrolling(options)
   }
   const element = createElement(
     'table',
@@ -73,11 +99,47 @@ export function layOutTable(table: Table, outer: Level): Element {
     toProperties(properties, styles)
   )
   if (rowIds !== undefined) element.rowIds = rowIds
+  measureTable(element, ownElements)
+
   return element
 }
 
-function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
-  const children = layOutRows(rows, table, level)
+/** Headings above one body, whose rows have a line of text in each column. */
+function isPlainGrid({
+  bodies,
+  columns,
+  footer,
+  options,
+  rowIds
+}: Table): boolean {
+  const [body, other] = bodies
+  const isLine = (cell: Cell | undefined) =>
+    cell?.content.type === 'text' &&
+    cell.content.kind !== 'document' &&
+    cell.colspan * cell.rowspan === 1
+  if (!body || body.title || other || footer.length > 0) return false
+  return (
+    options.showHeader &&
+    !options.caption &&
+    rowIds === undefined &&
+    body.rows.every(({cells}) =>
+      columns.every((_, index) => isLine(cells[index]))
+    )
+  )
+}
+
+function layOutBody(
+  {title, rows}: Body,
+  table: Table,
+  level: Level,
+  keeps: ReturnType<Abridge> | undefined
+): Element {
+  // Rows are dropped one by one, since collecting garbage costs by what is kept.
+  const children = keeps
+    ? rows.flatMap((row) =>
+        [layOutRow(row, table.columns, level)].filter(keeps)
+      )
+    : layOutRows(rows, table, level)
 
   if (title) {
     const properties = toProperties(
@@ -104,25 +166,27 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
 function layOutRows(rows: Row[], table: Table, level: Level): Element[] {
   const elements = rows.map((row) => layOutRow(row, table.columns, level))
   markIdSources(elements, rows, table)
-  if (table.stack) labelRows(elements, rows, table)
+
   return elements
 }
 
 function layOutRow(row: Row, columns: Column[], level: Level): Element {
   if (row.error) return layOutBrokenRow(row, row.error, columns.length, level)
-  const cells: Element[] = []
-
-  for (const [index, column] of columns.entries()) {
+  const cells = columns.map((column, index) => {
     const cell = row.cells[index]
-    if (!cell) continue
+    if (!cell) return cell
     const name = column.rowHeader ? 'th' : 'td'
     const element = createElement(name, cell, [], cellProperties(cell, column))
-    cells.push(
-      fill(element, cell.content, withMarkdown(level, cell.isMarkdown))
-    )
-  }
-
-  return createElement('tr', row, cells)
+    return fill(element, cell.content, withMarkdown(level, cell.isMarkdown))
+  })
+  // An array that grows has room for 17, which adds up in a long table.
+  return createElement(
+    'tr',
+    row,
+    cells.every((cell) => cell !== undefined)
+      ? cells
+      : cells.filter((cell) => cell !== undefined)
+  )
 }
 
 function layOutBrokenRow(
@@ -143,25 +207,20 @@ function layOutBrokenRow(
 
 function cellProperties(cell: Cell, column: Column): Properties | undefined {
   const {rowHeader} = column
-  const {align = column.align, colspan, rowspan, sortValue} = cell
+  const {align = column.align, colspan, rowspan} = cell
+  const marks = toMarks('cell', cell)
   const cellStyles = cell.align
     ? withoutAlignment(column.cellStyles)
     : column.cellStyles
   const styles = cell.styles ? mergeStyles(cellStyles, cell.styles) : cellStyles
-  if (
-    !align &&
-    !rowHeader &&
-    !styles &&
-    sortValue === undefined &&
-    colspan * rowspan === 1
-  )
+  if (!align && !rowHeader && !styles && !marks && colspan * rowspan === 1)
     return
   const properties = {
     scope: rowHeader ? 'row' : undefined,
     align,
     colSpan: spanOf(colspan),
     rowSpan: spanOf(rowspan),
-    [valueMark]: sortValue
+    ...marks
   }
   return toProperties(properties, styles)
 }
@@ -178,16 +237,14 @@ function withMarkdown(level: Level, isMarkdown: boolean | undefined): Level {
 }
 
 function fill(element: Element, content: Content, level: Level): Element {
-  const {depth, isFromFile, isMarkdown} = level
+  const {depth, prepare, isMarkdown} = level
 
   if (content.type === 'text') {
     const text =
-      isMarkdown && isFromFile && !content.isMade
-        ? keepAsText(content)
-        : content
+      isMarkdown && prepare && !content.isMade ? prepare(content) : content
     element.slot = {text, isMarkdown, depth}
   } else if (content.type === 'table') {
-    element.children.push(layOutTable(content, {...level, depth: depth + 1}))
+    element.children.push(layOutTable(content, prepare, depth + 1, isMarkdown))
   } else {
     const items = content.items.map((item) =>
       fill(createElement('li', item), item, {...level, depth: depth + 1})

@@ -1,7 +1,7 @@
 import Slugger, {slug} from 'github-slugger'
 import {quote} from '../problems/problem.js'
 import type {Row, Table} from '../shape/model.js'
-import type {Properties} from '../style/pack-styles.js'
+import type {Properties} from '../style/declaration.js'
 import type {Element} from './element.js'
 import {linkClass} from './marks.js'
 
@@ -9,7 +9,7 @@ import {linkClass} from './marks.js'
 export function markIdSources(
   elements: Element[],
   rows: Row[],
-  {id, rowIds, rowLinks}: Table
+  {options: {id, rowLinks}, rowIds}: Table
 ): void {
   if (rowIds === undefined) return
   const prefix = id ? id + '-' : ''
@@ -61,19 +61,25 @@ export function describeRowLink(id: string, text: string): Properties {
   }
 }
 
-/** Gives a function that says why a linked row cannot have an `id`, if one of these headings would get it too. */
-export function createIdCheck(
-  headings: string[]
-): (id: string) => string | undefined {
+/** Gives a function that makes the link of a row. It warns if one of the page's headings would get the row's `id` too. */
+export function createRowLinker(
+  findHeadings: () => string[]
+): (id: string, text: string, warn: (reason: string) => void) => Properties {
   const slugger = new Slugger()
-  const ids = new Set(
-    headings.map(
-      (text) =>
-        /\{#([^\s{}]+)\}\s*$/.exec(text)?.[1] ?? slugger.slug(text.trim())
+  let ids: Set<string> | undefined
+
+  return (id, text, warn) => {
+    ids ??= new Set(
+      findHeadings().map(
+        (heading) =>
+          /\{#([^\s{}]+)\}\s*$/.exec(heading)?.[1] ??
+          slugger.slug(heading.trim())
+      )
     )
-  )
-  return (id) =>
-    ids.has(id)
-      ? `A heading of this page gets the id ${quote(id)} too, so this row’s link may lead there. Give the table an \`id\`, with which those of its rows then start.`
-      : undefined
+    if (ids.has(id))
+      warn(
+        `A heading of this page gets the id ${quote(id)} too, so this row’s link may lead there. Give the table an \`id\`, with which those of its rows then start.`
+      )
+    return describeRowLink(id, text)
+  }
 }

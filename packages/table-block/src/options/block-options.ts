@@ -1,93 +1,163 @@
-// The options that authors give in a block. Reading, completion, losses and the docs' tables all come from here.
+// The options that authors give in a block. Reading, attributes, writing, losses, completion and the docs' tables all come from here.
+import {flagAttribute, wordAttribute, type Attribute} from './attribute.js'
 
 export type Owner = 'cell' | 'column' | 'table'
 
 export interface BlockOption {
   /**
-   * What its value is. `'key'` and `'keys'` name columns, `'flag'` is `true` or `false`, and a
-   * list has the words to choose from.
+   * What its value is. `'text'` is Markdown and `'words'` is not. `'key'` and `'keys'` name columns, a list
+   * has the words to choose from, and `'data'` is read by the code that uses it.
    */
   type:
     | 'data'
     | 'flag'
     | 'key'
     | 'keys'
-    | 'number'
+    | 'style'
     | 'styles'
     | 'text'
+    | 'texts'
+    | 'words'
     | readonly string[]
   /** One sentence of Markdown. */
   help: string
+  /**
+   * How a table shows it: by an attribute of its own, by its `'elements'`, or only by what its `'cells'`
+   * hold, so that no other form of the table has the option.
+   */
+  shownBy: Attribute | 'cells' | 'elements'
+  /** What a pipe table loses of it. */
+  loss?: string
   /** For a table's option: it can `also`, or `only`, stand on the fence line. */
   onFence?: 'also' | 'only'
   /** On the fence line, its name alone means `true`. */
   standsAlone?: true
-  /** What a pipe table loses of it. */
-  loss?: string
-  /** It is used up in making the cells, so no other form of the table has it. */
-  isSpent?: true
+  /** Some of its values, for completion. */
+  examples?: readonly string[]
+  /** `""` is a value of it. */
+  mayBeEmpty?: true
+}
+
+export type OptionsByOwner = {
+  table: typeof tableOptions
+  column: typeof columnOptions
+  cell: typeof cellOptions
+}
+
+/** The names of the options that are like `Kind`. */
+export type OptionName<Of extends Owner, Kind> = keyof {
+  [
+    Name in keyof OptionsByOwner[Of] as OptionsByOwner[Of][Name] extends Kind
+      ? Name
+      : never
+  ]: Name
 }
 
 export const alignments = ['left', 'center', 'right'] as const
-export const sortKinds = ['number', 'version', 'text'] as const
+export const formatNames =
+  '0 0.0 0.00 0.## 0,0 0,0.0 0% 0.0% compact bytes lower upper slug url json'.split(
+    ' '
+  )
+const sortKinds = ['number', 'version', 'text'] as const
+/** On a column's heading: `auto`, or the kind of its values. */
+const sortMark = 'dataTableBlockSort'
+
+/** An option with an attribute has to name its loss, or converting would drop it in silence. */
+type Entry = BlockOption & ({shownBy: string} | {loss: string})
 
 export const tableOptions = {
-  contents: {type: 'data', help: 'The list of records.'},
+  contents: {type: 'data', help: 'The list of records.', shownBy: 'elements'},
   headers: {
     type: 'data',
-    help: 'The columns, in order: a heading or a mapping of options for each key.'
+    help: 'The columns, in order: a heading or a mapping of options for each key.',
+    shownBy: 'elements'
   },
   caption: {
     type: 'text',
     help: 'Markdown for the `<caption>`.',
     onFence: 'also',
-    loss: 'a caption'
+    loss: 'a caption',
+    shownBy: 'elements'
   },
   footer: {
     type: 'data',
     help: 'A record, or a list of them, for the `<tfoot>`.',
-    loss: 'a footer'
+    loss: 'a footer',
+    shownBy: 'elements'
   },
   showHeader: {
     type: 'flag',
     help: '`false` leaves out the heading row. In rows and CSV, the first line is then data.',
     onFence: 'also',
-    loss: 'a table without a heading row'
+    loss: 'a table without a heading row',
+    shownBy: 'elements'
   },
   columns: {
     type: 'keys',
     help: 'The columns to show, in order: a list, or keys with commas between.',
-    onFence: 'also'
+    onFence: 'also',
+    shownBy: 'cells'
   },
   keyColumn: {
     type: 'text',
     help: 'For a mapping of records: the heading of a first column that holds their keys.',
-    onFence: 'also'
+    onFence: 'also',
+    shownBy: 'cells'
   },
   rowIds: {
     type: 'key',
     help: 'The key of the column whose text gives each row an `id` to link to.',
     onFence: 'also',
-    loss: 'the ids of rows'
+    loss: 'the ids of rows',
+    shownBy: 'elements'
   },
   groupBy: {
     type: 'key',
     help: 'The key of the column whose values head groups of rows.',
     onFence: 'also',
-    loss: 'grouped rows'
+    loss: 'grouped rows',
+    shownBy: 'elements'
   },
   sortBy: {
     type: 'keys',
     help: 'The keys to order the records by. A `-` before one goes down.',
     onFence: 'also',
     loss: '`sortBy`',
-    isSpent: true
+    shownBy: 'cells'
   },
   where: {
     type: 'data',
-    help: 'Which records to show: a value, or a list of allowed values, for each key.',
+    help: 'Which records to show: for each key a value, a list of allowed values, or conditions: `min`, `max`, `not` and `has`.',
     loss: 'the records that `where` hides',
-    isSpent: true
+    shownBy: 'cells'
+  },
+  limit: {
+    type: 'words',
+    help: 'Shows only so many rows, after `where` and `sortBy`.',
+    onFence: 'also',
+    loss: 'the records that `limit` hides',
+    shownBy: 'cells'
+  },
+  groupOrder: {
+    type: 'data',
+    help: 'With `groupBy`: the groups that come first. Each group is then in one piece.',
+    onFence: 'also',
+    loss: '`groupOrder`',
+    shownBy: 'cells'
+  },
+  empty: {
+    type: 'text',
+    help: 'Markdown that stands in the place of a table with no rows.',
+    onFence: 'also',
+    loss: '`empty`',
+    shownBy: 'cells'
+  },
+  locale: {
+    type: 'words',
+    help: 'The language whose separators formatted numbers get, such as `de`. Default: `en`.',
+    onFence: 'also',
+    loss: 'a `locale`',
+    shownBy: 'cells'
   },
   transpose: {
     type: 'flag',
@@ -95,194 +165,255 @@ export const tableOptions = {
     onFence: 'also',
     standsAlone: true,
     loss: '`transpose`',
-    isSpent: true
+    shownBy: 'cells'
   },
   sortable: {
     type: 'flag',
     help: '`true` lets readers sort, on a page that has the script.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'sorting'
+    loss: 'sorting',
+    shownBy: 'elements'
   },
   filter: {
     type: 'flag',
     help: '`true` gives readers a search box, on a page that has the script.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'filtering'
+    loss: 'filtering',
+    shownBy: flagAttribute('dataTableBlockFilter')
   },
   sticky: {
     type: 'flag',
     help: '`true` keeps the headings in view while the table scrolls.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'sticky headings'
+    loss: 'sticky headings',
+    shownBy: flagAttribute('dataTableBlockSticky')
   },
   stack: {
     type: 'flag',
     help: '`true` shows each row as a card where the table does not fit.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'stacking'
+    loss: 'stacking',
+    shownBy: flagAttribute('dataTableBlockStack')
   },
   rowLinks: {
     type: 'flag',
     help: 'With `rowIds`, `true` gives each row a link to itself.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'the links of rows'
+    loss: 'the links of rows',
+    shownBy: flagAttribute('dataTableBlockLinks')
   },
   markdown: {
     type: 'flag',
     help: '`false` makes all cells plain text.',
-    onFence: 'also'
+    onFence: 'also',
+    shownBy: 'cells'
   },
   id: {
-    type: 'text',
+    type: 'words',
     help: 'The `id` of the `<table>`.',
     onFence: 'also',
-    loss: 'an `id`'
+    loss: 'an `id`',
+    shownBy: 'elements'
   },
   className: {
-    type: 'text',
+    type: 'data',
     help: 'More classes for the `<table>`, which always has `table-block`.',
     onFence: 'also',
-    loss: 'a `className`'
+    loss: 'a `className`',
+    shownBy: 'elements'
   },
   styles: {
     type: 'styles',
     help: 'CSS for the `<table>`, such as `{color: red}`.',
-    loss: 'styles'
+    loss: 'styles',
+    shownBy: 'elements'
   },
   skip: {
-    type: 'number',
+    type: 'data',
     help: 'How many lines of CSV or TSV to leave out, above the headings.',
-    onFence: 'only'
+    onFence: 'only',
+    shownBy: 'cells'
   },
   src: {
-    type: 'text',
+    type: 'words',
     help: 'The data file of which the block is a copy.',
-    onFence: 'only'
+    onFence: 'only',
+    shownBy: 'cells'
   }
-} as const satisfies Record<string, BlockOption>
+} as const satisfies Record<string, Entry>
 
-export const columnOptions = {
-  name: {type: 'text', help: 'The heading, as Markdown. Default: the key.'},
-  align: {type: alignments, help: 'How the text of the column is aligned.'},
-  width: {
+const columnOptions = {
+  name: {
     type: 'text',
+    help: 'The heading, as Markdown. Default: the key.',
+    shownBy: 'elements',
+    mayBeEmpty: true
+  },
+  align: {
+    type: alignments,
+    help: 'How the text of the column is aligned.',
+    shownBy: 'elements'
+  },
+  width: {
+    type: 'style',
     help: 'A CSS width, for the column’s `<col>`.',
-    loss: 'column widths'
+    loss: 'column widths',
+    shownBy: 'elements'
   },
   rowHeader: {
     type: 'flag',
     help: '`true` makes the column’s cells the headings of their rows.',
-    loss: 'row headers'
+    loss: 'row headers',
+    shownBy: 'elements'
   },
   group: {
     type: 'text',
     help: 'A heading above this column and its neighbours in the same group.',
-    loss: 'grouped headings'
+    loss: 'grouped headings',
+    shownBy: 'elements'
   },
   showHeader: {
     type: 'flag',
-    help: '`false` on all the columns of a `group` leaves them with that one heading.'
+    help: '`false` on all the columns of a `group` leaves them with that one heading.',
+    shownBy: 'elements'
   },
   template: {
-    type: 'text',
+    type: 'texts',
     help: 'Markdown with `{key}` in it, filled from the record. Of a list of templates, the first that has all its values is used.',
     loss: 'templates',
-    isSpent: true
+    shownBy: 'cells'
   },
   map: {
     type: 'data',
     help: 'The Markdown to show for each value, such as `{true: ✓}`.',
     loss: 'a `map`',
-    isSpent: true
+    shownBy: 'cells'
   },
   default: {
     type: 'text',
     help: 'Markdown for a cell with no value, a template that lacks one, and a value that `map` lacks.',
     loss: 'a `default`',
-    isSpent: true
+    shownBy: 'cells',
+    mayBeEmpty: true
+  },
+  format: {
+    type: 'words',
+    examples: formatNames,
+    help: 'How its value is spelled, such as `0.00`, `bytes` or `upper`.',
+    loss: 'formats',
+    shownBy: 'cells'
+  },
+  total: {
+    type: ['sum', 'mean', 'min', 'max', 'count'],
+    help: 'Puts a total of the shown rows in the footer.',
+    loss: 'totals',
+    shownBy: 'cells'
   },
   join: {
-    type: 'text',
+    type: 'words',
     help: 'Puts the items of a list on one line, with this between them.',
     loss: 'joined lists',
-    isSpent: true
+    shownBy: 'cells',
+    mayBeEmpty: true
   },
   markdown: {
     type: 'flag',
-    help: '`false` makes the column’s values plain text.'
+    help: '`false` makes the column’s values plain text.',
+    shownBy: 'cells'
   },
   required: {
     type: 'flag',
     help: '`true` warns of a record with no value.',
     loss: 'rules',
-    isSpent: true
+    shownBy: 'cells'
   },
   unique: {
     type: 'flag',
     help: '`true` warns of a value that stands twice.',
     loss: 'rules',
-    isSpent: true
+    shownBy: 'cells'
   },
   oneOf: {
     type: 'data',
     help: 'The allowed values. Any other gets a warning.',
     loss: 'rules',
-    isSpent: true
+    shownBy: 'cells'
   },
-  sortable: {type: 'flag', help: 'Whether readers can sort by this column.'},
+  sortable: {
+    type: 'flag',
+    help: 'Whether readers can sort by this column.',
+    shownBy: flagAttribute(sortMark, 'auto', sortKinds),
+    loss: 'sorting'
+  },
   sort: {
     type: sortKinds,
-    help: 'What to sort its values as. Default: what most of them are.'
+    help: 'What to sort its values as. Default: what most of them are.',
+    shownBy: wordAttribute(sortMark, sortKinds),
+    loss: 'sorting'
   },
   styles: {
     type: 'styles',
-    help: 'CSS for all of the column, such as `{color: red}`.'
+    help: 'CSS for all of the column, such as `{color: red}`.',
+    shownBy: 'elements'
   },
   cellStyles: {
     type: 'styles',
-    help: 'CSS for its cells but the heading. It wins over `styles`.'
+    help: 'CSS for its cells but the heading. It wins over `styles`.',
+    shownBy: 'elements'
   },
   headerCellStyles: {
     type: 'styles',
-    help: 'CSS for its heading alone. It wins over `styles`.'
+    help: 'CSS for its heading alone. It wins over `styles`.',
+    shownBy: 'elements'
   },
-  headerStyles: {type: 'styles', help: 'Another name for `headerCellStyles`.'}
-} as const satisfies Record<string, BlockOption>
+  headerStyles: {
+    type: 'styles',
+    help: 'Another name for `headerCellStyles`.',
+    shownBy: 'elements'
+  }
+} as const satisfies Record<string, Entry>
 
-export const cellOptions = {
-  value: {type: 'data', help: 'The content of the cell.'},
+const cellOptions = {
+  value: {type: 'data', help: 'The content of the cell.', shownBy: 'elements'},
   sortValue: {
-    type: 'text',
+    type: 'words',
     help: 'What the cell sorts by, in place of its text.',
-    loss: 'a `sortValue`'
+    loss: 'a `sortValue`',
+    shownBy: wordAttribute('dataTableBlockValue'),
+    mayBeEmpty: true
   },
   colspan: {
-    type: 'number',
+    type: 'data',
     help: 'How many of the shown columns the cell covers.',
-    loss: 'spans'
+    loss: 'spans',
+    shownBy: 'elements'
   },
   rowspan: {
-    type: 'number',
+    type: 'data',
     help: 'How many rows the cell covers.',
-    loss: 'spans'
+    loss: 'spans',
+    shownBy: 'elements'
   },
   align: {
     type: alignments,
     help: 'How its text is aligned. It wins over that of the column.',
-    loss: 'a cell’s own `align`'
+    loss: 'a cell’s own `align`',
+    shownBy: 'elements'
   },
   styles: {
     type: 'styles',
-    help: 'CSS for this cell. It wins over that of the column.'
+    help: 'CSS for this cell. It wins over that of the column.',
+    shownBy: 'elements'
   }
-} as const satisfies Record<string, BlockOption>
+} as const satisfies Record<string, Entry>
 
-export const blockOptions: Record<Owner, Record<string, BlockOption>> = {
+export const blockOptions: OptionsByOwner &
+  Record<Owner, Record<string, BlockOption>> = {
   table: tableOptions,
   column: columnOptions,
   cell: cellOptions
@@ -303,3 +434,9 @@ export const flagWords = optionNames('table', ({standsAlone}) => standsAlone)
 export const tableKeys = optionNames('table', ({onFence}) => onFence !== 'only')
 export const columnKeys = optionNames('column')
 export const cellKeys = optionNames('cell')
+
+export function toAlignment(
+  value: unknown
+): (typeof alignments)[number] | undefined {
+  return alignments.find((alignment) => alignment === value)
+}

@@ -6,14 +6,15 @@ export type Check = (value: unknown, name: string) => void
 
 /** Checks a plugin's options at set-up, so that a wrong one is named at once. */
 export function checkOptions(
-  owner: string,
+  owner: string | undefined,
   options: unknown,
   checks: Record<string, Check>
 ): void {
   try {
     if (options !== undefined && options !== null) fields(checks)(options, '')
   } catch (error) {
-    if (error instanceof TypeError) error.message = `${owner}: ${error.message}`
+    if (owner && error instanceof TypeError)
+      error.message = `${owner}: ${error.message}`
     throw error
   }
 }
@@ -54,16 +55,6 @@ export function oneOf(values: readonly string[]): Check {
     (value) => typeof value === 'string' && values.includes(value)
   )
 }
-
-export const boolean = expect(
-  '`true` or `false`',
-  (value) => typeof value === 'boolean'
-)
-
-export const count = expect(
-  'a whole number above zero',
-  (value) => Number.isInteger(value) && Number(value) > 0
-)
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)

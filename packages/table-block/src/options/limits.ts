@@ -1,5 +1,4 @@
 import {BlockError, type Range} from '../problems/problem.js'
-import {count, fields} from './check-options.js'
 
 export interface Limits {
   /** Bytes in the blocks of a page, and the characters that they make. Default: 16 MiB. */
@@ -13,9 +12,7 @@ export interface Limits {
   depth?: number | undefined
 }
 
-export const defaultSizeLimit = 16 * 1024 * 1024
-export const defaultDepthLimit = 16
-export const limitsCheck = fields({size: count, cells: count, depth: count})
+export const defaultLimits = {size: 16 * 1024 * 1024, depth: 16}
 
 /** What the blocks of one page have used so far. */
 export interface Usage {
@@ -37,9 +34,9 @@ export class Budget {
   readonly #isFirst: boolean
 
   constructor(limits: Limits | null | undefined, used = createUsage()) {
-    this.#size = limits?.size ?? defaultSizeLimit
+    this.#size = limits?.size ?? defaultLimits.size
     this.#cells = limits?.cells
-    this.#depth = limits?.depth ?? defaultDepthLimit
+    this.#depth = limits?.depth ?? defaultLimits.depth
     this.#used = used
     this.#isFirst = used.cells === 0
   }

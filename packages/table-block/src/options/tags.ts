@@ -1,6 +1,9 @@
-import {expect, fields, oneOf} from './check-options.js'
+import {createFencePattern} from '../page-marks.js'
+import {countTypos, isNear} from '../problems/suggest.js'
+import type {Limits} from './limits.js'
 
-export type Language = 'yaml' | 'json' | 'js' | 'csv' | 'tsv'
+export const languageNames = ['yaml', 'json', 'js', 'csv', 'tsv'] as const
+export type Language = (typeof languageNames)[number]
 
 export interface TagOptions {
   /** The language of the bare `table` tag. Default: `'yaml'`. */
@@ -15,31 +18,27 @@ export interface TagOptions {
     | undefined
 }
 
-/** Languages by lower-case tag. */
-export type Tags = ReadonlyMap<string, Language>
-
-const languages: Language[] = ['yaml', 'json', 'js', 'csv', 'tsv']
-const keys = [...languages, 'default'] as const
-const otherNames: Record<string, string[]> = {yaml: ['yml'], js: ['javascript']}
-
-const tagCheck = expect('a tag without spaces, or a list of them', (value) =>
-  [value].flat().every((tag) => typeof tag === 'string' && /^\S+$/.test(tag))
-)
-
-export const tagChecks = {
-  defaultLanguage: oneOf(languages),
-  languageMappings: fields(
-    Object.fromEntries(keys.map((key) => [key, tagCheck]))
-  )
+/** The tags that make a fence a table block. */
+export interface Tags {
+  languageOf: (tag: string | null | undefined) => Language | undefined
+  /** Throws if the language is left with none. */
+  tagFor: (language: Language) => string
+  /** The tag that this one may be a misspelling of. */
+  findNear: (tag: string) => string | undefined
+  /** Holds for every page that has a block, and for few others. */
+  mayBeIn: (page: string) => boolean
 }
+
+export const tagKeys = [...languageNames, 'default'] as const
+const otherNames: Record<string, string[]> = {yaml: ['yml'], js: ['javascript']}
 
 export function createTags(options: TagOptions): Tags {
   const tags = new Map<string, Language>()
   const mappings = options.languageMappings ?? {}
   // Given tags go last, so that they can take over another language's own.
   const ordered = [
-    ...keys.filter((key) => !mappings[key]),
-    ...keys.filter((key) => mappings[key])
+    ...tagKeys.filter((key) => !mappings[key]),
+    ...tagKeys.filter((key) => mappings[key])
   ]
 
   for (const key of ordered) {
@@ -51,38 +50,20 @@ export function createTags(options: TagOptions): Tags {
     }
   }
 
-  return tags
-}
-
-export function isSheet(language: Language): language is 'csv' | 'tsv' {
-  return language === 'csv' || language === 'tsv'
-}
-
-export function languageOf(
-  tag: string | null | undefined,
-  tags: Tags
-): Language | undefined {
-  return tag ? tags.get(tag.toLowerCase()) : undefined
-}
-
-/** Matches every page that has a block, and few others. */
-export function createFencePattern(tags: Tags): RegExp {
-  const names = [...tags.keys()].map((tag) => tag.replaceAll(/\W/g, '.'))
-  // An escape or a character reference can spell a tag too.
-  return new RegExp(
-    String.raw`(?:\x60{3}|~{3})[\t ]*(?:${names.join('|')}|[^\s\x60~]*[&\\])`,
-    'i'
-  )
-}
-
-export function tagFor(language: Language, tags: Tags): string {
-  for (const [tag, tagLanguage] of tags) {
-    if (tagLanguage === language) return tag
+  return {
+    languageOf: (tag) => (tag ? tags.get(tag.toLowerCase()) : undefined),
+    tagFor(language) {
+      for (const [tag, own] of tags) if (own === language) return tag
+      throw new TypeError(
+        `Option \`languageMappings\` leaves no tag to write ${language} under`
+      )
+    },
+    findNear: (tag) =>
+      [...tags.keys()]
+        .filter((own) => isNear(own, tag))
+        .toSorted((a, b) => countTypos(a, tag) - countTypos(b, tag))[0],
+    mayBeIn: (page) => createFencePattern([...tags.keys()]).test(page)
   }
-
-  throw new TypeError(
-    `Option \`languageMappings\` leaves no tag to write ${language} under`
-  )
 }
 
 function builtInTags(key: Language | 'default'): string[] {
@@ -91,4 +72,9 @@ function builtInTags(key: Language | 'default'): string[] {
     `${name}:table`,
     `table:${name}`
   ])
+}
+
+export interface FormatOptions extends TagOptions {
+  /** Past one of these, a block is refused. */
+  limits?: Limits | null | undefined
 }

@@ -1,14 +1,12 @@
-import type {Language} from 'table-block'
-import {
-  BlockError,
-  isEmpty,
-  readDocuments,
-  readStandardYaml
-} from 'table-block/internal'
-import type {Data, Range, Reading} from 'table-block/internal'
-import {readToml} from './read-toml.js'
+import {isSheet, languages, readDocuments} from '../languages/index.js'
+import type {Language} from '../options/tags.js'
+import {BlockError, type Range} from '../problems/problem.js'
+import {isEmpty, type Data, type Reading} from '../read/data.js'
 
 // Several texts make one table: the data files, and the options in a comment. They are read as parts of one text.
+
+/** Reads a language that no fence can hold. */
+export type Reader = (text: string, reading: Reading) => Data[]
 
 /** Reads a part that starts at `offset` in the whole, and gives its data the ranges that it has there. */
 export function readPart(
@@ -43,32 +41,37 @@ export function readPart(
 /** Reads a file that was not written for this format. Several YAML documents are a list. */
 export function readPlain(
   text: string,
-  language: Language | 'toml',
+  language: Language | Reader,
   skip: number,
   reading: Reading
 ): Data[] {
   const documents = (
-    language === 'toml'
-      ? [readToml(text, reading)]
-      : language === 'yaml'
-        ? readStandardYaml(text, reading)
-        : readDocuments(text, language, reading, skip)
+    typeof language === 'function'
+      ? language(text, reading)
+      : (languages[language].readStandard?.(text, reading) ??
+        readDocuments(text, language, reading, skip))
   ).filter((data) => !isEmpty(data))
 
   // The line break that ends folded prose does not make it a document.
-  if (language === 'yaml' || text.includes('\\n') || language === 'toml')
+  if (typeof language === 'function' || !isSheet(language))
     walk(documents, (data) => {
       if (data.type !== 'text' || !data.value.endsWith('\n')) return
       const value = data.value.trimEnd()
       Object.assign(data, {
         value,
+        untrimmed: data.value,
         kind: value.includes('\n') ? 'document' : 'inline'
       })
     })
 
-  return documents.length > 1
-    ? [{type: 'list', items: documents, start: 0, end: text.length}]
-    : documents
+  if (documents.length < 2) return documents
+  // A stray `---` cuts a list of records in two.
+  const items = documents.flatMap((data) =>
+    data.type === 'list' && data.items.every(({type}) => type === 'mapping')
+      ? data.items
+      : [data]
+  )
+  return [{type: 'list', items, start: 0, end: text.length}]
 }
 
 /** Visits each value once, however many aliases repeat it. */

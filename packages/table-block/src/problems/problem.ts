@@ -9,6 +9,7 @@ export type RuleId =
   | 'expression'
   | 'group-by'
   | 'hash-comment'
+  | 'hidden-use'
   | 'indentation'
   | 'invalid-option'
   | 'invalid-style'
@@ -21,18 +22,23 @@ export type RuleId =
   | 'mdx-only'
   | 'misspelled-key'
   | 'nonstandard-yaml'
+  | 'open-fence'
+  | 'script'
   | 'separator'
   | 'shape'
   | 'span'
+  | 'stale'
   | 'stray-quote'
   | 'sync'
   | 'syntax'
+  | 'tag'
   | 'template'
   | 'title-line'
   | 'unconvertible'
   | 'undefined-reference'
   | 'unknown-column'
   | 'unknown-option'
+  | 'unsafe'
   | 'wide-table'
 
 /** Offsets in a fence's text. Negative ones are on the fence line. */
@@ -82,6 +88,20 @@ export class BlockError extends Error {
     readonly range: Range
   ) {
     super(reason)
+  }
+}
+
+/** Gives what `read` does, or nothing if that meets an error in a block. */
+export function unlessBroken<Result>(
+  read: () => Result,
+  onError?: (error: BlockError) => void
+): Result | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof BlockError)) throw error
+    onError?.(error)
+    return undefined
   }
 }
 

@@ -17,20 +17,21 @@ export function surfaceProblems(
   report: Report,
   log: (line: string) => void = console.warn
 ): void {
-  const [first] = problems
-  if (!first || report === 'message') return
-  const lines = problems.map(({line, column, fatal, reason, ruleId}) => {
+  if (report === 'message') return
+  // A misspelled key is only a guess, for which no build should fail.
+  const fails = ({ruleId}: Reported) =>
+    report === 'throw' && ruleId !== 'misspelled-key'
+  const describe = ({line, column, fatal, reason, ruleId}: Reported) => {
     const place = [path ?? '<input>', line, column].filter(Boolean).join(':')
     return `${place}: ${fatal ? 'error' : 'warning'}: ${reason} (${ruleId})`
-  })
-
-  if (report === 'log') {
-    for (const line of lines) log(line)
-    return
   }
 
+  for (const problem of problems) if (!fails(problem)) log(describe(problem))
+  const first = problems.find(fails)
+  if (!first) return
+
   // Some hosts show only an error's text, so that has every place in it.
-  const message = lines.join('\n')
+  const message = problems.filter(fails).map(describe).join('\n')
   throw Object.assign(
     first instanceof Error ? first : Object.assign(new Error(message), first),
     {fatal: true, message, stack: message}

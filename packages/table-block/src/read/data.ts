@@ -1,11 +1,6 @@
-import type {Budget} from '../options/limits.js'
-import {
-  BlockError,
-  quote,
-  type Fix,
-  type Range,
-  type RuleId
-} from '../problems/problem.js'
+import {Budget, type Limits} from '../options/limits.js'
+import {BlockError, quote} from '../problems/problem.js'
+import type {Fix, Range, RuleId} from '../problems/problem.js'
 
 /** What every reader gives. An alias is the same object as its anchor. */
 export type Data = Text | List | Mapping
@@ -22,6 +17,10 @@ export interface Text extends Range {
   kind: 'inline' | 'document' | 'null' | 'typed'
   /** Whether a line break in a paragraph shows, as it does in a spreadsheet. */
   hasHardBreaks?: boolean
+  /** In plain data: the value with the line break at its end, which the format `json` shows. */
+  untrimmed?: string
+  /** Why it may not be what its author meant. That is worth a warning only if a table shows it. */
+  doubt?: {ruleId: RuleId; reason: string}
   /** It was made from data, and stands nowhere in the block. Its range is that of the value behind it. */
   isMade?: boolean
 }
@@ -36,6 +35,8 @@ export interface List extends Collection {
   items: Data[]
   /** On the rows of CSV and TSV: what divides their cells. */
   separator?: string
+  /** On the rows of a pipe table, whose first is surely its headings: what its rule says of each column. */
+  align?: Array<'center' | 'left' | 'right' | undefined>
   /** What its items are when it stands as a cell, where `- a: b` is a bullet. */
   asBullets?: Data[]
 }
@@ -76,6 +77,14 @@ export interface Observer {
   typedText?: (text: Text) => void
 }
 
+/** Keeps what strangers wrote from doing anything outside its cell. It takes a Markdown parser, and so comes from the host. */
+export interface Guard {
+  /** Gives Markdown that is only content. */
+  value(text: Text): string
+  /** Leaves out the URLs that could run, in what a `template` made of a value. Those that it spells itself stay. */
+  urls(markdown: string, value: Range, template: string): string
+}
+
 /** What readers and shapers may ask of the block they work on. */
 export interface Reading {
   budget: Budget
@@ -85,9 +94,27 @@ export interface Reading {
   /** The data was not written for this format, so no key of a record has a meaning. */
   isPlain?: boolean
   lineOf: (offset: number) => number
+  /** For a converter, which gets the table even where `empty` would stand in its place. */
+  onEmpty?: ((markdown: string, isShown: boolean) => void) | undefined
+  /** Set for plain data that is not trusted. */
+  guard?: Guard | undefined
   /** Where the data comes from several files. */
   fileOf?: (offset: number) => string | undefined
   warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
+}
+
+/** For a caller that has no use for messages. `own` replaces parts of it. */
+export function createQuietReading(
+  limits?: Limits | null,
+  own?: Partial<Reading>
+): Reading {
+  return {
+    budget: new Budget(limits),
+    observer: {},
+    lineOf: () => 1,
+    warn() {},
+    ...own
+  }
 }
 
 export function createText(
@@ -182,6 +209,27 @@ export function isEmpty(data: Data): boolean {
   return data.type === 'text' && data.value === ''
 }
 
+/** What `data` is when it stands as text, as `[x]` can. */
+export function asText(data: Data | undefined): Text | undefined {
+  return data?.type === 'text' ? data : data?.asText
+}
+
+export function createMapping({start, end}: Range): Mapping {
+  return {type: 'mapping', entries: new Map(), start, end}
+}
+
+export function createList(items: Data[], {start, end}: Range): List {
+  return {type: 'list', items, start, end}
+}
+
+/** The items of a list, or the values of a mapping. */
+export function childrenOf(data: Data): Data[] {
+  if (data.type === 'text') return []
+  return data.type === 'list'
+    ? data.items
+    : Array.from(data.entries.values(), ({value}) => value)
+}
+
 /** Names a value in a message. */
 export function describe(data: Data): string {
   if (data.type !== 'text') return `a ${data.type}`
@@ -201,10 +249,6 @@ export function isLiteral({start, end, value}: Text): boolean {
 
 /** The texts in a value that is one, or a list of them. */
 export function textsIn(data: Data | undefined): Text[] {
-  return (data?.type === 'list' ? data.items : data ? [data] : []).flatMap(
-    (item) => {
-      const text = item.type === 'text' ? item : item.asText
-      return text?.value ? text : []
-    }
-  )
+  const items = data?.type === 'list' ? data.items : [data]
+  return items.map(asText).filter((text): text is Text => Boolean(text?.value))
 }

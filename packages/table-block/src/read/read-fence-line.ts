@@ -1,5 +1,4 @@
 import {fenceKeys, flagWords} from '../options/block-options.js'
-import {isSheet, type Language} from '../options/tags.js'
 import {BlockError} from '../problems/problem.js'
 import {createText, describe, type Entry, type Reading} from './data.js'
 import {explainCutValue, explainNearOption} from './slips/near-option.js'
@@ -57,21 +56,13 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
   return entries
 }
 
-/** The words on a fence line that belong to other plugins. */
-export function foreignWords(meta: string): string[] {
+/** The words on a fence line that belong to other plugins. With `unreported`, only those that get no warning. */
+export function foreignWords(meta: string, unreported = false): string[] {
   return [...meta.matchAll(words)]
-    .filter(
-      (match) =>
-        !fenceKeys.includes(match[1] ?? '') && !flagWords.includes(match[0])
+    .flatMap(([word, name = '']) =>
+      fenceKeys.includes(name) || flagWords.includes(word) ? [] : word
     )
-    .map((match) => match[0])
-}
-
-/** Those that `readFenceLine` passes over in silence. */
-export function unknownWords(meta: string): string[] {
-  return foreignWords(meta).filter(
-    (word) => !explainNearOption(word, fenceKeys)
-  )
+    .filter((word) => !unreported || !explainNearOption(word, fenceKeys))
 }
 
 /** Every `name=value` on a fence line. */
@@ -86,26 +77,32 @@ export function readWords(meta: string): Map<string, string> {
 /** How many lines of CSV or TSV the fence line leaves out. */
 export function readSkip(
   entries: Entry[],
-  language: Language,
+  isSheet: boolean,
   reading: Reading
 ): number {
   const {value} = entries.findLast(({key}) => key.value === 'skip') ?? {}
   if (value?.type !== 'text') return 0
-  const fault = !isSheet(language)
-    ? ', since it is for CSV and TSV'
-    : /^\d+$/.test(value.value)
-      ? undefined
-      : `: it is ${describe(value)}, expected a number of lines`
 
-  if (fault) {
-    reading.warn(
-      'invalid-option',
-      `The option \`skip\` is ignored${fault}.`,
-      value
-    )
+  if (!isSheet || !/^\d+$/.test(value.value)) {
+    const fault = isSheet
+      ? `: it is ${describe(value)}, expected a number of lines`
+      : ', since it is for CSV and TSV'
+    const reason = `The option \`skip\` is ignored${fault}.`
+    reading.warn('invalid-option', reason, value)
     return 0
   }
 
   if (Number(value.value) > 0) reading.observer.hiddenValue?.('skip')
   return Number(value.value)
+}
+
+/** `mark` is the last character of the old word, which may be its quote. */
+export function quoteWord(value: string, mark: string): string {
+  if (!/\s|^["']/.test(value) && !/["']/.test(mark)) return value
+  return value.includes('"') || mark === "'" ? `'${value}'` : `"${value}"`
+}
+
+/** Markdown takes the escapes and references out of a fence line. */
+export function isDecoded(text: string): boolean {
+  return /\\[!-/:-@[-`{-~]|&#?\w+;/.test(text)
 }

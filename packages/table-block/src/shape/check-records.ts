@@ -1,30 +1,40 @@
 import {quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {isEmpty, textsIn} from '../read/data.js'
+import {textsIn} from '../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import type {Found} from './find-columns.js'
-import {asRecord, createStep, lookUp, warnOfUnknownPath} from './look-up.js'
-import type {Column} from './model.js'
+import {
+  asRecord,
+  createStep,
+  findMatch,
+  lookUp,
+  warnOfUnknownPath
+} from './look-up.js'
+import {createCellMaker} from './make-cell.js'
+import {hasRules, type Column, type TableOptions} from './model.js'
 
 /** Checks the `shown` rows against the columns' rules, and the templates against all records. */
 export function checkRecords(
   {body, columns}: Found,
   shown: Found['body'],
+  options: TableOptions,
   reading: Reading
 ): void {
-  if (!columns.some(({recipe, rules}) => recipe ?? rules)) return
+  if (!columns.some((column) => column.recipe ?? hasRules(column))) return
   const isShown = new Set(shown)
   const all = body.map((row) => asRecord(row, columns))
-  const records = all.filter(
-    (_, index) => body[index] && isShown.has(body[index])
+  const records = body.flatMap((row) =>
+    isShown.has(row) ? asRecord(row, columns) : []
   )
 
   for (const column of columns) {
-    checkRules(column, records, reading)
-    for (const {paths, text} of column.recipe?.templates ?? []) {
+    checkRules(column, records, options, reading)
+
+    // An earlier template may well name a key that no record has yet.
+    for (const {paths, text} of column.recipe?.templates.slice(-1) ?? []) {
       // With a `default`, a column's own key is plainly one that records may lack.
       for (const path of paths)
-        if (path !== column.key || !column.recipe?.fallback)
+        if (path !== column.key || !column.default)
           warnOfUnknownPath(
             path,
             text,
@@ -38,13 +48,16 @@ export function checkRecords(
 
 /** Warns of each value that breaks a rule of its column, where that value stands. */
 function checkRules(
-  {key, rules}: Column,
+  column: Column,
   records: Mapping[],
+  options: TableOptions,
   reading: Reading
 ): void {
-  if (!rules) return
-  const {oneOf, required, unique} = rules
+  if (!hasRules(column)) return
+  const {allowed: oneOf, key, required, unique} = column
   const step = createStep(reading)
+  const make = required ? createCellMaker(column, options, reading) : undefined
+  const allowed = new Map(oneOf?.map((value) => [value, true]))
   const seen = new Map<string, Text>()
   const warn = (reason: string, data: Data) =>
     reading.warn('column-rule', reason, data)
@@ -52,13 +65,20 @@ function checkRules(
   for (const record of records) {
     const data = lookUp(record, key, step)
     const texts = textsIn(data)
-    const isMissing =
-      !data || (data.type === 'list' ? data.items.length === 0 : isEmpty(data))
-    if (required && isMissing)
+    if (required && !fillsCell(make ? make(record) : data)) {
+      const lacking =
+        column.recipe?.templates
+          .at(-1)
+          ?.paths.find(
+            (path) => textsIn(lookUp(record, path, step)).length === 0
+          ) ?? key
       warn(
-        `This record has no value for ${quote(key)}, which is \`required\`.`,
+        lacking === key
+          ? `This record has no value for ${quote(key)}, which is \`required\`.`
+          : `This record has no value for ${quote(lacking)}, which the template of the \`required\` column ${quote(key)} needs.`,
         data ?? record
       )
+    }
     if (oneOf && data?.type === 'mapping' && !data.asText)
       warn(
         `The value of ${quote(key)} is a mapping, which \`oneOf\` does not allow.`,
@@ -66,8 +86,10 @@ function checkRules(
       )
 
     for (const text of texts) {
-      const first = unique && seen.get(text.value)
-      if (oneOf && !oneOf.includes(text.value))
+      // Spaces around a value do not show.
+      const visible = text.value.trim()
+      const first = unique && seen.get(visible)
+      if (oneOf && !findMatch(allowed, text.value))
         warn(
           `${quote(text.value)} is not one of the values that ${quote(key)} allows: ${suggest(text.value, oneOf)}`,
           text
@@ -81,8 +103,15 @@ function checkRules(
           text
         )
       } else if (unique) {
-        seen.set(text.value, text)
+        seen.set(visible, text)
       }
     }
   }
+}
+
+/** Markdown that a column has made counts even if it is empty, since its `map` says so. */
+function fillsCell(content: Data | string | undefined): boolean {
+  if (typeof content !== 'object') return content !== undefined
+  if (content.type === 'list') return content.items.length > 0
+  return content.type !== 'text' || content.value.trim() !== ''
 }

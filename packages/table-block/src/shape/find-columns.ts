@@ -1,23 +1,15 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {
-  createNull,
-  describe,
-  isEmpty,
-  type Data,
-  type List,
-  type Mapping,
-  type Reading,
-  type Text
-} from '../read/data.js'
-import {respellKey} from '../read/fixes.js'
-import {withKeyColumn} from './key-column.js'
+import {createMapping, createNull, describe, isEmpty} from '../read/data.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import {withKeyColumn} from './find-records.js'
 import {startsAt} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
 import {shapeHeadingRow} from './shape-columns.js'
 import {createKeyUnifier} from './slips/invisible-in-key.js'
 import {checkKeyless} from './slips/missing-space.js'
 import {warnOfMisspelledColumns} from './slips/misspelled-column.js'
+import {respellKey} from './slips/misspelled-key.js'
 import {warnOfOneKeyRecords} from './slips/one-key-records.js'
 import {warnOfTitle} from './slips/title-line.js'
 
@@ -28,14 +20,11 @@ export interface TableSource {
   columns?: Column[] | undefined
   /** GitLab's `fields` picks columns. `headers` does so only in plain data. */
   hidesOtherKeys?: boolean | undefined
-  footer?: Data | undefined
-  groupBy?: Text | undefined
+  /** The heading for the keys of a mapping of records. */
   keyColumn?: Text | undefined
   /** The keys that `columns` names. */
   picked?: Text[] | undefined
-  rowIds?: Text | undefined
-  sortBy?: Text[] | undefined
-  transposes?: boolean | undefined
+
   where?: Mapping | undefined
 }
 
@@ -58,7 +47,9 @@ export function findColumns(source: TableSource, reading: Reading): Found {
       ? withKeyColumn(source.columns, keyed)
       : source.columns
   let body = records.items.map((item) => toRow(item, reading))
-  let footer = footerItems(source.footer).map((item) => toRow(item, reading))
+  let footer = footerItems(source.options.footer).map((item) =>
+    toRow(item, reading)
+  )
   const first = body.find((row) => row.type === 'list' || row.entries.size > 0)
   let named = given
   let hasTitle = false
@@ -67,12 +58,9 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     if (source.options.showHeader) {
       body.splice(0, body.indexOf(first) + 1)
       named = shapeHeadingRow(first.items, reading)
-      hasTitle = warnOfTitle(
-        first,
-        body,
-        records.separator !== undefined,
-        reading
-      )
+      hasTitle =
+        !records.align &&
+        warnOfTitle(first, body, records.separator !== undefined, reading)
     } else {
       named = first.items.map((item, index) => unnamedColumn(index, item))
     }
@@ -101,7 +89,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     else addKeys(row)
   }
 
-  const {groupBy} = source
+  const {groupBy} = source.options
   if (
     reading.isPlain &&
     groupBy &&
@@ -110,12 +98,8 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   )
     addColumn({key: groupBy.value, name: groupBy})
 
-  if (source.hidesOtherKeys) {
-    const fields = columns.flatMap(({key, name, recipe}) =>
-      recipe?.templates[0] || (reading.isPlain && key.includes('.'))
-        ? []
-        : {...name, value: key}
-    )
+  if (source.hidesOtherKeys && !reading.isPlain) {
+    const fields = columns.map(({key, name}) => ({...name, value: key}))
     warnOfMisspelledColumns(fields, used, 'fields', reading)
   }
 
@@ -161,7 +145,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
       const isUsed = paths.some((path) => startsAt(path, name))
       // The keys that plain data gains have no heading of their own.
       if (
-        (isUsed && name !== source.groupBy?.value) ||
+        (isUsed && name !== source.options.groupBy?.value) ||
         (key.isMade && !key.value)
       ) {
         hidden.push({key: name, name: key})
@@ -214,7 +198,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 /** All that templates, `where` and `sortBy` name. */
 export function findPaths({
   columns = [],
-  sortBy = [],
+  options: {sortBy = []},
   where
 }: TableSource): string[] {
   return [
@@ -233,8 +217,7 @@ function unnamedColumn(index: number, data: Data): Column {
 function toRow(item: Data, reading: Reading): List | Mapping {
   if (item.type === 'mapping') checkKeyless(item, reading)
   if (item.type !== 'text') return item
-  const {start, end} = item
-  if (isEmpty(item)) return {type: 'mapping', entries: new Map(), start, end}
+  if (isEmpty(item)) return createMapping(item)
   throw new BlockError(
     'shape',
     `This item is ${describe(item)}, expected a record (\`Name: saw\`, with a space after the colon) or a row (\`[saw, 2]\`).`,

@@ -2,15 +2,15 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {countTypos} from '../problems/suggest.js'
 import {
+  childrenOf,
+  createList,
+  createMapping,
   describe,
-  isEmpty,
-  type Data,
-  type List,
-  type Mapping,
-  type Reading,
-  type Text
+  isEmpty
 } from '../read/data.js'
-import {isMappingOfRecords, listRecords} from './key-column.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import type {Column} from './model.js'
+import {indexOfKey} from './pick-columns.js'
 
 const expectedShape =
   'expected a list of records (each starts with `- ` in YAML; `[{"Name": "saw"}]` in JSON), a list of rows, or a mapping with `contents`'
@@ -99,8 +99,7 @@ function findList(body: Data, name: string): List {
   const records = body.entries.get(name)?.value
   if (!records) throw refuseLoneMapping(body)
   if (records.type === 'list') return records
-  const {start, end} = records
-  if (isEmpty(records)) return {type: 'list', items: [], start, end}
+  if (isEmpty(records)) return createList([], records)
 
   throw new BlockError(
     'shape',
@@ -118,4 +117,52 @@ function refuseLoneMapping(mapping: Mapping): BlockError {
 
   const reason = `The block is a lone mapping, ${expectedShape}. Headers need a \`---\` and the records below them.${isMappingOfRecords(mapping) ? keyColumnAdvice : ''}`
   return new BlockError('shape', reason, mapping)
+}
+
+/** With `keyColumn`, its keys become a first column. */
+function isMappingOfRecords(data: Data | undefined): data is Mapping {
+  if (data?.type !== 'mapping') return false
+  const values = childrenOf(data)
+  return (
+    values.some(({type}) => type === 'mapping') &&
+    values.every((value) => value.type === 'mapping' || isEmpty(value))
+  )
+}
+
+function listRecords({entries, start, end}: Mapping, name: Text): List {
+  const items = [...entries.values()].map(({key, value}): Mapping => {
+    if (value.type !== 'mapping' && !isEmpty(value)) {
+      const reason = `The value of ${quote(key.value)} is ${describe(value)}, expected a record, since the block has \`keyColumn\`. Write \`key: value\` on the lines below it.`
+      throw new BlockError('shape', reason, value)
+    }
+
+    const record = value.type === 'mapping' ? value : createMapping(value)
+    const own = record.entries.get(name.value)
+
+    if (own) {
+      const reason = `This record has the key ${quote(name.value)}, which \`keyColumn\` gives to the first column. Rename one of the two.`
+      throw new BlockError('duplicate-key', reason, own.key)
+    }
+
+    return {
+      ...record,
+      entries: new Map([
+        [name.value, {key: name, value: key}],
+        ...record.entries
+      ]),
+      start: key.start,
+      end: Math.max(key.end, value.end)
+    }
+  })
+
+  return {type: 'list', items, start, end}
+}
+
+/** Headers may give the key column its place and its options. */
+export function withKeyColumn(columns: Column[], name: Text): Column[] {
+  const index = indexOfKey(columns, name.value)
+  const own = columns[index]
+  return own
+    ? columns.with(index, {...own, rowHeader: own.rowHeader ?? true})
+    : [{key: name.value, name, rowHeader: true}, ...columns]
 }

@@ -1,6 +1,6 @@
 import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
-import type {Data, Entry, Reading} from '../read/data.js'
+import {textsIn, type Data, type Entry, type Reading} from '../read/data.js'
 import type {TableSource} from './find-columns.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
 import type {TableOptions} from './model.js'
@@ -43,17 +43,17 @@ export function findSource(
       overrideOption(entries, entry, reading)
   }
 
-  const options = new OptionReader(entries, reading)
+  const reader = new OptionReader(entries, reading)
+  const options = shapeOptions(reader, isGitlab)
   const {records, holder, keyColumn} = findRecords(
     body,
     isKeyed ? undefined : isGitlab ? 'items' : 'contents',
-    options.text('keyColumn'),
+    options.keyColumn,
     reading
   )
-  options.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
-  options.noteSpent('table')
+  reader.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
-  const ownHeaders = options.get(isGitlab ? 'fields' : 'headers')
+  const ownHeaders = reader.get(isGitlab ? 'fields' : 'headers')
 
   if (headers && ownHeaders) {
     throw new BlockError(
@@ -74,15 +74,10 @@ export function findSource(
     entries,
     columns: columns?.length ? columns : undefined,
     hidesOtherKeys: Boolean((fields ?? reading.isPlain) && columns?.length),
-    footer: options.get('footer'),
-    groupBy: options.text('groupBy'),
     keyColumn,
-    picked: options.keys('columns'),
-    rowIds: options.text('rowIds'),
-    sortBy: options.keys('sortBy'),
-    transposes: options.flag('transpose'),
-    where: options.mapping('where', 'a mapping such as `{kind: saw}`'),
-    options: shapeOptions(options, isGitlab)
+    picked: options.columns,
+    where: reader.mapping('where', 'a mapping such as `{kind: saw}`'),
+    options
   }
 }
 
@@ -110,38 +105,32 @@ function overrideOption(
   entries.set(name, entry)
 }
 
-function shapeOptions(options: OptionReader, isGitlab: boolean): TableOptions {
-  const markdown = options.flag('markdown') ?? !isGitlab
-  const showHeader = options.flag('showHeader') ?? true
-  const sortable = options.flag('sortable')
-  if (sortable && !showHeader)
-    options.warnOfUseless('sortable', 'the table has no headings to sort by')
-  const rowLinks = options.flag('rowLinks')
-  if (rowLinks && !options.get('rowIds'))
-    options.warnOfUseless(
+function shapeOptions(reader: OptionReader, isGitlab: boolean): TableOptions {
+  const settings = reader.read('table', tableKeys)
+  const {className, markdown = !isGitlab, showHeader = true} = settings
+  if (settings.sortable && !showHeader)
+    reader.warnOfUseless('sortable', 'the table has no headings to sort by')
+  if (settings.rowLinks && !reader.get('rowIds'))
+    reader.warnOfUseless(
       'rowLinks',
       'the rows have no ids to link to. Add `rowIds`, with the key of a column'
     )
-  const classes = options.get('className')
-  const names =
-    classes?.type === 'list' && classes.items.every(({type}) => type === 'text')
-      ? classes.items
-      : [options.text('className')]
-
+  if (settings.groupOrder && !settings.groupBy)
+    reader.warnOfUseless('groupOrder', 'the table has no `groupBy`')
+  const isList =
+    className?.type === 'list' &&
+    className.items.every(({type}) => type === 'text')
+  const classes = textsIn(
+    isList ? className : reader.text('className')
+  ).flatMap(({value}) => value.match(/\S+/g) ?? [])
   return {
-    caption: options.text('caption'),
+    ...settings,
+    firstGroups: reader
+      .keys('groupOrder', 'a list of values, such as `[saw, pin]`')
+      ?.map(({value}) => value),
+    classes,
     hasPlainCaption: isGitlab && !markdown,
-    className: names.flatMap(
-      (name) => (name?.type === 'text' && name.value.match(/\S+/g)) || []
-    ),
-    id: options.text('id')?.value,
     markdown,
-    filter: options.flag('filter'),
-    rowLinks,
-    showHeader,
-    sortable,
-    stack: options.flag('stack'),
-    sticky: options.flag('sticky'),
-    styles: options.styles('styles')
+    showHeader
   }
 }

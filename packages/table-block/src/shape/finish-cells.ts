@@ -2,10 +2,10 @@ import {createNull, createText} from '../read/data.js'
 import type {Data, Mapping, Reading} from '../read/data.js'
 import {createStep, lookUp} from './look-up.js'
 import {createCellMaker, subjectOf} from './make-cell.js'
-import {createCell} from './model.js'
+import {createCell, isSortable} from './model.js'
 import type {Cell, Column, Row, TableOptions} from './model.js'
-import {Placer} from './place-cells.js'
-import {findSortText} from './sort-text.js'
+import {Placer} from './place-spans.js'
+import {findSortText} from './select-rows.js'
 
 /**
  * Gives a function that applies the options of `columns` to the cells of a row, unless they have none
@@ -21,15 +21,8 @@ export function createCellFinisher(
   | undefined {
   if (columns.every(({markdown, recipe}) => markdown === undefined && !recipe))
     return
-  const makers = columns.map(
-    (column) =>
-      column.recipe &&
-      createCellMaker(
-        column,
-        column.recipe,
-        column.markdown ?? options.markdown,
-        reading
-      )
+  const makers = columns.map((column) =>
+    createCellMaker(column, options, reading)
   )
   const placer = new Placer()
 
@@ -59,7 +52,7 @@ export function createCellFinisher(
       reading.budget.spendCharacters(made?.length ?? 0, range)
       cell.content = {...createText(made ?? '', range), isMade: true}
       cell.isMarkdown = true
-      if (column.sortable ?? options.sortable)
+      if (isSortable(column, options))
         cell.sortValue = findSortText(
           record,
           column,

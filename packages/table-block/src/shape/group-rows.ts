@@ -1,21 +1,15 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
 import type {Reading, Text} from '../read/data.js'
-import type {Body, Cell, Column, Row, Table} from './model.js'
+import type {Body, Cell, Column, Parts, Row} from './model.js'
 import {indexOfKey} from './pick-columns.js'
-
-interface Flat {
-  columns: Column[]
-  rows: Row[]
-  footer: Row[]
-}
 
 /** Splits rows into bodies by the `groupBy` column, which is taken out. */
 export function groupRows(
-  {columns, rows, footer}: Flat,
+  {columns, rows, footer}: {columns: Column[]; rows: Row[]; footer: Row[]},
   groupBy: Text | undefined,
   reading: Reading
-): Pick<Table, 'columns' | 'bodies' | 'footer'> {
+): Parts {
   if (!groupBy) return {columns, bodies: [{rows}], footer}
   const index = findColumn(columns, groupBy)
   const bodies: Body[] = []

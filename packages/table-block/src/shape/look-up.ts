@@ -1,11 +1,15 @@
-import {quote} from '../problems/problem.js'
-import type {Range} from '../problems/problem.js'
+import {formatNames} from '../options/block-options.js'
+import {quote, type Range} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import type {Data, List, Mapping, Reading} from '../read/data.js'
+import {createList, createNull, createText} from '../read/data.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {asCellObject} from './cell-object.js'
 import type {Column} from './model.js'
 
 // Finds the value that a template, `where`, `sortBy` or a rule names.
+
+/** The number of a row, which no record has to have. */
+export const rowKey = '$row'
 
 /** Can replace each value on the way down. */
 export type Step = (data: Data) => Data | undefined
@@ -30,14 +34,12 @@ export function lookUp(data: Data, path: string, step: Step): Data | undefined {
   const items = data.items.flatMap(
     (item) => (item.type === 'mapping' && lookUp(item, path, step)) || []
   )
-  return items.length > 0
-    ? {type: 'list', items, start: data.start, end: data.end}
-    : undefined
+  return items.length > 0 ? createList(items, data) : undefined
 }
 
-function childOf(data: Data, key: string): Data | undefined {
-  if (data.type === 'mapping') return data.entries.get(key)?.value
-  return data.type === 'list' && /^\d+$/.test(key)
+export function childOf(data: Data | undefined, key: string): Data | undefined {
+  if (data?.type === 'mapping') return data.entries.get(key)?.value
+  return data?.type === 'list' && /^\d+$/.test(key)
     ? data.items[Number(key)]
     : undefined
 }
@@ -75,6 +77,23 @@ export function asRecord(
   return {type: 'mapping', entries, start: row.start, end: row.end}
 }
 
+/** The record's own key wins. With no `heading`, the key makes a column only where `headers` names it. */
+export function withKey(
+  record: Mapping,
+  key: string,
+  heading: string,
+  value: Data
+): Mapping {
+  const name: Text = {
+    ...(heading ? createText(heading, value) : createNull(value)),
+    isMade: true
+  }
+  return {
+    ...record,
+    entries: new Map([[key, {key: name, value}], ...record.entries])
+  }
+}
+
 /** Warns of a path that leads nowhere in any record. `effect` says what comes of that. */
 export function warnOfUnknownPath(
   path: string,
@@ -86,6 +105,7 @@ export function warnOfUnknownPath(
   const step = createStep(reading)
   if (
     records.length === 0 ||
+    path === rowKey ||
     records.some((record) => lookUp(record, path, step))
   )
     return
@@ -102,7 +122,18 @@ export function warnOfUnknownPath(
   )
   reading.warn(
     'unknown-column',
-    `No record has the key ${quote(path)}, so ${effect}: ${suggest(path, [...keys])}`,
+    `No record has the key ${quote(path)}, so ${effect}: ${path.includes('|') ? `after the bar, ${suggest(path.replace(/.*\|/, ''), formatNames)}` : suggest(path, [...keys])}`,
     range
   )
+}
+
+/** What `known` has for a value. Spreadsheets and Python spell `true` and `false` with capitals. */
+export function findMatch<Result>(
+  known: ReadonlyMap<string, Result>,
+  value: string
+): Result | undefined {
+  if (known.has(value) || !/^(?:true|false)$/i.test(value))
+    return known.get(value)
+  const word = value.toLowerCase()
+  return [...known].find(([key]) => key.toLowerCase() === word)?.[1]
 }

@@ -1,11 +1,12 @@
-import {createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
+import {createFormatter, dataFormat} from '../format/formats.js'
+import {asText, createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
 import type {Data, List, Mapping, Reading} from '../read/data.js'
-import {append, fillTemplate} from '../template/fill-template.js'
+import {toPlainText} from '../sort/plain-text.js'
+import {fillTemplate, joinMarkdown} from '../template/fill-template.js'
 import type {Value} from '../template/fill-template.js'
-import {parseTemplate} from '../template/parse-template.js'
-import {createStep, lookUp, startsAt} from './look-up.js'
-import type {Step} from './look-up.js'
-import type {Column, Recipe} from './model.js'
+import {parseTemplate, type Placeholder} from '../template/parse-template.js'
+import {createStep, findMatch, lookUp, startsAt, type Step} from './look-up.js'
+import type {Column, TableOptions} from './model.js'
 
 // Makes the content of a cell from its record, by its column's `template`, `map`, `default` and `join`.
 
@@ -19,14 +20,22 @@ export function subjectOf({key, recipe}: Column, record: Mapping): string {
     : (paths[0] ?? key)
 }
 
-/** Gives a function that makes a column's cells. It gives Markdown, or data that shows as it is. */
+/** Gives a function that makes a column's cells, if it has a recipe. That gives Markdown, or data that shows as it is. */
 export function createCellMaker(
   column: Column,
-  {templates, map, fallback, join}: Recipe,
-  isMarkdown: boolean,
+  table: TableOptions,
   reading: Reading
-): (record: Mapping) => Data | string | undefined {
+): ((record: Mapping) => Data | string | undefined) | undefined {
+  if (!column.recipe) return
+  const {
+    default: fallback,
+    join,
+    markdown: isMarkdown = table.markdown
+  } = column
+  const {map, templates} = column.recipe
+  const {guard} = reading
   const step = createStep(reading)
+  const spell = createFormatter(table.locale)
 
   return (record) => {
     const subject = subjectOf(column, record)
@@ -34,22 +43,20 @@ export function createCellMaker(
     if (!list) return make(record, subject, step, false) ?? fallback?.value
 
     const items = list.items.flatMap((item) => {
+      const isJoined = list.items.length > 1
+      const next: Step = (data) => step(data === list ? item : data)
       const made =
-        make(
-          record,
-          subject,
-          (data) => step(data === list ? item : data),
-          list.items.length > 1
-        ) ?? (isEmpty(item) ? '' : fallback?.value)
+        make(record, subject, next, isJoined) ??
+        (isEmpty(item) ? '' : fallback?.value)
       return (
-        (typeof made === 'object'
-          ? fillTemplate(bareValue, () => toValue(made), true)
-          : made) || []
+        (typeof made === 'object' ? toInline(toValue(made), true) : made) || []
       )
     })
-    return items.length === 0
-      ? fallback?.value
-      : items.reduce((all, item) => append(all + join, item))
+    if (items.length === 0) return fallback?.value
+    reading.budget.spendCharacters((join?.length ?? 0) * items.length, list)
+    return joinMarkdown(
+      items.flatMap((item, index) => (index > 0 ? [join ?? '', item] : item))
+    )
   }
 
   /** Gives nothing where `default` is to stand. */
@@ -60,13 +67,17 @@ export function createCellMaker(
     isJoined: boolean
   ): Data | string | undefined {
     const own = lookUp(record, subject, next)
-    const spelled = own?.type === 'text' ? own : own?.asText
+    const spelled = asText(own)
     const mapped =
-      spelled && map?.get(spelled.kind === 'null' ? 'null' : spelled.value)
+      spelled &&
+      map &&
+      findMatch(map, spelled.kind === 'null' ? 'null' : spelled.value)
     if (map && mapped === undefined && fallback) return
     if (mapped === '') return ''
-    if (templates.length === 0)
+    if (templates.length === 0 && (mapped !== undefined || !column.format))
       return mapped ?? (hasValue(own) ? own : undefined)
+    if (templates.length === 0)
+      return toInline(toValue(own, subject, column.format), isJoined)
 
     for (const template of templates) {
       const [only, other] = template.parts
@@ -74,6 +85,7 @@ export function createCellMaker(
         !other &&
         typeof only === 'object' &&
         only.type === 'placeholder' &&
+        !formatOf(only, subject) &&
         mapped === undefined
       // A value that stands alone can be a list, or have paragraphs.
       const whole = isBare ? lookUp(record, only.path, next) : undefined
@@ -81,16 +93,31 @@ export function createCellMaker(
 
       const markdown = fillTemplate(
         template,
-        (path) =>
-          path === subject && mapped !== undefined
-            ? {text: mapped, literal: mapped, kind: 'markup'}
-            : toValue(lookUp(record, path, next)),
-        isJoined
+        (one) =>
+          one.path === subject && mapped !== undefined && !one.format
+            ? {text: mapped, literal: mapped, kind: 'markup', range: record}
+            : toValue(
+                lookUp(record, one.path, next),
+                one.path,
+                formatOf(one, subject)
+              ),
+        {guard, isJoined}
       )
       if (markdown !== undefined) return markdown
     }
 
     return undefined
+  }
+
+  function toInline(value: Value | undefined, isJoined: boolean) {
+    return fillTemplate(bareValue, () => value, {guard, isJoined})
+  }
+
+  function formatOf(
+    {format, path}: Placeholder,
+    subject: string
+  ): string | undefined {
+    return format ?? (path === subject ? column.format : undefined)
   }
 
   /** The first list on the way to the subject, or to another of the template's values. */
@@ -106,25 +133,47 @@ export function createCellMaker(
     return list
   }
 
-  function toValue(data: Data | undefined): Value | undefined {
+  function toValue(
+    data: Data | undefined,
+    path = '',
+    format?: string
+  ): Value | undefined {
     if (!data) return
     const kind = isMarkdown ? 'markdown' : 'plain'
-    const text = data.type === 'text' ? data : data.asText
+    const text = format === dataFormat ? undefined : asText(data)
+    // A heading's slug is made of its text, without the marks.
+    const write = (value: string) =>
+      spell(
+        format === 'slug' && isMarkdown ? toPlainText(value) : value,
+        format
+      )
+
     if (text) {
       reading.budget.spendCharacters(text.value.length, text)
-      return {text: text.value, literal: text.value, kind}
+      const value = write(text.value)
+      return {
+        text: value,
+        literal: value,
+        // The slug of `++` is empty, and yet the record has that value.
+        kind: text.value && !value ? 'markup' : kind,
+        range: data,
+        isPath: /^\$(?:dir|file|folder|name)$/.test(path)
+      }
     }
 
     const literal = toJson(data, reading)
-    return data.type === 'list' && data.items.every(({type}) => type === 'text')
+    return format !== dataFormat &&
+      data.type === 'list' &&
+      data.items.every(({type}) => type === 'text')
       ? {
           text: textsIn(data)
-            .map(({value}) => value)
+            .map(({value}) => write(value))
             .join(', '),
           literal,
-          kind
+          kind,
+          range: data
         }
-      : {text: literal, literal, kind: 'plain'}
+      : {text: literal, literal, kind: 'plain', range: data}
   }
 }
 
@@ -144,5 +193,7 @@ function toJson(data: Data, reading: Reading): string {
   if (data.type === 'mapping')
     return `{${[...data.entries].map(([key, {value}]) => `${JSON.stringify(key)}:${toJson(value, reading)}`).join(',')}}`
   if (data.kind === 'null') return 'null'
-  return isLiteral(data) ? data.value : JSON.stringify(data.value)
+  return isLiteral(data)
+    ? data.value
+    : JSON.stringify(data.untrimmed ?? data.value)
 }

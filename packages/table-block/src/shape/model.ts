@@ -1,56 +1,49 @@
-import type {alignments, sortKinds} from '../options/block-options.js'
+import type {
+  alignments,
+  OptionsByOwner,
+  Owner
+} from '../options/block-options.js'
 import type {Range} from '../problems/problem.js'
-import type {Text} from '../read/data.js'
+import type {Data, Text} from '../read/data.js'
 import type {Styles} from '../style/declaration.js'
 import type {Template} from '../template/parse-template.js'
 
 /** A table whose shape, options and spans are settled, and whose text is not yet parsed. */
-export interface Table extends Range, TableOptions {
+export interface Table extends Range {
   type: 'table'
+  options: TableOptions
   columns: Column[]
   bodies: Body[]
   footer: Row[]
+  /** What is shown in its place, since it has no rows. */
+  standIn?: Text | undefined
   /** The column whose text gives each row its `id`. */
   rowIds: number | undefined
 }
 
-export interface TableOptions {
-  caption?: Text | undefined
+export type Parts = Pick<Table, 'bodies' | 'columns' | 'footer'>
+
+export interface TableOptions extends Settings<'table'> {
+  classes?: string[] | undefined
+  /** What `groupOrder` names. */
+  firstGroups?: string[] | undefined
   /** GitLab's captions are plain text unless its cells are Markdown. */
   hasPlainCaption?: boolean | undefined
-  className?: string[] | undefined
-  filter?: boolean | undefined
-  id?: string | undefined
   markdown: boolean
-  rowLinks?: boolean | undefined
   showHeader: boolean
-  sortable?: boolean | undefined
-  stack?: boolean | undefined
-  sticky?: boolean | undefined
-  styles?: Styles | undefined
 }
 
 export type Align = (typeof alignments)[number]
 
-export interface Column {
+/** Its `cellStyles` and `headerStyles` have its `styles` in them. */
+export interface Column extends Settings<'column'> {
   key: string
   name: Text
-  align?: Align | undefined
-  cellStyles?: Styles | undefined
-  group?: Text | undefined
-  headerStyles?: Styles | undefined
-  rowHeader?: boolean | undefined
-  showHeader?: boolean | undefined
-  sort?: (typeof sortKinds)[number] | undefined
-  sortable?: boolean | undefined
-  /** Whether its values are Markdown, if that is not up to the table. */
-  markdown?: boolean | undefined
-  /** The same for a heading that was a value. */
+  /** Whether a heading that was a value is Markdown, if that is not up to the table. */
   hasMarkdownName?: boolean | undefined
   recipe?: Recipe | undefined
-  rules?: Rules | undefined
-  /** The `width` declaration, for the column's `<col>`. */
-  width?: Styles | undefined
+  /** What `oneOf` allows. */
+  allowed?: string[] | undefined
 }
 
 /** How a column's cells are made from its records. */
@@ -58,15 +51,6 @@ export interface Recipe {
   /** The first that has all its values is used. */
   templates: Template[]
   map: Map<string, string> | undefined
-  /** The option `default`. */
-  fallback: Text | undefined
-  join: string | undefined
-}
-
-export interface Rules {
-  required: boolean | undefined
-  unique: boolean | undefined
-  oneOf: string[] | undefined
 }
 
 export interface Body {
@@ -81,19 +65,13 @@ export interface Row extends Range {
   error?: string
 }
 
-export interface Cell extends Range {
+export interface Cell extends Range, Span, Omit<Settings<'cell'>, keyof Span> {
   content: Content
-  align?: Align | undefined
-  colspan: number
-  rowspan: number
-  styles: Styles | undefined
   /** Whether it is Markdown, if that is not up to the table. */
   isMarkdown?: boolean | undefined
-  /** What it sorts by, if not by its text. */
-  sortValue?: string | undefined
 }
 
-export interface Bullets extends Range {
+interface Bullets extends Range {
   type: 'bullets'
   items: Content[]
 }
@@ -102,7 +80,11 @@ export type Content = Text | Bullets | Table
 
 export function createCell(content: Content, range: Range = content): Cell {
   const {start, end} = range
-  return {content, colspan: 1, rowspan: 1, styles: undefined, start, end}
+  return {content, colspan: 1, rowspan: 1, start, end}
+}
+
+export function hasRules({allowed, required, unique}: Column): boolean {
+  return Boolean(allowed ?? (required || unique))
 }
 
 /** Runs of columns that share a group, or have none. */
@@ -116,4 +98,47 @@ export function splitByGroup(columns: Column[]): Column[][] {
   }
 
   return runs
+}
+
+/** To name a column's kind is to ask for sorting. */
+export function isSortable(
+  {sort, sortable}: Column,
+  table: TableOptions
+): boolean {
+  return sortable ?? (sort !== undefined || table.sortable === true)
+}
+
+/** How many columns and rows a cell covers. */
+export interface Span {
+  colspan: number
+  rowspan: number
+}
+
+/** By type, what reading an option gives. */
+interface Values {
+  data: Data
+  flag: boolean
+  key: Text
+  keys: Text[]
+  /** One CSS value, for the property of the option's name. */
+  style: Styles
+  styles: Styles
+  text: Text
+  texts: Text[]
+  words: string
+}
+
+type ValueOf<Type> = Type extends keyof Values
+  ? Values[Type]
+  : Type extends readonly (infer Word)[]
+    ? Word
+    : never
+
+/** The options of a table, a column or a cell, once they are read. */
+export type Settings<Of extends Owner> = {
+  -readonly [Name in keyof OptionsByOwner[Of]]?:
+    | (OptionsByOwner[Of][Name] extends {type: infer Type}
+        ? ValueOf<Type>
+        : never)
+    | undefined
 }

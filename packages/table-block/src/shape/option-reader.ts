@@ -1,20 +1,20 @@
-import {blockOptions} from '../options/block-options.js'
-import type {Owner} from '../options/block-options.js'
+import {isFormat, isLocale} from '../format/formats.js'
+import {blockOptions, formatNames} from '../options/block-options.js'
+import type {BlockOption, Owner} from '../options/block-options.js'
 import {listWords, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {
-  createText,
-  describe,
-  isEmpty,
-  textsIn,
-  type Data,
-  type Entry,
-  type Mapping,
-  type Reading,
-  type Text
-} from '../read/data.js'
-import {respellKey} from '../read/fixes.js'
+import {asText, createText, describe, isEmpty, textsIn} from '../read/data.js'
+import type {Data, Entry, Mapping, Reading, Text} from '../read/data.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
+import type {Settings} from './model.js'
+import {respellKey} from './slips/misspelled-key.js'
+
+/** The options that do not take just any words: a test, and what it expects. */
+const wordRules: Record<string, [(text: string) => boolean, string]> = {
+  format: [isFormat, listWords(formatNames.map(quote))],
+  limit: [(text) => /^\d+$/.test(text), 'a number of rows'],
+  locale: [isLocale, 'a language such as `de` or `pt-BR`']
+}
 
 /** The options of a table, column or cell. A wrong one is reported and left out. */
 export class OptionReader {
@@ -38,11 +38,19 @@ export class OptionReader {
     }
   }
 
-  /** Tells a converter of the options that leave no trace in the table. */
-  noteSpent(owner: Owner): void {
-    for (const [name, {isSpent, loss}] of Object.entries(blockOptions[owner]))
-      if (isSpent && loss && this.get(name))
-        this.reading.observer.spentOption?.(loss)
+  /** Reads each of an owner's options as its type says. A converter hears of those that leave no trace in the table. */
+  read<Of extends Owner>(owner: Of, names: readonly string[]): Settings<Of> {
+    const settings: Record<string, unknown> = {}
+
+    for (const name of names) {
+      const option = blockOptions[owner][name]
+      if (!option || !this.entries.has(name)) continue
+      settings[name] = this.#read(name, option)
+      if (option.shownBy === 'cells' && option.loss && this.get(name))
+        this.reading.observer.spentOption?.(option.loss)
+    }
+
+    return settings as Settings<Of>
   }
 
   warnOfUseless(name: string, cause: string): void {
@@ -81,6 +89,9 @@ export class OptionReader {
   /** One text, or a list of them. */
   texts(name: string): Text[] | undefined {
     const value = this.get(name)
+    // `[{a}]` is one text, but `["{a}"]` is a list of one. Editing and converting must see that in the data too.
+    if (value?.type === 'list' && /^\[\s*["']/.test(value.asText?.value ?? ''))
+      delete value.asText
     const isList = value?.type === 'list' && !value.asText
     const texts = isList ? textsIn(value) : [this.text(name) ?? []].flat()
     return isList && texts.length < value.items.length
@@ -102,15 +113,9 @@ export class OptionReader {
   ): Text[] | undefined {
     const value = this.get(name)
     if (!value) return
-    const items =
-      value.type === 'list'
-        ? value.items
-        : value.type === 'text'
-          ? splitKeys(value)
-          : [value]
-    const keys = items.flatMap((item) =>
-      item.type === 'text' ? item : (item.asText ?? [])
-    )
+    const typed = value.type === 'text' ? splitKeys(value) : [value]
+    const items = value.type === 'list' ? value.items : typed
+    const keys = items.flatMap((item) => asText(item) ?? [])
     return keys.length > 0 && keys.length === items.length
       ? keys
       : this.#ignore(name, value, expected)
@@ -154,10 +159,22 @@ export class OptionReader {
     return value && this.#declare(name, value)
   }
 
+  #read(name: string, {mayBeEmpty, type}: BlockOption): unknown {
+    if (typeof type !== 'string') return this.choice(name, type)
+    if (type === 'data') return this.get(name)
+    if (type !== 'key' && type !== 'text' && type !== 'words')
+      return this[type](name)
+    const text = mayBeEmpty ? this.textOrEmpty(name) : this.text(name)
+    const [test, expected = ''] = wordRules[name] ?? []
+    if (text && test && !test(text.value))
+      return this.#ignore(name, this.get(name) ?? text, expected)
+    return type === 'words' ? text?.value : text
+  }
+
   #declare(key: string, data: Data): Styles | undefined {
     this.reading.budget.spendCharacters(key.length, data)
     if (isEmpty(data)) return
-    const text = data.type === 'text' ? data : data.asText
+    const text = asText(data)
     this.reading.budget.spendCharacters(text?.value.length ?? 0, data)
     const declaration = text
       ? toDeclaration(key, text.value)

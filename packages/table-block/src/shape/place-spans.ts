@@ -1,17 +1,10 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {createNull} from '../read/data.js'
-import {
-  createCell,
-  splitByGroup,
-  type Cell,
-  type Column,
-  type Row,
-  type Table
-} from './model.js'
-import {Placer, type Span} from './place-cells.js'
+import {createCell, splitByGroup} from './model.js'
+import type {Cell, Column, Parts, Row, Span} from './model.js'
 
 /** Browsers cut spans down to these sizes, which would shift the cells after them. */
-const longestSpan = {colspan: 1000, rowspan: 65_534}
+export const longestSpan = {colspan: 1000, rowspan: 65_534}
 
 /**
  * Gives a function that finds the columns for the cells of a section's rows, in turn. A full row is
@@ -85,7 +78,7 @@ export function placeSpans(rows: Row[], columns: Column[]): void {
 
 /** The heading of a group of rows, or of columns, spans them all. */
 export function checkGeneratedSpans(
-  {bodies, columns}: Pick<Table, 'bodies' | 'columns'>,
+  {bodies, columns}: Parts,
   showHeader: boolean
 ): void {
   if (columns.length <= longestSpan.colspan) return
@@ -123,4 +116,46 @@ function isVacant({content, colspan, rowspan}: Cell): boolean {
   return (
     content.type === 'text' && content.value === '' && colspan * rowspan === 1
   )
+}
+
+/** Follows the spans down the rows of one section, to find each cell's column as a browser does. */
+export class Placer {
+  /** By column, the number of the first row that no span covers. */
+  readonly #freeFrom: number[] = []
+  #row = 0
+
+  /** The columns in which the present row's cells start, if it leaves out the places that are covered. */
+  find(spans: ReadonlyArray<Span | undefined>): number[] {
+    let next = 0
+
+    return spans.map((span) => {
+      while ((this.#freeFrom[next] ?? 0) > this.#row) next++
+      next += span?.colspan ?? 1
+      return next - (span?.colspan ?? 1)
+    })
+  }
+
+  /** Whether a span from above covers this place of the present row. */
+  isCovered(column: number): boolean {
+    return (this.#freeFrom[column] ?? 0) > this.#row
+  }
+
+  /** Ends the present row, whose cells start in `columns`, and gives those. */
+  place(
+    spans: ReadonlyArray<Span | undefined>,
+    columns = this.find(spans)
+  ): number[] {
+    for (let index = 0; index < spans.length; index++) {
+      const span = spans[index]
+      if (!span || span.rowspan === 1) continue
+      const start = columns[index] ?? 0
+      // HTML allows no wider span. A block that has one is refused later.
+      const end = start + Math.min(span.colspan, longestSpan.colspan)
+      for (let column = start; column < end; column++)
+        this.#freeFrom[column] = this.#row + span.rowspan
+    }
+
+    this.#row++
+    return columns
+  }
 }

@@ -1,11 +1,10 @@
 // An editor shows a block while it is being typed, so there a broken record costs only its own row.
-import {isSheet} from '../options/tags.js'
-import {BlockError, type Range} from '../problems/problem.js'
-import type {Reading} from '../read/data.js'
-import {readDocuments} from '../read/read-documents.js'
+import {isSheet, languages, readDocuments} from '../languages/index.js'
+import type {RawRecord} from '../languages/syntax.js'
+import {BlockError, unlessBroken, type Range} from '../problems/problem.js'
+import {createQuietReading, type Reading} from '../read/data.js'
 import {readWords} from '../read/read-fence-line.js'
-import {splitRecords, type RawRecord} from '../read/split-records.js'
-import {shapeFence, type BlockText, type Shaped} from './shape-fence.js'
+import {shapeFence, type Shaped, type TableText} from './shape-fence.js'
 
 export interface BrokenRecord extends Range {
   error: BlockError
@@ -22,7 +21,7 @@ const mostReadings = 20
 
 /** Throws the block's first error if that is in no record. `onRetry` can forget what a failed reading reported. */
 export function recoverFence(
-  block: BlockText,
+  block: TableText,
   reading: Reading,
   depth = 1,
   onRetry?: () => void
@@ -43,10 +42,12 @@ export function recoverFence(
       firstError ??= error
       const before = broken.size
 
+      const syntax = languages[block.language]
+      if ('rewrite' in syntax) break
+
       if (!records) {
-        records = splitRecords(
+        records = syntax.splitRecords(
           block.value,
-          block.language,
           readWords(block.meta ?? '').has('keyColumn')
         )
         if (!isSheet(block.language))
@@ -74,27 +75,25 @@ export function recoverFence(
     const place = (offset: number) =>
       Math.min(Math.max(start + offset - before.length, start), end)
 
-    try {
-      readDocuments(
-        before + block.value.slice(start, end) + after,
-        block.language,
-        {
-          budget: reading.budget,
-          observer: {},
-          lineOf: (offset) => reading.lineOf(place(offset)),
-          warn() {}
-        }
-      )
-    } catch (error) {
-      if (!(error instanceof BlockError)) throw error
-      // By itself, a record cannot find the anchor that it merges.
-      if (error.ruleId === 'shape') return
-      const range = {
-        start: place(error.range.start),
-        end: place(error.range.end)
+    const own = createQuietReading(undefined, {
+      budget: reading.budget,
+      lineOf: (offset) => reading.lineOf(place(offset))
+    })
+
+    unlessBroken(
+      () =>
+        readDocuments(
+          before + block.value.slice(start, end) + after,
+          block.language,
+          own
+        ),
+      ({message, range, ruleId}) => {
+        const whole = {start: place(range.start), end: place(range.end)}
+        // By itself, a record cannot find the anchor that it merges.
+        if (ruleId !== 'shape')
+          broken.set(record, new BlockError(ruleId, message, whole))
       }
-      broken.set(record, new BlockError(error.ruleId, error.message, range))
-    }
+    )
   }
 }
 

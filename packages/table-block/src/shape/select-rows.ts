@@ -1,59 +1,24 @@
-import {quote} from '../problems/problem.js'
 import {createNull, textsIn} from '../read/data.js'
-import type {List, Mapping, Reading} from '../read/data.js'
-import {createOrder} from '../sort/sort-items.js'
-import {spanOfCell} from './cell-object.js'
+import type {Data, List, Mapping, Reading} from '../read/data.js'
+import {createOrder, type SortText} from '../sort/compare-values.js'
+import {toPlainText} from '../sort/plain-text.js'
+import {asCellObject, contentOf, spanOfCell} from './cell-object.js'
+import {filterRows} from './filter-rows.js'
 import type {Found, TableSource} from './find-columns.js'
-import {asRecord, createStep, lookUp, warnOfUnknownPath} from './look-up.js'
+import {
+  asRecord,
+  createStep,
+  findMatch,
+  lookUp,
+  warnOfUnknownPath
+} from './look-up.js'
+import {subjectOf} from './make-cell.js'
 import type {Column} from './model.js'
 import {indexOfKey} from './pick-columns.js'
-import {findSortText} from './sort-text.js'
 
-// `where` and `sortBy`: which records show, and in which order.
+// `where`, `sortBy`, `limit` and `groupOrder`: which records show, and in which order.
 
 type Item = List | Mapping
-
-function filterRows(
-  rows: Item[],
-  where: Mapping,
-  columns: Column[],
-  reading: Reading
-): Item[] {
-  const records = rows.map((row) => asRecord(row, columns))
-  const step = createStep(reading)
-  const tests = [...where.entries].map(([path, {key, value}]) => {
-    warnOfUnknownPath(
-      path,
-      key,
-      '`where` finds no value in any',
-      records,
-      reading
-    )
-    const allowed = value.type === 'list' ? value.items : [value]
-    if (allowed.some(({type}) => type !== 'text'))
-      reading.warn(
-        'invalid-option',
-        `In \`where\`, ${quote(path)} has a nested value, which no record matches. Give a value, or a list of values. For an inner key, write \`${path}.name\`.`,
-        value
-      )
-    return {
-      path,
-      values: new Set(
-        allowed.flatMap((one) => (one.type === 'text' ? one.value : []))
-      )
-    }
-  })
-
-  return rows.filter((_, index) =>
-    tests.every(({path, values}) => {
-      const record = records[index]
-      const texts = textsIn(record && lookUp(record, path, step))
-      return texts.length === 0
-        ? values.has('')
-        : texts.some(({value}) => values.has(value))
-    })
-  )
-}
 
 /** A key of `sortBy`, without the `-` that turns it round. */
 export function readSortKey(key: string): {path: string; direction: number} {
@@ -70,7 +35,7 @@ export function sortRecords(
   lang = 'en'
 ): number[] {
   const records = rows.map((row) => asRecord(row, columns))
-  const group = source.groupBy?.value
+  const group = source.options.groupBy?.value
   const isGrouped =
     group !== undefined && keys.every(({column}) => column.key !== group)
   const groupOf = (record: Mapping | undefined) =>
@@ -125,12 +90,16 @@ export function selectRows(
   source: TableSource,
   reading: Reading
 ): Item[] {
-  const rows = source.where
-    ? filterRows(body, source.where, columns, reading)
+  const {options, where} = source
+  const {firstGroups, groupBy, limit, sortBy} = options
+  const records =
+    (where ?? sortBy) ? body.map((row) => asRecord(row, columns)) : []
+  const shown = where && new Set(filterRows(records, where, columns, reading))
+  let rows = shown
+    ? body.filter((_, index) => records[index] && shown.has(records[index]))
     : body
-  if (!source.sortBy) return rows
 
-  const keys = source.sortBy.map((name) => {
+  const keys = sortBy?.map((name) => {
     const {path, direction} =
       indexOfKey(columns, name.value) === -1
         ? readSortKey(name.value)
@@ -141,13 +110,74 @@ export function selectRows(
         path,
         name,
         '`sortBy` cannot sort by it',
-        body.map((row) => asRecord(row, columns)),
+        records,
         reading
       )
     return {column: column ?? {key: path, name}, direction}
   })
+  if (keys)
+    rows = sortRecords(rows, keys, {columns, source}, reading).flatMap(
+      (index) => rows[index] ?? []
+    )
+  if (limit !== undefined) rows = rows.slice(0, Number(limit))
+  if (!firstGroups || !groupBy) return rows
 
-  return sortRecords(rows, keys, {columns, source}, reading)
-    .map((index) => rows[index])
-    .filter((row) => row !== undefined)
+  const step = createStep(reading)
+  const key = columns[indexOfKey(columns, groupBy.value)]?.key ?? groupBy.value
+  const groups = new Map(
+    firstGroups.map((name): [string, Item[]] => [name, []])
+  )
+
+  for (const row of rows) {
+    const name =
+      textsIn(lookUp(asRecord(row, columns), key, step))[0]?.value ?? ''
+    const group = findMatch(groups, name)
+    if (group) group.push(row)
+    else groups.set(name, [row])
+  }
+
+  return [...groups.values()].flat()
+}
+
+/** What a record sorts by in a column: its `sortValue`, or the text of the value behind its cell. */
+export function findSortText(
+  record: Mapping,
+  column: Column,
+  isMarkdown: boolean,
+  reading: Pick<Reading, 'budget' | 'isPlain'>
+): SortText {
+  const object = reading.isPlain
+    ? undefined
+    : asCellObject(record.entries.get(column.key)?.value)
+  const given = object?.entries.get('sortValue')?.value
+  const data = lookUp(record, subjectOf(column, record), createStep(reading))
+  return {
+    text:
+      given?.type === 'text' && given.kind !== 'null'
+        ? given.value
+        : textOf(data, column.markdown ?? isMarkdown, 3),
+    isRemark: (spanOfCell(object)?.colspan ?? 1) > 1
+  }
+}
+
+/** Only the start of a list or a nested table decides where it sorts. */
+function textOf(
+  cell: Data | undefined,
+  isMarkdown: boolean,
+  depth: number
+): string {
+  const data = contentOf(cell)
+  if (!data || depth === 0) return ''
+  if (data.type === 'text')
+    return isMarkdown
+      ? toPlainText(data.value)
+      : data.value.replaceAll(/\s+/g, ' ').trim()
+  const parts =
+    data.type === 'list'
+      ? data.items
+      : [...data.entries.values()].flatMap(({key, value}) => [key, value])
+  return parts
+    .slice(0, 20)
+    .map((part) => textOf(part, isMarkdown, depth - 1))
+    .join(' ')
 }

@@ -1,17 +1,12 @@
-import {alignments, columnKeys, sortKinds} from '../options/block-options.js'
+import {alignments, blockOptions, columnKeys} from '../options/block-options.js'
 import {BlockError, quote} from '../problems/problem.js'
-import {
-  createText,
-  describe,
-  type Data,
-  type Mapping,
-  type Reading,
-  type Text
-} from '../read/data.js'
+import {asText, createText, describe} from '../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
-import type {Column} from './model.js'
+import {parseTemplate} from '../template/parse-template.js'
+import {rowKey} from './look-up.js'
+import type {Column, Recipe, Settings} from './model.js'
 import {OptionReader} from './option-reader.js'
-import {shapeRecipe, shapeRules} from './shape-recipe.js'
 
 const brokenOptions = new RegExp(
   String.raw`^\{(?:.*,)?\s*(?:${columnKeys.join('|')}): `
@@ -29,9 +24,14 @@ export function shapeHeaders(headers: Data, reading: Reading): Column[] {
     )
   }
 
-  return [...headers.entries.values()].map(({key, value}) =>
-    shapeColumn(key, value, reading)
-  )
+  return [...headers.entries.values()].map(({key, value}) => {
+    const column = shapeColumn(key, value, reading)
+    if (key.value !== rowKey || column.recipe?.templates[0]) return column
+    // No record has this key, so the column is made as by a template.
+    reading.observer.spentOption?.(blockOptions.column.template?.loss ?? '')
+    const templates = [parseTemplate(createText(`{${rowKey}}`, key))]
+    return {...column, recipe: {map: column.recipe?.map, templates}}
+  })
 }
 
 /** Columns that have no key of their own go by their heading. */
@@ -58,23 +58,18 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
       )
     }
 
-    options.warnOfUnknown('field', [
-      'key',
-      'label',
-      'sortable',
-      'sort',
-      'class'
-    ])
+    const sorting = ['sortable', 'sort']
+    options.warnOfUnknown('field', ['key', 'label', ...sorting, 'class'])
     return {
+      ...options.read('column', sorting),
       key: key.value,
-      name: options.textOrEmpty('label') ?? key,
-      ...shapeSorting(options)
+      name: options.textOrEmpty('label') ?? key
     }
   })
 }
 
 function shapeColumn(key: Text, header: Data, reading: Reading): Column {
-  const text = header.type === 'text' ? header : header.asText
+  const text = asText(header)
   if (text?.kind === 'typed' && brokenOptions.test(text.value))
     reading.warn(
       'syntax',
@@ -87,10 +82,8 @@ function shapeColumn(key: Text, header: Data, reading: Reading): Column {
   }
 
   // `[x]` and `{id}` are headings; `{}` and `{"name":"A"}` are options.
-  const {asText} = header
-  if (asText && (header.type === 'list' || !/:|^\{\s*\}$/.test(asText.value))) {
-    return {key: key.value, name: asText}
-  }
+  if (text && (header.type === 'list' || !/:|^\{\s*\}$/.test(text.value)))
+    return {key: key.value, name: text}
 
   if (header.type === 'list') {
     throw new BlockError(
@@ -131,36 +124,45 @@ function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
 }
 
 function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
-  const options = new OptionReader(header.entries, reading)
-  options.warnOfUnknown('column', columnKeys)
-  options.noteSpent('column')
-  const styles = options.styles('styles')
+  const reader = new OptionReader(header.entries, reading)
+  reader.warnOfUnknown('column', columnKeys)
+  const settings = reader.read('column', columnKeys)
+  const {cellStyles, headerCellStyles, headerStyles, styles} = settings
 
   return {
+    ...settings,
     key: key.value,
-    name: options.textOrEmpty('name') ?? key,
-    align: options.choice('align', alignments),
-    cellStyles: mergeStyles(styles, options.styles('cellStyles')),
-    group: options.text('group'),
-    headerStyles: mergeStyles(
-      styles,
-      options.styles('headerStyles'),
-      options.styles('headerCellStyles')
-    ),
-    markdown: options.flag('markdown'),
-    recipe: shapeRecipe(options),
-    rowHeader: options.flag('rowHeader'),
-    rules: shapeRules(options),
-    showHeader: options.flag('showHeader'),
-    ...shapeSorting(options),
-    width: options.style('width')
+    name: settings.name ?? key,
+    allowed: reader
+      .keys('oneOf', 'a list of values, such as `[saw, pin]`')
+      ?.map(({value}) => value),
+    cellStyles: mergeStyles(styles, cellStyles),
+    headerStyles: mergeStyles(styles, headerStyles, headerCellStyles),
+    recipe: shapeRecipe(settings, reader)
   }
 }
 
-/** To name a column's kind is to ask for sorting. */
-function shapeSorting(
-  options: OptionReader
-): Pick<Column, 'sort' | 'sortable'> {
-  const sort = options.choice('sort', sortKinds)
-  return {sort, sortable: options.flag('sortable') ?? (sort && true)}
+/** Gives nothing for a column whose cells are its values as they stand. */
+function shapeRecipe(
+  {default: fallback, format, join, template = []}: Settings<'column'>,
+  reader: OptionReader
+): Recipe | undefined {
+  const map = reader.mapping('map', 'a mapping such as `{true: ✓}`')
+  if (!(template[0] ?? map ?? fallback ?? format) && join === undefined) return
+  const marks = new Map<string, string>()
+
+  for (const [name, {value}] of map?.entries ?? []) {
+    const text = asText(value)
+    if (text) marks.set(name, text.value)
+    else
+      reader.warnOfUseless(
+        'map',
+        `it gives ${describe(value)} for ${quote(name)}, expected Markdown in quotes`
+      )
+  }
+
+  return {
+    templates: template.map(parseTemplate),
+    map: map?.entries.size === marks.size ? marks : undefined
+  }
 }

@@ -1,6 +1,6 @@
+import {isSheet, readDocuments, type TableLanguage} from '../languages/index.js'
 import type {Language} from '../options/tags.js'
 import type {Data, Entry, Reading} from '../read/data.js'
-import {readDocuments} from '../read/read-documents.js'
 import {readFenceLine, readSkip} from '../read/read-fence-line.js'
 import {findColumns, type Found} from './find-columns.js'
 import {findSource, type BlockSource} from './find-source.js'
@@ -16,6 +16,11 @@ export interface BlockText {
   value: string
 }
 
+/** A block, or the lines of a pipe table. */
+export interface TableText extends Omit<BlockText, 'language'> {
+  language: TableLanguage
+}
+
 /** A block's table, with each step on the way to it. */
 export interface Shaped {
   fenceOptions: Entry[]
@@ -27,13 +32,13 @@ export interface Shaped {
 
 /** Throws a `BlockError` at the first fault. */
 export function shapeFence(
-  {language, meta, value}: BlockText,
+  {language, meta, value}: TableText,
   reading: Reading,
   depth = 1,
   moreOptions: Entry[] = []
 ): Shaped {
   const fenceOptions = [...moreOptions, ...readFenceLine(meta ?? '', reading)]
-  const skip = readSkip(fenceOptions, language, reading)
+  const skip = readSkip(fenceOptions, isSheet(language), reading)
   const documents = readDocuments(value, language, reading, skip)
   const source = findSource(documents, fenceOptions, reading)
   const found = findColumns(source, reading)

@@ -1,30 +1,34 @@
 // Tables and cells hold each other, so their shaping shares this file.
 import {
+  asText,
+  childrenOf,
+  createList,
   createNull,
-  isEmpty,
-  type Data,
-  type List,
-  type Mapping,
-  type Reading
+  createText,
+  isEmpty
 } from '../read/data.js'
+import type {Data, List, Mapping, Reading} from '../read/data.js'
+import {addTotals} from './add-totals.js'
 import {
-  isCellObject,
+  asCellObject,
   shapeCellOptions,
-  warnOfBrokenCell,
-  warnOfCamelCase
+  warnOfBrokenCell
 } from './cell-object.js'
 import {checkRecords} from './check-records.js'
-import {findColumns, type Found, type TableSource} from './find-columns.js'
+import {findColumns, findPaths} from './find-columns.js'
+import type {Found, TableSource} from './find-columns.js'
 import {createCellFinisher} from './finish-cells.js'
 import {groupRows} from './group-rows.js'
-import {asRecord, createStep, lookUp} from './look-up.js'
 import {
-  createCell,
-  type Cell,
-  type Content,
-  type Row,
-  type Table
-} from './model.js'
+  asRecord,
+  childOf,
+  createStep,
+  lookUp,
+  rowKey,
+  withKey
+} from './look-up.js'
+import {createCell} from './model.js'
+import type {Cell, Content, Parts, Row, Table} from './model.js'
 import {findIdColumn, pickColumns} from './pick-columns.js'
 import {checkGeneratedSpans, createSpreader, placeSpans} from './place-spans.js'
 import {selectRows} from './select-rows.js'
@@ -42,7 +46,7 @@ export function shapeTable(
   const {columns: all, hidden, keys, footer} = found
   const body = selectRows(found, source, reading)
   const picked = source.picked
-    ? pickColumns(all, source.picked, source.groupBy, reading)
+    ? pickColumns(all, source.picked, options.groupBy, reading)
     : hidden > 0
       ? all.slice(0, -hidden).map((column, index) => ({column, index}))
       : undefined
@@ -59,30 +63,48 @@ export function shapeTable(
     reading.budget.spendCharacters(length + styles * rowCount, name)
   }
 
-  checkRecords(found, body, reading)
+  checkRecords(found, body, options, reading)
   const finish = createCellFinisher(columns, options, reading, (data) =>
     shapeCell(data, reading, depth)
   )
+  const numbersRows = findPaths(source).includes(rowKey)
   const flat = {
     columns,
     rows: shapeRows(body, true),
     footer: shapeRows(footer, false)
   }
-  let grouped = placeAllSpans(groupRows(flat, source.groupBy, reading))
-  if (source.transposes) grouped = placeAllSpans(transpose(grouped))
+  if (columns.some(({total}) => total))
+    addTotals(
+      flat,
+      body.map((item) => asRecord(item, all)),
+      options,
+      reading
+    )
+  let grouped = placeAllSpans(groupRows(flat, options.groupBy, reading))
+  if (options.transpose) grouped = placeAllSpans(transpose(grouped))
 
   checkGeneratedSpans(grouped, options.showHeader)
   const {start, end} = records
   const rowIds =
-    source.rowIds && findIdColumn(grouped.columns, source.rowIds, reading)
+    options.rowIds && findIdColumn(grouped.columns, options.rowIds, reading)
   if (rowIds !== undefined) spendRowIds(grouped, rowIds, options.id, reading)
-  return {type: 'table', ...options, ...grouped, rowIds, start, end}
+  const hasNoRows = body.length === 0
+  if (options.empty) reading.onEmpty?.(options.empty.value, hasNoRows)
+  const standIn = hasNoRows && !reading.onEmpty ? options.empty : undefined
+  return {type: 'table', options, ...grouped, rowIds, standIn, start, end}
+
+  function toRecord(item: List | Mapping, row: number): Mapping {
+    const record = asRecord(item, all)
+    return numbersRows
+      ? withKey(record, rowKey, '', createText(String(row + 1), record))
+      : record
+  }
 
   /** A footer holds totals and remarks, to which the columns' templates do not apply. */
   function shapeRows(items: Array<List | Mapping>, isData: boolean): Row[] {
     const spread = createSpreader(columns.length)
 
-    return items.map((item) => {
+    return items.map((item, row) => {
       const cells =
         item.type === 'list'
           ? (picked?.map(({index}) => item.items[index]) ?? item.items).map(
@@ -98,19 +120,22 @@ export function shapeTable(
               return value && shapeCell(value, reading, depth)
             })
       const places = spread(cells)
-      const placed: Row['cells'] = []
-      for (const [index, column] of places.entries())
-        placed[column] = cells[index]
-      placed.length = columns.length
-      finish?.(placed, asRecord(item, all), isData)
+      let placed = cells
+
+      if (cells.length !== columns.length) {
+        placed = []
+        for (const [index, place] of places.entries())
+          placed[place] = cells[index]
+        placed.length = columns.length
+      }
+
+      finish?.(placed, toRecord(item, row), isData)
       return {cells: placed, start: item.start, end: item.end}
     })
   }
 }
 
-function placeAllSpans(
-  parts: Pick<Table, 'bodies' | 'columns' | 'footer'>
-): typeof parts {
+function placeAllSpans(parts: Parts): Parts {
   for (const {rows} of [...parts.bodies, {rows: parts.footer}])
     placeSpans(rows, parts.columns)
   return parts
@@ -118,7 +143,7 @@ function placeAllSpans(
 
 /** Each row repeats the table's `id`, and each row under a span the text of its cell. */
 function spendRowIds(
-  {bodies, footer}: Pick<Table, 'bodies' | 'footer'>,
+  {bodies, footer}: Parts,
   column: number,
   id = '',
   {budget}: Reading
@@ -136,25 +161,15 @@ function beyondUsual(length: number): number {
 }
 
 function shapeCell(data: Data, reading: Reading, depth: number): Cell {
-  if (reading.isPlain)
-    return createCell(shapeContent(data, reading, depth), data)
-
-  if (data.type !== 'mapping' || data.asText || !isCellObject(data)) {
-    const text = data.type === 'text' ? data : data.asText
-    if (text?.kind === 'typed') warnOfBrokenCell(text, reading)
-    if (data.type === 'mapping') warnOfCamelCase(data, reading)
-    return createCell(shapeContent(data, reading, depth), data)
-  }
-
-  const value = data.entries.get('value')?.value ?? createNull(data)
-  return {
-    ...createCell(shapeContent(value, reading, depth), data),
-    ...shapeCellOptions(data, reading)
-  }
+  const object = reading.isPlain ? undefined : asCellObject(data)
+  if (!object && !reading.isPlain) warnOfBrokenCell(data, reading)
+  const value = object ? (childOf(object, 'value') ?? createNull(data)) : data
+  const cell = createCell(shapeContent(value, reading, depth), data)
+  return object ? {...cell, ...shapeCellOptions(object, reading)} : cell
 }
 
 function shapeContent(data: Data, reading: Reading, depth: number): Content {
-  const text = data.type === 'text' ? data : data.asText
+  const text = asText(data)
 
   if (text) {
     reading.budget.spendCharacters(text.value.length, text)
@@ -175,9 +190,7 @@ function shapeList(list: List, reading: Reading, depth: number): Content {
   const given = items.filter((item) => !isEmpty(item))
   const hasOnly = (type: Data['type']) =>
     given.every((item) => item.type === type) &&
-    given.some(
-      (item) => item.type !== 'text' && !item.asText && sizeOf(item) > 0
-    )
+    given.some((item) => !asText(item) && childrenOf(item).length > 0)
 
   if (hasOnly('mapping') || hasOnly('list')) {
     // Nothing says that the first of some nested lists is a heading row.
@@ -196,28 +209,23 @@ function shapeList(list: List, reading: Reading, depth: number): Content {
   return {type: 'bullets', items: contents, start, end}
 }
 
-function sizeOf(data: List | Mapping): number {
-  return data.type === 'list' ? data.items.length : data.entries.size
-}
-
 function shapePairs(
   mapping: Mapping,
   reading: Reading,
   depth: number
 ): Content {
   if (mapping.entries.size === 0) return createNull(mapping)
-  const {start, end} = mapping
   const name = createNull(mapping)
-  const items = [...mapping.entries.values()].map(({key, value}): List => ({
-    type: 'list',
-    items: [key, value],
-    start: key.start,
-    end: Math.max(key.end, value.end)
-  }))
+  const items = [...mapping.entries.values()].map(({key, value}) =>
+    createList([key, value], {
+      start: key.start,
+      end: Math.max(key.end, value.end)
+    })
+  )
 
   return shapeTable(
     {
-      records: {type: 'list', items, start, end},
+      records: createList(items, mapping),
       columns: [
         {key: 'key', name, rowHeader: true},
         {key: 'value', name}

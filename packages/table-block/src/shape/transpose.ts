@@ -1,11 +1,8 @@
-import {BlockError} from '../problems/problem.js'
-import type {Range} from '../problems/problem.js'
+import {BlockError, type Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
 import {createCell, splitByGroup} from './model.js'
-import type {Body, Cell, Column, Row, Table} from './model.js'
-
-type Parts = Pick<Table, 'bodies' | 'columns' | 'footer'>
+import type {Body, Cell, Column, Parts, Row} from './model.js'
 
 /** Turns records into columns. The first column gives their headings, and the old headings head the rows. */
 export function transpose({bodies, columns, footer}: Parts): Parts {

@@ -1,30 +1,19 @@
 // Sorting goes by what a reader sees of a cell. The core has no Markdown parser, so this takes off the usual marks.
 
-const references: Record<string, string | undefined> = {
-  amp: '&',
-  apos: "'",
-  gt: '>',
-  lt: '<',
-  minus: '−',
-  mdash: '—',
-  nbsp: ' ',
-  ndash: '–',
-  plusmn: '±',
-  quot: '"'
-}
+import {characterEntities} from 'character-entities'
+import {createScanner, type Token} from '../markup.js'
 
-/** An escape, a code span or an autolink, whose text is taken as it is. */
-const literal =
-  /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)([^]*?)(?<!`)\2(?!`)|<((?:https?|mailto):[^\s<>]*)>/g
-/** Stands for such a text while the marks around it are taken off. */
+const scan = createScanner({})
+/** Stands for an escape, a reference, a code span or an autolink while the marks around it are taken off. */
 const held = /\uE000(\d+)\uE001/g
 
 const marks: Array<[pattern: RegExp, replacement: string]> = [
-  // Footnotes, comments, tags, and then links and images.
+  // Footnotes, comments, tags, and then wikilinks, links and images.
   [/\[\^[^\]]*\]|<!--[^]*?-->/g, ''],
   [/<img\s[^<>]*?alt="([^"]*)"[^<>]*>/gi, '$1'],
   [/<\/?(?:br|div|li|p)\b[^<>]*>/gi, ' '],
   [/<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>/gi, ''],
+  [/\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\](?![([])/g, '$1'],
   [/!\[([^[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, '$1'],
   [/\[([^[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, '$1'],
   // Emphasis twice, since it can be nested.
@@ -39,24 +28,36 @@ export function toPlainText(markdown: string): string {
   const start = markdown.slice(0, 2000)
   if (!/[\n&*<[\\_`~]/.test(start)) return start.trim()
   const literals: string[] = []
-  let text = start.replaceAll(
-    literal,
-    (_, escaped?: string, _ticks?: string, code?: string, url?: string) =>
-      `\uE000${literals.push(escaped ?? code ?? url ?? '') - 1}\uE001`
-  )
+  let text = ''
+
+  for (const token of scan(start)) {
+    const shown = literalOf(token)
+    text +=
+      shown === undefined
+        ? token.source
+        : `\uE000${literals.push(shown) - 1}\uE001`
+  }
+
   if (text.includes('\n')) text = text.replaceAll(blockMarks, '')
   for (const [pattern, replacement] of marks)
     text = text.replaceAll(pattern, replacement)
 
   return text
-    .replaceAll(/&(?:#(\d{1,5})|(\w+));/g, (whole, code?: string, name = '') =>
-      code
-        ? String.fromCodePoint(Number(code))
-        : Object.hasOwn(references, String(name))
-          ? (references[String(name)] ?? whole)
-          : whole
-    )
     .replaceAll(held, (_, index: string) => literals[Number(index)] ?? '')
     .replaceAll(/\s+/g, ' ')
     .trim()
+}
+
+function literalOf(token: Token): string | undefined {
+  if (token.type === 'code' || token.type === 'autolink') return token.value
+  if (token.type === 'escape') return token.source.slice(1)
+  if (token.type !== 'reference') return
+  const name = token.source.slice(1, -1)
+  if (name[0] !== '#')
+    return Object.hasOwn(characterEntities, name)
+      ? characterEntities[name]
+      : undefined
+  // With a zero before it, `x4D` is hexadecimal to JavaScript too.
+  const code = Number('0' + name.slice(1))
+  return code <= 0x10ffff ? String.fromCodePoint(code) : undefined
 }

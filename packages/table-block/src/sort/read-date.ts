@@ -2,7 +2,10 @@ const iso = /^\d{4}-\d\d(?:-\d\d(?:[T ]\d\d:\d\d[\d:.Z+-]*)?)?$/
 /** With dots, a short year would be a version. */
 const numeric =
   /^(\d{1,4})([./-]) ?(\d\d?)\2 ?(\d{4}|(?<!\. ?)\d\d?|(?<=^\d{4}.*)\d\d?)\.?$/
-const clock = /,? (?:at )?(\d\d?):(\d\d)(?::(\d\d))? ?([ap]m)?$/i
+const clock =
+  /(?:^|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d))?|(?= ?[ap]\.?m)) ?([ap]\.?m\.?)?(?: [A-Z]{3,4})?$/i
+/** A month or a quarter, and its year, in either order. */
+const period = /^(?=.*\b(\d{4})\b)(?:\d{4}[ ./-])?(Q?)(\d\d?)(?:[ ./-]\d{4})?$/
 /** Words that may stand in a date besides the month. */
 const filler =
   /^(?:de|del|of|г|st|nd|rd|th|er|(?:mon|tue|wed|thu|fri|sat|sun)\p{L}*)$/u
@@ -24,6 +27,7 @@ export function createDateReader(
   let isDayFirst = votes === 0 ? undefined : votes > 0
 
   return (text) => {
+    if (!text) return
     if (iso.test(text)) {
       // With no zone, a time counts as UTC, as a date does.
       const time = Date.parse(
@@ -35,7 +39,9 @@ export function createDateReader(
     const [found = '', hours = 0, minutes = 0, second = 0, half] =
       clock.exec(text) ?? []
     const [year = 0, month = 0, day = 1] =
-      readDay(text.slice(0, text.length - found.length)) ?? []
+      (found === text
+        ? [0, 1]
+        : readDay(text.slice(0, text.length - found.length))) ?? []
     const hour = half
       ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0)
       : Number(hours)
@@ -44,16 +50,23 @@ export function createDateReader(
       : undefined
   }
 
-  function readDay(text: string): number[] | undefined {
+  function readDay(given: string): number[] | undefined {
+    // Chinese, Japanese and Korean name the year, month and day. Words after a full date are a remark.
+    const text = given
+      .replaceAll(/[年月년월] ?(?=\d)/g, '-')
+      .replace(/[月日월일]$|(?<=^[\d./-]{8,}) \D+$/, '')
+    const [, whole, quarter, part] = period.exec(text) ?? []
+    if (whole)
+      return [Number(whole), quarter ? Number(part) * 3 - 2 : Number(part)]
     const [, first, , middle, last] = numeric.exec(text) ?? []
 
     if (first) {
       const [a = 0, b = 0, c = 0] = [first, middle, last].map(Number)
       if (first.length > 2) return [a, b, c]
       isDayFirst ??= /22\D+11/.test(
-        new Intl.DateTimeFormat(lang, {numberingSystem: 'latn'}).format(
-          new Date(2000, 10, 22)
-        )
+        new Date(2000, 10, 22).toLocaleDateString(lang, {
+          numberingSystem: 'latn'
+        })
       )
       const year = c < 70 ? 2000 + c : c
       return isDayFirst ? [year, b, a] : [year, a, b]
@@ -88,8 +101,10 @@ export function createDateReader(
       words.some((word, index) => index !== at && !filler.test(word))
     )
       return
+    // In `02-Jun-23`, the last number is the year.
+    const year = numbers.find((one) => one > 31) ?? numbers[1] ?? 0
     return [
-      numbers.find((one) => one > 31) ?? 0,
+      year < 70 && numbers.length > 1 ? 2000 + year : year,
       ((indexes[at] ?? 0) % 12) + 1,
       numbers.find((one) => one < 32) ?? 1
     ]

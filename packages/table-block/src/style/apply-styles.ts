@@ -1,28 +1,25 @@
-import {
-  createProblem,
-  quote,
-  type Position,
-  type Problem
-} from '../problems/problem.js'
-import {mergeStyles, type Styles} from './declaration.js'
-import {stylesMark, unpackStyles, type Properties} from './pack-styles.js'
+import {createProblem, quote} from '../problems/problem.js'
+import type {Position, Problem} from '../problems/problem.js'
+import {mergeStyles, stylesMark, unpackStyles} from './declaration.js'
+import type {Properties, Styles} from './declaration.js'
 import type {Styling} from './style-options.js'
 
-/** How a kind of tree says what HTML element a node is. Some hosts have no hast stage. */
-export interface Elements<Node> {
-  childrenOf: (node: Node) => Node[] | undefined
-  nameOf: (node: Node) => string | undefined
-  propertiesOf: (node: Node) => Properties | undefined
-  setProperties: (node: Node, properties: Properties) => void
-  placeOf: (node: Node) => Position | undefined
+/** Every block has this class, and so has each table that a site's defaults serve. */
+export const blockClass = 'table-block'
+
+interface StyleHooks<Node> {
+  /** Hears of each block, after those in it. It may replace an outermost one. */
+  finish?: (table: Node, isOutermost: boolean) => Node
+  /** Whether a block has got its styles at an earlier stage. */
+  isStyled?: (table: Node) => boolean
 }
 
-/** Styles the table blocks in `tree`. `finish` may replace each outermost one. */
+/** Styles the table blocks in `tree`. */
 export function applyStyles<Node>(
   tree: Node,
   elements: Elements<Node>,
   {site, allowed}: Styling,
-  finish?: (table: Node) => Node
+  {finish, isStyled}: StyleHooks<Node> = {}
 ): Problem[] {
   const problems = new Map<string, Problem>()
   styleChildren(tree, undefined, false)
@@ -43,16 +40,15 @@ export function applyStyles<Node>(
       if (!node) continue
       const name = elements.nameOf(node)
       const owner =
-        name === 'table' ? (isBlock(node) ? node : undefined) : block
-      if (name) style(node, name, owner)
+        name === 'table'
+          ? isBlock(elements.propertiesOf(node))
+            ? node
+            : undefined
+          : block
+      if (name && !(owner && isStyled?.(owner))) style(node, name, owner)
       styleChildren(node, owner, inTable || name === 'table')
-      if (finish && owner === node && !inTable) children[index] = finish(node)
+      if (finish && owner === node) children[index] = finish(node, !inTable)
     }
-  }
-
-  function isBlock(node: Node): boolean {
-    const className = elements.propertiesOf(node)?.className
-    return Array.isArray(className) && className.includes('table-block')
   }
 
   function style(node: Node, name: string, block: Node | undefined): void {
@@ -82,7 +78,7 @@ export function applyStyles<Node>(
   function ownStyles(node: Node, block: Node): Styles {
     const drop = (property: string, fault: string) => {
       // A column repeats its styles on every cell.
-      const key = `${elements.placeOf(block)?.start.line} ${property}`
+      const key = `${elements.placeOf?.(block)?.start.line} ${property}`
       const reason = `The style ${quote(property)} is dropped: ${fault}.`
       if (!problems.has(key))
         problems.set(
@@ -91,7 +87,7 @@ export function applyStyles<Node>(
             'warning',
             'invalid-style',
             reason,
-            elements.placeOf(node)
+            elements.placeOf?.(node)
           )
         )
     }
@@ -107,5 +103,31 @@ export function applyStyles<Node>(
         return false
       })
     )
+  }
+}
+
+export function isBlock(properties: Properties | undefined): boolean {
+  return hasClass(properties, blockClass)
+}
+
+export function hasClass(
+  properties: Properties | undefined,
+  name: string
+): boolean {
+  const className = properties?.className
+  return Array.isArray(className) && className.includes(name)
+}
+
+/** How a kind of tree says what HTML element a node is. Some hosts have no hast stage. */
+export interface Elements<Node> {
+  childrenOf: (node: Node) => Node[] | undefined
+  nameOf: (node: Node) => string | undefined
+  propertiesOf: (node: Node) => Properties | undefined
+  setProperties: (node: Node, properties: Properties) => void
+  placeOf?: (node: Node) => Position | undefined
+  /** What HTML does not say: the key of a heading's column, and the column that names a table's rows. */
+  factsOf?: (node: Node) => {
+    key?: string | undefined
+    rowIds?: number | undefined
   }
 }

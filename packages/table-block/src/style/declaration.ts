@@ -1,3 +1,4 @@
+import {isObject} from '../options/check-options.js'
 /** Checked CSS: values by kebab-case property, in the order they apply. */
 export type Styles = Record<string, string>
 
@@ -118,4 +119,41 @@ function unescape(value: string): string {
         ? String.fromCharCode(Math.min(Number.parseInt(hex, 16), 128))
         : character
   )
+}
+
+/** An element's attributes, by their names in the DOM. */
+export type Properties = Record<
+  string,
+  Array<number | string> | boolean | number | string | null | undefined
+>
+
+/** The property that takes styles from mdast to hast, where `data` does not reach. */
+export const stylesMark = 'dataTableBlockStyle'
+
+/** Checks every value again: raw HTML can forge the attribute. */
+export function unpackStyles(
+  properties: Properties | undefined,
+  onFault?: (key: string, fault: string) => void
+): Styles {
+  const packed = properties?.[stylesMark]
+  const styles: Styles = {}
+  if (typeof packed !== 'string') return styles
+
+  for (const [key, value] of Object.entries(parseObject(packed))) {
+    if (typeof value !== 'string' && typeof value !== 'number') continue
+    const declaration = toDeclaration(key, String(value))
+    if ('fault' in declaration) onFault?.(key, declaration.fault)
+    else styles[declaration.property] = declaration.value
+  }
+
+  return styles
+}
+
+function parseObject(json: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(json)
+    return isObject(value) ? value : {}
+  } catch {
+    return {}
+  }
 }

@@ -1,16 +1,20 @@
-import {
-  boolean,
-  expect,
-  fields,
-  isObject,
-  type Check
-} from '../options/check-options.js'
-import {toDeclaration, toProperty, type Styles} from './declaration.js'
+import {toDeclaration, toProperty} from './declaration.js'
+import type {Properties, Styles} from './declaration.js'
 
 /** CSS properties in camelCase or kebab-case. A bare number gets `px` as in React. */
 export type StyleObject = Readonly<Record<string, string | number>>
 
+/** `true` is for every table, and a number for those with at least so many rows. */
+export type Defaults = {
+  [Name in 'filter' | 'sortable' | 'stack' | 'sticky']?:
+    boolean | number | null | undefined
+}
+
 export interface StyleOptions {
+  /** What readers get on each outermost table, unless a block says otherwise. Default: nothing. */
+  defaults?: Defaults | null | undefined
+  /** Gives `defaults`, `styles` and `wrapper` to pipe tables and parsed HTML tables too. Default: `false`. */
+  allTables?: boolean | null | undefined
   /** Styles for every table block, which a block's own override. Default: none. */
   styles?:
     | {
@@ -37,27 +41,6 @@ export interface Styling {
   label: string | undefined
 }
 
-const styleObject: Check = (value, name) => {
-  expect('a style object', isObject)(value, name)
-  if (isObject(value)) toStyles(value, name)
-}
-
-const label = expect(
-  'some text',
-  (value) => typeof value === 'string' && value.trim() !== ''
-)
-
-export const styleChecks: Record<keyof StyleOptions, Check> = {
-  styles: fields({table: styleObject, th: styleObject, td: styleObject}),
-  allowedProperties: expect(
-    'a list of CSS properties',
-    (value) =>
-      Array.isArray(value) && value.every((item) => typeof item === 'string')
-  ),
-  wrapper: (value, name) =>
-    (isObject(value) ? fields({label}) : boolean)(value, name)
-}
-
 export function createStyling({
   styles,
   allowedProperties,
@@ -78,7 +61,10 @@ export function createStyling({
   }
 }
 
-function toStyles(object: Record<string, unknown>, name: string): Styles {
+export function toStyles(
+  object: Record<string, unknown>,
+  name: string
+): Styles {
   const styles: Styles = {}
 
   for (const [key, value] of Object.entries(object)) {
@@ -96,4 +82,27 @@ function toStyles(object: Record<string, unknown>, name: string): Styles {
   }
 
   return styles
+}
+
+/** Gives a function that turns each caption of a page into the properties of its table's wrapper, if there is to be one. */
+export function createWrapperNamer({
+  label: fallback
+}: Styling): ((caption: string) => Properties) | undefined {
+  if (fallback === undefined) return
+  const counts = new Map<string, number>()
+
+  return (caption) => {
+    const name = caption.replaceAll(/\s+/g, ' ').trim() || fallback
+    // Regions need names that tell them apart.
+    const count = (counts.get(name) ?? 0) + 1
+    counts.set(name, count)
+
+    return {
+      className: ['table-block-wrapper'],
+      role: 'region',
+      ariaLabel: count > 1 ? `${name} ${count}` : name,
+      tabIndex: 0,
+      style: 'overflow-x: auto'
+    }
+  }
 }

@@ -1,3 +1,4 @@
+import {createScanner, type Markup, type Token} from '../markup.js'
 import {escapeDestination, escapeText} from './escape-value.js'
 
 // A value in a template may be Markdown. What it opens and closes itself is kept, and every other mark becomes text:
@@ -22,18 +23,17 @@ interface Opener {
   isSure: boolean
 }
 
-const attribute = String.raw`\s+[a-z_:][\w.:-]*(?:=(?:"[^"]*"|'[^']*'|[^\s"'<=>\x60{]+))?`
-const tokens = {
-  kept: String.raw`(?<kept>\\[!-/:-@[-\x60{-~]|&#?\w{1,32};|<!--(?![>-])[^<>]*?-->|(?<ticks>\x60+)(?!\x60).{0,2000}?[^\x60]\k<ticks>(?!\x60))`,
-  math: String.raw`(?<math>\$[^\s$*<[\]\x60~][^$*<[\]\x60~]*(?<![\s\\])\$(?![\d$]))`,
-  url: String.raw`<(?<autolink>[a-z][\d+.a-z-]+:[^\s<>]*)>|(?<url>(?:https?://|www\.)[^\s<[\]]*[\p{L}\p{N}/=])`,
-  tag: String.raw`<(?<slash>/?)(?<name>[a-z][\da-z-]*)(?:${attribute}){0,50}\s*/?>`,
-  target: String.raw`\](?:\((?<target>(?:[^\s()<>\\]|\([^\s()<>\\]*\)){0,2000}(?: "[^"<>\\]*")?)\))?`,
+const rules = {
+  math: String.raw`\$[^\s$*<[\]\x60~][^$*<[\]\x60~]*(?<![\s\\])\$(?![\d$])`,
+  url: String.raw`(?:https?://|www\.)[^\s<[\]]*[\p{L}\p{N}/=]`,
+  linkStart: String.raw`!?\[`,
+  linkEnd: String.raw`\](?:\((?<target>(?:[^\s()<>\\]|\([^\s()<>\\]*\)){0,2000}(?: "[^"<>\\]*")?)\))?`,
   // A word is taken whole, since an underscore in it is no mark.
-  word: String.raw`(?<word>(?:(?!https?://|www\.)[\p{L}\p{N}])+(?:_+(?=[\p{L}\p{N}]))?)`,
-  other: String.raw`!?\[|\*+|_+|~+|\x60+|[^]`
+  word: String.raw`(?:(?!https?://|www\.)[\p{L}\p{N}])+(?:_+(?=[\p{L}\p{N}]))?`,
+  emphasis: String.raw`\*+|_+|~+`,
+  sign: '[!$(@^{]'
 }
-const token = new RegExp(Object.values(tokens).join('|'), 'giu')
+const scan = createScanner(rules, {flags: 'iu', accepts: isPortable})
 
 /** These end a cell or a link around them, or read all that follows as their text. */
 const unsafeTag =
@@ -53,55 +53,49 @@ export function containValue(value: string, around: Surroundings): string {
   const output: string[] = []
   const openers: Opener[] = []
 
-  for (const {0: source, groups = {}, index} of value.matchAll(token)) {
-    const end = index + source.length
-    const sides = {
-      before: value[index - 1] ?? around.before,
-      after: value[end] ?? around.after
-    }
-    output.push(write(source, groups, sides, end))
-  }
-
+  for (const token of scan(value)) output.push(write(token))
   return output.join('')
 
-  function write(
-    source: string,
-    {
-      autolink,
-      kept,
-      math,
-      name,
-      slash,
-      target,
-      url,
-      word
-    }: Record<string, string | undefined>,
-    {before, after}: Pick<Surroundings, 'after' | 'before'>,
-    end: number
-  ): string {
-    const isLast = end === value.length
-    if (kept ?? word) return source
-    if (math)
-      return around.hasEmphasis || around.before === '$'
-        ? escapeText(source)
-        : source
-    if (autolink) return around.isLabel ? escapeText(autolink) : source
-    if (url) return writeUrl(url, value.slice(end, end + 3) + around.after)
-    if (name) return writeTag(source, name.toLowerCase(), slash === '/')
-    if (source.endsWith('[')) return open(source, '[')
-    if (source[0] === ']')
-      return writeLinkEnd(source, target, isLast && /[(:[\w]/.test(after))
-    if (/^[*_~]/.test(source)) return writeEmphasis(source, before, after)
-    if (source === '@')
-      return /[*_]/.test(around.before + around.after) ? '\\@' : source
-    if (source === '&')
-      return /^#?\w*$/.test(value.slice(end, end + 40)) ? '\\&' : source
-    const joinsTemplate =
-      (isLast && /[!^]/.test(source)) ||
-      (end === 1 && /\]\(|\[\^/.test(before + source))
-    return joinsTemplate || /[$<\\`{]/.test(source)
-      ? escapeText(source)
-      : source
+  function write(token: Token<keyof typeof rules>): string {
+    const {source, start} = token
+    const end = start + source.length
+    const before = value[start - 1] ?? around.before
+    const after = value[end] ?? around.after
+
+    switch (token.type) {
+      case 'math':
+        return around.hasEmphasis || around.before === '$'
+          ? escapeText(source)
+          : source
+      case 'autolink':
+        return around.isLabel ? escapeText(token.value) : source
+      case 'url':
+        return writeUrl(source, value.slice(end, end + 3) + around.after)
+      case 'tag':
+        return writeTag(source, token.name.toLowerCase(), token.isClosing)
+      case 'linkStart':
+        return open(source, '[')
+      case 'linkEnd': {
+        const joinsTemplate = end === value.length && /[(:[\w]/.test(after)
+        return writeLinkEnd(source, token.groups.target, joinsTemplate)
+      }
+      case 'emphasis':
+        return writeEmphasis(source, before, after)
+      case 'sign':
+      case 'stray':
+        return canJoin(source, end) ? escapeText(source) : source
+      default:
+        return source
+    }
+  }
+
+  /** Whether a sign that means nothing in the value could do so beside the template. */
+  function canJoin(sign: string, end: number): boolean {
+    if (sign === '@') return /[*_]/.test(around.before + around.after)
+    if (sign === '&') return /^#?\w*$/.test(value.slice(end, end + 40))
+    if (end === 1 && /\]\(|\[\^/.test(around.before + sign)) return true
+    if (sign === '!' || sign === '^') return end === value.length
+    return sign !== '('
   }
 
   /** Until it is closed, a mark stands in the output as text. */
@@ -126,9 +120,6 @@ export function containValue(value: string, around: Surroundings): string {
     const names = emphasisTags[source.replaceAll('_', '*')]
     const [hasLeft, hasRight] = [before, after].map((side) => /\S/.test(side))
     if (!names || !(hasLeft || hasRight)) return escapeText(source)
-    const isOutside = (side: string) => /^[\s,.:;?[\]()]?$/.test(side)
-    const isWord = (side: string | undefined) =>
-      /[\p{L}\p{N}]/u.test(side ?? '')
     const opener =
       hasLeft && openers.at(-1)?.index !== output.length - 1 && close(source)
     if (!opener)
@@ -141,15 +132,10 @@ export function containValue(value: string, around: Surroundings): string {
       isOutside(after) &&
       (isWord(before) || !hasRight) &&
       !around.hasEmphasis
-    output[opener.index] = isSure
-      ? source
-      : names.map((tag) => `<${tag}>`).join('')
-    return isSure
-      ? source
-      : names
-          .map((tag) => `</${tag}>`)
-          .toReversed()
-          .join('')
+    const opening = names.map((name) => `<${name}>`)
+    const closing = names.map((name) => `</${name}>`).toReversed()
+    output[opener.index] = isSure ? source : opening.join('')
+    return isSure ? source : closing.join('')
   }
 
   function writeLinkEnd(
@@ -191,4 +177,21 @@ export function containValue(value: string, around: Surroundings): string {
     if (isHarmless) return url
     return `[${escapeText(url)}](${/^www/i.test(url) ? 'http://' : ''}${escapeDestination(url)})`
   }
+}
+
+/** Whether every parser reads the markup alike. MDX would run an expression in a tag. */
+function isPortable(markup: Markup): boolean {
+  const {source} = markup
+  if (markup.type === 'comment') return /^<!--(?![>-])[^<>]*>$/.test(source)
+  if (markup.type !== 'tag') return true
+  const unquoted = source.replaceAll(/"[^"]*"|'[^']*'/g, '""')
+  return markup.isHtml && !/\{|\s=|=\s/.test(unquoted)
+}
+
+function isOutside(side: string): boolean {
+  return /^[\s,.:;?[\]()]?$/.test(side)
+}
+
+function isWord(side: string): boolean {
+  return /[\p{L}\p{N}]/u.test(side)
 }

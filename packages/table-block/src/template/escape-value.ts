@@ -1,4 +1,5 @@
 // Writes plain text so that it stays text, in each place where a template can put it.
+import {encodeText} from '../markup.js'
 
 /** An underscore inside a word means nothing. */
 const marks = /[*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/u
@@ -11,21 +12,17 @@ const plainAddress =
   /^\(?(?:https?:\/\/|www\.)[\w#%&+./:=?@~-]*[\da-z/]\)?[,.]?$/i
 
 export function escapeText(text: string): string {
-  return encode(text.replaceAll(marksOrJoiners, '\\$&'), /[<{]/g)
+  return encodeText(text.replaceAll(marksOrJoiners, '\\$&'), /[<{]/g)
 }
 
 /** The Markdown for a cell that shows `text` and nothing else, with its line breaks. An address stays as it is. */
 export function toLiteral(text: string): string {
-  const special = new RegExp(
-    marks.source + (/\$.*\$/s.test(text) ? '|\\$' : '') + '|[<{]',
-    'gu'
-  )
-  const write = (word: string) =>
-    !address.test(word)
-      ? word.replaceAll(special, '\\$&')
-      : plainAddress.test(word)
-        ? word
-        : escapeText(word)
+  const hasMath = /\$.*\$/s.test(text)
+  const special = new RegExp(`${marks.source}|[<{${hasMath ? '$' : ''}]`, 'gu')
+  const write = (word: string) => {
+    if (!address.test(word)) return word.replaceAll(special, '\\$&')
+    return plainAddress.test(word) ? word : escapeText(word)
+  }
   const lines = text
     .trim()
     .split(/\s*[\n\r]\s*/)
@@ -44,29 +41,15 @@ export function escapeDestination(url: string): string {
 }
 
 export function escapeTitle(text: string): string {
-  return encode(text.replaceAll(/["&'()\\]/g, '\\$&'), /[<`{]/g)
+  return encodeText(text.replaceAll(/["&'()\\]/g, '\\$&'), /[<`{]/g)
 }
 
 /** Outside quotes, a space or `=` would start another attribute. */
 export function escapeHtml(text: string, isQuoted: boolean): string {
-  return encode(text, isQuoted ? /["&'<>`{]/g : /[\s"&'/<=>`{]/g)
+  return encodeText(text, isQuoted ? /["&'<>`{]/g : /[\s"&'/<=>`{]/g)
 }
 
 /** At the start of a line, these would open a heading, a quote, a list or a rule. */
 export function escapeLineStart(markdown: string): string {
   return markdown.replace(/^[#+:=>|-]|(?<=^\d+)[.)]/, '\\$&')
-}
-
-const names: Record<string, string | undefined> = {
-  '"': 'quot',
-  '&': 'amp',
-  '<': 'lt',
-  '>': 'gt'
-}
-
-function encode(text: string, characters: RegExp): string {
-  return text.replaceAll(
-    characters,
-    (character) => `&${names[character] ?? '#' + character.codePointAt(0)};`
-  )
 }

@@ -1,3 +1,6 @@
+import type {Range} from '../problems/problem.js'
+import {createText, type Guard} from '../read/data.js'
+import {closeEmphasis, flagEmphasis} from './close-emphasis.js'
 import {containValue} from './contain-value.js'
 import {
   escapeDestination,
@@ -11,6 +14,10 @@ import type {Placeholder, Template, Wrapper} from './parse-template.js'
 /** What a placeholder stands for. */
 export interface Value {
   text: string
+  /** Where it stands in the data. */
+  range: Range
+  /** It is the path of a file, in which `#` and `?` mean nothing. */
+  isPath?: boolean
   /** How it reads in code: a list is JSON there. */
   literal: string
   /** `'markup'` is Markdown that the table's author wrote, which is taken as it is. */
@@ -20,43 +27,51 @@ export interface Value {
 /** Gives the template's Markdown, or nothing if it lacks a value. `isJoined`: other items will stand next to it. */
 export function fillTemplate(
   {hasEmphasis, parts, text}: Template,
-  valueOf: (path: string) => Value | undefined,
-  isJoined = false
+  valueOf: (placeholder: Placeholder) => Value | undefined,
+  {guard, isJoined}: {guard: Guard | undefined; isJoined: boolean}
 ): string | undefined {
-  let result = ''
+  const pieces: string[] = []
+  /** A value that could give a URL its scheme. */
+  let mayHaveScheme: Range | undefined
 
   for (const [index, part] of parts.entries()) {
     const next = parts[index + 1] ?? (isJoined ? 'a' : '')
     const piece =
       typeof part === 'string'
-        ? part
+        ? hasEmphasis
+          ? flagEmphasis(part)
+          : part
         : part.type === 'placeholder'
           ? write(part, typeof next === 'string' ? next.charAt(0) : 'a')
           : wrap(part)
     if (piece === undefined) return
-    result = append(result, piece)
+    if (piece) pieces.push(piece)
   }
 
-  return result
+  const joined = joinMarkdown(pieces)
+  const result = hasEmphasis ? closeEmphasis(joined) : joined
+  return mayHaveScheme && guard
+    ? guard.urls(result, mayHaveScheme, text.value)
+    : result
 
-  function write(
-    {context, path}: Placeholder,
-    after: string
-  ): string | undefined {
-    const value = valueOf(path)
+  function write(placeholder: Placeholder, after: string): string | undefined {
+    const {context} = placeholder
+    const value = valueOf(placeholder)
     const line = toLine(
       (context === 'literal' ? value?.literal : value?.text) ?? ''
     )
-    if (!line) return value?.kind === 'markup' ? '' : undefined
-    if (context === 'destination') return escapeDestination(line)
+    if (!line || !value) return value?.kind === 'markup' ? '' : undefined
+    if (context === 'destination')
+      return escapeDestination(toUrlPart(line, placeholder, value))
+    if (context === 'attribute' || context === 'tag')
+      return escapeHtml(toUrlPart(line, placeholder, value), context !== 'tag')
     if (context === 'title') return escapeTitle(line)
-    if (context === 'attribute' || context === 'comment' || context === 'tag')
-      return escapeHtml(line, context !== 'tag')
-    if (value?.kind === 'markup') return line
+    if (context === 'comment') return escapeHtml(line, true)
+    if (value.kind === 'markup') return line
 
-    const before = result.slice(-1) || (isJoined ? ',' : '')
+    const before = pieces.at(-1)?.slice(-1) || (isJoined ? ',' : '')
     const markdown =
-      value?.kind === 'plain' || context === 'literal'
+      value.kind === 'plain' || context === 'literal'
         ? escapeText(line)
         : containValue(line, {
             isLabel: context === 'label',
@@ -64,9 +79,26 @@ export function fillTemplate(
             before,
             after
           })
+    const guarded = guard?.value(createText(markdown, value.range)) ?? markdown
     return text.kind === 'document' && !before.trim()
-      ? escapeLineStart(markdown)
-      : markdown
+      ? escapeLineStart(guarded)
+      : guarded
+  }
+
+  function toUrlPart(
+    line: string,
+    {isInQuery}: Placeholder,
+    {isPath, kind, range}: Value
+  ): string {
+    if (kind === 'markup') return line
+    // Most values are a web address, or have nothing that could make another kind.
+    if (
+      !/^https?:\/\//i.test(line) &&
+      (line.includes(':') || text.value.includes('}:'))
+    )
+      mayHaveScheme = range
+    const special = isInQuery ? /[#&+]/g : isPath ? /[#?]/g : undefined
+    return special ? line.replaceAll(special, encodeURIComponent) : line
   }
 
   function wrap({
@@ -78,15 +110,20 @@ export function fillTemplate(
     let content = ''
 
     for (const part of inner) {
-      const value =
-        typeof part === 'string' ? part : valueOf(part.path)?.literal
-      if (!value) return
-      content +=
-        typeof part === 'string'
-          ? value
-          : type === 'fence'
-            ? value.trimEnd().replaceAll(/\r\n?|\n/g, '\n' + indent)
-            : toLine(value)
+      if (typeof part === 'string') {
+        content += part
+        continue
+      }
+
+      const value = valueOf(part)
+      if (!value?.literal) return
+      if (type === 'fence')
+        content += value.literal
+          .trimEnd()
+          .replaceAll(/\r\n?|\n/g, '\n' + indent)
+      else if (type === 'link')
+        content += toUrlPart(toLine(value.literal), part, value)
+      else content += toLine(value.literal)
     }
 
     if (!content) return
@@ -108,10 +145,15 @@ export function fillTemplate(
 }
 
 /** Two code spans that touch would be read as one. */
-export function append(markdown: string, more: string): string {
-  return more[0] === '`' && markdown.endsWith('`')
-    ? `${markdown}<!---->${more}`
-    : markdown + more
+export function joinMarkdown(pieces: string[]): string {
+  return pieces
+    .filter(Boolean)
+    .map((piece, index, all) =>
+      piece[0] === '`' && all[index - 1]?.endsWith('`')
+        ? '<!---->' + piece
+        : piece
+    )
+    .join('')
 }
 
 function toLine(text: string): string {

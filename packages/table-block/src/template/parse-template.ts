@@ -1,3 +1,5 @@
+import {isFormat} from '../format/formats.js'
+import {createScanner, type Token} from '../markup.js'
 import type {Text} from '../read/data.js'
 
 // A template is scanned once, to learn where in its Markdown each `{key}` stands.
@@ -16,7 +18,11 @@ export type Context =
 export interface Placeholder {
   type: 'placeholder'
   path: string
+  /** What follows a bar, if that is a format. */
+  format: string | undefined
   context: Context
+  /** A `?` stands before it in its URL, and no `#`. */
+  isInQuery: boolean
 }
 
 /** Markup whose marks depend on what it holds. Its strings are not Markdown. */
@@ -35,6 +41,8 @@ export interface Template {
   parts: Part[]
   /** What its placeholders name, in order. */
   paths: string[]
+  /** The format of each of those. */
+  formats: Array<string | undefined>
   /** Whether it has a mark with which that of a value could pair. */
   hasEmphasis: boolean
 }
@@ -44,131 +52,124 @@ const placeholder = String.raw`\{(?<path>[^\s"{}](?:[^\n"{}]{0,200}[^\s"{}])?)\}
 const placeholderOrBrace = new RegExp(String.raw`\\\{|${placeholder}`, 'g')
 
 const destination = String.raw`<[^\n<>]*>|(?:${placeholder.replace('?<path>', '?:')}|\\.|\([^\s()]*\)|[^\s(){\\]|\{(?=[\s"{}]))*`
-const constructs = {
+const rules = {
   fence: String.raw`^(?<indent> *)(?<marks>\x60{3,}|~{3,})(?<info>[^\n\x60]*)\n(?<lines>[^]*?)\n *\k<marks>[\x60~]* *$`,
-  escape: String.raw`\\[^]`,
-  code: String.raw`(?<ticks>\x60+)(?!\x60)(?<code>[^]*?[^\x60])\k<ticks>(?!\x60)`,
-  loneTicks: String.raw`(?<loneTicks>\x60+)`,
-  comment: String.raw`(?<comment><!--[^]*?-->)`,
-  autolink: String.raw`<(?<autolink>(?:[a-z][\d+.a-z-]+:|\{)[^\s<>]*)>`,
-  tag: String.raw`(?<tag></?(?<name>[a-z][\w.-]*)(?=[\s/>])(?:"[^"]*"|'[^']*'|[^"'<>])*>)`,
-  bareUrl: String.raw`(?<url>\bhttps?://[^\s<[\]]*\}(?:[^\s<[\]]*[\w/=])?)`,
+  // An autolink that starts with a placeholder has no scheme yet.
+  address: String.raw`<(?<angled>\{[^\s<>]*)>|\bhttps?://[^\s<[\]]*\}(?:[^\s<[\]]*[\w/=])?`,
   target: String.raw`\]\((?<destination>${destination})(?<title>\s+(?:"[^"]*"|'[^']*'))?\)`,
   placeholder,
   bracket: String.raw`[[\]]`
 }
-const construct = new RegExp(Object.values(constructs).join('|'), 'gim')
+const scan = createScanner(rules, {flags: 'im'})
 
 export function parseTemplate(text: Text): Template {
-  const {value} = text
   const parts: Part[] = []
   const open = {brackets: 0, links: 0, code: 0}
-  let prose = ''
-  let done = 0
+  let hasEmphasis = false
 
-  for (const match of value.matchAll(construct)) {
-    addProse(value.slice(done, match.index))
-    addConstruct(match[0], match.groups ?? {})
-    done = match.index + match[0].length
-  }
-  addProse(value.slice(done))
-
-  const paths = parts
-    .flatMap((part) =>
-      typeof part !== 'string' && part.type !== 'placeholder'
-        ? part.parts
-        : part
-    )
-    .flatMap((part) =>
-      typeof part !== 'string' && part.type === 'placeholder' ? part.path : []
-    )
-  return {text, parts, paths, hasEmphasis: /[*_~]/.test(prose)}
-
-  function addProse(markdown: string): void {
-    prose += markdown
-    add(markdown)
+  for (const token of scan(text.value)) {
+    hasEmphasis ||= token.type === 'text' && /[*_~]/.test(token.source)
+    for (const part of toParts(token)) add(part)
   }
 
-  function add(...added: Part[]): void {
-    for (const part of added) {
-      const last = parts.at(-1)
-      if (typeof part === 'string' && typeof last === 'string')
-        parts[parts.length - 1] = last + part
-      else if (part) parts.push(part)
+  const all = parts.flatMap(placeholdersOf)
+  return {
+    text,
+    parts,
+    paths: all.map(({path}) => path),
+    formats: all.map(({format}) => format),
+    hasEmphasis
+  }
+
+  function add(part: Part): void {
+    const last = parts.at(-1)
+    if (typeof part === 'string' && typeof last === 'string')
+      parts[parts.length - 1] = last + part
+    else parts.push(part)
+  }
+
+  function toParts(token: Token<keyof typeof rules>): Part[] {
+    const {source} = token
+
+    switch (token.type) {
+      case 'placeholder':
+        escapeJoiner()
+        return split(source, open.code > 0 ? 'literal' : textContext())
+      case 'fence': {
+        const {indent = '', info = '', lines = ''} = token.groups
+        return [{type: 'fence', parts: split(lines, 'literal'), indent, info}]
+      }
+      case 'code':
+        return [{type: 'code', parts: split(token.value, 'literal')}]
+      case 'autolink':
+        return toLink(token.value, source)
+      case 'address':
+        return toLink(token.groups.angled ?? source, source)
+      case 'tag': {
+        const step = token.isClosing ? -1 : 1
+        if (token.name === 'a') open.links += step
+        if (token.name === 'code' || token.name === 'kbd') open.code += step
+        return source
+          .split(/("[^"]*"|'[^']*')/)
+          .flatMap((piece, index) =>
+            split(piece, index % 2 === 1 ? 'attribute' : 'tag')
+          )
+      }
+      case 'target': {
+        const {destination: url = '', title = ''} = token.groups
+        countBracket(-1)
+        return [
+          '](',
+          ...split(url, 'destination'),
+          ...split(title, 'title'),
+          ')'
+        ]
+      }
+      case 'bracket':
+        countBracket(source === '[' ? 1 : -1)
+        return [source]
+      case 'comment':
+        return split(source, 'comment')
+      case 'stray':
+        return [source.replaceAll('`', '\\`')]
+      default:
+        return [source]
     }
   }
 
-  function addConstruct(
-    whole: string,
-    found: Record<string, string | undefined>
-  ): void {
-    const {
-      autolink,
-      code,
-      comment,
-      indent = '',
-      info = '',
-      lines,
-      loneTicks,
-      name,
-      path,
-      tag,
-      title = '',
-      url
-    } = found
-    const isLabel = open.brackets + open.links > 0
-
-    if (path !== undefined) {
-      // These would join the start of a value, as in `!` and `[a](b)`.
-      const last = parts.at(-1)
-      if (typeof last === 'string')
-        parts[parts.length - 1] = last.replace(/(?<!\\)[!&<^]$/, '\\$&')
-      add({
-        type: 'placeholder',
-        path,
-        context: open.code > 0 ? 'literal' : isLabel ? 'label' : 'text'
-      })
-    } else if (lines !== undefined) {
-      add({type: 'fence', parts: split(lines, 'literal'), indent, info})
-    } else if (code !== undefined) {
-      add({
-        type: 'code',
-        parts: split(code.replace(/^ (.*\S.*) $/s, '$1'), 'literal')
-      })
-    } else if (autolink ?? url) {
-      const inner = split(
-        autolink ?? url ?? '',
-        isLabel ? 'literal' : 'destination'
-      )
-      if (isLabel) add(...inner)
-      else
-        add(
-          inner.length > 1 || typeof inner[0] !== 'string'
-            ? {type: 'link', parts: inner}
-            : whole
-        )
-    } else if (tag) {
-      const step = tag[1] === '/' ? -1 : 1
-      if (name === 'a') open.links += step
-      if (name === 'code' || name === 'kbd') open.code += step
-      for (const [index, piece] of tag.split(/("[^"]*"|'[^']*')/).entries())
-        add(...split(piece, index % 2 === 1 ? 'attribute' : 'tag'))
-    } else if (found.destination !== undefined) {
-      open.brackets = Math.max(open.brackets - 1, 0)
-      add(
-        '](',
-        ...split(found.destination, 'destination'),
-        ...split(title, 'title'),
-        ')'
-      )
-    } else if (comment) {
-      add(...split(comment, 'comment'))
-    } else {
-      if (whole === '[') open.brackets++
-      if (whole === ']') open.brackets = Math.max(open.brackets - 1, 0)
-      add(loneTicks ? loneTicks.replaceAll('`', '\\`') : whole)
-    }
+  function textContext(): Context {
+    return open.brackets + open.links > 0 ? 'label' : 'text'
   }
+
+  function countBracket(step: number): void {
+    open.brackets = Math.max(open.brackets + step, 0)
+  }
+
+  /** The last character so far could join the start of a value, as in `!` and `[a](b)`. */
+  function escapeJoiner(): void {
+    const last = parts.at(-1)
+    if (typeof last === 'string')
+      parts[parts.length - 1] = last.replace(/(?<!\\)[!&<^]$/, '\\$&')
+  }
+
+  function toLink(url: string, source: string): Part[] {
+    if (textContext() === 'label') return split(url, 'literal')
+    const inner = split(url, 'destination')
+    const isFixed = inner.length === 1 && typeof inner[0] === 'string'
+    return [isFixed ? source : {type: 'link', parts: inner}]
+  }
+}
+
+function placeholdersOf(part: Part): Placeholder[] {
+  if (typeof part === 'string') return []
+  return part.type === 'placeholder'
+    ? [part]
+    : part.parts.flatMap(placeholdersOf)
+}
+
+function splitFormat(inner: string): Pick<Placeholder, 'format' | 'path'> {
+  const [, path = '', format = ''] = /^(.*\S) ?\| ?(\S+)$/.exec(inner) ?? []
+  return isFormat(format) ? {path, format} : {path: inner, format: undefined}
 }
 
 function split(source: string, context: Context): Array<Placeholder | string> {
@@ -177,9 +178,14 @@ function split(source: string, context: Context): Array<Placeholder | string> {
 
   for (const {0: whole, groups, index} of source.matchAll(placeholderOrBrace)) {
     const {path} = groups ?? {}
+    const isInQuery = /^[^\s#]*\?[^\s#]*$/.test(
+      source.slice(Math.max(index - 2000, 0), index)
+    )
     parts.push(
       source.slice(done, index),
-      path === undefined ? '{' : {type: 'placeholder', path, context}
+      path === undefined
+        ? '{'
+        : {type: 'placeholder', ...splitFormat(path), context, isInQuery}
     )
     done = index + whole.length
   }
@@ -192,7 +198,10 @@ export function renamePaths(
   {paths, text}: Template,
   rename: (path: string) => string
 ): string {
-  return text.value.replaceAll(placeholderOrBrace, (whole, path?: string) =>
-    path !== undefined && paths.includes(path) ? `{${rename(path)}}` : whole
-  )
+  return text.value.replaceAll(placeholderOrBrace, (whole, inner?: string) => {
+    const {path} = splitFormat(inner ?? '')
+    return inner !== undefined && paths.includes(path)
+      ? `{${rename(path)}${inner.slice(path.length)}}`
+      : whole
+  })
 }

@@ -1,80 +1,80 @@
-import type {RootContent} from 'mdast'
-import {toString} from 'mdast-util-to-string'
-import {sortMark, unpackStyles} from 'table-block/internal'
-import {byColumn, dataRows, type Grid, type Placed} from './grid.js'
+import type {Draft} from '../languages/draft.js'
+import {PlacedTable, type Placed} from '../layout/from-elements.js'
+import {fromMarks} from '../layout/marks.js'
+import {unpackStyles} from '../style/declaration.js'
 
 export type StyleEntries = Array<[property: string, value: string]>
 
+/** What a draft needs to know of the Markdown in a cell or a caption. */
+export interface CellReader<Node> {
+  write(cell: Node): Draft
+  /** Whether it is text with no markup. */
+  isPlain(cell: Node): boolean
+  isBold(cell: Node): boolean
+  textOf(cell: Node): string
+}
+
 /** What the cells of a column have in common. */
-export interface DraftColumn {
+export interface DraftColumn<Node> {
   key: string
-  heading: Placed | undefined
-  group: Placed | undefined
+  heading: Placed<Node> | undefined
+  group: Placed<Node> | undefined
   /** The heading of its group is all that it has. */
   isHeadless: boolean
   align: string | undefined
   cellStyles: StyleEntries
   rowHeader: boolean
-  sort: string | undefined
+  /** The options that its heading has attributes for. */
+  marks: ReturnType<typeof fromMarks>
   width: string | undefined
 }
 
 const longestKey = 20
 
-export function draftColumns(grid: Grid): DraftColumn[] {
-  const {head, width} = grid
-  const headings = byColumn(head, width)
-  const widths = grid.columns.map(
-    ({data}) => unpackStyles(data?.hProperties).width
-  )
+export function draftColumns<Node>(
+  table: PlacedTable<Node>,
+  head: Array<Array<Placed<Node>>>,
+  rows: typeof head,
+  reader: CellReader<Node>
+): Array<DraftColumn<Node>> {
+  const headings = table.byColumn(head)
   const groups = (head[0] ?? []).filter(
     ({colspan, rowspan}) => colspan > 1 || rowspan < head.length
   )
-  const groupOf = groups.flatMap((group) =>
-    Array.from(
-      {length: group.colspan},
-      (_, index) => [group.column + index, group] as const
-    )
-  )
-  const groupByColumn = new Map(groupOf)
   const taken = new Set<string>()
 
-  return byColumn(dataRows(grid), width).map((cells, index) => {
-    const group = groupByColumn.get(index)
+  return table.byColumn(rows).map((cells, index) => {
+    const group = groups.find(
+      ({colspan, column}) => column <= index && index < column + colspan
+    )
     const heading = headings[index]?.findLast((placed) => placed !== group)
     // A cell without an alignment would take its column's.
     const isAligned = cells.every(({properties}) => properties.align)
-    const align = isAligned
-      ? (heading ?? cells[0])?.properties.align
-      : undefined
-    const sort = heading?.properties[sortMark]
+    const align = isAligned && (heading ?? cells[0])?.properties.align
     const isHeadless = group !== undefined && group.rowspan === head.length
 
+    // Without a heading row, a bold first row often stands in for one.
+    const bold = cells[0] && reader.isBold(cells[0].node) ? cells[0] : undefined
+    const named = heading ?? (isHeadless ? group : bold)
+    const key =
+      (heading && table.elements.factsOf?.(heading.node).key) ||
+      (named && shortKey(reader.textOf(named.node)))
+
     return {
-      key: takeKey(
-        heading?.cell.key ||
-          shortKey(
-            toString(
-              heading?.cell ?? (isHeadless ? group.cell : boldCell(cells[0]))
-            )
-          ) ||
-          `column${index + 1}`,
-        taken
-      ),
+      key: takeKey(key || `column${index + 1}`, taken),
       isHeadless,
       heading,
       group,
       align: typeof align === 'string' ? align : undefined,
       cellStyles: commonStart(cells.map(stylesOf)),
-      rowHeader:
-        cells.length > 0 && cells.every(({cell}) => cell.data?.hName === 'th'),
-      sort: typeof sort === 'string' ? sort : undefined,
-      width: widths[index]
+      rowHeader: cells.length > 0 && cells.every(({isHeading}) => isHeading),
+      marks: fromMarks('column', heading?.properties),
+      width: table.widths[index]
     }
   })
 }
 
-export function stylesOf(placed: Placed | undefined): StyleEntries {
+export function stylesOf(placed: Placed<unknown> | undefined): StyleEntries {
   return Object.entries(unpackStyles(placed?.properties))
 }
 
@@ -83,12 +83,6 @@ export function takeKey(wanted: string, taken: Set<string>): string {
   for (let count = 2; taken.has(key); count++) key = wanted + count
   taken.add(key)
   return key
-}
-
-/** Without a heading row, a bold first row often stands in for one. */
-function boldCell(placed: Placed | undefined): RootContent | undefined {
-  const [only, other] = placed?.cell.children ?? []
-  return only?.type === 'strong' && !other ? only : undefined
 }
 
 /** `Unit price (EUR)` gives `unitPriceEur`. */

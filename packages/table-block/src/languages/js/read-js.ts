@@ -1,22 +1,15 @@
-import {
-  parseExpressionAt,
-  tokenizer,
-  tokTypes,
-  type AnyNode,
-  type Expression,
-  type ObjectExpression,
-  type Options
-} from 'acorn'
-import {BlockError, quote, type Range} from '../problems/problem.js'
+import {parseExpressionAt, tokenizer, tokTypes} from 'acorn'
+import type {AnyNode, Expression, ObjectExpression, Options} from 'acorn'
+import {BlockError, quote, type Range} from '../../problems/problem.js'
 import {
   addEntry,
+  createList,
+  createMapping,
   createNull,
-  locateText,
-  type Data,
-  type Mapping,
-  type Reading,
-  type Text
-} from './data.js'
+  createText,
+  locateText
+} from '../../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
 const openers = new Set([tokTypes.bracketL, tokTypes.braceL, tokTypes.parenL])
 const closers = new Set([tokTypes.bracketR, tokTypes.braceR, tokTypes.parenR])
@@ -40,27 +33,26 @@ export function readJs(source: string, reading: Reading): Data[] {
   return root ? [read(root)] : []
 
   function read(node: AnyNode): Data {
-    const {start, end} = node
     if (node.type === 'ObjectExpression') return readObject(node)
     if (node.type === 'Literal' && node.raw === 'null') return createNull(node)
     if (node.type !== 'ArrayExpression') return readScalar(node)
 
     const items = node.elements.map((element, index) => {
       if (element) return read(element)
-      const offset = node.elements[index - 1]?.end ?? start
+      const offset = node.elements[index - 1]?.end ?? node.start
       throw new BlockError(
         'syntax',
         'Unexpected comma with no value before it. Remove it, or write `null` for an empty cell.',
         {start: offset, end: offset + 1}
       )
     })
-    return {type: 'list', items, start, end}
+    return createList(items, node)
   }
 
-  function readObject({properties, start, end}: ObjectExpression): Mapping {
-    const mapping: Mapping = {type: 'mapping', entries: new Map(), start, end}
+  function readObject(node: ObjectExpression): Mapping {
+    const mapping = createMapping(node)
 
-    for (const property of properties) {
+    for (const property of node.properties) {
       if (property.type === 'SpreadElement') throw refuse(property)
       const {computed, key, kind, method, shorthand, value} = property
       if (computed || method || shorthand || kind !== 'init') {
@@ -86,11 +78,11 @@ export function readJs(source: string, reading: Reading): Data[] {
     const string = stringValue(node)
 
     if (string !== undefined) {
-      if (raw.includes('\\')) warnOfLostBackslash(raw, node, reading)
-      const text = locateText(string, node, source, node.start + 1)
-      // An escape at the very end would otherwise pass for an exact match.
-      if (raw.includes('\\')) text.lineOffsets = undefined
-      return text
+      if (!raw.includes('\\'))
+        return locateText(string, node, source, node.start + 1)
+      warnOfLostBackslash(raw, node, reading)
+      // Escapes hide where the characters stand.
+      return createText(string, node)
     }
 
     if (node.type === 'Literal' ? !node.regex : isSignedNumber(node)) {
@@ -104,7 +96,9 @@ export function readJs(source: string, reading: Reading): Data[] {
     // Two rows without a comma, `[1] [2]`, are a property access to JS.
     if (node.type === 'MemberExpression' && node.computed) {
       const {end, type} = node.object
-      if (type === 'ArrayExpression') return missingComma(end)
+      const reason = 'Missing `,` after this list. Add it.'
+      if (type === 'ArrayExpression')
+        return new BlockError('syntax', reason, {start: end, end})
     }
 
     return new BlockError(
@@ -151,13 +145,13 @@ function parse(source: string, reading: Reading): Expression | undefined {
   } catch (error) {
     if (!(error instanceof SyntaxError && 'pos' in error)) throw error
     const start = base + Number(error.pos)
-    const range = {start, end: start}
     if (error.message.includes('stack space'))
-      throw reading.budget.tooDeep(range)
+      throw reading.budget.tooDeep({start, end: start})
     throw explain(error.message.replace(/ \(\d+:\d+\)$/, ''), source, start)
   }
 }
 
+/** Unlike `yaml`, acorn gives its errors no codes. */
 function explain(message: string, source: string, start: number): BlockError {
   const range = {start, end: start}
   const fail = (reason: string) => new BlockError('syntax', reason, range)
@@ -195,13 +189,6 @@ function unexpected(source: string, start: number, end?: string): BlockError {
   return new BlockError('syntax', `Unexpected ${quote(found)}${advice}`, {
     start,
     end: start + found.length
-  })
-}
-
-function missingComma(offset: number): BlockError {
-  return new BlockError('syntax', 'Missing `,` after this list. Add it.', {
-    start: offset,
-    end: offset
   })
 }
 

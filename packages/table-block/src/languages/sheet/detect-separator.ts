@@ -32,17 +32,21 @@ export function detectSeparator(text: string): Detected {
     // A stray tab in a table of one column is no separator.
     if (widths[0] === 1 && split.length * 2 <= widths.length) continue
     const even = split.filter((width) => width === split[0]).length
-    const score = split.length * sampleRows + even
-    if (score > 0) candidates.push({separator, score, even, first: widths[0]})
+    const [first = 0] = widths
+    if (even > 0) candidates.push({separator, even, split: split.length, first})
   }
 
-  const [best, second] = candidates.toSorted((a, b) => b.score - a.score)
+  const [best, second] = candidates.toSorted(
+    (a, b) => b.split - a.split || b.even - a.even
+  )
   if (!best) return {separator: fallback}
   const isClose =
     second &&
     best.separator !== '\t' &&
     second.first !== 1 &&
-    second.even >= best.even * 0.8
+    (second.even >= best.even * 0.8 ||
+      // It makes more columns of every line, although one of those is short.
+      (second.split === best.split && second.first > best.first))
   return {
     separator: best.separator,
     rival: isClose ? second.separator : undefined

@@ -1,24 +1,13 @@
-import {BlockError} from '../problems/problem.js'
-import {lineEnd, type Data, type Reading} from './data.js'
-import {detectSeparator, type Detected} from './detect-separator.js'
-import {keepLineBreaks} from './slips/break-in-field.js'
-import {warnOfCloseCall} from './slips/close-call.js'
+import {BlockError} from '../../problems/problem.js'
+import {lineEnd, type Data, type Reading} from '../../read/data.js'
+import {detectSeparator} from './detect-separator.js'
+import {warnOfForeignRows} from './slips/foreign-row.js'
 import {warnOfOtherSeparator} from './slips/other-separator.js'
-import type {Sheet, SheetRule} from './slips/sheet.js'
 import {warnOfStrayQuotes} from './slips/stray-quotes.js'
-import {dropTrailingSeparators} from './slips/trailing-separator.js'
 import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
 
 /** Excel's way to name the separator, as the first line. */
 const separatorLine = /\s*"?sep=([^\n\r"])"?[\t ,;]*(?:\r?\n|$)/iy
-
-const rules: SheetRule[] = [
-  dropTrailingSeparators,
-  keepLineBreaks,
-  warnOfStrayQuotes,
-  warnOfOtherSeparator,
-  warnOfCloseCall
-]
 
 /** `given` is the separator of the language, and `skip` counts the first lines to leave out. */
 export function readCsv(
@@ -30,32 +19,31 @@ export function readCsv(
   const source = withoutEndMark(text)
   const {start, named} = findStart(source, skip)
   const chosen = named ?? given
-  const detected: Detected = chosen
+  const {rival, separator} = chosen
     ? {separator: chosen}
     : detectSeparator(source.slice(start))
-  const sheet: Sheet = {
-    ...detected,
-    rows: readRows(source, detected.separator, start, reading),
-    source
-  }
-  for (const rule of rules) rule(sheet, reading)
+  const rows = readRows(source, separator, start, reading)
+  // A separator at the end of every line makes no column.
+  while (rows.length > 0 && rows.every(endsBare))
+    for (const {items} of rows) items.pop()
+  const sheet = {rival, rows, separator, source}
+  warnOfStrayQuotes(sheet, reading)
+  warnOfOtherSeparator(sheet, reading)
+  warnOfForeignRows(sheet, reading)
 
-  if (sheet.rows.length > 0)
-    return [
-      {
-        type: 'list',
-        items: sheet.rows,
-        separator: sheet.separator,
-        start,
-        end: source.length
-      }
-    ]
+  if (rows.length > 0)
+    return [{type: 'list', items: rows, separator, start, end: source.length}]
   if (skip === 0 || source.trim() === '') return []
   throw new BlockError(
     'shape',
     `\`skip=${skip}\` leaves out every line. Make it the number of lines above the headings.`,
     {start: -1, end: -1}
   )
+}
+
+function endsBare({items}: SheetRow): boolean {
+  const last = items.at(-1)
+  return last !== undefined && last.start === last.end
 }
 
 /** DOS marked the end of a file with Ctrl-Z, and some exports still do. */
@@ -91,6 +79,10 @@ function readRows(
     for (const row of splitSheet(source, separator, start)) {
       budget.checkCells(rows.length, row)
       rows.push(row)
+      // A line break shows, as it did in the spreadsheet. The writer ends a Markdown document in one, and spells out its hard breaks.
+      for (const item of row.items)
+        if (item.kind === 'document' && !item.value.endsWith('\n'))
+          item.hasHardBreaks = true
     }
   } catch (error) {
     if (!(error instanceof OpenQuote)) throw error

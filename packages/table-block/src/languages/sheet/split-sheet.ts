@@ -1,6 +1,6 @@
 // CSV libraries give no offsets, which messages and edits need. A test holds this equal to `csv-parse`.
-import type {Range} from '../problems/problem.js'
-import {createText, locateText, type Text} from './data.js'
+import type {Range} from '../../problems/problem.js'
+import {createText, locateText, type Text} from '../../read/data.js'
 
 /** A line of CSV or TSV, or several if a quoted cell has line breaks. */
 export interface SheetRow extends Range {

@@ -1,9 +1,9 @@
-import type {Budget} from '../options/limits.js'
-import type {Text} from './data.js'
+import type {Budget} from '../../options/limits.js'
+import type {Text} from '../../read/data.js'
 import {oddIndentation} from './explain-yaml.js'
 import {parseYaml} from './parse-yaml.js'
 import {readBareDocument} from './slips/bare-document.js'
-import {isComment, isItem, skip, splitLines, type Line} from './split-lines.js'
+import {isComment, isItem, skip, splitLines, type Line} from '../split-lines.js'
 import {
   findKey,
   isBlank,
@@ -12,13 +12,13 @@ import {
   skipProperties
 } from './yaml-line.js'
 
-export interface Mask {
+interface Mask {
   length: number
   /** What it hides, if that is more than the rest of a line. */
   document?: Text
 }
 
-export interface MaskedYaml {
+interface MaskedYaml {
   text: string
   /** By offset. */
   masks: Map<number, Mask>
@@ -127,8 +127,8 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
     let end = index + 1
     while (belongs(lines[end])) end++
     let after = end
-    for (let line = lines[after]; line && isComment(line);)
-      line = lines[++after]
+    for (let line = lines[after]; line && isComment(line); line = lines[after])
+      after++
     return belongs(lines[after]) ? [] : lines.slice(index + 1, end)
   }
 

@@ -1,8 +1,8 @@
 import {Composer, CST, Lexer, Parser, type Document, type YAMLError} from 'yaml'
-import type {Budget} from '../options/limits.js'
-import type {Range} from '../problems/problem.js'
+import type {Budget} from '../../options/limits.js'
+import type {Range} from '../../problems/problem.js'
 
-export interface ParsedYaml {
+interface ParsedYaml {
   documents: Document.Parsed[]
   error: YAMLError | undefined
   comments: Range[]

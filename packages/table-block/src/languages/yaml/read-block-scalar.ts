@@ -1,11 +1,11 @@
-import type {Range} from '../problems/problem.js'
+import type {Range} from '../../problems/problem.js'
 import {
   alignLines,
   createText,
   lineEnd,
   type Reading,
   type Text
-} from './data.js'
+} from '../../read/data.js'
 
 /** `value` is what YAML makes of the `|` or `>` in `range`, and of the lines below it. */
 export function readBlockScalar(

@@ -1,27 +1,25 @@
 // A short cut for the YAML that most blocks are: flat records, perhaps below simple headers.
 // It takes only what has one reading, and leaves all else to `readYaml`, which defines the result.
 import {
+  createList,
+  createMapping,
   createNull,
   createText,
-  lineEnd,
-  type Data,
-  type List,
-  type Mapping,
-  type Reading,
-  type Text
-} from './data.js'
+  lineEnd
+} from '../../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../../read/data.js'
+import {endOf, splitLines, type Line} from '../split-lines.js'
 import {readBlockScalar} from './read-block-scalar.js'
-import {endOf, splitLines, type Line} from './split-lines.js'
 import {quotedEnd} from './yaml-line.js'
 
-/** Tabs, odd spaces and control characters all need a closer look. A no-break space after a word is only text. */
+/** Tabs, control characters and odd spaces need a closer look. But after a word, an odd space is only text. */
 const unusual =
-  /\r(?!\n)|(?<=[\n :-]|^)\u00A0|[^\n\r -~\u00A0-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD]/
+  /[^\n -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD](?<!\r(?=\n)|[^\n :-][\u00A0\u2000-\u200A\u202F\u3000])/
 const key =
   /([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! ):(?: +|$)|"([^"\\]{0,200})":(?: +|$)/y
-const notPlain = /^[!"#%&'*,:>@[\]`{|}]|^[?-](?: |$)|: | #|:$/
+const indicator = /^(?:[!"#%&'*,>@[\]`{|}]|[:?-](?: |$))/
 const flowPair =
-  /(\w+): (?:"([^"\\]*)"|([\p{L}\p{N}_][^"#',:[\]{}]{0,200})(?<! ))(?:, (?!\})|\}$)/uy
+  /(\w+): (?:"([^"\\]*)"|([\p{L}\p{N}\p{So}$(./_][^"#',:[\]{}]{0,200})(?<! ))(?:, (?!\})|\}$)/uy
 
 export function readFlatYaml(
   source: string,
@@ -37,12 +35,7 @@ export function readFlatYaml(
     (!headers || lines[index]?.text !== '---' || lines[index++]?.indent)
   )
     return
-  const list: List = {
-    type: 'list',
-    items: [],
-    start: lines[index]?.start ?? 0,
-    end: 0
-  }
+  const list = createList([], {start: lines[index]?.start ?? 0, end: 0})
 
   for (let line = lines[index]; line; line = lines[index]) {
     const record =
@@ -60,12 +53,7 @@ export function readFlatYaml(
   /** The keys stand in `column`, which on the first line is after `skipped` characters of its text. */
   function readMapping(column: number, skipped: number): Mapping | undefined {
     const start = (lines[index]?.start ?? 0) + skipped
-    const mapping: Mapping = {
-      type: 'mapping',
-      entries: new Map(),
-      start,
-      end: start
-    }
+    const mapping = createMapping({start, end: start})
 
     for (
       let line = lines[index], from = skipped;
@@ -103,19 +91,22 @@ export function readFlatYaml(
       if (column === 0 && lines[index]?.indent === 2) return readMapping(2, 0)
       return source[start] === ' ' ? undefined : createNull({start, end: start})
     }
-    if (!notPlain.test(text)) return plainText(text, start)
+    if (isPlain(text)) return plainText(text, start)
     if (text[0] === '{') return readFlow(text, start)
     const isDouble = text[0] === '"'
     if (!isDouble && text[0] !== "'") return
-    if (quotedEnd(text, 0) !== text.length) return
     const inner = text.slice(1, -1)
+    if (
+      text.indexOf(text.charAt(0), 1) === text.length - 1 &&
+      !(isDouble && inner.includes('\\'))
+    )
+      return exactText(inner, start, 1)
+    if (quotedEnd(text, 0) !== text.length) return
     if (isDouble && inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
     const value = isDouble
       ? inner.replaceAll(/\\(.)/g, '$1')
       : inner.replaceAll("''", "'")
-    return value === inner
-      ? exactText(value, start, 1)
-      : createText(value, {start, end: start + text.length})
+    return createText(value, {start, end: start + text.length})
   }
 
   function readLiteral(start: number, column: number): Text | undefined {
@@ -148,12 +139,7 @@ export function readFlatYaml(
 
 /** Such as `{name: Price, align: right}`. */
 function readFlow(text: string, start: number): Mapping | undefined {
-  const mapping: Mapping = {
-    type: 'mapping',
-    entries: new Map(),
-    start,
-    end: start + text.length
-  }
+  const mapping = createMapping({start, end: start + text.length})
 
   for (let at = 1; at < text.length; at = flowPair.lastIndex) {
     flowPair.lastIndex = at
@@ -170,6 +156,15 @@ function readFlow(text: string, start: number): Mapping | undefined {
   }
 
   return mapping.entries.size > 0 ? mapping : undefined
+}
+
+function isPlain(text: string): boolean {
+  return !(
+    indicator.test(text) ||
+    text.includes(': ') ||
+    text.includes(' #') ||
+    text.endsWith(':')
+  )
 }
 
 function plainText(text: string, start: number): Text {

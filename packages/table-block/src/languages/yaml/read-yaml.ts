@@ -1,17 +1,8 @@
+import {isAlias, isMap, isPair, isScalar} from 'yaml'
+import type {Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq} from 'yaml'
+import {quote, type Range} from '../../problems/problem.js'
 import {
-  isAlias,
-  isMap,
-  isPair,
-  isScalar,
-  type Alias,
-  type ParsedNode,
-  type Scalar,
-  type YAMLMap,
-  type YAMLSeq
-} from 'yaml'
-import {quote, type Range} from '../problems/problem.js'
-import {
-  addEntry,
+  createList,
   createNull,
   createText,
   lineEnd,
@@ -22,10 +13,10 @@ import {
   type Mapping,
   type Reading,
   type Text
-} from './data.js'
+} from '../../read/data.js'
 import {explainYaml} from './explain-yaml.js'
 import {maskYaml} from './mask-yaml.js'
-import {mergeInto} from './merge-keys.js'
+import {createMapper} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
 import {readBlockScalar} from './read-block-scalar.js'
 import {judgeBrackets} from './slips/brackets-as-text.js'
@@ -34,7 +25,7 @@ import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
 import {hasEmptyAnchor} from './slips/empty-anchor.js'
 import {warnOfFoldedBlocks} from './slips/folded-blocks.js'
 import {cutsShort, quoteWithComment, warnOfHash} from './slips/hash-in-value.js'
-import {warnOfQuotedPath} from './slips/quoted-path.js'
+import {doubtQuotedPath} from './slips/quoted-path.js'
 
 export function readYaml(source: string, reading: Reading): Data[] {
   const {text, masks} = maskYaml(source, reading.budget)
@@ -42,14 +33,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     text,
     reading.budget
   )
-  if (error) throw explainYaml(error, source, reading)
+  if (error) throw explainYaml(error, documents, source, reading)
 
   /** `undefined` while the anchored node is still being read. */
   const anchors = new Map<string, Anchor | undefined>()
   /** The ends of lines whose comment became part of a cell. */
   const typedEnds = new Set<number>()
   const plainEnds = new Set<number>()
-  let mergedEntries = 0
+  const toMapping = createMapper(source, reading)
 
   const result = documents.flatMap(({contents}) =>
     contents ? [read(contents, false)] : []
@@ -136,8 +127,9 @@ export function readYaml(source: string, reading: Reading): Data[] {
 
     if (type !== 'PLAIN') {
       const exact = length === value.length + 2
-      if (!exact && type === 'QUOTE_DOUBLE')
-        warnOfQuotedPath(range, source, reading)
+      const doubt =
+        !exact && doubtQuotedPath(source.slice(range.start, range.end))
+      if (doubt) reading.warn(doubt.ruleId, doubt.reason, range)
       return exact
         ? locateText(value, range, source, range.start + 1)
         : createText(value, range)
@@ -166,15 +158,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     const range = rangeOf(node)
     const data: Data = isMap(node)
       ? readMapping(node.items, range, !node.flow)
-      : {
-          type: 'list',
-          items: node.items.map((item: ParsedNode | ParsedPair) =>
+      : createList(
+          node.items.map((item: ParsedNode | ParsedPair) =>
             isPair(item)
               ? readMapping([item], range, false)
               : read(item, !node.flow)
           ),
-          ...range
-        }
+          range
+        )
 
     const kind =
       node.flow && judgeBrackets(node, source.slice(range.start, range.end))
@@ -195,38 +186,28 @@ export function readYaml(source: string, reading: Reading): Data[] {
     range: Range,
     isBlock: boolean
   ): Mapping {
-    const mapping: Mapping = {type: 'mapping', entries: new Map(), ...range}
-    let merge: {index: number; entry: Entry} | undefined
+    let keyless: Text | undefined
 
     const parts = isBlock
       ? pairs.map((pair) => ({pair, end: undefined}))
       : joinParts(pairs, source, reading)
 
-    for (const {pair, end} of parts) {
+    const entries = parts.map(({pair, end}): Entry => {
       const key = readKey(pair.key)
-      const value = !pair.value
-        ? createNull({start: key.end, end: key.end})
-        : end === undefined
-          ? read(pair.value, isBlock)
-          : readJoined(pair.value, end)
-      if (!isBlock && !pair.value) mapping.keyless = key
-
-      if (key.value === '<<' && source[key.start] === '<' && !merge) {
-        merge = {index: mapping.entries.size, entry: {key, value}}
-      } else {
-        const remedy = 'Is a `- ` missing before a new record?'
-        addEntry(mapping, {key, value}, reading, remedy)
+      if (!pair.value) {
+        if (!isBlock) keyless = key
+        return {key, value: createNull({start: key.end, end: key.end})}
       }
-    }
 
-    if (merge) {
-      mergeInto(mapping, merge.index, merge.entry)
-      // Each record can copy all the entries before it.
-      mergedEntries += mapping.entries.size
-      reading.budget.checkCells(mergedEntries / 2, range)
-    }
-
-    return mapping
+      return {
+        key,
+        value:
+          end === undefined
+            ? read(pair.value, isBlock)
+            : readJoined(pair.value, end)
+      }
+    })
+    return Object.assign(toMapping(entries, range), keyless && {keyless})
   }
 
   function readJoined(node: ParsedNode, end: number): Text {

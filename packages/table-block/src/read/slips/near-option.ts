@@ -18,7 +18,7 @@ export function explainNearOption(
       )
   if (!meant) return
   return {
-    reason: `${quote(word)} on the fence line is ignored: did you mean \`${meant}=…\`?`,
+    reason: `${quote(word)} is ignored: did you mean \`${meant}=…\`?`,
     name,
     meant
   }

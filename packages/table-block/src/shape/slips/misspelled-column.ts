@@ -4,8 +4,8 @@
 import {quote} from '../../problems/problem.js'
 import {isNear, suggest} from '../../problems/suggest.js'
 import type {Reading, Text} from '../../read/data.js'
-import {respellKey} from '../../read/fixes.js'
 import {lookOf} from './invisible-in-key.js'
+import {respellKey} from './misspelled-key.js'
 
 /** `keys` are those that the records have. */
 export function warnOfMisspelledColumns(

@@ -5,7 +5,7 @@
 //   Tool,Price,Count
 import {quote} from '../../problems/problem.js'
 import {isEmpty, type Data, type List, type Reading} from '../../read/data.js'
-import {adviseSkip} from '../../read/slips/sheet.js'
+import {adviseSkip} from '../../languages/sheet/slips/sheet.js'
 
 const sampleRows = 50
 

@@ -5,8 +5,8 @@
 //   Saw|2              January
 //                      Tool;Count
 //                      Saw;2
-import type {Range} from '../../problems/problem.js'
-import type {Reading} from '../data.js'
+import type {Range} from '../../../problems/problem.js'
+import type {Reading} from '../../../read/data.js'
 import {
   detectSeparator,
   nameSeparator,
@@ -30,7 +30,15 @@ const remedies: Array<[pattern: RegExp, name: string, remedy: string]> = [
 ]
 
 export function warnOfOtherSeparator(sheet: Sheet, reading: Reading): void {
+  const {rival, separator} = sheet
   const [first, second] = sheet.rows
+  // As in `Tool;Price, net` above `Saw;24,50`.
+  if (first && rival)
+    reading.warn(
+      'separator',
+      `The lines are divided at ${nameSeparator(separator)}, but ${nameSeparator(rival)} would fit about as well. Add a first line that names the right one, such as \`sep=${separator}\`.`,
+      first
+    )
   if (!first || !second || first.items.length > 1) return
   const text = sheet.source.slice(first.start, first.start + 65_536)
   const reason = explainMarks(sheet) ?? explainTsv(text, sheet)

@@ -1,5 +1,5 @@
-import type {Range} from '../../problems/problem.js'
-import type {Reading} from '../data.js'
+import type {Range} from '../../../problems/problem.js'
+import type {Reading} from '../../../read/data.js'
 import type {Detected} from '../detect-separator.js'
 import type {SheetRow} from '../split-sheet.js'
 
@@ -7,9 +7,6 @@ export interface Sheet extends Detected {
   rows: SheetRow[]
   source: string
 }
-
-/** A rule that mends the rows of CSV or TSV, or warns of them. */
-export type SheetRule = (sheet: Sheet, reading: Reading) => void
 
 export function isQuoted({start}: Range, source: string): boolean {
   return source[start] === '"'

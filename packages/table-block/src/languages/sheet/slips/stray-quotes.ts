@@ -3,7 +3,7 @@
 //
 //   Drill,",2          "Saw,sharp
 //   File,",3           Vise,"big, red"
-import type {Reading, Text} from '../data.js'
+import type {Reading, Text} from '../../../read/data.js'
 import {quotedEnd, type SheetRow} from '../split-sheet.js'
 import {isQuoted, type Sheet} from './sheet.js'
 

@@ -3,8 +3,8 @@
 //   - Care: Do this:
 //       - dry it
 //       - oil it
-import {createText, type Text} from '../data.js'
-import {endOf, isComment, type Line} from '../split-lines.js'
+import {createText, type Text} from '../../../read/data.js'
+import {endOf, isComment, type Line} from '../../split-lines.js'
 import {isData, type BareValue} from './is-data.js'
 
 const listMarker = /^(?:[*+-]|\d{1,9}[.)])[\t ]/

@@ -1,7 +1,7 @@
 // As a cell, brackets that hold no data are text:
 //
 //   - Done: [x]
-//     PageContext: [[Saws, hand]]
+//     Page: [[Saws, hand]]
 //     Set: {a, b}
 //     Day: {{ day | date: "%Y" }}
 import {isMap, type YAMLMap, type YAMLSeq} from 'yaml'

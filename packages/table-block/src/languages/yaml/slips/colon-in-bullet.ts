@@ -4,8 +4,8 @@
 //       - Linux: run apt
 //       - macOS: run brew
 import {isMap, isScalar, type ParsedNode} from 'yaml'
-import type {Range} from '../../problems/problem.js'
-import {lineEnd, type Data, type List, type Text} from '../data.js'
+import type {Range} from '../../../problems/problem.js'
+import {lineEnd, type Data, type List, type Text} from '../../../read/data.js'
 
 /** `nodes` are the items of `list`, as the parser gave them. */
 export function readAsBullets(

@@ -2,8 +2,8 @@
 //
 //   - {Name: Saw, Price: 1,200, Note: cuts wood, metal}
 import type {Pair, ParsedNode} from 'yaml'
-import {quote} from '../../problems/problem.js'
-import type {Reading} from '../data.js'
+import {quote} from '../../../problems/problem.js'
+import type {Reading} from '../../../read/data.js'
 
 export type ParsedPair = Pair<ParsedNode, ParsedNode | null>
 

@@ -3,8 +3,8 @@
 //   - Care: >
 //       - dry it
 //       - oil it
-import type {Range} from '../../problems/problem.js'
-import type {Reading} from '../data.js'
+import type {Range} from '../../../problems/problem.js'
+import type {Reading} from '../../../read/data.js'
 
 /** `value` is what folding left of the source in `range`. */
 export function warnOfFoldedBlocks(

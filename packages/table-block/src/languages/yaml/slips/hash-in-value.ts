@@ -1,10 +1,13 @@
 // A `#` after a space starts a comment, which cuts the value short:
 //
 //   - Fix: see #12
-import {quote, type Fix, type Range} from '../../problems/problem.js'
-import type {Reading} from '../data.js'
-import {quoteYaml} from '../fixes.js'
+import {createScanner} from '../../../markup.js'
+import {quote, type Fix, type Range} from '../../../problems/problem.js'
+import type {Reading, Text} from '../../../read/data.js'
+import {fixWithQuotes} from '../quote-yaml.js'
 import {findKey} from '../yaml-line.js'
+
+const scan = createScanner({})
 
 export function warnOfHash(
   source: string,
@@ -20,9 +23,27 @@ export function warnOfHash(
 
   reading.warn(
     'hash-comment',
-    `YAML reads ${quote(text)} as a comment, so it is not shown. To show it, put the whole ${text.startsWith('#: ') ? 'key' : 'value'} in quotes; to keep it a comment, add a space after the \`#\`.`,
+    explainHash(text),
     comment,
     quoteWithComment(source, comment)
+  )
+}
+
+export function explainHash(comment: string): string {
+  return `YAML reads ${quote(comment)} as a comment, so it is not shown. To show it, put the whole ${comment.startsWith('#: ') ? 'key' : 'value'} in quotes; to keep it a comment, add a space after the \`#\`.`
+}
+
+/** In a value that is kept as typed, what looks like a comment is text: `[x](y)  # TODO`. */
+export function showsComment({
+  kind,
+  value
+}: Pick<Text, 'kind' | 'value'>): boolean {
+  return (
+    kind === 'typed' &&
+    value.includes('#') &&
+    [...scan(value)].some(
+      ({source, type}) => type === 'text' && /\s#(?:\s|$)/.test(source)
+    )
   )
 }
 
@@ -46,11 +67,11 @@ export function quoteWithComment(
   const line = source.slice(lineStart, comment.end).trimEnd()
   const [dashes = ''] = /^ *(?:- +)*/.exec(line) ?? []
   if (line.startsWith('#: ', dashes.length))
-    return quoteYaml('#', lineStart + dashes.length)
+    return fixWithQuotes('#', lineStart + dashes.length)
   const key = findKey(line.slice(dashes.length))
   const value = line
     .slice(dashes.length + (key ? key.colon + 1 : 0))
     .trimStart()
   if ((!key && !dashes.includes('-')) || /^["&'*>[{|]/.test(value)) return
-  return quoteYaml(value, lineStart + line.length - value.length)
+  return fixWithQuotes(value, lineStart + line.length - value.length)
 }

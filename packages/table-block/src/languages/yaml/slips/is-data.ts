@@ -1,6 +1,7 @@
 // Tells nested YAML from Markdown, for the rule in `bare-document.ts`. Data with a fault in it
 // counts as data, so that the parser names the fault.
-import {isComment, isItem, skip, type Line} from '../split-lines.js'
+import {readFenceMarks} from '../../../page-marks.js'
+import {isComment, isItem, skip, type Line} from '../../split-lines.js'
 import {findKey, isWholeNode, opensNode} from '../yaml-line.js'
 
 /** A value that has no `|`. */
@@ -103,10 +104,9 @@ function hasRecords(lines: Line[], indent: number): boolean {
         isWholeNode(item.text)
       )
     const name = item.text.slice(0, key.length)
-    return (
-      keys.size === keys.add(name).size ||
-      opensNode(skip(item, key.colon + 1).text)
-    )
+    if (keys.has(name)) return true
+    keys.add(name)
+    return opensNode(skip(item, key.colon + 1).text)
   })
 }
 
@@ -115,7 +115,7 @@ function outsideFences(lines: Line[]): Line[] {
 
   return lines.filter(({text}) => {
     const wasInside = opening !== undefined
-    if (!opening) opening = /^(?:`{3,}(?=[^`]*$)|~{3,})/.exec(text)?.[0]
+    if (!opening) opening = readFenceMarks(text)?.marks
     else if (text.startsWith(opening)) opening = undefined
     return !wasInside
   })

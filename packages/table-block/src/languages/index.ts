@@ -1,0 +1,116 @@
+// The languages of a block. No other file needs to know one by its name.
+import type {Language} from '../options/tags.js'
+import {BlockError, unlessBroken} from '../problems/problem.js'
+import {createQuietReading, type Data, type Reading} from '../read/data.js'
+import {readJs} from './js/read-js.js'
+import {splitJs} from './js/split-js.js'
+import {createJsSpeller, writeJs} from './js/write-js.js'
+import {fitCell} from './pipe/fit-cell.js'
+import {readPipes} from './pipe/read-pipes.js'
+import {rewritePipes} from './pipe/rewrite-pipes.js'
+import {readCsv} from './sheet/read-csv.js'
+import {createFieldSpeller, writeCsv, writeLine} from './sheet/write-csv.js'
+import {endOf, splitLines} from './split-lines.js'
+import type {LineSyntax, Syntax} from './syntax.js'
+import {readFlatYaml} from './yaml/read-flat-yaml.js'
+import {readStandardYaml} from './yaml/read-standard-yaml.js'
+import {readYaml} from './yaml/read-yaml.js'
+import {createYamlSpeller} from './yaml/spell-yaml.js'
+import {splitYaml} from './yaml/split-yaml.js'
+import {writeYaml} from './yaml/write-yaml.js'
+
+type Sheet = Syntax & {writeLine: (row: string[]) => string}
+
+export const languages: Record<Language, Syntax> & {
+  csv: Sheet
+  tsv: Sheet
+  pipe: LineSyntax
+} = {
+  yaml: {
+    title: 'YAML',
+    isIndented: true,
+    read: (text, reading) =>
+      readFlatYaml(text, reading) ?? readYaml(text, reading),
+    readStandard: readStandardYaml,
+    write: writeYaml,
+    createSpeller: createYamlSpeller,
+    splitRecords: splitYaml
+  },
+  json: createJs('JSON', true),
+  js: createJs('JS', false),
+  csv: createSheet('CSV', ',', true),
+  tsv: createSheet('TSV', '\t', false),
+  pipe: {
+    title: 'A pipe table',
+    separator: '|',
+    read: readPipes,
+    fit: fitCell,
+    rewrite: rewritePipes
+  }
+}
+
+/** Those of blocks, and pipe tables, which can be read and edited too. */
+export type TableLanguage = keyof typeof languages
+
+export function isSheet(language: TableLanguage): boolean {
+  return languages[language].separator !== undefined
+}
+
+export function readDocuments(
+  value: string,
+  language: TableLanguage,
+  reading: Reading,
+  skip = 0
+): Data[] {
+  // A lone carriage return ends a line in Markdown, and a pasted file can bring
+  // its byte-order mark. The swap keeps all offsets.
+  const text = value.replaceAll(/\r(?!\n)/g, '\n').replace(/^\uFEFF/, '\n')
+  return languages[language].read(text, reading, skip)
+}
+
+/** The documents in a text, for a caller that has no use for warnings. There are none if it has an error. */
+export function tryToRead(
+  text: string,
+  language: TableLanguage,
+  onError?: (error: BlockError) => void
+): Data[] {
+  const lineOf = (offset: number) => text.slice(0, offset).split('\n').length
+  const reading = createQuietReading(undefined, {lineOf})
+  const read = () => readDocuments(text, language, reading)
+  return unlessBroken(read, onError) ?? []
+}
+
+function createJs(title: string, isJson: boolean): Syntax {
+  return {
+    title,
+    read: readJs,
+    write: (whole) => writeJs(whole, isJson),
+    createSpeller: (habits) => createJsSpeller(habits, isJson),
+    splitRecords: splitJs
+  }
+}
+
+/** `detects`: a block may have another separator. */
+function createSheet(
+  title: string,
+  separator: string,
+  detects: boolean
+): Sheet {
+  return {
+    title,
+    separator,
+    read: (text, reading, skip) =>
+      readCsv(text, detects ? undefined : separator, skip, reading),
+    write: (whole) => writeCsv(whole, separator),
+    writeLine: (row) => writeLine(row, separator),
+    createSpeller: createFieldSpeller,
+    splitRecords: (source) =>
+      splitLines(source).map((line) => ({
+        start: line.start,
+        end: endOf(line),
+        standIn: '?',
+        before: '',
+        after: ''
+      }))
+  }
+}

@@ -1,0 +1,67 @@
+import {toPlainText} from '../sort/plain-text.js'
+import type {Elements} from '../style/apply-styles.js'
+import {PlacedTable} from './from-elements.js'
+
+/** A tree whose text can be read. */
+export interface TextElements<Node> extends Elements<Node> {
+  /** The text of a node that has no children to ask: text, code, or an image's `alt`. */
+  ownTextOf: (node: Node) => string | undefined
+  /** The source of HTML that the host has not parsed. */
+  htmlOf?: (node: Node) => string | undefined
+  /** Default: it has no children. */
+  isEmpty?: (node: Node) => boolean
+}
+
+const apart = /^(?:blockquote|br|div|h[1-6]|li|ol|p|pre)$/
+const unseen = /^(?:annotation|script|style)$/
+
+/** What a reader sees of a node, on one line. A list gives its first items, and a table its headings. */
+export function readText<Node>(
+  node: Node,
+  elements: TextElements<Node>
+): string {
+  const text = collect(node, elements)
+  if (!text.includes('\n')) return text.trim()
+  return text
+    .split('\n')
+    .flatMap((line) => line.trim() || [])
+    .join(' ')
+}
+
+function collect<Node>(node: Node, elements: TextElements<Node>): string {
+  const {childrenOf, htmlOf, nameOf, ownTextOf, propertiesOf} = elements
+  const html = htmlOf?.(node)
+  if (html !== undefined)
+    return (
+      (apart.test(/\w+/.exec(html)?.[0] ?? '') ? '\n' : '') + toPlainText(html)
+    )
+  const own = ownTextOf(node)
+  if (own !== undefined) return own
+
+  const name = nameOf(node) ?? ''
+  const children = childrenOf(node) ?? []
+  const isFootnote =
+    name === 'sup' && children.some((child) => nameOf(child) === 'a')
+  if (
+    isFootnote ||
+    unseen.test(name) ||
+    propertiesOf(node)?.ariaHidden === 'true'
+  )
+    return ''
+
+  if (name === 'ul') {
+    const items = children.filter(nameOf).slice(0, 10)
+    return `\n${items.map((item) => readText(item, elements)).join(', ')}\n`
+  }
+
+  if (name === 'table') {
+    const {head, dataRows} = new PlacedTable(node, elements)
+    return (head.at(-1) ?? dataRows[0] ?? [])
+      .map((cell) => readText(cell.node, elements).padEnd(8, '…'))
+      .join('\u00A0')
+  }
+
+  let text = ''
+  for (const child of children) text += collect(child, elements)
+  return apart.test(name) ? `\n${text}\n` : text
+}

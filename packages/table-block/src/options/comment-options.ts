@@ -1,0 +1,45 @@
+// What only a pair of comments can say.
+import type {BlockOption} from './block-options.js'
+
+export const flattenings = ['keys', 'helm', 'schema']
+
+/** Those that are `onFence` are words of the first comment, and the other stands among the table's options below them. */
+export const commentOptions: Record<string, Omit<BlockOption, 'shownBy'>> = {
+  path: {
+    type: 'words',
+    help: 'Where the records are in the file, as keys with dots between.',
+    onFence: 'only'
+  },
+  flatten: {
+    type: flattenings,
+    help: 'Makes a row of each nested setting, of those that helm-docs lists, or of each property of a JSON Schema.',
+    onFence: 'only'
+  },
+  to: {
+    type: ['table', 'html', 'block'],
+    help: 'The form in which the table is written.',
+    onFence: 'only'
+  },
+  compact: {
+    type: 'flag',
+    help: 'Does not pad the columns of a pipe table.',
+    onFence: 'only',
+    standsAlone: true
+  },
+  encoding: {
+    type: 'words',
+    help: 'The encoding of a file that is not UTF-8.',
+    onFence: 'only',
+    examples: ['windows-1252', 'shift_jis']
+  },
+  trusted: {
+    type: 'flag',
+    help: 'Lets the data have tags, expressions and definitions that act on the page.',
+    onFence: 'only',
+    standsAlone: true
+  },
+  with: {
+    type: 'data',
+    help: 'A second file, whose records add their keys to the matching ones.'
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  add,
+  isLess,
+  readDecimal,
+  round,
+  shift,
+  trim,
+  writeDecimal,
+  type Decimal
+} from '../format/decimal.js'
+import {createFormatter} from '../format/formats.js'
+import {quote} from '../problems/problem.js'
+import {createNull, createText, textsIn} from '../read/data.js'
+import type {Mapping, Reading} from '../read/data.js'
+import {createStep, lookUp} from './look-up.js'
+import {subjectOf} from './make-cell.js'
+import {createCell, type Column, type Row, type TableOptions} from './model.js'
+
+/** Puts each column's `total` of the `records` into the first row of the footer, unless a cell is typed there. */
+export function addTotals(
+  {columns, footer}: {columns: Column[]; footer: Row[]},
+  records: Mapping[],
+  {locale}: TableOptions,
+  reading: Reading
+): void {
+  const format = createFormatter(locale)
+  let spanEnd = 0
+
+  for (const [index, column] of columns.entries()) {
+    const typed = footer[0]?.cells[index]
+    const isCovered = index < spanEnd
+    spanEnd = Math.max(spanEnd, index + (typed?.colspan ?? 0))
+    const isTyped =
+      typed && (typed.content.type !== 'text' || typed.content.kind !== 'null')
+    if (!column.total || isCovered || isTyped) continue
+
+    const own = column.format ?? column.recipe?.templates[0]?.formats[0]
+    const total = findTotal(column, own !== undefined)
+    const {start, end} = column.name
+    const row = (footer[0] ??= {
+      cells: Array.from(columns, () => undefined),
+      start,
+      end
+    })
+    const cell = (row.cells[index] ??= createCell(createNull(row)))
+    // With no format of its own, it still gets the locale's decimal mark.
+    const text =
+      total &&
+      format(writeDecimal(total), column.total === 'count' ? '' : (own ?? ''))
+    cell.content = {...createText(text ?? '', cell), isMade: true}
+  }
+
+  function findTotal(column: Column, hasFormat: boolean): Decimal | undefined {
+    const step = createStep(reading)
+    const cells = records
+      .map((record) => textsIn(lookUp(record, subjectOf(column, record), step)))
+      .filter((texts) => texts.length > 0)
+    if (column.total === 'count')
+      return {digits: BigInt(cells.length), scale: 0}
+
+    const values = cells.flat().flatMap((text) => {
+      const value = readDecimal(text.value)
+      if (!value)
+        reading.warn(
+          'column-rule',
+          `${quote(text.value)} is no number, so the \`total\` of ${quote(column.key)} leaves it out.`,
+          text
+        )
+      return value ?? []
+    })
+    const sum = values.reduce(add, {digits: 0n, scale: 0})
+    if (column.total === 'sum') return sum
+    if (values.length === 0) return
+    if (column.total !== 'mean')
+      return values.reduce((a, b) =>
+        isLess(a, b) === (column.total === 'min') ? a : b
+      )
+
+    // These digits are cut and not rounded, so that a format rounds only once.
+    const mean = shift(
+      {...sum, digits: (sum.digits * 10n ** 30n) / BigInt(values.length)},
+      -30
+    )
+    return hasFormat ? mean : trim(round(mean, sum.scale + 2), sum.scale)
+  }
+}

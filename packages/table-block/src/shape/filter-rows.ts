@@ -1,0 +1,112 @@
+// `where`: which records show.
+import {quote} from '../problems/problem.js'
+import {suggest} from '../problems/suggest.js'
+import {textsIn} from '../read/data.js'
+import type {Data, Entry, Mapping, Reading} from '../read/data.js'
+import {createCompare} from '../sort/compare-values.js'
+import {toPlainText} from '../sort/plain-text.js'
+import {createStep, findMatch, lookUp, warnOfUnknownPath} from './look-up.js'
+import type {Column} from './model.js'
+
+/** Whether a record with these values shows. It may have none, or a list. */
+type Test = (values: string[]) => boolean
+
+const conditions = ['has', 'max', 'min', 'not']
+
+export function filterRows(
+  records: Mapping[],
+  where: Mapping,
+  columns: Column[],
+  reading: Reading
+): Mapping[] {
+  const step = createStep(reading)
+  const isShown = records.map(() => true)
+
+  for (const [path, {key, value}] of where.entries) {
+    warnOfUnknownPath(
+      path,
+      key,
+      '`where` finds no value in any',
+      records,
+      reading
+    )
+    const values = records.map((record) =>
+      textsIn(lookUp(record, path, step)).map((text) => text.value)
+    )
+    const tests =
+      value.type === 'mapping'
+        ? [...value.entries.values()].map((entry) =>
+            readCondition(entry, path, values)
+          )
+        : [readValues(value, path)]
+    for (const [index, own] of values.entries())
+      isShown[index] &&= tests.every((test) => test(own))
+  }
+
+  return records.filter((_, index) => isShown[index])
+
+  function readValues(data: Data, path: string): Test {
+    const allowed = data.type === 'list' ? data.items : [data]
+    if (allowed.some(({type}) => type !== 'text'))
+      refuse(
+        `${quote(path)} has a nested value, which no record matches. Give a value, or a list of values.`,
+        data
+      )
+    const known = new Map(
+      allowed.flatMap((one) => (one.type === 'text' ? [[one.value, true]] : []))
+    )
+    return (values) =>
+      values.length === 0
+        ? known.has('')
+        : values.some((value) => findMatch(known, value))
+  }
+
+  function readCondition(
+    {key, value: data}: Entry,
+    path: string,
+    all: string[][]
+  ): Test {
+    const name = key.value
+    if (!conditions.includes(name))
+      return refuse(
+        `${quote(name)} is no condition, so no record matches: ${suggest(name, conditions)} For an inner key, write \`${path}.${name}\`.`,
+        key
+      )
+
+    if (name === 'not') {
+      const matches = readValues(data, path)
+      return (values) => !matches(values)
+    }
+
+    if (data.type !== 'text' || data.kind === 'null')
+      return refuse(`\`${name}\` takes one value, so no record matches.`, data)
+    const bound = data.value
+    if (name === 'has')
+      return (values) =>
+        values.some((value) =>
+          value.toLowerCase().includes(bound.toLowerCase())
+        )
+
+    const kind = columns.find((column) => column.key === path)?.sort
+    const compare = createCompare(
+      [bound, ...all.flat().map(toPlainText)],
+      kind,
+      'en'
+    )
+    const direction = name === 'min' ? 1 : -1
+    // A value of another kind, such as `N/A`, comes last both ways, and is within no bound.
+    return (values) =>
+      values
+        .map(toPlainText)
+        .some(
+          (value) =>
+            compare(value, bound, direction) >= 0 &&
+            compare(value, bound, -direction) <= 0
+        )
+  }
+
+  function refuse(reason: string, data: Data): Test {
+    reading.warn('invalid-option', `In \`where\`, ${reason}`, data)
+    return () => false
+  }
+}
