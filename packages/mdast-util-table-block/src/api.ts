@@ -2,24 +2,20 @@
 import type {Code, Nodes, Root, Table} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
-import {
-  createTags,
-  languageOf,
-  type FormatOptions,
-  type Language
-} from 'table-block/internal'
-import {parseGfm} from './cells/parse-gfm.js'
-import {fromTable, liftCell} from './convert/from-table.js'
-import {buildBlocks, type Built} from './expand/build-blocks.js'
+import {createTags} from 'table-block/internal/basics'
+import type {FormatOptions, Language} from 'table-block/internal'
+import {parseGfm} from './cells/parse-cell.js'
+import {fromTable, liftCell} from './convert/pipe/from-table.js'
+import {type Built} from './expand/build-blocks.js'
 import {findBlocks} from './tree/find-blocks.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
-import {spellFrom} from './write/respell.js'
+import {buildFence} from './write/build-fence.js'
+import {sourceIn} from './write/respell.js'
 import {
-  createPatching,
   createToMarkdown,
-  type ExtensionOptions,
-  writeBlock
+  writeBlock,
+  type ExtensionOptions
 } from './write/write-block.js'
 import {CellWriter, withCellDefaults} from './write/write-cell.js'
 
@@ -50,16 +46,13 @@ export function codeToTableBlock(
   options: ReadOptions = {}
 ): Built | undefined {
   const tags = createTags(options)
-  const language = languageOf(code.lang, tags)
-  if (!language) return
-
-  return buildBlocks([{code, language}], {
+  return buildFence(code, {
     tags,
     labels: findBlocks(options.tree ?? code, tags).labels,
     limits: options.limits,
     parse: options.parse ?? parseGfm,
     source: options.source ?? undefined
-  })[0]
+  })
 }
 
 /** Writes a block as a fence. One that was read from a fence keeps its text, but for what has changed. */
@@ -68,14 +61,13 @@ export function tableBlockToCode(
   options: WriteOptions = {}
 ): Code {
   const writer = createWriter(block, options)
-  const writeCell = writer.write.bind(writer)
   return writeBlock(block, {
     tags: createTags(options),
     language: options.language,
     bare: options.bare,
     onLoss: options.onLoss,
-    patching: createPatching(block, options, () => settingsOf(options)),
-    writeCell
+    patching: () => ({parse: options.parse, settings: settingsOf(options)}),
+    writeCell: (nodes) => writer.write(nodes)
   })
 }
 
@@ -110,6 +102,6 @@ function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
       parse: options.parse ?? parseGfm,
       labels: new Set(usedLabels(tree))
     },
-    spell: spellFrom(options.source ?? undefined)
+    spell: sourceIn(options.source ?? undefined)
   })
 }

@@ -1,14 +1,15 @@
 // HTML tables have an entry of their own, so that rendering never loads the HTML parser.
 import type {RootContent} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
-import {createTags} from 'table-block/internal'
+import {createUsage, languages} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 import type {WriteOptions} from './api.js'
-import {parseGfm} from './cells/parse-gfm.js'
+import {parseGfm} from './cells/parse-cell.js'
 import type {Conversion} from './convert/conversion.js'
-import {findRuns} from './html/find-runs.js'
-import {fromHtml} from './html/from-html.js'
-import {Refusal} from './html/parse-table.js'
-import {toHtml} from './html/to-html.js'
+import {findOnlyTable} from './convert/html/find-runs.js'
+import {fromHtml} from './convert/html/from-html.js'
+import {Refusal} from './convert/html/parse-table.js'
+import {toHtml} from './convert/html/to-html.js'
 import {withoutExtras} from './tree/boundaries.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
@@ -39,14 +40,8 @@ export function htmlToTableBlock(
   nodes: RootContent[],
   options: WriteOptions = {}
 ): ConvertedBlock {
-  const runs = findRuns(nodes)
-  const [part, other] = runs.flatMap(({parts}) => parts)
-  if (
-    !part ||
-    other ||
-    !runs[0]?.isClosed ||
-    runs[0].nodes.length < nodes.length
-  )
+  const table = findOnlyTable(nodes)
+  if (!table)
     return {block: undefined, losses: ['The nodes are not one whole table']}
 
   const conversion: Conversion = {
@@ -54,7 +49,8 @@ export function htmlToTableBlock(
       labels: new Set(nodes.flatMap(usedLabels)),
       parse: options.parse ?? parseGfm,
       source: options.source ?? undefined,
-      tags: createTags(options)
+      tags: createTags(options),
+      usage: createUsage()
     },
     others: [],
     settings: withCellDefaults([gfmToMarkdown(), options.toMarkdown ?? {}]),
@@ -63,12 +59,12 @@ export function htmlToTableBlock(
     report() {}
   }
 
+  const language = options.language ?? 'yaml'
+
   try {
     const {block, losses} = fromHtml(
-      part.nodes,
-      options.language === 'json' || options.language === 'js'
-        ? options.language
-        : 'yaml',
+      table,
+      languages[language].separator ? 'yaml' : language,
       conversion
     )
     return {block, losses}

@@ -5,8 +5,8 @@ export {
   tableToTableBlock
 } from './api.js'
 export type {ReadOptions, WriteOptions} from './api.js'
-export {tableBlockToTable} from './convert/to-table.js'
-export type {ConvertedTable} from './convert/to-table.js'
+export {tableBlockToTable} from './convert/pipe/to-table.js'
+export type {ConvertedTable} from './convert/pipe/to-table.js'
 export type {
   TableBlock,
   TableBlockCaption,

@@ -6,7 +6,8 @@ import {buildRun, hasMarker} from './build-simple.js'
 import type {CellText} from './parse-cell.js'
 
 /** The start of a line that opens no block in any familiar syntax. */
-const textStart = /^(?!import|export|\d{1,9}[.)]|`{3})[\p{L}\p{N}`*[]/u
+const textStart =
+  /^(?!import|export|\d{1,9}[.)]|`{3})(?:[\p{L}\p{N}`[]|\*{1,3}[^\s*]|!\[)/u
 const itemStart = {bullet: /^- /, ordered: /^\d{1,9}\. /}
 const fenceStart = /^`{3}([\w#+:-]{0,99})$/
 /** The start of a line that is sure to be a paragraph, whatever inline syntax it has. */

@@ -1,22 +1,15 @@
 import type {RootContent} from 'mdast'
 import {stubDefinitions} from '../tree/labels.js'
-import {liftJsx} from './lift-jsx.js'
 import {
   dropLead,
   dropStubs,
   inlineLead,
+  liftJsx,
   preamble,
-  shift,
-  type CellParser,
-  type CellText
+  shift
 } from './parse-cell.js'
+import type {CellParser, CellText} from './parse-cell.js'
 import {relocate} from './relocate.js'
-
-/** Parses each line as a paragraph of its own, whose offsets start at 0. `definitions` are those that it may use. */
-export type ParseLines = (
-  lines: string[],
-  definitions: string[]
-) => RootContent[]
 
 /** A cell's nodes, whose offsets count from `base` before its text. */
 interface Parsed {
@@ -32,24 +25,18 @@ const separator = '\n\n***\n'
  */
 export function parseBatch(
   cells: CellText[],
-  parser: CellParser,
-  parseLines?: ParseLines
+  parser: CellParser
 ): RootContent[][] | undefined {
   const lastUses = new Map(cells.map((cell) => [cell.value, cell]))
   const values = [...lastUses.keys()]
   let parsed: Parsed[] | undefined
 
   try {
-    if (cells[0]?.isDocument) parsed = parseTogether(values, '', parser)
-    else if (parseLines)
-      parsed = parseLines(
-        values,
-        stubDefinitions(values.join('[]'), parser.labels).match(/.+/g) ?? []
-      ).map((node) => ({
-        nodes: [node],
-        base: 0
-      }))
-    else parsed = parseTogether(values, inlineLead, parser)
+    parsed = parseTogether(
+      values,
+      cells[0]?.isDocument ? '' : inlineLead,
+      parser
+    )
   } catch {
     // Parsed one by one, the cell at fault gets the error.
     return
@@ -61,12 +48,12 @@ export function parseBatch(
   return cells.map((cell) => {
     const {nodes: shared = [], base = 0} = byValue.get(cell.value) ?? {}
     const nodes = lastUses.get(cell.value) === cell ? shared : copy(shared)
-    const locate = base > 0 ? shift(cell.locate, base) : cell.locate
+    const locate = shift(cell.locate, base)
     for (const node of nodes) relocate(node, locate)
     const [first] = nodes
     if (cell.isDocument || first?.type !== 'paragraph')
       return liftJsx(nodes, true)
-    return liftJsx(parseLines ? first.children : dropLead(first, cell), false)
+    return liftJsx(dropLead(first, cell), false)
   })
 }
 

@@ -1,7 +1,10 @@
 import type {Paragraph, Root, RootContent} from 'mdast'
-import {CellError, isObject, type Locate} from 'table-block/internal'
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {gfmFromMarkdown} from 'mdast-util-gfm'
+import {gfm} from 'micromark-extension-gfm'
+import {CellError, type Locate} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
 import {stubDefinitions, type Labels} from '../tree/labels.js'
-import {liftJsx} from './lift-jsx.js'
 import {relocate} from './relocate.js'
 
 export interface CellParser {
@@ -109,4 +112,45 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
 
 export function readsJsx(parser: CellParser): boolean {
   return parser.parse('<a />').children[0]?.type !== 'html'
+}
+
+/** The parser for cells where no host supplies one. */
+export function parseGfm(markdown: string): Root {
+  return fromMarkdown(markdown, {
+    extensions: [gfm()],
+    mdastExtensions: [gfmFromMarkdown()]
+  })
+}
+
+const flowTypes = new Map([
+  ['mdxJsxTextElement', 'mdxJsxFlowElement'],
+  ['mdxTextExpression', 'mdxFlowExpression']
+])
+
+/**
+ * Does for a cell what MDX does for a document before plugins run: marks JSX as
+ * the author's own, and, if `unwrap`, takes a paragraph of only JSX apart.
+ */
+export function liftJsx(nodes: RootContent[], unwrap: boolean): RootContent[] {
+  return nodes.flatMap((node) => {
+    if (node.type.startsWith('mdxJsx')) {
+      node.data = Object.assign(node.data ?? {}, {_mdxExplicitJsx: true})
+    }
+
+    if (!('children' in node)) return node
+    const children = liftJsx(node.children, unwrap)
+    Object.assign(node, {children})
+    if (!unwrap || node.type !== 'paragraph') return node
+
+    const content = children.filter(
+      (child) => child.type !== 'text' || /[^\t\n\f\r ]/.test(child.value)
+    )
+    const isOnlyJsx = content.every(({type}) => flowTypes.has(type))
+    if (content.length === 0 || !isOnlyJsx) return node
+    for (const child of content) {
+      Object.assign(child, {type: flowTypes.get(child.type)})
+    }
+
+    return content
+  })
 }

@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
-import {isObject, type Locate} from 'table-block/internal'
+import {type Locate} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
 import {setPosition} from '../tree/position.js'
 
 /** Moves a parsed node, and all in it, from its place in a cell to its place in the file. */

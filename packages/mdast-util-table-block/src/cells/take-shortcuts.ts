@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
-import {buildSimple} from './build-simple.js'
 import {buildSimpleBlocks} from './build-simple-blocks.js'
-import {parseBatch, type ParseLines} from './parse-batch.js'
+import {buildSimple} from './build-simple.js'
+import {parseBatch} from './parse-batch.js'
 import type {CellParser, CellText} from './parse-cell.js'
 
 /** What a host's parser does beyond CommonMark. */
@@ -10,8 +10,6 @@ export interface Syntax {
   markers: RegExp
   /** Whether its extensions are known: what opens their blocks, and that they keep to one. */
   isFamiliar: boolean
-  /** A quicker way for one-line cells, if the parser has one. */
-  parseLines?: ParseLines | undefined
 }
 
 /** By cell, what takes its nodes. It gets none if the batch failed. */
@@ -41,7 +39,7 @@ export function takeShortcuts(
 
   for (const waiting of [lines, documents]) {
     for (const batch of toBatches([...waiting.keys()])) {
-      const parsed = parseBatch(batch, parser, syntax.parseLines)
+      const parsed = parseBatch(batch, parser)
       for (const [position, cell] of batch.entries())
         waiting.get(cell)?.(parsed?.[position])
     }

@@ -1,7 +1,7 @@
 // Raw HTML in a cell can reach past it: `<script>` and `<!--` take all that follows as their text,
 // and `</td>` ends the cell. Tags such as an open `<b>` cannot, since a cell's end closes them.
 import type {Html, RootContent} from 'mdast'
-import {isPhrasing} from '../tree/content.js'
+import {isPhrasing, toBlocks} from '../tree/content.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
 
 /** A `<` in a node of raw HTML. */
@@ -23,7 +23,8 @@ const commentEnds: Record<string, string | undefined> = {
 }
 const swallowers =
   /^(?:iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)$/
-const tableParts = /^(?:caption|col|colgroup|t[dhr]|tbody|tfoot|thead)$/
+export const tablePart =
+  /^(?:caption|col|colgroup|table|t[dhr]|tbody|tfoot|thead)$/
 
 /**
  * Turns the tags that would leave a cell into text. Among blocks, as the cells of an HTML table
@@ -36,8 +37,8 @@ export function containTags(
   const strays = new Map<RootContent, Tag[]>()
 
   for (const tag of findStrays(findTags(nodes), isAmongBlocks)) {
-    if (strays.has(tag.node)) strays.get(tag.node)?.push(tag)
-    else strays.set(tag.node, [tag])
+    if (!strays.has(tag.node)) strays.set(tag.node, [])
+    strays.get(tag.node)?.push(tag)
   }
 
   if (strays.size === 0) return nodes
@@ -98,7 +99,7 @@ function findStrays(tags: Tag[], isAmongBlocks: boolean): Tag[] {
     } else if (name === 'table') {
       if (!isClosing) tables.push([tag])
       else if (!tables.pop()) strays.push(tag)
-    } else if (tableParts.test(name)) {
+    } else if (tablePart.test(name)) {
       const owner = tables.at(-1) ?? strays
       owner.push(tag)
     }
@@ -120,22 +121,17 @@ function findTags(nodes: RootContent[], tags: Tag[] = []): Tag[] {
 
 function scan(node: Html, tags: Tag[]): void {
   const {value} = node
+  // Without this, each of many tags that have no end would search all the rest.
   const lastEnd = value.lastIndexOf('>')
-  let done = 0
+  let end = 0
 
   for (const match of value.matchAll(tagStart)) {
     const {0: start, 1: slash, 2: name = '', index} = match
-    if (index < done) continue
+    if (index < end) continue
     tagRest.lastIndex = index + start.length
-    const end =
-      index > lastEnd
-        ? -1
-        : name
-          ? tagRest.test(value)
-            ? tagRest.lastIndex
-            : -1
-          : value.indexOf(commentEnds[start] ?? '>', index + 2)
-    done = end
+    if (index > lastEnd) end = -1
+    else if (name) end = tagRest.test(value) ? tagRest.lastIndex : -1
+    else end = value.indexOf(commentEnds[start] ?? '>', index + 2)
     tags.push({
       node,
       index,
@@ -144,4 +140,23 @@ function scan(node: Html, tags: Tag[]): void {
       isWhole: end !== -1
     })
   }
+}
+
+/** A cell's content as blocks that can stand in the page, and change nothing else on it. */
+export function toOwnBlocks(nodes: RootContent[]): RootContent[] {
+  return replaceNodes(toBlocks(containTags(nodes, true)), guardColon)
+}
+
+/** At the start of a paragraph, the reference and the text of `[1]: Smith` would be a definition. */
+function guardColon(
+  node: RootContent,
+  [first, second]: RootContent[],
+  parent: RootContent | undefined
+): RootContent[] | undefined {
+  if (node !== second || node.type !== 'text' || node.value[0] !== ':') return
+  if (parent?.type !== 'paragraph' || !first?.type.endsWith('Reference')) return
+  return [
+    {type: 'html', value: '&#58;'},
+    {type: 'text', value: node.value.slice(1)}
+  ]
 }

@@ -1,14 +1,13 @@
 // A site may read a page with other syntax than the converter does. These check that it still sees the same.
 import type {Code} from 'mdast'
-import {languageOf, quote} from 'table-block/internal'
-import {buildBlocks} from '../expand/build-blocks.js'
+import {quote} from 'table-block/internal/basics'
 import type {Host} from '../expand/host.js'
-import {readCell, readPipedCell} from '../write/read-back.js'
+import {buildFence} from '../write/build-fence.js'
 import {isSame, isSamePiped} from '../write/signature.js'
-import type {Written} from '../write/write-cell.js'
-import {liftHtml} from './lift-html.js'
-import {setAside} from './set-aside.js'
-import {tableBlockToTable} from './to-table.js'
+import {readCell, readPipedCell, type Written} from '../write/write-cell.js'
+import {liftHtml} from './pipe/lift-html.js'
+import {setAside} from './pipe/set-aside.js'
+import {tableBlockToTable} from './pipe/to-table.js'
 
 export interface OtherSyntax extends Host {
   /** Completes “when the page is read as …”. */
@@ -43,8 +42,7 @@ export function findOtherLosses(
   syntax: OtherSyntax,
   isAbridged: boolean
 ): string[] {
-  const language = languageOf(code.lang, syntax.tags)
-  const [built] = buildBlocks(language ? [{code, language}] : [], {
+  const built = buildFence(code, {
     ...syntax,
     abridge: isAbridged ? setAside : undefined,
     rendersOnly: true

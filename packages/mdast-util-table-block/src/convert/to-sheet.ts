@@ -1,31 +1,26 @@
 import type {RootContent} from 'mdast'
-import {tableOptions} from 'table-block/internal'
-import {layOut, rowsBelowHead} from '../write/grid.js'
-import {writeLine} from '../write/write-csv.js'
+import {decodeString} from 'micromark-util-decode-string'
+import {blockOptions, findLosses, languages} from 'table-block/internal'
+import {childrenOf} from '../tree/content.js'
+import {contentsOf, placeBlock} from '../tree/mdast-elements.js'
 import {acceptLosses, type Conversion} from './conversion.js'
 import {readFence, type BuiltFence} from './read-fence.js'
-import {findLosses} from './to-table.js'
 
-/** A block's cells as rows of text, with the names of what those do not hold. */
+/** A block's cells as rows of text, with the names of what those do not hold. A sheet can do without headings. */
 export function toRows(
   {block, unseen}: BuiltFence,
   write: (nodes: RootContent[]) => string
-): {caption: string; rows: string[][]; losses: string[]} {
-  const grid = layOut(block)
-  const losses = findLosses(block, grid)
-  const caption = block.children.find(
-    (node) => node.type === 'tableBlockCaption'
-  )
-  const rows = [...grid.head, ...rowsBelowHead(grid)].map((row) => {
-    const texts = Array.from({length: grid.width}, () => '')
-    for (const {cell, column, properties} of row) {
-      texts[column] = write(cell.children)
-      if (properties.align) losses.add('alignment')
-    }
-    return texts
-  })
+) {
+  const table = placeBlock(block)
+  const losses = findLosses(table)
+  const placed = [...table.head, ...table.rowsBelowHead]
+  const rows = placed.map((row) => contentsOf(row, table.width).map(write))
+  if (placed.flat().some(({properties}) => properties.align))
+    losses.add('alignment')
+  const hasHead = !losses.delete(blockOptions.table.showHeader.loss)
   return {
-    caption: caption ? write(caption.children) : '',
+    caption: write(childrenOf(table.caption)),
+    hasHead,
     rows,
     losses: [...losses, ...unseen]
   }
@@ -48,37 +43,27 @@ export function writeSheet(
 ): string | undefined {
   const source = readFence(node, conversion)
   if (!source) return
-  const {rows, losses} = toRows(source, (nodes) =>
-    nodes.every(
-      (one) =>
-        one.type === 'text' ||
-        one.type === 'break' ||
-        (one.type === 'html' && /^&(?:#123|lt);$/.test(one.value))
-    )
-      ? nodes
-          .map((one) =>
-            one.type === 'text'
-              ? one.value
-              : one.type === 'html'
-                ? one.value === '&lt;'
-                  ? '<'
-                  : '{'
-                : '\n'
-          )
-          .join('')
-      : source.writer.write(nodes).value
-  )
+  const {title, writeLine} = languages[language]
+  const {rows, losses} = toRows(source, (nodes) => {
+    const texts = nodes.map(toPlain)
+    return texts.includes(undefined)
+      ? source.writer.write(nodes).value
+      : texts.join('')
+  })
   // The block stays where it is, so nothing is lost for good.
   acceptLosses(
-    losses.filter((loss) => loss !== tableOptions.showHeader.loss),
-    `A ${language.toUpperCase()} file`,
-    node.position,
+    losses,
+    {to: `A ${title} file`, place: node.position},
     {...conversion, lossy: true}
   )
-  return rows
-    .map(
-      (row) =>
-        writeLine(row.map(defuse), language === 'tsv' ? '\t' : ',') + '\n'
-    )
-    .join('')
+  return rows.map((row) => writeLine(row.map(defuse)) + '\n').join('')
+}
+
+/** Plain text has two of its characters guarded as references. */
+function toPlain(node: RootContent): string | undefined {
+  if (node.type === 'text') return node.value
+  if (node.type === 'break') return '\n'
+  return node.type === 'html' && /^&(?:#123|lt);$/.test(node.value)
+    ? decodeString(node.value)
+    : undefined
 }

@@ -1,33 +1,50 @@
 import type {Properties} from 'hast'
-import {stylesMark, toAttributes, unpackStyles} from 'table-block/internal'
-import {encodeText} from '../tree/content.js'
+import type {RootContent} from 'mdast'
+import {toAttributes} from 'table-block'
+import {encodeText, marks, unpackStyles} from 'table-block/internal'
+
+/** `'cell'` is HTML that is valid JSX too, on the one line of a pipe table's cell. */
+type Dialect = 'cell' | 'html' | 'jsx'
+
+/** By attribute, where JSX spells it otherwise than HTML does. */
+const jsxNames: Record<string, string | undefined> = {
+  class: 'className',
+  colspan: 'colSpan',
+  rowspan: 'rowSpan',
+  tabindex: 'tabIndex'
+}
 
 /** An opening tag, with a block's packed styles as its `style`. */
 export function writeTag(
   name: string,
   properties: Properties | undefined,
-  isJsx: boolean,
+  dialect: Dialect,
   columnWidth?: string
 ): string {
-  const {[stylesMark]: _packed, ...given} = properties ?? {}
-  const styles = Object.entries(unpackStyles(properties))
-  const aligned = styles.find(([property]) => property === 'text-align')
+  const {[marks.styles]: _packed, ...given} = properties ?? {}
+  const styles = unpackStyles(properties)
+  const aligned = styles['text-align']
   // JSX runtimes turn `align` into a style, which would beat the block's own.
-  if (aligned && aligned[1] !== given.align) delete given.align
+  if (aligned !== undefined && aligned !== given.align) delete given.align
 
   const attributes = toAttributes(given).map(([attribute, value]) => {
-    const text = encodeText(value, /["&\n\r]/g)
-    if (!isJsx) return ` ${attribute}="${text}"`
-    return attribute.endsWith('span')
-      ? ` ${attribute.replace('span', 'Span')}={${Number(value)}}`
-      : ` ${attribute === 'class' ? 'className' : attribute === 'tabindex' ? 'tabIndex' : attribute}="${text}"`
-  })
-  if (styles.length > 0)
-    attributes.push(isJsx ? writeJsxStyles(styles) : writeStyles(styles))
-  if (!isJsx && /^t[dh]$/.test(name))
-    attributes.push(
-      writeForGitHub({width: columnWidth, ...unpackStyles(properties)}, given)
+    const isSpan = /^(?:col|row)span$/.test(attribute)
+    if (dialect === 'jsx' && isSpan)
+      return ` ${jsxNames[attribute]}={${Number(value)}}`
+    const isRespelled = dialect === 'jsx' || (dialect === 'cell' && isSpan)
+    const text = encodeText(
+      value,
+      dialect === 'cell' ? /[\n\r"$&<{|}]/g : /["&\n\r]/g
     )
+    return ` ${(isRespelled && jsxNames[attribute]) || attribute}="${text}"`
+  })
+  const entries = Object.entries(styles)
+  if (entries.length > 0)
+    attributes.push(
+      dialect === 'jsx' ? writeJsxStyles(entries) : writeStyles(entries)
+    )
+  if (dialect === 'html' && /^t[dh]$/.test(name))
+    attributes.push(writeForGitHub({width: columnWidth, ...styles}, given))
   return `<${name}${attributes.join('')}${name === 'col' ? ' /' : ''}>`
 }
 
@@ -54,6 +71,14 @@ function writeForGitHub(
 export function writeText(text: string, isJsx: boolean): string {
   const special = isJsx ? /[$&*<>[\\\]_`{}~]|:(?=\w)/g : /[&<]/g
   return encodeText(text.replaceAll(/\r\n?|\n/g, ' '), special)
+}
+
+/** Gives text nodes, and references for the parts of `text` that the group in `special` matches. */
+export function encodeParts(text: string, special: RegExp): RootContent[] {
+  return text.split(special).flatMap((value, index): RootContent[] => {
+    if (index % 2 === 1) return [{type: 'html', value: encodeText(value)}]
+    return value ? [{type: 'text', value}] : []
+  })
 }
 
 function writeStyles(styles: Array<[string, string]>): string {

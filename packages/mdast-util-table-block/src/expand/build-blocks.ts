@@ -1,18 +1,26 @@
-import type {Code} from 'mdast'
-import {Block, createRowNamer, createUsage} from 'table-block/internal'
+import type {Code, PhrasingContent, RootContent} from 'mdast'
+import {toString} from 'mdast-util-to-string'
+import {describeError} from 'table-block'
+import {
+  Block,
+  createRowLinker,
+  createRowNamer,
+  createUsage
+} from 'table-block/internal'
+import {byPlace} from 'table-block/internal/basics'
+import type {Problem, RowNamer} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
-import {adoptProperties} from '../tree/adopt-properties.js'
+import {childrenOf} from '../tree/content.js'
+import {adoptProperties, createData, dataOf} from '../tree/create-nodes.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
 import {fingerprint} from '../tree/fingerprint.js'
 import {toMessage} from '../tree/message.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {orderSiblings} from '../tree/order-siblings.js'
 import {setPosition} from '../tree/position.js'
-import {buildError} from './build-error.js'
 import {buildNodes, type EmptyHolder, type Unnamed} from './build-nodes.js'
 import {fillHolders, type NestedCode} from './fill-holders.js'
 import type {Host} from './host.js'
-import {linkRows, nameRows} from './name-rows.js'
 
 export interface Built {
   node: TableBlock | TableBlockError
@@ -69,11 +77,7 @@ function buildLevel(
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
   const pending = codes.map(({code, language, outer}) =>
-    startBlock(
-      code,
-      new Block(code, language, host, outer),
-      outer ? undefined : host.abridge
-    )
+    startBlock(code, new Block(code, language, host, outer))
   )
   const nested = fillHolders(pending, host)
 
@@ -102,14 +106,9 @@ interface PendingBlock {
   unnamed: Unnamed[]
 }
 
-function startBlock(
-  code: Code,
-  block: Block,
-  abridge: Host['abridge']
-): PendingBlock {
+function startBlock(code: Code, block: Block): PendingBlock {
   const one: PendingBlock = {code, block, holders: [], unnamed: []}
   const {table} = block
-  if (table) abridge?.(table)
   if (table) block.attempt(() => Object.assign(one, buildNodes(table, block)))
   return one
 }
@@ -121,4 +120,63 @@ function finish({code, block, node}: PendingBlock): Built['node'] {
   node.meta = code.meta ?? null
   adoptProperties(node, code)
   return setPosition(node, code.position)
+}
+
+/** What stands in the place of a broken block: the message, and the untouched code. */
+function buildError(code: Code, error: Problem): TableBlockError {
+  const start = code.position?.start
+  // remark-lint drops the messages for a range that has a node without a position.
+  const place = <Node extends RootContent>(part: Node) =>
+    setPosition(part, start && {start: {...start}, end: {...start}})
+  const children = describeError(error).map(({isCode, value}) =>
+    place<PhrasingContent>({type: isCode ? 'inlineCode' : 'text', value})
+  )
+
+  return setPosition<TableBlockError>(
+    {
+      type: 'tableBlockError',
+      children: [place({type: 'paragraph', children}), code],
+      data: createData('div', {className: ['table-block-error']})
+    },
+    structuredClone(code.position)
+  )
+}
+
+/** Gives rows their ids, in the order of the page, once their cells are parsed. */
+export function nameRows(rows: Unnamed[], nameRow: RowNamer): void {
+  const inOrder = rows.toSorted((a, b) =>
+    byPlace(a.row.position?.start ?? {}, b.row.position?.start ?? {})
+  )
+
+  for (const {row, cell, prefix} of inOrder) {
+    const id = nameRow(prefix, toString(cell, {includeHtml: false}))
+    if (id) row.data = createData('tr', {...dataOf(row).hProperties, id})
+  }
+}
+
+/** Gives those of the named rows that ask for it a link to themselves. */
+function linkRows(
+  blocks: Array<{block: Block; unnamed: Unnamed[]}>,
+  findHeadings: (() => string[]) | undefined
+): void {
+  const link = createRowLinker(() => findHeadings?.() ?? [])
+
+  for (const {block, unnamed} of blocks) {
+    for (const {cell, element, linkIn, row} of unnamed) {
+      const id = dataOf(row).hProperties?.id
+      if (!linkIn || typeof id !== 'string') continue
+      const {href, ...hProperties} = link(
+        id,
+        toString(cell, {includeHtml: false}),
+        (reason) => block.warn('duplicate-id', reason, element)
+      )
+      const [first] = childrenOf(linkIn)
+      childrenOf(first?.type === 'paragraph' ? first : linkIn).push({
+        type: 'link',
+        url: String(href),
+        children: [],
+        data: {hProperties}
+      })
+    }
+  }
 }

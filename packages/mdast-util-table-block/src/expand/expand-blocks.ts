@@ -1,6 +1,8 @@
-import type {Code, Nodes} from 'mdast'
+import type {Code, Nodes, Root} from 'mdast'
+import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
-import {findBlocks, findHeadings} from '../tree/find-blocks.js'
+import {fenceOf, findBlocks, findHeadings} from '../tree/find-blocks.js'
+import type {TaggedCode} from '../tree/find-blocks.js'
 import {buildBlocks} from './build-blocks.js'
 import type {Host} from './host.js'
 
@@ -26,4 +28,28 @@ export function expandBlocks(
     onBuilt?.(node, block.code)
     return messages
   })
+}
+
+/** Builds each block afresh, whether or not the main plugin has, and keeps only the messages. */
+export function lintBlocks(
+  tree: Root,
+  host: Omit<Host, 'labels'>,
+  standardYaml: boolean
+): VFileMessage[] {
+  const blocks: TaggedCode[] = []
+
+  visit(tree, (node) => {
+    const code = fenceOf(node)
+    const language = host.tags.languageOf(code?.lang)
+    if (code && language) blocks.push({code, language})
+    return code || node.type === 'paragraph' ? SKIP : undefined
+  })
+
+  const {labels} = findBlocks(tree, host.tags)
+  return buildBlocks(blocks, {
+    ...host,
+    labels,
+    lint: {standardYaml},
+    rendersOnly: true
+  }).flatMap(({messages}) => messages)
 }

@@ -1,10 +1,10 @@
 import type {Paragraph, RootContent} from 'mdast'
-import {locateInText, type Block, type Slot} from 'table-block/internal'
+import type {Block, Slot} from 'table-block/internal'
 import {hardenBreaks} from '../cells/harden-breaks.js'
 import {parseCell, type CellText} from '../cells/parse-cell.js'
 import {takeShortcuts} from '../cells/take-shortcuts.js'
-import {adoptProperties} from '../tree/adopt-properties.js'
 import {isDefinition} from '../tree/content.js'
+import {adoptProperties} from '../tree/create-nodes.js'
 import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
 import type {EmptyHolder} from './build-nodes.js'
 import type {Host} from './host.js'
@@ -53,13 +53,13 @@ export function fillHolders(
 }
 
 function toCellText(
-  {owner, slot: {text}}: EmptyHolder,
+  {owner, slot}: EmptyHolder,
   block: Block,
   {spellings}: Host
 ): CellText {
-  const {value, kind} = text
+  const {value, kind} = slot.text
   const isDocument = kind === 'document'
-  const locate = locateInText(text, block)
+  const locate = block.locateIn(slot)
   const onUnwrap = (paragraph: Paragraph) => adoptProperties(owner, paragraph)
   if (!spellings) return {value, isDocument, locate, onUnwrap}
 

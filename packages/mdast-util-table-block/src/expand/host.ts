@@ -1,10 +1,4 @@
-import type {
-  Element,
-  PageContext,
-  Position,
-  RowNamer,
-  Tags
-} from 'table-block/internal'
+import type {PageContext, Position, RowNamer, Tags} from 'table-block/internal'
 import type {CellParser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 
@@ -19,8 +13,6 @@ export interface Host extends PageContext, CellParser {
   findHeadings?: (() => string[]) | undefined
   /** Saves the fingerprint where nodes are never written back to Markdown. */
   rendersOnly?: boolean | undefined
-  /** May take parts out of an outermost table before it becomes nodes. */
-  abridge?: ((table: Element) => void) | undefined
   /** Filled with the Markdown behind each position, which escapes hide in the file. */
   spellings?: Map<Position, string> | undefined
 }

@@ -1,51 +1,14 @@
-// remark-smartypants joins all the text of a page, and starts afresh only at a paragraph, a heading or
-// the cell of a pipe table. So in `Saw` | `"fast"`, it would take the first quote for a closing one.
-// A boundary is an empty text node with an empty paragraph in it, which nothing renders. Only a cell
-// with a quote at an edge needs one, so other cells and all rows keep their children.
-import type {Nodes, Parents, RootContent} from 'mdast'
-import {linkClass} from 'table-block/internal'
-import {withChildren} from './content.js'
-import type {TableBlock, TableBlockElementData} from './nodes.js'
-import {replaceNodes} from './replace-nodes.js'
-
-/** A quote, with the punctuation and the letter or two that decide which way it curls. */
-const quoteAtStart = /^[^\s\p{L}\p{N}]{0,9}["']/u
-const quoteAtEnd = /["'][^\s]{0,3}$/
-
-/** The node that holds the text of a cell, or of a paragraph or heading in it. */
-type Line = Parents & {children: RootContent[]}
-
-export function addBoundaries(block: Nodes): void {
-  let previous: {line: Line; text: string} | undefined
-  search(block)
-
-  function search(node: Nodes): void {
-    if (!('children' in node)) return
-    const isLine = node.children.some(({type}) => !isParentOfLines(type))
-    const text = isLine ? textOf(node) : ''
-    if (!isLine) for (const child of node.children) search(child)
-    if (!text) return
-    const startsAfresh = node.type === 'paragraph' || node.type === 'heading'
-    const needsOne =
-      !startsAfresh &&
-      (quoteAtStart.test(text) ||
-        quoteAtEnd.test(previous?.text.slice(-4) ?? ''))
-    const line: Line = node
-
-    // Plugins often look at a cell's first child, so the boundary ends the text before it if it can.
-    if (needsOne && previous)
-      previous.line.children.push(
-        createBoundary(previous.line.children.at(-1), 'end')
-      )
-    else if (needsOne)
-      line.children.unshift(createBoundary(line.children[0], 'start'))
-    previous = {line, text}
-  }
-}
+// What is in a block's nodes that no author typed: the links of rows, and the boundaries that
+// remark-table-block puts between cells for remark-smartypants.
+import type {Nodes, RootContent} from 'mdast'
+import {marks} from 'table-block/internal'
+import {dataOf} from './create-nodes.js'
+import type {TableBlock} from './nodes.js'
+import {replaceInBlock} from './replace-nodes.js'
 
 export function removeBoundaries(tree: Nodes): void {
   if (!('children' in tree)) return
-  const line: Line = tree
+  const line: {children: RootContent[]} = tree
   if (line.children.some(isBoundary))
     line.children = line.children.filter((node) => !isBoundary(node))
   for (const child of line.children) removeBoundaries(child)
@@ -53,42 +16,16 @@ export function removeBoundaries(tree: Nodes): void {
 
 /** Without boundaries and the links of rows, which no author typed. Gives the block itself if it has none. */
 export function withoutExtras(block: TableBlock): TableBlock {
-  const [copy] = replaceNodes([block], (node) =>
+  return replaceInBlock(block, (node) =>
     isBoundary(node) || isRowLink(node) ? [] : undefined
   )
-  return copy?.type === 'tableBlock' ? copy : block
 }
 
-function isRowLink({data, type}: RootContent): boolean {
-  const {hProperties}: TableBlockElementData = data ?? {}
-  return type === 'link' && String(hProperties?.className) === linkClass
+function isRowLink(node: RootContent): boolean {
+  const {className} = dataOf(node).hProperties ?? {}
+  return node.type === 'link' && String(className) === marks.linkClass
 }
 
 export function isBoundary(node: {type?: unknown; value?: unknown}): boolean {
   return node.value === '' && node.type === 'text' && 'children' in node
-}
-
-function isParentOfLines(type: string): boolean {
-  return !/^(?:delete|emphasis|inlineCode|link|linkReference|mdxJsxTextElement|strong|text)$/.test(
-    type
-  )
-}
-
-/** As remark-smartypants sees it. */
-function textOf(node: Nodes): string {
-  if (node.type === 'text') return node.value
-  if (node.type === 'inlineCode') return 'A'
-  return 'children' in node ? node.children.map(textOf).join('') : ''
-}
-
-/** remark-lint drops the messages around a node that has no position. */
-function createBoundary(
-  beside: RootContent | undefined,
-  edge: 'end' | 'start'
-): RootContent {
-  const point = beside?.position?.[edge]
-  const place = () => point && {position: {start: {...point}, end: {...point}}}
-  return withChildren({type: 'text', value: '', ...place()}, [
-    {type: 'paragraph', children: [], ...place()}
-  ])
 }

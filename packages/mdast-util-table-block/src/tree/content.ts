@@ -1,5 +1,4 @@
-import type {Properties} from 'hast'
-import type {Nodes, RootContent} from 'mdast'
+import type {Nodes, Paragraph, Parents, RootContent} from 'mdast'
 
 const blockTypes = new Set(
   `blockquote code containerDirective heading leafDirective list math
@@ -55,7 +54,7 @@ export function toBlocks(nodes: RootContent[]): RootContent[] {
     const isHtml = run.every(({type}) => type === 'html')
     if (isHtml && (hasBlocks || run.length === 0 || !isPhrasing(run)))
       for (const node of run) blocks.push(node)
-    else blocks.push(withChildren({type: 'paragraph', children: []}, run))
+    else blocks.push(toParagraph(run))
     run = []
   }
 }
@@ -76,26 +75,6 @@ export function withType<Node extends RootContent>(
   return {...node, type}
 }
 
-/** A table's classes, without the one that every block has. */
-export function ownClasses(className: Properties[string]) {
-  return [className ?? []].flat().filter((name) => name !== 'table-block')
-}
-
-/** Writes the `special` characters as references: by default, those that HTML, MDX or math take for syntax. */
-export function encodeText(text: string, special = /["$&<{}]/g): string {
-  return text.replaceAll(
-    special,
-    (character) => entities[character] ?? `&#${character.charCodeAt(0)};`
-  )
-}
-
-const entities: Record<string, string> = {
-  '"': '&quot;',
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;'
-}
-
 function isTagOrEntity(node: RootContent): boolean {
   return (
     node.type === 'html' &&
@@ -103,4 +82,22 @@ function isTagOrEntity(node: RootContent): boolean {
       node.value
     )
   )
+}
+
+export function childrenOf(node: Nodes | undefined): RootContent[] {
+  return node && 'children' in node ? node.children : []
+}
+
+export function toParagraph(children: RootContent[]): Paragraph {
+  return withChildren({type: 'paragraph', children: []}, children)
+}
+
+/** Whether a node can have a table or a fence among its children. */
+export function holdsBlocks(node: Nodes): node is Parents {
+  return 'children' in node && !/^(?:heading|paragraph|table)/.test(node.type)
+}
+
+/** Whether `node`, or any node in it, passes `test`. */
+export function contains(node: Nodes, test: (node: Nodes) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => contains(child, test))
 }

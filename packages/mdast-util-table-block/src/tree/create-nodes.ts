@@ -1,17 +1,6 @@
-import type {List, ListItem, RootContent} from 'mdast'
-import type {Properties} from 'table-block/internal'
-import type {
-  TableBlockCell,
-  TableBlockElementData,
-  TableBlockRow,
-  TableBlockSection
-} from './nodes.js'
-
-export const sectionKinds = {
-  thead: 'head',
-  tbody: 'body',
-  tfoot: 'foot'
-} as const
+import type {List, ListItem, Nodes, RootContent} from 'mdast'
+import {toProperties, type Properties, type Styles} from 'table-block/internal'
+import type {TableBlockElementData} from './nodes.js'
 
 /** A tight list, with the fields that a parser gives it. */
 export function createList(children: ListItem[], ordered = false): List {
@@ -28,17 +17,6 @@ export function createItem(children: ListItem['children']): ListItem {
   return {type: 'listItem', spread: false, checked: null, children}
 }
 
-export function createRow(children: TableBlockCell[]): TableBlockRow {
-  return {type: 'tableBlockRow', children, data: {hName: 'tr'}}
-}
-
-export function createSection(
-  kind: TableBlockSection['kind'],
-  children: TableBlockRow[]
-): TableBlockSection {
-  return {type: 'tableBlockSection', kind, children, data: {hName: 't' + kind}}
-}
-
 /** `remark-rehype` clones `hProperties` at some cost, so an empty one is left out. */
 export function createData(
   hName: string,
@@ -47,20 +25,77 @@ export function createData(
   return hProperties ? {hName, hProperties} : {hName}
 }
 
-const elementNames: Record<string, string | undefined> = {
-  tableBlock: 'table',
-  tableBlockCaption: 'caption',
-  tableBlockCell: 'td',
-  tableBlockColumn: 'col',
-  tableBlockColumnGroup: 'colgroup',
-  tableBlockRow: 'tr'
+/** By HTML element, the type of its node. */
+const types = {
+  table: 'tableBlock',
+  // These stand for a table with no rows.
+  div: 'tableBlock',
+  p: 'tableBlock',
+
+  caption: 'tableBlockCaption',
+  col: 'tableBlockColumn',
+  colgroup: 'tableBlockColumnGroup',
+  thead: 'tableBlockSection',
+  tbody: 'tableBlockSection',
+  tfoot: 'tableBlockSection',
+  tr: 'tableBlockRow',
+  td: 'tableBlockCell',
+  th: 'tableBlockCell'
+} as const
+
+const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
+
+/** The empty node for one of a table's elements. */
+export function createNode(
+  name: keyof typeof types,
+  data: TableBlockElementData
+): RootContent {
+  if (name === 'thead' || name === 'tbody' || name === 'tfoot')
+    return {type: types[name], kind: sectionKinds[name], children: [], data}
+  return name === 'col'
+    ? {type: types[name], data}
+    : {type: types[name], children: [], data}
+}
+
+/** The node for one of a table's elements, with `children` that the caller knows to fit. */
+export function createPart<Name extends keyof typeof types>(
+  name: Name,
+  children: RootContent[],
+  properties: Properties = {},
+  styles?: Styles
+) {
+  const node = createNode(
+    name,
+    createData(name, toProperties(properties, styles))
+  )
+  if ('children' in node) Object.assign(node, {children})
+  return node as Extract<RootContent, {type: (typeof types)[Name]}>
 }
 
 /** The HTML element of one of our nodes. A plugin that made the node may not have named it. */
-export function elementOf(node: RootContent): string {
-  const {hName}: TableBlockElementData = node.data ?? {}
+export function elementOf(node: Nodes): string {
+  const {hName} = dataOf(node)
   if (hName) return hName
   return node.type === 'tableBlockSection'
     ? 't' + node.kind
-    : (elementNames[node.type] ?? 'div')
+    : (Object.entries(types).find(([, type]) => type === node.type)?.[0] ??
+        'div')
+}
+
+export function dataOf(node: Nodes): TableBlockElementData {
+  return node.data ?? {}
+}
+
+/** Gives `node` the attributes that a host's syntax, such as `{.wide}`, put on what it replaces. */
+export function adoptProperties(node: Nodes, from: Nodes): void {
+  const {hProperties: given} = dataOf(from)
+  if (!given) return
+  const {hProperties: own} = dataOf(node)
+  const hProperties = {...own, ...given}
+  const className = [own?.className ?? [], given.className ?? []]
+    .flat()
+    .filter((name) => !String(name).startsWith('language-'))
+  hProperties.className = className.map(String)
+  if (className.length === 0) delete hProperties.className
+  node.data = Object.assign(node.data ?? {}, {hProperties})
 }

@@ -1,6 +1,6 @@
 import type {Code, Nodes, Parents} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {languageOf, type Language, type Tags} from 'table-block/internal'
+import type {Language, Tags} from 'table-block/internal'
 import {isDefinition} from './content.js'
 import {unchangedSource} from './fingerprint.js'
 import {labelOf} from './labels.js'
@@ -34,7 +34,7 @@ export function findBlocks(tree: Nodes, tags: Tags) {
   function search(parent: Parents): void {
     for (const [index, node] of parent.children.entries()) {
       if (node.type === 'code') {
-        const language = languageOf(node.lang, tags)
+        const language = tags.languageOf(node.lang)
         if (language) blocks.push({code: node, language, parent, index})
       } else if (isDefinition(node)) {
         labels.add(labelOf(node) ?? '')

@@ -1,4 +1,4 @@
-import {isObject} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
 import {isBoundary} from './boundaries.js'
 import type {TableBlock} from './nodes.js'
 

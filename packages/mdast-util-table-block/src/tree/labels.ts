@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {childrenOf} from './content.js'
 
 /** The labels that a document defines, normalized. A footnote's starts with `^`. */
 export type Labels = ReadonlySet<string>
@@ -34,8 +35,7 @@ export function stubDefinitions(text: string, labels: Labels): string {
 
 /** The labels that `node` and all in it define or refer to. */
 export function usedLabels(node: Nodes): string[] {
-  const own = labelOf(node) ?? []
-  return 'children' in node
-    ? node.children.flatMap(usedLabels).concat(own)
-    : [own].flat()
+  return childrenOf(node)
+    .flatMap(usedLabels)
+    .concat(labelOf(node) ?? [])
 }

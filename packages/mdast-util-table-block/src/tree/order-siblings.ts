@@ -1,5 +1,6 @@
 import type {Nodes, RootContent} from 'mdast'
-import {byPlace, type Point} from 'table-block/internal'
+import type {Point} from 'table-block/internal'
+import {byPlace} from 'table-block/internal/basics'
 
 /**
  * Narrows positions so that siblings are in order and do not overlap, as plugins assume. In a

@@ -1,4 +1,5 @@
-import type {Nodes, Parents} from 'mdast'
+import type {Nodes} from 'mdast'
+import {countLinesAbove} from 'table-block/internal'
 
 export function setPosition<Node extends Pick<Nodes, 'position'>>(
   node: Node,
@@ -9,9 +10,23 @@ export function setPosition<Node extends Pick<Nodes, 'position'>>(
   return node
 }
 
-/** Gives `node` the range from its first child to its last. */
-export function spanChildren<Node extends Parents>(node: Node): Node {
-  const start = node.children[0]?.position?.start
-  const end = node.children.at(-1)?.position?.end
-  return setPosition(node, start && end && {start: {...start}, end: {...end}})
+/** The range from the first of `nodes` to the last. */
+export function spanOfNodes(nodes: Nodes[]): Nodes['position'] {
+  const start = nodes[0]?.position?.start
+  const end = nodes.at(-1)?.position?.end
+  return start && end && {start: {...start}, end: {...end}}
+}
+
+/** Moves the lines of `nodes`, which were parsed from `body`, to where they are in `file`. */
+export function shiftLines(nodes: Nodes[], body: string, file: string): void {
+  const count = countLinesAbove(body, file)
+
+  for (const node of nodes) {
+    if (!node.position) continue
+    const {start: from, end: to} = node.position
+    node.position = {
+      start: {...from, line: from.line + count},
+      end: {...to, line: to.line + count}
+    }
+  }
 }

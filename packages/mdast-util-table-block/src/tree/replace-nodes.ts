@@ -1,5 +1,6 @@
 import type {RootContent} from 'mdast'
 import {withChildren} from './content.js'
+import type {TableBlock} from './nodes.js'
 
 type Replace = (
   node: RootContent,
@@ -26,6 +27,15 @@ export function replaceNodes(
   }
 
   return result ?? nodes
+}
+
+/** Replaces nodes in a block. Gives the block itself if there are none to replace. */
+export function replaceInBlock(
+  block: TableBlock,
+  replace: Replace
+): TableBlock {
+  const children = replaceNodes(block.children, replace, block)
+  return children === block.children ? block : withChildren(block, children)
 }
 
 function replaceInside(

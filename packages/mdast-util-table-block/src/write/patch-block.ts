@@ -1,55 +1,52 @@
 // A changed block is written by editing its own text, so that comments, anchors and hidden columns stay.
 import type {Code, RootContent} from 'mdast'
+import type {Options} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
+import {EditError} from 'table-block'
+import type {BlockText, Change, Element, Position} from 'table-block'
 import {
-  editBlock,
-  EditError,
-  type BlockText,
-  type Change,
-  type Element,
-  type Position
-} from 'table-block'
-import {
-  applyPlan,
+  changeBlock,
   locateInPage,
-  planRows,
   setTexts,
-  type Text
+  watchUnseen
 } from 'table-block/internal'
-import {buildBlocks} from '../expand/build-blocks.js'
+import type {Observer, Tags, Text} from 'table-block/internal'
+import {parseGfm} from '../cells/parse-cell.js'
 import type {Host} from '../expand/host.js'
-import {withChildren} from '../tree/content.js'
+import {childrenOf, withChildren} from '../tree/content.js'
+import {usedLabels} from '../tree/labels.js'
+import {placeBlock, sectionsOf} from '../tree/mdast-elements.js'
 import type {TableBlock, TableBlockRow} from '../tree/nodes.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
-import {watchUnseen} from './find-unseen.js'
-import {byColumn, layOut, sectionsOf} from './grid.js'
-import {isSameTable} from './is-same-table.js'
-import {matchRows} from './match-rows.js'
-import type {Spell} from './respell.js'
-import type {CellWriter} from './write-cell.js'
+import {buildFence} from './build-fence.js'
+import type {SourceOf} from './respell.js'
+import {isSameContent, signature} from './signature.js'
+import {CellWriter, toValue} from './write-cell.js'
 
+/** How the cells of a block's document are read and written. */
 export interface Patching {
-  host: Host
-  createWriter: (spell: Spell) => CellWriter
+  /** Default: CommonMark and GFM. */
+  parse: Host['parse'] | null | undefined
+  syntax?: Host['syntax']
+  settings: Options
 }
 
 /** The block's new text, or the names of what is lost if it has to be written afresh. */
 export function patchBlock(
   wanted: TableBlock,
   source: BlockText,
-  {host, createWriter}: Patching
+  tags: Tags,
+  {parse, settings, syntax}: Patching
 ): BlockText | {losses: string[]} {
+  const labels = new Set(usedLabels(wanted))
+  const host = {labels, parse: parse ?? parseGfm, syntax, tags}
   const spellings = new Map<Position, string>()
-  const writer = createWriter(
-    ({position}) => position && spellings.get(position)
-  )
+  const spell: SourceOf = ({position}) => position && spellings.get(position)
+  const writer = new CellWriter({settings, parser: host, spell})
   const losses = new Set<string>()
-  const observer = {
-    ...watchUnseen(source.meta, losses),
-    alias: () => losses.add('anchors')
-  }
+
   let text = source
-  let built = build(() => observer)
+  let built = build(watchUnseen(source.meta, losses))
 
   try {
     for (const step of [patchRows, patchColumns, patchCells]) {
@@ -64,9 +61,11 @@ export function patchBlock(
     built = undefined
   }
 
-  return built && isSameTable([wanted], [built]) ? text : {losses: [...losses]}
+  return built && isSameContent([wanted], [built])
+    ? text
+    : {losses: [...losses]}
 
-  function build(observe?: Host['observe']): TableBlock | undefined {
+  function build(observer?: Observer): TableBlock | undefined {
     const page = `${text.meta ?? ''}\n${text.value}\n`
     const code: Code = {
       type: 'code',
@@ -75,60 +74,23 @@ export function patchBlock(
       value: text.value,
       position: locateInPage(page, 0)(0, page.length)
     }
-    const [result] = buildBlocks([{code, language: text.language}], {
+    const result = buildFence(code, {
       ...host,
-      observe,
+      observer,
       source: page,
-      spellings,
-      usage: undefined
+      spellings
     })
     return result?.node.type === 'tableBlock' ? result.node : undefined
   }
 
   /** Rows that the table hides stay in their places. */
   function patchRows(before: TableBlock): BlockText {
-    const matches = matchRows(bodyRows(before), bodyRows(wanted), [
-      1,
-      wanted.position?.start.line ?? 1
-    ])
-    if (
+    const matches = matchRows(before, wanted)
+    const isInPlace =
       matches.length === bodyRows(before).length &&
       matches.every((match, index) => match === index)
-    )
-      return text
-
-    return {
-      ...text,
-      ...applyPlan(text, (outline) => {
-        if (outline.source.sortBy || outline.source.transposes)
-          throw new EditError(
-            'unsupported',
-            'The order of the rows is not that of the records.'
-          )
-        const indexes = new Map(
-          outline.rows.map(({data}, index) => [data.start, index])
-        )
-        const shown = outline.table.bodies.flatMap(({rows}) =>
-          rows.map(({start}) => indexes.get(start) ?? -1)
-        )
-        const grouping = outline.columns.findIndex(
-          ({key}) => key === outline.source.groupBy?.value
-        )
-        const order = matches.map((match) =>
-          match === undefined ? new Map<number, string>() : (shown[match] ?? -1)
-        )
-        if (grouping !== -1 && matches.includes(undefined))
-          throw new EditError(
-            'unsupported',
-            'The group of a new row is not known.'
-          )
-        const isShown = new Set(shown)
-        const all = [...outline.rows.keys()].flatMap((row) =>
-          isShown.has(row) ? order.splice(0, 1) : row
-        )
-        return planRows(outline, [...all, ...order])
-      })
-    }
+    if (isInPlace) return text
+    return {...text, ...changeBlock(text, {type: 'showRows', order: matches})}
   }
 
   function patchColumns(before: TableBlock): BlockText {
@@ -160,10 +122,7 @@ export function patchBlock(
 
     for (const column of now.slice(keys.length))
       changes.push({type: 'deleteColumn', column})
-    return changes.reduce<BlockText>(
-      (block, change) => ({...block, ...editBlock(block, change)}),
-      text
-    )
+    return {...text, ...changeBlock(text, changes)}
   }
 
   function patchCells(before: TableBlock): BlockText {
@@ -188,27 +147,24 @@ export function patchBlock(
         throw new EditError('unsupported', 'The table has another shape.')
       for (const [index, child] of children.entries())
         compare(child, was[index], is[index], texts)
-    } else if (!isSameTable(is, was)) {
+    } else if (!isSameContent(is, was)) {
       texts.set(
         slot.text,
         slot.isMarkdown
-          ? writeMarkdown(unwrap(is, slot.text), unwrap(was, slot.text))
+          ? toValue(
+              writer.write(mix(unwrap(is, slot.text), unwrap(was, slot.text)))
+            )
           : writePlain(is)
       )
     }
   }
-
-  /** What has not changed in a cell keeps its spelling. */
-  function writeMarkdown(nodes: RootContent[], old: RootContent[]): string {
-    const {value, isDocument} = writer.write(mix(nodes, old))
-    return isDocument ? value + '\n' : value
-  }
 }
 
+/** Takes the `old` nodes for those that have not changed, so that they keep their spelling. */
 function mix(nodes: RootContent[], old: RootContent[]): RootContent[] {
   return nodes.map((node, index) => {
     const other = old[index]
-    if (other && isSameTable([node], [other])) return other
+    if (other && isSameContent([node], [other])) return other
     if (node.type === 'tableBlock' || !('children' in node)) return node
     return withChildren(node, mix(node.children, childrenOf(other)))
   })
@@ -230,10 +186,6 @@ function writePlain(nodes: RootContent[]): string {
   )
 }
 
-function childrenOf(node: RootContent | undefined): RootContent[] {
-  return node && 'children' in node ? node.children : []
-}
-
 /** Without the headings of groups. */
 function bodyRows(block: TableBlock): TableBlockRow[] {
   return sectionsOf(block)
@@ -245,9 +197,51 @@ function bodyRows(block: TableBlock): TableBlockRow[] {
 
 /** A heading that a plugin made goes by its text. */
 function keysOf(block: TableBlock): string[] {
-  const grid = layOut(block)
-  return byColumn(grid.head, grid.width).flatMap((cells) => {
-    const {cell} = cells.at(-1) ?? {}
-    return cell ? (cell.key ?? toString(cell)) : []
+  const table = placeBlock(block)
+  return table.byColumn(table.head).flatMap((cells) => {
+    const node = cells.at(-1)?.node
+    return node?.type === 'tableBlockCell' ? (node.key ?? toString(node)) : []
   })
+}
+
+/** For each row of `wanted`, the index of the row in `before` that it was, if it is not new. */
+function matchRows(
+  before: TableBlock,
+  wanted: TableBlock
+): Array<number | undefined> {
+  const [old, rows] = [bodyRows(before), bodyRows(wanted)]
+  const matches: Array<number | undefined> = rows.map(() => undefined)
+  const free = new Set(old.keys())
+  const lineOf = ({position}: TableBlockRow, block: TableBlock) =>
+    position && String(position.start.line - (block.position?.start.line ?? 1))
+  const textOf = ({children}: TableBlockRow) =>
+    children.map((cell) => signature(cell.children)).join('\n')
+
+  // Rows can share a line, as in JSON, and a plugin may have dropped their positions.
+  matchBy((row, block) => `${lineOf(row, block)} ${textOf(row)}`)
+  matchBy(lineOf)
+  matchBy(textOf)
+  for (const index of rows.keys())
+    if (matches[index] === undefined && free.delete(index))
+      matches[index] = index
+  return matches
+
+  function matchBy(
+    keyOf: (row: TableBlockRow, block: TableBlock) => string | undefined
+  ): void {
+    const waiting = new Map<string | undefined, number[]>()
+
+    for (const index of [...free].toReversed()) {
+      const key = old[index] && keyOf(old[index], before)
+      if (key === undefined) continue
+      if (!waiting.has(key)) waiting.set(key, [])
+      waiting.get(key)?.push(index)
+    }
+
+    for (const [index, row] of rows.entries()) {
+      if (matches[index] !== undefined) continue
+      matches[index] = waiting.get(keyOf(row, wanted))?.pop()
+      free.delete(matches[index] ?? -1)
+    }
+  }
 }

@@ -1,9 +1,15 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {isBareUrl, isPhrasing, withChildren, withType} from '../tree/content.js'
+import {
+  isBareUrl,
+  isPhrasing,
+  toParagraph,
+  withChildren,
+  withType
+} from '../tree/content.js'
 
 /** Gives the Markdown that a node was parsed from, if that is known. */
-export type Spell = (node: Nodes) => string | undefined
+export type SourceOf = (node: Nodes) => string | undefined
 
 /** The type of a node whose `value` is written as it is. */
 export const rawType = 'tableBlockRaw'
@@ -11,7 +17,7 @@ export const rawType = 'tableBlockRaw'
 const opensBlock =
   /^(?:[#*+=>_|~-](?=[\s#*+=>_|~-]|$)|>|::|\d{1,9}[).](?=\s|$))/
 
-export function spellFrom(source: string | undefined): Spell {
+export function sourceIn(source: string | undefined): SourceOf {
   const text = source?.replace(/^\uFEFF/, '')
 
   return ({position}) => {
@@ -25,7 +31,7 @@ export function spellFrom(source: string | undefined): Spell {
 /** Copies blocks for `toMarkdown`, with the author's spelling where `spell` has it. */
 export function respellBlocks(
   nodes: RootContent[],
-  spell: Spell | undefined
+  spell: SourceOf | undefined
 ): RootContent[] {
   return nodes.map((node) => {
     if (!('children' in node) || node.type.startsWith('tableBlock')) return node
@@ -47,16 +53,14 @@ export function respellBlocks(
     )
     // MDX lifts an element out of its paragraph; as a block, it would gain one inside.
     return type === 'mdxJsxFlowElement'
-      ? withChildren({type: 'paragraph', children: []}, [
-          withType(copy, 'mdxJsxTextElement')
-        ])
+      ? toParagraph([withType(copy, 'mdxJsxTextElement')])
       : copy
   })
 }
 
 export function respellPhrasing(
   nodes: RootContent[],
-  spell: Spell | undefined,
+  spell: SourceOf | undefined,
   opensLine: boolean
 ): RootContent[] {
   return nodes.map((node, index) => {

@@ -1,6 +1,10 @@
 import type {RootContent} from 'mdast'
-import {isObject} from 'table-block/internal'
-import {encodeText, isBareUrl, toBlocks, withChildren} from '../tree/content.js'
+import {encodeText, findDifferences} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
+import {childrenOf, isBareUrl, toBlocks} from '../tree/content.js'
+import {placeBlock} from '../tree/mdast-elements.js'
+import type {TableBlock} from '../tree/nodes.js'
+import {replaceNodes} from '../tree/replace-nodes.js'
 
 const ignored = new Set([
   'children',
@@ -34,7 +38,7 @@ export function isSamePiped(
  */
 export function signature(nodes: RootContent[]): string {
   return sign(toBlocks(nodes))
-    .replaceAll(/[\t\n\r ]*\0[\t\n\r ]*/g, '\0')
+    .replaceAll(/(?:(?<![\t\n\r ])[\t\n\r ]+)?\0[\t\n\r ]*/g, '\0')
     .replaceAll('&quot;', '"')
 }
 
@@ -77,12 +81,9 @@ function isSet(node: RootContent, key: string, value: unknown): boolean {
 
 /** Turns links that are only their URL into text. */
 function unlinkBareUrls(nodes: RootContent[]): RootContent[] {
-  return nodes.flatMap((node) => {
-    if (!('children' in node)) return node
-    return isBareUrl(node)
-      ? node.children
-      : withChildren(node, unlinkBareUrls(node.children))
-  })
+  return replaceNodes(nodes, (node) =>
+    isBareUrl(node) ? childrenOf(node) : undefined
+  )
 }
 
 function signAttribute(attribute: unknown): string {
@@ -90,4 +91,34 @@ function signAttribute(attribute: unknown): string {
   const {name = '', value} = attribute
   const text = isObject(value) ? `{${String(value.value)}}` : value
   return ` ${String(name)}${typeof text === 'string' ? `="${encodeText(text)}"` : ''}`
+}
+
+/** Whether `actual`, which was read from some text, is all that the format can say of `wanted`, with its tables. */
+export function isSameContent(
+  wanted: RootContent[],
+  actual: RootContent[]
+): boolean {
+  const [own, others]: [TableBlock[], TableBlock[]] = [[], []]
+  return (
+    isSame(takeTables(wanted, own), takeTables(actual, others)) &&
+    own.every((table, index) => {
+      const other = others[index]
+      return (
+        other &&
+        findDifferences(placeBlock(table), placeBlock(other), {
+          isSameContent: (a, b) => isSameContent(childrenOf(a), childrenOf(b)),
+          isUnsaid: ({data}) => !data
+        }).length === 0
+      )
+    })
+  )
+}
+
+/** Leaves a rule in the place of each. */
+function takeTables(nodes: RootContent[], tables: TableBlock[]): RootContent[] {
+  return replaceNodes(nodes, (node) => {
+    if (node.type !== 'tableBlock') return
+    tables.push(node)
+    return [{type: 'thematicBreak'}]
+  })
 }

@@ -1,37 +1,26 @@
-import type {Code, Root, RootContent} from 'mdast'
+import type {Code, Nodes, Root, RootContent} from 'mdast'
 import type {Options, State} from 'mdast-util-to-markdown'
-import {
-  createTags,
-  foreignWords,
-  languageOf,
-  tagFor,
-  type Language,
-  type TagOptions,
-  type Tags
-} from 'table-block/internal'
-import {parseGfm} from '../cells/parse-gfm.js'
-import type {Syntax} from '../cells/take-shortcuts.js'
+import {toString} from 'mdast-util-to-string'
+import {foreignWords, writeTable} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import type {CellReader, Language, TagOptions, Tags} from 'table-block/internal'
 import {withoutExtras} from '../tree/boundaries.js'
+import {childrenOf} from '../tree/content.js'
+import {elementOf} from '../tree/create-nodes.js'
 import {unchangedSource} from '../tree/fingerprint.js'
-import {usedLabels} from '../tree/labels.js'
+import {placeBlock} from '../tree/mdast-elements.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
-import {draftBlock} from './draft-block.js'
-import {toOneValue} from './draft.js'
-import type {DraftBlock} from './draft.js'
 import {patchBlock, type Patching} from './patch-block.js'
-import {CellWriter, type Written} from './write-cell.js'
-import {writeCsv} from './write-csv.js'
-import {writeJs} from './write-js.js'
-import {writeYaml} from './write-yaml.js'
+import {CellWriter, toValue, type Written} from './write-cell.js'
 
-export interface BlockWriting {
+interface BlockWriting {
   tags: Tags
   /** Default: the block's own, or YAML. */
   language?: Language | null | undefined
   writeCell: (nodes: RootContent[]) => Written
   /** In YAML that is written afresh: no quotes that our reader does not need. */
   bare?: boolean | null | undefined
-  /** Without it, a changed block is always written afresh. */
+  /** Only a changed block needs this, so it is made on demand. Without it, such a block is written afresh. */
   patching?: () => Patching
   /** Hears the names of what a changed block loses, if it has to be written afresh. */
   onLoss?: ((losses: string[], block: TableBlock) => void) | null | undefined
@@ -47,51 +36,63 @@ export interface ExtensionOptions
 export function writeBlock(given: TableBlock, writing: BlockWriting): Code {
   const {patching, tags} = writing
   const block = withoutExtras(given)
-  const own = languageOf(block.lang, tags)
+  const own = tags.languageOf(block.lang)
   const wanted = writing.language ?? own ?? 'yaml'
   const source =
     writing.language && wanted !== own ? undefined : unchangedSource(given)
-  if (source !== undefined)
-    return {type: 'code', lang: block.lang, meta: block.meta, value: source}
+  const kept = {type: 'code', lang: block.lang, meta: block.meta} as const
+  if (source !== undefined) return {...kept, value: source}
 
   const value = block.data?.source?.value
+
+  // What stands for a table with no rows is all in the block's text.
+  if (value !== undefined && elementOf(block) !== 'table')
+    return {...kept, value}
 
   if (patching && own === wanted && value !== undefined) {
     const patched = patchBlock(
       block,
       {language: own, meta: block.meta, value},
+      tags,
       patching()
     )
     if ('value' in patched)
-      return {
-        type: 'code',
-        lang: block.lang,
-        meta: patched.meta,
-        value: patched.value
-      }
+      return {...kept, meta: patched.meta, value: patched.value}
     if (patched.losses.length > 0) writing.onLoss?.(patched.losses, given)
   }
 
-  const draft = draftBlock(block, (nodes) => {
-    const cell = writing.writeCell(nodes)
-    return cell.isDocument ? {document: cell.value + '\n'} : cell.value
-  })
-  const written = writeDraft(draft, wanted)
-  const language = written === undefined ? 'yaml' : wanted
+  const reader: CellReader<Nodes> = {
+    write(cell) {
+      const written = writing.writeCell(childrenOf(cell))
+      return written.isDocument ? {document: toValue(written)} : written.value
+    },
+    isPlain: (cell) => childrenOf(cell).every(({type}) => type === 'text'),
+    isBold(cell) {
+      const [only, other] = childrenOf(cell)
+      return only?.type === 'strong' && !other
+    },
+    textOf: toString
+  }
+  const {language, value: text} = writeTable(
+    placeBlock(block),
+    reader,
+    wanted,
+    writing.bare ?? false
+  )
 
   return {
     type: 'code',
-    lang: language === own ? block.lang : tagFor(language, tags),
+    lang: language === own ? block.lang : tags.tagFor(language),
     // The options of the fence line are in the nodes, and so in the draft.
     meta: foreignWords(block.meta ?? '').join(' ') || null,
-    value: written ?? writeYaml(toOneValue(draft), writing.bare ?? false)
+    value: text
   }
 }
 
 /** The `toMarkdown` extension. Cells are written with the syntax and settings of their document. */
 export function createToMarkdown(
   options: ExtensionOptions,
-  syntax?: () => Syntax | undefined
+  syntax?: () => Patching['syntax']
 ): Options {
   const tags = createTags(options)
 
@@ -102,16 +103,15 @@ export function createToMarkdown(
         const code = writeBlock(node, {
           tags,
           onLoss: options.onLoss,
-          patching: createPatching(
-            node,
-            options,
-            () => settingsOf(state),
-            syntax
-          ),
-          writeCell: (nodes) =>
-            (writer ??= new CellWriter({settings: settingsOf(state)})).write(
-              nodes
-            )
+          patching: () => ({
+            parse: options.parse,
+            settings: settingsOf(state),
+            syntax: syntax?.()
+          }),
+          writeCell(nodes) {
+            writer ??= new CellWriter({settings: settingsOf(state)})
+            return writer.write(nodes)
+          }
         })
         return state.handle(code, parent, state, info)
       },
@@ -123,36 +123,6 @@ export function createToMarkdown(
   }
 }
 
-/** Only a block that has changed needs all this, so it is made when it is asked for. */
-export function createPatching(
-  block: TableBlock,
-  options: ExtensionOptions,
-  getSettings: () => Options,
-  syntax?: () => Syntax | undefined
-): () => Patching {
-  return () => {
-    const host = {
-      labels: new Set(usedLabels(block)),
-      parse: options.parse ?? parseGfm,
-      syntax: syntax?.(),
-      tags: createTags(options)
-    }
-    return {
-      host,
-      createWriter: (spell) =>
-        new CellWriter({settings: getSettings(), parser: host, spell})
-    }
-  }
-}
-
 function settingsOf({options, handlers, join, unsafe}: State): Options {
   return {...options, handlers, join, unsafe}
-}
-
-/** Gives nothing for YAML, which is also what stands in where CSV will not do. */
-function writeDraft(draft: DraftBlock, language: Language): string | undefined {
-  if (language === 'yaml') return
-  if (language === 'json' || language === 'js')
-    return writeJs(toOneValue(draft), language)
-  return writeCsv(draft, language === 'tsv' ? '\t' : ',')
 }

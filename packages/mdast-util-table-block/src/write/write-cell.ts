@@ -1,9 +1,15 @@
 import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
-import {isPhrasing, toBlocks, withChildren} from '../tree/content.js'
-import {readCell, readPipedCell, type Reader} from './read-back.js'
-import {rawType, respellBlocks, respellPhrasing, type Spell} from './respell.js'
+import {CellError} from 'table-block/internal'
+import {buildSimple} from '../cells/build-simple.js'
+import {dropStubs, parseCell, preamble} from '../cells/parse-cell.js'
+import type {CellParser} from '../cells/parse-cell.js'
+import type {Syntax} from '../cells/take-shortcuts.js'
+import {contains, isPhrasing, toBlocks, toParagraph} from '../tree/content.js'
+import {stubDefinitions} from '../tree/labels.js'
+import {rawType, respellBlocks, respellPhrasing} from './respell.js'
+import type {SourceOf} from './respell.js'
 import {isSame, isSamePiped} from './signature.js'
 
 export interface Written {
@@ -13,11 +19,11 @@ export interface Written {
   isFaithful: boolean
 }
 
-export interface WriterSetup {
+interface WriterSetup {
   settings: Options
   /** To check what is written. Without it, `toMarkdown` is trusted and nothing is respelled. */
   parser?: Reader | undefined
-  spell?: Spell | undefined
+  spell?: SourceOf | undefined
 }
 
 const nowhere = {now: {line: 1, column: 1}, lineShift: 0}
@@ -37,21 +43,20 @@ export class CellWriter {
     nodes: RootContent[],
     accepts?: (written: Written) => boolean
   ): Written {
-    const asTyped: Spell = (node) =>
+    const asTyped: SourceOf = (node) =>
       this.setup.spell?.(node)?.replaceAll(/\r?\n[\t >]*/g, '\n')
-    const unescaped: Spell = (node) =>
+    const unescaped: SourceOf = (node) =>
       'value' in node && node.value.includes('\\|')
         ? asTyped(node)
         : asTyped(node)?.replaceAll(escapeOrPipe, (found) =>
             found === '\\|' ? '|' : found
           )
     // Outside code, the escape does no harm, and math or a directive may need it.
-    const cautious: Spell = (node) =>
-      node.type === 'inlineCode'
-        ? unescaped(node)
-        : hasCode(node)
-          ? undefined
-          : asTyped(node)
+    const cautious: SourceOf = (node) => {
+      if (node.type === 'inlineCode') return unescaped(node)
+      const hasCode = contains(node, ({type}) => type === 'inlineCode')
+      return hasCode ? undefined : asTyped(node)
+    }
     const spellings = pipeInMath.test(toString(nodes))
       ? [cautious]
       : [unescaped, cautious]
@@ -81,7 +86,7 @@ export class CellWriter {
 
   /** For a pipe table. `nodes` are phrasing, on one line. */
   writePiped(nodes: RootContent[]): Written {
-    const spell: Spell = (node) =>
+    const spell: SourceOf = (node) =>
       this.setup.spell?.(node)?.replaceAll(/[\t ]*\r?\n[\t >]*/g, ' ')
 
     return this.#choose(nodes, [spell], (spelling) => {
@@ -100,8 +105,8 @@ export class CellWriter {
 
   #choose(
     nodes: RootContent[],
-    spellings: Spell[],
-    attempt: (spell?: Spell) => Written
+    spellings: SourceOf[],
+    attempt: (spell?: SourceOf) => Written
   ): Written {
     if (nodes.length === 0)
       return {value: '', isDocument: false, isFaithful: true}
@@ -116,13 +121,10 @@ export class CellWriter {
 
   #writePhrasing(
     nodes: RootContent[],
-    spell: Spell | undefined,
+    spell: SourceOf | undefined,
     constructs: State['stack']
   ): string {
-    const paragraph = withChildren(
-      {type: 'paragraph', children: []},
-      respellPhrasing(nodes, spell, false)
-    )
+    const paragraph = toParagraph(respellPhrasing(nodes, spell, false))
     this.#state.stack = constructs
     const value = this.#state.containerPhrasing(paragraph, {
       ...nowhere,
@@ -132,12 +134,6 @@ export class CellWriter {
     this.#state.stack = []
     return value
   }
-}
-
-function hasCode(node: Nodes): boolean {
-  return 'children' in node
-    ? node.children.some(hasCode)
-    : node.type === 'inlineCode'
 }
 
 /** Setting up `toMarkdown` costs more than writing a cell, so one state serves all. */
@@ -160,4 +156,56 @@ function createState(settings: Options): State {
 /** Settings for cells that no document's settings decide: lists as most people type them. */
 export function withCellDefaults(extensions: Options[]): Options {
   return {extensions: [{bullet: '-'}, ...extensions]}
+}
+
+/** A line break at its end marks a document as such in every language. */
+export function toValue({isDocument, value}: Written): string {
+  return isDocument ? value + '\n' : value
+}
+
+/** Parses what was just written. */
+export interface Reader extends CellParser {
+  syntax?: Syntax | undefined
+}
+
+/** Gives nothing where the parser refuses the text. */
+export function readCell(
+  value: string,
+  isDocument: boolean,
+  reader: Reader
+): RootContent[] | undefined {
+  const cell = {value, isDocument, locate: () => undefined}
+
+  try {
+    return (
+      (reader.syntax &&
+        buildSimple(cell, reader.syntax.markers, reader.labels)) ??
+      parseCell(cell, reader)
+    )
+  } catch (error) {
+    if (error instanceof CellError) return
+    throw error
+  }
+}
+
+export function readPipedCell(
+  value: string,
+  reader: Reader
+): RootContent[] | undefined {
+  if (!value.includes('|')) return readCell(value, false, reader)
+  const stubs = stubDefinitions(value, reader.labels)
+
+  try {
+    const [table] = dropStubs(
+      reader.parse(`${preamble(stubs)}| ${value} |\n| - |`),
+      stubs
+    )
+    if (table?.type === 'table') return table.children[0]?.children[0]?.children
+  } catch {
+    // MDX refuses an expression with an escaped pipe in it.
+    return
+  }
+
+  // The host does not know pipe tables.
+  return readCell(value.replaceAll('\\|', '|'), false, reader)
 }

@@ -1,6 +1,7 @@
 import type {Element} from 'hast'
-import {defaultDepthLimit, type Position} from 'table-block/internal'
-import {spendCells, type Conversion} from '../convert/conversion.js'
+import {defaultLimits, toSpan, type Position} from 'table-block/internal'
+import {spendCells, type Conversion} from '../conversion.js'
+import {elementsIn} from './hast.js'
 import {Refusal, tooDeep} from './parse-table.js'
 
 /** Browsers stop nesting elements at this depth too. */
@@ -12,7 +13,7 @@ export function checkLimits(
   place: Position | undefined,
   conversion: Conversion
 ): void {
-  const deepestTable = conversion.host.limits?.depth ?? defaultDepthLimit
+  const deepestTable = conversion.host.limits?.depth ?? defaultLimits.depth
   const refusal = spendCells(count(table, 0, 0), place, conversion)
   if (refusal) throw new Refusal(refusal)
 
@@ -21,7 +22,7 @@ export function checkLimits(
     const level = tables + Number(isTable)
     if (depth > deepestElement || level > deepestTable)
       throw new Refusal(tooDeep)
-    return childrenOf(element).reduce(
+    return elementsIn(element).reduce(
       (sum, child) => sum + count(child, depth + 1, level),
       isTable ? countPlaces(element) : 0
     )
@@ -33,9 +34,9 @@ function countPlaces(table: Element): number {
   let rowCount = 0
   let width = 0
 
-  for (const part of childrenOf(table)) {
+  for (const part of elementsIn(table)) {
     if (part.tagName === 'caption') continue
-    const rows = part.tagName === 'colgroup' ? [part] : childrenOf(part)
+    const rows = part.tagName === 'colgroup' ? [part] : elementsIn(part)
     /** By row, the columns that spans give back there. */
     const freed: number[] = []
     let covered = 0
@@ -43,9 +44,9 @@ function countPlaces(table: Element): number {
     for (const [index, row] of rows.entries()) {
       covered -= freed[index] ?? 0
 
-      for (const {properties} of childrenOf(row)) {
+      for (const {properties} of elementsIn(row)) {
         const {colSpan, rowSpan = 1, span = colSpan} = properties
-        const columns = Math.min(Math.max(Number(span) || 1, 1), 1000)
+        const columns = toSpan(span)
         const down = Math.trunc(Number(rowSpan))
         const end = down === 0 ? rows.length : index + Math.max(down || 1, 1)
         if (end < rows.length) freed[end] = (freed[end] ?? 0) + columns
@@ -59,8 +60,4 @@ function countPlaces(table: Element): number {
   }
 
   return rowCount * width
-}
-
-function childrenOf({children}: Element): Element[] {
-  return children.filter((child) => child.type === 'element')
 }

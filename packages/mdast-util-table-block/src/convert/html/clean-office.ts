@@ -1,5 +1,6 @@
 // Office programs wrap a copied table in markup that only says how it looked there.
 import type {Element, ElementContent, Properties} from 'hast'
+import {createElement, elementsIn} from './hast.js'
 
 /** What gives such HTML away. */
 export const officeMarks =
@@ -46,10 +47,8 @@ export function cleanOffice(
     isHeading: boolean
   ): ElementContent[] {
     const result: ElementContent[] = []
-    for (const node of children.flatMap((child) =>
-      clean(child, marks, isHeading)
-    ))
-      append(result, node)
+    for (const child of children)
+      for (const node of clean(child, marks, isHeading)) append(result, node)
     return result
   }
 
@@ -61,29 +60,21 @@ export function cleanOffice(
   ): ElementContent[] {
     if (node.type === 'text') {
       const value = node.value.replaceAll('\u00A0', ' ')
-      const wrap = (inner: ElementContent, tagName: string): Element => ({
-        type: 'element',
-        tagName,
-        properties: {},
-        children: [inner]
-      })
+      let wrapped: ElementContent = {type: 'text', value}
       // A heading is bold by itself.
-      return [
-        marks
-          .filter((mark) => value.trim() && !(isHeading && mark === 'strong'))
-          .reduce(wrap, {type: 'text', value})
-      ]
+      for (const mark of marks)
+        if (value.trim() && !(isHeading && mark === 'strong'))
+          wrapped = createElement(mark, [wrapped])
+      return [wrapped]
     }
 
     if (node.type !== 'element' || unseen.test(node.tagName)) return []
     if (isKept(node)) return [node]
     const {properties: given, tagName} = node
-    const style = [
-      ...[given.className ?? []]
-        .flat()
-        .map((name) => classes.get(String(name))),
-      given.style
-    ]
+    const ofClasses = [given.className ?? []]
+      .flat()
+      .map((name) => classes.get(String(name)))
+    const style = [...ofClasses, given.style]
       .join(';')
       .replaceAll(/mso-[^;]*/g, '')
     const own = emphasis.flatMap(([name, tags, on, off]) =>
@@ -99,8 +90,7 @@ export function cleanOffice(
       tagName === 'th' || (isHeading && tagName !== 'table')
     )
     const isAnchor = tagName === 'a' && !given.href
-    if (tagName === 'div')
-      return [{type: 'element', tagName: 'p', properties: {}, children}]
+    if (tagName === 'div') return [createElement('p', children)]
     if (
       !meaningful.test(tagName) ||
       isAnchor ||
@@ -112,7 +102,7 @@ export function cleanOffice(
     for (const name of kept[tagName] ?? [])
       if (given[name] !== undefined) properties[name] = given[name]
     if (tagName === 'img') properties.alt ??= ''
-    return [{type: 'element', tagName, properties, children}]
+    return [createElement(tagName, children, properties)]
   }
 }
 
@@ -131,17 +121,15 @@ function append(nodes: ElementContent[], node: ElementContent): void {
 
 /** A spreadsheet has no heading cells, so the first of several rows is taken for them. */
 function markHeadings(table: Element): void {
-  const inside = (parent: Element) =>
-    parent.children.filter((node) => node.type === 'element')
-  const sections = inside(table)
+  const sections = elementsIn(table)
   // Google Docs puts all rows in the head.
   if (!sections.some(({tagName}) => tagName === 'tbody'))
     for (const section of sections)
       if (section.tagName === 'thead') section.tagName = 'tbody'
   const [first, second] = sections
     .filter(({tagName}) => /^t(?:body|head)$/.test(tagName))
-    .flatMap(inside)
-  const cells = first && second ? inside(first) : []
+    .flatMap(elementsIn)
+  const cells = first && second ? elementsIn(first) : []
   if (cells.every(({properties}) => Number(properties.rowSpan ?? 1) === 1))
     for (const cell of cells) cell.tagName = 'th'
 }

@@ -1,6 +1,5 @@
 import type {RootContent} from 'mdast'
-import {writeText} from '../write/write-tag.js'
-import {findClipboards} from './find-clipboards.js'
+import {writeText} from '../write-tag.js'
 import {nameOfJsx} from './jsx.js'
 
 /** A table's tags, and what can hide them. */
@@ -17,48 +16,50 @@ export interface Run {
 }
 
 /** Finds the HTML and JSX tables among the children of one node. With the page's `source`, pasted ones too. */
-export function findRuns(siblings: RootContent[], source?: string): Run[] {
+export function findRuns(siblings: RootContent[], source = ''): Run[] {
   const clipboards = findClipboards(siblings, source)
   const pasted = new Set([...clipboards.values()].flatMap(({nodes}) => nodes))
   const runs: Run[] = []
   let depth = 0
 
   for (const node of siblings) {
-    const type: string = node.type
-
+    const unclosed = depth > 0 ? runs.at(-1) : undefined
     const clipboard = clipboards.get(node)
-    const [run] =
-      clipboard && depth === 0
-        ? findRuns([{type: 'html', value: clipboard.html}])
-        : []
 
-    if (run && clipboard) {
-      runs.push({...run, nodes: clipboard.nodes, clipboard: clipboard.html})
-    } else if (depth === 0 && pasted.has(node)) {
-      continue
-    } else if (depth === 0 && isJsxTable(node)) {
-      const only =
-        type === 'paragraph' && 'children' in node ? node.children : [node]
-      runs.push({
-        nodes: [node],
-        parts: [{isTable: true, nodes: only}],
-        isClosed: true
-      })
-    } else if (depth > 0) {
-      add(node, runs.at(-1))
-    } else if (
-      node.type === 'html' &&
-      findTags(node.value).some(({isOpening}) => isOpening)
-    ) {
-      runs.push({nodes: [], parts: [], isClosed: false})
-      add(node, runs.at(-1))
+    if (unclosed) {
+      add(node, unclosed)
+    } else if (clipboard) {
+      const [run] = findRuns([{type: 'html', value: clipboard.html}])
+      if (run)
+        runs.push({...run, nodes: clipboard.nodes, clipboard: clipboard.html})
+    } else if (!pasted.has(node)) {
+      open(node)
     }
   }
 
   return runs
 
-  function add(node: RootContent, run: Run | undefined): void {
-    if (!run) return
+  function open(node: RootContent): void {
+    const nodes = node.type === 'paragraph' ? node.children : [node]
+    const [only, other] = nodes
+
+    if (only && !other && nameOfJsx(only) === 'table') {
+      runs.push({
+        nodes: [node],
+        parts: [{isTable: true, nodes}],
+        isClosed: true
+      })
+    } else if (
+      node.type === 'html' &&
+      findTags(node.value).some(({isOpening}) => isOpening)
+    ) {
+      const run: Run = {nodes: [], parts: [], isClosed: false}
+      runs.push(run)
+      add(node, run)
+    }
+  }
+
+  function add(node: RootContent, run: Run): void {
     run.nodes.push(node)
 
     for (const piece of splitAtTableTags(node)) {
@@ -104,11 +105,6 @@ function findTags(html: string) {
   )
 }
 
-function isJsxTable(node: RootContent): boolean {
-  const [only, other] = node.type === 'paragraph' ? node.children : [node]
-  return !other && only !== undefined && nameOfJsx(only) === 'table'
-}
-
 /** With no blank line before it, a cell's closing tag lands in the cell's last paragraph. */
 function splitAtTableTags(node: RootContent): RootContent[] {
   if (node.type !== 'paragraph') return [node]
@@ -129,4 +125,59 @@ export function isTableTag(node: RootContent): boolean {
     node.type === 'html' &&
     /^\s*<\/?(?:caption|table|t[dhr]|tbody|tfoot|thead)[\s/>]/i.test(node.value)
   )
+}
+
+/** A table that was pasted with its wrappers is no HTML block to Markdown, but a paragraph, or several nodes. */
+const wrapper =
+  /^<(?:!doctype html|html\b|meta\b|google-sheets-html-origin|b [^<>]*docs-internal-guid|!--\s*StartFragment)/i
+
+/** Gives the siblings that make up each such paste, by the first of them, with their text. */
+function findClipboards(siblings: RootContent[], source: string) {
+  const found = new Map<RootContent, {nodes: RootContent[]; html: string}>()
+  const count = (text: string, pattern: RegExp) =>
+    text.match(pattern)?.length ?? 0
+
+  for (
+    let index = 0, first = siblings[0];
+    first && source;
+    first = siblings[++index]
+  ) {
+    const start = first.position?.start.offset ?? 0
+    if (
+      !/^(?:html|paragraph)$/.test(first.type) ||
+      !wrapper.test(source.slice(start, start + 200))
+    )
+      continue
+    const isQuoted = />[\t ]*$/.test(
+      source.slice(Math.max(start - 4, 0), start).replace(/^[^]*\n/, '')
+    )
+
+    // A paste has few blank lines, and a stray tag must not make this search the whole page again and again.
+    for (const [step, last] of siblings.slice(index, index + 200).entries()) {
+      const typed = source.slice(start, last.position?.end.offset)
+      const isOpen = ['html', 'style', 'table'].some(
+        (name) =>
+          count(typed, new RegExp(`<${name}\\b`, 'gi')) >
+          count(typed, new RegExp(`</${name}>`, 'gi'))
+      )
+      if (isOpen) continue
+      if (/<table\b/i.test(typed)) {
+        found.set(first, {
+          nodes: siblings.slice(index, index + step + 1),
+          html: isQuoted ? typed.replaceAll(/^[\t >]+/gm, '') : typed
+        })
+        index += step
+      }
+      break
+    }
+  }
+
+  return found
+}
+
+/** The nodes of the one whole table that `nodes` are, if they are that and no more. */
+export function findOnlyTable(nodes: RootContent[]): RootContent[] | undefined {
+  const [run, other] = findRuns(nodes)
+  if (other || !run?.isClosed || run.nodes.length !== nodes.length) return
+  return run.parts.length === 1 ? run.parts[0]?.nodes : undefined
 }

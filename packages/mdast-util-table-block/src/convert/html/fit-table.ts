@@ -1,58 +1,41 @@
 // HTML says in many ways what the format says in one. Only a `<td>` in a `<thead>` changes its looks.
-import type {Properties} from 'hast'
+import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {
   createRowNamer,
-  mergeStyles,
-  packStyles,
-  stylesMark,
+  marks,
+  PlacedTable,
   toProperties,
   unpackStyles
 } from 'table-block/internal'
-import {createData, createSection} from '../tree/create-nodes.js'
+import {createPart} from '../../tree/create-nodes.js'
+import {placeBlock, rowsOf, sectionsOf} from '../../tree/mdast-elements.js'
 import type {
   TableBlock,
   TableBlockCell,
-  TableBlockColumn,
   TableBlockRow,
   TableBlockSection
-} from '../tree/nodes.js'
-import {
-  byColumn,
-  dataRows,
-  layOut,
-  sectionsOf,
-  type Grid,
-  type Placed
-} from '../write/grid.js'
+} from '../../tree/nodes.js'
 
 export function fitTable(block: TableBlock): void {
   findHead(block)
-  for (const {cell} of layOut(block).head.flat())
-    cell.data = {...cell.data, hName: 'th'}
+  for (const {node} of placeBlock(block).head.flat())
+    node.data = {...node.data, hName: 'th'}
   findGroups(block)
-  const grid = layOut(block)
-  const headings = byColumn(grid.head, grid.width).map((cells) =>
-    cells.findLast(({colspan}) => colspan === 1)
-  )
-  const columns = byColumn(dataRows(grid), grid.width)
-  moveWidths(
-    block,
-    grid,
-    columns.map((cells, index) => [headings[index] ?? [], cells].flat())
-  )
+  const grid = placeBlock(block)
+  moveWidths(block, grid)
   findRowIds(block, grid)
 }
 
 /** Without a `<thead>`, first rows of nothing but `<th>` are the head. */
 function findHead(block: TableBlock): void {
   const sections = sectionsOf(block)
-  const [body] = sections.filter(({kind}) => kind === 'body')
+  const body = sections.find(({kind}) => kind === 'body')
   const [first] = body?.children ?? []
   if (!body || !first || sections.some(({kind}) => kind === 'head')) return
   const isTitle =
     first.children.length === 1 &&
-    (layOut(block).width > 1 ||
+    (placeBlock(block).width > 1 ||
       first.children[0]?.data?.hProperties?.scope === 'rowgroup')
   const isHeading = ({children, data}: TableBlockCell) =>
     data?.hName === 'th' || children.length === 0
@@ -69,13 +52,13 @@ function findHead(block: TableBlock): void {
   block.children.splice(
     block.children.indexOf(body),
     0,
-    createSection('head', body.children.splice(0, count))
+    createPart('thead', body.children.splice(0, count))
   )
 }
 
 /** A row that is one `<th>` across the table heads the rows below it. */
 function findGroups(block: TableBlock): void {
-  const {width} = layOut(block)
+  const {width} = placeBlock(block)
 
   block.children = block.children.flatMap((part): TableBlock['children'] => {
     if (part.type !== 'tableBlockSection' || part.kind !== 'body') return [part]
@@ -93,7 +76,7 @@ function findGroups(block: TableBlock): void {
         !properties.rowSpan
       if (isTitle) properties.scope = 'rowgroup'
       else delete properties.scope
-      if (isTitle || bodies.length === 0) bodies.push(createSection('body', []))
+      if (isTitle || bodies.length === 0) bodies.push(createPart('tbody', []))
       bodies.at(-1)?.children.push(row)
     }
 
@@ -102,45 +85,44 @@ function findGroups(block: TableBlock): void {
 }
 
 /** A width on a cell is one for its column. */
-function moveWidths(block: TableBlock, grid: Grid, columns: Placed[][]): void {
-  const children = columns.map((cells, index): TableBlockColumn => {
-    let {width} = unpackStyles(grid.columns[index]?.data?.hProperties)
+function moveWidths(block: TableBlock, grid: PlacedTable<Nodes>): void {
+  const headings = grid.byColumn(grid.head)
+  const columns = grid.byColumn(grid.dataRows).map((cells, index) => {
+    const heading = headings[index]?.findLast(({colspan}) => colspan === 1)
+    let width = grid.widths[index]
+
+    if (heading) cells.unshift(heading)
 
     for (const {colspan, properties} of cells) {
       const {width: own, ...styles} = unpackStyles(properties)
-      if (!own || colspan > 1 || own !== (width ??= own)) continue
-      properties[stylesMark] = packStyles(mergeStyles(styles))
+      if (!own || colspan > 1) continue
+      width ??= own
+      if (own !== width) continue
+      properties[marks.styles] = toProperties({}, styles)?.[marks.styles]
     }
 
-    return {
-      type: 'tableBlockColumn',
-      data: createData('col', toProperties({}, width ? {width} : undefined))
-    }
+    return createPart('col', [], {}, width ? {width} : undefined)
   })
 
   block.children = [
-    {type: 'tableBlockColumnGroup', children},
+    createPart('colgroup', columns),
     ...block.children.filter(({type}) => type !== 'tableBlockColumnGroup')
   ]
 }
 
 /** Finds the column, if any, of whose text the rows' ids are the slugs. */
-function findRowIds(block: TableBlock, grid: Grid): void {
-  const rows = sectionsOf(block).flatMap(({children}) => children)
-  const named = rows.filter(({data}) => data?.hProperties?.id)
-  const [row] = named
+function findRowIds(block: TableBlock, grid: PlacedTable<Nodes>): void {
+  const row = rowsOf(block).find(({data}) => data?.hProperties?.id)
   if (!row) return
-  const {id}: Properties = block.data?.hProperties ?? {}
+  const {id} = grid.properties
   const wanted = String(row.data?.hProperties?.id)
-  const cell = dataRows(grid)
-    .flat()
-    .find((placed) => {
-      if (!row.children.includes(placed.cell)) return false
-      const own = createRowNamer()(
-        id ? `${String(id)}-` : '',
-        toString(placed.cell, {includeHtml: false})
-      )
-      return own === wanted || own === wanted.replace(/-\d+$/, '')
-    })
+  const cell = grid.dataRows.flat().find((placed) => {
+    if (placed.row !== row) return false
+    const own = createRowNamer()(
+      id ? `${String(id)}-` : '',
+      toString(placed.node, {includeHtml: false})
+    )
+    return own === wanted || own === wanted.replace(/-\d+$/, '')
+  })
   if (cell) block.data = {...block.data, rowIds: cell.column}
 }

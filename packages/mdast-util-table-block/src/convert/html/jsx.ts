@@ -1,8 +1,9 @@
 // MDX's nodes, whose types this package does not depend on.
 import type {RootContent} from 'mdast'
-import {isObject, toDeclaration, tryToRead} from 'table-block/internal'
-import {withChildren} from '../tree/content.js'
-import {setPosition} from '../tree/position.js'
+import {toDeclaration, tryToRead} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
+import {withChildren} from '../../tree/content.js'
+import {setPosition} from '../../tree/position.js'
 import {toMarkdownNode} from './to-markdown-node.js'
 
 export function nameOfJsx(node: RootContent): string | undefined {
@@ -22,24 +23,17 @@ export function attributesOfJsx(
 
   return new Map(
     attributes.filter(isObject).map(({name, value}) => {
-      const key =
-        typeof name !== 'string'
-          ? '...'
-          : name === 'className'
-            ? 'class'
-            : name.toLowerCase()
+      if (typeof name !== 'string') return ['...', undefined]
+      const key = name === 'className' ? 'class' : name.toLowerCase()
       if (isObject(value))
         return [key, readExpression(String(value.value), key === 'style')]
-      return [
-        key,
-        key === '...' ? undefined : typeof value === 'string' ? value : ''
-      ]
+      return [key, typeof value === 'string' ? value : '']
     })
   )
 }
 
 function readExpression(source: string, isStyle: boolean): string | undefined {
-  const [data] = tryToRead(source, 'js') ?? []
+  const [data] = tryToRead(source, 'js')
   if (!isStyle) return data?.type === 'text' ? data.value : undefined
   if (data?.type !== 'mapping') return
   const declarations: string[] = []

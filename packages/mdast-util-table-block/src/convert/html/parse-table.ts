@@ -2,7 +2,10 @@
 import type {Element, Root, RootContent as HastContent} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {RootContent} from 'mdast'
-import {encodeText} from '../tree/content.js'
+import {toProperties, type Properties} from 'table-block/internal'
+import {childrenOf} from '../../tree/content.js'
+import {tablePart} from '../contain-tags.js'
+import {writeTag} from '../write-tag.js'
 import {findRuns, isTableTag} from './find-runs.js'
 import {attributesOfJsx, liftSimpleJsx, nameOfJsx} from './jsx.js'
 
@@ -20,7 +23,6 @@ export const tooDeep =
   'Its tables or other elements are nested too deeply, past the depth limit'
 
 const placeholder = 'table-block-markdown'
-const tablePart = /^(?:caption|col|colgroup|table|t[dhr]|tbody|tfoot|thead)$/
 
 /** `nodes` are one JSX element, or HTML with Markdown between. */
 export function parseTable(nodes: RootContent[]): ParsedTable {
@@ -51,9 +53,9 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
     if (node.type === 'html') return node.value + (isTableTag(node) ? '' : '\n')
     if (node.type === 'text' && !node.value.trim()) return ' '
     const name = nameOfJsx(node) ?? ''
-    const children: RootContent[] = 'children' in node ? node.children : []
+    const children = childrenOf(node)
     if (tablePart.test(name))
-      return `<${name}${writeAttributes(node)}>${children.map(toSource).join('')}</${name}>`
+      return `${writeTag(name, readKnown(node), 'html')}${children.map(toSource).join('')}</${name}>`
     if (
       node.type === 'paragraph' &&
       children.some((child) => tablePart.test(nameOfJsx(child) ?? ''))
@@ -66,15 +68,11 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
     return `<${placeholder} id=${held.push(liftSimpleJsx(node)) - 1}></${placeholder}>`
   }
 
-  function writeAttributes(node: RootContent): string {
-    return [...attributesOfJsx(node)]
-      .map(([name, value]) => {
-        if (value !== undefined)
-          return ` ${name}="${encodeText(value, /["&]/g)}"`
-        losses.add(`the expression in \`${name}\``)
-        return ''
-      })
-      .join('')
+  function readKnown(node: RootContent): Properties | undefined {
+    const attributes = attributesOfJsx(node)
+    for (const [name, value] of attributes)
+      if (value === undefined) losses.add(`the expression in \`${name}\``)
+    return toProperties(Object.fromEntries(attributes))
   }
 }
 

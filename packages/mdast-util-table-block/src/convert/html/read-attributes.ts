@@ -1,17 +1,13 @@
 import type {Element, Properties} from 'hast'
+import {toAttributes} from 'table-block'
 import {
-  alignments,
-  labelMark,
-  mergeStyles,
-  proseMark,
-  quote,
-  sortMark,
-  tableMarks,
-  toAttributes,
+  blockOptions,
+  marks,
+  toAlignment,
   toDeclaration,
-  valueMark,
   type Styles
 } from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
 
 /** What an element's attributes come to. */
 export interface Attributes {
@@ -26,33 +22,17 @@ const styleAttributes: Record<string, string | undefined> = {
   vAlign: 'vertical-align',
   width: 'width'
 }
-const cellAttributes = [
-  'align',
-  'colSpan',
-  'rowSpan',
-  'scope',
-  labelMark,
-  valueMark,
-  'style',
-  ...Object.keys(styleAttributes)
-]
+const {table, td, th, tr} = marks.byElement
+const cellStyles = ['style', ...Object.keys(styleAttributes)]
 
 /** By element, the attributes that a block can hold. */
 const held: Record<string, string[] | undefined> = {
   col: ['span', 'style', 'width'],
   colgroup: ['span'],
-  table: [
-    'bgColor',
-    'className',
-    ...Object.values(tableMarks),
-    'height',
-    'id',
-    'style',
-    'width'
-  ],
-  td: cellAttributes,
-  th: [...cellAttributes, proseMark, sortMark],
-  tr: ['align', 'bgColor', 'id', labelMark, 'vAlign']
+  table: [...table, 'bgColor', 'className', 'height', 'id', 'style', 'width'],
+  td: [...td, ...cellStyles],
+  th: [...th, ...cellStyles],
+  tr: [...tr, 'align', 'bgColor', 'id', 'vAlign']
 }
 
 export function readAttributes(
@@ -62,20 +42,19 @@ export function readAttributes(
   const attributes: Attributes = {properties: {}, styles: {}}
   const {style, ...others} = given
   // These options bring it back.
-  if (given[tableMarks.stack] ?? given[tableMarks.sticky])
+  const {stack, sticky} = blockOptions.table
+  if (given[stack.shownBy.name] ?? given[sticky.shownBy.name])
     delete others.tabIndex
+  // The style comes last, since it wins over the attributes.
+  if (style) others.style = style
 
-  for (const [name, value] of Object.entries({
-    ...others,
-    ...(style ? {style} : {})
-  })) {
+  for (const [name, value] of Object.entries(others)) {
     const property = styleAttributes[name]
-    const align = alignments.find((one) => one === String(value).toLowerCase())
+    const align = toAlignment(String(value).toLowerCase())
 
     if (!held[tagName]?.includes(name) || (name === 'align' && !align)) {
-      losses.add(
-        `\`${toAttributes({[name]: ''})[0]?.[0]}\` on \`<${tagName}>\``
-      )
+      const [[spelled] = []] = toAttributes({[name]: ''})
+      losses.add(`\`${spelled}\` on \`<${tagName}>\``)
     } else if (name === 'style') {
       for (const declaration of String(value).split(';'))
         addStyle(...splitDeclaration(declaration))
@@ -98,12 +77,10 @@ export function readAttributes(
       'fault' in declaration ||
       (tagName === 'col' && declaration.property !== 'width')
     )
-      losses.add(`the style ${quote(key)} on \`<${tagName}>\``)
-    else
-      attributes.styles =
-        mergeStyles(attributes.styles, {
-          [declaration.property]: declaration.value
-        }) ?? {}
+      return void losses.add(`the style ${quote(key)} on \`<${tagName}>\``)
+    // The later one wins, also over a shorthand between the two.
+    delete attributes.styles[declaration.property]
+    attributes.styles[declaration.property] = declaration.value
   }
 }
 

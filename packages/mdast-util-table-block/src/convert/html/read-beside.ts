@@ -3,8 +3,8 @@ import type {ElementContent} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {RootContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import type {Conversion} from '../convert/conversion.js'
-import {toBlocks, withChildren} from '../tree/content.js'
+import {toBlocks, toParagraph} from '../../tree/content.js'
+import type {Conversion} from '../conversion.js'
 import {cleanOffice} from './clean-office.js'
 import {Refusal} from './parse-table.js'
 import {blockTags} from './read-content.js'
@@ -28,7 +28,7 @@ export function readBeside(
 
   // The text ends where a tag starts an HTML block again, as `</details>` does.
   const end = [...value.matchAll(/<\/?([a-z\d]+)/gi)].find(([, name = '']) =>
-    blockTags.test(name.toLowerCase())
+    blockTags.has(name.toLowerCase())
   )?.index
   const text = value
     .slice(0, end)
@@ -45,22 +45,12 @@ export function readBeside(
       'The text right beside it would become Markdown. Put a blank line between the two'
     )
 
-  return [
-    ...(isPlain
-      ? [
-          withChildren({type: 'paragraph', children: []}, [
-            {type: 'text', value: text}
-          ])
-        ]
-      : toMarkdownBlocks(parse(text), conversion)),
-    ...(end === undefined
-      ? []
-      : readBeside(
-          {type: 'html', value: value.slice(end)},
-          clipboard,
-          conversion
-        ))
-  ]
+  const nodes = isPlain
+    ? [toParagraph([{type: 'text', value: text}])]
+    : toMarkdownBlocks(parse(text), conversion)
+  if (end === undefined) return nodes
+  const rest = {type: 'html', value: value.slice(end)} as const
+  return [...nodes, ...readBeside(rest, clipboard, conversion)]
 }
 
 function parse(html: string): ElementContent[] {
@@ -73,19 +63,16 @@ function toMarkdownBlocks(
   children: ElementContent[],
   conversion: Conversion
 ): RootContent[] {
-  const {nodes} = createContentWriter(conversion)(
-    {type: 'element', tagName: 'div', properties: {}, children},
-    {
-      markdownOf: () => undefined,
-      readNested() {
-        throw new Refusal('The HTML right beside it is broken')
-      }
+  const {nodes} = createContentWriter(conversion)(children, {
+    markdownOf: () => undefined,
+    readNested() {
+      throw new Refusal('The HTML right beside it is broken')
     }
-  )
-  return toString(nodes, {includeHtml: false}).trim() ||
+  })
+  const isShown =
+    toString(nodes, {includeHtml: false}).trim() ||
     nodes.some(({type}) => type !== 'html')
-    ? toBlocks(nodes)
-    : []
+  return isShown ? toBlocks(nodes) : []
 }
 
 function isBalanced(html: string): boolean {

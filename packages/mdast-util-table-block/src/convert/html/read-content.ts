@@ -2,8 +2,9 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {ListItem, RootContent} from 'mdast'
-import {isPhrasing, withChildren} from '../tree/content.js'
-import {createItem, createList} from '../tree/create-nodes.js'
+import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+import {isPhrasing, toParagraph, withChildren} from '../../tree/content.js'
+import {createItem, createList} from '../../tree/create-nodes.js'
 import {readPhrasing, tagsOf, type PhrasingReading} from './read-phrasing.js'
 
 export interface ContentReading extends PhrasingReading {
@@ -11,8 +12,7 @@ export interface ContentReading extends PhrasingReading {
 }
 
 /** These start an HTML block in Markdown, so they cannot stand in a paragraph. */
-export const blockTags =
-  /^(?:address|article|aside|blockquote|center|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|iframe|li|main|nav|ol|p|pre|script|section|style|summary|table|textarea|ul)$/
+export const blockTags = new Set([...htmlBlockNames, ...htmlRawNames])
 const depths = [1, 2, 3, 4, 5, 6] as const
 
 export function readContent(
@@ -28,8 +28,7 @@ export function readContent(
     let run: ElementContent[] = []
     const endRun = () => {
       const phrasing = readPhrasing(run, reading)
-      if (phrasing.length > 0)
-        result.push(withChildren({type: 'paragraph', children: []}, phrasing))
+      if (phrasing.length > 0) result.push(toParagraph(phrasing))
       run = []
     }
 
@@ -51,7 +50,7 @@ export function readContent(
     if (markdown) return markdown.type !== 'html' && !isPhrasing([markdown])
     return (
       node.type === 'element' &&
-      (blockTags.test(node.tagName) || node.children.some(isBlock))
+      (blockTags.has(node.tagName) || node.children.some(isBlock))
     )
   }
 
@@ -116,23 +115,17 @@ export function readContent(
   }
 }
 
-function readCode({
-  children: [code, other]
-}: Element): RootContent[] | undefined {
+function readCode(pre: Element): RootContent[] | undefined {
+  const [code, other] = pre.children
   if (other || code?.type !== 'element' || code.tagName !== 'code') return
   const {className = [], ...others} = code.properties
   const [, lang = null] = /^language-([^\s,`]+)$/.exec(String(className)) ?? []
   const [text, more] = code.children
-  if (
-    more ||
-    text?.type !== 'text' ||
-    Object.keys(others).length > 0 ||
-    (!lang && String(className))
-  )
-    return
-  return [
-    {type: 'code', lang, meta: null, value: text.value.replace(/\n$/, '')}
-  ]
+  const saysMore =
+    Object.keys(others).length > 0 || (!lang && String(className))
+  if (more || text?.type !== 'text' || saysMore) return
+  const value = text.value.replace(/\n$/, '')
+  return [{type: 'code', lang, meta: null, value}]
 }
 
 function isBare(node: ElementContent, name: string): node is Element {
@@ -148,7 +141,7 @@ function writeWithoutGaps(element: Element): string {
   const html = toHtml(element, {
     characterReferences: {useNamedReferences: true}
   })
-  if (/^(?:pre|script|style|textarea)$/.test(element.tagName)) return html
+  if (htmlRawNames.includes(element.tagName)) return html
   return html.replaceAll(
     /\n(?=[\t ]*\n)/g,
     html.includes('<pre') ? '&#10;' : ''

@@ -1,6 +1,6 @@
 import type {Properties} from 'hast'
 import type {RootContent} from 'mdast'
-import {withChildren} from '../tree/content.js'
+import {withChildren} from '../../tree/content.js'
 
 const wrappers: Record<string, 'delete' | 'emphasis' | 'strong' | undefined> = {
   b: 'strong',

@@ -1,17 +1,16 @@
-import type {Element} from 'hast'
+import type {ElementContent} from 'hast'
 import type {RootContent} from 'mdast'
-import {readsJsx} from '../cells/parse-cell.js'
-import type {Conversion} from '../convert/conversion.js'
-import {withChildren} from '../tree/content.js'
-import {readCell} from '../write/read-back.js'
-import {spellFrom} from '../write/respell.js'
-import {isSame} from '../write/signature.js'
-import {CellWriter, type Written} from '../write/write-cell.js'
+import {readsJsx} from '../../cells/parse-cell.js'
+import {replaceNodes} from '../../tree/replace-nodes.js'
+import {sourceIn} from '../../write/respell.js'
+import {isSame} from '../../write/signature.js'
+import {CellWriter, readCell, type Written} from '../../write/write-cell.js'
+import type {Conversion} from '../conversion.js'
 import {readContent, type ContentReading} from './read-content.js'
 
 /** Gives a cell's nodes with their Markdown, in the plainest spelling that reads the same. */
 export function createContentWriter({host, others, settings}: Conversion) {
-  const setup = {settings, parser: host, spell: spellFrom(host.source)}
+  const setup = {settings, parser: host, spell: sourceIn(host.source)}
   const plain = new CellWriter(setup)
   // Text that was literal in HTML must not become math or a directive on a site that has those.
   const unsafe = [
@@ -22,11 +21,11 @@ export function createContentWriter({host, others, settings}: Conversion) {
   const stricter = others.filter((syntax) => !readsJsx(syntax))
 
   return (
-    cell: Element,
+    children: ElementContent[],
     reading: Omit<ContentReading, 'keepsTags'>
   ): {nodes: RootContent[]; written: Written} => {
-    const nodes = readContent(cell.children, {...reading, keepsTags: false})
-    const isLiteral = !cell.children.some(reading.markdownOf)
+    const nodes = readContent(children, {...reading, keepsTags: false})
+    const isLiteral = !children.some(reading.markdownOf)
     const written = plain.write(
       nodes,
       ({value, isDocument}) =>
@@ -39,22 +38,20 @@ export function createContentWriter({host, others, settings}: Conversion) {
     if (written.isFaithful) return {nodes, written}
 
     const attempt = (given: RootContent[]) => {
-      const guarded = given.flatMap(breakAutolinks)
+      const guarded = replaceNodes(given, breakAutolinks)
       return {nodes: guarded, written: strict.write(guarded)}
     }
     const second = attempt(nodes)
     return second.written.isFaithful
       ? second
-      : attempt(readContent(cell.children, {...reading, keepsTags: true}))
+      : attempt(readContent(children, {...reading, keepsTags: true}))
   }
 }
 
 /** GFM links a URL however it is escaped. Only a comment inside it keeps it text. */
-function breakAutolinks(node: RootContent): RootContent[] {
+function breakAutolinks(node: RootContent): RootContent[] | undefined {
   if (node.position || node.type === 'link') return [node]
-  if ('children' in node)
-    return [withChildren(node, node.children.flatMap(breakAutolinks))]
-  if (node.type !== 'text') return [node]
+  if (node.type !== 'text') return
 
   return node.value
     .split(

@@ -1,18 +1,17 @@
 // From Markdown blocks to the one line of a pipe table's cell, as HTML that is also valid JSX.
 import type {Properties} from 'hast'
-import type {Code, List, RootContent, Table} from 'mdast'
-import {stylesMark} from 'table-block/internal'
+import type {Code, List, Nodes, RootContent, Table} from 'mdast'
+import {marks, toProperties} from 'table-block/internal'
 import {
-  encodeText,
+  contains,
   isDefinition,
-  ownClasses,
   toBlocks,
   withChildren,
   withType
-} from '../tree/content.js'
-import {elementOf} from '../tree/create-nodes.js'
-import type {TableBlock} from '../tree/nodes.js'
-import {containTags} from './contain-tags.js'
+} from '../../tree/content.js'
+import {elementOf} from '../../tree/create-nodes.js'
+import {containTags} from '../contain-tags.js'
+import {encodeParts, writeTag} from '../write-tag.js'
 
 /** Where flattening puts what a cell cannot hold. */
 export interface Leftovers {
@@ -117,7 +116,7 @@ function flattenPhrasing(nodes: RootContent[]): RootContent[] {
 
     if (!('children' in node)) return node
     // Without its position, a node is not written as it was typed.
-    const position = needsHtml(node) ? undefined : node.position
+    const position = contains(node, needsHtml) ? undefined : node.position
     const children = flattenPhrasing(node.children)
     // A second child rules out the form `<url>`, in which a pipe has no escape.
     if (node.type === 'link' && node.url.includes('|'))
@@ -126,8 +125,7 @@ function flattenPhrasing(nodes: RootContent[]): RootContent[] {
   })
 }
 
-function needsHtml(node: RootContent): boolean {
-  if ('children' in node) return node.children.some(needsHtml)
+function needsHtml(node: Nodes): boolean {
   return (
     node.type === 'break' || (node.type === 'html' && node.value.includes('|'))
   )
@@ -153,7 +151,7 @@ function flattenList(list: List, leftovers: Leftovers): RootContent[] {
     return tag('li', content)
   })
 
-  const start = list.start === 1 ? undefined : list.start
+  const start = list.start === 1 ? undefined : (list.start ?? undefined)
   return list.ordered ? tag('ol', items, {start}) : tag('ul', items)
 }
 
@@ -166,7 +164,7 @@ function flattenCode({lang, value}: Code): RootContent[] {
     ])
   return tag(
     'pre',
-    tag('code', lines, {className: lang ? 'language-' + lang : undefined})
+    tag('code', lines, {className: lang ? ['language-' + lang] : undefined})
   )
 }
 
@@ -178,7 +176,9 @@ function flattenTable({
     tag(
       'tr',
       children.flatMap((cell, index) =>
-        tag(name, flattenPhrasing(cell.children), {align: align?.[index]})
+        tag(name, flattenPhrasing(cell.children), {
+          align: align?.[index] ?? undefined
+        })
       )
     )
 
@@ -194,17 +194,16 @@ function flattenTable({
 type TableNode = Extract<RootContent, {type: `tableBlock${string}`}>
 
 /** HTML can say all that a nested table does, but for styles, which JSX takes in another form. */
-function flattenElement(
-  node: TableBlock | TableNode,
-  leftovers: Leftovers
-): RootContent[] {
+function flattenElement(node: TableNode, leftovers: Leftovers): RootContent[] {
   const {
-    [stylesMark]: styles,
+    [marks.styles]: styles,
     className,
     ...properties
   } = node.data?.hProperties ?? {}
   if (styles) leftovers.losses.add('styles')
-  const classes = ownClasses(className)
+  const classes = [className ?? []]
+    .flat()
+    .filter((one) => one !== marks.blockClass)
   const name = elementOf(node)
 
   if (node.type === 'tableBlockColumn') return [html('<col />')]
@@ -216,35 +215,22 @@ function flattenElement(
       : node.children.flatMap((child) => flattenElement(child, leftovers))
   return tag(name, children, {
     ...properties,
-    className: classes.join(' ') || undefined
+    className: classes.length > 0 ? classes : undefined
   })
 }
 
 /** Text for `<code>`. A text node would leave `{` and `<` to trip MDX. */
 function literal(text: string): RootContent[] {
-  return text
-    .split(/([$&<{}]+)/)
-    .flatMap((value, index) =>
-      index % 2 === 1
-        ? html(encodeText(value))
-        : value
-          ? {type: 'text' as const, value}
-          : []
-    )
+  return encodeParts(text, /([$&<{}]+)/)
 }
 
 function tag(
   name: string,
   children: RootContent[],
-  properties: Record<string, Properties[string]> = {}
+  properties: Properties = {}
 ): RootContent[] {
-  const attributes = Object.entries(properties).map(([key, value]) =>
-    value === undefined || value === null
-      ? ''
-      : ` ${key === 'className' ? 'class' : key}="${encodeText(String(value), /["$&<{|}]/g)}"`
-  )
   return [
-    html(`<${name}${attributes.join('')}>`),
+    html(writeTag(name, toProperties(properties), 'cell')),
     ...children,
     html(`</${name}>`)
   ]

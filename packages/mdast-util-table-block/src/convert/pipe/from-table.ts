@@ -1,11 +1,9 @@
-import type {Properties} from 'hast'
 import type {RootContent, Table, TableCell, TableRow} from 'mdast'
-import {toProperties} from 'table-block/internal'
-import {withChildren} from '../tree/content.js'
-import {createData, createRow, createSection} from '../tree/create-nodes.js'
-import type {TableBlock, TableBlockCell} from '../tree/nodes.js'
-import {setPosition, spanChildren} from '../tree/position.js'
-import type {CellWriter, Written} from '../write/write-cell.js'
+import {marks} from 'table-block/internal'
+import {createPart} from '../../tree/create-nodes.js'
+import type {TableBlock} from '../../tree/nodes.js'
+import {setPosition, spanOfNodes} from '../../tree/position.js'
+import type {CellWriter, Written} from '../../write/write-cell.js'
 import {liftHtml} from './lift-html.js'
 
 /** Cells that GFM hides, since they stand beyond the heading row's width, get columns too. */
@@ -16,37 +14,26 @@ export function fromTable(
   const [head = {type: 'tableRow', children: []}, ...body] = table.children
   const width = widthOf(table)
 
-  const block: TableBlock = {
-    type: 'tableBlock',
-    children: [
-      spanChildren(
-        createSection('head', [convertRow(head, 'th', {scope: 'col'})])
-      ),
-      spanChildren(
-        createSection(
-          'body',
-          body.map((row) => convertRow(row, 'td', {}))
-        )
-      )
-    ],
-    data: createData('table', {className: ['table-block']})
-  }
+  const sections = [
+    createPart('thead', [convertRow(head, 'th')]),
+    createPart(
+      'tbody',
+      body.map((row) => convertRow(row, 'td'))
+    )
+  ].map((section) => setPosition(section, spanOfNodes(section.children)))
+  const block = createPart('table', sections, {className: [marks.blockClass]})
   return setPosition(block, table.position)
 
-  function convertRow(row: TableRow, name: string, properties: Properties) {
+  function convertRow(row: TableRow, name: 'td' | 'th') {
     const cells = Array.from({length: width}, (_, index) => {
       const source = row.children[index]
-      const data = createData(
-        name,
-        toProperties({...properties, align: table.align?.[index] ?? undefined})
-      )
-      const cell: TableBlockCell = {type: 'tableBlockCell', children: [], data}
-      return setPosition(
-        withChildren(cell, source ? contentOf(source) : []),
-        source?.position
-      )
+      const cell = createPart(name, source ? contentOf(source) : [], {
+        scope: name === 'th' ? 'col' : undefined,
+        align: table.align?.[index] ?? undefined
+      })
+      return setPosition(cell, source?.position)
     })
-    return setPosition(createRow(cells), row.position)
+    return setPosition(createPart('tr', cells), row.position)
   }
 }
 

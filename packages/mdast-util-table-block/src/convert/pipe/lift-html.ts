@@ -1,11 +1,16 @@
 // From the HTML that pipe tables need for breaks and lists, to Markdown.
+import {htmlVoidElements} from 'html-void-elements'
 import type {List, ListItem, RootContent} from 'mdast'
-import {withChildren} from '../tree/content.js'
-import {createItem, createList} from '../tree/create-nodes.js'
+import {
+  childrenOf,
+  contains,
+  toParagraph,
+  withChildren
+} from '../../tree/content.js'
+import {createItem, createList} from '../../tree/create-nodes.js'
+import {attributesOfJsx, nameOfJsx} from '../html/jsx.js'
 
 const breakTag = /^<(?:br\s*\/?|\/br\s*)>$/i
-const voidNames =
-  /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 const breakHolders = new Set([
   'delete',
   'emphasis',
@@ -21,7 +26,10 @@ export function liftHtml(nodes: RootContent[]): RootContent[] {
   const blocks = liftBlocks(nodes, true)
   const [first, second] = blocks
   if (first?.type !== 'paragraph' || second) return blocks
-  return isSame(first.children, nodes) ? nodes : first.children
+  const isSame =
+    first.children.length === nodes.length &&
+    first.children.every((node, index) => node === nodes[index])
+  return isSame ? nodes : first.children
 }
 
 function liftBlocks(
@@ -42,8 +50,7 @@ function liftBlocks(
 
   function endRun(...next: List[]): void {
     for (const children of liftBreaks(run, splitsParagraphs)) {
-      if (children.length > 0)
-        blocks.push(withChildren({type: 'paragraph', children: []}, children))
+      if (children.length > 0) blocks.push(toParagraph(children))
     }
 
     blocks.push(...next)
@@ -80,10 +87,8 @@ function liftBreaks(
       current = content
     } else {
       trimLast(current)
-      const breaks = Array.from({length: count}, (): RootContent => ({
-        type: 'break'
-      }))
-      for (const one of [...breaks, ...trimFirst(content)]) current.push(one)
+      for (let left = count; left > 0; left--) current.push({type: 'break'})
+      for (const one of trimFirst(content)) current.push(one)
     }
 
     gap = []
@@ -98,12 +103,10 @@ function liftBreaks(
 function liftInside(node: RootContent): RootContent {
   if (!breakHolders.has(node.type) || !('children' in node)) return node
   const [children = []] = liftBreaks(splitElements(node.children), false)
-  const hasBreak = (child: RootContent): boolean =>
-    child.type === 'break' ||
-    ('children' in child && child.children.some(hasBreak))
-  if (!children.some(hasBreak)) return node
+  const copy = withChildren(node, children)
+  if (!contains(copy, ({type}) => type === 'break')) return node
   // Without its position, the node is not written as it was typed.
-  return {...withChildren(node, children), position: undefined}
+  return {...copy, position: undefined}
 }
 
 function liftList(piece: RootContent[]): List | undefined {
@@ -137,7 +140,7 @@ function splitElements(nodes: RootContent[]): RootContent[][] {
     if (name === 'li' && !slash && open.at(-1) === 'li') open.pop()
     if (open.length === 0) pieces.push([node])
     else pieces.at(-1)?.push(node)
-    if (!name || voidNames.test(name)) continue
+    if (!name || htmlVoidElements.includes(name)) continue
     if (!slash) open.push(name)
     else if (open.includes(name)) open.length = open.lastIndexOf(name)
   }
@@ -161,15 +164,9 @@ function readElement(
     return {name, children: piece.slice(1, isClosed ? -1 : undefined)}
   }
 
-  if (
-    !first ||
-    !('attributes' in first && 'name' in first && 'children' in first)
-  )
-    return
-  const isBare =
-    Array.isArray(first.attributes) && first.attributes.length === 0
-  return isBare
-    ? {name: String(first.name), children: first.children}
+  const name = first && nameOfJsx(first)
+  return name && attributesOfJsx(first).size === 0
+    ? {name, children: childrenOf(first)}
     : undefined
 }
 
@@ -181,10 +178,6 @@ function isBreak(node: RootContent): boolean {
 
 function isSpace(node: RootContent): boolean {
   return node.type === 'text' && !/[^\t ]/.test(node.value)
-}
-
-function isSame(a: RootContent[], b: RootContent[]): boolean {
-  return a.length === b.length && a.every((node, index) => node === b[index])
 }
 
 function trimFirst(nodes: RootContent[]): RootContent[] {

@@ -15,59 +15,37 @@ const link =
 const loneCode = /^`[^`]+`$/
 const loneAddress =
   /^(?:https?:\/\/[\da-z-]+\.[a-z][\w#%+./=?~-]*|[\da-z][\d.a-z-]*@[\da-z-]+\.[a-z]+)(?<=[\da-z/])$/i
+/** Most cells have no character of any of these. */
+const mayNeedNodes = /[^ -%'-\-/-9;=>?A-z]|^ | $/
 /** Text that is no Markdown gets escapes, unless it is as plain as this. */
 const needsNoEscape = /^(?:[\p{L}\p{N} "%'(),/;?-]|(?<!w)\.){0,9999}$/iu
 
 /**
- * Takes those cells out of a table that is one body of equal rows. What is left has all that could
- * be lost, so the usual checks still decide. Gives nothing if it leaves the table as it is.
+ * Gives a function that moves those cells of a row to `aside`, and says whether the table still needs
+ * the row. What is left has all that could be lost, so the usual checks still decide.
  */
-export function setAside(table: Element): Aside | undefined {
-  const [head, body, other] = table.children
-  if (
-    head?.name !== 'thead' ||
-    body?.name !== 'tbody' ||
-    other ||
-    table.rowIds !== undefined
-  )
-    return
-  const rows = body.children
-  const width = rows[0]?.children.length
-  const isFlat = ({properties, slot}: Element) =>
-    slot &&
-    slot.text.kind !== 'document' &&
-    !properties?.colSpan &&
-    !properties?.rowSpan
-  if (
-    !rows.every(
-      ({children}) => children.length === width && children.every(isFlat)
-    )
-  )
-    return
+export function setAside(aside: Aside = []): (row: Element) => boolean {
+  const describe = ({properties}: Element) =>
+    properties && JSON.stringify(properties)
+  let usual: Array<string | undefined> | undefined
 
-  // The first row stays, to stand for the alignment and the styles of its columns.
-  const usual =
-    rows[0]?.children.map(({properties}) => JSON.stringify(properties)) ?? []
-  const aside = rows.map(({children}, row) => {
+  return ({children}) => {
     const texts = children.map(({slot}) =>
       slot && isVerbatim(slot) ? slot.text.value : undefined
     )
+    // The first row stays, to stand for the alignment and the styles of its columns.
     const isKept =
-      row === 0 ||
+      !usual ||
       texts.includes(undefined) ||
-      children.some(
-        ({properties}, column) =>
-          (properties && JSON.stringify(properties)) !== usual[column]
-      )
+      children.some((cell, column) => describe(cell) !== usual?.[column])
+    usual ??= children.map(describe)
 
     if (isKept)
       for (const [column, cell] of children.entries())
         if (texts[column] !== undefined) cell.slot = undefined
-    return {texts, isKept}
-  })
-
-  body.children = rows.filter((_, row) => aside[row]?.isKept)
-  return aside
+    aside.push({texts, isKept})
+    return isKept
+  }
 }
 
 /** Gives all the rows of a pipe table, from those that were written for what was left of it. */
@@ -87,6 +65,7 @@ export function putBack(
 }
 
 function isVerbatim({isMarkdown, text: {value}}: Slot): boolean {
+  if (isMarkdown && !mayNeedNodes.test(value)) return true
   if (needsNodes.test(value)) return false
   if (!isMarkdown) return needsNoEscape.test(value)
   return (

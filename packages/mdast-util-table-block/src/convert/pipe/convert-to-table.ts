@@ -1,0 +1,125 @@
+import {markdownTable} from 'markdown-table'
+import type {AlignType, RootContent} from 'mdast'
+import stringWidth from 'string-width'
+import {quote} from 'table-block/internal/basics'
+import {acceptLosses, writeNodes} from '../conversion.js'
+import type {Conversion, Converted} from '../conversion.js'
+import {findOtherLosses} from '../other-syntaxes.js'
+import {readFence, type BuiltFence} from '../read-fence.js'
+import {putBack} from './set-aside.js'
+import {tableBlockToTable} from './to-table.js'
+
+/** One long cell would widen every row of its table. */
+const mostPadding = 1_000_000
+
+export function convertToTable(
+  node: RootContent,
+  compact: boolean,
+  conversion: Conversion
+): Converted | undefined {
+  const source = readFence(node, conversion, conversion.isTextOnly)
+  if (!source) return
+  const draft = draftTable(source, {compact}, conversion)
+  const about = {to: 'A pipe table', place: source.block.position}
+  return acceptLosses(draft.losses, about, conversion) ? draft : undefined
+}
+
+export function draftTable(
+  {aside, block, code, unseen, writer}: BuiltFence,
+  {compact, narrowest = 0}: {compact: boolean; narrowest?: number},
+  conversion: Conversion
+): Converted & {losses: string[]} {
+  const {isTextOnly, others} = conversion
+  const {caption, definitions, losses, table} = tableBlockToTable(block)
+  const writeCells = () =>
+    table.children.map((row) =>
+      row.children.map((cell) => writer.writePiped(cell.children))
+    )
+  const written = writeCells()
+  const cells = written.flat()
+  const unfaithful = cells.find(({isFaithful}) => !isFaithful)
+  losses.push(...unseen)
+  if (unfaithful) losses.push(`the markup of ${quote(unfaithful.value)}`)
+
+  for (const syntax of others) {
+    if (code && losses.length === 0)
+      losses.push(...findOtherLosses(code, cells, syntax, aside !== undefined))
+  }
+
+  // Later plugins may change the cells, so they are written again at the end.
+  const writeTable = () => {
+    const own = (isTextOnly ? written : writeCells()).map((row) =>
+      row.map(({value}) => value)
+    )
+    const rows = aside ? putBack(own, aside) : own
+    if (compact || countPadding(rows) > mostPadding)
+      return writeUnpadded(rows, table.align)
+    const widthOf = createWidthOf()
+    if (rows[0])
+      rows[0] = rows[0].map((text, column) =>
+        widen(text, narrowest - widthOf(text), table.align?.[column])
+      )
+    return markdownTable(rows, {
+      align: table.align,
+      stringLength: widthOf
+    })
+  }
+  const write = () =>
+    [
+      writeNodes(caption, conversion),
+      writeTable(),
+      writeNodes(definitions, conversion)
+    ]
+      .filter(Boolean)
+      .join('\n\n')
+  return {
+    nodes: [...caption, table, ...definitions],
+    losses,
+    write,
+    pipes: {table, write: writeTable}
+  }
+}
+
+/** The library writes the rule. For the rows of a long table, it takes four times as long as this. */
+function writeUnpadded(
+  [head = [], ...rows]: string[][],
+  align: AlignType[] | null | undefined
+): string {
+  const toLine = (row: string[]) =>
+    row.reduce((line, cell) => (cell ? `${line} ${cell} |` : `${line} |`), '|')
+  const top = markdownTable([head], {align, alignDelimiters: false})
+  return [top, ...rows.map(toLine)].join('\n')
+}
+
+function widen(text: string, by: number, align: AlignType | undefined): string {
+  if (by <= 0) return text
+  const left = align === 'right' ? by : align === 'center' ? by >> 1 : 0
+  return ' '.repeat(left) + text + ' '.repeat(by - left)
+}
+
+/** Finding the width of text beyond ASCII is slow, and a column often repeats its values. */
+function createWidthOf(): (text: string) => number {
+  const widths = new Map<string, number>()
+
+  return (text) => {
+    if (!/[^ -~]/.test(text)) return text.length
+    if (!widths.has(text)) widths.set(text, stringWidth(text))
+    return widths.get(text) ?? 0
+  }
+}
+
+/** About how many spaces it takes to line up the columns. */
+function countPadding(rows: string[][]): number {
+  const widths: number[] = []
+  let used = 0
+
+  for (const row of rows) {
+    for (let column = 0; column < row.length; column++) {
+      const length = row[column]?.length ?? 0
+      widths[column] = Math.max(widths[column] ?? 0, length)
+      used += length
+    }
+  }
+
+  return widths.reduce((sum, width) => sum + width * rows.length, -used)
+}
