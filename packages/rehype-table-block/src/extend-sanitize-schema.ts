@@ -1,12 +1,4 @@
-import {
-  labelMark,
-  linkClass,
-  proseMark,
-  sortMark,
-  stylesMark,
-  tableMarks,
-  valueMark
-} from 'table-block/internal'
+import {marks} from 'table-block/internal'
 
 type Rule =
   | string
@@ -33,28 +25,20 @@ const tableParts = [
   'thead',
   'tr'
 ]
-const cellRules = [
-  stylesMark,
-  labelMark,
-  valueMark,
-  'align',
-  'colSpan',
-  'rowSpan',
-  'scope'
-]
+const {table, td, th, tr} = marks.byElement
 const ownRules: Record<string, Rule[]> = {
-  a: ['ariaLabel', ['className', linkClass], ['target', '_self']],
-  col: [stylesMark],
-  div: [['className', 'table-block-error']],
+  a: ['ariaLabel', ['className', marks.linkClass], ['target', '_self']],
+  col: [marks.styles],
+  div: [['className', 'table-block-error', marks.optOutClass]],
   table: [
-    stylesMark,
-    ...Object.values(tableMarks),
-    ['className', 'table-block'],
+    marks.styles,
+    ...table,
+    ['className', marks.blockClass],
     ['tabIndex', 0]
   ],
-  td: cellRules,
-  th: [...cellRules, proseMark, sortMark],
-  tr: [labelMark]
+  td: [marks.styles, ...td],
+  th: [marks.styles, ...th],
+  tr
 }
 
 /**

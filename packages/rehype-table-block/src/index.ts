@@ -1,14 +1,11 @@
 import type {Nodes, Root} from 'hast'
-import {createStyler, type TreeElements} from 'mdast-util-table-block/internal'
 import {
   checkOptions,
-  createStyling,
-  reportCheck,
-  styleChecks,
-  surfaceProblems,
-  type Report,
-  type StyleOptions
+  checks,
+  createStyler,
+  surfaceProblems
 } from 'table-block/internal'
+import type {Report, StyleOptions, TreeElements} from 'table-block/internal'
 import type {VFile} from 'vfile'
 
 export {extendSanitizeSchema} from './extend-sanitize-schema.js'
@@ -21,6 +18,11 @@ export interface Options extends StyleOptions {
   report?: Report | null | undefined
 }
 
+/** The part of a unified processor that is used. */
+interface Processor {
+  data?: () => object
+}
+
 const hastElements: TreeElements<Nodes> = {
   childrenOf: (node) => ('children' in node ? node.children : undefined),
   nameOf: (node) => (node.type === 'element' ? node.tagName : undefined),
@@ -30,32 +32,55 @@ const hastElements: TreeElements<Nodes> = {
   setProperties(node, properties) {
     if (node.type === 'element') node.properties = properties
   },
+  textOf,
+  ownTextOf(node) {
+    if (node.type === 'text') return node.value
+    if (node.type === 'comment') return ''
+    return node.type === 'element' && node.tagName === 'img'
+      ? String(node.properties.alt ?? '')
+      : undefined
+  },
+  htmlOf: (node) =>
+    (node.type as string) === 'raw' && 'value' in node ? node.value : undefined,
+
   createText: (value) => ({type: 'text', value}),
   createDiv: (properties, child) => ({
     type: 'element',
     tagName: 'div',
     properties,
-    children: child.type === 'element' ? [child] : []
+    children: child.type === 'root' || child.type === 'doctype' ? [] : [child]
   })
 }
 
-/** Applies the style objects of table blocks, and the site's own. */
+/** Applies the styles of table blocks, and what the site gives to all its tables. */
 export default function rehypeTableBlock(
+  this: unknown,
   options?: Readonly<Options> | null
 ): (tree: Root, file: VFile) => undefined {
   checkOptions('rehype-table-block', options, {
-    ...styleChecks,
-    report: reportCheck
+    ...checks.style,
+    report: checks.report
   })
-  const styling = createStyling(options ?? {})
+
+  // This tells `remark-table-block` to pass on what a block has turned off.
+  if (options?.defaults)
+    Object.assign((this as Processor | undefined)?.data?.() ?? {}, {
+      tableBlockDefaults: true
+    })
 
   return (tree, file) => {
-    const messages = createStyler(hastElements, styling)(tree)
-
-    for (const {reason, place, ruleId} of messages) {
+    const messages = createStyler(
+      hastElements,
+      options ?? {}
+    )(tree).map(({reason, place, ruleId}) =>
       file.message(reason, {place, ruleId, source: 'rehype-table-block'})
-    }
+    )
 
     surfaceProblems(messages, file.path, options?.report ?? 'message')
   }
+}
+
+function textOf(node: Nodes): string {
+  if (node.type === 'text') return node.value
+  return 'children' in node ? node.children.map(textOf).join('') : ''
 }

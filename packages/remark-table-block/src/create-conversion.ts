@@ -2,19 +2,15 @@ import type {Nodes} from 'mdast'
 import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import {tableBlockToMarkdown} from 'mdast-util-table-block'
 import {findBlocks} from 'mdast-util-table-block/internal'
-import {
-  withCellDefaults,
-  type Conversion
-} from 'mdast-util-table-block/internal/convert'
+import {withCellDefaults} from 'mdast-util-table-block/internal/convert'
+import type {Conversion} from 'mdast-util-table-block/internal/convert'
 import type {Options as ToMarkdownOptions} from 'mdast-util-to-markdown'
-import {
-  createRowNamer,
-  createTags,
-  createUsage,
-  type FormatOptions
-} from 'table-block/internal'
+import {createRowNamer, createUsage} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import type {FormatOptions} from 'table-block/internal'
 import type {VFile} from 'vfile'
-import {createHost, dataOf, type Parsing} from './create-host.js'
+import {createHost} from './create-host.js'
+import {dataOf, type Parsing} from './processor.js'
 
 export interface Converting
   extends FormatOptions, Pick<Conversion, 'isTextOnly' | 'report'> {

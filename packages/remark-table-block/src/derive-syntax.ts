@@ -1,6 +1,6 @@
 // Works out from a parser's extensions which cells can do without it.
 import type {Syntax} from 'mdast-util-table-block/internal'
-import {isObject} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
 import {knownExtensions, type KnownExtension} from './known-extensions.js'
 
 type Fields = Record<string, unknown>
@@ -17,9 +17,9 @@ interface Hooked {
   known: KnownExtension | undefined
 }
 
-/** Tokens that plain text, code spans, emphasis, links and lists are made of. */
+/** Tokens that text, code spans, tags, emphasis, links and lists are made of. */
 const coreToken =
-  /^(?:codeText|content|data|emphasis|label|lineEnding|link|list|paragraph|resource|strong|whitespace)/
+  /^(?:character|codeText|content|data|emphasis|escape|htmlText|label|lineEnding|link|list|paragraph|resource|strong|whitespace)/
 /** One-line cells are parsed after this word. */
 const lead = 'x '
 const knownOpeners = knownExtensions.map(({openers}) => openers).join('')

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
+import type {Target} from 'mdast-util-table-block/internal/convert'
 import stringWidth from 'string-width'
 import type {Position} from 'table-block'
 import {SKIP, visit} from 'unist-util-visit'
@@ -30,8 +31,21 @@ export function findWideTables(
   return messages
 }
 
+/** Leaves out the pipe tables that have no line wider than `most`, if that is given. */
+export function dropNarrow(
+  targets: Target[],
+  source: string,
+  most: number | null | undefined
+): Target[] {
+  if (!most) return targets
+  const measure = createMeasure(source)
+  return targets.filter(
+    (target) => target.nodes[0]?.type !== 'table' || measure(target) > most
+  )
+}
+
 /** Gives a function that finds the display width of a table's widest line in `source`. */
-export function createMeasure(
+function createMeasure(
   source: string
 ): (table: {position?: Position | undefined}) => number {
   const lines = source.split(/\r\n?|\n/)

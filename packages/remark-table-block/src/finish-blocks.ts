@@ -5,26 +5,18 @@ import {
   createToMarkdown,
   removeBoundaries
 } from 'mdast-util-table-block/internal'
-import {
-  listWords,
-  surfaceProblems,
-  type FormatOptions,
-  type Report
-} from 'table-block/internal'
+import {listWords, surfaceProblems} from 'table-block/internal'
+import type {FormatOptions, Report} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import {VFile} from 'vfile'
-import {addMessages} from './add-messages.js'
-import {createHost, type Parsing} from './create-host.js'
+import {createHost} from './create-host.js'
+import {addMessages, type Parsing} from './processor.js'
 
 /** A handler of `remark-stringify` is not told which file it writes. */
 const files = new WeakMap<Nodes, VFile>()
 
-export function finishBlocks() {
-  return (tree: Nodes, file: VFile): undefined => finish(tree, file)
-}
-
 /** This runs on every page, and a general visitor costs several times as much for each node. */
-function finish(node: Nodes, file: VFile): undefined {
+export function finishBlocks(node: Nodes, file: VFile): undefined {
   if (node.type === 'tableBlock') {
     removeBoundaries(node)
     visit(node, 'tableBlock', (block) => void files.set(block, file))
@@ -32,7 +24,7 @@ function finish(node: Nodes, file: VFile): undefined {
     'children' in node &&
     !/^(?:element|paragraph|table)$/.test(node.type)
   ) {
-    for (const child of node.children) finish(child, file)
+    for (const child of node.children) finishBlocks(child, file)
   }
 }
 
@@ -52,11 +44,14 @@ export function createWriting(
       onLoss(losses, block) {
         const file = files.get(block)
         const reason = `A plugin changed this table in a way that no edit can express, so it is written afresh, and loses ${listWords(losses, 'and')}.`
-        const messages = [
-          createMessage('warning', 'lossy', reason, block.position)
-        ]
-        if (file) addMessages(file, messages)
-        surfaceProblems(messages, file?.path, options.report ?? 'message')
+        const message = createMessage(
+          'warning',
+          'lossy',
+          reason,
+          block.position
+        )
+        if (file) addMessages(file, [message])
+        surfaceProblems([message], file?.path, options.report ?? 'message')
       }
     },
     () => getHost().syntax

@@ -1,18 +1,14 @@
 import type {Root} from 'mdast'
-import {addBoundaries, expandBlocks} from 'mdast-util-table-block/internal'
-import {
-  checkFormatOptions,
-  createTags,
-  reportCheck,
-  surfaceProblems,
-  type FormatOptions,
-  type Report
-} from 'table-block/internal'
+import {expandBlocks} from 'mdast-util-table-block/internal'
+import {checkOptions, checks, surfaceProblems} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import type {FormatOptions, Report} from 'table-block/internal'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {addMessages} from './add-messages.js'
-import {createHost, dataOf} from './create-host.js'
+import {addBoundaries} from './add-boundaries.js'
+import {createHost} from './create-host.js'
 import {createWriting, finishBlocks} from './finish-blocks.js'
+import {addMessages, dataOf, remarkProbe, useLast} from './processor.js'
 
 export type {
   TableBlock,
@@ -38,23 +34,32 @@ export default function remarkTableBlock(
   this: Processor,
   options?: Readonly<Options> | null
 ): (tree: Root, file: VFile) => undefined {
-  checkFormatOptions('remark-table-block', options, {report: reportCheck})
+  checkOptions('remark-table-block', options, {
+    ...checks.format,
+    report: checks.report
+  })
   const settings = options ?? {}
+  const report = settings.report ?? 'message'
   const tags = createTags(settings)
+
   dataOf(this, 'toMarkdownExtensions').push(createWriting(this, settings))
-  // A plugin that is added now is attached after all the others.
-  this.use(finishBlocks)
+  this.use(remarkProbe)
+  useLast(this, () => finishBlocks)
 
   return (tree, file) => {
     const messages = expandBlocks(
       tree,
       tags,
-      () => createHost(this, file, settings),
+      () => ({
+        ...createHost(this, file, settings),
+        checksKeys: report !== 'message',
+        hasDefaults: 'tableBlockDefaults' in this.data()
+      }),
       (node, {value, meta}) => {
         if (/["']/.test(value + meta)) addBoundaries(node)
       }
     )
     addMessages(file, messages)
-    surfaceProblems(messages, file.path, settings.report ?? 'message')
+    surfaceProblems(messages, file.path, report)
   }
 }

@@ -10,8 +10,7 @@ export interface KnownExtension {
   unnamedAt?: string
   /** What its inline syntax has in it. Default: each character that it watches. */
   marker?: string
-  /** By the name of a construct, what a text must have for that to match. */
-  needs?: Record<string, RegExp>
+
   /** Whether it also changes the parsed tree, where `marker` matches. */
   hasTransform?: boolean
   /** The characters that open its blocks. */
@@ -24,12 +23,8 @@ export const knownExtensions: KnownExtension[] = Object.values({
   'GFM autolinks': {
     tokens: /^literalAutolink/,
     constructs: ['emailAutolink', 'protocolAutolink', 'wwwAutolink'],
-    marker: String.raw`@|://|www\.`,
-    needs: {
-      emailAutolink: /@/,
-      protocolAutolink: /:\/\//,
-      wwwAutolink: /www\./i
-    },
+    marker: String.raw`[\w+.-]@[\w-]*\.|://|www\.`,
+
     hasTransform: true
   },
   'GFM footnotes': {
@@ -40,7 +35,8 @@ export const knownExtensions: KnownExtension[] = Object.values({
   },
   'GFM strikethrough': {
     tokens: /^strikethrough/,
-    constructs: ['strikethrough']
+    constructs: ['strikethrough'],
+    marker: '~[^~]*~'
   },
   'GFM tables': {tokens: /^table/, borrows: 'codeText', constructs: ['table']},
   'GFM task lists': {

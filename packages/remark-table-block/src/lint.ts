@@ -1,19 +1,14 @@
 import type {Root} from 'mdast'
-import {
-  boolean,
-  checkFormatOptions,
-  count,
-  createTags,
-  isObject,
-  type FormatOptions
-} from 'table-block/internal'
+import {lintBlocks} from 'mdast-util-table-block/internal'
+import {checkOptions, checks} from 'table-block/internal'
+import {createTags, isObject} from 'table-block/internal/basics'
+import type {FormatOptions} from 'table-block/internal'
 import type {Processor, Transformer} from 'unified'
 import {lintRule, type Label, type Severity} from 'unified-lint-rule'
 import type {VFile} from 'vfile'
-import {addMessages} from './add-messages.js'
 import {createHost} from './create-host.js'
-import {findWideTables} from './lint/find-wide.js'
-import {lintBlocks} from './lint/lint-blocks.js'
+import {findWideTables} from './find-wide.js'
+import {addMessages, remarkProbe} from './processor.js'
 
 export interface Options extends FormatOptions {
   /** Report values that other YAML parsers would refuse. Default: `false`. */
@@ -34,12 +29,14 @@ export default function remarkLintTableBlock(
     | null
 ): Transformer<Root> | undefined {
   const [level, given] = splitConfig(config)
-  checkFormatOptions('remark-table-block/lint', given, {
-    standardYaml: boolean,
-    maxPipeWidth: count
+  checkOptions('remark-table-block/lint', given, {
+    ...checks.format,
+    standardYaml: checks.flag,
+    maxPipeWidth: checks.count
   })
   const options = given ?? {}
   const tags = createTags(options)
+  this.use(remarkProbe)
 
   const rule = lintRule(
     'remark-lint:table-block',
@@ -70,12 +67,8 @@ export default function remarkLintTableBlock(
 function splitConfig(
   config: Parameters<typeof remarkLintTableBlock>[0]
 ): [level: Level, options?: Readonly<Options> | undefined] {
-  const parts = Array.isArray(config)
-    ? config
-    : isOptions(config)
-      ? ([true, config] as const)
-      : ([config ?? true] as const)
-  const [level, options] = parts
+  if (isOptions(config)) return [true, config]
+  const [level, options] = Array.isArray(config) ? config : [config ?? true]
 
   if (![0, 1, 2, true, false, 'off', 'on', 'warn', 'error'].includes(level)) {
     throw new TypeError(

@@ -1,6 +1,8 @@
-import {create, english, type Controls} from './controls.js'
+import {create, placeBefore, type Controls} from './controls.js'
 import {holdWidths} from './hold-widths.js'
 import type {Group, Unit} from './read-groups.js'
+import {simplify} from './simplify.js'
+import {wordsOf} from './words.js'
 
 export function addFilter(
   table: HTMLTableElement,
@@ -9,23 +11,20 @@ export function addFilter(
   const box = create('div', {className: 'table-block-filter'})
   const label = create('label')
   const name = new Text()
-  const input = create('input', {type: 'search', oninput: update})
-  const status = create('span', {role: 'status'})
+  // After Back, a browser would fill the box again, and not tell us.
+  const input = create('input', {
+    type: 'search',
+    autocomplete: 'off',
+    oninput: update
+  })
+  const status = create('span', {role: 'status', dir: 'auto'})
   const texts = new Map<Unit, string>()
-  const parent = table.parentElement
-  let words = english
-  let isFiltered = false
+  let words = wordsOf()
   let letGo: (() => void) | undefined
 
   label.append(name, input)
   box.append(label, status)
-  // Inside a wrapper, the box would scroll away with the table.
-  const isWrapped =
-    parent?.childElementCount === 1 &&
-    parent.matches('div') &&
-    /auto|scroll/.test(getComputedStyle(parent).overflowX)
-  const anchor = isWrapped ? parent : table
-  anchor.before(box)
+  placeBefore(table, box)
 
   return {
     translate(given) {
@@ -33,19 +32,29 @@ export function addFilter(
       name.data = words.filter
       update()
     },
+    reveal(row) {
+      if (row.closest('[hidden]')) clear()
+    },
     remove() {
-      input.value = ''
-      update()
+      clear()
       box.remove()
     }
   }
 
+  function clear(): void {
+    input.value = ''
+    update()
+  }
+
   function update(): void {
     const wanted = simplify(input.value).match(/\S+/g) ?? []
-    if (!isFiltered && wanted.length === 0) return
-    if (!isFiltered) letGo = holdWidths(table)
-    isFiltered = wanted.length > 0
-    if (!isFiltered) letGo?.()
+    const isFiltered = wanted.length > 0
+    if (!isFiltered) {
+      if (!letGo) return
+      letGo()
+    }
+
+    letGo = isFiltered ? (letGo ?? holdWidths(table)) : undefined
     const hasImages = table.querySelector('img') !== null
     let shown = 0
     let total = 0
@@ -63,14 +72,17 @@ export function addFilter(
         texts.set(unit, text)
         total += unit.length
         if (matches) shown += unit.length
-        for (const row of unit) row.toggleAttribute('hidden', !matches)
+        for (const row of unit) row.hidden = !matches
       }
 
-      body.toggleAttribute('hidden', isFiltered && shown === before)
+      body.hidden = isFiltered && shown === before
     }
 
+    if (table.tFoot) table.tFoot.hidden = isFiltered && !shown
+    // Paper shows this in place of the box.
+    status.dataset.filter = `${words.filter}: “${input.value}”. `
     status.textContent = isFiltered
-      ? words.count
+      ? (shown ? words.count : words.none)
           .replace('{shown}', String(shown))
           .replace('{total}', String(total))
       : ''
@@ -88,35 +100,4 @@ function cellTexts(
   if (hasImages)
     for (const {alt} of row?.querySelectorAll('img') ?? []) text += alt + ' '
   return text
-}
-
-/** What Unicode does not take apart, and what a keyboard has in its place. */
-const folded: Record<string, string | undefined> = {
-  æ: 'ae',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ł: 'l',
-  ø: 'o',
-  œ: 'oe',
-  ß: 'ss',
-  þ: 'th',
-  ς: 'σ',
-  '‘': "'",
-  '’': "'",
-  '“': '"',
-  '”': '"',
-  '„': '"'
-}
-
-/** Without case and accents. */
-function simplify(text: string): string {
-  if (!/[^\n -~]/.test(text)) return text.toLowerCase()
-  return text
-    .normalize('NFKD')
-    .replaceAll(/[\u0300-\u036F\u0591-\u05C7\u064B-\u065F]/g, '')
-    .toLowerCase()
-    .replaceAll(/[^\n -~]/g, (letter) => folded[letter] ?? letter)
-    .normalize()
 }

@@ -1,83 +1,113 @@
 import {createOrder} from 'table-block/internal'
-import {create, type Controls} from './controls.js'
+import {create, placeBefore, type Controls} from './controls.js'
 import {placeCells, textOf, type Group, type Unit} from './read-groups.js'
+import {languageOf} from './words.js'
+
+interface Column {
+  heading: HTMLTableCellElement
+  button: HTMLButtonElement
+  index: number
+}
+
+const controls = 'a,button,input,summary'
 
 export function addSorting(
   table: HTMLTableElement,
   getGroups: () => Group[]
-): Controls {
-  const buttons = new Map<HTMLButtonElement, HTMLTableCellElement>()
-  let sorted: HTMLTableCellElement | undefined
+): Controls & {menu: HTMLElement} {
+  const rows = placeCells([...(table.tHead?.rows ?? [])])
+  const columns: Column[] = []
+  // Cards have no headings to click. After the author's order, this has two options for each column.
+  const menu = create('select', {
+    className: 'table-block-order',
+    hidden: true,
+    onchange: () => choose(menu.selectedIndex)
+  })
+  const unsorted = new Option()
+  menu.append(unsorted)
 
-  for (const cells of placeCells([...(table.tHead?.rows ?? [])])) {
-    for (const [column, heading] of cells.entries()) {
-      if (!heading?.dataset.tableBlockSort) continue
-      const button = create('button', {
-        type: 'button',
-        className: 'table-block-sort',
-        onclick: () => cycle(heading, column)
-      })
-      // A link cannot stand inside a button, so there the button stands beside it.
-      if (!heading.querySelector('a,button,input,summary'))
-        button.append(...heading.childNodes)
-      heading.append(button)
-      buttons.set(button, heading)
+  for (const cells of rows) {
+    for (const [index, heading] of cells.entries())
+      if (heading?.dataset.tableBlockSort)
+        columns.push({
+          heading,
+          index,
+          button: create('button', {
+            type: 'button',
+            className: 'table-block-sort'
+          })
+        })
+  }
+
+  for (const [place, {button, heading, index}] of columns
+    .sort((a, b) => a.index - b.index)
+    .entries()) {
+    const group = rows[0]?.findLast((cell, at) => cell && at <= index)
+    const name = [...new Set([group, heading])].map(textOf).join(': ')
+    menu.append(new Option(name + ' ↑'), new Option(name + ' ↓'))
+    // A link cannot stand inside a button, so there the button stands beside it.
+    if (!heading.querySelector(controls)) button.append(...heading.childNodes)
+    heading.append(button)
+    heading.onclick = ({target}) => {
+      const hit = (target as Element).closest(controls)
+      if (hit && hit !== button) return
+      const up = place * 2 + 1
+      choose(menu.selectedIndex === up ? up + 1 : heading.ariaSort ? 0 : up)
     }
   }
+
+  if (columns[0] && table.dataset.tableBlockStack) placeBefore(table, menu)
 
   return {
     translate({sort}) {
-      for (const [button, heading] of buttons)
+      menu.ariaLabel = unsorted.text = sort
+      for (const {button, heading} of columns)
         if (!textOf(button)) button.ariaLabel = textOf(heading) || sort
     },
+    menu,
     remove() {
-      if (sorted) reset()
-      for (const button of buttons.keys())
+      if (menu.selectedIndex) choose(0)
+      menu.remove()
+      for (const {button, heading} of columns) {
         button.replaceWith(...button.childNodes)
+        heading.onclick = null
+      }
     }
   }
 
-  function cycle(heading: HTMLTableCellElement, column: number): void {
-    if (heading.ariaSort === 'descending') return reset()
-    const direction = heading.ariaSort ? -1 : 1
-    sorted?.removeAttribute('aria-sort')
-    sorted = heading
-    heading.ariaSort = direction > 0 ? 'ascending' : 'descending'
+  function choose(option: number): void {
+    const column = columns[(option - 1) >> 1]
+    const direction = option % 2 ? 1 : -1
+    menu.selectedIndex = option
+    for (const {heading} of columns) heading.ariaSort = null
+    let order = (_a: Unit, _b: Unit) => 0
 
-    const order = createOrder(
-      getGroups().flatMap(({units}) => units),
-      (unit) => {
-        const cell = placeCells(unit.slice(0, 1))[0]?.[column]
-        return {
-          text: cell?.dataset.tableBlockValue ?? textOf(cell),
-          isRemark: cell?.colSpan !== 1
+    if (column) {
+      const {heading, index} = column
+      heading.ariaSort = direction > 0 ? 'ascending' : 'descending'
+      order = createOrder(
+        getGroups().flatMap(({units}) => units),
+        (unit) => {
+          const cell = placeCells(unit.slice(0, 1))[0]?.[index]
+          return {
+            text: cell?.dataset.tableBlockValue ?? textOf(cell),
+            isRemark: cell?.colSpan !== 1
+          }
+        },
+        {
+          kind: heading.dataset.tableBlockSort,
+          lang: languageOf(table),
+          direction
         }
-      },
-      {kind: heading.dataset.tableBlockSort, lang: languageOf(table), direction}
-    )
-    arrange((units) => units.toSorted(order))
-  }
-
-  function reset(): void {
-    sorted?.removeAttribute('aria-sort')
-    sorted = undefined
-    arrange((units) => units)
-  }
-
-  function arrange(order: (units: Unit[]) => Unit[]): void {
-    for (const {body, units} of getGroups()) {
-      for (const rows of order(units)) body.append(...rows)
+      )
     }
-  }
-}
 
-function languageOf(table: HTMLTableElement): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(
-      table.closest<HTMLElement>('[lang]')?.lang.replaceAll('_', '-')
-    )[0]
-  } catch {
-    // For a `lang` that is none, the reader's own applies.
-    return undefined
+    for (const {body, units} of getGroups()) {
+      // The row that the URL names would lose its mark if it moved, so the others move around it.
+      let kept = body.querySelector(':scope>:target')
+      for (const row of units.toSorted(order).flat())
+        if (row === kept) kept = null
+        else body.insertBefore(row, kept)
+    }
   }
 }

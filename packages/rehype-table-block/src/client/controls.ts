@@ -1,22 +1,10 @@
-/** All that the controls say. */
-export interface Words {
-  /** The label of the search box. Default: `'Filter'`. */
-  filter: string
-  /** What the search found. Default: `'{shown} of {total} rows'`. */
-  count: string
-  /** The name of the button in a heading that has no text. Default: `'Sort'`. */
-  sort: string
-}
-
-export const english: Words = {
-  filter: 'Filter',
-  count: '{shown} of {total} rows',
-  sort: 'Sort'
-}
+import type {Words} from './words.js'
 
 /** What was added to one table. */
 export interface Controls {
-  translate(words: Words): void
+  translate?(words: Required<Words>): void
+  /** Hears that a link leads to this part of the table. */
+  reveal?(target: Element): void
   remove(): void
 }
 
@@ -25,4 +13,21 @@ export function create<Name extends keyof HTMLElementTagNameMap>(
   properties?: Partial<HTMLElementTagNameMap[Name]>
 ): HTMLElementTagNameMap[Name] {
   return Object.assign(document.createElement(name), properties)
+}
+
+/** Inside a wrapper, a control would scroll away with the table. */
+export function placeBefore(table: HTMLTableElement, control: Element): void {
+  const parent = table.parentElement
+  const isWrapped =
+    parent?.childElementCount === 1 &&
+    parent.matches('div') &&
+    /auto|scroll/.test(getComputedStyle(parent).overflowX)
+  const anchor = isWrapped ? parent : table
+  anchor.before(control)
+}
+
+/** Sets an element's style, and leaves no empty attribute. */
+export function setStyle(element: HTMLElement, text: string): void {
+  element.style.cssText = text
+  if (!element.getAttribute('style')) element.removeAttribute('style')
 }

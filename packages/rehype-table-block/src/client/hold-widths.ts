@@ -1,4 +1,4 @@
-import {create} from './controls.js'
+import {create, setStyle} from './controls.js'
 import {placeCells} from './read-groups.js'
 
 /** Keeps the columns as wide as they are now, whichever rows are hidden. Gives a function that lets them go. */
@@ -25,14 +25,11 @@ export function holdWidths(table: HTMLTableElement): () => void {
     if (width) style.width = style.minWidth = `${width}px`
   }
 
-  if (own.length === 0)
-    table.insertBefore(group, table.tHead ?? table.tBodies[0] ?? null)
+  if (!own[0]) (table.tHead ?? table.tBodies[0])?.before(group)
 
   return () => {
     group.remove()
-    for (const [column, col] of own.entries()) {
-      col.style.cssText = styles[column] ?? ''
-      if (!col.getAttribute('style')) col.removeAttribute('style')
-    }
+    for (const [column, col] of own.entries())
+      setStyle(col, styles[column] ?? '')
   }
 }

@@ -1,5 +1,3 @@
-import {Placer} from 'table-block/internal'
-
 type Cell = HTMLTableCellElement
 type Row = HTMLTableRowElement
 
@@ -35,17 +33,18 @@ export function readGroups({tBodies}: HTMLTableElement): Group[] {
 
 /** For each row, its cells by the column in which they start. */
 export function placeCells(rows: Row[]): Array<Array<Cell | undefined>> {
-  const placer = new Placer()
+  /** By column, the row that the spans from above end before. */
+  const ends: number[] = []
 
-  return rows.map((row) => {
-    const own = [...row.cells]
-    const spans = own.map(({colSpan, rowSpan}) => ({
-      colspan: colSpan,
-      rowspan: rowSpan
-    }))
+  return rows.map((row, index) => {
     const cells: Cell[] = []
-    for (const [index, column] of placer.place(spans).entries()) {
-      if (own[index]) cells[column] = own[index]
+    let column = 0
+
+    for (const cell of row.cells) {
+      while ((ends[column] ?? 0) > index) column++
+      cells[column] = cell
+      for (let left = cell.colSpan; left > 0; left--)
+        ends[column++] = index + cell.rowSpan
     }
 
     return cells
@@ -59,10 +58,10 @@ export function textOf(node: Node | undefined): string {
 
 function collect(node: Node): string {
   if (node instanceof Text) return node.data
-  if (node instanceof HTMLImageElement) return node.alt
+  if (node instanceof Image) return node.alt
   if (
     !(node instanceof Element) ||
-    node.matches('script,style,sup:has(a),[aria-hidden=true]')
+    node.matches('annotation,script,style,sup:has(a),[aria-hidden=true]')
   )
     return ''
   let text = ''
