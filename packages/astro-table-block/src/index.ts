@@ -1,16 +1,15 @@
 import {createRequire} from 'node:module'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkTableBlock from 'remark-table-block'
-import {checkAstroOptions, type Options} from './options.js'
-import satteriTableBlock from './satteri.js'
-import {
-  remarkFileLines,
-  remarkSmartCells,
-  type Smartypants
-} from './unified-plugins.js'
+import {checkOptions, checks, splitOptions} from 'table-block/internal'
+import type {AdapterOptions} from 'table-block/internal'
+import {createBuilder} from './satteri-build.js'
+import {createFinisher} from './satteri-finish.js'
+import {remarkFileLines, remarkSmartCells} from './unified-plugins.js'
+import type {Smartypants} from './unified-plugins.js'
 import {watchMdx} from './watch-mdx.js'
 
-export type {Options} from './options.js'
+export type Options = AdapterOptions
 
 /** The part of Astro's configuration that is used. */
 interface MarkdownConfig {
@@ -34,7 +33,7 @@ interface ProcessorOptions {
 
 /** The Astro integration, for `.md`, `.mdx` and content collections. */
 export default function tableBlock(options?: Readonly<Options> | null) {
-  checkAstroOptions(options)
+  checkOptions('astro-table-block', options, checks.adapter)
 
   return {
     name: 'astro-table-block',
@@ -60,7 +59,7 @@ export default function tableBlock(options?: Readonly<Options> | null) {
 
 /** Only a page with such a table downloads the script. */
 function createLoader(): string {
-  return `const run = () => document.querySelector('[data-table-block-sort],[data-table-block-filter]') &&
+  return `const run = () => document.querySelector('[data-table-block-sort],[data-table-block-filter],[data-table-block-stack],[data-table-block-sticky],.table-block-wrapper:not(:lang(en)),.table-block-link:not(:lang(en))') &&
     import(${locate('client')}).then((module) => module.default())
   run()
   document.addEventListener('astro:page-load', run)`
@@ -81,20 +80,19 @@ function addPlugins(markdown: MarkdownConfig, options: Options): void {
   if (name === 'satteri' && own.mdastPlugins) {
     // Astro keeps rendered content until the JSON of its configuration changes.
     own.mdastPlugins.unshift(
-      Object.assign(satteriTableBlock(options), {toJSON: () => options})
+      Object.assign(createBuilder(options), {toJSON: () => options})
     )
+    // Text is measured once the site's own plugins have changed it.
+    const finish = createFinisher(options)
+    if (finish) own.mdastPlugins.push(finish)
   } else if (name === 'unified' && own.remarkPlugins && own.rehypePlugins) {
-    const {allowedProperties, styles, wrapper, ...format} = options
-    const report = options.report ?? 'log'
+    const {format, style} = splitOptions(options)
     own.remarkPlugins.unshift(
       [remarkFileLines, format],
-      [remarkTableBlock, {...format, report}],
+      [remarkTableBlock, format],
       [remarkSmartCells, () => own.smartypants ?? markdown.smartypants]
     )
-    own.rehypePlugins.unshift([
-      rehypeTableBlock,
-      {allowedProperties, styles, wrapper, report}
-    ])
+    own.rehypePlugins.unshift([rehypeTableBlock, style])
   } else {
     throw new Error(
       `astro-table-block: Unexpected Markdown processor \`${name}\`, expected \`satteri\` or \`unified\`, as in Astro 7`

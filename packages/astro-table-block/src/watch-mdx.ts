@@ -1,11 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {findBlocks} from 'mdast-util-table-block/internal'
 import {markdownToMdast} from 'satteri'
-import {
-  createFencePattern,
-  createTags,
-  type AdapterOptions
-} from 'table-block/internal'
+import type {AdapterOptions} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 
 const remedy =
   'Its table blocks stay code, since `mdx()` has a processor or plugins of its own, or `extendMarkdownConfig: false`. Remove that option, or add our plugins to that processor: `astro-table-block/satteri` to `mdastPlugins`, or `remark-table-block` and `rehype-table-block` to those of unified.'
@@ -16,7 +13,7 @@ export function watchMdx(
   warn: (text: string) => void
 ) {
   const tags = createTags(options)
-  const anyFence = createFencePattern(tags)
+
   const seen = new Set<string>()
 
   return {
@@ -27,7 +24,7 @@ export function watchMdx(
       if (/class(?:Name)?\\?"?(?:=|: )\\?"table-block/.test(code)) return
       const source = readFileSync(path, 'utf8')
       if (
-        !anyFence.test(source) ||
+        !tags.mayBeIn(source) ||
         findBlocks(markdownToMdast(source), tags).blocks.length === 0
       )
         return

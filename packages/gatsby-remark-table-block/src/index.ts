@@ -1,14 +1,14 @@
-import type {Root} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import {
-  createStyler,
+  createMdastStyler,
   expandBlocks,
   findBlocks,
-  mdastElements,
   parseGfm
 } from 'mdast-util-table-block/internal'
-import {createStyling, createTags, surfaceProblems} from 'table-block/internal'
+import {surfaceProblems} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import {visit} from 'unist-util-visit'
 import remarkFileLines from './file-lines.js'
-import {prefixLinks, retype} from './fit-nodes.js'
 import type {Options} from './options.js'
 
 export type {Options} from './options.js'
@@ -37,24 +37,27 @@ export default function gatsbyRemarkTableBlock(
   options: Options = {}
 ): Root {
   const tags = createTags(options)
-  if (findBlocks(markdownAST, tags).blocks.length === 0) return markdownAST
+  const report = options.report ?? 'log'
+  if (!options.allTables && findBlocks(markdownAST, tags).blocks.length === 0)
+    return markdownAST
+
   const path = markdownNode.fileAbsolutePath
   const source = markdownNode.internal.content
   remarkFileLines()(markdownAST, {path, value: source})
 
   const messages = [
     ...expandBlocks(markdownAST, tags, () => ({
+      checksKeys: report !== 'message',
+      hasDefaults: Boolean(options.defaults),
       limits: options.limits,
       parse,
       rendersOnly: true,
       source
     })),
-    ...createStyler(mdastElements, createStyling(options))(markdownAST)
+    ...createMdastStyler(options)(markdownAST)
   ]
   retype(markdownAST)
-  surfaceProblems(messages, path, options.report ?? 'log', (line) =>
-    reporter.warn(line)
-  )
+  surfaceProblems(messages, path, report, (line) => reporter.warn(line))
   return markdownAST
 
   function parse(markdown: string): Root {
@@ -70,3 +73,36 @@ gatsbyRemarkTableBlock.setParserPlugins = (options: Options) => [
     processors.set(options, this)
   }
 ]
+
+const inlineTypes =
+  /^(?:break|delete|emphasis|footnote|html|image|inline|link|strong|text)/
+
+/** Makes our nodes fit for Gatsby's excerpts, which crash on types that they do not know. */
+function retype(tree: Nodes): void {
+  visit(tree, (node) => {
+    if (!node.type.startsWith('tableBlock')) return
+    const children: RootContent[] = 'children' in node ? node.children : []
+    // A Markdown excerpt joins the children of a paragraph with nothing between.
+    const spaced = children.flatMap((child, index): RootContent[] =>
+      index > 0 &&
+      !inlineTypes.test(child.type) &&
+      children[index - 1]?.type !== 'text' &&
+      node.type !== 'tableBlockColumnGroup'
+        ? [{type: 'text', value: '\n'}, child]
+        : [child]
+    )
+    Object.assign(node, {type: 'paragraph', children: spaced})
+  })
+}
+
+/** Gatsby gives links its `pathPrefix` before sub-plugins run, so before cells exist. */
+function prefixLinks(tree: Nodes, basePath: string): void {
+  visit(tree, (node) => {
+    if (
+      (node.type === 'link' || node.type === 'definition') &&
+      /^\/(?!\/)/.test(node.url)
+    ) {
+      node.url = (basePath + node.url).replace('//', '/')
+    }
+  })
+}

@@ -1,4 +1,4 @@
-import {checkAdapterOptions, type AdapterOptions} from 'table-block/internal'
+import {checkOptions, checks, type AdapterOptions} from 'table-block/internal'
 
 export type Options = AdapterOptions
 
@@ -15,6 +15,8 @@ interface Joi {
 
 const descriptions: Record<keyof Options, string> = {
   allowedProperties: 'The only CSS properties that a block may set.',
+  allTables: 'Gives `defaults`, `styles` and `wrapper` to pipe tables too.',
+  defaults: 'The `sortable`, `filter`, `sticky` and `stack` of every table.',
   defaultLanguage: 'The language of the bare `table` tag.',
   languageMappings: 'The tags of each language.',
   limits: 'The `size`, `cells` and `depth` past which a block is refused.',
@@ -29,7 +31,11 @@ export function pluginOptionsSchema({Joi}: {Joi: Joi}): Schema {
     const schema = Joi.any()
       .description(description)
       .custom((value) => {
-        checkAdapterOptions('gatsby-remark-table-block', {[name]: value})
+        checkOptions(
+          'gatsby-remark-table-block',
+          {[name]: value},
+          checks.adapter
+        )
         return value
       })
     return [name, schema] as const

@@ -1,16 +1,11 @@
-import {
-  toAttributes,
-  type AdapterBlock,
-  type Element,
-  type Slot
-} from 'table-block'
+import {toAttributes} from 'table-block'
+import type {AdapterBlock, Element, Slot} from 'table-block'
 import type {Token} from './markdown-it.js'
 import type {Unnamed} from './name-rows.js'
-import {tighten, unwrapParagraph} from './paragraphs.js'
 import {normalize, TokenFactory} from './tokens.js'
 
 /** The tokens that fill each slot. */
-export type Contents = Map<Element, Token[]>
+type Contents = Map<Element, Token[]>
 
 export interface Emitting {
   block: AdapterBlock
@@ -20,10 +15,22 @@ export interface Emitting {
   unnamed: Unnamed[]
 }
 
-/** markdown-it names these otherwise than HTML does. */
-const typeNames: Partial<Record<Element['name'], string>> = {
-  li: 'list_item',
-  ul: 'bullet_list'
+/** The renderer looks each type up, which is slow for a string that was joined just now. */
+const types: Record<Element['name'], [open: string, close?: string]> = {
+  caption: ['caption_open', 'caption_close'],
+  col: ['col'],
+  colgroup: ['colgroup_open', 'colgroup_close'],
+  div: ['div_open', 'div_close'],
+  li: ['list_item_open', 'list_item_close'],
+  p: ['p_open', 'p_close'],
+  table: ['table_open', 'table_close'],
+  tbody: ['tbody_open', 'tbody_close'],
+  td: ['td_open', 'td_close'],
+  tfoot: ['tfoot_open', 'tfoot_close'],
+  th: ['th_open', 'th_close'],
+  thead: ['thead_open', 'thead_close'],
+  tr: ['tr_open', 'tr_close'],
+  ul: ['bullet_list_open', 'bullet_list_close']
 }
 /** As in a pipe table, a cell has the lines of its content, and none of its own. */
 const withoutMap = new Set(['col', 'colgroup', 'td', 'th'])
@@ -33,31 +40,29 @@ export function emitTable(
   table: Element,
   out: Token[],
   {block, tokens, parseDocument, unnamed}: Emitting
-): Contents {
+): void {
   const contents: Contents = new Map()
-  emit(table)
-  return contents
+  emit(table, false)
 
-  function emit(element: Element): void {
+  /** `isNamed`: its table takes ids from the text of its cells. */
+  function emit(element: Element, isNamed: boolean): void {
     const {name, children, idFrom, properties, slot} = element
-    const type = typeNames[name] ?? name
-    const open =
-      name === 'col'
-        ? tokens.block(type, name, 0)
-        : tokens.block(type + '_open', name, 1)
+    const {0: openType, 1: closeType} = types[name]
+    const open = tokens.block(openType, name, closeType ? 1 : 0)
     if (properties) open.attrs = toAttributes(properties)
     if (!withoutMap.has(name)) open.map = mapOf(element)
     if (name === 'tbody') keepSpans(open)
     out.push(open)
-    if (name === 'col') return
+    if (!closeType) return
 
     if (slot) {
       const content = fill(element, slot)
-      contents.set(element, content)
+      if (isNamed || name === 'li') contents.set(element, content)
       for (const token of content) out.push(token)
     }
 
-    for (const child of children) emit(child)
+    for (const child of children)
+      emit(child, isNamed || element.rowIds !== undefined)
     if (idFrom)
       unnamed.push({
         block,
@@ -67,7 +72,7 @@ export function emitTable(
         linkIn: idFrom.linkIn && contentOf(idFrom.linkIn)
       })
     if (name === 'ul') tighten(children.map((item) => contents.get(item) ?? []))
-    out.push(tokens.block(type + '_close', name, -1))
+    out.push(tokens.block(closeType, name, -1))
   }
 
   function contentOf(element: Element): Token[] {
@@ -109,7 +114,44 @@ export function emitTable(
 }
 
 function toLine(value: string): string {
-  return /^[\t ]|[\t ]$|\0/.test(value)
+  return value.trim() !== value || value.includes('\0')
     ? normalize(value).replaceAll(/^[\t ]+|(?<![\t ])[\t ]+$/g, '')
     : value
+}
+
+/** These show nothing where they stand. */
+const definitionTypes = new Set([
+  'footnote_reference_open',
+  'reference_definition'
+])
+
+function unwrapParagraph(tokens: Token[]): Token[] {
+  const [first, second] = blocksOf(tokens)
+  if (first?.type !== 'paragraph_open' || second) return tokens
+  const start = tokens.indexOf(first)
+  return tokens.filter((_, index) => index !== start && index !== start + 2)
+}
+
+/** Hides the paragraphs of a list's items, unless one item has several blocks. */
+function tighten(items: Token[][]): void {
+  if (items.some((tokens) => blocksOf(tokens).length > 1)) return
+
+  for (const tokens of items) {
+    const [first] = blocksOf(tokens)
+    if (first?.type !== 'paragraph_open') continue
+    const start = tokens.indexOf(first)
+    for (const token of [first, tokens[start + 2]])
+      if (token) token.hidden = true
+  }
+}
+
+/** The first token of each outermost block. */
+function blocksOf(tokens: Token[]): Token[] {
+  let level = 0
+
+  return tokens.filter(({nesting, type}) => {
+    const isOutermost = level === 0
+    level += nesting
+    return isOutermost && !definitionTypes.has(type)
+  })
 }

@@ -1,21 +1,10 @@
-import type {Adapter, AdapterBlock, Page, Problem, Slot} from 'table-block'
-import {emitTable, type Contents} from './emit-table.js'
-import {
-  rangeOfLines,
-  readInfo,
-  toFence,
-  toParsedText,
-  type ParsedText
-} from './fences.js'
+import type {Adapter, AdapterBlock, Page, Slot} from 'table-block'
+import {emitTable} from './emit-table.js'
+import {rangeOfLines, readInfo, toFence, toParsedText} from './fences.js'
+import type {ParsedText} from './fences.js'
 import type {State, Token} from './markdown-it.js'
 import {nameRows, type Unnamed} from './name-rows.js'
-import {
-  hardenBreaks,
-  normalize,
-  setLevels,
-  textOf,
-  TokenFactory
-} from './tokens.js'
+import {hardenBreaks, normalize, setLevels, TokenFactory} from './tokens.js'
 
 type Outer = Parameters<Page['read']>[2]
 
@@ -31,7 +20,7 @@ export class Expansion {
   constructor(
     private readonly state: State,
     private readonly adapter: Adapter,
-    private readonly page: Page
+    readonly page: Page
   ) {
     this.#tokens = new TokenFactory(state, page.linesAbove)
   }
@@ -51,11 +40,10 @@ export class Expansion {
     for (const token of this.#braced) this.#tokens.keepPlaceholder(token)
   }
 
-  /** Gives the page's problems. */
-  finish(): Problem[] {
+  /** Runs once the text in cells is final. */
+  finish(): void {
     for (const step of this.#later) step()
     nameRows(this.#unnamed, this.page, this.state)
-    return this.page.report()
   }
 
   #expand(tokens: Token[], source: ParsedText, outer: Outer): Token[] {
@@ -72,21 +60,19 @@ export class Expansion {
       }
 
       const block = this.page.read(fence, info.language, outer)
-      for (const one of this.#replace(token, block, outer === undefined))
-        result.push(one)
+      for (const one of this.#replace(token, block)) result.push(one)
     }
 
     return result
   }
 
-  #replace(fence: Token, block: AdapterBlock, isOutermost: boolean): Token[] {
+  #replace(fence: Token, block: AdapterBlock): Token[] {
     const emitted: Token[] = []
     const unnamed: Unnamed[] = []
-    let contents: Contents | undefined
 
     block.attempt(() => {
       if (!block.table) return
-      contents = emitTable(block.table, emitted, {
+      emitTable(block.table, emitted, {
         block,
         tokens: this.#tokens,
         parseDocument: (slot) => this.#parseDocument(slot, block),
@@ -100,20 +86,12 @@ export class Expansion {
     if (!table || !open) return [fence]
     for (const row of unnamed) this.#unnamed.push(row)
     for (const token of emitted)
-      if (token.content.endsWith('}')) this.#braced.push(token)
+      if (token.nesting === 0 && token.content.endsWith('}'))
+        this.#braced.push(token)
     // Plugins for attributes find the words of the fence line here.
     Object.assign(open, {info: fence.info, map: fence.map})
     open.attrs?.push(...(fence.attrs ?? []))
-    const {nameWrapper} = this.page
-    if (!isOutermost || !nameWrapper) return emitted
-
-    const wrapper = this.#tokens.pair('table_block_wrapper', 'div')
-    const caption = table.children.find(({name}) => name === 'caption')
-    this.#later.push(() => {
-      const text = textOf((caption && contents?.get(caption)) ?? [])
-      wrapper.open.attrs = nameWrapper(text)
-    })
-    return [wrapper.open, ...emitted, wrapper.close]
+    return emitted
   }
 
   #parseDocument(slot: Slot, block: AdapterBlock): Token[] {

@@ -9,8 +9,10 @@ export interface ParsedText {
 }
 
 export function toParsedText(text: string, locate: Locate): ParsedText {
-  const ends = Array.from(text.matchAll(/\n/g), ({index}) => index + 1)
-  return {text, lineStarts: [0, ...ends], locate}
+  const lineStarts = [0]
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1))
+    lineStarts.push(at + 1)
+  return {text, lineStarts, locate}
 }
 
 /** The language and the other words of a fence with a table tag. */

@@ -1,8 +1,8 @@
 import {createAdapter, type AdapterOptions} from 'table-block'
 import {Expansion} from './expansion.js'
 import {readInfo} from './fences.js'
-import {fileOf} from './file-lines.js'
-import type {MarkdownIt, State} from './markdown-it.js'
+import {finishTables} from './finish-tables.js'
+import type {MarkdownIt, State, Token} from './markdown-it.js'
 import {addRenderRules} from './render-rules.js'
 
 export type {AdapterOptions as Options, Problem} from 'table-block'
@@ -34,7 +34,49 @@ export default function markdownItTableBlock(
 
   md.core.ruler.push('table_block_text', (given) => {
     const state = given as State
-    const problems = expansions.get(state)?.finish() ?? []
+    const expansion = expansions.get(state)
+    expansion?.finish()
+    const page =
+      expansion?.page ??
+      (options?.allTables &&
+      state.tokens.some(({type}) => type === 'table_open')
+        ? adapter.openPage(state.src)
+        : undefined)
+    if (
+      page &&
+      (options?.allTables ||
+        options?.defaults ||
+        options?.wrapper ||
+        state.tokens.some(isMeasured))
+    )
+      finishTables(state, page)
+    const problems = page?.report() ?? []
     if (state.env && !state.inlineMode) state.env.tableBlockProblems = problems
   })
+}
+
+/** The page's file, as Eleventy and VitePress name it. They cut the front matter off, which shifts every line. */
+function fileOf(env: State['env']): {path?: string; text?: string} {
+  const {inputPath: path = env?.path} = Object(env?.page) as {
+    inputPath?: unknown
+  }
+  if (typeof path !== 'string') return {}
+  if (!path.endsWith('.md')) return {path}
+
+  try {
+    // An import would keep the plugin from bundling for a browser.
+    const {readFileSync} = globalThis.process.getBuiltinModule('node:fs')
+    return {path, text: readFileSync(path, 'utf8')}
+  } catch {
+    return {path}
+  }
+}
+
+/** Only a table that scrolls by itself has marks that depend on its text. */
+function isMeasured({attrs, type}: Token): boolean {
+  return (
+    type === 'table_open' &&
+    attrs !== null &&
+    attrs.some(([name]) => name === 'tabindex')
+  )
 }

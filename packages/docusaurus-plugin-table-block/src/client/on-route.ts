@@ -1,0 +1,5 @@
+import enhanceTables from 'rehype-table-block/client'
+
+export function onRouteDidUpdate(): void {
+  enhanceTables()
+}

@@ -1,0 +1,46 @@
+import markdownItTableBlock, {type Options} from 'markdown-it-table-block'
+import {addScript, type MarkdownIt} from './add-script.js'
+
+export type {Options} from 'markdown-it-table-block'
+
+/** The part of VitePress's configuration that is used. */
+interface Config {
+  markdown?: {config?: (md: MarkdownIt) => unknown} | undefined
+}
+
+type Maker = (...given: unknown[]) => object | Promise<object>
+
+/** Gives a site's configuration, with table blocks and what readers get set up for all its pages. */
+export default function withTableBlock<Given extends object>(
+  config: Given,
+  options?: Readonly<Options> | null
+): Given {
+  // VitePress also takes a promise, or a function that gives either.
+  if (typeof config === 'function')
+    return (async (...given: unknown[]) =>
+      withTableBlock<object>(
+        await (config as Maker)(...given),
+        options
+      )) as Given
+  if (config instanceof Promise)
+    return config.then((given: object) =>
+      withTableBlock(given, options)
+    ) as Given
+
+  const {markdown} = config as Config
+
+  return {
+    ...config,
+    markdown: {
+      ...markdown,
+      config(md: MarkdownIt) {
+        const result = markdown?.config?.(md)
+        markdownItTableBlock(md, options)
+        addScript(md)
+        return result
+      }
+    }
+  }
+}
+
+export {withTableBlock}
