@@ -1,6 +1,5 @@
 import {checkPage, mergeConfig} from 'table-block-service'
-import {createConfigFinder} from '../files/find-config.js'
-import {findInputs, isMdx, readDocument} from '../files/read-document.js'
+import {createReader, findInputs} from '../files/read-document.js'
 import {choose, parseArguments, parseWidth} from '../terminal/arguments.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
@@ -25,18 +24,16 @@ export async function check(
   let warnings = 0
   const paths = await findInputs(positionals, streams, () => warnings++)
   const progress = new Progress(streams.stderr, paths.length)
-  const configOf = createConfigFinder()
+  const read = createReader(streams, values.mdx)
   const all = []
 
   for (const path of paths) {
     progress.start(path ?? '')
-    const document = await readDocument(path, streams)
-    const config = await configOf(path)
-    const mdx = isMdx(path, values.mdx, config)
+    const document = await read(path)
     const problems = document.decoded
       ? await checkPage(
           document.decoded.text,
-          mergeConfig(config, {...options, mdx})
+          mergeConfig(document.config, options)
         )
       : document.problems
 

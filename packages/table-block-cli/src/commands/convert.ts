@@ -1,24 +1,11 @@
-import {
-  convertPage,
-  exportPage,
-  mergeConfig,
-  type Cause,
-  type Converted,
-  type ExportOptions
-} from 'table-block-service'
-import {createConfigFinder} from '../files/find-config.js'
-import {
-  findInputs,
-  isMdx,
-  readDocument,
-  saveDocument,
-  type Document
-} from '../files/read-document.js'
+import {convertPage, exportPage, mergeConfig} from 'table-block-service'
+import type {Cause, Converted, ExportOptions} from 'table-block-service'
+import {createReader, findInputs, saveDocument} from '../files/read-document.js'
+import type {Document} from '../files/read-document.js'
 import {UsageError} from '../terminal/arguments.js'
-import {formatCauses} from '../terminal/format-causes.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
 import {Progress} from '../terminal/progress.js'
-import type {Streams} from '../terminal/streams.js'
+import {printable, type Streams} from '../terminal/streams.js'
 import {parseConvert} from './parse-convert.js'
 
 export async function convert(
@@ -27,14 +14,20 @@ export async function convert(
 ): Promise<number> {
   const {patterns, request, mode, mdx, sheet} = parseConvert(words)
   const paths = await findInputs(patterns, streams)
-  const configOf = createConfigFinder()
+  const read = createReader(streams, mdx)
   const isFilter = paths.includes(undefined)
   if (request.lines && paths.length > 1)
     throw new UsageError('`--lines` takes one file.')
   if (mode === 'write' && isFilter)
     throw new UsageError('`--write` needs a file.')
+  if (sheet && paths.length !== 1)
+    throw new UsageError(`\`--to ${sheet}\` takes one file.`)
   if (sheet)
-    return exportSheet(paths, {to: sheet, lines: request.lines, mdx}, streams)
+    return exportSheet(
+      await read(paths[0]),
+      {to: sheet, lines: request.lines},
+      streams
+    )
 
   const progress = new Progress(streams.stderr, paths.length)
   const total = {tables: 0, files: 0, left: 0}
@@ -43,17 +36,13 @@ export async function convert(
 
   for (const path of paths) {
     progress.start(path ?? '')
-    const document = await readDocument(path, streams)
+    const document = await read(path)
     const {bytes, decoded, problems} = document
-    const {
-      text,
-      edits: {length: count},
-      left,
-      causes: own
-    } = await convertDocument(document)
+    const {text, edits, left, causes: own} = await convertDocument(document)
+    const count = edits.length
     for (const cause of own) causes.push(cause)
     total.tables += count
-    total.files += Math.sign(count)
+    if (count > 0) total.files++
     total.left += left
     hasFailed ||= countProblems(problems, 'error') > 0
 
@@ -89,7 +78,7 @@ export async function convert(
   async function convertDocument(
     document: Document
   ): Promise<Omit<Converted, 'problems'>> {
-    const {path, decoded, problems} = document
+    const {config, decoded, problems} = document
     const unchanged = {
       text: decoded?.text ?? '',
       edits: [],
@@ -97,15 +86,12 @@ export async function convert(
       causes: []
     }
     if (!decoded) return unchanged
-    const config = await configOf(path)
+
     // Who names the lines, or pipes a selection in, has chosen the tables.
     const isChosen = isFilter || request.lines
+    const own = isChosen ? {...config, maxPipeWidth: undefined} : config
     const result = await convertPage(decoded.text, {
-      ...mergeConfig(
-        {...config, ...(isChosen && {maxPipeWidth: undefined})},
-        request
-      ),
-      mdx: isMdx(path, mdx, config),
+      ...mergeConfig(own, request),
       selection: isFilter
     })
     for (const problem of result.problems) problems.push(problem)
@@ -115,22 +101,41 @@ export async function convert(
 }
 
 async function exportSheet(
-  paths: Array<string | undefined>,
+  document: Document,
   options: ExportOptions,
   streams: Streams
 ): Promise<number> {
-  if (paths.length !== 1)
-    throw new UsageError(`\`--to ${options.to}\` takes one file.`)
-  const document = await readDocument(paths[0], streams)
-  const config = await createConfigFinder()(document.path)
-  const {text, problems = document.problems} = document.decoded
-    ? await exportPage(document.decoded.text, {
-        ...config,
-        ...options,
-        mdx: isMdx(document.path, options.mdx ?? undefined, config)
-      })
-    : {}
+  const {config, decoded} = document
+  const exported =
+    decoded && (await exportPage(decoded.text, {...config, ...options}))
+  const {problems} = exported ?? document
   await printProblems({...document, problems}, streams.stderr)
-  streams.stdout.write(text ?? '')
-  return text === undefined ? 1 : 0
+  streams.stdout.write(exported?.text ?? '')
+  return exported?.text === undefined ? 1 : 0
+}
+
+const flags = {
+  html: '--html',
+  lossy: '--lossy',
+  maxPipeWidth: 'a lower --max-pipe-width',
+  mdx: '--mdx'
+}
+
+/** A line for each cause for which tables were left, the most common first. */
+function formatCauses(causes: Cause[]): string {
+  const groups = new Map<string, Cause & {count: number}>()
+
+  for (const cause of causes) {
+    const key = `${cause.reason} ${cause.remedy}`
+    groups.set(key, {...cause, count: (groups.get(key)?.count ?? 0) + 1})
+  }
+
+  return [...groups.values()]
+    .toSorted((a, b) => b.count - a.count)
+    .map(({count, reason, remedy}) => {
+      const them = count === 1 ? 'it' : 'them'
+      const advice = remedy ? `: ${flags[remedy]} would take ${them}` : ''
+      return `Left ${plural(count, 'table')} ${printable(reason)}${advice}.\n`
+    })
+    .join('')
 }

@@ -25,9 +25,7 @@ export async function createPage(
   fileName: string | undefined
 ): Promise<string> {
   const tableStyles = await readAsset('style.css')
-  const script = /<t[^<>]* data-table-block-(?:filter|sort)=/.test(body)
-    ? await createScript()
-    : ''
+
   const matter = parseDocument(frontMatter, {schema: 'failsafe'})
   const field = (name: string) => {
     const value: unknown = matter.get(name)
@@ -35,6 +33,11 @@ export async function createPage(
   }
 
   const lang = field('lang') || 'en'
+  // The script also translates the names of wrappers and links.
+  const needsScript = /^en\b/i.test(lang)
+    ? /<t[^<>]* data-table-block-(?:filter|sort|stack|sticky)=/
+    : /<table[^<>]*table-block/
+  const script = needsScript.test(body) ? await createScript() : ''
   const dir =
     /^(?:auto|ltr|rtl)$/.exec(field('dir').toLowerCase())?.[0] ??
     directionOf(lang)

@@ -7,7 +7,10 @@ const commands = new Map(
     render: async () => (await import('./render.js')).render,
     check: async () => (await import('./check.js')).check,
     convert: async () => (await import('./convert.js')).convert,
+    get: async () => (await import('./get.js')).get,
+    init: async () => (await import('./init.js')).init,
     lsp: async () => (await import('./lsp.js')).lsp,
+    set: async () => (await import('./set.js')).set,
     sync: async () => (await import('./sync.js')).sync
   })
 )
@@ -19,7 +22,7 @@ export async function dispatch(
   try {
     if (name === undefined)
       throw new UsageError(
-        'Missing command, expected `render`, `check`, `convert`, `sync` or `lsp`.'
+        'Missing command, expected `render`, `check`, `convert`, `init`, `sync`, `get`, `set` or `lsp`.'
       )
     const load = commands.get(name)
     if (!load)

@@ -1,5 +1,5 @@
 import process from 'node:process'
-import {createConnection} from 'vscode-languageserver/node'
+import {connect} from '../lsp/connect.js'
 import {serve} from '../lsp/serve.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
 
@@ -14,6 +14,6 @@ export function lsp(words: string[]): Promise<number> {
     throw new UsageError(
       '`lsp` takes no file. An editor starts it, and talks to it.'
     )
-  serve(createConnection(process.stdin, process.stdout))
+  serve(connect(process.stdin, process.stdout))
   return new Promise(() => {})
 }

@@ -1,4 +1,5 @@
 import type {ConvertOptions} from 'table-block-service'
+import {languageNames} from 'table-block/internal/basics'
 import {
   choose,
   parseArguments,
@@ -30,22 +31,17 @@ export function parseConvert(words: string[]) {
     values.to ?? (from === 'block' && values.language ? 'block' : undefined),
     ['block', 'table', 'html', 'csv', 'tsv']
   )
-  const sheet = to === 'csv' || to === 'tsv' ? to : undefined
+  const isSheet = to === 'csv' || to === 'tsv'
+  const sheet = isSheet ? to : undefined
   const request: ConvertOptions = {
-    to: to === 'csv' || to === 'tsv' ? 'table' : to,
+    to: isSheet ? 'table' : to,
     from,
     bare: values.bare,
     html: values.html,
     language:
       values.language === undefined
         ? undefined
-        : choose('--language', values.language, [
-            'yaml',
-            'json',
-            'js',
-            'csv',
-            'tsv'
-          ]),
+        : choose('--language', values.language, languageNames),
     lossy: values.lossy,
     compact: values.compact,
     lines: values.lines === undefined ? undefined : parseLines(values.lines),

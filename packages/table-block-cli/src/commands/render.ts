@@ -2,13 +2,8 @@ import {Buffer} from 'node:buffer'
 import {stat} from 'node:fs/promises'
 import {parse} from 'node:path'
 import {renderPage} from 'table-block-service'
-import {createConfigFinder} from '../files/find-config.js'
-import {
-  causeOf,
-  findInputs,
-  isMdxPath,
-  readDocument
-} from '../files/read-document.js'
+import {causeOf} from '../files/node-files.js'
+import {createReader, findInputs, isMdxPath} from '../files/read-document.js'
 import {writeWhole} from '../files/write-whole.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
 import {countProblems, printProblems} from '../terminal/problems.js'
@@ -25,11 +20,13 @@ export async function render(
   })
   const {output, standalone = false} = values
   const path = await findInput(positionals, output, streams)
-  const document = await readDocument(path, streams)
-  const config = await createConfigFinder()(path)
+  const document = await createReader(streams, false)(path)
   const rendered =
     document.decoded &&
-    (await renderPage(document.decoded.text, {...config, wrapper: standalone}))
+    (await renderPage(document.decoded.text, {
+      ...document.config,
+      wrapper: standalone
+    }))
   const {problems} = rendered ?? document
   await printProblems({...document, problems}, streams.stderr)
   if (rendered?.html === undefined) return 1

@@ -1,20 +1,14 @@
-import {existsSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {syncPage, type Config, type Synced} from 'table-block-service'
+import {syncPage, type Synced} from 'table-block-service'
 import {quote} from 'table-block/internal/basics'
-import {createConfigFinder} from '../files/find-config.js'
+import {findFolders} from '../files/find-files.js'
 import {nodeFiles, toServicePath} from '../files/node-files.js'
-import {
-  findInputs,
-  isMdx,
-  readDocument,
-  saveDocument,
-  type Document
-} from '../files/read-document.js'
+import {createReader, findInputs, saveDocument} from '../files/read-document.js'
+import type {Document} from '../files/read-document.js'
 import {repeatOnChange} from '../files/watch-folders.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
 import {countProblems, plural, printProblems} from '../terminal/problems.js'
-import type {Streams} from '../terminal/streams.js'
+import {printable, type Streams} from '../terminal/streams.js'
 
 interface Job {
   patterns: string[]
@@ -47,12 +41,7 @@ export async function sync(words: string[], streams: Streams): Promise<number> {
   await findInputs(patterns, streams)
 
   return repeatOnChange(async (watchFolder) => {
-    for (const pattern of patterns)
-      watchFolder(
-        existsSync(pattern) && statSync(pattern).isDirectory()
-          ? pattern
-          : path.dirname(pattern)
-      )
+    for (const folder of await findFolders(patterns)) watchFolder(folder)
 
     await syncAll({...job, onFolder: watchFolder}, streams).catch(
       (error: unknown) => {
@@ -67,20 +56,20 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   const pages = (await findInputs(job.patterns, streams)).filter(
     (page) => page !== undefined
   )
-  const configOf = createConfigFinder(job.onFolder)
+  const read = createReader(streams, job.isMdx, job.onFolder)
   const total = {tables: 0, stale: 0, errors: 0, warnings: 0}
 
   for (const page of pages) {
     job.onFolder?.(path.dirname(page))
-    const document = await readDocument(page, streams)
-    const synced = await syncDocument(page, document, job, await configOf(page))
+    const document = await read(page)
+    const synced = await syncDocument(page, document, job)
     total.errors += countProblems(document.problems, 'error')
     total.warnings += countProblems(document.problems, 'warning')
     await printProblems(document, streams.stderr)
 
-    for (const {src, place} of synced?.edits ?? [])
+    for (const {src, place, rows} of synced?.edits ?? [])
       streams.stderr.write(
-        `${page}:${place.start.line}: ${job.isCheck ? 'stale, differs from' : 'updated from'} ${quote(src)}\n`
+        `${page}:${place.start.line}: ${job.isCheck ? 'stale, differs from' : 'updated from'} ${quote(src)}\n${job.isCheck ? formatRows(rows) : ''}`
       )
     total.tables += synced?.count ?? 0
     total.stale += synced?.edits.length ?? 0
@@ -95,25 +84,48 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   streams.stderr.write(
     `${job.isCheck ? 'Would update' : 'Updated'} ${total.stale} of ${plural(total.tables, 'table')} in ${plural(pages.length, 'file')}${faults}.\n`
   )
+  if (job.isCheck && total.stale > 0)
+    streams.stderr.write(
+      `To update, run: table-block sync ${[...job.patterns.map(toShellWord), ...(job.isMdx ? ['--mdx'] : [])].join(' ')}\n`
+    )
   return faults || (job.isCheck && total.stale > 0) ? 1 : 0
 }
 
 async function syncDocument(
   page: string,
   document: Document,
-  job: Job,
-  config: Config
+  job: Job
 ): Promise<Synced | undefined> {
   if (!document.decoded) return
   const synced = await syncPage(document.decoded.text, {
-    ...config,
+    ...document.config,
     files: nodeFiles,
     folder: toServicePath('.'),
-    mdx: isMdx(page, job.isMdx, config),
     onFolder: job.onFolder,
     path: toServicePath(page)
   })
   for (const problem of synced.problems) document.problems.push(problem)
   if (job.isCheck || synced.edits.length === 0) return synced
   return (await saveDocument(document, synced.text)) ? synced : undefined
+}
+
+function formatRows({
+  old,
+  new: added
+}: Synced['edits'][number]['rows']): string {
+  return [
+    ...old.map((row) => `  - ${row}`),
+    ...added.map((row) => `  + ${row}`)
+  ]
+    .map(
+      (line) =>
+        printable(line.length > 200 ? line.slice(0, 200) + '…' : line) + '\n'
+    )
+    .join('')
+}
+
+function toShellWord(word: string): string {
+  return /^[\w./@-]+$/.test(word)
+    ? word
+    : `'${word.replaceAll("'", String.raw`'\''`)}'`
 }

@@ -1,10 +1,19 @@
 import {existsSync} from 'node:fs'
 import {realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
-import {globby, isDynamicPattern, type Options} from 'globby'
+import type {Options} from 'globby'
 import {UsageError} from '../terminal/arguments.js'
 
+/** A run on named files need not load it. */
+const loadGlobby = () => import('globby')
 const isMarkdown = /\.(?:md|mdx|markdown)$/i
+
+const searching = {
+  dot: true,
+  followSymbolicLinks: false,
+  gitignore: true,
+  ignore: ['**/.git/**', '**/node_modules/**']
+}
 
 /**
  * Folders and globs honour `.gitignore`, and follow no link that they come across.
@@ -60,6 +69,7 @@ async function include(
 
   if (named) return named
   const {folder, glob} = splitGlob(pattern)
+  const {isDynamicPattern} = await loadGlobby()
   if (!isDynamicPattern(glob))
     throw new UsageError(`Cannot find \`${pattern}\`.`)
 
@@ -133,16 +143,10 @@ async function search(
   globs: string[],
   options?: Options
 ): Promise<string[]> {
+  const {globby} = await loadGlobby()
   const files = await globby(
     globs.map((glob) => glob.replace(/^!/, './!')),
-    {
-      cwd: path.resolve(folder),
-      dot: true,
-      followSymbolicLinks: false,
-      gitignore: true,
-      ignore: ['**/.git/**', '**/node_modules/**'],
-      ...options
-    }
+    {...searching, cwd: path.resolve(folder), ...options}
   ).catch((error: unknown) => {
     throw new UsageError(
       `Cannot search \`${folder}\`: ${error instanceof Error ? error.message : String(error)}.`
@@ -160,4 +164,31 @@ async function byRealPath(files: string[]): Promise<Map<string, string>> {
     async (file) => [await realpath(file).catch(() => file), file] as const
   )
   return new Map(await Promise.all(entries))
+}
+
+/** The folders in which a new page could be one that `patterns` take, also those that are empty. */
+export async function findFolders(patterns: string[]): Promise<string[]> {
+  const {globby} = await loadGlobby()
+  const lists = patterns
+    .filter((pattern) => !isExclusion(pattern))
+    .map(async (pattern) => {
+      const isFolder = (
+        await stat(pattern).catch(() => undefined)
+      )?.isDirectory()
+      const {folder, glob} = isFolder
+        ? {folder: pattern, glob: '**'}
+        : splitGlob(pattern)
+      const deep = glob.includes('**') ? Infinity : glob.split('/').length - 1
+      const inner =
+        deep > 0
+          ? await globby('**', {
+              ...searching,
+              cwd: path.resolve(folder),
+              deep,
+              onlyDirectories: true
+            }).catch(() => [])
+          : []
+      return [folder, ...inner.map((name) => path.join(folder, name))]
+    })
+  return (await Promise.all(lists)).flat()
 }

@@ -1,7 +1,7 @@
 import {readdir, readFile, realpath, stat} from 'node:fs/promises'
 import path from 'node:path'
+import {getSystemErrorMap} from 'node:util'
 import type {Files} from 'table-block-service'
-import {causeOf} from './read-document.js'
 
 /** The file system, as the service takes it. */
 export const nodeFiles: Files = {
@@ -29,4 +29,11 @@ export function toServicePath(file: string): string {
 
 function explain(error: unknown): never {
   throw new Error(causeOf(error))
+}
+
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  const known =
+    'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined
+  return known?.[1] ?? error.message
 }

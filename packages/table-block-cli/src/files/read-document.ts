@@ -1,16 +1,13 @@
 import type {Buffer} from 'node:buffer'
 import {readFile} from 'node:fs/promises'
+import {dirname, relative} from 'node:path'
 import {buffer} from 'node:stream/consumers'
-import {getSystemErrorMap} from 'node:util'
-import {
-  decodePage,
-  type Config,
-  type Decoded,
-  type PageProblem
-} from 'table-block-service'
+import {decodePage, findConfig} from 'table-block-service'
+import type {Config, Decoded, PageProblem} from 'table-block-service'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
 import {findFiles} from './find-files.js'
+import {causeOf, nodeFiles, toServicePath} from './node-files.js'
 import {writeWhole} from './write-whole.js'
 
 export interface Document {
@@ -20,6 +17,8 @@ export interface Document {
   /** Absent if the file cannot be read. A problem then says why. */
   decoded: Decoded | undefined
   problems: PageProblem[]
+  /** Those of its configuration file. Whether it is MDX is settled. */
+  config: Config
 }
 
 /** The files to work on. `undefined` stands for standard input. */
@@ -40,19 +39,39 @@ export async function findInputs(
       })
 }
 
-export async function readDocument(
-  path: string | undefined,
-  {stdin}: Streams
-): Promise<Document> {
-  try {
-    const bytes = await (path === undefined ? buffer(stdin) : readFile(path))
-    const result = decodePage(bytes)
-    return 'text' in result
-      ? {path, bytes, decoded: result, problems: []}
-      : {path, bytes, decoded: undefined, problems: [result]}
-  } catch (error) {
-    const problems = [toFailure('Cannot read the file', error)]
-    return {path, bytes: undefined, decoded: undefined, problems}
+/** Gives a function that reads a page, or standard input. For MDX, a flag wins over its name and its configuration. */
+export function createReader(
+  {stdin}: Streams,
+  mdxFlag: boolean | undefined,
+  onFolder?: (folder: string) => void
+): (path: string | undefined) => Promise<Document> {
+  const configOf = createConfigFinder(onFolder)
+
+  return async (path) => {
+    const document: Document = {
+      path,
+      bytes: undefined,
+      decoded: undefined,
+      problems: [],
+      config: {}
+    }
+
+    try {
+      document.bytes = await (path === undefined
+        ? buffer(stdin)
+        : readFile(path))
+      const result = decodePage(document.bytes)
+      if ('text' in result) document.decoded = result
+      else document.problems.push(result)
+    } catch (error) {
+      document.problems.push(toFailure('Cannot read the file', error))
+    }
+
+    const config = await configOf(path)
+    return {
+      ...document,
+      config: {...config, mdx: mdxFlag ?? (isMdxPath(path) || config.mdx)}
+    }
   }
 }
 
@@ -82,22 +101,30 @@ function toFailure(what: string, error: unknown): PageProblem {
   }
 }
 
-export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error)
-  const known =
-    'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined
-  return known?.[1] ?? error.message
-}
-
-/** A flag wins. Else the file's name says so, or the configuration. */
-export function isMdx(
-  path: string | undefined,
-  flag: boolean | undefined,
-  {mdx}: Config
-): boolean {
-  return flag ?? (isMdxPath(path) || Boolean(mdx))
-}
-
 export function isMdxPath(path: string | undefined): boolean {
   return /\.mdx$/i.test(path ?? '')
+}
+
+/** Gives a function that finds the options for a page, or for standard input. A mistake in them ends the run. */
+function createConfigFinder(
+  onFolder?: (folder: string) => void
+): (page: string | undefined) => Promise<Config> {
+  const found = new Map<string, ReturnType<typeof findConfig>>()
+
+  return async (page) => {
+    const folder = toServicePath(dirname(page ?? '-'))
+    const result = found.get(folder) ?? findConfig(folder, nodeFiles)
+    found.set(folder, result)
+    const {config, problems} = await result
+    if (problems.length === 0) return config
+    for (const {file} of problems) onFolder?.(dirname(file?.path ?? ''))
+    throw new UsageError(
+      problems
+        .map(
+          ({column, file, line, reason}) =>
+            `${[relative('.', file?.path ?? ''), line, column].filter(Boolean).join(':')}: ${reason}`
+        )
+        .join('\n')
+    )
+  }
 }

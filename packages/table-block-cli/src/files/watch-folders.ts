@@ -1,4 +1,4 @@
-import {existsSync, type FSWatcher, watch} from 'node:fs'
+import {existsSync, statSync, watch, type FSWatcher} from 'node:fs'
 import path from 'node:path'
 import {setTimeout} from 'node:timers/promises'
 
@@ -25,15 +25,22 @@ export async function repeatOnChange(
     watchers.clear()
   }
 
-  function watchFolder(folder: string): void {
+  function watchFolder(named: string): void {
+    const folder = path.resolve(named)
     // A folder that is not there yet shows up in its parent.
     if (!existsSync(folder) && folder !== path.dirname(folder))
       return watchFolder(path.dirname(folder))
     if (watchers.has(folder)) return
     const onChange = (_event: string, name: string | null) => {
+      const changed = path.resolve(folder, name ?? '')
+      // A folder can have a dot in its name, and one that is gone can no longer say what it was.
+      const isFolder =
+        watchers.has(changed) ||
+        statSync(changed, {throwIfNoEntry: false})?.isDirectory()
       if (
         !name ||
-        /^[^.]+$|\.(?:csv|js|json|markdown|mdx?|toml|tsv|ya?ml)$/i.test(name)
+        isFolder ||
+        /\.(?:csv|js|jsonc?|markdown|mdx?|toml|tsv|ya?ml)$/i.test(name)
       )
         wake()
     }

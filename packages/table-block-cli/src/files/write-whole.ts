@@ -11,6 +11,7 @@ import {
   writeFile
 } from 'node:fs/promises'
 import path from 'node:path'
+import process from 'node:process'
 
 /**
  * Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept.
@@ -29,6 +30,8 @@ export async function writeWhole(
   const target = stats ? await realpath(file) : file
   const draft = path.join(path.dirname(target), `.table-block-${randomUUID()}`)
 
+  const resume = holdSignals()
+
   try {
     await writeDraft(draft, bytes, stats)
     const {uid, gid} = await stat(draft)
@@ -39,7 +42,20 @@ export async function writeWhole(
       ? overwrite(target, bytes)
       : rename(draft, target))
   } finally {
-    await rm(draft, {force: true})
+    await rm(draft, {force: true}).finally(resume)
+  }
+}
+
+/** Puts off Ctrl+C and its like until the function that it gives is called, so that no file is left half-way. */
+function holdSignals(): () => void {
+  const signals = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const
+  let received: NodeJS.Signals | undefined
+  const hold = (signal: NodeJS.Signals) => (received = signal)
+  for (const signal of signals) process.on(signal, hold)
+
+  return () => {
+    for (const signal of signals) process.off(signal, hold)
+    if (received) process.kill(process.pid, received)
   }
 }
 

@@ -1,13 +1,6 @@
 import {EditError, type TextEdit} from 'table-block'
 import {convertPage} from 'table-block-service'
-import {
-  findMends,
-  listChanges,
-  listConversions,
-  makeChange,
-  type Caret,
-  type EditorPage
-} from 'table-block-service/internal'
+import type {Caret, EditorPage} from 'table-block-service/internal'
 import {
   CodeActionKind,
   LSPErrorCodes,
@@ -69,7 +62,15 @@ export function serveCodeActions(
         else {
           const edits = await orRefuse(getEdits).catch(() => [])
           if (edits.length > 0)
-            results.push({...action, edit: toWorkspaceEdit(uri, page, edits)})
+            results.push({
+              ...action,
+              edit: toWorkspaceEdit(
+                uri,
+                {page, version},
+                edits,
+                getCapabilities()
+              )
+            })
         }
       }
 
@@ -102,7 +103,12 @@ export function serveCodeActions(
         LSPErrorCodes.ContentModified,
         'The page has changed. Ask for the action again.'
       )
-    return toWorkspaceEdit(uri, now.page, await orRefuse(action.getEdits))
+    return toWorkspaceEdit(
+      uri,
+      now,
+      await orRefuse(action.getEdits),
+      getCapabilities()
+    )
   }
 
   async function list(
@@ -110,28 +116,28 @@ export function serveCodeActions(
     start: Caret,
     end: Caret
   ): Promise<{actions: Action[]; page: EditorPage; version: number}> {
-    const {checker, page, version} = await pages.get(uri)
-    const findings = checker
-      .check(page)
-      .filter(
-        ({place}) =>
-          place.start.line - 1 <= end.line && start.line <= place.end.line - 1
-      )
+    const {checker, copies, page, version} = await pages.get(uri)
+    const selected = {...start, end}
+
     const actions: Action[] = [
-      ...findings.flatMap((finding) =>
-        findMends(page, finding).map(({edits, title}) => ({
+      ...checker
+        .listMends(
+          page,
+          {first: start.line, last: end.line},
+          await copies?.check()
+        )
+        .map(({edits, finding, title}) => ({
           title,
           kind: CodeActionKind.QuickFix,
           diagnostics: [toDiagnostic(finding)],
           getEdits: () => edits
-        }))
-      ),
-      ...listChanges(page, start).map(({name, title}) => ({
+        })),
+      ...page.listChanges(selected).map(({name, title}) => ({
         title,
         kind: CodeActionKind.RefactorRewrite,
-        getEdits: () => makeChange(page, start, name).edits
+        getEdits: () => page.makeChange(selected, name).edits
       })),
-      ...listConversions(page, start.line).map(({request, title}) => ({
+      ...page.listConversions(start.line).map(({request, title}) => ({
         title,
         kind: CodeActionKind.RefactorRewrite,
         async getEdits() {

@@ -5,6 +5,7 @@ import {
   checkConfig,
   Checker,
   configName,
+  Copies,
   EditorPage
 } from 'table-block-service/internal'
 import {TextDocument} from 'vscode-languageserver-textdocument'
@@ -20,6 +21,7 @@ interface OpenPage {
   checker: Checker
   config?: Promise<Config> | undefined
   page?: EditorPage
+  copies?: Copies | undefined
   timer?: ReturnType<typeof setTimeout>
 }
 
@@ -30,6 +32,8 @@ export class Pages {
   /** By folder, the URI of a configuration file whose mistakes are on show. */
   readonly #faulty = new Map<string, string>()
   #settings: Config = {}
+  /** The client's workspace folders. With no git work tree, data is read only inside the one that a page is in. */
+  roots: string[] = []
 
   constructor(private readonly connection: Connection) {
     this.#documents.onDidChangeContent(({document}) =>
@@ -66,23 +70,45 @@ export class Pages {
   }
 
   /** The page as it is now. One that is not open is empty. */
-  async get(
-    uri: string
-  ): Promise<{page: EditorPage; checker: Checker; version: number}> {
+  async get(uri: string): Promise<{
+    page: EditorPage
+    checker: Checker
+    copies: Copies | undefined
+    version: number
+  }> {
     const open = this.#open.get(uri) ?? {checker: new Checker()}
     // A later change must not get in while the options are read, since the request is about this text.
     const document = this.#documents.get(uri)
     const [text, version] = [document?.getText() ?? '', document?.version ?? 0]
     const config = await (open.config ??= this.#readConfig(uri))
-    if (open.page?.text !== text || open.page.options !== config)
+
+    if (open.page?.text !== text || open.page.options !== config) {
+      const own = toPath(uri)
+      const folder = this.roots
+        .map(toPath)
+        .find((root) => own?.startsWith(root + '/'))
       open.page = new EditorPage(text, config)
-    return {page: open.page, checker: open.checker, version}
+      open.copies =
+        own === undefined
+          ? own
+          : new Copies(open.page, {
+              files: nodeFiles,
+              folder: folder ?? path.dirname(own),
+              path: own
+            })
+    }
+
+    return {
+      page: open.page,
+      checker: open.checker,
+      copies: open.copies,
+      version
+    }
   }
 
   async #readConfig(uri: string): Promise<Config> {
-    const folder = uri.startsWith('file:')
-      ? toServicePath(path.dirname(fileURLToPath(uri)))
-      : undefined
+    const file = toPath(uri)
+    const folder = file && path.dirname(file)
     const {config = {}, problems = []} = folder
       ? await findConfig(folder, nodeFiles)
       : {}
@@ -128,12 +154,22 @@ export class Pages {
   }
 
   async #check(uri: string): Promise<void> {
-    const {checker, page, version} = await this.get(uri)
+    const {checker, copies, page, version} = await this.get(uri)
+    const more = (await copies?.check()) ?? []
     if (this.#documents.get(uri)?.version === version)
       await this.connection.sendDiagnostics({
         uri,
         version,
-        diagnostics: checker.check(page).map(toDiagnostic)
+        diagnostics: [...checker.check(page), ...more].map(toDiagnostic)
       })
+  }
+}
+
+/** Gives nothing for a page that is no file here, such as one on another host. */
+function toPath(uri: string): string | undefined {
+  try {
+    return toServicePath(fileURLToPath(uri))
+  } catch {
+    return undefined
   }
 }

@@ -3,6 +3,7 @@ import type {PageProblem} from 'table-block-service'
 import type {EditorPage} from 'table-block-service/internal'
 import {
   DiagnosticSeverity,
+  type ClientCapabilities,
   type Diagnostic,
   type Range,
   type WorkspaceEdit
@@ -15,20 +16,20 @@ export function toRange(
   return {start: page.caretAt(start), end: page.caretAt(end)}
 }
 
-/** `changes` is the form that every client takes. */
+/** `changes` is the form that every client takes. With a version, one can refuse edits that come too late. */
 export function toWorkspaceEdit(
   uri: string,
-  page: EditorPage,
-  edits: TextEdit[]
+  {page, version}: {page: EditorPage; version: number},
+  given: TextEdit[],
+  client: ClientCapabilities
 ): WorkspaceEdit {
-  return {
-    changes: {
-      [uri]: edits.map((edit) => ({
-        range: toRange(page, edit),
-        newText: edit.text
-      }))
-    }
-  }
+  const edits = given.map((edit) => ({
+    range: toRange(page, edit),
+    newText: edit.text
+  }))
+  return client.workspace?.workspaceEdit?.documentChanges
+    ? {documentChanges: [{textDocument: {uri, version}, edits}]}
+    : {changes: {[uri]: edits}}
 }
 
 export function toDiagnostic({
@@ -51,4 +52,16 @@ export function toDiagnostic({
     source: 'table-block',
     message: reason
   }
+}
+
+/** What a snippet gives with nothing filled in, for an editor that has none. */
+export function flattenSnippet(snippet: string): string {
+  const defaults = new Map<string, string>()
+  return snippet.replaceAll(
+    /\\([$\\}])|\$(\d+)|\$\{(\d+)[:|]([^,|}]*)[^}]*\}/g,
+    (_, escaped?: string, plain = '', named?: string, text = '') => {
+      if (named) defaults.set(named, String(text))
+      return escaped ?? defaults.get(named ?? String(plain)) ?? ''
+    }
+  )
 }

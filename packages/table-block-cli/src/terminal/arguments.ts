@@ -17,13 +17,8 @@ export function parseArguments<Options extends Flags>(
     allowPositionals: true
   }>
 > {
-  const {tokens} = parseArgs({
-    args,
-    options,
-    allowNegative: true,
-    strict: false,
-    tokens: true
-  })
+  const config = {args, options, allowNegative: true} as const
+  const {tokens} = parseArgs({...config, strict: false, tokens: true})
 
   for (const token of tokens) {
     if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue
@@ -34,12 +29,7 @@ export function parseArguments<Options extends Flags>(
   }
 
   try {
-    return parseArgs({
-      args,
-      options,
-      allowNegative: true,
-      allowPositionals: true
-    })
+    return parseArgs({...config, allowPositionals: true})
   } catch (error) {
     throw new UsageError(
       error instanceof Error

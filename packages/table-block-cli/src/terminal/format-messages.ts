@@ -1,5 +1,13 @@
 import stringWidth from 'string-width'
-import type {PageReport} from './problems.js'
+import type {PageProblem} from 'table-block-service/internal'
+import {printable} from './streams.js'
+
+/** The problems of one page, and of its data files. */
+export interface PageReport {
+  path: string | undefined
+  decoded: {text: string} | undefined
+  problems: PageProblem[]
+}
 
 const shownBefore = 60
 const shownInAll = 120
@@ -32,9 +40,4 @@ function excerpt(source: string, line: number, column: number): string {
     printable(source.slice(column - 1, end)) + (source.length > end ? '…' : '')
   const gutter = ' '.repeat(String(line).length)
   return `  ${line} | ${before}${after}\n  ${gutter} | ${' '.repeat(stringWidth(before))}^\n`
-}
-
-/** A document must not send escape codes to the terminal. */
-function printable(text: string): string {
-  return text.replaceAll('\t', ' ').replaceAll(/\p{Cc}/gu, '\uFFFD')
 }

@@ -28,12 +28,30 @@ table-block convert <files, folders or globs> --to <block|table|html|csv|tsv>
       --check              change nothing; fail if a file would change
       --mdx                read every file, or standard input, as MDX
 
+table-block init <data file or glob>
+  Prints a pair of comments that makes a first table of the data.
+      --into <page>        append the pair to that page, and fill it
+      --mdx                write the comments for MDX
+
 table-block sync <files, folders or globs>
   Copies data files into the fences and comments that name them by src.
       --check              change nothing; fail if a table is stale
       --frail              fail on warnings too
       --watch              go on, and do it again after each change
       --mdx                read every file as MDX
+
+table-block get <file>
+  Prints the rows of a block or a pipe table as JSON.
+      --table <name>       its id, the heading above it, or its number
+      --format <name>      json (default), csv or tsv
+      --mdx                read the file as MDX
+
+table-block set <file> --row <Column=text> [Column=Markdown ...]
+  Changes cells of the one row that has that text.
+      --table <name>       its id, the heading above it, or its number
+      --add                append the row if there is none
+      --delete             delete the row
+      --mdx                read the file as MDX
 
 table-block lsp
   Runs the language server for editors, on standard input and output.

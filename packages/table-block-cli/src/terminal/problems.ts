@@ -1,12 +1,6 @@
 import type {PageProblem} from 'table-block-service'
+import type {PageReport} from './format-messages.js'
 import type {Output} from './streams.js'
-
-/** The problems of one page, and of its data files. */
-export interface PageReport {
-  path: string | undefined
-  decoded: {text: string} | undefined
-  problems: PageProblem[]
-}
 
 export async function printProblems(
   report: PageReport,

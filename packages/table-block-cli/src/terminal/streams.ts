@@ -41,3 +41,8 @@ function createFileOutput(descriptor: number): Writable {
     }
   })
 }
+
+/** A document must not send escape codes to the terminal. */
+export function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replaceAll(/\p{Cc}/gu, '\uFFFD')
+}

@@ -1,12 +1,13 @@
 import type {Language} from 'table-block'
-import {joinPath, type Files} from '../data/files.js'
-import {formatOf, type PageOptions} from '../page/page-options.js'
+import type {StyleOptions} from 'table-block/internal'
+import type {PageOptions} from '../page/page-options.js'
 import type {PageProblem} from '../page/page-problem.js'
 
 export const configName = 'table-block.config.json'
 
 /** The options that the command, the language server and the extension share. */
-export interface Config extends PageOptions {
+export interface Config
+  extends PageOptions, Pick<StyleOptions, 'allTables' | 'defaults'> {
   standardYaml?: boolean | null | undefined
   maxPipeWidth?: number | null | undefined
   language?: Language | null | undefined
@@ -21,22 +22,6 @@ export interface FoundConfig {
   problems: PageProblem[]
 }
 
-/** Reads the nearest `table-block.config.json` in `folder` or above it. */
-export async function findConfig(
-  folder: string,
-  files: Pick<Files, 'read' | 'stat'>
-): Promise<FoundConfig> {
-  const path = joinPath(folder, configName)
-  const parent = joinPath(folder, '..')
-  const found = await files.stat(path).catch(() => undefined)
-  if (!found?.isFile)
-    return parent === folder
-      ? {config: {}, problems: []}
-      : findConfig(parent, files)
-  const {readConfig} = await import('./read-config.js')
-  return readConfig(path, await files.read(path))
-}
-
 /** Those of `given` that are set win. */
 export function mergeConfig<Given extends Config>(
   config: Config,
@@ -49,15 +34,4 @@ export function mergeConfig<Given extends Config>(
       Object.entries(given).filter(([, value]) => value !== undefined)
     )
   }
-}
-
-/** For converting a table that the author has picked, however narrow it is. */
-export function optionsForChosen({
-  bare,
-  compact,
-  language,
-  mdx,
-  ...others
-}: Config): Config {
-  return {...formatOf(others), bare, compact, language, mdx}
 }

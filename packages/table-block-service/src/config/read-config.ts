@@ -1,36 +1,30 @@
 import {
-  BlockError,
-  boolean,
-  Budget,
-  count,
-  fields,
+  checkOptions,
+  checks,
   isLiteral,
-  limitsCheck,
   locateInPage,
-  readDocuments,
-  tagChecks,
-  type Data,
-  type Range,
-  type Text
+  tryToRead
 } from 'table-block/internal'
+import type {Data, Range, Text} from 'table-block/internal'
 import {decodePage} from '../page/encoding.js'
 import type {PageProblem} from '../page/page-problem.js'
 import type {Config, FoundConfig} from './config.js'
 
-const checks = {
-  bare: boolean,
-  compact: boolean,
-  language: tagChecks.defaultLanguage,
-  limits: limitsCheck,
-  maxPipeWidth: count,
-  mdx: boolean,
-  standardYaml: boolean,
-  ...tagChecks
+const configChecks = {
+  allTables: checks.style.allTables,
+  defaults: checks.style.defaults,
+  bare: checks.flag,
+  compact: checks.flag,
+  language: checks.language,
+  maxPipeWidth: checks.count,
+  mdx: checks.flag,
+  standardYaml: checks.flag,
+  ...checks.format
 }
 
 /** Throws a `TypeError` that names a wrong option. */
 export function checkConfig(value: unknown): asserts value is Config {
-  fields(checks)(value, '')
+  checkOptions(undefined, value, configChecks)
 }
 
 export function readConfig(path: string, bytes: Uint8Array): FoundConfig {
@@ -39,7 +33,7 @@ export function readConfig(path: string, bytes: Uint8Array): FoundConfig {
     return {config: {}, problems: [{...decoded, file: {path, text: ''}}]}
   const {text} = decoded
   const problems: PageProblem[] = []
-  const lineOf = (offset: number) => text.slice(0, offset).split('\n').length
+
   const report = (reason: string, {start, end}: Range) => {
     const place = locateInPage(text, 0)(start, end)
     problems.push({
@@ -53,29 +47,24 @@ export function readConfig(path: string, bytes: Uint8Array): FoundConfig {
     })
   }
 
-  try {
-    const [data] = readDocuments(text, 'json', {
-      budget: new Budget(undefined),
-      observer: {},
-      lineOf,
-      warn() {}
-    })
-    if (data?.type !== 'mapping')
-      throw new BlockError(
-        'shape',
-        'Expected an object of options, such as `{"bare": true}`.',
-        data ?? {start: 0, end: 0}
-      )
+  const [data] = tryToRead(text, 'json', ({message, range}) =>
+    report(message, range)
+  )
+
+  if (data?.type === 'mapping') {
     data.entries.delete('$schema')
     for (const {key, value} of data.entries.values())
       checkEntry(key, value, (inner) => inner)
-    const config = problems.length > 0 ? {} : toValue(data)
-    checkConfig(config)
-    return {config, problems}
-  } catch (error) {
-    if (!(error instanceof BlockError)) throw error
-    report(error.message, error.range)
-    return {config: {}, problems}
+  } else if (problems.length === 0) {
+    report(
+      'Expected an object of options, such as `{"bare": true}`.',
+      data ?? {start: 0, end: 0}
+    )
+  }
+
+  return {
+    config: data && problems.length === 0 ? (toValue(data) as Config) : {},
+    problems
   }
 
   /** One key at a time, so that a message has its line. `wrap` puts an inner object in its place. */
@@ -86,7 +75,7 @@ export function readConfig(path: string, bytes: Uint8Array): FoundConfig {
   ): void {
     const isNested =
       value.type === 'mapping' &&
-      /^(?:languageMappings|limits)$/.test(key.value)
+      /^(?:defaults|languageMappings|limits)$/.test(key.value)
     try {
       checkConfig(wrap({[key.value]: isNested ? {} : toValue(value)}))
       if (isNested)
@@ -105,9 +94,6 @@ function toValue(data: Data): unknown {
     return Object.fromEntries(
       [...data.entries].map(([key, {value}]) => [key, toValue(value)])
     )
-  return data.kind === 'null'
-    ? null
-    : isLiteral(data)
-      ? JSON.parse(data.value)
-      : data.value
+  if (data.kind === 'null') return null
+  return isLiteral(data) ? JSON.parse(data.value) : data.value
 }

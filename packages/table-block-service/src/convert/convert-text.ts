@@ -1,40 +1,36 @@
-import type {Nodes, Root} from 'mdast'
-import {findCopies} from 'mdast-util-table-block/internal'
-import {writeAsHtml} from 'mdast-util-table-block/internal/convert'
-import remarkStringify from 'remark-stringify'
-import type {Options} from 'remark-table-block/convert'
+import type {Nodes} from 'mdast'
 import {
-  attachConverter,
-  createConversion,
-  createMeasure
-} from 'remark-table-block/internal'
-import {createTags, languageOf, type TextEdit} from 'table-block/internal'
+  checkRequest,
+  convertTarget,
+  findTargets,
+  type ConvertRequest,
+  type Target
+} from 'mdast-util-table-block/internal/convert'
+import {createConversion, dropNarrow} from 'remark-table-block/internal'
+import type {TextEdit} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {mayHaveBlock, mayHavePipeTable} from '../page/may-have.js'
-import {formatOf, type PageOptions} from '../page/page-options.js'
+import {mayHaveBlock, mayHavePipeTable} from '../page/page-options.js'
+import type {PageOptions} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
-import {linesOf, overlap, type Lines} from '../page/places.js'
-import {
-  readOtherwise,
-  readPage,
-  type PageKind,
-  type ParsedPage
-} from '../page/read-page.js'
+import {parseLong} from '../page/parse-long.js'
+import {isOnLines, linesOf, type Lines} from '../page/places.js'
+import {readOtherwise, readPage, type PageKind} from '../page/read-page.js'
 import {findCause, toCause, type Cause} from './find-causes.js'
+import {findHiddenUses} from './find-hidden-uses.js'
 import {
   checkResult,
   checkSurroundings,
   checkTags,
+  describeBlocks,
   findMdxOnly
 } from './find-obstacles.js'
-import {findTargets, isStandIn} from './find-targets.js'
-import {maskForeignRows} from './foreign-lines.js'
-import {outline} from './outline.js'
-import {abridge, createSkim} from './skim.js'
-import {splice, type Replacement, type Target} from './splice.js'
+import {createSkim, toSketch} from './skim.js'
+import {splice, type Replacement} from './splice.js'
+import {maskForeignRows} from './templates.js'
 
-export interface ConvertOptions extends PageOptions, PageKind, Options {
+export interface ConvertOptions extends PageOptions, PageKind, ConvertRequest {
   /** Only the tables that these touch. Default: all. */
   lines?: Lines[] | undefined
 }
@@ -58,28 +54,19 @@ export function convertText(
   source: string,
   {lines, mdx, selection, ...given}: ConvertOptions
 ): Converted {
-  const {bare, compact, from, html, language, lossy, maxPipeWidth, to} = given
-  // The plugin refuses options that it does not know, such as others of a configuration.
-  const options = {
-    ...formatOf(given),
-    bare,
-    compact,
-    from,
-    html,
-    language,
-    lossy,
-    maxPipeWidth,
-    to
-  }
+  const options = checkRequest(given, true)
+  const {from, html, language, maxPipeWidth, to} = options
   const file = new VFile(source)
   const kind = {mdx, selection}
   const tags = createTags(options)
-  const page = readPage(source, kind)
-  if (
-    !mayHavePipeTable(source) &&
-    !/table/i.test(source) &&
-    !mayHaveBlock(source, options)
+  const page = readPage(source, kind, (parser) =>
+    parseLong(source, parser, mdx)
   )
+  const mayHaveTable =
+    mayHavePipeTable(source) ||
+    /table/i.test(source) ||
+    mayHaveBlock(source, options)
+  if (!mayHaveTable)
     return {text: source, edits: [], left: 0, causes: [], problems: []}
   const others = readOtherwise(
     source,
@@ -88,23 +75,16 @@ export function convertText(
     createSkim(source, page.tree)
   )
   const masked = maskForeignRows(source, page.tree)
-  const tree = masked === source ? page.tree : page.parser.parse(masked)
-  const copies = findCopies(tree)
-  const takesTables = options.to === 'block' && options.from !== 'block'
-  const isOwn = (node: Nodes, parts: Nodes[]) =>
-    !parts.some((part) => copies.has(part)) && isChosen(node)
-  const {targets: found, definitions} = findTargets(
+  const tree =
+    masked === source ? page.tree : parseLong(masked, page.parser, mdx)
+  const takesTables = to === 'block' && from !== 'block'
+  const isWanted = (target: Target) =>
+    target.run ? isOnLines(target, lines) : target.nodes.some(isChosen)
+  const found = findTargets(
     tree,
-    isOwn,
-    takesTables && options.html ? source : undefined
-  )
-  const measure = createMeasure(options.maxPipeWidth ? source : '')
-  const targets = found.filter(
-    ({node}) =>
-      node.type !== 'table' ||
-      !options.maxPipeWidth ||
-      measure(node) > options.maxPipeWidth
-  )
+    takesTables && html ? {source} : undefined
+  ).filter(isWanted)
+  const targets = dropNarrow(found, source, maxPipeWidth)
   const findObstacle = checkSurroundings(source, page.tree, others)
   const passes = (obstacle: VFileMessage | undefined) => {
     if (obstacle) file.messages.push(obstacle)
@@ -113,111 +93,86 @@ export function convertText(
 
   if (!mdx) file.messages.push(...findMdxOnly(tree, others, isChosen))
   const free = targets.filter(
-    ({node}) => isStandIn(node) || passes(findObstacle(node))
+    ({nodes, run}) => run ?? nodes.every((node) => passes(findObstacle(node)))
   )
-  let replacements = (
-    options.to === 'html' ? draftHtml(free) : draftReplacements(free)
-  ).filter((replacement) => passes(checkTags(replacement, source)))
+  // A block can stay as it is, so only a syntax that can read its page matters.
+  const syntaxes = others.filter((other) => takesTables || other.tree)
+  const conversion = createConversion(page.parser.freeze(), tree, file, {
+    ...options,
+    isTextOnly: true,
+    others: new Map(syntaxes.map(({syntax, parser}) => [syntax, parser])),
+    report: (message) => file.messages.push(message)
+  })
+  let replacements = free
+    .flatMap(convert)
+    .filter((replacement) => passes(checkTags(replacement, source)))
 
   while (replacements.length > 0) {
-    const sketches = replacements.map(abridge)
+    const sketches = replacements.map(toSketch)
     const sketch = splice(source, sketches)
     const fault = checkResult(sketch.text, sketch.places, others)
 
     if (!fault) {
-      checkOutline(sketches)
+      checkBlocks(sketches)
       break
     }
 
     file.messages.push(fault.message)
     replacements = replacements.filter(
-      (replacement) => replacement.node !== fault.replacement.node
+      ({nodes}) => nodes !== fault.replacement.nodes
     )
   }
 
   const {text, edits} = splice(source, replacements)
+  const converted = new Set(replacements.flatMap(({nodes}) => nodes))
+  if (takesTables)
+    file.messages.push(...findHiddenUses(tree, converted, source))
   const problems = toProblems(file.messages)
-  const converted = new Set(replacements.map(({node}) => node))
-  const left = targets.filter(({node}) => !converted.has(node))
+  const left = targets.filter(
+    ({nodes}) => !nodes.some((node) => converted.has(node))
+  )
   const htmlTables =
-    takesTables && !options.html
-      ? findTargets(
-          tree,
-          (node, parts) => isStandIn(node) && isOwn(node, parts),
-          source
-        ).targets
+    takesTables && !html
+      ? findTargets(tree, {source}).filter(
+          (target) => target.run && isOnLines(target, lines)
+        )
       : []
   const causes: Cause[] = [
-    ...left.map(({node}) => findCause(linesOf(node), problems)),
+    ...left.map((target) => findCause(linesOf(target), problems)),
     ...problems.filter(({ruleId}) => ruleId === 'mdx-only').map(toCause),
     ...htmlTables.map((): Cause => ({reason: 'in HTML', remedy: 'html'})),
     ...found.slice(targets.length).map((): Cause => ({
-      reason: `no wider than ${options.maxPipeWidth}`,
+      reason: `no wider than ${maxPipeWidth}`,
       remedy: 'maxPipeWidth'
     }))
   ]
   return {text, edits, left: left.length, causes, problems}
 
   function isChosen(node: Nodes): boolean {
-    if (lines && !lines.some((one) => overlap(one, linesOf(node)))) return false
-    if (takesTables) return node.type === 'table' || isStandIn(node)
-    const own = node.type === 'code' ? languageOf(node.lang, tags) : undefined
+    if (!isOnLines(node, lines)) return false
+    if (takesTables) return node.type === 'table'
+    const own = node.type === 'code' ? tags.languageOf(node.lang) : undefined
     return own !== undefined && (to !== 'block' || own !== (language ?? 'yaml'))
   }
 
-  function draftReplacements(chosen: Target[]): Replacement[] {
-    // A block can stay as it is, so only a syntax that can read its page matters.
-    const matters = (other: ParsedPage) => takesTables || other.tree
-    const processor = page
-      .parser()
-      .use(remarkStringify, {bullet: '-'})
-      .use(attachConverter, options, {
-        isTextOnly: true,
-        others: new Map(
-          others.filter(matters).map(({syntax, parser}) => [syntax, parser])
-        )
-      })
-    // The plugin sees only the chosen tables, each in a holder that then has its replacement.
-    const holders = chosen.map(({parts}) => ({
-      type: 'blockquote',
-      children: parts
-    }))
-    processor.runSync(
-      {type: 'root', children: [...definitions, ...holders]} as Root,
-      file
-    )
-
-    return chosen.flatMap((target, index) => {
-      const children = holders[index]?.children ?? []
-      if (children[0] === target.parts[0]) return []
-      const markdown = processor.stringify({type: 'root', children}).trimEnd()
-      return {...target, nodes: children, markdown}
-    })
+  function convert(target: Target): Replacement | [] {
+    const result = convertTarget(target, options, conversion)
+    if (!result) return []
+    const markdown = result.write()
+    // The tags of an HTML table are nodes by where its blank lines are.
+    const written =
+      to === 'html' ? page.parser.parse(markdown).children : result.nodes
+    return {...target, written, markdown}
   }
 
-  function draftHtml(chosen: Target[]): Replacement[] {
-    const parser = page.parser.freeze()
-    const conversion = createConversion(parser, tree, file, {
-      ...options,
-      report: (message) => file.messages.push(message)
-    })
-
-    return chosen.flatMap((target) => {
-      const markdown = writeAsHtml(target.node, conversion)
-      return markdown
-        ? {...target, nodes: parser.parse(markdown).children, markdown}
-        : []
-    })
-  }
-
-  function checkOutline(sketches: Replacement[]): void {
+  function checkBlocks(sketches: Replacement[]): void {
     const replaced = new Map(
-      sketches.flatMap(({parts, nodes}) =>
-        parts.map((part, index) => [part, index > 0 ? [] : nodes])
+      sketches.flatMap(({nodes, written}) =>
+        nodes.map((node, index) => [node, index > 0 ? [] : written])
       )
     )
     const after = page.parser.parse(splice(masked, sketches).text)
-    if (outline(after) === outline(tree, replaced)) return
+    if (describeBlocks(after) === describeBlocks(tree, replaced)) return
     throw new Error(
       'converted, a table would run into the text beside it. Put blank lines around each table'
     )

@@ -1,13 +1,14 @@
 import {findBlocks} from 'mdast-util-table-block/internal'
 import {writeSheet} from 'mdast-util-table-block/internal/convert'
 import {createConversion} from 'remark-table-block/internal'
-import {createTags, listWords} from 'table-block/internal'
+import {listWords} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import {formatOf} from '../page/page-options.js'
 import type {PageOptions} from '../page/page-options.js'
 import {toProblems} from '../page/page-problem.js'
 import type {PageProblem} from '../page/page-problem.js'
-import {linesOf, overlap} from '../page/places.js'
+import {isOnLines, linesOf} from '../page/places.js'
 import type {Lines} from '../page/places.js'
 import {readPage} from '../page/read-page.js'
 
@@ -29,19 +30,15 @@ export function exportText(source: string, options: ExportOptions): Exported {
   const {parser, tree} = readPage(source, options)
   const blocks = findBlocks(tree, createTags(options))
     .blocks.map(({code}) => code)
-    .filter(
-      (code) =>
-        options.lines?.some((lines) => overlap(lines, linesOf(code))) ?? true
-    )
+    .filter((code) => isOnLines(code, options.lines))
   const [only, other] = blocks
   if (!only) throw new Error('there is no block here')
-  if (other)
+  if (other) {
+    const starts = blocks.map((code) => String(linesOf(code).first))
     throw new Error(
-      `blocks start on lines ${listWords(
-        blocks.map((code) => String(linesOf(code).first)),
-        'and'
-      )}. Choose one with \`--lines\``
+      `blocks start on lines ${listWords(starts, 'and')}. Choose one with \`--lines\``
     )
+  }
 
   const conversion = createConversion(parser.freeze(), tree, file, {
     ...formatOf(options),

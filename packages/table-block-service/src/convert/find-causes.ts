@@ -34,15 +34,10 @@ export function findCause(lines: Lines, problems: PageProblem[]): Cause {
 
 export function toCause(problem: PageProblem | undefined): Cause {
   const {losses, remedy, ruleId = ''} = problem ?? {}
-  return {
-    reason: losses
-      ? `with ${listWords(
-          losses.map((loss) =>
-            loss.replace(/^(the markup|what) .*/, 'markup that would change')
-          ),
-          'and'
-        )}`
-      : (reasons[ruleId] ?? 'with an error'),
-    remedy
-  }
+  if (!losses) return {reason: reasons[ruleId] ?? 'with an error', remedy}
+  // Tables are counted by their reason, so it must not quote a cell.
+  const names = losses.map((loss) =>
+    loss.replace(/^(the markup|what) .*/, 'markup that would change')
+  )
+  return {reason: `with ${listWords(names, 'and')}`, remedy}
 }

@@ -1,10 +1,12 @@
 // What keeps a table from being converted, apart from its cells.
 import type {Nodes, Root, RootContent} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {quote} from 'table-block/internal'
+import type {Target} from 'mdast-util-table-block/internal/convert'
+import {quote} from 'table-block/internal/basics'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
-import {linesOf, tablesByLine, type Lines} from '../page/places.js'
+import {splitLines} from '../page/margin.js'
+import {linesOf, tablesByLine, textOf, type Lines} from '../page/places.js'
 import {tryParse, type ParsedPage} from '../page/read-page.js'
 import type {Replacement} from './splice.js'
 import {findChangedTag, hasTemplateRows} from './templates.js'
@@ -17,7 +19,7 @@ export function checkSurroundings(
   tree: Root,
   others: ParsedPage[]
 ): (node: RootContent) => VFileMessage | undefined {
-  const lines = source.split(/\r\n?|\n/)
+  const lines = splitLines(source)
   const own = tablesByLine(tree)
   const views = others.flatMap(({syntax, tree: other}) =>
     other ? {syntax, tables: tablesByLine(other)} : []
@@ -43,13 +45,17 @@ export function checkSurroundings(
 }
 
 export function checkTags(
-  {node, markdown}: Replacement,
+  replacement: Replacement,
   source: string
 ): VFileMessage | undefined {
-  const changed = findChangedTag(node, source, markdown)
+  const changed = findChangedTag(
+    textOf(replacement, source),
+    replacement.markdown,
+    isFence(replacement)
+  )
   if (!changed) return
   const reason = `Converting would change the text of the template tag ${quote(changed)}. ${stays}`
-  return createMessage('warning', 'template', reason, node.position)
+  return createMessage('warning', 'template', reason, replacement.position)
 }
 
 /** Finds the first edit whose table, now at `places` in `text`, another syntax does not see whole. */
@@ -59,38 +65,32 @@ export function checkResult(
   others: ParsedPage[]
 ): {replacement: Replacement; message: VFileMessage} | undefined {
   // Only pipe tables and fences are compared below.
-  const isHtml = ({node, nodes}: Replacement) =>
-    node.type === 'code' && nodes[0]?.type !== 'table'
+  const isHtml = (one: Replacement) =>
+    isFence(one) && one.written[0]?.type !== 'table'
   if ([...places.keys()].every(isHtml)) return
 
   for (const {syntax, parser, tree} of others) {
     if (!tree) continue
     const after = tryParse(() => parser.parse(text))
     // A fence can hide a cell that the syntax refuses, so the site has another.
-    if (!after && [...places.keys()].some(({node}) => node.type === 'code'))
-      continue
+    if (!after && [...places.keys()].some(isFence)) continue
     if (!after) throw new Error(`converted, it could not be read as ${syntax}`)
     const tables = tablesByLine(after)
 
     for (const [replacement, {first, last}] of places) {
-      const [only, more] = replacement.nodes
+      const [only, more] = replacement.written
       const seen = tables.get(first)
-      if (
-        more ||
-        !/^(?:code|table)$/.test(only?.type ?? '') ||
-        (seen && seen.type === only?.type && linesOf(seen).last === last)
-      )
-        continue
+      if (more || (only?.type !== 'code' && only?.type !== 'table')) continue
+      if (seen?.type === only.type && linesOf(seen).last === last) continue
       const reason = `Converted, this table would be cut short or run on when the page is read as ${syntax}. ${stays} Put blank lines around it.`
-      return {
-        replacement,
-        message: createMessage(
-          'warning',
-          'unconvertible',
-          reason,
-          replacement.node.position
-        )
-      }
+      const {position} = replacement
+      const message = createMessage(
+        'warning',
+        'unconvertible',
+        reason,
+        position
+      )
+      return {replacement, message}
     }
   }
 
@@ -124,4 +124,24 @@ export function findMdxOnly(
   })
 
   return messages
+}
+
+/** The blocks of a document, as a check that none has been split or swallowed. */
+export function describeBlocks(
+  node: Nodes,
+  replaced?: Map<Nodes, Nodes[]>
+): string {
+  const nodes = replaced?.get(node)
+  if (nodes) return nodes.map((other) => describeBlocks(other)).join()
+  if (node.type === 'table') return `table ${node.children.length}`
+  if (!('children' in node) || /^(?:heading|paragraph)$/.test(node.type))
+    return node.type
+  return `${node.type}(${node.children
+    .map((child) => describeBlocks(child, replaced))
+    .filter(Boolean)
+    .join()})`
+}
+
+function isFence({nodes: [node]}: Target): boolean {
+  return node?.type === 'code'
 }

@@ -1,6 +1,5 @@
 // Other syntaxes are only asked where a page's tables start and end. Most lines of a table have no say in that.
 import type {Nodes, Root, TableRow} from 'mdast'
-import type {Range} from 'table-block/internal'
 import type {PageParser} from '../page/create-parser.js'
 import {parseWithout} from '../page/parse-without.js'
 import {linesOf, tablesByLine} from '../page/places.js'
@@ -15,23 +14,21 @@ export function createSkim(
   tree: Root
 ): (parser: PageParser) => Root {
   const own = tablesByLine(tree)
-  const cuts: Array<Range & {line: number}> = []
-  let line = 0
-
-  for (const {0: whole, 1: text = '', index} of source.matchAll(
-    /([^\n\r]*)(?:\r\n?|\n)/g
-  )) {
-    if (!isSpare(text, ++line, own.get(line))) continue
-    const last = cuts.at(-1)
-    if (last?.end === index) last.end += whole.length
-    else cuts.push({start: index, end: index + whole.length, line})
-  }
 
   return (parser) => {
-    const skimmed = parseWithout(source, cuts, parser)
+    const cut: number[] = []
+    const skimmed = parseWithout(
+      source,
+      (text, _offset, line) => {
+        const isCut = isSpare(text, line, own.get(line))
+        if (isCut) cut.push(line)
+        return isCut
+      },
+      parser
+    )
     const seen = tablesByLine(skimmed)
     // Where this syntax sees something else, every line may count.
-    return cuts.every((cut) => isAlike(seen.get(cut.line), own.get(cut.line)))
+    return cut.every((line) => isAlike(seen.get(line), own.get(line)))
       ? skimmed
       : parser.parse(source)
   }
@@ -51,9 +48,9 @@ function isAlike(a: Nodes | undefined, b: Nodes | undefined): boolean {
   )
 }
 
-/** The same for a table that is about to be written. */
-export function abridge(replacement: Replacement): Replacement {
-  const [node, other] = replacement.nodes
+/** A new table or fence without the lines that have no say in where it ends. */
+export function toSketch(replacement: Replacement): Replacement {
+  const [node, other] = replacement.written
   if (other || (node?.type !== 'table' && node?.type !== 'code'))
     return replacement
   const lines = replacement.markdown
@@ -66,5 +63,5 @@ export function abridge(replacement: Replacement): Replacement {
   const children = lines
     .slice(1)
     .map((): TableRow => ({type: 'tableRow', children: []}))
-  return {...replacement, markdown, nodes: [{...node, children}]}
+  return {...replacement, markdown, written: [{...node, children}]}
 }

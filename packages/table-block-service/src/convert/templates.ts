@@ -1,5 +1,7 @@
 // Liquid, Nunjucks, Hugo and their like change a page's text before Markdown reads it.
-import type {Nodes, Table} from 'mdast'
+import type {Root, Table} from 'mdast'
+import {visit} from 'unist-util-visit'
+import {trimMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
 
 /** `style={{…}}` is JSX. */
@@ -10,9 +12,11 @@ const statement =
 const opener =
   /(?:\{%|\{\{)-?\s*#?(?:if|unless|for|each|case|range|with|capture|raw|comment)\b/g
 const closer = /(?:\{%|\{\{)-?\s*(?:end|\/)/g
+/** Under the heading row of another table. */
+const rule = /^[\s:|-]*-[\s:|-]*$/
 
 /** Whether a line holds nothing but template tags, or opens one that goes on below. */
-export function isTemplateLine(line: string): boolean {
+function isTemplateLine(line: string): boolean {
   const rest = line.replaceAll(tag, '').trim()
   return rest === ''
     ? line.trim() !== ''
@@ -41,18 +45,17 @@ export function hasTemplateRows(
   )
 }
 
-/** The first template tag that converting `node` to `markdown` would spell in another way. */
+/** The first template tag that a table's new `markdown` would spell in another way than its `old` text. */
 export function findChangedTag(
-  node: Nodes,
-  source: string,
-  markdown: string
+  old: string,
+  markdown: string,
+  wasBlock: boolean
 ): string | undefined {
-  const before = tagsIn(textOf(node, source))
-  const after = tagsIn(markdown)
+  const [before, after] = [tagsIn(old), tagsIn(markdown)]
   // A block has tags that are meant to go: in its comments, and in code that becomes HTML.
-  return node.type !== 'code'
-    ? [...before].find((one) => !after.has(one))
-    : [...after].find((one) => !before.has(one))
+  return wasBlock
+    ? [...after].find((one) => !before.has(one))
+    : [...before].find((one) => !after.has(one))
 }
 
 function tagsIn(text: string): Set<string> {
@@ -75,20 +78,49 @@ function goesOnBelow(
   from: number,
   afterTag: boolean
 ): boolean {
-  const bare = (index: number) => lines[index]?.replace(/^[\t >]+/, '')
+  const bare = (index: number) => trimMargin(lines[index] ?? '')
   let hasTag = afterTag
 
   for (let index = from; index < lines.length; index++) {
     const line = bare(index)
     if (!line) continue
     if (!isTemplateLine(line))
-      return (
-        hasTag &&
-        line.startsWith('|') &&
-        !/^[\s:|-]*-[\s:|-]*$/.test(bare(index + 1) ?? '')
-      )
+      return hasTag && line.startsWith('|') && !rule.test(bare(index + 1))
     hasTag = true
   }
 
   return false
+}
+
+/** GFM takes any line under a table for a row, also one that a site reads as something else. */
+const foreignLine = new RegExp(
+  [
+    // `:::info[Title]`, `::: tip` and `::youtube[…]`
+    String.raw`^:::|^::(?:[\w-]+[[{][^]*[\]}]|[\w-]*)\s*$`,
+    // `$$`, and a formula that has its line to itself
+    String.raw`^\$\$(?:[^$|]*|.*\$\$\s*)$`,
+    // `{: .wide}`, `{.wide}`, an MDX expression, and JSX that is no HTML
+    String.raw`^\{[^|]*$|^<\/?(?:>|[A-Z])(?:[^|]*>\s*|[^|>]*)$`
+  ].join('|')
+)
+
+export function isForeignRow(line: string): boolean {
+  return foreignLine.test(line) || isTemplateLine(line)
+}
+
+/** Overwrites each such row with an empty heading, which ends the table. Offsets stay true. */
+export function maskForeignRows(source: string, tree: Root): string {
+  let masked = ''
+
+  visit(tree, 'table', ({children}) => {
+    for (const row of children.slice(1)) {
+      const line = textOf(row, source)
+      if (!isForeignRow(line)) continue
+      masked +=
+        source.slice(masked.length, row.position?.start.offset) +
+        '#'.padEnd(line.length)
+    }
+  })
+
+  return masked + source.slice(masked.length)
 }

@@ -36,3 +36,7 @@ export function relativePath(folder: string, path: string): string {
 export function isInside(path: string, folder: string): boolean {
   return (path + '/').startsWith(folder.replace(/\/?$/, '/'))
 }
+
+export function isGlob(src: string): boolean {
+  return /[*?[{]|[!+@]\(/.test(src)
+}

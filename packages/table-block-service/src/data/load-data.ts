@@ -1,8 +1,7 @@
-import {defaultSizeLimit, quote} from 'table-block/internal'
-import {dataKindOf} from './data-kind.js'
-import type {DataKind} from './data-kind.js'
-import {expandGlob, isGlob} from './expand-glob.js'
-import {isInside, joinPath, relativePath, type Files} from './files.js'
+import {defaultLimits} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
+import {dataKindOf, type DataKind} from './data-kind.js'
+import {isGlob, isInside, joinPath, relativePath, type Files} from './files.js'
 
 export interface DataAccess {
   files: Files
@@ -19,6 +18,8 @@ export interface DataFile {
   path: string
   /** Its path from the page. */
   src: string
+  /** The name of its folder. */
+  folder: string
   kind: DataKind
   bytes: Uint8Array
 }
@@ -28,24 +29,43 @@ export async function loadData(
   src: string,
   {files, folder, onFolder = () => {}, path}: DataAccess
 ): Promise<{files: DataFile[]; isMany: boolean}> {
-  const page = await files.resolve(path)
+  // The page may be one that is yet to be written.
+  const page = await files
+    .resolve(path)
+    .catch(async () =>
+      joinPath(
+        await files.resolve(joinPath(path, '..')),
+        path.replace(/.*\//s, '')
+      )
+    )
   const home = joinPath(page, '..')
   const root =
     (await findWorkTree(home, files)) ?? (await files.resolve(folder))
-  const literal = joinPath(home, src)
-  let room = defaultSizeLimit
+  // A path that spells out the work tree's own place is taken as it stands.
+  const isFromRoot = src.startsWith('/') && !isInside(src, root)
+  const [base, rest] = isFromRoot ? [root, src.slice(1)] : [home, src]
+  const literal = joinPath(base, rest)
+  const hint = isFromRoot
+    ? ` A \`/\` starts from the root of the work tree; as a path on the disk, it is outside \`${root}\`.`
+    : ''
+  let room = defaultLimits.size
 
   // A file can be named `[id].json`.
   if (
     !isGlob(src) ||
     (isInside(literal, root) && (await files.stat(literal).catch(() => false)))
   )
-    return {files: [await load(literal).catch(refuse(src))], isMany: false}
+    return {
+      files: [await load(literal).catch(refuse(src, hint))],
+      isMany: false
+    }
 
-  const matches = await expandGlob(src, home, {
-    files,
-    onFolder,
-    checkFolder: checkPath
+  const {expandGlob} = await import('./expand-glob.js')
+  const matches = await expandGlob(rest, base, async (named) => {
+    await checkPath(named)
+    // A new file there could match.
+    onFolder(named)
+    return files.list(named).catch(() => [])
   }).catch(refuse(src))
   const loaded: DataFile[] = []
   for (const named of matches)
@@ -53,7 +73,7 @@ export async function loadData(
       loaded.push(await load(named).catch(refuse(relativePath(home, named))))
   if (loaded.length === 0)
     throw new Error(
-      `${quote(src)} matches no data file. A glob starts from the page’s folder.`
+      `${quote(src)} matches no data file.${hint || ' A glob starts from the page’s folder.'}`
     )
   return {files: loaded, isMany: true}
 
@@ -75,22 +95,23 @@ export async function loadData(
     if (!isFile) throw new Error('it is not a file')
     if (size > room)
       throw new Error(
-        `${room < defaultSizeLimit ? 'with the files before it, ' : ''}it passes the size limit of ${defaultSizeLimit / 1024 ** 2} MiB`
+        `${room < defaultLimits.size ? 'with the files before it, ' : ''}it passes the size limit of ${defaultLimits.size / 1024 ** 2} MiB`
       )
     room -= size
     return {
       path: relativePath(folder, named),
       src: relativePath(home, named),
+      folder: joinPath(named, '..').replace(/.*\//s, ''),
       kind,
       bytes: await files.read(real)
     }
   }
 }
 
-function refuse(src: string): (error: unknown) => never {
+function refuse(src: string, hint = ''): (error: unknown) => never {
   return (error) => {
     throw new Error(
-      `Cannot read ${quote(src)}: ${error instanceof Error ? error.message : String(error)}.`
+      `Cannot read ${quote(src)}: ${error instanceof Error ? error.message : String(error)}.${hint}`
     )
   }
 }

@@ -1,4 +1,4 @@
-import {BlockError, createNull, createText} from 'table-block/internal'
+import {BlockError, createText} from 'table-block/internal'
 import type {
   Data,
   List,
@@ -10,7 +10,7 @@ import type {
 import {ParseError, parseTOML, type AST} from 'toml-eslint-parser'
 
 /** Reads TOML from its syntax tree, so that numbers and dates keep their spelling. */
-export function readToml(source: string, reading: Reading): Mapping {
+export function readToml(source: string, reading: Reading): Data[] {
   const root = createMapping({start: 0, end: source.length})
 
   for (const node of parse(source, reading).body[0].body) {
@@ -20,7 +20,7 @@ export function readToml(source: string, reading: Reading): Mapping {
     for (const pair of node.body) addValue(table, pair, node.resolvedKey.length)
   }
 
-  return root
+  return [root]
 
   /** `resolvedKey` has an index after the name of each array of tables. */
   function openTable(table: AST.TOMLTable): Mapping {
@@ -36,7 +36,7 @@ export function readToml(source: string, reading: Reading): Mapping {
       else if (parent.type === 'mapping')
         parent = enter(
           parent,
-          names.shift() ?? createNull(range),
+          names.shift() ?? createText('', range),
           isList ? {type: 'list', items: [], ...range} : createMapping(range)
         )
     }

@@ -1,155 +1,142 @@
-import {editBlock, EditError, readBlock, type TextEdit} from 'table-block'
-import {
-  applyEdits,
-  findCursor,
-  type BlockCursor,
-  type Range
-} from 'table-block/internal'
-import {
-  changes,
-  changeTitles,
-  findFreeKey,
-  titleOf,
-  type ChangeName,
-  type Here
-} from './changes.js'
-import {EditorPage, type Caret} from './editor-page.js'
+import {EditError, readBlock, type TextEdit} from 'table-block'
+import {applyEdits, findCursor} from 'table-block/internal'
+import type {BlockCursor, Range} from 'table-block/internal'
+import {BlockPage, type Caret} from './block-page.js'
+import {changeNames, offerChange} from './changes.js'
+import type {ChangeName, Here} from './changes.js'
 import {PageBlock} from './page-block.js'
 import {escapeSnippet} from './suggestions.js'
 
 // What can be done with the table at the cursor. Every change to a block goes through `editBlock`.
 
+/** A cursor, or a selection that goes from it to `end`. */
+export type Selected = Caret & {end?: Caret | undefined}
+
 /** The changes that make sense at `caret`. One may still be refused, as when it would cut a span. */
 export function listChanges(
-  page: EditorPage,
-  caret: Caret
+  page: BlockPage,
+  caret: Selected
 ): Array<{name: ChangeName; title: string}> {
   const {block, here} = findHere(page, caret)
   if (!here || block?.obstacle) return []
-  return (Object.keys(changes) as ChangeName[]).flatMap((name) =>
-    changes[name](here) ? {name, title: titleOf(name, here)} : []
-  )
+
+  return changeNames.flatMap((name) => {
+    const {made, title} = offerChange(name, here)
+    return made ? {name, title} : []
+  })
 }
 
 /** Throws an `EditError` that says why it cannot. `key` is that of a new column. */
 export function makeChange(
-  page: EditorPage,
-  caret: Caret,
+  page: BlockPage,
+  caret: Selected,
   name: ChangeName,
   key?: string
-): {edits: TextEdit[]; cursor: number | undefined} {
+): {edits: TextEdit[]; cursor: number | undefined; comments: string[]} {
   const {block, here} = requireBlock(page, caret)
-  const change = changes[name](key ? {...here, name: key} : here)
-  if (!change)
-    throw new EditError(
-      'unsupported',
-      `Cannot ${changeTitles[name].toLowerCase().replace(/ ?%/, name.startsWith('sort') ? ' a column' : '')} here.`
-    )
-  const edited = editBlock(block.text, change, page.options)
-  const edits = block.toPageEdits(edited)
-  // The cursor goes with what has moved, so that a command can be repeated.
-  const row =
-    change.type === 'moveRow'
-      ? change.to
-      : change.type === 'insertRow'
-        ? change.at
-        : change.type === 'moveColumn'
-          ? here.row
-          : undefined
-  if (row === undefined) return {edits, cursor: undefined}
-  const after = new EditorPage(
-    applyEdits(page.text, edits),
-    page.options
-  ).blockAt(page.lineAt(block.fence.first).start)
+  const {comments, made} = offerChange(name, {...here, name: key || undefined})
+  const action = name.replaceAll(/[A-Z]/g, ' $&').toLowerCase()
+  if (!made) throw new EditError('unsupported', `Cannot ${action} here.`)
+  const edits = block.change(made.changes)
+  const {column = Math.max(here.column, 0), row = here.row} = made
+  if (row === undefined || (made.row ?? made.column) === undefined)
+    return {edits, cursor: undefined, comments}
+  return {
+    edits,
+    cursor: findCell(applyEdits(page.text, edits), page, block, {row, column}),
+    comments
+  }
+}
+
+/** Where a cell of `block` starts, in the `text` that `page` has after a change to it. */
+function findCell(
+  text: string,
+  page: BlockPage,
+  block: PageBlock,
+  {row, column}: {row: number; column: number}
+): number | undefined {
+  const after = new BlockPage(text, page.options).blockAt(
+    page.lineAt(block.line).start
+  )
   const cell =
-    after &&
-    readBlock(after.text, page.options).rows[row]?.cells[
-      change.type === 'moveColumn' ? change.to : Math.max(here.column, 0)
-    ]
-  return {edits, cursor: cell && after?.toPage(cell.start)}
+    after && readBlock(after.text, page.options).rows[row]?.cells[column]
+  return cell && after?.toPage(cell.start)
 }
 
 /** A record with all its keys below the one at `caret`, as one edit whose text is a snippet that goes from value to value. */
-export function addRecord(page: EditorPage, caret: Caret): TextEdit {
+export function addRecord(page: BlockPage, caret: Caret): TextEdit {
   const {block, here} = requireBlock(page, caret)
+
+  /** What `edits` make of the page from `start` to `end`. */
+  const rewrite = (edits: TextEdit[], start: number, end: number) =>
+    applyEdits(page.text.slice(0, end), edits).slice(start)
+
+  // Made-up words would widen the columns of a pipe table.
+  if (!block.fence.mark) {
+    const {cursor = 0, edits} = makeChange(page, caret, 'insertRowBelow')
+    const {start} = page.lineAt(block.line)
+    const end = block.toPage(block.text.value.length)
+    const text = rewrite(edits, start, end)
+    const parts = [text.slice(0, cursor - start), text.slice(cursor - start)]
+    return {start, end, text: parts.map(escapeSnippet).join('$0')}
+  }
+
   const {columns} = readBlock(block.text, page.options)
   const cells = columns.map(({isComputed}, index) =>
     isComputed ? '' : `tableBlockStop${index + 1}x`
   )
-  const edits = block.toPageEdits(
-    editBlock(
-      block.text,
-      {type: 'insertRow', at: (here.row ?? here.rowCount - 1) + 1, cells},
-      page.options
-    )
-  )
+  const at = (here.row ?? here.rowCount - 1) + 1
+  const edits = block.change({type: 'insertRow', at, cells})
   // From the start of a line, an editor adds no indentation of its own.
   const {start} = page.lineAt(page.caretAt(edits[0]?.start ?? 0).line)
   const end = edits.at(-1)?.end ?? start
-  const whole = applyEdits(page.text, edits)
-  const text = escapeSnippet(
-    whole.slice(start, whole.length - (page.text.length - end))
-  )
-  return {
-    start,
-    end,
-    text: text
-      .replaceAll(/tableBlockStop(\d+)x/g, '$${$1}')
-      .replace(/(\$\{\d+\})(?![^]*\$\{\d+\})/, '$1$$0')
-  }
+  const text = escapeSnippet(rewrite(edits, start, end))
+    .replaceAll(/tableBlockStop(\d+)x/g, '$${$1}')
+    .replace(/(\$\{\d+\})(?![^]*\$\{\d+\})/, '$1$$0')
+  return {start, end, text}
 }
 
 /** The column whose key is at `caret`, and where that is typed. */
 export function findKeyAt(
-  page: EditorPage,
+  page: BlockPage,
   caret: Caret
 ): (Range & {key: string}) | undefined {
   const {block, cursor} = findHere(page, caret)
   if (!block || !cursor?.key || !cursor.column) return
-  return {
-    start: block.toPage(cursor.key.start),
-    end: block.toPage(cursor.key.end),
-    key: cursor.column.key
-  }
+  return {...block.toPageRange(cursor.key), key: cursor.column.key}
 }
 
 /** Renames the column at `caret`. Throws an `EditError` that says why it cannot. */
 export function renameColumn(
-  page: EditorPage,
+  page: BlockPage,
   caret: Caret,
   to: string
 ): TextEdit[] {
-  const {block, here} = requireBlock(page, caret)
-  if (here.key === undefined)
+  const {block, cursor} = requireBlock(page, caret)
+  if (!cursor.column)
     throw new EditError('no-column', 'There is no column at the cursor.')
-  return block.toPageEdits(
-    editBlock(
-      block.text,
-      {type: 'renameColumn', column: here.key, to},
-      page.options
-    )
-  )
+  return block.change({type: 'nameColumn', column: cursor.column.key, to})
 }
 
 /** Throws an `EditError` unless there is a block at `caret` that can be changed. */
 export function requireBlock(
-  page: EditorPage,
-  caret: Caret
-): {block: PageBlock; here: Here} {
-  const {block, here} = findHere(page, caret)
-  if (block && here && !block.obstacle) return {block, here}
+  page: BlockPage,
+  caret: Selected
+): {block: PageBlock; cursor: BlockCursor; here: Here} {
+  const {block, cursor, here} = findHere(page, caret)
+  if (block && cursor && here && !block.obstacle) return {block, cursor, here}
   const [fault] = block ? readBlock(block.text, page.options).problems : []
   throw new EditError(
     'broken',
     block?.obstacle ??
       (fault
         ? `The block has an error. ${fault.reason}`
-        : 'There is no table block at the cursor.')
+        : 'There is no table at the cursor.')
   )
 }
 
 /** An editor asks several times about one place. */
-const lastFound = new WeakMap<EditorPage, {offset: number; found: AtCaret}>()
+const lastFound = new WeakMap<BlockPage, {place: string; found: AtCaret}>()
 
 interface AtCaret {
   block?: PageBlock | undefined
@@ -157,30 +144,33 @@ interface AtCaret {
   here?: Here
 }
 
-export function findHere(page: EditorPage, caret: Caret): AtCaret {
-  const offset = page.offsetAt(caret)
+export function findHere(page: BlockPage, caret: Selected): AtCaret {
+  const {end = caret} = caret
+  const place = String([page.offsetAt(caret), page.offsetAt(end)])
   const last = lastFound.get(page)
-  if (last?.offset === offset) return last.found
-  const block = page.blockAt(offset)
+  if (last?.place === place) return last.found
+  const block = page.blockAt(page.offsetAt(caret))
+  const [from = 0, until] = [caret, end].map(({line, character}) =>
+    block?.fromPage(line, character)
+  )
   const cursor =
-    block &&
-    findCursor(
-      block.text,
-      block.fromPage(caret.line, caret.character),
-      page.options.limits
-    )
+    block && findCursor(block.text, from, page.options.limits, until)
   const found: AtCaret = {block, cursor}
 
   if (cursor) {
-    const {column, columns} = cursor
-    found.here = {
-      ...cursor,
-      key: column?.key,
-      column: columns.indexOf(column?.key ?? ''),
-      name: findFreeKey(columns)
-    }
+    const {columns, firstRow, lastColumn, lastRow} = cursor
+    const column = cursor.column ? columns.indexOf(cursor.column.key) : -1
+    // A selection may start above the rows.
+    const row = cursor.row ?? (firstRow <= lastRow ? firstRow : undefined)
+    const height = row === undefined ? 1 : Math.max(lastRow - row + 1, 1)
+    // Text that runs over several rows selects no columns.
+    const width =
+      height > 1 || column === -1
+        ? 1
+        : Math.max(Math.min(lastColumn + 1, columns.length) - column, 1)
+    found.here = {...cursor, row, column, height, width}
   }
 
-  lastFound.set(page, {offset, found})
+  lastFound.set(page, {place, found})
   return found
 }

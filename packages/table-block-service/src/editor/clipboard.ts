@@ -1,8 +1,9 @@
 // Reads the cells that a spreadsheet or a document puts on the clipboard.
-import {readBlock, type BlockText} from 'table-block'
+import {readBlock, type BlockText, type TableText} from 'table-block'
 import {toLiteral} from 'table-block/internal'
 import {convertText} from '../convert/convert-text.js'
-import {EditorPage} from './editor-page.js'
+import {BlockPage} from './block-page.js'
+import {unmergeCells} from './unmerge-cells.js'
 
 export interface Clipboard {
   text?: string | undefined
@@ -14,17 +15,12 @@ export function readCells({
   html,
   text = ''
 }: Clipboard): string[][] | undefined {
-  const block = fromClipboardHtml(html, false)
+  const block = fromClipboardHtml(html && unmergeCells(html), false)
 
-  if (block) {
-    const {columns, rows} = readBlock(block)
-    const names = columns.map(({name}) => name)
-    const hasHeadings = !/^showHeader: false$/m.test(block.value)
-    return [
-      ...(hasHeadings ? [names] : []),
-      ...rows.map(({cells}) => cells.map((cell) => cell?.text ?? ''))
-    ]
-  }
+  if (block)
+    return readTexts(block).slice(
+      Number(/^showHeader: false$/m.test(block.value))
+    )
 
   const rows = text.includes('\t') ? readSheet(text) : []
   // Code that is indented with tabs is no table.
@@ -34,8 +30,15 @@ export function readCells({
   return isTable ? rows : undefined
 }
 
-/** The same for a grid, where one column or one cell is a range too. */
-export function readRange(clipboard: Clipboard): string[][] {
+/** The same for a grid, where one column or one cell is a range too. `isPlain`: its cells are not Markdown. */
+export function readRange(clipboard: Clipboard, isPlain = false): string[][] {
+  if (isPlain) return readSheet(clipboard.text ?? '', (text) => text)
+  const pipes = readTexts({
+    language: 'pipe',
+    value: (clipboard.text ?? '').replaceAll(/^[\t ]+/gm, '').trim()
+  })
+  // With no pipe, a word above a dash is two cells.
+  if (pipes[0]?.length && clipboard.text?.includes('|')) return pipes
   const plain = readSheet(clipboard.text ?? '')
   const rich = readCells({html: clipboard.html})
   return rich &&
@@ -46,8 +49,17 @@ export function readRange(clipboard: Clipboard): string[][] {
     : plain
 }
 
+/** The headings, and then the rows. */
+function readTexts(table: TableText): string[][] {
+  const {columns, rows} = readBlock(table)
+  return [
+    columns.map(({name}) => name),
+    ...rows.map(({cells}) => cells.map((cell) => cell?.text ?? ''))
+  ]
+}
+
 /** A spreadsheet puts quotes around a cell that has a tab or a line break. A blank line is a row. */
-function readSheet(text: string): string[][] {
+function readSheet(text: string, write = toLiteral): string[][] {
   const cell = /(?:"((?:[^"]|"")*)"|([^\t\n\r]*))(\t|\r\n?|\n|$)/g
   const rows: string[][] = [[]]
 
@@ -56,7 +68,7 @@ function readSheet(text: string): string[][] {
   )) {
     const row = rows.at(-1) ?? []
     if (whole === '' && row.length === 0) break
-    row.push(toLiteral(quoted?.replaceAll('""', '"') ?? bare))
+    row.push(write(quoted?.replaceAll('""', '"') ?? bare))
     if (end !== '\t') rows.push([])
   }
 
@@ -73,11 +85,9 @@ export function fromClipboardHtml(
     `<meta charset="utf-8">${html.replaceAll(/\s*\n\s*(?=<)/g, '\n')}`,
     {to: 'block', html: true, lossy: true, bare}
   )
-  const blocks = new EditorPage(text).listBlocks()
+  const [block, other] = new BlockPage(text).listBlocks()
   // More would be a document, whose other parts must not be dropped.
-  return blocks.length === 1 &&
-    /^\s*```/.test(text) &&
-    text.trimEnd().endsWith('```')
-    ? blocks[0]?.text
-    : undefined
+  const isAlone =
+    !other && /^\s*```/.test(text) && text.trimEnd().endsWith('```')
+  return block && isAlone ? {...block.text, language: 'yaml'} : undefined
 }

@@ -1,64 +1,47 @@
-import {createTags, findLine, type Tags} from 'table-block/internal'
-import type {Config} from '../config/config.js'
-import {findFence, listFences, type PageText} from './find-fence.js'
-import {PageBlock} from './page-block.js'
+import type {Range} from 'table-block/internal'
+import {
+  addRecord,
+  findKeyAt,
+  listChanges,
+  makeChange,
+  renameColumn,
+  type Selected
+} from './actions.js'
+import {BlockPage, type Caret} from './block-page.js'
+import type {ChangeName} from './changes.js'
+import type {Clipboard} from './clipboard.js'
+import {complete} from './complete.js'
+import {findFormAt, listConversions} from './find-form.js'
+import type {Finding} from './finding.js'
+import {hover} from './hover.js'
+import {enterRules, findFolds, findIndent} from './lines.js'
+import {findMends} from './mend.js'
+import {listPastes, placeBlock} from './paste.js'
+import type {DataWords} from './suggestions.js'
 
-/** A place as editors count it: from 0, and in UTF-16 units. */
-export interface Caret {
-  line: number
-  character: number
-}
+/** A page, with all that an editor asks of it as its author types. */
+export class EditorPage extends BlockPage {
+  /** For an editor that indents by patterns of its own. */
+  static readonly enterRules = enterRules
 
-/** A page's text, with the ways between its offsets, lines and blocks. */
-export class EditorPage implements PageText {
-  readonly tags: Tags
-  readonly #starts: number[]
-
-  constructor(
-    readonly text: string,
-    readonly options: Config = {}
-  ) {
-    this.tags = createTags(options)
-    this.#starts = [
-      0,
-      ...Array.from(
-        text.matchAll(/\r\n?|\n/g),
-        ({0: ending, index}) => index + ending.length
-      )
-    ]
-  }
-
-  get lineCount(): number {
-    return this.#starts.length
-  }
-
-  lineAt(line: number): {text: string; start: number} {
-    const start = this.#starts[line] ?? this.text.length
-    let end = this.#starts[line + 1] ?? this.text.length
-    while (end > start && '\n\r'.includes(this.text.charAt(end - 1))) end--
-    return {text: this.text.slice(start, end), start}
-  }
-
-  offsetAt({line, character}: Caret): number {
-    const {text, start} = this.lineAt(line)
-    return start + Math.min(Math.max(character, 0), text.length)
-  }
-
-  caretAt(offset: number): Caret {
-    const line = findLine(this.#starts, offset)
-    return {line, character: offset - (this.#starts[line] ?? 0)}
-  }
-
-  /** The innermost block at an offset. */
-  blockAt(offset: number): PageBlock | undefined {
-    const fence = findFence(this, this.caretAt(offset).line, this.tags)
-    return fence?.language && new PageBlock(this, fence, fence.language)
-  }
-
-  /** Those that stand in no other. */
-  listBlocks(): PageBlock[] {
-    return [...listFences(this, this.tags)].flatMap((fence) =>
-      fence.language ? new PageBlock(this, fence, fence.language) : []
-    )
-  }
+  readonly addRecord = (caret: Caret) => addRecord(this, caret)
+  readonly complete = (caret: Caret, data?: DataWords) =>
+    complete(this, caret, data)
+  readonly findFolds = () => findFolds(this)
+  readonly findFormAt = (line: number) => findFormAt(this, line)
+  readonly findIndent = (line: number, first?: string) =>
+    findIndent(this, line, first)
+  readonly findKeyAt = (caret: Caret) => findKeyAt(this, caret)
+  readonly findMends = (finding: Finding) => findMends(this, finding)
+  readonly hover = (caret: Caret) => hover(this, caret)
+  readonly listChanges = (caret: Selected) => listChanges(this, caret)
+  readonly listConversions = (line: number) => listConversions(this, line)
+  readonly listPastes = (range: Range, clipboard: Clipboard) =>
+    listPastes(this, range, clipboard)
+  readonly makeChange = (caret: Selected, name: ChangeName, key?: string) =>
+    makeChange(this, caret, name, key)
+  readonly placeBlock = (range: Range, markdown: string) =>
+    placeBlock(this, range, markdown)
+  readonly renameColumn = (caret: Caret, to: string) =>
+    renameColumn(this, caret, to)
 }

@@ -1,13 +1,25 @@
 import type {Language} from 'table-block'
-import {languageOf, readWords, type Tags} from 'table-block/internal'
-import {dropMargin, toMargin} from '../page/margin.js'
+import {
+  closesFence,
+  commentEnd,
+  findCommentMarks,
+  languages,
+  readFenceMarks,
+  readWords,
+  type Tags
+} from 'table-block/internal'
+import type {Config} from '../config/config.js'
+import {dropMargin, prefixOf, toMargin, trimMargin} from '../page/margin.js'
 
 // Finds fences without parsing the page, since this runs as the cursor moves.
 
-/** The part of an editor's document that is used. */
+/** The part of a page that is used to find its blocks. */
 export interface PageText {
+  text: string
+  options: Config
+  tags: Tags
   lineCount: number
-  lineAt(line: number): {text: string}
+  lineAt(line: number): {text: string; start: number}
 }
 
 export interface FenceLines {
@@ -21,65 +33,71 @@ export interface FenceLines {
   margin: string
   mark: string
   meta: string
+  /** For a pipe table, which counts as a fence with no marks: how much of its first line opens a list item. */
+  lead?: number | undefined
+  /** Why it cannot be changed, if so. */
+  obstacle?: string | undefined
 }
-
-const opening =
-  /^((?:[\t >]|[*+-] |\d+[.)] )*)(`{3,}(?=[^`]*$)|~{3,})[\t ]*(\S*)[\t ]*(.*)/
 
 /** Those that start from the line `from` to the line `to`, but not in one another. */
 export function* listFences(
   page: PageText,
-  tags: Tags,
   from = 0,
   to = page.lineCount - 1
 ): Generator<FenceLines> {
   for (let first = from; first <= to; first++) {
-    const [, prefix = '', mark, tag, meta = ''] =
-      opening.exec(page.lineAt(first).text) ?? []
-    if (!mark) continue
+    const {text} = page.lineAt(first)
+    const prefix = prefixOf(text)
+    const opening = readFenceMarks(text.slice(prefix.length))
+    if (!opening) continue
+    const {marks, meta, tag} = opening
     const margin = toMargin(prefix)
-    const closing = new RegExp(
-      `^[\\t >]{0,${margin.length + 3}}${mark}+[\\t ]*$`
-    )
-    // Up to three spaces may be the fence's own. Any other margin is that of a container, with which the fence ends.
-    const isInContainer = /\S|^ {4}|\t/.test(prefix)
-    const leaves = (text: string) =>
-      isInContainer &&
-      (text.trim() ? !/^[\t >]/.test(text) : margin.includes('>'))
+    const leaves = (line: number) =>
+      endsContainer(page.lineAt(line).text, prefix)
+    const closes = (line: number) =>
+      isClosing(page.lineAt(line).text, marks, margin)
     let last = first + 1
-    while (
-      last < page.lineCount &&
-      !closing.test(page.lineAt(last).text) &&
-      !leaves(page.lineAt(last).text)
-    )
-      last++
+    while (last < page.lineCount && !closes(last) && !leaves(last)) last++
 
-    const isClosed = last < page.lineCount && !leaves(page.lineAt(last).text)
+    const isClosed = last < page.lineCount && !leaves(last)
     yield {
-      language: languageOf(tag, tags),
+      language: page.tags.languageOf(tag),
       first,
       last,
       isClosed,
       margin,
-      mark,
+      mark: marks,
       meta
     }
     first = isClosed ? last : last - 1
   }
 }
 
+function isClosing(line: string, marks: string, margin: string): boolean {
+  const text = trimMargin(line)
+  const isNear = line.length - text.length <= margin.length + 3
+  return isNear && closesFence(text, marks)
+}
+
+/** Whether `line` stands outside the list or quote of a fence that has `prefix`, and so ends that fence. */
+function endsContainer(line: string, prefix: string): boolean {
+  // Up to three spaces may be the fence's own.
+  if (/^ {0,3}$/.test(prefix)) return false
+  return line.trim() ? trimMargin(line) === line : prefix.includes('>')
+}
+
 /** The innermost one, if blocks are nested. */
 export function findFence(
   page: PageText,
   line: number,
-  tags: Tags,
   from = 0
 ): FenceLines | undefined {
-  for (const fence of listFences(page, tags, from, line)) {
-    if (fence.last < line + Number(!fence.isClosed)) continue
+  for (const fence of listFences(page, from, line)) {
+    const lastOwn = fence.isClosed ? fence.last : fence.last - 1
+    if (lastOwn < line) continue
     const inner =
-      fence.language === 'yaml' && fence.last > line
-        ? findFence(page, line, tags, fence.first + 1)
+      isIndented(fence) && fence.last > line
+        ? findFence(page, line, fence.first + 1)
         : undefined
     return inner?.language ? inner : fence
   }
@@ -92,18 +110,17 @@ export function findComment(
   page: PageText,
   line: number
 ): FenceLines | undefined {
-  const hasEnd = (index: number) => /-->|\*\/\}/.test(page.lineAt(index).text)
+  const hasEnd = (index: number) => commentEnd.test(page.lineAt(index).text)
 
   for (
     let first = line;
     first >= 0 && (first === line || !hasEnd(first));
     first--
   ) {
-    const [, prefix = '', meta] =
-      /^([\t >]*)(?:<!--|\{\/\*)\s*table-block\s(.*)/.exec(
-        page.lineAt(first).text
-      ) ?? []
-    if (meta === undefined) continue
+    const {text} = page.lineAt(first)
+    const prefix = prefixOf(text)
+    const [comment] = findCommentMarks(text)
+    if (comment?.start !== prefix.length || comment.isClosing) continue
     let last = line
     while (last < page.lineCount && !hasEnd(last)) last++
     return {
@@ -111,31 +128,57 @@ export function findComment(
       first,
       last: Math.max(last, first + 1),
       isClosed: false,
-      margin: prefix,
+      margin: toMargin(prefix),
       mark: '',
-      meta
+      meta: text.slice(comment.end + 1)
     }
   }
 
   return undefined
 }
 
-/** Whether `sync` writes this fence, and would undo any change to it. */
-export function isCopy(page: PageText, {first, meta}: FenceLines): boolean {
-  return (
-    readWords(meta).has('src') ||
-    (first > 1 &&
-      findComment(page, first - 2) !== undefined &&
-      /-->|\*\/\}/.test(page.lineAt(first - 2).text))
+/** The `src` of the pair of comments that a line stands between. */
+export function findPairSource(
+  page: PageText,
+  line: number
+): string | undefined {
+  for (let above = line - 1; above >= 0; above--) {
+    const {text} = page.lineAt(above)
+    const [marks] = /table-block/i.test(text) ? findCommentMarks(text) : []
+    if (marks?.start !== prefixOf(text).length || findFence(page, above))
+      continue
+    const comment = marks.isClosing ? undefined : findComment(page, above)
+    return comment && readCommentWords(page, comment).get('src')
+  }
+
+  return undefined
+}
+
+/** The `name=value` words of a comment, which may go on below its first line. */
+export function readCommentWords(
+  page: PageText,
+  {first, last, meta}: FenceLines
+): Map<string, string> {
+  const below = Array.from(
+    {length: last - first},
+    (_, index) => page.lineAt(first + 1 + index).text
   )
+  const [text = ''] = [meta, ...below].join(' ').split(commentEnd)
+  return readWords(text.replace(/\s[a-z]+:\s[^]*/i, ''))
+}
+
+/** Whether it is a block whose cells can have lines of their own. */
+export function isIndented({language}: FenceLines): boolean {
+  return language !== undefined && languages[language].isIndented === true
 }
 
 /** The fence's own lines, without their margin. */
 export function linesIn(
   page: PageText,
-  {first, last, margin}: FenceLines
+  {first, last, lead, margin}: FenceLines
 ): string[] {
-  return Array.from({length: last - first - 1}, (_, index) =>
-    dropMargin(page.lineAt(first + 1 + index).text, margin)
-  )
+  return Array.from({length: last - first - 1}, (_, index) => {
+    const {text} = page.lineAt(first + 1 + index)
+    return index === 0 && lead ? text.slice(lead) : dropMargin(text, margin)
+  })
 }

@@ -1,39 +1,58 @@
-import type {Tags} from 'table-block/internal'
-import {findFence, isCopy, type PageText} from './find-fence.js'
+import type {ConvertOptions} from '../convert/convert-text.js'
+import {BlockPage} from './block-page.js'
+import {findComment, findFence, findPairSource} from './find-fence.js'
 
 /** `'copy'`: a table that is filled from a data file. */
 export type Form = 'block' | 'copy' | 'html' | 'pipes'
 
-const rule = /^[\t >]*(?=.*\|)[\t :|]*-[\t :|-]*$/
-
 /** A quick guess at the kind of table at a line. The commands themselves parse the page. */
-export function findFormAt(
-  page: PageText,
-  line: number,
-  tags: Tags
-): Form | undefined {
-  const fence = findFence(page, line, tags)
-  if (fence) return fence.language && (isCopy(page, fence) ? 'copy' : 'block')
-  let form: Form | undefined
-  let isBelowGap = false
+export function findFormAt(page: BlockPage, line: number): Form | undefined {
+  const block = page.blockAt(page.lineAt(line).start)
+  if (block)
+    return block.src === undefined
+      ? block.fence.mark
+        ? 'block'
+        : 'pipes'
+      : 'copy'
+  if (findFence(page, line)) return
+  if (findComment(page, line) ?? findPairSource(page, line)) return 'copy'
   let depth = 0
-  if (
-    line + 1 < page.lineCount &&
-    page.lineAt(line).text.includes('|') &&
-    rule.test(page.lineAt(line + 1).text)
-  )
-    form = 'pipes'
 
   for (let index = line; index >= 0; index--) {
     const {text} = page.lineAt(index)
-    isBelowGap ||= text.trim() === ''
-    if (!isBelowGap && rule.test(text)) form ??= 'pipes'
-    if (!text.includes('table')) continue
-    if (index < line && /\/table-block\s/.test(text)) break
-    if (/(?:<!--|\{\/\*)\s*table-block\s.*src=/.test(text)) return 'copy'
     if (index < line && /<\/table>/i.test(text)) depth++
-    if (/^[\t >]*<table\b/i.test(text) && depth-- === 0) form ??= 'html'
+    if (/^[\t >]*<table\b/i.test(text) && depth-- === 0) return 'html'
   }
 
-  return form
+  return undefined
+}
+
+/** By what stands at the cursor, what it can be converted to. */
+const conversions: Record<
+  Form,
+  Array<[title: string, request: Pick<ConvertOptions, 'html' | 'to'>]>
+> = {
+  block: [
+    ['Convert to pipe table', {to: 'table'}],
+    ['Convert to HTML table', {to: 'html'}]
+  ],
+  copy: [],
+  html: [['Convert to table block', {to: 'block', html: true}]],
+  pipes: [['Convert to table block', {to: 'block'}]]
+}
+
+/** A quick guess. Converting itself parses the page. */
+export function listConversions(
+  page: BlockPage,
+  line: number
+): Array<{title: string; request: ConvertOptions}> {
+  const form = findFormAt(page, line)
+  return (form ? conversions[form] : []).map(([title, request]) => ({
+    title,
+    request: {
+      ...page.optionsForChosen,
+      ...request,
+      lines: [{first: line + 1, last: line + 1}]
+    }
+  }))
 }

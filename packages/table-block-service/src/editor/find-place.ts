@@ -1,11 +1,6 @@
 // Text that is being typed is seldom valid. So a made-up word is put at the cursor, and then looked for in the data.
-import {
-  tryToRead,
-  type Data,
-  type Language,
-  type Mapping,
-  type Owner
-} from 'table-block/internal'
+import {childrenOf, tryToRead} from 'table-block/internal'
+import type {Data, Language, Mapping, Owner} from 'table-block/internal'
 
 export const probe = 'tableBlockCursor'
 
@@ -27,7 +22,7 @@ export function findPlace(
   language: Language
 ): Place | undefined {
   for (const spelling of spellings) {
-    const documents = tryToRead(before + spelling + after, language) ?? []
+    const documents = tryToRead(before + spelling + after, language)
 
     for (const [index, document] of documents.entries()) {
       const found = search(
@@ -70,30 +65,36 @@ function search(
 /** The keys of a block's own columns: those that it names, and then those of its records. */
 export function columnsOf(documents: Data[]): string[] {
   const body = documents.at(-1)
-  const part = (...names: string[]) =>
-    names
-      .map((name) =>
-        body?.type === 'mapping' ? body.entries.get(name)?.value : undefined
-      )
-      .find(Boolean)
-  const records = part('contents', 'items') ?? body
-  const headers = documents.length > 1 ? documents[0] : part('headers')
+  const records = valueAt(body, 'contents') ?? valueAt(body, 'items') ?? body
   const [first] = records?.type === 'list' ? records.items : []
-  const named = headers ?? (first?.type === 'list' ? first : undefined)
-  const names =
-    named?.type === 'list'
-      ? named.items.flatMap((item) => (item.type === 'text' ? item.value : []))
-      : keysOf([named])
-  return [...new Set([...names, ...keysOf(childrenOf(records))])].filter(
-    (key) => key !== probe
-  )
+  const named =
+    headersOf(documents) ?? (first?.type === 'list' ? first : undefined)
+  const names = named?.type === 'list' ? textsIn(named) : keysOf([named])
+  return [
+    ...new Set([...names, ...keysOf(records ? childrenOf(records) : [])])
+  ].filter((key) => key !== probe)
 }
 
-export function childrenOf(data: Data | undefined): Data[] {
-  if (data?.type === 'list') return data.items
-  return data?.type === 'mapping'
-    ? [...data.entries.values()].map(({value}) => value)
-    : []
+/** The values that a column's `oneOf` and `map` name. */
+export function findAllowed(key: string, documents: Data[]): string[] {
+  const column = valueAt(headersOf(documents), key)
+  const listed = valueAt(column, 'oneOf')
+  const values =
+    listed?.type === 'text' ? listed.value.split(/\s*,\s*/) : textsIn(listed)
+  return [...new Set([...values, ...keysOf([valueAt(column, 'map')])])]
+}
+
+function headersOf([first, second]: Data[]): Data | undefined {
+  return second ? first : valueAt(first, 'headers')
+}
+
+function valueAt(data: Data | undefined, key: string): Data | undefined {
+  return data?.type === 'mapping' ? data.entries.get(key)?.value : undefined
+}
+
+function textsIn(data: Data | undefined): string[] {
+  const parts = data ? childrenOf(data) : []
+  return parts.flatMap((part) => (part.type === 'text' ? part.value : []))
 }
 
 export function keysOf(records: Array<Data | undefined>): string[] {

@@ -1,24 +1,18 @@
-import {
-  blockOptions,
-  fenceKeys,
-  isSheet,
-  readWords,
-  toLiteral,
-  type Owner,
-  type Range
-} from 'table-block/internal'
+import {languages, readWords, toLiteral} from 'table-block/internal'
+import type {Owner, Range} from 'table-block/internal'
 import {findHere, findKeyAt} from './actions.js'
-import {EditorPage, type Caret} from './editor-page.js'
-import {findComment, findFence, linesIn} from './find-fence.js'
+import {BlockPage, type Caret} from './block-page.js'
+import {findComment, findFence} from './find-fence.js'
 import {findOwner, findPlace, probe} from './find-place.js'
+import {PageBlock} from './page-block.js'
+import {optionsOf} from './suggestions.js'
 
 /** What the option or the column at `caret` is, as Markdown. */
 export function hover(
-  page: EditorPage,
+  page: BlockPage,
   caret: Caret
 ): (Range & {markdown: string}) | undefined {
-  const fence =
-    findFence(page, caret.line, page.tags) ?? findComment(page, caret.line)
+  const fence = findFence(page, caret.line) ?? findComment(page, caret.line)
   if (!fence?.language) return
   const {text, start: lineStart} = page.lineAt(caret.line)
   const word = [...text.matchAll(/[A-Za-z]+/g)].find(
@@ -28,17 +22,13 @@ export function hover(
 
   if (word) {
     const {0: name, index} = word
-    const owner =
-      caret.line === fence.first
-        ? /\s/.test(text.charAt(index - 1)) && fenceKeys.includes(name)
-          ? 'table'
-          : undefined
-        : findOwnerOf(index, name.length)
-    const option =
-      owner && Object.hasOwn(blockOptions[owner], name)
-        ? blockOptions[owner][name]
-        : undefined
-    if (option)
+    const isOnFence = caret.line === fence.first
+    const owner = isOnFence ? 'table' : findOwnerOf(index, name.length)
+    const option = owner && optionsOf(owner, !fence.mark).get(name)
+    if (
+      option &&
+      (!isOnFence || (option.onFence && /\s/.test(text.charAt(index - 1))))
+    )
       return {
         start: lineStart + index,
         end: lineStart + index + name.length,
@@ -60,17 +50,12 @@ export function hover(
   }
 
   function findOwnerOf(index: number, length: number): Owner | undefined {
-    if (!fence?.language || isSheet(fence.language)) return
-    const lines = linesIn(page, fence)
-    const row = caret.line - fence.first - 1
-    const own = lines[row] ?? ''
-    const at = index - (text.length - own.length)
-    const place = findPlace(
-      [...lines.slice(0, row), own.slice(0, at)].join('\n'),
-      [own.slice(at + length), ...lines.slice(row + 1)].join('\n'),
-      [probe],
-      fence.language
-    )
+    if (!fence?.language || languages[fence.language].separator) return
+    const block = new PageBlock(page, fence, fence.language)
+    const {value} = block.text
+    const at = block.fromPage(caret.line, index)
+    const [before, after] = [value.slice(0, at), value.slice(at + length)]
+    const place = findPlace(before, after, [probe], fence.language)
     return place?.role === 'key'
       ? findOwner(place, readWords(fence.meta).has('keyColumn'))
       : undefined

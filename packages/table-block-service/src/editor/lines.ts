@@ -1,10 +1,11 @@
 import {readBlock} from 'table-block'
 import type {Lines} from '../page/places.js'
-import {EditorPage} from './editor-page.js'
-import {findFence, linesIn} from './find-fence.js'
+import {BlockPage} from './block-page.js'
+import {findFence, isIndented, linesIn} from './find-fence.js'
+import {indentOf} from './guess-slips.js'
 
 /** The lines of each record that has several, counted from 0. */
-export function findFolds(page: EditorPage): Lines[] {
+export function findFolds(page: BlockPage): Lines[] {
   return page.listBlocks().flatMap((block) =>
     readBlock(block.text, page.options)
       .rows.map(({start, end}) => ({
@@ -19,25 +20,40 @@ export function findFolds(page: EditorPage): Lines[] {
 export const enterRules: Array<[line: RegExp, spaces: number]> = [
   [/^[\t >]*- +\S.*: +[>|][+-]?$/, 4],
   [/(?:: +|^[\t >]*- +)[>|][+-]?$/, 2],
-  [/^[\t >]*- +(?![[{]).*:(?: |$)/, 2]
+  [/^[\t >]*-(?: +|(?=[A-Za-z]))(?![[{]).*:(?: |$)/, 2]
 ]
 
-/** What a new line below `line` starts with, if that is in a block of YAML. */
-export function findIndent(page: EditorPage, line: number): string | undefined {
-  const fence = findFence(page, line, page.tags)
-  if (fence?.language !== 'yaml' || line >= fence.last) return
+/** What a new line below `line` starts with, if that is in a block of YAML. `first` is what gets typed there. */
+export function findIndent(
+  page: BlockPage,
+  line: number,
+  first = ''
+): string | undefined {
+  const fence = findFence(page, line)
+  if (!fence || !isIndented(fence) || line >= fence.last) return
   const lines = linesIn(page, fence).slice(0, line - fence.first)
   const text = lines.at(-1) ?? ''
-  const indentOf = (one: string) => one.length - one.trimStart().length
   // In the text of a `|` value, a dash starts a bullet and no record.
   const opener = lines.findLast(
     (one) => one.trim() && indentOf(one) < indentOf(text)
   )
-  const [, spaces = 0] =
+  const isInText =
     opener &&
     /[>|][+-]?$/.test(opener) &&
     indentOf(text) > indentOf(opener) + (/^ *- /.test(opener) ? 2 : 0)
-      ? []
-      : (enterRules.find(([pattern]) => pattern.test(text)) ?? [])
+  const [, spaces = 0] = isInText
+    ? []
+    : (enterRules.find(([pattern]) => pattern.test(text)) ?? [])
+
+  // After a whole value, a dash starts the next record, and a backtick the fence's end.
+  if (
+    !isInText &&
+    /: *(?![>|][+-]?$)\S/.test(text) &&
+    (first === '-' || first === '`')
+  )
+    return (
+      fence.margin +
+      ' '.repeat(first === '-' ? Math.max(indentOf(text) + spaces - 2, 0) : 0)
+    )
   return fence.margin + ' '.repeat(indentOf(text) + spaces)
 }

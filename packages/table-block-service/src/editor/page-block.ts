@@ -1,41 +1,60 @@
-import type {BlockText, Language, TextEdit} from 'table-block'
+import type {BlockText, TableText, TextEdit} from 'table-block'
 import {
   applyEdits,
+  changeBlock,
   findLine,
   findLineStarts,
-  tidyEdits
+  readWords,
+  tidyEdits,
+  type AnyChange,
+  type Range,
+  type TableLanguage
 } from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
 import {joinLines, lineEndingAt} from '../page/margin.js'
-import {isCopy, linesIn, type FenceLines, type PageText} from './find-fence.js'
+import {
+  findPairSource,
+  linesIn,
+  type FenceLines,
+  type PageText
+} from './find-fence.js'
 
-/** The part of a page that a block needs. */
-interface Page extends PageText {
-  text: string
-  lineAt(line: number): {text: string; start: number}
-}
-
-/** A block in a page, with the ways between its own offsets and those of the page. */
+/** A block or a pipe table in a page, with the ways between its own offsets and those of the page. */
 export class PageBlock {
-  readonly text: BlockText
+  readonly text: TableText
   readonly #lines: string[]
   readonly #starts: number[]
 
   constructor(
-    private readonly page: Page,
+    private readonly page: PageText,
     readonly fence: FenceLines,
-    language: Language
+    language: TableLanguage
   ) {
     this.#lines = linesIn(page, fence)
     this.text = {language, meta: fence.meta, value: this.#lines.join('\n')}
     this.#starts = findLineStarts(this.text.value)
   }
 
+  /** Its first line in the page. */
+  get line(): number {
+    return this.fence.first + (this.fence.mark ? 0 : 1)
+  }
+
+  /** The data file that it is a copy of. `sync` would undo any change to it. */
+  get src(): string | undefined {
+    return (
+      readWords(this.fence.meta).get('src') ??
+      findPairSource(this.page, this.line)
+    )
+  }
+
   /** Why it must not be changed, if so. */
   get obstacle(): string | undefined {
-    if (!this.fence.isClosed) return 'This fence has no end. Close it first.'
-    return isCopy(this.page, this.fence)
-      ? 'This block is a copy of a data file. Change that file, and sync.'
-      : undefined
+    const {fence, src} = this
+    if (!fence.isClosed) return 'This fence has no end. Close it first.'
+    return src === undefined
+      ? fence.obstacle
+      : `This table is a copy of a data file. Change ${quote(src)}, and sync.`
   }
 
   /** A negative offset is on the fence line. */
@@ -49,6 +68,10 @@ export class PageBlock {
     return start + Math.max(text.length - (end - offset), 0)
   }
 
+  toPageRange({start, end}: Range): Range {
+    return {start: this.toPage(start), end: this.toPage(end)}
+  }
+
   fromPage(line: number, character: number): number {
     const index = line - this.fence.first - 1
     const own = this.#lines[index]
@@ -57,6 +80,11 @@ export class PageBlock {
       (this.#starts[index] ?? 0) +
       Math.max(character - (this.page.lineAt(line).text.length - own.length), 0)
     )
+  }
+
+  /** The edits to the page that make these changes. Throws an `EditError` that says why it cannot. */
+  change(changes: AnyChange | AnyChange[]): TextEdit[] {
+    return this.toPageEdits(changeBlock(this.text, changes, this.page.options))
   }
 
   /** The edits to the page that make those to the block, with its margin, its line endings and a fence that is long enough. */
@@ -69,9 +97,8 @@ export class PageBlock {
   }): TextEdit[] {
     const {first, last, margin, mark} = this.fence
     const {page} = this
-    const ending = lineEndingAt(page.text, page.lineAt(first).start)
+    const ending = lineEndingAt(page.text, page.lineAt(this.line).start)
     const result: TextEdit[] = []
-    let longest = 0
 
     for (const {top, bottom, own} of this.#groupByLines(edits)) {
       const start = this.#starts[top] ?? 0
@@ -85,15 +112,18 @@ export class PageBlock {
         }))
       ).split('\n')
       const end = page.lineAt(first + 1 + bottom)
-      for (const line of lines)
-        longest = Math.max(
-          longest,
-          new RegExp(`^ {0,3}(${mark.charAt(0)}*)`).exec(line)?.[1]?.length ?? 0
-        )
+      const {start: lineStart, text} = page.lineAt(first + 1 + top)
+      // The first line of a pipe table may open a list item.
+      const prefix = mark
+        ? undefined
+        : text.slice(0, text.length - (this.#lines[top]?.length ?? 0))
       result.push({
-        start: page.lineAt(first + 1 + top).start,
+        start: lineStart,
         end: end.start + end.text.length,
-        text: joinLines(['', ...lines], margin, ending).slice(ending.length)
+        text:
+          prefix === undefined
+            ? joinLines(['', ...lines], margin, ending).slice(ending.length)
+            : prefix + joinLines(lines, margin, ending)
       })
     }
 
@@ -106,14 +136,17 @@ export class PageBlock {
       })
     }
 
-    for (const {start, text} of longest >= mark.length
-      ? [page.lineAt(first), page.lineAt(last)]
-      : []) {
-      const at = start + text.indexOf(mark)
+    const wanted =
+      mark && fitMarks(mark, applyEdits(this.text.value, edits), meta ?? '')
+
+    for (const {start, text} of wanted === mark
+      ? []
+      : [page.lineAt(first), page.lineAt(last)]) {
+      const {0: old = '', index = 0} = /[`~]+/.exec(text) ?? {}
       result.push({
-        start: at,
-        end: at,
-        text: mark.charAt(0).repeat(longest + 1 - mark.length)
+        start: start + index,
+        end: start + index + old.length,
+        text: wanted
       })
     }
 
@@ -139,4 +172,14 @@ export class PageBlock {
 
     return groups
   }
+}
+
+/** A fence must be longer than any in its text, and only one of tildes can have a backtick among its words. */
+function fitMarks(marks: string, value: string, meta: string): string {
+  const mark = meta.includes('`') ? '~' : marks.charAt(0)
+  const runs = Array.from(
+    value.matchAll(new RegExp(`^ {0,3}(${mark}+)`, 'gm')),
+    ([, run = '']) => run.length + 1
+  )
+  return mark.repeat(runs.reduce((a, b) => Math.max(a, b), marks.length))
 }

@@ -1,12 +1,22 @@
 // Cells from a spreadsheet or a document, as a new block or as the records of one that is there.
-import {translate, writeRows} from 'mdast-util-table-block/internal/convert'
 import {toMarkdown} from 'mdast-util-to-markdown'
-import {EditError, readBlock, type BlockText, type TextEdit} from 'table-block'
-import {insertRows, tagFor, toPlainText, type Range} from 'table-block/internal'
-import {joinLines, lineEndingAt, toMargin} from '../page/margin.js'
+import {EditError, readBlock, type TextEdit} from 'table-block'
+import {
+  toPlainText,
+  translate,
+  writeRows,
+  type Range
+} from 'table-block/internal'
+import {
+  joinLines,
+  lineEndingAt,
+  prefixOf,
+  toMargin,
+  trimMargin
+} from '../page/margin.js'
 import {requireBlock} from './actions.js'
+import {BlockPage, type Caret} from './block-page.js'
 import {fromClipboardHtml, readCells, type Clipboard} from './clipboard.js'
-import {EditorPage, type Caret} from './editor-page.js'
 import {findFence} from './find-fence.js'
 
 export interface Paste {
@@ -17,53 +27,81 @@ export interface Paste {
 
 /** The ways to paste `clipboard` over `range`. There are none if it holds no cells. */
 export function listPastes(
-  page: EditorPage,
+  page: BlockPage,
   range: Range,
   clipboard: Clipboard
 ): Paste[] {
   const caret = page.caretAt(range.start)
   const rows = readCells(clipboard)
   if (!rows) return []
-  if (findFence(page, caret.line, page.tags))
+  if (page.blockAt(range.start) ?? findFence(page, caret.line))
     return range.start === range.end ? pasteRows(page, caret, rows) : []
 
-  const before = page.lineAt(caret.line).text.slice(0, caret.character)
-  const end = page.caretAt(range.end)
-  const after = page.lineAt(end.line).text.slice(end.character)
-  const [container = ''] = /^(?:[\t >]|[*+-] |\d+[.)] )*/.exec(before) ?? []
-  const sheet: BlockText = {language: 'tsv', value: writeRows(rows, '\t')}
+  // Right below a pipe table, a line of cells would be its next row too.
+  const above = page.lineAt(Math.max(caret.line - 1, 0))
+  const last = {line: caret.line - 1, character: above.text.length}
+  const more =
+    range.start === range.end &&
+    !trimMargin(page.lineAt(caret.line).text) &&
+    page.blockAt(above.start + above.text.length)?.text.language === 'pipe'
+      ? pasteRows(page, last, rows)
+      : []
+  if (more.length > 0) return more
+
+  const sheet = writeRows(rows, 'tsv')
   const records =
     fromClipboardHtml(clipboard.html, page.options.bare) ??
-    translate(sheet, 'yaml', page.options.bare ?? false)
+    (sheet && translate(sheet, 'yaml', page.options))
 
   return [records, sheet].flatMap((block) => {
     if (!block) return []
     const fence = toMarkdown({
       type: 'code',
-      lang: tagFor(block.language, page.tags),
+      lang: page.tags.tagFor(block.language),
       meta: block.meta ?? null,
       value: block.value
     }).trimEnd()
-    // A fence needs its lines to itself.
-    const lines = (
-      (before === container ? '' : '\n\n') +
-      fence +
-      (after.trim() ? '\n\n' : '')
-    ).split('\n')
-    const text = joinLines(
-      lines,
-      toMargin(container),
-      lineEndingAt(page.text, range.start),
-      true
-    )
+
     return {
       kind: block === sheet ? 'tsv' : 'yaml',
-      edits: [{start: range.start, end: range.end, text}]
+      edits: [placeBlock(page, range, fence)]
     }
   })
 }
 
-function pasteRows(page: EditorPage, caret: Caret, rows: string[][]): Paste[] {
+/** Puts `markdown` in the place of `range`, inside its list or quote, and with a blank line on each side. */
+export function placeBlock(
+  page: BlockPage,
+  {start, end}: Range,
+  markdown: string
+): TextEdit {
+  const [first, last] = [page.caretAt(start), page.caretAt(end)]
+  const before = page.lineAt(first.line).text.slice(0, first.character)
+  const goesOn = page.lineAt(last.line).text.slice(last.character).trim() !== ''
+  const container = prefixOf(before)
+  const gapBeside = (line: number) =>
+    trimMargin(page.lineAt(line).text) ? '\n' : ''
+  const opensItem = trimMargin(container) !== ''
+  const lead =
+    before !== container ? '\n\n' : opensItem ? '' : gapBeside(first.line - 1)
+  const lines = (
+    lead +
+    markdown +
+    (goesOn ? '\n\n' : gapBeside(last.line + 1))
+  ).split('\n')
+  return {
+    start,
+    end,
+    text: joinLines(
+      lines,
+      toMargin(container),
+      lineEndingAt(page.text, start),
+      goesOn
+    )
+  }
+}
+
+function pasteRows(page: BlockPage, caret: Caret, rows: string[][]): Paste[] {
   try {
     const {block, here} = requireBlock(page, caret)
     const {columns, rows: own} = readBlock(block.text, page.options)
@@ -95,16 +133,10 @@ function pasteRows(page: EditorPage, caret: Caret, rows: string[][]): Paste[] {
               )
             )
         : rows
-    const edited = insertRows(
-      block.text,
-      (here.row ?? (offset < (own[0]?.start ?? 0) ? -1 : here.rowCount - 1)) +
-        1,
-      records,
-      page.options
-    )
-    return edited.edits.length > 0
-      ? [{kind: 'rows', edits: block.toPageEdits(edited)}]
-      : []
+    const isAbove = offset < (own[0]?.start ?? 0)
+    const at = (here.row ?? (isAbove ? -1 : here.rowCount - 1)) + 1
+    const edits = block.change({type: 'insertRows', at, rows: records})
+    return edits.length > 0 ? [{kind: 'rows', edits}] : []
   } catch (error) {
     // Then it is an ordinary paste, which loses nothing.
     if (error instanceof EditError) return []

@@ -4,13 +4,14 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
+import {remarkProbe} from 'remark-table-block/internal'
 import {unified, type PluggableList} from 'unified'
 import {remarkDocusaurusSyntax} from './docusaurus-syntax.js'
 
 const mdx = [remarkMdx, remarkDocusaurusSyntax]
 const extras = [remarkDirective, remarkMath]
 
-/** The syntaxes that sites commonly read a page with. All have GFM and front matter. */
+/** The syntaxes that sites commonly read a page with, the plainest first. All have GFM and front matter. */
 const plugins = {
   GFM: [],
   'GFM with directives and math': extras,
@@ -27,15 +28,11 @@ export function createParser(syntax: SyntaxName) {
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
     .use(plugins[syntax])
+    .use(remarkProbe)
 }
 
-/** What a site may read a file as, the plainest first. Many sites read `.md` as MDX. */
+/** What a site may read a file as. Many sites read `.md` as MDX. */
 export function syntaxesFor(isMdx: boolean): SyntaxName[] {
-  const all: SyntaxName[] = [
-    'GFM',
-    'GFM with directives and math',
-    'MDX',
-    'MDX with directives and math'
-  ]
-  return isMdx ? all.slice(2) : all
+  const all = Object.keys(plugins) as SyntaxName[]
+  return all.filter((name) => !isMdx || name.startsWith('MDX'))
 }

@@ -1,5 +1,10 @@
 // The lines of a block in a list or a quote all start with a margin.
 
+/** The marks of the lists and quotes that `line` starts with, and its indentation. */
+export function prefixOf(line: string): string {
+  return /^(?:[\t >]|[*+-] |\d+[.)] )*/.exec(line)?.[0] ?? ''
+}
+
 /** What starts the further lines of a block whose first line starts with `prefix`. */
 export function toMargin(prefix: string): string {
   return prefix
@@ -43,4 +48,13 @@ export function dropMargin(line: string, margin: string): string {
   let length = 0
   while (length < margin.length && line[length] === margin[length]) length++
   return line.slice(length)
+}
+
+/** Drops whatever margin a line has. */
+export function trimMargin(line: string): string {
+  return line.replace(/^[\t >]+/, '')
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/)
 }

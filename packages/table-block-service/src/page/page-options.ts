@@ -1,3 +1,4 @@
+import {createTags, type TagOptions} from 'table-block/internal/basics'
 import type {FormatOptions} from 'table-block/internal'
 
 export interface PageOptions extends FormatOptions {
@@ -12,4 +13,28 @@ export function formatOf({
   limits
 }: FormatOptions): FormatOptions {
   return {defaultLanguage, languageMappings, limits}
+}
+
+/** Tells without a parser, which takes long to load. */
+export function mayHaveBlock(text: string, options: TagOptions): boolean {
+  return createTags(options).mayBeIn(text)
+}
+
+/** By the rule under its heading row. */
+export function mayHavePipeTable(text: string): boolean {
+  return /-[\t :]*\||\|[\t :]*-|:-|-:/.test(text)
+}
+
+export function mayHaveProblem(
+  text: string,
+  options: TagOptions & {maxPipeWidth?: number | null | undefined}
+): boolean {
+  return (
+    mayHaveBlock(text, options) ||
+    (Boolean(options.maxPipeWidth) && mayHavePipeTable(text))
+  )
+}
+
+export function mayHaveCopy(text: string): boolean {
+  return /table-block|src=/i.test(text)
 }

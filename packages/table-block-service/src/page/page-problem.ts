@@ -19,8 +19,8 @@ export interface PageProblem extends Pick<
   remedy?: 'lossy' | 'mdx'
   /** With `lossy`: the names of what the new form cannot hold. */
   losses?: string[]
-  /** The data file that it is in, if it is not in the page. */
-  file?: {path: string; text: string}
+  /** The data file that it is in, if it is not in the page, with the place in the page that names it. */
+  file?: {path: string; text: string; namedAt?: Position}
 }
 
 /** In the order of the text. */
@@ -32,7 +32,7 @@ export function toProblems(messages: readonly VFileMessage[]): PageProblem[] {
 export function toFailure(error: unknown, what: string): PageProblem {
   if (isObject(error) && 'reason' in error)
     return {...toProblem(error as unknown as VFileMessage), severity: 'error'}
-  const reason = `${what}: ${error instanceof Error ? error.message : String(error)}.`
+  const reason = `${what}: ${error instanceof Error ? error.message.replace(/\.$/, '') : String(error)}.`
   return {
     severity: 'error',
     ruleId: undefined,

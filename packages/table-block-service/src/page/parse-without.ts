@@ -1,52 +1,43 @@
 import type {Root} from 'mdast'
-import type {Point, Range} from 'table-block/internal'
+import type {Point} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import type {PageParser} from './create-parser.js'
 
-/** Parses a page without some whole lines, given in order. The nodes have their true positions. */
+/** Parses a page without the lines that are spare. The nodes have their true positions. */
 export function parseWithout(
   source: string,
-  cuts: Range[],
+  isSpare: (text: string, offset: number, line: number) => boolean,
   parser: PageParser
 ): Root {
-  /** By line of the shorter text: how much was left out above it. */
-  const shifts = [{length: 0, lines: 0}]
-  let shift = {length: 0, lines: 0}
+  /** By line of the shorter text: its true number, and how many characters were left out above it. */
+  const lines: Array<{line: number; shift: number}> = []
   let text = ''
-  let done = 0
+  let line = 0
 
-  for (const {start, end} of cuts) {
-    const kept = source.slice(done, start)
-    for (let count = countLines(kept); count > 0; count--) shifts.push(shift)
-    shift = {
-      length: shift.length + end - start,
-      lines: shift.lines + countLines(source.slice(start, end))
+  for (const {0: whole, 1: own = '', 2: ending, index} of source.matchAll(
+    /([^\n\r]*)(\r\n?|\n|$)/g
+  )) {
+    if (isSpare(own, index, ++line) && ending) continue
+    lines.push({line, shift: index - text.length})
+    text += whole
+  }
+
+  const tree = parser.parse(text)
+  const restore = (point: Point): Point => {
+    const own = lines[point.line - 1] ?? {line: point.line, shift: 0}
+    return {
+      line: own.line,
+      column: point.column,
+      offset: (point.offset ?? 0) + own.shift
     }
-    shifts[shifts.length - 1] = shift
-    text += kept
-    done = end
   }
 
-  const tree = parser.parse(text + source.slice(done))
-  const restore = ({line, column, offset = 0}: Point): Point => {
-    const {length, lines} = shifts[line - 1] ?? shift
-    return {line: line + lines, column, offset: offset + length}
-  }
-
-  if (cuts.length > 0) {
+  if (text.length < source.length)
     visit(tree, (node) => {
-      const {position} = node
-      if (position)
-        node.position = {
-          start: restore(position.start),
-          end: restore(position.end)
-        }
+      node.position &&= {
+        start: restore(node.position.start),
+        end: restore(node.position.end)
+      }
     })
-  }
-
   return tree
-}
-
-function countLines(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0
 }

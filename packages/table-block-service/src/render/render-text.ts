@@ -3,13 +3,14 @@ import rehypeStringify from 'rehype-stringify'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
-import type {FormatOptions} from 'table-block/internal'
+import type {FormatOptions, StyleOptions} from 'table-block/internal'
 import {VFile} from 'vfile'
 import {createParser} from '../page/create-parser.js'
 import {formatOf} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
 
-export interface RenderOptions extends FormatOptions {
+export interface RenderOptions
+  extends FormatOptions, Pick<StyleOptions, 'allTables' | 'defaults'> {
   /** Put each table in a region that scrolls sideways. Default: `false`. */
   wrapper?: boolean | null | undefined
 }
@@ -24,11 +25,12 @@ export interface Rendered {
 }
 
 export function renderText(text: string, options: RenderOptions): Rendered {
+  const {allTables, defaults, wrapper} = options
   const file = new VFile(text)
   const processor = createParser('GFM')
     .use(remarkTableBlock, formatOf(options))
     .use(remarkRehype, {allowDangerousHtml: true})
-    .use(rehypeTableBlock, {wrapper: options.wrapper})
+    .use(rehypeTableBlock, {allTables, defaults, wrapper})
     .use(rehypeStringify, {allowDangerousHtml: true})
   const tree = processor.parse(file)
 

@@ -2,13 +2,12 @@
 import type {RootContent, Table} from 'mdast'
 import {labelOf} from 'mdast-util-table-block/internal'
 import {findRuns} from 'mdast-util-table-block/internal/convert'
-import {languageOf, quote} from 'table-block/internal'
 import type {Tags} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
 import type {PageParser} from '../page/create-parser.js'
-import {dropMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
 import {isClosed} from './check-fence.js'
-import {marginOf} from './fill-region.js'
+import {linesBetween} from './fill-region.js'
 import {refuse} from './find-comments.js'
 import type {Region} from './find-regions.js'
 import {parseAbridged} from './parse-abridged.js'
@@ -20,17 +19,13 @@ export function checkBetween(
   copy: string,
   {parser, tags}: {parser: PageParser; tags: Tags}
 ): void {
-  const margin = marginOf(region, source)
-  const lines = source
-    .slice(region.start, region.end)
-    .split(/\r\n?|\n/)
-    .map((line) => dropMargin(line, margin))
+  const lines = linesBetween(region, source)
   const text = lines.join('\n')
   const nodes = parseAbridged(text, parser).children
   const [first, second] = nodes
   const isBlock =
     first?.type === 'code' &&
-    languageOf(first.lang, tags) &&
+    tags.languageOf(first.lang) &&
     isClosed(first, text)
   const line = isBlock
     ? second && linesOf(second).first

@@ -1,6 +1,8 @@
 // A fence whose end was forgotten takes in the prose below it, and ends where a later fence starts or stops.
 import type {Code, Root} from 'mdast'
+import {closesFence, readFenceMarks} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
+import {splitLines, trimMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
 import {refuse} from './find-comments.js'
 
@@ -29,34 +31,26 @@ export function checkFenceEnd(fence: Code, source: string, tree: Root): void {
 }
 
 export function isClosed(fence: Code, source: string): boolean {
-  const mark = markOf(fence, source)
-  const lines = textOf(fence, source).split(/\r\n?|\n/)
-  const last =
-    lines.length > 1
-      ? lines
-          .at(-1)
-          ?.replace(/^[\t >]+/, '')
-          .trimEnd()
-      : ''
+  const lines = splitLines(textOf(fence, source))
   // A line of the fence's text can look like its end, if it is indented.
-  const textLines = fence.value ? fence.value.split(/\r\n?|\n/).length : 0
+  const textLines = fence.value ? splitLines(fence.value).length : 0
   return (
-    Boolean(last?.startsWith(mark)) &&
-    last?.replaceAll(mark.charAt(0), '') === '' &&
-    lines.length >= textLines + 2
+    lines.length >= textLines + 2 &&
+    closesFence(trimMargin(lines.at(-1) ?? ''), markOf(fence, source))
   )
 }
 
 /** The line in a fence's text that starts with as many backticks or tildes. Syncing would have made the fence longer. */
 function findInnerFence(fence: Code, source: string): number | undefined {
   const mark = markOf(fence, source)
-  const index = fence.value
-    .split(/\r\n?|\n/)
-    .findIndex((line) => line.trimStart().startsWith(mark))
+  const index = splitLines(fence.value).findIndex((line) =>
+    line.trimStart().startsWith(mark)
+  )
   return index === -1 ? undefined : linesOf(fence).first + 1 + index
 }
 
 /** Empty for indented code. */
 function markOf(fence: Code, source: string): string {
-  return /^(?:`{3,}|~{3,})/.exec(textOf(fence, source))?.[0] ?? ''
+  const [opening = ''] = /.*/.exec(textOf(fence, source)) ?? []
+  return readFenceMarks(opening)?.marks ?? ''
 }

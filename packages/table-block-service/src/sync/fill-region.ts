@@ -1,5 +1,14 @@
 // The new text of a region, with the prefix of its list or quote, and the page's line endings.
-import {joinLines, lineEndingAt, prefixAt, toMargin} from '../page/margin.js'
+import {readFenceMarks} from 'table-block/internal'
+import {
+  dropMargin,
+  joinLines,
+  lineEndingAt,
+  prefixAt,
+  splitLines,
+  toMargin,
+  trimMargin
+} from '../page/margin.js'
 import type {Region} from './find-regions.js'
 
 export function fillFence(
@@ -7,12 +16,12 @@ export function fillFence(
   value: string,
   source: string
 ): string {
-  const [opening = '', ...rest] = source
-    .slice(region.start, region.end)
-    .split(/\r\n?|\n/)
-  const [old = ''] = /^(?:`+|~+)/.exec(opening) ?? []
+  const [opening = '', ...rest] = splitLines(
+    source.slice(region.start, region.end)
+  )
+  const old = readFenceMarks(opening)?.marks ?? ''
   const mark = old.charAt(0)
-  const closing = rest.at(-1)?.replace(/^[\t >]+/, '') ?? old
+  const closing = trimMargin(rest.at(-1) ?? old)
   const runs = value.match(new RegExp(`^[\\t ]*${mark}+`, 'gm')) ?? []
   const length = runs.reduce(
     (most, run) => Math.max(most, run.trim().length + 1),
@@ -50,4 +59,12 @@ function join(
 
 export function marginOf({place}: Region, source: string): string {
   return toMargin(prefixAt(source, place.start.offset ?? 0))
+}
+
+/** What stands between a pair of comments, without its margin. */
+export function linesBetween(region: Region, source: string): string[] {
+  const margin = marginOf(region, source)
+  return splitLines(source.slice(region.start, region.end)).map((line) =>
+    dropMargin(line, margin)
+  )
 }

@@ -1,10 +1,23 @@
 // The comments that mark where a page holds a copy of a data file.
 import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {locateInPage, readWords, type Position} from 'table-block/internal'
+import {
+  findCommentMarks,
+  locateInPage,
+  readFenceMarks,
+  readWords,
+  type Position
+} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
-import {dropMargin, prefixAt, toMargin} from '../page/margin.js'
+import {
+  dropMargin,
+  prefixAt,
+  prefixOf,
+  splitLines,
+  toMargin,
+  trimMargin
+} from '../page/margin.js'
 
 export interface Comment {
   place: Position
@@ -16,8 +29,6 @@ export interface Comment {
   yaml: {text: string; line: number; column: number}
 }
 
-const opening = /(<!--|\{\/\*)\s*(\/?)\s*table-block(?![\w]|-(?!->))/gi
-
 /** Gives the comments outside code. Throws a message for one that cannot be read. */
 export function findComments(
   source: string,
@@ -28,11 +39,10 @@ export function findComments(
   const examples = findExamples(source, tree)
   const comments: Comment[] = []
 
-  for (const match of source.matchAll(opening)) {
-    const {0: head, 1: opener, 2: slash, index: start} = match
-    const closer = opener === '<!--' ? '-->' : '*/}'
-    const last = source.indexOf(closer, start + head.length)
-    const end = last === -1 ? start + head.length : last + closer.length
+  for (const marks of findCommentMarks(source)) {
+    const {closer, isClosing, opener, start} = marks
+    const last = source.indexOf(closer, marks.end)
+    const end = last === -1 ? marks.end : last + closer.length
     const place = locate(start, end)
     const example = examples.find(
       (one) => one.start <= start && start < one.end
@@ -40,18 +50,18 @@ export function findComments(
     if (!place || source[start - 1] === '\\') continue
 
     if (example) {
-      if (example.isIndented && !slash)
+      if (example.isIndented && !isClosing)
         warn(createMessage('warning', 'sync', indented, place))
       continue
     }
 
-    const text = source.slice(start + head.length, last)
+    const text = source.slice(marks.end, last)
     const {words, yaml} = splitComment(
       text,
       toMargin(prefixAt(source, start)),
-      place.start.line
+      {line: place.start.line, column: place.start.column + marks.end - start}
     )
-    if (last === -1 || text.includes(opener ?? ''))
+    if (last === -1 || text.includes(opener))
       throw refuse(
         `This comment is not closed. End it with \`${closer}\`.`,
         place
@@ -61,52 +71,54 @@ export function findComments(
         'A `table-block` comment must have its line to itself.',
         place
       )
-    if (!slash && !readWords(words).get('src'))
+    if (!isClosing && !readWords(words).get('src'))
       throw refuse(
-        'Missing `src`, the path of the data file, as in `table-block src=data.csv`. If this is only a remark, start it with another word.',
+        'Missing `src`, the path of the data file, as in `table-block src=data.csv`, with no space around the `=`. If this is only a remark, start it with another word.',
         place
       )
-    comments.push({place, start, end, isClosing: slash === '/', words, yaml})
+    if (/(?:^|\s)src=.*\ssrc=/s.test(words))
+      warn(createMessage('warning', 'sync', twice, place))
+    comments.push({place, start, end, isClosing, words, yaml})
   }
 
   return comments
 }
 
-/** Words come first. From the first line that starts with `key:`, the rest is YAML. */
+/** Words come first. From the first `key:` outside their quotes, the rest is YAML. */
 function splitComment(
   text: string,
   margin: string,
-  firstLine: number
+  from: {line: number; column: number}
 ): Pick<Comment, 'words' | 'yaml'> {
-  const lines = text
-    .split(/\r\n?|\n/)
+  const whole = splitLines(text)
     .map((line, index) => (index === 0 ? line : dropMargin(line, margin)))
-  const isInQuotes = (above: string[]) =>
-    /=["'](?![^]*["'](?:\s|$))/.test(above.join(' '))
-  const found = lines.findIndex(
-    (line, index) =>
-      /^\s*[a-z]+:(?:\s|$)/i.test(line) &&
-      index > 0 &&
-      !isInQuotes(lines.slice(0, index))
-  )
-  const start = found === -1 ? lines.length : found
+    .join('\n')
+  const key = [
+    ...whole.matchAll(/=(["'])[^]*?\1(?=\s|$)|(?<=\s)([a-z]+):(?=\s|$)/gi)
+  ].find((match) => match[2])
+  const above = whole.slice(0, key?.index).split('\n')
+  const words = above
+    .map((line, index) => (index === 0 ? line : trimMargin(line)).trim())
+    .filter(Boolean)
+    .join(' ')
+  const lead = above.at(-1) ?? ''
+  const rest = key ? whole.slice(key.index).trimEnd() : ''
+  const place = {line: from.line + above.length - 1, column: margin.length + 1}
+  if (!key || !lead.trim())
+    return {words, yaml: {...place, text: key ? lead + rest : ''}}
 
+  // After the words, options are the entries of one flow mapping, unless they go on in lines of their own.
+  const isFlow = !/^.*[^\s,][\t ]*\n/.test(rest)
+  const width =
+    lead.length + (above.length === 1 ? from.column - place.column : 0)
   return {
-    words: lines
-      .slice(0, start)
-      .map((line, index) =>
-        (index === 0 ? line : line.replace(/^[\t >]+/, '')).trim()
-      )
-      .filter(Boolean)
-      .join(' '),
-    yaml: {
-      text: lines.slice(start).join('\n').trimEnd(),
-      line: firstLine + start,
-      column: margin.length + 1
-    }
+    words,
+    yaml: {...place, text: isFlow ? '{'.padStart(width) + rest + '}' : rest}
   }
 }
 
+const twice =
+  'This comment has `src` twice, and only the last counts. For several files, write a glob such as `src={a,b}.yml`.'
 const indented =
   'This comment is indented so far that Markdown reads it as code, so its table is not synced. Indent it less. If it is an example, put it in a fence.'
 
@@ -130,7 +142,10 @@ function findExamples(source: string, tree: Root) {
     const [start = 0, end = 0] = [position?.start.offset, position?.end.offset]
     // Indented code may itself show a fence with comments in it.
     const isIndented =
-      type === 'code' && !/^[\t >]*(?:```|~~~)/m.test(source.slice(start, end))
+      type === 'code' &&
+      !splitLines(source.slice(start, end)).some((line) =>
+        readFenceMarks(trimMargin(line))
+      )
     examples.push({start, end, isIndented})
   })
 
@@ -138,8 +153,8 @@ function findExamples(source: string, tree: Root) {
 }
 
 function standsAlone(source: string, start: number, end: number): boolean {
+  const before = prefixAt(source, start)
   return (
-    /^(?:[\t >]|[*+-] |\d+[.)] )*$/.test(prefixAt(source, start)) &&
-    /^[\t ]*(?:[\n\r]|$)/.test(source.slice(end))
+    prefixOf(before) === before && /^[\t ]*(?:[\n\r]|$)/.test(source.slice(end))
   )
 }

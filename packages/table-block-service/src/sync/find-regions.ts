@@ -1,13 +1,9 @@
 // The parts of a page that hold a copy of a data file.
 import type {Code, Root} from 'mdast'
 import {createMessage, findBlocks} from 'mdast-util-table-block/internal'
-import {
-  quote,
-  readWords,
-  type Position,
-  type Tags,
-  unknownWords
-} from 'table-block/internal'
+import {commentOptions, foreignWords, readWords} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
+import type {Position, Tags} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 import {findComments, refuse, type Comment} from './find-comments.js'
 
@@ -37,9 +33,11 @@ export function findRegions(
   for (const {isClosing, place, words, yaml} of comments) {
     const unknown = isClosing
       ? [words, yaml.text].filter(Boolean)
-      : unknownWords(words).filter(
-          (word) => !/^(?:(?:compact|encoding|path|to)=|compact$)/.test(word)
-        )
+      : foreignWords(words, true).filter((word) => {
+          const {onFence, standsAlone} =
+            commentOptions[word.replace(/=.*/s, '')] ?? {}
+          return !onFence || !(standsAlone ?? word.includes('='))
+        })
 
     for (const word of unknown) {
       const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`

@@ -1,32 +1,33 @@
 import {createMessage} from 'mdast-util-table-block/internal'
 import {createConversion} from 'remark-table-block/internal'
-import {
-  applyEdits,
-  createTags,
-  readWords,
-  type Position,
-  type TextEdit
-} from 'table-block/internal'
+import {applyEdits, readWords} from 'table-block/internal'
+import {createTags, quote} from 'table-block/internal/basics'
+import type {Position, TextEdit} from 'table-block/internal'
 import {VFile} from 'vfile'
-import {type DataAccess} from '../data/load-data.js'
+import type {DataAccess} from '../data/load-data.js'
 import {formatOf, type PageOptions} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {readPage} from '../page/read-page.js'
 import {checkBetween} from './check-between.js'
 import {checkFenceEnd, isClosed} from './check-fence.js'
-import {copyData} from './copy-data.js'
-import type {Copying} from './copy-data.js'
+import {copyData, type Copying} from './copy-data.js'
 import {fillComments, fillFence} from './fill-region.js'
 import {findRegions} from './find-regions.js'
-import {isSameCopy} from './is-same-copy.js'
+import {findDefused, findStaleRows, holdsEmpty} from './judge-copy.js'
 import {parseAbridged} from './parse-abridged.js'
 
 export interface SyncOptions extends PageOptions, DataAccess {}
 
 export interface Synced {
   text: string
-  /** One for each table that was stale, with the `src` and the place of its comment or fence. */
-  edits: Array<TextEdit & {src: string; place: Position}>
+  /** One for each table that was stale, with the `src` and the place of its comment or fence, and the first rows that differ. */
+  edits: Array<
+    TextEdit & {
+      src: string
+      place: Position
+      rows: {old: string[]; new: string[]}
+    }
+  >
   /** How many tables the page takes from files. */
   count: number
   problems: PageProblem[]
@@ -40,7 +41,7 @@ export async function syncText(
   const tags = createTags(options)
   const file = new VFile(source)
   const edits: Synced['edits'] = []
-  const dataFiles = new Set<VFile>()
+  const dataFiles = new Map<VFile, Position>()
   const {parser, tree} = readPage(source, options, (one) =>
     parseAbridged(source, one)
   )
@@ -52,13 +53,13 @@ export async function syncText(
     report() {}
   })
 
-  const report: Copying['report'] = (message, data) => {
-    const {messages} = data ?? file
-    messages.push(message)
-    if (data) dataFiles.add(data)
-  }
-
   for (const region of regions) {
+    const report: Copying['report'] = (message, data) => {
+      const {messages} = data ?? file
+      messages.push(message)
+      if (data) dataFiles.set(data, region.place)
+    }
+
     const src = readWords(region.words).get('src') ?? ''
     const copy = await copyData(region, {
       access: options,
@@ -72,22 +73,32 @@ export async function syncText(
     // An open fence is an error even before it has any data.
     if (fence && !isClosed(fence, source)) checkFenceEnd(fence, source, tree)
     if (!copy) continue
-    const text = (fence ? fillFence : fillComments)(region, copy, source)
-    const old = source.slice(start, end)
-    if (fence ? old === text : isSameCopy(old, text)) continue
-    if (!fence) checkBetween(region, source, copy, {parser, tags})
-    else if (fence.value !== copy) checkFenceEnd(fence, source, tree)
-    edits.push({start, end, text, src, place})
+    const text = (fence ? fillFence : fillComments)(region, copy.text, source)
+    const rows =
+      text === source.slice(start, end)
+        ? undefined
+        : findStaleRows(region, copy, source, conversion.host)
+    if (!rows) continue
+    if (fence) checkFenceEnd(fence, source, tree)
+    else if (!holdsEmpty(region, copy, source, conversion.host))
+      checkBetween(region, source, copy.text, {parser, tags})
+    edits.push({start, end, text, src, place, rows})
+
+    if (copy.note) report(copy.note, copy.noteFile)
+    const defused = findDefused(region, copy, source)
+    if (!defused) continue
+    const reason = `The old table ran ${quote(defused)} from the data, and the new one shows that as text. If you trust this file, add \`trusted\` to the comment.`
+    report(createMessage('warning', 'unsafe', reason, place))
   }
 
   const after = applyEdits(source, edits)
   if (after !== source) checkRegions(after)
   const problems = [
     ...toProblems(file.messages),
-    ...[...dataFiles].flatMap((data) =>
+    ...[...dataFiles].flatMap(([data, namedAt]) =>
       toProblems(data.messages).map((problem) => ({
         ...problem,
-        file: {path: data.path, text: String(data)}
+        file: {path: data.path, text: String(data), namedAt}
       }))
     )
   ]

@@ -1,0 +1,148 @@
+import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {findLine, type Tags} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import type {Config} from '../config/config.js'
+import {trimMargin} from '../page/margin.js'
+import {formatOf} from '../page/page-options.js'
+import {
+  findFence,
+  listFences,
+  type FenceLines,
+  type PageText
+} from './find-fence.js'
+import {listPipeTables} from './find-pipes.js'
+import {PageBlock} from './page-block.js'
+
+/** A place as editors count it: from 0, and in UTF-16 units. */
+export interface Caret {
+  line: number
+  character: number
+}
+
+const definition = /^[\t >]*\[([^\n[\]^][^\n[\]]*)\]:[\t ]*\S.*/gm
+
+const footnote = /^\[(\^[^\s\]]+)\]:.*(?:(?:\r?\n)+(?: {4}|\t).*)*/gm
+
+/** A page's text, with the ways between its offsets, lines and blocks. */
+export class BlockPage implements PageText {
+  readonly tags: Tags
+  readonly #starts: number[]
+  #pipes: FenceLines[] | undefined
+
+  constructor(
+    readonly text: string,
+    readonly options: Config = {}
+  ) {
+    this.tags = createTags(options)
+    this.#starts = [
+      0,
+      ...Array.from(
+        text.matchAll(/\r\n?|\n/g),
+        ({0: ending, index}) => index + ending.length
+      )
+    ]
+  }
+
+  get lineCount(): number {
+    return this.#starts.length
+  }
+
+  lineAt(line: number): {text: string; start: number} {
+    const start = this.#starts[line] ?? this.text.length
+    let end = this.#starts[line + 1] ?? this.text.length
+    while (end > start && '\n\r'.includes(this.text.charAt(end - 1))) end--
+    return {text: this.text.slice(start, end), start}
+  }
+
+  offsetAt({line, character}: Caret): number {
+    const {text, start} = this.lineAt(line)
+    return start + Math.min(Math.max(character, 0), text.length)
+  }
+
+  caretAt(offset: number): Caret {
+    const line = findLine(this.#starts, offset)
+    return {line, character: offset - (this.#starts[line] ?? 0)}
+  }
+
+  /** The innermost block at an offset, or the pipe table. */
+  blockAt(offset: number): PageBlock | undefined {
+    const {line} = this.caretAt(offset)
+    const pipes = this.#listPipes().find(
+      ({first, last}) => first < line && line < last
+    )
+    if (pipes) return new PageBlock(this, pipes, 'pipe')
+    const fence = findFence(this, line)
+    return fence?.language && new PageBlock(this, fence, fence.language)
+  }
+
+  /** For converting a table that the author has picked, however narrow it is. */
+  get optionsForChosen(): Config {
+    const {bare, compact, language, mdx} = this.options
+    return {...formatOf(this.options), bare, compact, language, mdx}
+  }
+
+  /** The page's link definitions, each on a line, by their labels as they are typed. */
+  get definitions(): Map<string, string> {
+    return new Map(
+      Array.from(this.text.matchAll(definition), ([line, label = '']) => [
+        label,
+        trimMargin(line)
+      ])
+    )
+  }
+
+  /** The definitions of the links and footnotes that `markdown` uses, as Markdown. */
+  findDefinitions(markdown: string): string {
+    const used = new Set(
+      Array.from(markdown.matchAll(/\[([^[\]]+)\]/g), ([, label = '']) =>
+        normalizeIdentifier(label)
+      )
+    )
+    const notes = Array.from(
+      this.text.matchAll(footnote),
+      ([text, label = '']) => [label, text] as const
+    )
+    return [...this.definitions, ...notes]
+      .flatMap(([label, text]) =>
+        used.has(normalizeIdentifier(label)) ? text : []
+      )
+      .join('\n')
+  }
+
+  /** What a grid shows that was at `offset`: the table at `cursor`, or else its own, or else the first. */
+  findForGrid(offset: number, cursor: number | undefined) {
+    const own = this.blockAt(offset)
+    const atCursor = cursor === undefined ? undefined : this.blockAt(cursor)
+    const block = atCursor ?? own ?? this.listTables()[0]
+    const {line, character} = this.caretAt(cursor ?? 0)
+    return {
+      block,
+      isOther: block?.line !== own?.line,
+      selected: atCursor?.fromPage(line, character),
+      context: {
+        definitions: [...this.definitions.values()].join('\n'),
+        limits: this.options.limits,
+        readOnly: block?.obstacle
+      }
+    }
+  }
+
+  /** The blocks and the pipe tables, in the order of the page. */
+  listTables(): PageBlock[] {
+    return [
+      ...this.listBlocks(),
+      ...this.#listPipes().map((pipes) => new PageBlock(this, pipes, 'pipe'))
+    ].toSorted((a, b) => a.line - b.line)
+  }
+
+  #listPipes(): FenceLines[] {
+    return (this.#pipes ??= [...listPipeTables(this)])
+  }
+
+  /** Those that stand in no other. */
+  listBlocks(): PageBlock[] {
+    return [...listFences(this)].flatMap((fence) =>
+      fence.language ? new PageBlock(this, fence, fence.language) : []
+    )
+  }
+}

@@ -1,0 +1,129 @@
+// What an editor asks about the tables that a page takes from data files. Only this needs to read files.
+import {draftComment} from 'table-block/internal'
+import type {Position} from 'table-block/internal/basics'
+import {quote} from 'table-block/internal/basics'
+import type {DataAccess} from '../data/load-data.js'
+import {loadData} from '../data/load-data.js'
+import {readFile} from '../data/read-file.js'
+import {mayHaveCopy} from '../page/page-options.js'
+import {toFailure} from '../page/page-problem.js'
+import {syncText} from '../sync/sync-text.js'
+import {BlockPage, type Caret} from './block-page.js'
+import {findComment, readCommentWords} from './find-fence.js'
+import type {Finding} from './finding.js'
+import {warnAt} from './finding.js'
+import type {DataWords} from './suggestions.js'
+
+export class Copies {
+  /** A glob for all that a table can be a copy of. */
+  static readonly dataFiles =
+    '**/*.{csv,js,json,jsonc,markdown,md,mdx,toml,tsv,yaml,yml}'
+
+  #findings: Promise<Finding[]> | undefined
+
+  /** The files are read once, so a host makes a new one when they may have changed. */
+  constructor(
+    private readonly page: BlockPage,
+    private readonly access: DataAccess
+  ) {}
+
+  /** What `sync` would report, and a warning with a fix for each table that it would change. */
+  check(): Promise<Finding[]> {
+    return (this.#findings ??= this.#sync())
+  }
+
+  /** What the data file has, if `caret` is in a comment that names one. */
+  async findWords({line}: Caret): Promise<DataWords | undefined> {
+    const comment = findComment(this.page, line)
+    const words = comment && readCommentWords(this.page, comment)
+    const src = words?.get('src')
+    // A fault in the file has its diagnostic.
+    const data =
+      src && (await loadData(src, this.access).catch(() => undefined))
+    if (!data || !words) return
+    const {files, isMany} = data
+
+    const draft = (given?: Parameters<typeof draftComment>[2]) => {
+      try {
+        const parts = files.map((file) => ({
+          ...readFile(file, words.get('encoding'), isMany),
+          offset: 0
+        }))
+        return draftComment(parts, isMany, given)
+      } catch {
+        return undefined
+      }
+    }
+
+    const {others = [], path} = draft() ?? {}
+    const {keys = []} =
+      draft({flatten: words.get('flatten'), path: words.get('path')}) ?? {}
+    return {
+      // The file's own keys come before those that we add.
+      keys: keys.toSorted(
+        (a, b) => Number(a[0] === '$') - Number(b[0] === '$')
+      ),
+      paths: path === undefined ? others : [path, ...others]
+    }
+  }
+
+  async #sync(): Promise<Finding[]> {
+    const {page} = this
+    if (!mayHaveCopy(page.text)) return []
+    const {edits, problems} = await syncText(page.text, {
+      ...page.options,
+      ...this.access
+    }).catch((error: unknown) => ({
+      edits: [],
+      problems: [toFailure(error, 'Cannot sync the file')]
+    }))
+    const firstLine = ({start}: Position) => {
+      const line = page.lineAt(start.line - 1)
+      return {
+        start: start.offset ?? line.start,
+        end: line.start + line.text.length
+      }
+    }
+
+    return [
+      ...problems.flatMap((problem): Finding | [] => {
+        const {
+          file,
+          line = 1,
+          place,
+          reason,
+          ruleId = 'sync',
+          severity
+        } = problem
+        if (severity === 'info') return []
+        if (place && !file) return {...problem, place, ruleId}
+        const range = file?.namedAt
+          ? firstLine(file.namedAt)
+          : {start: 0, end: 0}
+        return {
+          ...warnAt(
+            page,
+            range,
+            'sync',
+            file ? `${file.path}:${line}: ${reason}` : reason
+          ),
+          ruleId,
+          severity
+        }
+      }),
+      ...edits.map(({end, place, src, start, text}) => ({
+        ...warnAt(
+          page,
+          firstLine(place),
+          'stale',
+          `This table differs from ${quote(src)}. Sync it.`,
+          {
+            title: `Sync this table from ${src}`,
+            edits: [{start, end, text}]
+          }
+        ),
+        lastLine: page.caretAt(end).line + 1
+      }))
+    ]
+  }
+}
