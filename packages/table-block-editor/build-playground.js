@@ -9,7 +9,8 @@ const examples = readdirSync(here('examples'))
   .toSorted()
   .map((name) => readFileSync(here(`examples/${name}`), 'utf8'))
 
-const bundle = (entry) =>
+function bundle(entry, name) {
+  const outfile = here(`dist/${name}`)
   buildSync({
     bundle: true,
     // The script also runs as its own worker, so a dependency must not reach for `document` as it loads.
@@ -17,16 +18,23 @@ const bundle = (entry) =>
     define: {EXAMPLES: JSON.stringify(examples)},
     entryPoints: [here(`src/playground/${entry}`)],
     minify: true,
-    target: 'es2022',
-    write: false
-  }).outputFiles[0].text
+    outfile,
+    // The browser suite measures its coverage by this.
+    sourcemap: 'external',
+    target: 'es2022'
+  })
+  return readFileSync(outfile, 'utf8')
+}
 
 // Inside a script element, these two would change where the element ends.
-const script = bundle('start.ts').replaceAll(/<(?=!--|script)/gi, '\\x3C')
+const script = bundle('start.ts', 'playground.js').replaceAll(
+  /<(?=!--|script)/gi,
+  '\\x3C'
+)
 const parts = {
   hash: createHash('sha256').update(script).digest('base64'),
   script: `<script id="program">${script}</script>`,
-  style: `<style>${bundle('playground.css')}</style>`
+  style: `<style>${bundle('playground.css', 'playground.css')}</style>`
 }
 
 writeFileSync(

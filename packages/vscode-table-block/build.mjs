@@ -2,7 +2,7 @@
 // `type`, since the web extension host refuses ES modules.
 import {writeFileSync} from 'node:fs'
 import {build} from 'esbuild'
-import {newBlocks} from 'table-block-service/internal'
+import {newBlocks} from '../table-block-service/dist/editor/suggestions.js'
 import {grammar} from './src/grammar.ts'
 
 const common = {

@@ -55,3 +55,9 @@ export function withCode(message: string): Array<Node | string> {
       index % 3 === 0 ? [part] : index % 3 === 2 ? [h('code', {}, part)] : []
     )
 }
+
+/** A press on it leaves the focus in the text that is being typed. */
+export function keepingFocus(element: HTMLElement): HTMLElement {
+  element.addEventListener('mousedown', (event) => event.preventDefault())
+  return element
+}

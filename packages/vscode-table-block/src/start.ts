@@ -1,36 +1,38 @@
-import {enterRules} from 'table-block-service/internal'
+import {EditorPage} from 'table-block-service/internal'
 import {IndentAction, languages, window, type ExtensionContext} from 'vscode'
 import {registerChanges} from './editor/changes.js'
 import {registerCodeActions} from './editor/code-actions.js'
-import {registerCompletion} from './editor/completion.js'
 import {registerConverting} from './editor/convert.js'
+import {CopyFinder} from './editor/copies.js'
 import {Diagnostics} from './editor/diagnostics.js'
 import type {Resolve} from './editor/editor-files.js'
 import {registerPaste} from './editor/paste.js'
 import {watchConfig} from './editor/settings.js'
-import {registerStructure} from './editor/structure.js'
+import {registerCompletion, registerStructure} from './editor/structure.js'
 import {registerSync} from './editor/sync.js'
 import {registerGrid} from './grid/register-grid.js'
 import {Preview} from './preview.js'
 
 export function start(context: ExtensionContext, resolve: Resolve | undefined) {
-  const diagnostics = new Diagnostics()
+  const copies = new CopyFinder(resolve)
+  const diagnostics = new Diagnostics(copies)
   const preview = new Preview()
 
   context.subscriptions.push(
     diagnostics,
     ...registerChanges(),
-    registerCodeActions(diagnostics),
-    registerCompletion(),
+    copies.watch(() => diagnostics.checkAll()),
+    registerCodeActions(diagnostics, copies),
+    registerCompletion(copies),
     ...registerConverting(),
     ...registerGrid(context.extensionUri),
     registerPaste(),
     ...registerStructure(),
-    registerSync(resolve),
+    registerSync(copies),
     // The grammar gives the text of a YAML block this language.
     languages.setLanguageConfiguration('table-block-yaml', {
       comments: {lineComment: '#'},
-      onEnterRules: enterRules.map(([beforeText, spaces]) => ({
+      onEnterRules: EditorPage.enterRules.map(([beforeText, spaces]) => ({
         beforeText,
         action: {
           indentAction: IndentAction.None,

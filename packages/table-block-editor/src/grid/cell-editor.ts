@@ -1,12 +1,12 @@
-import {claim, h, nameKey} from '../dom.js'
+import {button, claim, h, keepingFocus, nameKey} from '../dom.js'
 
 /** What is being edited. `commit` gives `false` if it refuses the text, which then stays in the editor. */
 export interface Editing {
   label: string
   text: string
   commit(text: string): boolean
-  /** Gets the direction of a Tab that ended the editing. */
-  onEnd(step: -1 | 1 | undefined): void
+  /** Gets the key that ended the editing. */
+  onEnd(key: string): void
 }
 
 /** The one text area that lies over the cell that is being edited. */
@@ -18,6 +18,21 @@ export class CellEditor {
     autocapitalize: 'off',
     dir: 'auto'
   })
+  /** For a touch screen, whose keyboard has no Shift+Enter and no Escape. */
+  readonly buttons = keepingFocus(
+    h(
+      'span',
+      {class: 'table-block-typing'},
+      button('New line', () => {
+        const {selectionEnd, selectionStart} = this.element
+        this.element.setRangeText('\n', selectionStart, selectionEnd, 'end')
+        this.#grow()
+      }),
+      button('Cancel', () => this.end('Escape')),
+      button('Done', () => this.end('Done'))
+    )
+  )
+
   #editing: Editing | undefined
 
   constructor() {
@@ -90,21 +105,31 @@ export class CellEditor {
     return isDone
   }
 
-  #press(event: KeyboardEvent): void {
+  /** Closes the editor, and gives the text that it had. */
+  cancel(): string | undefined {
+    const text = this.#editing && this.element.value
+    this.#editing = undefined
+    this.element.hidden = true
+    return text
+  }
+
+  /** Escape cancels, and any other key commits. */
+  end(key: string): void {
     const editing = this.#editing
+    if (key === 'Escape') this.cancel()
+    if (this.commit()) editing?.onEnd(key)
+  }
+
+  #press(event: KeyboardEvent): void {
     const key = nameKey(event)
     // These are for the text that is being typed, and not for a host's own history.
     if (/^Control\+(?:Shift\+)?[YZ]$/.test(key)) event.stopPropagation()
     // While an input method composes, Enter and Escape are its own. Safari marks its last key only by this code.
-    if (!editing || event.isComposing || event.keyCode === 229) return
+    if (event.isComposing || event.keyCode === 229) return
     if (!['Enter', 'Escape', 'Tab', 'Shift+Tab'].includes(key)) return
     claim(event)
 
-    if (key === 'Escape') {
-      this.#editing = undefined
-      this.element.hidden = true
-    } else if (!this.commit()) return
-    editing.onEnd(key === 'Tab' ? 1 : key === 'Shift+Tab' ? -1 : undefined)
+    this.end(key)
   }
 
   #grow(): void {

@@ -1,9 +1,11 @@
 import {defuse} from 'mdast-util-table-block/internal/convert'
 import {readRange} from 'table-block-service/internal'
-import {fillRange} from 'table-block/internal'
+import type {CellInput} from 'table-block/internal'
+import {isObject} from 'table-block/internal/basics'
 import {h} from '../dom.js'
+import {listFills} from './fill-range.js'
+import type {GridState} from './options.js'
 import type {Rectangle} from './selection.js'
-import type {GridState} from './state.js'
 import {TableView} from './table-view.js'
 
 /** Between two grids, a range keeps its Markdown as it was typed. */
@@ -40,56 +42,54 @@ export function copyRange(
     JSON.stringify(
       mapCells(rectangle, (row, column) => {
         const cell = rows[row]?.cells[column]
-        const shown: unknown = JSON.parse(cell?.shown ?? '""')
+
         if (row === -1) return columns[column]?.name
-        return (
-          (columns[column]?.isComputed ? undefined : cell?.text) ??
-          (typeof shown === 'string' ? shown : view.textAt({row, column}))
-        )
+        if (columns[column]?.isComputed) return cell?.markdown ?? ''
+        return cell?.yaml === undefined ? (cell?.text ?? '') : {yaml: cell.yaml}
       })
     )
   )
 }
 
-/** One cell fills the whole selection. More start at its first cell, and add the rows that they need. */
+/** One cell fills the whole selection. More start at its first cell, and add the rows and columns that they need. */
 export function pasteRange(state: GridState, data: DataTransfer): void {
-  const {selection} = state
+  const {contents, selection} = state
   const {top, left} = selection.rectangle
+  const columns = contents.columns.slice(left)
   const given =
     readOwn(data.getData(ownType)) ??
-    readRange({
-      html: data.getData('text/html'),
-      text: data.getData('text/plain')
-    })
+    readRange(
+      {html: data.getData('text/html'), text: data.getData('text/plain')},
+      columns[0]?.isPlain
+    )
   const [only, other] = given.flat()
   if (only === undefined) return
-  const names = state.contents.columns.slice(left)
-  const hasHeadings = given[0]?.every(
-    (text, index) => text === names[index]?.name || text === names[index]?.key
-  )
+  const [first = []] = given
+  const hasHeadings = first
+    .slice(0, columns.length)
+    .every(
+      (text, index) =>
+        text === columns[index]?.name || text === columns[index]?.key
+    )
 
-  if (top === -1 && state.contents.rows.length > 0 && !hasHeadings) {
+  if (top === -1 && contents.rows.length > 0 && !hasHeadings) {
     state.say(
       'These cells do not start with the headings. Paste them into a row.'
     )
     return
   }
 
-  const cells =
-    top === -1
-      ? given.slice(Number(hasHeadings))
-      : other === undefined
-        ? mapCells(selection.rectangle, () => only)
-        : given
+  const isHeaded = top === -1 && hasHeadings
+  const fills = top !== -1 && other === undefined
+  const cells = fills
+    ? mapCells(selection.rectangle, () => only)
+    : given.slice(Number(isHeaded))
   const start = {row: Math.max(top, 0), column: left}
-  if (
-    cells.length === 0 ||
-    !state.change(
-      (block, context) => fillRange(block, start, cells, context),
-      start
-    )
-  )
-    return
+  const changes = listFills(state, start, cells, {
+    addsRows: !fills && (top === -1 || !contents.rows[top]?.isFooter),
+    headings: isHeaded ? first : []
+  })
+  if (!state.change(changes, start)) return
   selection.set(
     {
       row: start.row + cells.length - 1,
@@ -104,10 +104,12 @@ export function clearRange(state: GridState): void {
   const {rectangle} = state.selection
   const top = Math.max(rectangle.top, 0)
   const cells = mapCells({...rectangle, top}, () => '')
-  if (cells.length > 0)
-    state.change((block, context) =>
-      fillRange(block, {row: top, column: rectangle.left}, cells, context)
-    )
+  state.change(
+    listFills(state, {row: top, column: rectangle.left}, cells, {
+      addsRows: false,
+      headings: []
+    })
+  )
 }
 
 function mapCells<Result>(
@@ -126,15 +128,19 @@ function quote(text: string): string {
 }
 
 /** Any page can put anything on the clipboard under this type. */
-function readOwn(json: string): string[][] | undefined {
+function readOwn(json: string): CellInput[][] | undefined {
   try {
     const rows: unknown = JSON.parse(json)
     return Array.isArray(rows) &&
       rows.every(
         (row) =>
-          Array.isArray(row) && row.every((cell) => typeof cell === 'string')
+          Array.isArray(row) &&
+          row.every(
+            (cell: unknown) =>
+              typeof (isObject(cell) ? cell.yaml : cell) === 'string'
+          )
       )
-      ? (rows as string[][])
+      ? (rows as CellInput[][])
       : undefined
   } catch {
     return undefined

@@ -1,17 +1,10 @@
 // What the menus and their keys do with rows and columns.
 
-import {editBlock, type Change} from 'table-block'
-import {
-  changes,
-  findFreeKey,
-  titleOf,
-  type ChangeName,
-  type Here
-} from 'table-block-service/internal'
-import {deleteRows} from 'table-block/internal'
+import {offerChange} from 'table-block-service/internal'
+import type {ChangeName, Here} from 'table-block-service/internal'
+import {quote} from 'table-block/internal/basics'
 import type {MenuItem} from '../menu.js'
-import type {Place} from './selection.js'
-import type {GridState} from './state.js'
+import type {GridState} from './options.js'
 import {Typing} from './typing.js'
 
 const rowKeys = {
@@ -39,23 +32,22 @@ export function listCommands(
   typing: Typing
 ): Record<'column' | 'row' | 'sort', MenuItem[]> {
   const {contents, selection} = state
-  const {active, rectangle} = selection
-  const columns = contents.columns.map(({key}) => key)
-  const here: Here = {
-    columns,
-    column: active.column,
-    key: columns[active.column],
-    name: findFreeKey(columns),
-    row: active.row === -1 ? undefined : active.row,
-    rowCount: contents.rows.length
-  }
-  const first = Math.max(rectangle.top, 0)
-  const count = rectangle.bottom - first + 1
+  const {active} = selection
+  const here = findHere(state)
+  const {hasOwnName, key = ''} = contents.columns[active.column] ?? {}
 
   return {
     row: toItems(rowKeys),
     column: [
-      {label: `Rename column “${here.key}”`, run: () => rename(active.column)},
+      {label: `Rename column “${key}”`, run: () => rename(active.column)},
+      ...(hasOwnName
+        ? [
+            {
+              label: 'Change its heading',
+              run: () => rename(active.column, true)
+            }
+          ]
+        : []),
       ...toItems(columnKeys)
     ],
     sort: toItems(sortKeys)
@@ -63,89 +55,67 @@ export function listCommands(
 
   function toItems(keys: Partial<Record<ChangeName, string>>): MenuItem[] {
     return (Object.keys(keys) as ChangeName[]).map((name) => {
-      const key = keys[name]
-      if (name === 'deleteRow' && count > 1)
-        return {
-          label: `Delete ${count} rows`,
-          key,
-          run: () =>
-            finish(
-              `Deleted ${count} rows.`,
-              (block, context) => deleteRows(block, first, count, context),
-              {...active, row: first}
-            )
-        }
-
       // Below the headings is above the first row.
-      const change = changes[name](
-        name === 'insertRowBelow' ? {...here, row: active.row} : here
-      )
+      const isAtTop =
+        name === 'insertRowBelow' && selection.rectangle.bottom === -1
+      const offer = offerChange(name, isAtTop ? {...here, row: -1} : here)
       return {
-        label: titleOf(name, here),
-        key,
-        run: change ? () => make(change) : undefined
+        label: offer.title,
+        key: keys[name],
+        run: offer.made ? () => make(name, offer) : undefined
       }
     })
   }
 
-  function make(change: Change): void {
-    const [message, next] = describe(change, active)
-    const isMade = finish(
-      message,
-      (block, context) => editBlock(block, change, context),
-      next
-    )
-    if (
-      isMade &&
-      change.type === 'insertColumn' &&
-      state.contents.columns[change.at]?.key === change.column
-    )
-      rename(change.at)
-  }
+  function make(
+    name: ChangeName,
+    {comments, made, title}: ReturnType<typeof offerChange>
+  ): void {
+    if (!made) return
+    const {top, left, bottom, right} = selection.rectangle
+    const {column = left, row = top} = made
+    const last = made.row === undefined ? bottom : row + here.height - 1
 
-  function finish(
-    message: string,
-    edit: Parameters<GridState['change']>[0],
-    next: Place
-  ): boolean {
-    const isMade = state.change(edit, next)
-    if (isMade) state.say(message)
+    if (state.change(made.changes, {row, column})) {
+      if (!name.startsWith('delete'))
+        selection.set({row: last, column: column + right - left}, true)
+      state.say(
+        `Done: ${title}.${comments.map((comment) => ` The comment ${quote(comment)} went too.`).join('')}`
+      )
+      const [change] = made.changes
+      if (
+        change?.type === 'insertColumn' &&
+        state.contents.columns[change.at]?.key === change.column
+      )
+        return rename(change.at)
+    }
+
     state.focus()
-    return isMade
   }
 
-  function rename(column: number): void {
+  function rename(column: number, asHeading = false): void {
     selection.set({row: -1, column})
     state.focus()
-    typing.start(false)
+    typing.start(false, asHeading)
   }
 }
 
-/** What to say of a change, and where the selection goes, so that a command can be repeated. */
-function describe(change: Change, active: Place): [string, Place] {
-  switch (change.type) {
-    case 'insertRow':
-      return [`Inserted row ${change.at + 1}.`, {...active, row: change.at}]
-    case 'moveRow':
-      return [
-        `Moved the row to place ${change.to + 1}.`,
-        {...active, row: change.to}
-      ]
-    case 'deleteRow':
-      return [`Deleted row ${change.row + 1}.`, active]
-    case 'insertColumn':
-      return [
-        `Inserted column ${change.at + 1}.`,
-        {...active, column: change.at}
-      ]
-    case 'moveColumn':
-      return [
-        `Moved “${change.column}” to place ${change.to + 1}.`,
-        {...active, column: change.to}
-      ]
-    case 'deleteColumn':
-      return [`Deleted column “${change.column}”.`, active]
-    default:
-      return [`Sorted by “${change.column}”.`, active]
+/** The headings and the footer are no rows that a command could move. */
+export function findHere({
+  contents: {columns, rows},
+  selection
+}: GridState): Here {
+  const {top, left, bottom, right} = selection.rectangle
+  const body = rows.filter(({isFooter}) => !isFooter)
+  const [first, last] = [Math.max(top, 0), Math.min(bottom, body.length - 1)]
+
+  return {
+    columns: columns.map(({key}) => key),
+    comments: body.map(({comments}) => comments),
+    rowCount: body.length,
+    row: first <= last ? first : undefined,
+    height: Math.max(last - first + 1, 1),
+    column: left,
+    width: right - left + 1
   }
 }

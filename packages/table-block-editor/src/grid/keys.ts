@@ -3,8 +3,7 @@
 import {claim, nameKey} from '../dom.js'
 import {clearRange} from './clipboard.js'
 import {listCommands} from './commands.js'
-import type {GridOptions} from './options.js'
-import type {GridState} from './state.js'
+import type {GridOptions, GridState} from './options.js'
 import {Typing} from './typing.js'
 
 export interface KeyActions extends Pick<GridOptions, 'onHistory'> {

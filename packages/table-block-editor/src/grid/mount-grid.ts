@@ -1,21 +1,25 @@
 import {EditError} from 'table-block'
-import {showBlock} from 'table-block/internal'
-import {h, withCode} from '../dom.js'
+import {
+  changeBlock,
+  findCursor,
+  showBlock,
+  type AnyChange
+} from 'table-block/internal'
+import {button, h, keepingFocus, withCode} from '../dom.js'
 import {menuButton, openMenu, type Point} from '../menu.js'
 import {clearRange, copyRange, pasteRange} from './clipboard.js'
 import {listCommands} from './commands.js'
 import {listenToKeys} from './keys.js'
-import type {Grid, GridOptions} from './options.js'
+import type {Grid, GridOptions, GridState} from './options.js'
 import {listenToPointer} from './pointer.js'
-import {Selection} from './selection.js'
-import type {GridState} from './state.js'
+import {Selection, type Place} from './selection.js'
 import {TableView} from './table-view.js'
 import {Typing} from './typing.js'
 
 /** Adds a grid to `parent`. It is empty until its first `update`. */
 export function mountGrid(
   parent: Element,
-  {onEdit, onHistory, onSelect}: GridOptions
+  {onConvert, onEdit, onHistory, onReveal, onSelect}: GridOptions
 ): Grid {
   const view = new TableView()
   const selection = new Selection()
@@ -27,7 +31,15 @@ export function mountGrid(
     selection,
     change,
     focus,
-    say: (message) => status.replaceChildren(...withCode(message))
+    say: (message, cause) =>
+      say(
+        message,
+        cause &&
+          onReveal && [
+            'Show in source',
+            () => onReveal({start: cause.start, end: cause.end})
+          ]
+      )
   }
   const typing = new Typing(state, view)
   const commands = () => listCommands(state, typing)
@@ -36,6 +48,7 @@ export function mountGrid(
     {class: 'table-block-tools'},
     menuButton('Row', () => [commands().row]),
     menuButton('Column', () => [commands().column, commands().sort]),
+    typing.editor.buttons,
     status
   )
   const frame = h(
@@ -57,6 +70,10 @@ export function mountGrid(
     copyRange(state, view, data)
     clearRange(state)
   })
+  // An emoji picker or a dictation writes at the text cursor, which may still be in the page's own editor.
+  view.table.addEventListener('focusin', ({target}) => {
+    if (target instanceof Node) getSelection()?.collapse(target)
+  })
   addEventListener('pagehide', () => typing.editor.commit(), {signal})
   parent.append(root)
 
@@ -70,24 +87,49 @@ export function mountGrid(
           ? contents.problems
           : []
 
+      const isOther = context.id !== state.context.id
       Object.assign(state, {block, contents, context})
+      if (isOther) typing.abandon()
+      if (isOther) selection.set({row: 0, column: 0})
       selection.contents = contents
       view.draw(contents, block.value, context)
       view.table.hidden = contents.columns.length === 0
-      for (const button of tools.querySelectorAll('button'))
-        button.disabled = view.table.hidden
-      note.textContent = fault
+      for (const menu of tools.querySelectorAll<HTMLButtonElement>(
+        ':scope > button'
+      ))
+        menu.disabled = view.table.hidden
+      const remark = fault
         ? `This block cannot be read. ${fault.reason}`
         : (context.readOnly ??
           (contents.isRearranged
             ? 'These are the records as they stand in the source. The block’s options arrange them for readers.'
             : ''))
-      note.hidden = !note.textContent
+      note.replaceChildren(...withCode(remark))
+      note.hidden = !remark
       typing.follow(before)
       const cell = mark()
       if (hadFocus) cell?.focus({preventScroll: true})
     },
-    say: (message) => state.say(message),
+    select(offset) {
+      const {block, contents, context} = state
+      const cursor = typing.editor.isOpen
+        ? undefined
+        : findCursor(block, offset, context.limits)
+      const row =
+        cursor?.row ??
+        contents.rows.findIndex(
+          ({start, end}) => start <= offset && offset <= end
+        )
+      const column = cursor?.column
+        ? cursor.columns.indexOf(cursor.column.key)
+        : -1
+      if (!cursor || (row === -1 && column === -1)) return
+      const hadFocus = view.table.contains(document.activeElement)
+      selection.set({row, column: Math.max(column, 0)})
+      const cell = show()
+      if (hadFocus) cell?.focus({preventScroll: true})
+    },
+    say: (message) => say(message),
     focus,
     destroy() {
       listening.abort()
@@ -95,19 +137,29 @@ export function mountGrid(
     }
   }
 
-  function change(...[edit, next]: Parameters<GridState['change']>): boolean {
+  function say(
+    message: string,
+    offer?: [label: string, run: () => void]
+  ): void {
+    status.replaceChildren(...withCode(message))
+    if (offer) status.append(' ', keepingFocus(button(...offer)))
+  }
+
+  function change(changes: AnyChange[], next?: Place): boolean {
     try {
       if (state.context.readOnly)
         throw new EditError('unsupported', state.context.readOnly)
-      const edited = edit(state.block, state.context)
+      const edited = changeBlock(state.block, changes, state.context)
       if (next) selection.set(next)
-      state.say('')
+      say('')
       if (edited.edits.length > 0 || edited.meta !== state.block.meta)
         onEdit(edited)
       return true
     } catch (error) {
       if (!(error instanceof EditError)) throw error
-      state.say(error.message)
+      if (error.code === 'needs-block' && onConvert)
+        say(error.message, ['Convert to a block', onConvert])
+      else state.say(error.message, error.range)
       return false
     }
   }
@@ -116,17 +168,20 @@ export function mountGrid(
     return view.mark(selection.active, selection.rectangle)
   }
 
-  function focus(): void {
+  function show(): HTMLElement | undefined {
     const cell = mark()
+    // The headings are stuck over the first rows that are scrolled out.
+    frame.style.scrollPaddingTop =
+      selection.active.row === -1 ? '' : view.table.tHead?.offsetHeight + 'px'
+    cell?.scrollIntoView({block: 'nearest', inline: 'nearest'})
+    return cell
+  }
+
+  function focus(): void {
     const {row, column} = selection.active
     const record = state.contents.rows[row]
     const range = record?.error ? record : record?.cells[column]
-
-    cell?.focus({preventScroll: true})
-    // The headings are stuck over the first rows that are scrolled out.
-    frame.style.scrollPaddingTop =
-      row === -1 ? '' : view.table.tHead?.offsetHeight + 'px'
-    cell?.scrollIntoView({block: 'nearest', inline: 'nearest'})
+    show()?.focus({preventScroll: true})
     if (range) onSelect?.({start: range.start, end: range.end})
   }
 

@@ -1,5 +1,5 @@
 import type {Point} from '../menu.js'
-import type {GridState} from './state.js'
+import type {GridState} from './options.js'
 import {TableView} from './table-view.js'
 import {Typing} from './typing.js'
 

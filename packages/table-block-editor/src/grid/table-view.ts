@@ -60,6 +60,7 @@ export class TableView {
         return {
           looks:
             kinds +
+            String(row.isFooter) +
             (row.error
               ? row.error + source
               : row.cells
@@ -73,14 +74,11 @@ export class TableView {
       })
     )
 
-    for (const [
-      index,
-      {
-        cells: [number]
-      }
-    ] of [...this.#body.rows].entries())
-      if (number && number.textContent !== String(index + 1))
-        number.textContent = String(index + 1)
+    for (const [index, {cells}] of [...this.#body.rows].entries()) {
+      const [number] = cells
+      const label = rows[index]?.isFooter ? 'Footer' : String(index + 1)
+      if (number && number.textContent !== label) number.textContent = label
+    }
   }
 
   cellAt({row, column}: Place): HTMLElement | undefined {
@@ -223,7 +221,7 @@ export class TableView {
   }
 
   #createRow(
-    {cells, error}: Row,
+    {cells, error, isFooter}: Row,
     source: string,
     columns: ShownBlock['columns']
   ): HTMLElement {
@@ -258,8 +256,7 @@ export class TableView {
         ...common,
         colspan: cell.colspan > 1 ? cell.colspan : undefined,
         rowspan: cell.rowspan > 1 ? cell.rowspan : undefined,
-        'aria-readonly':
-          isComputed || cell.text === undefined ? 'true' : undefined,
+        'aria-readonly': isComputed && !isFooter ? 'true' : undefined,
         'data-align': align,
         'data-column': column
       })

@@ -4,7 +4,7 @@ import type {EditorView} from '@codemirror/view'
 import {button} from '../dom.js'
 import {menuButton} from '../menu.js'
 import {copyAs} from './convert.js'
-import {newFile, type PageFile} from './draft.js'
+import {DraftStore, newFile, type PageFile} from './draft.js'
 import {chooseFile, readFile, saveFile} from './files.js'
 import {copyText, notify} from './frame.js'
 import {GridPane} from './grid-pane.js'
@@ -18,9 +18,21 @@ export const examples = EXAMPLES
 export function createActions(
   view: EditorView,
   file: PageFile,
-  grid: GridPane
+  grid: GridPane,
+  store: DraftStore
 ): HTMLElement[] {
   const forms = {block: 'Block', table: 'Pipe table', html: 'HTML table'}
+
+  const drafts = menuButton('Drafts', () => {
+    const others = store.listOthers()
+    return [
+      others.map(({open: run, title}) => ({label: title, run})),
+      [{label: 'Forget these', run: () => forget(others)}]
+    ]
+  })
+  const showDrafts = () => (drafts.hidden = store.listOthers().length === 0)
+  showDrafts()
+  addEventListener('storage', showDrafts)
 
   return [
     menuButton('Examples', () => [
@@ -30,6 +42,7 @@ export function createActions(
       })),
       [{label: 'Empty page', run: () => replace('', newFile())}]
     ]),
+    drafts,
     button('Open', () => report(open)),
     button('Save', () => {
       saveFile(file, view.state.doc.toString())
@@ -46,6 +59,7 @@ export function createActions(
         }))
       ]
     }),
+    button('Help', () => document.querySelector('dialog')?.showModal()),
     button('Share', () =>
       report(async () =>
         copyText(
@@ -57,6 +71,17 @@ export function createActions(
       )
     )
   ]
+
+  function forget(others: Array<{forget: () => void}>): void {
+    if (
+      !confirm(
+        'Delete the other drafts from this browser? That cannot be undone.'
+      )
+    )
+      return
+    for (const other of others) other.forget()
+    showDrafts()
+  }
 
   async function open(): Promise<void> {
     const opened = await readFile(await chooseFile())

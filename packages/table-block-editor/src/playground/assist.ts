@@ -1,28 +1,24 @@
-// The service's diagnostics, fixes, completion and indentation, as CodeMirror takes them.
+// The service's diagnostics, fixes and completion, as CodeMirror takes them.
 import {
   autocompletion,
-  snippet,
-  type Completion,
-  type CompletionContext
+  closeCompletion,
+  selectedCompletion,
+  snippet
 } from '@codemirror/autocomplete'
-import {
-  forceLinting,
-  linter,
-  lintGutter,
-  type Diagnostic
-} from '@codemirror/lint'
+import type {Completion, CompletionContext} from '@codemirror/autocomplete'
+import {forceLinting, linter, lintGutter} from '@codemirror/lint'
+import type {Diagnostic} from '@codemirror/lint'
 import {Prec, type Extension} from '@codemirror/state'
 import {keymap, type EditorView} from '@codemirror/view'
-import {EditorPage, findIndent} from 'table-block-service/internal'
 import {ask} from './ask.js'
 import {editSource} from './source.js'
 
 export const assistance: Extension = [
   linter(check, {delay: 400}),
   lintGutter(),
-  autocompletion({override: [suggest], icons: false}),
-  // The keys of the open list of completions come before this.
-  Prec.high(keymap.of([{key: 'Enter', run: keepIndent}]))
+  // The open list of completions takes Enter, unless this comes first.
+  Prec.highest(keymap.of([{key: 'Enter', run: passWholeWord}])),
+  autocompletion({override: [suggest], icons: false})
 ]
 
 async function check({state: {doc}}: EditorView): Promise<Diagnostic[]> {
@@ -55,6 +51,7 @@ async function suggest({explicit, pos, state}: CompletionContext) {
   const options = found.map(
     ({description, end, label, snippet: text, start}, index): Completion => ({
       label,
+      ...(text === label && {type: 'word'}),
       info: description.replaceAll('`', ''),
       // Columns stay in the table's order.
       boost: -Math.min(index, 99),
@@ -104,17 +101,18 @@ function toTemplate(text: string): string {
   )
 }
 
-function keepIndent(view: EditorView): boolean {
+/** A word that is typed in full has nothing to accept, so Enter breaks the line. */
+function passWholeWord(view: EditorView): boolean {
   const {doc, selection} = view.state
-  const line = doc.lineAt(selection.main.head)
-  const indent =
-    selection.main.head === line.to
-      ? findIndent(new EditorPage(doc.toString()), line.number - 1)
-      : undefined
-  if (indent === undefined) return false
-  view.dispatch(view.state.replaceSelection('\n' + indent), {
-    scrollIntoView: true,
-    userEvent: 'input'
-  })
-  return true
+  const {head} = selection.main
+  const {label, type} = selectedCompletion(view.state) ?? {}
+  if (
+    type === 'word' &&
+    doc
+      .sliceString(doc.lineAt(head).from, head)
+      .split(/[\s,=]/)
+      .at(-1) === label
+  )
+    closeCompletion(view)
+  return false
 }

@@ -1,17 +1,15 @@
 // Tables that come into the page in another form, and blocks that leave it in one.
+import type {Range} from 'table-block/internal'
 import type {Extension} from '@codemirror/state'
 import {EditorView} from '@codemirror/view'
-import type {PageProblem} from 'table-block-service'
-import {
-  EditorPage,
-  listDefinitions,
-  listPastes,
-  type PageBlock
-} from 'table-block-service/internal'
+import type {Converted, ConvertOptions, PageProblem} from 'table-block-service'
+import {EditorPage, type PageBlock} from 'table-block-service/internal'
 import {applyEdits, tidyEdits} from 'table-block/internal'
 import {ask} from './ask.js'
 import {copyText, notify} from './frame.js'
-import {editSource} from './source.js'
+import {editSource, showTable} from './source.js'
+
+const toBlock = {to: 'block', html: true, bare: true} as const
 
 /** The text is first pasted as it is, so that one undo gives it back unconverted. */
 export const convertOnPaste: Extension = EditorView.domEventHandlers({
@@ -19,104 +17,199 @@ export const convertOnPaste: Extension = EditorView.domEventHandlers({
     const [text = '', html] = ['text/plain', 'text/html'].map((type) =>
       clipboardData?.getData(type).replaceAll(/\r\n?/g, '\n')
     )
-    const {from, to} = view.state.selection.main
+    const {from: start, to: end} = view.state.selection.main
     const page = new EditorPage(view.state.doc.toString())
-    const [cells] = listPastes(page, {start: from, end: to}, {html, text})
-    const isTable =
+    // Tabs may pad these, and then divide no cells.
+    const isMarkup =
       /^[\t >:|-]*(?:-[\t :]*\||\|[\t :]*-)[\t :|-]*$|<table\b/im.test(text)
-    if (!cells && !isTable) return false
-
-    editSource(view, [{start: from, end: to, text}], {
-      selection: {anchor: from + text.length},
+    const [cells] = isMarkup ? [] : page.listPastes({start, end}, {html, text})
+    if (!cells && !isMarkup) return false
+    editSource(view, [{start, end, text}], {
+      selection: {anchor: start + text.length},
       scrollIntoView: true
     })
-    const {doc} = view.state
 
-    if (cells) {
-      // Those edits count from the text as it was before the paste.
-      const result = applyEdits(page.text, cells.edits)
-      const edits = tidyEdits(doc.toString(), [
-        {start: 0, end: doc.length, text: result}
-      ])
-      editSource(view, edits, {
-        selection: {
-          anchor: (edits[0]?.start ?? from) + (edits[0]?.text.length ?? 0)
-        }
-      })
-      notify(
-        `Pasted as ${cells.kind === 'rows' ? 'records' : 'a block'}. Undo gives the plain text.`
-      )
-    } else {
-      void convertLines(
-        view,
-        doc.lineAt(from).number,
-        doc.lineAt(from + text.trimEnd().length).number
-      )
+    if (!cells) {
+      void convertPasted(view, page, {start, end}, text)
+      return true
     }
 
+    const result = applyEdits(page.text, cells.edits)
+    const {start: at = start, text: added = ''} = cells.edits.at(-1) ?? {}
+    const isRows = cells.kind === 'rows'
+    if (isRows) replaceAll(view, result, at + added.length, at)
+    else finishPaste(view, result, page.text.length - end)
+    notify(
+      `Pasted as ${isRows ? 'rows' : 'a block'}. Undo gives the plain text.`
+    )
     return true
   }
 })
 
-/** Converts the pipe tables and HTML tables on these lines, and says why one stays. */
-export async function convertLines(
+async function convertPasted(
   view: EditorView,
-  first: number,
-  last: number
+  page: EditorPage,
+  range: Range,
+  text: string
 ): Promise<void> {
   const {doc} = view.state
-  const {edits, left, problems} = await ask('convert', doc.toString(), {
-    to: 'block',
-    html: true,
-    bare: true,
-    lines: [{first, last}]
+  // Indented as a whole, it would be code.
+  const [indent = ''] = /^[\t ]*(?=\S)/m.exec(text) ?? []
+  const edit = page.placeBlock(
+    range,
+    text.replaceAll('\n' + indent, '\n').trim()
+  )
+  const placed = applyEdits(page.text, [edit])
+  const first =
+    page.caretAt(range.start).line +
+    (/^[\s>]*\n/.exec(edit.text)?.[0] ?? '').split('\n').length
+  const lines = [{first, last: first + text.trim().split('\n').length - 1}]
+  const isHtml = /<table\b/i.test(text)
+  const converted = await ask('convert', placed, {
+    ...toBlock,
+    lines,
+    lossy: isHtml
   })
-  if (doc !== view.state.doc) return
-  const [edit] = edits
-
-  if (edit)
-    editSource(view, edits, {
-      selection: {anchor: edit.start + 3},
-      scrollIntoView: true
-    })
-  const done = edit
-    ? `Converted ${edits.length === 1 ? 'the table' : `${edits.length} tables`}. Undo takes that back. `
-    : ''
-  if (edit || problems.length > 0)
-    notify(done + (left > 0 || !edit ? reasonOf(problems) : ''))
+  // In code, it is no table.
+  if (doc !== view.state.doc || converted.edits.length + converted.left === 0)
+    return
+  finishPaste(view, converted.text, page.text.length - range.end)
+  notify(describe(converted))
 }
 
-/** The block stays in the page, so a copy may lose what its form cannot hold. The message names that. */
-export async function copyAs(
-  to: 'block' | 'html' | 'table',
-  page: EditorPage,
-  {fence, text: block}: PageBlock
-): Promise<void> {
-  const {text: opening} = page.lineAt(fence.first)
-  const source = [
-    opening.slice(opening.indexOf(fence.mark)),
-    block.value,
-    fence.mark,
-    ''
-  ].join('\n')
-  if (to === 'block') return copyText(source, 'Copied the block.')
+/** Puts the cursor on the line after what was pasted. `tail` counts the characters below that. */
+function finishPaste(view: EditorView, text: string, tail: number): void {
+  const end = text.length - tail
+  const last = text.slice(0, end).replace(/[\s>]*$/, '').length
+  const endsLine = last === end
+  const result = endsLine && tail === 0 ? text + '\n' : text
+  replaceAll(
+    view,
+    result,
+    endsLine
+      ? Math.min(result.indexOf('\n', end) + 1 || Infinity, result.length)
+      : end,
+    last
+  )
+}
 
-  const {
-    edits: [edit],
-    problems
-  } = await ask(
-    'convert',
-    source + '\n' + listDefinitions(page.text).join('\n'),
-    {to, lossy: true}
+function replaceAll(
+  view: EditorView,
+  text: string,
+  anchor: number,
+  shown: number
+): void {
+  const {doc} = view.state
+  editSource(
+    view,
+    tidyEdits(doc.toString(), [{start: 0, end: doc.length, text}]),
+    {
+      effects: showTable.of(shown),
+      selection: {anchor},
+      scrollIntoView: true
+    }
   )
-  if (!edit) return notify(reasonOf(problems))
-  const losses = problems.flatMap((problem) => problem.losses ?? [])
+}
+
+/** Converts the table on a line, and says why it stays, if so. */
+export async function convertAt(
+  view: EditorView,
+  line: number,
+  to: 'block' | 'table',
+  lossy = false
+): Promise<void> {
+  const {doc} = view.state
+  const converted = await ask('convert', doc.toString(), {
+    ...(to === 'block' ? toBlock : {to}),
+    lines: [{first: line, last: line}],
+    lossy
+  })
+  if (doc !== view.state.doc) return
+  const [edit] = converted.edits
+  const losses = lossesOf(converted)
+  const {line: at, reason, remedy} = converted.problems[0] ?? {}
+  const question = losses
+    ? `A ${to === 'block' ? to : 'pipe table'} cannot hold ${losses}.`
+    : `Line ${at}: ${reason?.split('. ')[0]}.`
+  if (
+    !edit &&
+    !lossy &&
+    remedy === 'lossy' &&
+    confirm(`${question} Convert anyway?`)
+  )
+    return convertAt(view, line, to, true)
+  if (edit)
+    editSource(view, converted.edits, {
+      effects: showTable.of(edit.start + edit.text.length)
+    })
+  notify(describe(converted))
+}
+
+function describe(converted: Converted): string {
+  const {edits, left, problems} = converted
+  const losses = left === 0 && lossesOf(converted)
+  const tables = edits.length === 1 ? 'the table' : `${edits.length} tables`
+  const done =
+    edits.length > 0
+      ? `Converted ${tables}${losses ? `, without ${losses}` : ''}. Undo takes that back. `
+      : ''
+  return done + (left > 0 || !done ? reasonOf(problems) : '')
+}
+
+/** The table stays in the page, so a copy may lose what its form cannot hold. The message names that. */
+export async function copyAs(
+  to: ConvertOptions['to'],
+  page: EditorPage,
+  {fence, line, text}: PageBlock
+): Promise<void> {
+  const {text: opening} = page.lineAt(line)
+  const own = fence.mark
+    ? [opening.slice(opening.indexOf(fence.mark)), text.value, fence.mark].join(
+        '\n'
+      )
+    : text.value
+  const definitions = page.findDefinitions(own)
+  const isBlock = fence.mark !== ''
+  // HTML is made of a block only.
+  const steps =
+    to === 'html'
+      ? [...(isBlock ? [] : ['block' as const]), to]
+      : (to === 'block') === isBlock
+        ? []
+        : [to]
+  let copy = `${own}\n${definitions && `\n${definitions}\n`}`
+  const losses: string[] = []
+
+  for (const step of steps) {
+    const converted = await ask('convert', copy, {
+      to: step,
+      bare: step === 'block',
+      lossy: true
+    })
+    if (converted.edits.length === 0)
+      return notify(reasonOf(converted.problems))
+    copy = converted.text
+    losses.push(lossesOf(converted))
+  }
+
+  const form = {block: 'the block', html: 'as HTML', table: 'as a pipe table'}[
+    to
+  ]
   return copyText(
-    edit.text + '\n',
-    `Copied as ${to === 'html' ? 'HTML' : 'a pipe table'}${losses.length > 0 ? `, without ${losses.join(', ')}` : ''}.`
+    copy,
+    `Copied ${form}${losses.some(Boolean) ? `, without ${losses.filter(Boolean).join(', ')}` : ''}.`
   )
+}
+
+function lossesOf({problems}: Converted): string {
+  return problems.flatMap(({losses = []}) => losses).join(', ')
 }
 
 function reasonOf([problem]: PageProblem[]): string {
-  return problem?.reason ?? 'There is no table to convert.'
+  if (!problem) return 'There is no table to convert.'
+  const way =
+    problem.remedy === 'lossy'
+      ? ' Here, the button above the grid offers that.'
+      : ''
+  return `Line ${problem.line}: ${problem.reason}${way}`
 }

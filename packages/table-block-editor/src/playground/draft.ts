@@ -23,61 +23,140 @@ export function newFile(name = 'table.md'): PageFile {
   return {name, lineEnding: '\n', hasByteOrderMark: false, isSaved: true}
 }
 
-/** Where a draft is kept. `link` is the fragment of a share link, whose page never replaces the user's own. */
-export class DraftStore {
-  readonly #key: string
-  /** A tab has its own copy, so that two tabs do not take each other's page at a reload. */
-  readonly #stores: Array<'localStorage' | 'sessionStorage'>
+/** A draft as the browser has it. */
+interface Kept {
+  file: PageFile
+  state: {doc: string}
+  /** Its place among all drafts, and when it was written there. */
+  key?: string
+  time?: number
+  /** It began as the page of a share link. */
+  isShared?: boolean
+}
 
-  constructor(link = '') {
-    this.#key = 'table-block-playground' + link
-    this.#stores = link
-      ? ['sessionStorage']
-      : ['sessionStorage', 'localStorage']
+const name = 'table-block-playground'
+/** Before a draft's key, this marks it as open in some tab. */
+const openMark = 'open '
+
+/**
+ * A tab has its own draft for a reload, and a copy of it among all drafts for a later visit. No two
+ * tabs write the same copy. `link` is the fragment of a share link, whose page never replaces the user's own.
+ */
+export class DraftStore {
+  #key = `${name} ${Math.random().toString(36).slice(2)}`
+
+  constructor(private readonly link = '') {}
+
+  /** Lets a later tab go on with this draft. */
+  close(): void {
+    put('localStorage', openMark + this.#key)
   }
 
+  /** This tab's draft, or else the newest. */
   read(extensions: Extension): Draft | undefined {
-    for (const store of this.#stores) {
-      try {
-        const kept = JSON.parse(globalThis[store].getItem(this.#key) ?? '') as {
-          file: PageFile
-          state: unknown
-        }
-        return {
-          file: {...newFile(), ...kept.file},
-          state: EditorState.fromJSON(kept.state, {extensions}, fields)
-        }
-      } catch {
-        // There is none, or the browser keeps this page from its storage.
-      }
+    const kept =
+      get('sessionStorage', name + this.link) ??
+      (this.link ? undefined : listKept().find(({isShared}) => !isShared))
+    if (!kept) return
+    const {key = name, time} = kept
+
+    if (
+      !get('localStorage', openMark + key) &&
+      get('localStorage', key)?.time === time
+    ) {
+      this.#key = key
+      put('localStorage', openMark + key, {})
     }
 
-    return undefined
+    put('sessionStorage', name + this.link, kept)
+
+    try {
+      return {
+        file: {...newFile(), ...kept.file},
+        state: EditorState.fromJSON(kept.state, {extensions}, fields)
+      }
+    } catch {
+      return undefined
+    }
   }
 
   /** Gives `false` if the draft could not be kept. */
   write({file, state}: Draft): boolean {
-    const isKept = this.#stores
-      .map((store) =>
-        // The history is dropped before the text is.
-        [fields, {}].some((kept) => {
-          try {
-            globalThis[store].setItem(
-              this.#key,
-              JSON.stringify({file, state: state.toJSON(kept) as unknown})
-            )
-            return true
-          } catch {
-            return false
-          }
-        })
+    const own = {
+      file,
+      key: this.#key,
+      time: Date.now(),
+      isShared: this.link !== ''
+    }
+    put('localStorage', openMark + this.#key, {})
+    const places = [
+      ['sessionStorage', name + this.link],
+      ['localStorage', this.#key]
+    ] as const
+    const isKept = places
+      // The history is dropped before the text is.
+      .map(([store, key]) =>
+        [fields, {}].some((kept) =>
+          put(store, key, {...own, state: state.toJSON(kept) as unknown})
+        )
       )
       .every(Boolean)
-
     if (!isKept)
       notify(
         'The browser has no room to keep this page over a reload. Save it as a file.'
       )
     return isKept
+  }
+
+  /** The drafts of other tabs and earlier visits, the newest first. */
+  listOthers(): Array<{title: string; open: () => void; forget: () => void}> {
+    return listKept()
+      .filter(({key}) => key !== this.#key)
+      .map((kept) => ({
+        title: `${/[\p{L}\p{N}].{0,30}/u.exec(kept.state.doc)?.[0] ?? kept.file.name} (${new Date(kept.time ?? 0).toLocaleString()})`,
+        open() {
+          put('sessionStorage', name, kept)
+          if (location.hash) location.hash = ''
+          else location.reload()
+        },
+        forget: () => put('localStorage', kept.key ?? name)
+      }))
+  }
+}
+
+function listKept(): Kept[] {
+  try {
+    return Object.keys(localStorage)
+      .flatMap(
+        (key) => (key.startsWith(name) && get('localStorage', key)) || []
+      )
+      .toSorted((a, b) => (b.time ?? 0) - (a.time ?? 0))
+  } catch {
+    return []
+  }
+}
+
+type Store = 'localStorage' | 'sessionStorage'
+
+/** The browser may keep this page from its storage. */
+function get(store: Store, key: string): Kept | undefined {
+  try {
+    return (
+      (JSON.parse(globalThis[store].getItem(key) ?? 'null') as Kept | null) ??
+      undefined
+    )
+  } catch {
+    return undefined
+  }
+}
+
+/** With no value, the entry is removed. Gives `false` if there is no room. */
+function put(store: Store, key: string, value?: object): boolean {
+  try {
+    if (value) globalThis[store].setItem(key, JSON.stringify(value))
+    else globalThis[store].removeItem(key)
+    return true
+  } catch {
+    return false
   }
 }

@@ -1,8 +1,10 @@
+import type {Language} from 'table-block'
 import {decodePage} from 'table-block-service'
+import {languages} from 'table-block/internal'
 import {h} from '../dom.js'
 import {newFile, type PageFile} from './draft.js'
 
-const dataLanguages: Record<string, string | undefined> = {
+const dataLanguages: Record<string, Language | undefined> = {
   csv: 'csv',
   json: 'json',
   tsv: 'tsv',
@@ -45,10 +47,15 @@ export async function readFile(
         3
       )
     )
+    // A spreadsheet's `2*3*4` is no emphasis.
+    const isPlain =
+      languages[language].separator !== undefined && /[&*<[\\_`~]/.test(text)
     return {
       file: newFile(stem + '.md'),
-      text: `${fence}${language}:table\n${text.replace(/\n$/, '')}\n${fence}\n`,
-      warning: ''
+      text: `${fence}${language}:table${isPlain ? ' markdown=false' : ''}\n${text.replace(/\n$/, '')}\n${fence}\n`,
+      warning: isPlain
+        ? 'Its cells show as plain text. For Markdown, delete `markdown=false`.'
+        : ''
     }
   }
 

@@ -8,6 +8,7 @@ import {convertOnPaste} from './convert.js'
 import {DraftStore, newFile, type Draft} from './draft.js'
 import {addTabs, find, notify} from './frame.js'
 import {GridPane} from './grid-pane.js'
+import {indentation} from './indent.js'
 import {Preview} from './preview.js'
 import {problemList} from './problems.js'
 import {fromShareLink, isShareLink} from './share.js'
@@ -16,6 +17,7 @@ import {sourceBasics} from './source.js'
 const extensions: Extension = [
   assistance,
   convertOnPaste,
+  indentation,
   problemList,
   sourceBasics
 ]
@@ -61,7 +63,7 @@ function openPage({file, state}: Draft, store: DraftStore): void {
   let pause: number | undefined
   let isKept = true
 
-  find('#actions').append(...createActions(view, file, grid))
+  find('#actions').append(...createActions(view, file, grid, store))
 
   find('#preview > .title').append(
     h('label', {hidden: ''}, images, 'Load images')
@@ -72,10 +74,8 @@ function openPage({file, state}: Draft, store: DraftStore): void {
   view.dispatch({
     effects: StateEffect.appendConfig.of(
       EditorView.updateListener.of((update) => {
-        if (update.docChanged) {
-          grid.track(update)
-          file.isSaved = isKept = false
-        }
+        grid.track(update)
+        if (update.docChanged) file.isSaved = isKept = false
         if (
           update.docChanged ||
           (update.selectionSet &&
@@ -91,16 +91,15 @@ function openPage({file, state}: Draft, store: DraftStore): void {
       })
     )
   })
-  images.addEventListener('change', () => {
-    grid.refresh()
-    void preview.refresh()
+  images.addEventListener('change', catchUp)
+  addEventListener('pagehide', () => {
+    keep()
+    store.close()
   })
-  addEventListener('pagehide', keep)
   addEventListener('beforeunload', (event) => {
     if (!keep() && !file.isSaved) event.preventDefault()
   })
-  grid.refresh()
-  void preview.refresh()
+  catchUp()
 
   function catchUp(): void {
     grid.refresh()

@@ -4,7 +4,6 @@ import enhanceTables from 'rehype-table-block/client'
 import {h} from '../dom.js'
 import {ask} from './ask.js'
 import {notify, showPane} from './frame.js'
-import {morph} from './morph.js'
 
 /** The page as readers get it. It follows the source's scrolling, and leads back to it. */
 export class Preview {
@@ -41,9 +40,8 @@ export class Preview {
           () => (this.#leader = type === 'pointerleave' ? view.scrollDOM : pane)
         )
       pane.addEventListener('scroll', () => {
-        if (pane !== this.#leader) return
-        if (pane === this.element) this.#leadSource()
-        else this.#followSource()
+        if (pane === this.#leader)
+          this.#lead(pane === this.element ? 'own' : 'source')
       })
     }
   }
@@ -116,39 +114,31 @@ export class Preview {
     })
   }
 
-  #followSource(): void {
-    const {scrollDOM: source} = this.view
-    const share = shareOf(source)
+  /** Scrolls the other pane to where this one is. */
+  #lead(leader: 'own' | 'source'): void {
+    const other = leader === 'own' ? 'source' : 'own'
+    const panes = {own: this.element, source: this.view.scrollDOM}
+    const {clientHeight, scrollHeight, scrollTop} = panes[leader]
+    const share = scrollTop / Math.max(scrollHeight - clientHeight, 1)
     // The line to match goes from the top to the bottom of each pane, so that both reach their ends together.
-    const height = source.scrollTop + share * source.clientHeight
-    const {from} = this.view.lineBlockAtHeight(height)
-    const index = this.#marks.findLastIndex(({offset}) => offset <= from)
-    const [before, after] = [this.#pointAt(index), this.#pointAt(index + 1)]
-    const top =
-      between(height, before.source, after.source, before.own, after.own) -
-      share * this.element.clientHeight
-    this.element.scrollTop =
-      share === 0 ? 0 : share > 0.999 ? this.element.scrollHeight : top
-  }
-
-  #leadSource(): void {
-    const {scrollDOM: source} = this.view
-    const share = shareOf(this.element)
-    const height = this.element.scrollTop + share * this.element.clientHeight
+    const height = scrollTop + share * clientHeight
     let [low, high] = [-1, this.#marks.length]
 
     while (high - low > 1) {
       const middle = (low + high) >> 1
-      if (this.#pointAt(middle).own <= height) low = middle
+      if (this.#pointAt(middle)[leader] <= height) low = middle
       else high = middle
     }
 
     const [before, after] = [this.#pointAt(low), this.#pointAt(high)]
-    const top =
-      between(height, before.own, after.own, before.source, after.source) -
-      share * source.clientHeight
-    source.scrollTop =
-      share === 0 ? 0 : share > 0.999 ? source.scrollHeight : top
+    const part =
+      (height - before[leader]) / Math.max(after[leader] - before[leader], 1)
+    const match =
+      before[other] +
+      Math.min(Math.max(part, 0), 1) * (after[other] - before[other])
+    const pane = panes[other]
+    const top = match - share * pane.clientHeight
+    pane.scrollTop = share === 0 ? 0 : share > 0.999 ? pane.scrollHeight : top
   }
 
   /** How far down a mark is in each pane. Before the first is the top, and after the last the bottom. */
@@ -169,21 +159,34 @@ export class Preview {
   }
 }
 
-function shareOf({clientHeight, scrollHeight, scrollTop}: Element): number {
-  return scrollTop / Math.max(scrollHeight - clientHeight, 1)
-}
+/** Gives `own` the children of `wanted`, and keeps those that are equal, so that the browser lays out little. */
+function morph(own: Node, wanted: Node): void {
+  const [old, fresh] = [[...own.childNodes], [...wanted.childNodes]]
+  let same = 0
 
-/** Maps `value` from one stretch to another. */
-function between(
-  value: number,
-  from: number,
-  to: number,
-  start: number,
-  end: number
-): number {
-  return (
-    start +
-    Math.min(Math.max((value - from) / Math.max(to - from, 1), 0), 1) *
-      (end - start)
-  )
+  while (same < old.length && old[same]?.isEqualNode(fresh[same] ?? null))
+    same++
+  while (
+    old.length > same &&
+    fresh.length > same &&
+    old.at(-1)?.isEqualNode(fresh.at(-1) ?? null)
+  ) {
+    old.pop()
+    fresh.pop()
+  }
+
+  const [gone, added] = [old.slice(same), fresh.slice(same)]
+  const next = own.childNodes[old.length] ?? null
+
+  if (gone.length === added.length) {
+    for (const [index, node] of gone.entries()) {
+      const twin = added[index] ?? node
+      if (node.cloneNode().isEqualNode(twin.cloneNode())) morph(node, twin)
+      else node.replaceWith(twin)
+    }
+    return
+  }
+
+  for (const node of gone) node.remove()
+  for (const node of added) own.insertBefore(node, next)
 }

@@ -1,12 +1,6 @@
 // The work that grows with the page. It runs in a worker, so that no key waits for it.
 import {convertPage} from 'table-block-service'
-import {
-  Checker,
-  complete,
-  EditorPage,
-  findMends,
-  type Caret
-} from 'table-block-service/internal'
+import {Checker, EditorPage, type Caret} from 'table-block-service/internal'
 import {renderPage} from './render-page.js'
 
 const checker = new Checker()
@@ -21,14 +15,12 @@ const jobs = {
       ...finding,
       mends:
         (finding.fix ?? finding.mend ?? searches++ < mostSearches)
-          ? findMends(page, finding)
+          ? page.findMends(finding)
           : []
     }))
   },
-  complete(text: string, {line, character}: Caret) {
-    const page = new EditorPage(text)
-    return complete(page, line, character, page.tags)
-  },
+  complete: (text: string, caret: Caret) =>
+    new EditorPage(text).complete(caret),
   convert: convertPage,
   render: renderPage
 }

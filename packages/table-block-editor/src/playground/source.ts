@@ -13,6 +13,7 @@ import {HighlightStyle, syntaxHighlighting} from '@codemirror/language'
 import {nextDiagnostic} from '@codemirror/lint'
 import {
   EditorState,
+  StateEffect,
   type Extension,
   type TransactionSpec
 } from '@codemirror/state'
@@ -22,7 +23,8 @@ import {
   highlightActiveLineGutter,
   highlightSpecialChars,
   keymap,
-  lineNumbers
+  lineNumbers,
+  placeholder
 } from '@codemirror/view'
 import {tags} from '@lezer/highlight'
 import type {TextEdit} from 'table-block'
@@ -66,11 +68,17 @@ export const sourceBasics: Extension = [
   }),
   syntaxHighlighting(colours),
   EditorView.lineWrapping,
+  placeholder(
+    'Type Markdown, paste a table, or type “table-block” for a new block.'
+  ),
   EditorView.contentAttributes.of({
     'aria-label': 'Markdown source',
     tabindex: '0'
   })
 ]
+
+/** Has the grid show the table at an offset of the new text. */
+export const showTable = StateEffect.define<number>()
 
 /** Makes edits as one step to undo. */
 export function editSource(

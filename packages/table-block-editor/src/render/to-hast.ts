@@ -5,8 +5,8 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {createHost} from 'remark-table-block/internal'
-import {createTags, type FormatOptions} from 'table-block/internal'
+import {createHost, remarkProbe} from 'remark-table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 
@@ -14,19 +14,16 @@ export const parser = unified()
   .use(remarkParse)
   .use(remarkFrontmatter, ['yaml', 'toml'])
   .use(remarkGfm)
+  .use(remarkProbe)
   .freeze()
 const converter = unified()
   .use(remarkRehype, {allowDangerousHtml: true})
   .freeze()
 
 /** Builds the blocks of a page, in which a broken record costs only its row. The result is not clean yet. */
-export function toHast(
-  tree: Root,
-  file: VFile,
-  options: FormatOptions = {}
-): Hast {
-  expandBlocks(tree, createTags(options), () => ({
-    ...createHost(parser, file, options),
+export function toHast(tree: Root, file: VFile): Hast {
+  expandBlocks(tree, createTags({}), () => ({
+    ...createHost(parser, file, {}),
     recovers: true,
     rendersOnly: true
   }))

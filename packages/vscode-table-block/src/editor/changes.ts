@@ -1,31 +1,18 @@
 // The commands for rows and columns.
 import {EditError} from 'table-block'
-import {
-  addRecord,
-  changeTitles,
-  makeChange,
-  type ChangeName
-} from 'table-block-service/internal'
-import {
-  commands,
-  Selection,
-  SnippetString,
-  window,
-  type Disposable,
-  type TextEditor
-} from 'vscode'
-import {applyEdits, rangeIn} from './documents.js'
-import {getPage} from './get-page.js'
-import {section} from './settings.js'
+import {changeNames, type ChangeName} from 'table-block-service/internal'
+import {commands, Selection, SnippetString, window} from 'vscode'
+import type {Disposable, TextEditor} from 'vscode'
+import {applyEdits, rangeIn, toSelected} from './documents.js'
+import {getPage, section} from './settings.js'
 
 export function registerChanges(): Disposable[] {
   return [
-    ...(Object.keys(changeTitles) as ChangeName[]).map((name) =>
+    ...changeNames.map((name) =>
       register(name, (editor) => change(editor, name))
     ),
     register('addRecord', async (editor) => {
-      const edit = addRecord(
-        await getPage(editor.document),
+      const edit = (await getPage(editor.document)).addRecord(
         editor.selection.active
       )
       await editor.insertSnippet(
@@ -56,13 +43,14 @@ async function change(editor: TextEditor, name: ChangeName): Promise<void> {
     ? await window.showInputBox({prompt: 'The key of the new column'})
     : ''
   if (key === undefined) return
-  const {cursor, edits} = makeChange(
-    await getPage(document),
-    editor.selection.active,
+  const {comments, cursor, edits} = (await getPage(document)).makeChange(
+    toSelected(editor.selection),
     name,
     key
   )
   await applyEdits(document, edits)
+  if (comments.length > 0)
+    void window.showInformationMessage(`Also deleted: ${comments.join(', ')}`)
   if (cursor === undefined) return
   editor.selection = new Selection(
     document.positionAt(cursor),

@@ -1,38 +1,22 @@
-import {
-  findFormAt,
-  findMends,
-  listChanges,
-  type EditorPage
-} from 'table-block-service/internal'
+import type {EditorPage} from 'table-block-service/internal'
 import {
   CodeAction,
   CodeActionKind,
   CodeActionTriggerKind,
   languages,
-  workspace,
-  type Disposable,
-  type Range
+  workspace
 } from 'vscode'
-import {conversions} from './convert.js'
+import type {Disposable, Range} from 'vscode'
+import {findCommand} from './convert.js'
+import {CopyFinder} from './copies.js'
 import {Diagnostics, toDiagnostic} from './diagnostics.js'
-import {selector, toWorkspaceEdit} from './documents.js'
-import {getPage} from './get-page.js'
-import {section} from './settings.js'
-import {syncCommand} from './sync.js'
+import {selector, toSelected, toWorkspaceEdit} from './documents.js'
+import {getPage, section} from './settings.js'
 
-/** By what stands at the cursor, the titles of its commands. */
-const offers = {
-  block: {
-    'Convert to pipe table': conversions.toPipes,
-    'Convert to HTML table': conversions.toHtml,
-    'Edit as grid': `${section}.editAsGrid`
-  },
-  copy: {'Sync tables from data files': syncCommand},
-  html: {'Convert to table block': conversions.fromHtml},
-  pipes: {'Convert to table block': conversions.toBlock}
-}
-
-export function registerCodeActions(diagnostics: Diagnostics): Disposable {
+export function registerCodeActions(
+  diagnostics: Diagnostics,
+  copies: CopyFinder
+): Disposable {
   return languages.registerCodeActionsProvider(
     selector,
     {
@@ -43,31 +27,27 @@ export function registerCodeActions(diagnostics: Diagnostics): Disposable {
       ) {
         const page = await getPage(document)
         // The editor also asks by itself at each move of the cursor, which must not check a long page.
-        const wantsFixes =
-          shown.length > 0 || triggerKind === CodeActionTriggerKind.Invoke
-        const fixes = (wantsFixes ? diagnostics.findingsOf(document, page) : [])
-          .filter(
-            ({place}) =>
-              place.start.line - 1 <= range.end.line &&
-              range.start.line <= place.end.line - 1
-          )
-          .flatMap((finding) =>
-            findMends(page, finding).map(({edits, title}) =>
-              Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
-                diagnostics: [toDiagnostic(finding)],
-                edit: toWorkspaceEdit(document, edits),
-                isPreferred: true
-              })
-            )
-          )
-        return [
-          ...fixes,
-          ...offerCommands(
-            page,
-            range,
-            triggerKind === CodeActionTriggerKind.Invoke
-          )
-        ]
+        const isAsked = triggerKind === CodeActionTriggerKind.Invoke
+        const wantsFixes = shown.length > 0 || isAsked
+        const lines = {first: range.start.line, last: range.end.line}
+        const mends = wantsFixes
+          ? diagnostics
+              .checkerOf(document)
+              ?.listMends(
+                page,
+                lines,
+                await copies.get(document, page)?.check()
+              )
+          : []
+        const fixes: CodeAction[] = (mends ?? []).map(
+          ({edits, finding, title}) =>
+            Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
+              diagnostics: [toDiagnostic(finding)],
+              edit: toWorkspaceEdit(document, edits),
+              isPreferred: true
+            })
+        )
+        return [...fixes, ...offerCommands(page, range, isAsked)]
       }
     },
     {
@@ -81,24 +61,22 @@ export function registerCodeActions(diagnostics: Diagnostics): Disposable {
 
 function offerCommands(
   page: EditorPage,
-  {start}: Range,
+  range: Range,
   withChanges: boolean
 ): CodeAction[] {
-  const form = findFormAt(page, start.line, page.tags)
-  if (!form || (form === 'copy' && !workspace.isTrusted)) return []
-  return [
-    ...Object.entries(offers[form]).map(([title, command]) => ({
-      title,
-      command
-    })),
-    ...(withChanges ? listChanges(page, start) : []).map(({name, title}) => ({
-      title,
-      command: `${section}.${name}`
-    }))
-  ].map((command) =>
-    Object.assign(
-      new CodeAction(command.title, CodeActionKind.RefactorRewrite),
-      {command}
-    )
+  const form = page.findFormAt(range.start.line)
+  const offers = page
+    .listConversions(range.start.line)
+    .map(({request, title}) => ({name: findCommand(request), title}))
+  if (form === 'block' || form === 'pipes')
+    offers.push({name: 'editAsGrid', title: 'Edit as grid'})
+  if (form === 'copy' && workspace.isTrusted)
+    offers.push({name: 'syncFile', title: 'Sync tables from data files'})
+  if (withChanges) offers.push(...page.listChanges(toSelected(range)))
+
+  return offers.map(({name, title}) =>
+    Object.assign(new CodeAction(title, CodeActionKind.RefactorRewrite), {
+      command: {title, command: `${section}.${name}`}
+    })
   )
 }

@@ -1,19 +1,22 @@
-import {
-  convertPage,
-  type Config,
-  type ConvertOptions
-} from 'table-block-service'
-import {optionsForChosen} from 'table-block-service/internal'
+import {convertPage} from 'table-block-service'
+import type {Config, ConvertOptions} from 'table-block-service'
 import {commands, window, type Disposable, type TextEditor} from 'vscode'
 import {applyEdits} from './documents.js'
-import {getConfig, section} from './settings.js'
+import {getPage, section} from './settings.js'
 
-export const conversions = {
-  toBlock: `${section}.convertSelectionToMarkdownTableBlock`,
-  toPipes: `${section}.convertSelectionToMarkdownTable`,
-  toHtml: `${section}.convertSelectionToHtmlTable`,
-  fromHtml: `${section}.convertHtmlTableToMarkdownTableBlock`
-}
+type Request = Pick<ConvertOptions, 'html' | 'to'>
+
+/** Each with the kind of table that it takes. */
+const conversions: Array<[command: string, Request, wanted: string]> = [
+  ['convertSelectionToMarkdownTableBlock', {to: 'block'}, 'pipe table'],
+  ['convertSelectionToMarkdownTable', {to: 'table'}, 'table block'],
+  ['convertSelectionToHtmlTable', {to: 'html'}, 'table block'],
+  [
+    'convertHtmlTableToMarkdownTableBlock',
+    {to: 'block', html: true},
+    'HTML table'
+  ]
+]
 
 const languages = [
   {label: 'yaml', description: 'A list of records, one key on each line'},
@@ -23,33 +26,23 @@ const languages = [
 const anyway = 'Convert Anyway'
 
 export function registerConverting(): Disposable[] {
-  return [
-    register(conversions.toBlock, {to: 'block'}, 'pipe table'),
-    register(conversions.toPipes, {to: 'table'}, 'table block'),
-    register(conversions.toHtml, {to: 'html'}, 'table block'),
-    register(conversions.fromHtml, {to: 'block', html: true}, 'HTML table')
-  ]
+  return conversions.map((conversion) => register(...conversion))
 }
 
-function register(
-  id: string,
-  request: Pick<ConvertOptions, 'html' | 'to'>,
-  wanted: string
-): Disposable {
-  return commands.registerCommand(id, async () => {
+export function findCommand({html, to}: Request): string | undefined {
+  return conversions.find(([, own]) => own.to === to && own.html === html)?.[0]
+}
+
+function register(name: string, request: Request, wanted: string): Disposable {
+  return commands.registerCommand(`${section}.${name}`, async () => {
     const editor = window.activeTextEditor
     if (!editor) return
-    const config = optionsForChosen(await getConfig(editor.document))
+    const config = (await getPage(editor.document)).optionsForChosen
     const language = request.to === 'block' ? await askLanguage(config) : 'yaml'
     if (language)
       await convert(
         editor,
-        {
-          ...config,
-          ...request,
-          language,
-          lines: selectedLines(editor)
-        },
+        {...config, ...request, language, lines: selectedLines(editor)},
         wanted
       )
   })

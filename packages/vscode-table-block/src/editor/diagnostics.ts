@@ -1,4 +1,4 @@
-import {Checker, EditorPage, type Finding} from 'table-block-service/internal'
+import {Checker, type Finding} from 'table-block-service/internal'
 import {
   Diagnostic,
   DiagnosticSeverity,
@@ -7,8 +7,9 @@ import {
   workspace,
   type TextDocument
 } from 'vscode'
+import {CopyFinder} from './copies.js'
 import {selector, toRange} from './documents.js'
-import {getPage} from './get-page.js'
+import {getPage} from './settings.js'
 
 const shortestPause = 300
 
@@ -34,7 +35,7 @@ export class Diagnostics {
     workspace.onDidCloseTextDocument((document) => this.#forget(document))
   )
 
-  constructor() {
+  constructor(private readonly copies: CopyFinder) {
     this.checkAll()
   }
 
@@ -42,9 +43,9 @@ export class Diagnostics {
     for (const document of workspace.textDocuments) this.#schedule(document)
   }
 
-  /** Those of the page as it is now, so that a fix need not wait for the pause. */
-  findingsOf(document: TextDocument, page: EditorPage): Finding[] {
-    return this.#states.get(document)?.checker.check(page) ?? []
+  /** It checks the page as it is now, so that a fix need not wait for the pause. */
+  checkerOf(document: TextDocument): Checker | undefined {
+    return this.#states.get(document)?.checker
   }
 
   dispose(): void {
@@ -77,8 +78,13 @@ export class Diagnostics {
     const page = await getPage(document)
     if (document.isClosed) return
     const start = Date.now()
-    const findings = state.checker.check(page)
+    const {version} = document
+    const findings = [
+      ...state.checker.check(page),
+      ...((await this.copies.get(document, page)?.check()) ?? [])
+    ]
     state.cost = Date.now() - start
+    if (document.isClosed || document.version !== version) return
     // Setting the same diagnostics again would close an open menu of code actions.
     const shown = JSON.stringify(findings)
     if (shown !== state.shown)

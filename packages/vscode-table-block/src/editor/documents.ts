@@ -46,3 +46,7 @@ export async function applyEdits(
   )
     throw new Error('The file cannot be changed.')
 }
+
+export function toSelected({start: {line, character}, end}: Range) {
+  return {line, character, end}
+}

@@ -1,12 +1,7 @@
-import {listPastes} from 'table-block-service/internal'
-import {
-  DocumentDropOrPasteEditKind,
-  DocumentPasteEdit,
-  languages,
-  type Disposable
-} from 'vscode'
+import {DocumentDropOrPasteEditKind, DocumentPasteEdit, languages} from 'vscode'
+import type {Disposable} from 'vscode'
 import {selector, toWorkspaceEdit} from './documents.js'
-import {getPage} from './get-page.js'
+import {getPage} from './settings.js'
 
 const parentKind = DocumentDropOrPasteEditKind.Empty.append(
   'markdown',
@@ -34,8 +29,9 @@ export function registerPaste(): Disposable {
           end: document.offsetAt(range.end)
         }
 
-        return listPastes(await getPage(document), offsets, {html, text}).map(
-          ({edits, kind}) =>
+        return (await getPage(document))
+          .listPastes(offsets, {html, text})
+          .map(({edits, kind}) =>
             // The editor would indent inserted text once more, as it does a snippet. It leaves a further edit alone.
             Object.assign(
               new DocumentPasteEdit('', titles[kind], parentKind.append(kind)),
@@ -46,7 +42,7 @@ export function registerPaste(): Disposable {
                   kind === 'rows' ? [] : [DocumentDropOrPasteEditKind.Text]
               }
             )
-        )
+          )
       }
     },
     {

@@ -1,5 +1,5 @@
 import {findConfig, mergeConfig, type Config} from 'table-block-service'
-import {checkConfig, configName} from 'table-block-service/internal'
+import {checkConfig, configName, EditorPage} from 'table-block-service/internal'
 import {
   Diagnostic,
   Disposable,
@@ -111,4 +111,17 @@ function readSettings(): Config {
     )
     return {}
   }
+}
+
+const pages = new WeakMap<TextDocument, {version: number; page: EditorPage}>()
+
+/** The document as it is once its options are read. */
+export async function getPage(document: TextDocument): Promise<EditorPage> {
+  const config = await getConfig(document)
+  const last = pages.get(document)
+  if (last?.version === document.version && last.page.options === config)
+    return last.page
+  const page = new EditorPage(document.getText(), config)
+  pages.set(document, {version: document.version, page})
+  return page
 }

@@ -1,20 +1,17 @@
 import {syncPage} from 'table-block-service'
 import {
   commands,
-  Uri,
   window,
   workspace,
   type Disposable,
   type TextDocument
 } from 'vscode'
+import {CopyFinder} from './copies.js'
 import {applyEdits} from './documents.js'
-import {createFiles, type Resolve} from './editor-files.js'
 import {getConfig, section} from './settings.js'
 
-export const syncCommand = `${section}.syncFile`
-
-export function registerSync(resolve: Resolve | undefined): Disposable {
-  return commands.registerCommand(syncCommand, async () => {
+export function registerSync(copies: CopyFinder): Disposable {
+  return commands.registerCommand(`${section}.syncFile`, async () => {
     const document = window.activeTextEditor?.document
     if (!workspace.isTrusted)
       throw new Error(
@@ -24,23 +21,17 @@ export function registerSync(resolve: Resolve | undefined): Disposable {
       throw new Error(
         'Save this file first, since the paths of data files are relative to it.'
       )
-    if (document) await sync(document, resolve)
+    if (document) await sync(document, copies)
   })
 }
 
-async function sync(
-  document: TextDocument,
-  resolve: Resolve | undefined
-): Promise<void> {
+async function sync(document: TextDocument, copies: CopyFinder): Promise<void> {
   const config = await getConfig(document)
-  const {version} = document
-  const {uri} = document
-  const root = workspace.getWorkspaceFolder(uri)?.uri ?? Uri.joinPath(uri, '..')
+  const {uri, version} = document
+
   const {count, edits, problems} = await syncPage(document.getText(), {
     ...config,
-    files: createFiles(root, resolve),
-    folder: root.path,
-    path: uri.path
+    ...copies.accessOf(document)
   })
   if (document.version !== version)
     throw new Error(
@@ -48,11 +39,13 @@ async function sync(
     )
   await applyEdits(document, edits)
 
-  for (const {file, line, reason} of problems.slice(0, 3))
+  const faults = problems.filter(({severity}) => severity !== 'info')
+
+  for (const {file, line, reason} of faults.slice(0, 3))
     void window.showWarningMessage(
       `${file?.path ?? workspace.asRelativePath(uri)}:${line ?? 1}: ${reason}`
     )
-  if (problems.length > 0) return
+  if (faults.length > 0) return
   void window.showInformationMessage(
     count > 0
       ? `Tables updated: ${edits.length} of ${count}.`

@@ -1,15 +1,7 @@
 // The grid is a custom editor for the page's own document, so that undo and saving are the editor's.
-import {
-  commands,
-  Disposable,
-  Uri,
-  ViewColumn,
-  window,
-  workspace,
-  type Webview
-} from 'vscode'
-import {getPage} from '../editor/get-page.js'
-import {section} from '../editor/settings.js'
+import {commands, Disposable, Uri, ViewColumn, window, workspace} from 'vscode'
+import type {Webview} from 'vscode'
+import {getPage, section} from '../editor/settings.js'
 import {GridSession} from './grid-session.js'
 import type {ToExtension} from './messages.js'
 
@@ -24,9 +16,9 @@ export function registerGrid(extension: Uri): Disposable[] {
       if (!window.activeTextEditor) return
       const {document, selection} = window.activeTextEditor
 
-      if ((await getPage(document)).listBlocks().length === 0) {
+      if ((await getPage(document)).listTables().length === 0) {
         void window.showWarningMessage(
-          'This page has no table block. Convert a table first.'
+          'This page has no block and no pipe table.'
         )
         return
       }
@@ -56,7 +48,12 @@ export function registerGrid(extension: Uri): Disposable[] {
             workspace.onDidChangeTextDocument((event) => {
               if (event.document !== document) return
               session.track(event)
-              session.refresh()
+              // An undo may change a table that is not in view.
+              session.refresh(
+                event.reason
+                  ? event.contentChanges.at(-1)?.rangeOffset
+                  : undefined
+              )
             }),
             window.onDidChangeTextEditorSelection(
               ({kind, selections: [selection], textEditor}) => {

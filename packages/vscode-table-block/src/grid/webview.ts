@@ -1,17 +1,19 @@
 /// <reference lib="dom" />
 // The script of the webview.
-import type {BlockText} from 'table-block'
+import type {TableText} from 'table-block'
 import {mountGrid, type GridContext} from 'table-block-editor'
 import type {ToExtension, ToGrid} from './messages.js'
 
 declare function acquireVsCodeApi(): {postMessage(message: ToExtension): void}
 
 const extension = acquireVsCodeApi()
-const none: BlockText = {language: 'yaml', value: ''}
-let shown: {block: BlockText; context: GridContext} | undefined
+const none: TableText = {language: 'yaml', value: ''}
+let shown: {block: TableText; context: GridContext} | undefined
 let sent = 0
 
 const grid = mountGrid(document.body, {
+  onConvert: () => extension.postMessage({type: 'convert'}),
+  onReveal: ({start}) => extension.postMessage({type: 'reveal', offset: start}),
   onEdit(edited) {
     if (!shown) return
     extension.postMessage({type: 'edit', before: shown.block, edited})
@@ -30,8 +32,9 @@ addEventListener('message', ({data}: MessageEvent<ToGrid>) => {
   if (data.handled < sent) return
   show(
     data.block ?? none,
-    data.block ? data.context : {readOnly: 'This page has no table block.'}
+    data.block ? data.context : {readOnly: 'This page has no table.'}
   )
+  if (data.selected !== undefined) grid.select(data.selected)
   if (isFirst && document.hasFocus()) grid.focus()
 })
 addEventListener('focus', () => {
@@ -39,7 +42,7 @@ addEventListener('focus', () => {
 })
 extension.postMessage({type: 'ready'})
 
-function show(block: BlockText, context: GridContext): void {
+function show(block: TableText, context: GridContext): void {
   shown = {block, context}
   grid.update(block, context)
 }

@@ -1,0 +1,48 @@
+// In Markdown, two lines of a paragraph run together unless the first ends in a backslash.
+
+const fence = /^\s*(?:`{3,}(?!.*`)|~{3,}|\$\$\s*$)/
+/** No paragraph goes on below one of these. */
+const standsAlone =
+  /^\s*(?:#{1,6}\s|[<|]|:::|\[[^\]]*\]:|[\s*=_-]*$)|(?:\\| {2})$/
+/** None of these goes on with the paragraph above it. */
+const opensBlock = /^\s*(?:#{1,6}\s|[<>|]|:::|(?:[*+-]|\d+[.)])\s|[\s*=_-]*$)/
+
+/** Makes the line breaks in `text` show, but for those with which `old` was wrapped. */
+export function showBreaks(text: string, old: string): string {
+  const [lines, oldLines] = [text.split('\n'), old.split('\n')]
+  const lastWord = (line = '') => line.split(' ').at(-1)
+  const firstWord = (line = '') => line.trimStart().split(' ')[0]
+  const wraps = findWraps(oldLines)
+  const ends = new Set(wraps.map((index) => lastWord(oldLines[index])))
+  const starts = new Set(wraps.map((index) => firstWord(oldLines[index + 1])))
+  const wasWrapped = (index: number) => {
+    const [isEnd, isStart] = [
+      ends.has(lastWord(lines[index])),
+      starts.has(firstWord(lines[index + 1]))
+    ]
+    // With as many lines as before, a word beside the break may have been changed.
+    return lines.length > oldLines.length ? isEnd && isStart : isEnd || isStart
+  }
+
+  const added = new Set(findWraps(lines).filter((index) => !wasWrapped(index)))
+  return lines
+    .map((line, index) => (added.has(index) ? line.trimEnd() + '\\' : line))
+    .join('\n')
+}
+
+/** The lines that run together with the next. */
+function findWraps(lines: string[]): number[] {
+  let isCode = false
+
+  return lines.flatMap((line, index) => {
+    if (fence.test(line)) isCode = !isCode
+    const next = lines[index + 1] ?? ''
+    const isApart =
+      isCode ||
+      standsAlone.test(line) ||
+      opensBlock.test(next) ||
+      fence.test(line) ||
+      fence.test(next)
+    return isApart ? [] : index
+  })
+}
