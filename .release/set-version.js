@@ -1,7 +1,16 @@
 // `npm run release:version -- <version> [--repository <url>]`; docs/contributing.md has the steps around it.
+import {readdirSync} from 'node:fs'
+import path from 'node:path'
 import process from 'node:process'
 import {parseArgs} from 'node:util'
-import {changeJson, changeText, listWorkspaces, readJson} from './workspaces.js'
+import {
+  changeJson,
+  changeText,
+  listRenamed,
+  listWorkspaces,
+  readJson,
+  root
+} from './workspaces.js'
 
 const {
   positionals: [version = ''],
@@ -35,11 +44,35 @@ for (const folder of ['.', extension]) {
   })
 }
 
-changeText('docs/installing.md', (text) =>
-  text.replaceAll(`-${before}.tgz`, `-${version}.tgz`)
-)
-if (home) for (const folder of folders) linkHome(folder)
+for (const page of ['README.md', 'docs/installing.md'])
+  changeText(page, (text) =>
+    text.replaceAll(`-${before}.tgz`, `-${version}.tgz`)
+  )
+if (home) {
+  for (const folder of folders) linkHome(folder)
+  useOwnNames()
+}
+
 console.log(`Set ${folders.length} packages to ${version}.`)
+
+/** Until the first release, the manual imports from the one tarball. */
+function useOwnNames() {
+  const names = new Map(listRenamed())
+  const pages = readdirSync(path.join(root, 'docs'), {
+    encoding: 'utf8',
+    recursive: true
+  })
+    .filter((name) => name.endsWith('.md') && name !== 'installing.md')
+    .map((name) => `docs/${name}`)
+
+  for (const page of ['README.md', ...pages])
+    changeText(page, (text) =>
+      text.replaceAll(
+        /(?<=['`])[\w./-]+(?=['`])/g,
+        (name) => names.get(name) ?? name
+      )
+    )
+}
 
 /** Siblings use each other's internal entries, so their ranges are exact. */
 function setVersion(manifest) {
@@ -47,11 +80,16 @@ function setVersion(manifest) {
   for (const {
     manifest: {name}
   } of workspaces)
-    if (manifest.dependencies?.[name]) manifest.dependencies[name] = version
+    for (const ranges of [manifest.dependencies, manifest.devDependencies])
+      if (ranges?.[name]) ranges[name] = version
 }
 
-/** A relative link leads nowhere on a registry's page, so a readme only names pages until their address is known. */
+/**
+ * Until the first release, a readme has no links, since a relative one leads nowhere on a registry's page.
+ * It has no `npm install` either, since a stranger could hold the name.
+ */
 function linkHome(folder) {
+  const {name} = readJson(`${folder}/package.json`)
   changeJson(`${folder}/package.json`, (manifest) => {
     manifest.homepage = `${home}#readme`
     manifest.repository = {
@@ -62,6 +100,10 @@ function linkHome(folder) {
   })
   changeText(`${folder}/readme.md`, (text) =>
     text
+      .replace(
+        /^This package is not published yet\..*/m,
+        ['```sh', `npm install ${name}`, '```'].join('\n')
+      )
       .replaceAll(
         /\[?`(docs\/[\w/-]+\.md)`(?:\]\(\S*\))?/g,
         (_, page) => `[\`${page}\`](${home}/blob/HEAD/${page})`
