@@ -1,4 +1,4 @@
-// Runs the uvu suites in one folder, and closes the gaps through which uvu passes in silence.
+// Runs the uvu suites in some folders, and closes the gaps through which uvu passes in silence.
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {readdirSync, readFileSync} from 'node:fs'
@@ -6,10 +6,21 @@ import path from 'node:path'
 import process from 'node:process'
 import {stripVTControlCharacters} from 'node:util'
 
+/** These need other programs, so each runs only when it is named. */
+const namedOnly = new Set(['browser', 'hosts', 'programs', 'vscode'])
+
 const [folder = 'test', only = ''] = process.argv.slice(2)
-const files = readdirSync(folder)
-  .filter((name) => name.endsWith('.test.ts') && name.includes(only))
-  .map((name) => path.join(folder, name))
+const folders =
+  folder === 'test'
+    ? readdirSync(folder, {withFileTypes: true})
+        .filter((entry) => entry.isDirectory() && !namedOnly.has(entry.name))
+        .map(({name}) => path.join(folder, name))
+    : [folder]
+const files = folders.flatMap((one) =>
+  readdirSync(one)
+    .filter((name) => name.endsWith('.test.ts') && name.includes(only))
+    .map((name) => path.join(one, name))
+)
 const waiting = [...files]
 let passed = 0
 let failed = 0

@@ -1,7 +1,7 @@
 // What an editor waits for on a long block, against one plain reading of that block.
 import assert from 'node:assert/strict'
 import {readBlock} from 'table-block'
-import {Checker, EditorPage, renameColumn} from 'table-block-service/internal'
+import {Checker, EditorPage} from 'table-block-service/internal'
 import {build} from '../support/render.ts'
 import {optionRecords, write} from './documents.ts'
 import {printTable, race} from './measure.ts'
@@ -18,7 +18,7 @@ export function editing() {
       new Checker().check(new EditorPage(text.replace('Since', 'Sinse')))
         .length === 1,
     'A rename': (text) => () =>
-      renameColumn(new EditorPage(text), {line: 2, character: 3}, 'Kind')
+      new EditorPage(text).renameColumn({line: 2, character: 3}, 'Kind')
         .length === 1000
   }
   const times = race(

@@ -7,7 +7,7 @@ import {command} from '../support/command.ts'
 import {looksOf} from '../support/html-tables.ts'
 import {gfm} from '../support/render.ts'
 import * as renderers from './contenders.ts'
-import {printTable, race} from './measure.ts'
+import {median, printTable, race} from './measure.ts'
 
 export async function documents(folder) {
   const names = readdirSync(folder, {recursive: true})
@@ -48,6 +48,11 @@ export async function comparePages(title, pages) {
       ...figures(row.pipes, row.blocks),
       ...figures(row.itPipes, row.itBlocks)
     ])
+  )
+  const middle = (pipes, blocks) =>
+    median(rows.map((row) => row[blocks] / row[pipes])).toFixed(2)
+  console.log(
+    `\nThe median ratio is ${middle('pipes', 'blocks')}, and ${middle('itPipes', 'itBlocks')} in markdown-it.`
   )
 }
 

@@ -9,8 +9,10 @@ import {markdownToHtml} from 'satteri'
 import {VFile} from 'vfile'
 import {succeed} from '../support/install.ts'
 import {gfm} from '../support/render.ts'
+import {allTables} from './all-tables.ts'
 import {contenders, withoutPlugins, withPlugins} from './contenders.ts'
 import {controls} from './controls.ts'
+import {convert} from './convert.ts'
 import {
   codeRecords,
   definitions,
@@ -41,15 +43,17 @@ const parts = {
   plain,
   startup,
   sync,
+  convert,
   editing,
   controls,
   playground
 }
-const partsWithFolder = {documents, readmes}
+const partsWithFolder = {allTables, documents, readmes}
+
 const [only, ...words] = process.argv.slice(2)
 assert.ok(
   !only || only in parts || (only in partsWithFolder && words.length > 0),
-  `Expected one of: ${Object.keys(parts).join(', ')}, documents <folder>, readmes <folder> [tuning]`
+  `Expected one of: ${Object.keys(parts).join(', ')}, allTables <folder>, documents <folder>, readmes <folder> [tuning]`
 )
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)

@@ -5,7 +5,7 @@ import {prose} from './documents.ts'
 import {printTable, race} from './measure.ts'
 
 export function startup() {
-  const bin = `${root}packages/table-block-cli/dist/bin.js`
+  const bin = `${root}packages/table-block-cli/bin/table-block.js`
   const cwd = createFolder(
     Object.fromEntries(
       Array.from({length: 300}, (_, index) => [

@@ -1,12 +1,12 @@
 // The command on a large data file, against the script that it is to replace.
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
-import process from 'node:process'
-import {createFolder, root, succeed, writeFiles} from '../support/install.ts'
+import {createFolder, root, writeFiles} from '../support/install.ts'
 import {shortRows} from './documents.ts'
 import {printTable, race} from './measure.ts'
 
-const bin = `${root}packages/table-block-cli/dist/bin.js`
+import {bin, runNode} from './processes.ts'
+
 const comments = (options = '') =>
   `<!-- table-block src=data.csv${options} -->\n<!-- /table-block -->\n`
 const templates = `
@@ -45,12 +45,7 @@ function measure(length) {
   const cwd = createFolder()
   const peaks = {}
   const read = (name) => readFileSync(`${cwd}/${name}`, 'utf8')
-  const run = (words) =>
-    succeed(
-      process.execPath,
-      ['--import', `${root}test/bench/report-memory.js`, ...words],
-      {cwd, env: {NODE_EXTRA_CA_CERTS: undefined}}
-    ).stdout
+  const run = (words) => runNode(words, cwd)
   const script = [`${root}test/bench/script.js`]
   // By name: the page before the run, and the words of the run. `table` is what the script makes of the data.
   const calls = {
@@ -89,11 +84,8 @@ function measure(length) {
       writeFiles(cwd, {'page.md': page})
       return () => run(words)
     },
-    (output, name) => {
-      peaks[name] = Math.max(
-        peaks[name] ?? 0,
-        Number(/peak (.*)/.exec(output)[1])
-      )
+    ({peak}, name) => {
+      peaks[name] = Math.max(peaks[name] ?? 0, peak)
       if (name.includes('templates'))
         assert.equal(read('page.md').split('\n| [').length, length + 1)
       else if (name !== 'script')

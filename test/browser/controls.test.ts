@@ -106,7 +106,7 @@ test('every word must match, whatever its case and accents', () =>
       SAGE: ['Hand Säge Sum', '1 of 8 rows'],
       iron: ['Hand Plane 1 Sum', '2 of 8 rows'],
       'saw power': ['Power Jigsaw Sum', '1 of 8 rows'],
-      'awl drill': ['Sum', '0 of 8 rows'],
+      'awl drill': ['', 'No matches'],
       ' ': [typed, '']
     }
 

@@ -172,4 +172,42 @@ test('right to left, the sheets are mirrored', async () => {
   }
 })
 
+test('right to left, code keeps its own direction', async () => {
+  const input = `---\nlang: ar\n---\n\n${fence('yaml:table', '- خيار: "`--fast`"')}`
+  writeFiles(folder, {
+    'code.html': (await command('render --standalone', {input})).stdout
+  })
+  await visitPage(folder, '/code.html', async (page) => {
+    const [dash, letter] = await page.locator('td code').evaluate((code) =>
+      [0, 2].map((offset) => {
+        const range = new Range()
+        range.setStart(code.firstChild, offset)
+        range.setEnd(code.firstChild, offset + 1)
+        return range.getBoundingClientRect().left
+      })
+    )
+    assert.ok(dash < letter)
+  })
+})
+
+test('an arrow breaks no heading that has room', async () => {
+  const input = fence(
+    'csv:table sortable',
+    `名称,默认值\n${'wide '.repeat(5)},${'wide '.repeat(5)}`
+  )
+  writeFiles(folder, {
+    'arrow.html': (await command('render --standalone', {input})).stdout
+  })
+  await visitPage(folder, '/arrow.html', async (page) => {
+    const lines = await page.locator('th button').evaluateAll((buttons) =>
+      buttons.map((button) => {
+        const range = new Range()
+        range.selectNodeContents(button)
+        return range.getClientRects().length
+      })
+    )
+    assert.deepEqual(lines, [1, 1])
+  })
+})
+
 test.run()

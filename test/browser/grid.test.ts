@@ -39,11 +39,11 @@ for (const [tag, body, typed] of [
         readSource
       }) => {
         await button('Share').focus()
-        await press('Tab', 'Tab', 'Tab', 'Tab')
+        await press('Tab', 'Escape', 'Tab', 'Tab', 'Tab', 'Tab')
         await assertFocus('Saw')
         await press('ArrowRight')
         await keyboard.type('a, "b": #1\n')
-        await assertFocus('a, "b": #1')
+        await assertFocus('3')
         const lines = (await readSource()).split('\n')
         const changed = lines.filter(
           (line, index) => line !== source.split('\n')[index]
@@ -237,6 +237,7 @@ test('a range goes to a spreadsheet as it shows, and to a grid as it was typed',
         /<td><strong>b<\/strong><\/td><td>'=1\+1<\/td>.*href="https:\/\/example.com\/"/s
       )
 
+      await cell('l').click()
       await press('Control+Enter', 'Home', 'Control+V')
       await assertSource(
         fence(
@@ -253,42 +254,44 @@ test('a range goes to a spreadsheet as it shows, and to a grid as it was typed',
 })
 
 test('a spreadsheet’s cells stay literal, add the rows that they need, and are one step to undo', () =>
-  usePlayground(
-    tools,
-    async ({assertSaid, assertSource, cell, paste, press}) => {
-      await cell('Axe').click()
-      await paste('__init__\ta*b*c\r\n"two\nlines"\t5" nail\r\n')
-      await assertSource(
-        fence(
-          [
-            saw,
-            awl,
-            '- Tool: \\_\\_init\\_\\_\n  Price: a\\*b\\*c',
-            '- Tool: |\n    two\\\n    lines\n  Price: 5" nail'
-          ].join('\n')
-        )
+  usePlayground(tools, async ({assertSource, cell, paste, press}) => {
+    await cell('Axe').click()
+    await paste('__init__\ta*b*c\r\n"two\nlines"\t5" nail\r\n')
+    await assertSource(
+      fence(
+        [
+          saw,
+          awl,
+          '- Tool: \\_\\_init\\_\\_\n  Price: a\\*b\\*c',
+          '- Tool: |\n    two\\\n    lines\n  Price: 5" nail'
+        ].join('\n')
       )
-      await press('Control+Z')
-      await assertSource(tools)
+    )
+    await press('Control+Z')
+    await assertSource(tools)
 
-      await cell('24').click()
-      await paste('1\n\n2\n')
-      await assertSource(
-        tools.replace('24', '1').replace(' 3', '').replace('9', '2')
-      )
-      await press('Control+Z')
-      await paste('a\tb')
-      await assertSaid('need 2 columns')
+    await cell('24').click()
+    await paste('1\n\n2\n')
+    await assertSource(
+      tools.replace('24', '1').replace(' 3', '').replace('9', '2')
+    )
+    await press('Control+Z')
+    await paste('a\tb')
+    await assertSource(
+      tools
+        .replace('24', 'a\n  New: b')
+        .replaceAll(/Price: \d$/gm, '$&\n  New:')
+    )
+    await press('Control+Z')
 
-      await cell('Saw').click()
-      await paste(
-        'Bow\t7',
-        '<table><tr><td><a href="/bow">Bow</a></td><td><b>7</b></td></tr></table>'
-      )
-      await cell('Bow').locator('a').waitFor()
-      await cell('7').locator('strong').waitFor()
-    }
-  ))
+    await cell('Saw').click()
+    await paste(
+      'Bow\t7',
+      '<table><tr><td><a href="/bow">Bow</a></td><td><b>7</b></td></tr></table>'
+    )
+    await cell('Bow').locator('a').waitFor()
+    await cell('7').locator('strong').waitFor()
+  }))
 
 test('what cannot be changed says why', () => {
   const source = fence(
@@ -311,8 +314,10 @@ test('what cannot be changed says why', () => {
       await assertSaid('A template makes this cell')
       await press('Delete')
       await assertSaid('The template of')
-      await page.locator('[role=gridcell] li').first().dblclick()
-      await assertSaid('holds a list')
+      await page.getByRole('button', {name: 'Show in source'}).click()
+      await page
+        .locator('.cm-focused .cm-activeLine', {hasText: 'template'})
+        .waitFor()
       await cell('none').click()
       await press('Control+Shift+Enter')
       await assertSaid('cut through')

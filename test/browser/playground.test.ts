@@ -210,9 +210,88 @@ test('a pasted table becomes a block, and one undo gives it back', () =>
       }
 
       await button('Convert it to a block').click()
-      await cell('Awl').waitFor()
+      await assertSource(tools.replace('24', '24\n'))
     }
   ))
+
+test('a block converts back to pipes, and a loss is asked about first', () =>
+  usePlayground(
+    fence('- Tool: Saw', 'yaml:table sortable'),
+    async ({assertSource, button, page}) => {
+      const asked = page.waitForEvent('dialog')
+      await button('Convert it to a pipe table').click()
+      assert.match((await asked).message(), /^A pipe table cannot hold .*sort/)
+      await assertSource('| Tool |\n| ---- |\n| Saw  |\n')
+      await button('Convert it to a block').click()
+      await assertSource(fence('- Tool: Saw'))
+    }
+  ))
+
+test('a table that is pasted between two lines gets its own place, and the cursor follows it', () =>
+  usePlayground(
+    'Intro\n\nOutro\n',
+    async ({assertSource, keyboard, page, paste, press}) => {
+      for (const text of [
+        '| Tool |\n| - |\n| Saw |',
+        '|\tTool\t|\n|\t-\t|\n|\tSaw\t|\n',
+        '<table border="1"><tr><th>Tool</th></tr><tr><td>Saw</td></tr></table>'
+      ]) {
+        await page.locator('.cm-content').click()
+        await press('Control+A')
+        await keyboard.insertText('Intro\n\nOutro\n')
+        await press('Control+Home', 'ArrowDown')
+        await paste(text)
+        await assertSource(`Intro\n\n${fence('- Tool: Saw')}\nOutro\n`)
+        await keyboard.type('x')
+        await assertSource(`Intro\n\n${fence('- Tool: Saw')}x\nOutro\n`)
+      }
+    }
+  ))
+
+test('a block is typed key by key, with one’s own indentation or with Tab', () =>
+  usePlayground(
+    '\n',
+    async ({assertAccessible, assertSource, button, keyboard, page, press}) => {
+      await button('Help').click()
+      await page.getByRole('dialog', {name: 'What to type'}).waitFor()
+      await assertAccessible()
+      await screenshot(page, 'playground-help')
+      await press('Escape')
+
+      const typed =
+        '```yaml:table sortable\n- Tool: Saw\n  Care: |\n    Oil it.\n- Tool: Awl\n'
+      await page.locator('.cm-content').click()
+      await press('Control+A')
+      await keyboard.type(typed, {delay: 30})
+      await page.locator('.problems li', {hasText: 'has no end'}).waitFor()
+      await keyboard.type('Care: none')
+      await press('Tab')
+      await keyboard.type('\n```')
+      await assertSource(typed + '  Care: none\n```')
+      // The first Escape may only end a completion that is still being looked for.
+      await press('Escape', 'Escape', 'Tab')
+      assert.equal(await page.locator('.cm-content:focus').count(), 0)
+    }
+  ))
+
+test('two tabs keep a draft each', () =>
+  usePlayground(tools, async ({cell, keyboard, page}) => {
+    await cell('Saw').click()
+    await keyboard.type('Bow\n')
+    await page.locator('article td', {hasText: 'Bow'}).waitFor()
+    const second = await page.context().newPage()
+    await second.goto(address)
+    await second.getByRole('gridcell', {name: 'Bow'}).click()
+    await second.keyboard.type('Axe\n')
+    await second.locator('article td', {hasText: 'Axe'}).waitFor()
+    await second.close()
+
+    await page.reload()
+    await cell('Bow').waitFor()
+    await page.getByRole('button', {name: 'Drafts'}).click()
+    await page.getByRole('menuitem').first().click()
+    await cell('Axe').waitFor()
+  }))
 
 test('a block is copied in three forms, and a loss is named', () =>
   usePlayground(
@@ -221,13 +300,19 @@ test('a block is copied in three forms, and a loss is named', () =>
       await page.locator('[role=gridcell] a[href="/b"]').waitFor()
       await choose('Copy as', 'Block')
       await assertSaid('Copied the block')
-      assert.equal(await readClipboard(), '```csv:table sticky\nA\n[b]\n```\n')
+      assert.equal(
+        await readClipboard(),
+        '```csv:table sticky\nA\n[b]\n```\n\n[b]: /b\n'
+      )
       await choose('Copy as', 'Pipe table')
       await assertSaid(/pipe table, without .*stick/)
-      assert.equal(await readClipboard(), '| A   |\n| --- |\n| [b] |\n')
+      assert.equal(
+        await readClipboard(),
+        '| A   |\n| --- |\n| [b] |\n\n[b]: /b\n'
+      )
       await choose('Copy as', 'HTML')
       await assertSaid('as HTML')
-      assert.match(await readClipboard(), /^<table[^]*<\/table>\n$/)
+      assert.match(await readClipboard(), /^<table[^]*<\/table>\n/)
     }
   ))
 
@@ -249,11 +334,11 @@ test('a file is saved with its name, its line endings and its mark', () => {
         text.replace('Saw', 'Bow')
       )
 
-      await open('tools.csv', 'Tool\r\nAxe\r\n')
-      await assertSource(fence('Tool\nAxe', 'csv:table'))
+      await open('tools.csv', 'Tool\r\n2*3*4\r\n')
+      await cell('2*3*4').waitFor()
       await open('latin.md', Buffer.from('\né', 'latin1'))
       await assertSaid('latin.md:2: The file is not valid UTF-8')
-      await assertSource(fence('Tool\nAxe', 'csv:table'))
+      await assertSource(fence('Tool\n2*3*4', 'csv:table markdown=false'))
     }
   )
 })

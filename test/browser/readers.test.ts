@@ -13,12 +13,15 @@ import {
 } from '../support/readers.ts'
 import {fence} from '../support/render.ts'
 
-const {up, finds} = parse(readText('test/sort-cases.yaml'))
+const {up, finds} = parse(readText('test/format/sort-cases.yaml'))
 const column = (words, texts) =>
   fence(`json:table ${words}`, JSON.stringify(texts.map((a) => ({a}))))
 const pages = {
   ...readerPages,
-  linked: fence('csv:table stack rowIds=a rowLinks', 'a,b\nsaw,1'),
+  linked: fence(
+    'csv:table stack rowIds=a rowLinks',
+    'a,b\nsaw,' + '1'.repeat(40)
+  ),
   sort: up.map((texts) => column('sortable', texts.toReversed())).join('\n'),
   find: column('filter', [...finds.map(([, cell]) => cell), 'other']),
   values: fence(
@@ -36,6 +39,13 @@ for (const [name, input] of Object.entries(pages))
 const phone = {viewport: {width: 375, height: 700}}
 const shown = (scope, index = 1) =>
   scope.locator(`tbody > tr:visible > :nth-child(${index})`).allTextContents()
+
+/** The script measures a table in the frame after its size has changed. */
+async function resize(page, width) {
+  await page.setViewportSize({width, height: 700})
+  for (let left = 3; left > 0; left--)
+    await page.evaluate(() => new Promise(requestAnimationFrame))
+}
 
 for (const direction of ['ltr', 'rtl']) {
   test(`sticky, stack and rowLinks, ${direction}`, () =>
@@ -90,7 +100,7 @@ test('a linked row is marked in each cell, and a linked card as a whole', () =>
       `${tint} 0px 0px 0px 1000px inset`
     )
 
-    await page.setViewportSize({width: 250, height: 700})
+    await resize(page, 250)
     assert.equal(await style('#saw', 'backgroundColor'), tint)
     assert.equal(await style('#saw', 'borderColor'), red)
     assert.equal(await style('#saw', 'outlineStyle'), 'none')
@@ -123,7 +133,7 @@ test('cards are a table to a screen reader, with each heading once, and can be s
       )
 
       const table = page.locator('table').first()
-      await table.getByRole('button', {name: 'Since'}).click()
+      await page.getByRole('combobox', {name: 'Sort'}).selectOption('Since ↑')
       await page.getByRole('searchbox').fill('option_1 integer')
       assert.deepEqual(await shown(table, 4), [
         '1.0.0',
@@ -144,7 +154,7 @@ test('sorting and filtering move no column, and see no link', () =>
         .evaluateAll((cells) => cells.map((cell) => cell.offsetWidth))
 
     for (const width of [1000, 375]) {
-      await page.setViewportSize({width, height: 700})
+      await resize(page, width)
       const before = await widths()
       await page.getByRole('button', {name: 'Since'}).click()
       assert.deepEqual(await widths(), before)

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import {Buffer} from 'node:buffer'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {createFolder} from './support/install.ts'
-import {fence} from './support/render.ts'
+import {command} from '../support/command.ts'
+import {createFolder} from '../support/install.ts'
+import {fence} from '../support/render.ts'
 
 const broken = fence('yaml:table', 'a: 1')
 const cwd = createFolder({

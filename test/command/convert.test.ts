@@ -10,8 +10,8 @@ import {
 } from 'node:fs'
 import {mock} from 'node:test'
 import {test} from 'uvu'
-import {command, encodings} from './support/command.ts'
-import {createFolder} from './support/install.ts'
+import {command, encodings} from '../support/command.ts'
+import {createFolder} from '../support/install.ts'
 
 const table = '| A | B |\n| - | - |\n| é | 1 |\n| y | 2 |'
 const block = '```yaml:table\n- A: é\n  B: 1\n\n- A: y\n  B: 2\n```'
@@ -222,6 +222,22 @@ test('an exported cell that starts like a formula stays text', async () => {
       .stdout,
     /^a\tb\n/
   )
+})
+
+test('a synced table is left alone, however its comments are spelled', async () => {
+  for (const [opening, closing, flags] of [
+    ['<!--table-block src=d.csv-->', '<!--/table-block-->', ''],
+    ['<!-- TABLE-BLOCK src=d.csv -->', '<!-- / table-block -->', ''],
+    ['{/*table-block src=d.csv*/}', '{/*/table-block*/}', ' --mdx'],
+    ['{/*table-block src=d.csv*/}', '{/*/table-block*/}', ''],
+    ['{/* table-block src=d.csv */}', '{/* /table-block */}', '']
+  ]) {
+    const copy = `${opening}\n\n| a |\n| - |\n| 1 |\n\n${closing}\n`
+    const {stdout} = await command(`convert --to block${flags}`, {
+      input: `${copy}\n| b |\n| - |\n| 2 |\n`
+    })
+    assert.equal(stdout, `${copy}\n\`\`\`yaml:table\n- b: 2\n\`\`\`\n`)
+  }
 })
 
 test.run()

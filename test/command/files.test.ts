@@ -11,9 +11,9 @@ import {
 } from 'node:fs'
 import process from 'node:process'
 import {test} from 'uvu'
-import {writeWhole} from '../packages/table-block-cli/dist/files/write-whole.js'
-import {command} from './support/command.ts'
-import {createFolder, execute, root} from './support/install.ts'
+import {writeWhole} from '../../packages/table-block-cli/dist/files/write-whole.js'
+import {command} from '../support/command.ts'
+import {createFolder, execute, root} from '../support/install.ts'
 
 const table = '| A |\n| - |\n| b |\n'
 const names =
@@ -82,7 +82,7 @@ for (const [kind, link] of Object.entries({
       [
         '-c',
         `trap '' XFSZ; ulimit -f 4; node "$0" convert b.md --to block --write`,
-        `${root}/packages/table-block-cli/dist/bin.js`
+        `${root}/packages/table-block-cli/bin/table-block.js`
       ],
       {cwd}
     )
@@ -104,7 +104,7 @@ for (const [kind, link] of Object.entries({
   })
 }
 
-const bin = `${root}packages/table-block-cli/dist/bin.js`
+const bin = `${root}packages/table-block-cli/bin/table-block.js`
 const shell = (script, cwd) => execute('sh', ['-c', script, bin], {cwd})
 
 for (const [words, status, says] of [
@@ -143,7 +143,7 @@ test('a reader that goes away stops no work', () => {
   shell('(node "$0" sync *.md 2>&1; echo $? > status) | head -1', cwd)
   assert.equal(readFileSync(`${cwd}/status`, 'utf8'), '0\n')
   for (const [name] of pages)
-    assert.match(readFileSync(`${cwd}/${name}`, 'utf8'), /\| 1 \|/)
+    assert.match(readFileSync(`${cwd}/${name}`, 'utf8'), /\| 1 +\|/)
 })
 
 test('a read-only page is refused by name', async () => {

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import process from 'node:process'
 import {test} from 'uvu'
-import {createFolder, execute, root} from './support/install.ts'
-import {createMarkdownIt, versions} from './support/markdown-it.ts'
-import {build, fence} from './support/render.ts'
+import {createFolder, execute, root} from '../support/install.ts'
+import {createMarkdownIt, versions} from '../support/markdown-it.ts'
+import {build, fence} from '../support/render.ts'
 
 const list = (length, item) => Array.from({length}, (_, index) => item(index))
 const headings = (width) => list(width, (index) => `h${index}`)
@@ -16,7 +16,7 @@ const region = (src) =>
 
 function run(line, page, files = {}) {
   const cwd = createFolder({'p.md': page, ...files})
-  const bin = `${root}packages/table-block-cli/dist/bin.js`
+  const bin = `${root}packages/table-block-cli/bin/table-block.js`
   const result = execute(
     process.execPath,
     ['--max-old-space-size=1000', bin, ...line.split(' '), 'p.md'],
@@ -72,6 +72,14 @@ const refused = {
     fence(
       'yaml:table',
       `a: {cellStyles: {font: ${'x'.repeat(9000)}}}\n---${'\n- [1]'.repeat(9000)}`
+    ),
+    /limit-size/
+  ],
+  'a long `join` between many items': [
+    'check',
+    fence(
+      'yaml:table',
+      `a: {join: ${'x'.repeat(30_000)}}\n---\n- a: [${'1,'.repeat(30_000)}]`
     ),
     /limit-size/
   ],
@@ -147,6 +155,50 @@ for (const [name, [language, body]] of Object.entries(hugeCells)) {
     assert.equal(status, 0, stderr)
   })
 }
+
+test('a million spaces in a cell are converted', () => {
+  const page = fence('json:table', `[{"a": "*x*${' '.repeat(1e6)}y"}]`)
+  assert.match(run('convert --to table', page).stdout, /^\| [*_]x[*_] +y \|$/m)
+})
+
+test('200,000 items are joined in code', () => {
+  const page = fence(
+    'yaml:table',
+    `a: {join: ' ', template: "\`{a}\`"}\n---\n- a: [${'x,'.repeat(200_000)}]`
+  )
+  assert.equal(run('render', page).stdout.split('<code>').length, 200_001)
+})
+
+const doubling = Object.fromEntries(
+  list(50, (level) => {
+    const next = {$ref: `#/$defs/${level + 1}`}
+    return [level, level < 49 ? {properties: {a: next, b: next}} : {}]
+  })
+)
+
+for (const [name, [words, data, reason]] of Object.entries({
+  'references that double at each level': [
+    'd.json flatten=schema',
+    JSON.stringify({$ref: '#/$defs/0', $defs: doubling}),
+    /limit-(?:cells|size)/
+  ],
+  'settings nested 10,000 deep': [
+    'd.json flatten=keys',
+    '{"a":'.repeat(10_000) + 1 + '}'.repeat(10_000),
+    /limit-depth/
+  ]
+})) {
+  test(`${name}: refused`, () =>
+    assert.match(run('sync', region(words), {'d.json': data}).stderr, reason))
+}
+
+test('a second file of 50,000 records is joined', () => {
+  const {page} = run('sync', region('d.csv with: {src: e.csv, on: a}'), {
+    'd.csv': 'a' + list(50_000, (row) => `\n${row}`).join(''),
+    'e.csv': 'a,b' + list(50_000, (row) => `\n${49_999 - row},x${row}`).join('')
+  })
+  assert.match(page, /\| 49999 \| x0 +\|\n\n/)
+})
 
 test('one long cell does not pad thousands of rows', () => {
   const page = fence(

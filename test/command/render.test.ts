@@ -4,9 +4,9 @@ import {readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
-import {command, encodings} from './support/command.ts'
-import {createFolder} from './support/install.ts'
-import {fence, parseHtml, textRows} from './support/render.ts'
+import {command, encodings} from '../support/command.ts'
+import {createFolder} from '../support/install.ts'
+import {fence, parseHtml, textRows} from '../support/render.ts'
 
 const document =
   '---\ntitle: A <b> & c\nlang: de\n---\n\n' +

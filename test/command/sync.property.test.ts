@@ -2,9 +2,9 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {createFolder, writeFiles} from './support/install.ts'
-import {holdsAsync} from './support/property.ts'
+import {command} from '../support/command.ts'
+import {createFolder, writeFiles} from '../support/install.ts'
+import {holdsAsync} from '../support/property.ts'
 
 const pair = (words, inner) =>
   `<!-- table-block ${words} -->\n\n${inner}\n\n<!-- /table-block -->`

@@ -2,12 +2,20 @@ import assert from 'node:assert/strict'
 import {Buffer} from 'node:buffer'
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {readFileSync, renameSync, symlinkSync, truncateSync} from 'node:fs'
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  watch,
+  symlinkSync,
+  truncateSync
+} from 'node:fs'
 import process from 'node:process'
 import {setTimeout} from 'node:timers/promises'
 import {test} from 'uvu'
-import {command, encodings} from './support/command.ts'
-import {createFolder, root, writeFiles} from './support/install.ts'
+import {command, encodings} from '../support/command.ts'
+import {createFolder, root, writeFiles} from '../support/install.ts'
 
 const csv = 'Tool,Price\nSaw,24\n'
 const pipes = '| Tool | Price |\n| ---- | ----- |\n| Saw  | 24    |'
@@ -123,7 +131,7 @@ test('--check names each stale table, and changes nothing', async () => {
     [status, stderr],
     [
       1,
-      'a.md:8: stale, differs from `p.csv`\nWould update 1 of 2 tables in 1 file.\n'
+      'a.md:8: stale, differs from `p.csv`\nWould update 1 of 2 tables in 1 file.\nTo update, run: table-block sync .\n'
     ]
   )
   assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), page)
@@ -186,7 +194,7 @@ test('`encoding` names another', async () => {
   const {text} = await sync(region('src=d.csv encoding=windows-1252'), {
     'd.csv': Buffer.from('a\n\x80\xE9', 'latin1')
   })
-  assert.match(text, /\| €é \|/)
+  assert.match(text, /\| €é {2}\|/)
 })
 
 test('nothing outside the work tree is read, and nothing too large', async () => {
@@ -221,7 +229,14 @@ test('nothing outside the work tree is read, and nothing too large', async () =>
 
 test('--watch follows a data file that an editor replaces, and new files of a glob', async () => {
   const cwd = createFolder({
-    'a.md': region('src=data/p.csv') + '\n' + region('src=more/**/*.toml'),
+    'a.md':
+      region('src=data/p.csv') +
+      '\n' +
+      region('src=more/**/*.toml') +
+      '\n' +
+      region('src=a.csv with: {src: far/b.csv, on: a}'),
+    'a.csv': 'a\n1',
+    'far/b.csv': 'a,b\n1,2',
     'data/p.csv': csv
   })
   const child = spawn(
@@ -249,7 +264,13 @@ test('--watch follows a data file that an editor replaces, and new files of a gl
       await shows(tool)
     }
 
-    for (const folder of ['more', 'more/deep/er']) {
+    writeFiles(cwd, {'far/b.csv': 'a,b\n1,Lent'})
+    await shows('Lent')
+
+    for (const folder of ['more', 'more/deep/er', 'more/v1.2', 'more/late']) {
+      // The folder is empty when it is first seen.
+      mkdirSync(`${cwd}/${folder}`, {recursive: true})
+      if (folder.endsWith('late')) await setTimeout(500)
       writeFiles(cwd, {[`${folder}/new.toml`]: `name = "in ${folder}"`})
       await shows(`in ${folder}`)
     }
@@ -268,6 +289,22 @@ test('wrong calls', async () => {
     assert.equal((await command(line)).status, 2, line)
 })
 
+test('Ctrl+C in the middle of a write leaves no other file', async () => {
+  const cwd = createFolder({
+    'a.md': 'Text. '.repeat(500_000) + '\n\n' + region('src=p.csv'),
+    'p.csv': csv
+  })
+  const child = spawn(
+    process.execPath,
+    [`${root}packages/table-block-cli/dist/bin.js`, 'sync', 'a.md', '--watch'],
+    {cwd}
+  )
+  const watcher = watch(cwd, () => child.kill('SIGINT'))
+  await once(child, 'close')
+  watcher.close()
+  assert.deepEqual(readdirSync(cwd).toSorted(), ['a.md', 'p.csv'])
+})
+
 test('a glob follows no link out of the work tree', async () => {
   const outside = createFolder({'secret.json': '[{"a": "secret"}]'})
 
@@ -277,7 +314,8 @@ test('a glob follows no link out of the work tree', async () => {
     ['o*/*.json', /matches no data file/],
     ['**/secret.json', /matches no data file/],
     ['*/../../*.json', /cannot follow a wildcard/],
-    [`${outside}/*.json`, /is outside/]
+    [`${outside}/*.json`, /is outside/],
+    ['/../*.json', /is outside/]
   ]) {
     const cwd = createFolder({
       '.git/HEAD': '',

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {test} from 'uvu'
 import {parse} from 'yaml'
-import {command} from './support/command.ts'
-import {readText} from './support/docs.ts'
-import {holdsAsync, joined} from './support/property.ts'
-import {fence, gfm} from './support/render.ts'
-import {renderAs, syntaxes} from './support/syntaxes.ts'
+import {command} from '../support/command.ts'
+import {readText} from '../support/docs.ts'
+import {holdsAsync, joined} from '../support/property.ts'
+import {fence, gfm} from '../support/render.ts'
+import {renderAs, syntaxes} from '../support/syntaxes.ts'
 
-for (const expected of parse(readText('test/convert-cases.yaml'))) {
+for (const expected of parse(readText('test/converting/cases.yaml'))) {
   const {
     name,
     to,

@@ -8,9 +8,14 @@ import remarkGfm from 'remark-gfm'
 import {removePosition} from 'unist-util-remove-position'
 import {test} from 'uvu'
 import {parseAllDocuments} from 'yaml'
-import {convert, renderRaw} from './support/convert.ts'
-import {definitions, holds, joined, markdownPieces} from './support/property.ts'
-import {fence, gfm, textRows} from './support/render.ts'
+import {convert, renderRaw} from '../support/convert.ts'
+import {
+  definitions,
+  holds,
+  joined,
+  markdownPieces
+} from '../support/property.ts'
+import {fence, gfm, textRows} from '../support/render.ts'
 
 const htmlPieces = [
   '<br>',

@@ -8,8 +8,8 @@ import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {convert, renderRaw} from './support/convert.ts'
-import {fence, gfm, summarize, textRows} from './support/render.ts'
+import {convert, renderRaw} from '../support/convert.ts'
+import {fence, gfm, summarize, textRows} from '../support/render.ts'
 
 const pipes = (cell) => `| A |\n| - |\n| ${cell} |\n`
 const toTable = (body, options = {}) =>
@@ -305,6 +305,14 @@ test('the plugin leaves alone what stands between a pair of comments', () => {
     '<!-- table-block src=d.csv -->\n\n| a |\n| - |\n\n<!-- /table-block -->\n'
   const {text} = convert(`${copy}\n| b |\n| - |\n| 1 |\n`, {to: 'block'})
   assert.equal(text, `${copy}\n\`\`\`yaml:table\n- b: 1\n\`\`\`\n`)
+})
+
+test('a nested table in a pipe table has its attributes as HTML spells them', () => {
+  const nested = '- a: |\n    ```csv:table sticky\n    b\n    1\n    ```'
+  assert.match(
+    convert(fence('yaml:table', nested), {to: 'table', lossy: true}).text,
+    /\| <table data-table-block-sticky="true" tabindex="0"><thead>/
+  )
 })
 
 test.run()

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {convert} from './support/convert.ts'
-import {looksOf} from './support/html-tables.ts'
-import {renderTrusted} from './support/render.ts'
+import {command} from '../support/command.ts'
+import {convert} from '../support/convert.ts'
+import {looksOf} from '../support/html-tables.ts'
+import {renderTrusted} from '../support/render.ts'
 
 const toBlock = (input, flags = '') =>
   command(`convert --to block --html ${flags}`, {input})

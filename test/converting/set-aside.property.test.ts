@@ -1,26 +1,30 @@
 // Cells that go into a pipe table as text must give the bytes that their nodes would.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import {writeCopy} from 'mdast-util-table-block/internal/convert'
+import {
+  convertTarget,
+  findTargets,
+  writeCopy
+} from 'mdast-util-table-block/internal/convert'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
-import remarkStringify from 'remark-stringify'
-import {attachConverter, createConversion} from 'remark-table-block/internal'
+
+import {createConversion, remarkProbe} from 'remark-table-block/internal'
 import {unified} from 'unified'
 import {test} from 'uvu'
 import {VFile} from 'vfile'
-import {command} from './support/command.ts'
+import {command} from '../support/command.ts'
 import {
   definitions,
   holds,
   holdsAsync,
   joined,
   markdownPieces
-} from './support/property.ts'
-import {hideParser} from './support/short-cuts.ts'
+} from '../support/property.ts'
+import {hideParser} from '../support/short-cuts.ts'
 
 const syntaxes = {
   GFM: [remarkGfm],
@@ -79,7 +83,8 @@ const blocks = fc
       definitions
   )
 
-const parserOf = (plugins) => unified().use(remarkParse).use(plugins)
+const parserOf = (plugins) =>
+  unified().use(remarkParse).use(plugins).use(remarkProbe)
 
 function copy(markdown, plugins, to, limits) {
   const parser = parserOf(plugins).freeze()
@@ -90,7 +95,7 @@ function copy(markdown, plugins, to, limits) {
     report: (message) => messages.push(String(message))
   })
   return {
-    text: writeCopy(tree.children[0], {to, compact: false}, conversion),
+    text: writeCopy(tree.children[0], {to, compact: false}, conversion)?.text,
     messages,
     usage: conversion.host.usage.cells
   }
@@ -121,10 +126,21 @@ test('a converted table is the same, whether or not its nodes are wanted', () =>
       .map(([name, plugins]) => [name, parserOf(plugins).freeze()])
   )
   const convert = (markdown, isTextOnly) => {
-    const file = parserOf([remarkGfm, remarkStringify])
-      .use(attachConverter, {to: 'table', lossy: true}, {isTextOnly, others})
-      .processSync(markdown)
-    return [String(file), ...file.messages.map(String)]
+    const parser = parserOf([remarkGfm]).freeze()
+    const tree = parser.parse(markdown)
+    const messages = []
+    const report = (message) => messages.push(String(message))
+    const conversion = createConversion(parser, tree, new VFile(markdown), {
+      lossy: true,
+      isTextOnly,
+      others,
+      report
+    })
+    const [target] = findTargets(tree)
+    return [
+      convertTarget(target, {to: 'table'}, conversion)?.write(),
+      ...messages
+    ]
   }
 
   holds(

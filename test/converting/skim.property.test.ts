@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {test} from 'uvu'
-import {createSkim} from '../packages/table-block-service/dist/convert/skim.js'
+import {createSkim} from '../../packages/table-block-service/dist/convert/skim.js'
 import {
   createParser,
   syntaxesFor
-} from '../packages/table-block-service/dist/page/create-parser.js'
-import {tablesByLine} from '../packages/table-block-service/dist/page/places.js'
-import {tryParse} from '../packages/table-block-service/dist/page/read-page.js'
-import {holds} from './support/property.ts'
+} from '../../packages/table-block-service/dist/page/create-parser.js'
+import {tablesByLine} from '../../packages/table-block-service/dist/page/places.js'
+import {tryParse} from '../../packages/table-block-service/dist/page/read-page.js'
+import {holds} from '../support/property.ts'
 
 const odd = [
   '',

@@ -6,8 +6,8 @@ import remarkStringify from 'remark-stringify'
 import remarkTableBlock from 'remark-table-block'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {fence, gfm, render} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {fence, gfm, render} from '../support/render.ts'
 
 function rewrite(markdown, change = (_tree) => {}, options = {}) {
   return String(
@@ -265,5 +265,22 @@ for (const {name, markdown, options, error, warning} of cases) {
     assert.equal(html(rewrite(markdown, mark, options)), html(markdown, mark))
   })
 }
+
+test('a mark that a plugin takes off is gone from the text', () => {
+  for (const [word, mark] of [
+    ['stack', 'dataTableBlockStack'],
+    ['sticky', 'dataTableBlockSticky']
+  ]) {
+    const unmark = () => (tree) => {
+      delete tree.children[0].data.hProperties[mark]
+    }
+    const text = gfm()
+      .use(remarkTableBlock)
+      .use(unmark)
+      .use(remarkStringify)
+      .processSync(fence(`yaml:table ${word}`, '- a: 1'))
+    assert.equal(String(text), '```yaml:table\n- a: 1\n```\n')
+  }
+})
 
 test.run()

@@ -9,11 +9,11 @@ import rehypeTableBlock from 'rehype-table-block'
 import remarkGfm from 'remark-gfm'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {layouts} from './support/layouts.ts'
-import {command} from './support/command.ts'
-import {looksOf} from './support/html-tables.ts'
-import {holdsAsync, joined} from './support/property.ts'
-import {build, fence, gfm, renderTrusted} from './support/render.ts'
+import {layouts} from '../support/layouts.ts'
+import {command} from '../support/command.ts'
+import {looksOf} from '../support/html-tables.ts'
+import {holdsAsync, joined} from '../support/property.ts'
+import {build, fence, gfm, renderTrusted} from '../support/render.ts'
 
 const toHtml = (input, flags = '') =>
   command(`convert --to html ${flags}`, {input})

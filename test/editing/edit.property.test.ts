@@ -2,8 +2,8 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {editBlock, readBlock} from 'table-block'
 import {test} from 'uvu'
-import {cellText, keyText, styles, table, typeTable} from './support/blocks.ts'
-import {holds} from './support/property.ts'
+import {cellText, keyText, styles, table, typeTable} from '../support/blocks.ts'
+import {holds} from '../support/property.ts'
 
 const move = (items, from, to) =>
   items.toSpliced(from, 1).toSpliced(to, 0, items[from])

@@ -2,12 +2,12 @@ import assert from 'node:assert/strict'
 import {editBlock, EditError, readBlock} from 'table-block'
 import {test} from 'uvu'
 import {parse} from 'yaml'
-import {readText} from './support/docs.ts'
-import {createMarkdownIt, versions} from './support/markdown-it.ts'
-import {build, count, fence, parseHtml, textRows} from './support/render.ts'
+import {readText} from '../support/docs.ts'
+import {createMarkdownIt, versions} from '../support/markdown-it.ts'
+import {build, count, fence, parseHtml, textRows} from '../support/render.ts'
 
 for (const {name, language = 'yaml', meta, value, change, ...expected} of parse(
-  readText('test/edit-cases.yaml')
+  readText('test/editing/cases.yaml')
 )) {
   test(name, () => {
     const edit = () => editBlock({language, meta, value}, change)

@@ -3,29 +3,25 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {editBlock, EditError} from 'table-block'
 import {
-  addRecord,
-  changeTitles,
+  changeNames,
   Checker,
   EditorPage,
-  findFolds,
-  findIndent,
-  findKeyAt,
-  findMends,
-  hover,
-  listChanges,
-  listPastes,
-  makeChange,
-  renameColumn
+  readRange
 } from 'table-block-service/internal'
 import {applyEdits} from 'table-block/internal'
 import {test} from 'uvu'
-import {holds, joined, markdownPieces} from './support/property.ts'
-import {htmlRows, render, textRows} from './support/render.ts'
+import {holds, joined, markdownPieces} from '../support/property.ts'
+import {htmlRows, render, textRows} from '../support/render.ts'
 
 /** `‸` is the cursor. */
 function at(marked, options) {
   const page = new EditorPage(marked.replace('‸', ''), options)
   return [page, page.caretAt(marked.indexOf('‸'))]
+}
+
+function ask(question, marked, ...rest) {
+  const [page, caret] = at(marked)
+  return page[question](caret, ...rest)
 }
 
 const block = (body, tag = 'yaml:table') => `\`\`\`${tag}\n${body}\n\`\`\`\n`
@@ -56,21 +52,21 @@ for (const [container, wrap] of Object.entries(containers)) {
     const [page, caret] = at(wrap(block(tools, 'yaml:table rowIds=n')))
     for (const [name, body] of Object.entries(results))
       assert.equal(
-        applyEdits(page.text, makeChange(page, caret, name).edits),
+        applyEdits(page.text, page.makeChange(caret, name).edits),
         wrap(block(body, 'yaml:table rowIds=n')),
         name
       )
     assert.equal(
-      applyEdits(page.text, renameColumn(page, caret, 'Unit price')),
+      applyEdits(page.text, page.renameColumn(caret, 'Unit price')),
       page.text
         .replaceAll(' n: ', ' Unit price: ')
         .replace('=n', '="Unit price"')
     )
     assert.deepEqual(
-      Object.keys(changeTitles).filter(
-        (name) => !listChanges(page, caret).some((one) => one.name === name)
+      changeNames.filter(
+        (name) => !page.listChanges(caret).some((one) => one.name === name)
       ),
-      ['moveRowDown', 'moveColumnRight']
+      ['moveRowDown', 'moveColumnRight', 'addHeaders']
     )
   })
 
@@ -105,7 +101,7 @@ for (const [container, wrap] of Object.entries(containers)) {
 
 test('the cursor goes with a row that moves', () => {
   const [page, caret] = at(block(tools))
-  const {cursor, edits} = makeChange(page, caret, 'moveRowUp')
+  const {cursor, edits} = page.makeChange(caret, 'moveRowUp')
   assert.match(applyEdits(page.text, edits).slice(cursor), /^1\n\n/)
 })
 
@@ -115,8 +111,8 @@ test('a fence with no end, and a copy of a file, are not changed', () => {
     block('a\n‸1', 'csv:table src=a.csv'),
     `<!-- table-block src=a.csv to=block -->\n\n${block('- a: ‸1')}`
   ]) {
-    assert.deepEqual(listChanges(...at(text)), [])
-    assert.throws(() => makeChange(...at(text), 'deleteRow'), EditError)
+    assert.deepEqual(ask('listChanges', text), [])
+    assert.throws(() => ask('makeChange', text, 'deleteRow'), EditError)
   }
 })
 
@@ -127,8 +123,8 @@ test('a column is found from any of its keys', () => {
     block('a,‸b\n1,2', 'csv:table'),
     block('[{"a": 1}, {"a": 2, "b‸": 3}]', 'json:table')
   ])
-    assert.equal(findKeyAt(...at(text))?.key, 'b', text)
-  assert.equal(findKeyAt(...at(block('- a: te‸xt'))), undefined)
+    assert.equal(ask('findKeyAt', text)?.key, 'b', text)
+  assert.equal(ask('findKeyAt', block('- a: te‸xt')), undefined)
 })
 
 test('a new record is a snippet that goes from value to value', () => {
@@ -145,7 +141,7 @@ test('a new record is a snippet that goes from value to value', () => {
     ]
   ]) {
     const [page, caret] = at(block(body, tag))
-    const edit = addRecord(page, caret)
+    const edit = page.addRecord(caret)
     assert.equal(
       applyEdits(page.text, [
         {...edit, text: edit.text.replaceAll(/\\(.)/g, '$1')}
@@ -164,12 +160,12 @@ test('hover explains options and columns', () => {
     [block('a: A\nalign: "*B*"\n---\n- al‸ign: 1')]: /^Column 2 of 2: \\\*B/
   }
   for (const [text, expected] of Object.entries(hints))
-    assert.match(hover(...at(text)).markdown, expected)
-  assert.equal(hover(...at(block('- a: cap‸tion'))), undefined)
+    assert.match(ask('hover', text).markdown, expected)
+  assert.equal(ask('hover', block('- a: cap‸tion')), undefined)
 })
 
 test('each record of several lines folds', () => {
-  assert.deepEqual(findFolds(at(block(tools + '\n- n: 3'))[0]), [
+  assert.deepEqual(at(block(tools + '\n- n: 3'))[0].findFolds(), [
     {first: 1, last: 2},
     {first: 4, last: 5}
   ])
@@ -187,7 +183,7 @@ test('a new line keeps the indentation of its record, and goes in after a bar', 
   }
   for (const [body, spaces] of Object.entries(indents)) {
     const [page, {line}] = at(block(body + '‸'))
-    assert.equal(findIndent(page, line), ' '.repeat(spaces), body)
+    assert.equal(page.findIndent(line), ' '.repeat(spaces), body)
   }
 })
 
@@ -222,7 +218,7 @@ for (const [before, after] of [
       const page = new EditorPage(wrap(before))
       const [finding] = new Checker().check(page)
       assert.equal(
-        applyEdits(page.text, findMends(page, finding)[0]?.edits ?? []),
+        applyEdits(page.text, page.findMends(finding)[0]?.edits ?? []),
         wrap(after)
       )
     }
@@ -251,7 +247,7 @@ test('a definition that only cells use is missed at once, and can be brought bac
     ['undefined-reference', 10, undefined]
   )
   assert.equal(
-    applyEdits(cells, findMends(page, finding)[0].edits),
+    applyEdits(cells, page.findMends(finding)[0].edits),
     cells + '\n[saw]: /saw\n'
   )
   assert.equal(
@@ -264,9 +260,9 @@ test('a definition that only cells use is missed at once, and can be brought bac
 function paste(marked, clipboard) {
   const [page, caret] = at(marked)
   const offset = page.offsetAt(caret)
-  return listPastes(page, {start: offset, end: offset}, clipboard).map(
-    ({edits}) => applyEdits(page.text, edits)
-  )
+  return page
+    .listPastes({start: offset, end: offset}, clipboard)
+    .map(({edits}) => applyEdits(page.text, edits))
 }
 
 test('in a nested list, a pasted block has the margin once, and its cells stay literal', () => {
@@ -317,6 +313,47 @@ test('rows that are pasted in a block become its records', () => {
     paste(block('- a: |\n    x‸\n    y\n  b: 1'), {text: '3\t4'}),
     []
   )
+})
+
+test('merged cells are pasted in their places, with no made-up key or group', () => {
+  for (const [rows, expected] of [
+    [
+      '<tr><td colspan=2>Total<td>x<tr><td>a<td>b<td>c',
+      [
+        ['Total', '', 'x'],
+        ['a', 'b', 'c']
+      ]
+    ],
+    [
+      '<tr><th colspan=2>Total<tr><td>a<td>b<tr><td colspan=2>z',
+      [
+        ['Total', ''],
+        ['a', 'b'],
+        ['z', '']
+      ]
+    ],
+    [
+      '<tr><td rowspan=2>T<td>u<tr><td>b',
+      [
+        ['T', 'u'],
+        ['', 'b']
+      ]
+    ]
+  ])
+    assert.deepEqual(readRange({html: `<table>${rows}</table>`}), expected)
+})
+
+test('a pipe table is pasted into a grid as cells, and cells right below one as its rows', () => {
+  const pipes = '| a | b |\n| - | - |\n| 1 | x\\|y |\n'
+  assert.deepEqual(readRange({text: pipes}), [
+    ['a', 'b'],
+    ['1', 'x|y']
+  ])
+  const [{edits}] = new EditorPage(pipes).listPastes(
+    {start: pipes.length, end: pipes.length},
+    {text: '2\t3\n'}
+  )
+  assert.equal(applyEdits(pipes, edits), pipes + '| 2 | 3 |\n')
 })
 
 test.run()

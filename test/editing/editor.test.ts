@@ -1,31 +1,28 @@
 // What the service works out for an editor, from text alone.
 import assert from 'node:assert/strict'
 import {checkPage} from 'table-block-service'
-import {complete, findFormAt} from 'table-block-service/internal'
-import {
-  columnKeys,
-  createTags,
-  fenceKeys,
-  tableKeys
-} from 'table-block/internal'
+import {EditorPage} from 'table-block-service/internal'
 import {test} from 'uvu'
-import {fence} from './support/render.ts'
+import {optionNames} from '../../packages/table-block/dist/options/block-options.js'
+import {fence} from '../support/render.ts'
 
-const tags = createTags({})
+const fenceKeys = optionNames('table', ({onFence}) => onFence)
+const tableKeys = optionNames('table', ({onFence}) => onFence !== 'only')
+const columnKeys = optionNames('column')
 
 /** `‸` is the cursor. */
 function at(text) {
   const lines = text.split('\n')
   const line = lines.findIndex((one) => one.includes('‸'))
-  const page = {
-    lineCount: lines.length,
-    lineAt: (index) => ({text: lines[index].replace('‸', '')})
-  }
-  return [page, line, lines[line].indexOf('‸')]
+  const caret = {line, character: lines[line].indexOf('‸')}
+  return {page: new EditorPage(text.replace('‸', '')), caret}
 }
 
-const snippets = (text) =>
-  complete(...at(text), tags).map(({snippet}) => snippet)
+function snippets(text) {
+  const {caret, page} = at(text)
+  return page.complete(caret).map(({snippet}) => snippet)
+}
+
 const yaml = (body, words = '') => fence(`yaml:table${words}`, body)
 const completions = [
   [
@@ -76,6 +73,7 @@ const completions = [
     '<!-- table-block src=a.yml\nheaders:\n  a: {required: ‸}\n-->',
     ['true', 'false']
   ],
+  [yaml('- A: 1\n  $b: 2\n- A: 1\n  $‸'), ['\\$b: ', '- A: $1\n  \\$b: $2']],
   [
     '> table-block-s‸',
     ['<!-- table-block src=${1:data.yaml} -->\n> <!-- /table-block -->']
@@ -97,6 +95,17 @@ test('the names of options are offered, but for those that are set', () => {
   assert.deepEqual(
     names(yaml('headers:\n  a:\n    name: A\n    ‸\ncontents: []')),
     columnKeys.slice(1)
+  )
+})
+
+test('a comment offers its `src` first, and keys that start with `$`', () => {
+  assert.equal(snippets('<!-- table-block ‸ -->')[0], 'src=')
+  const {caret, page} = at('<!-- table-block src=a.yml\nheaders:\n  $k‸\n-->')
+  assert.deepEqual(
+    page
+      .complete(caret, {keys: ['$key'], paths: []})
+      .map(({label, start, end}) => [label, start, end]),
+    [['$key', 2, 4]]
   )
 })
 
@@ -148,19 +157,21 @@ test('there is no fix where the remedy is a guess', async () => {
 
 const forms = {
   '| a‸ |\n| - |': 'pipes',
-  'a | b\n- | -\nc | ‸': 'pipes',
+  'a | b\n--- | -\nc | ‸': 'pipes',
   '| a |\n| - |\n\n‸b': undefined,
   '<table><tr><td>\n\n‸a\n\n</td></tr></table>': 'html',
   '<table>\n</table>\n‸': undefined,
   '```table\n‸\n```': 'block',
   '```csv:table src=a.csv\n‸\n```': 'copy',
   '<!-- table-block src=a.csv -->\n\n| a |\n| -‸ |': 'copy',
+  '<!--table-block src=a.csv-->\n\n| a |\n| -‸ |': 'copy',
+  '<!--table-block src=a.csv-->\n<!--/table-block-->\n\n| a |\n| -‸ |': 'pipes',
   '```md\n| a‸ |\n| - |\n```': undefined
 }
 
 test('the kind of table at the cursor', () => {
   for (const [text, form] of Object.entries(forms))
-    assert.equal(findFormAt(...at(text).slice(0, 2), tags), form, text)
+    assert.equal(at(text).page.findFormAt(at(text).caret.line), form, text)
 })
 
 test.run()

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict'
 import {pathToFileURL} from 'node:url'
 import fc from 'fast-check'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {createFolder, installCommand, writeFiles} from './support/install.ts'
-import {startServer} from './support/lsp.ts'
-import {holdsAsync, joined} from './support/property.ts'
+import {command} from '../support/command.ts'
+import {createFolder, installCommand, writeFiles} from '../support/install.ts'
+import {startServer} from '../support/lsp.ts'
+import {holdsAsync, joined} from '../support/property.ts'
 
 const bin = `${installCommand()}/table-block`
 const rich = {
@@ -257,5 +257,128 @@ test('no request about a broken page fails, but as a refusal', () =>
     assert.equal(await client.ask('hover', 'file:///not/open.md', 9, 9), null)
     await assert.rejects(client.request('textDocument/hover', {}))
   }))
+
+const titled = async (client, own, title, ...place) =>
+  (await client.ask('codeAction', own, ...place)).find((action) =>
+    action.title.startsWith(title)
+  )
+const atOnce = {capabilities: clients['edits at once'][0]}
+
+test('a README’s comment has diagnostics, completion, and a fix that syncs', () =>
+  withServer(atOnce, async (client) => {
+    const cwd = createFolder({'tools.csv': 'Tool,Price\nSaw,24\n'})
+    const own = pathToFileURL(`${cwd}/README.md`).href
+    const page = (words, body = '') =>
+      `<!-- table-block src=tools.csv${words} -->\n${body}<!-- /table-block -->\n`
+    const labels = async (words) => {
+      const other = own + words.length + '.md'
+      client.open(other, page(words))
+      return (await client.ask('completion', other, 0, 30 + words.length)).map(
+        ({label}) => label
+      )
+    }
+
+    client.open(own, page(''))
+    assert.deepEqual(
+      (await client.nextDiagnostics(own)).map(({code}) => code),
+      ['stale']
+    )
+    client.apply((await titled(client, own, 'Sync', 0, 5)).edit)
+    assert.match(client.textOf(own), /^\| Saw +\| 24 +\|$/m)
+    assert.deepEqual(await client.nextDiagnostics(own), [])
+
+    writeFiles(cwd, {'tools.csv': 'Tool,Price\nSaw,25\n'})
+    client.notify('workspace/didChangeWatchedFiles', {changes: []})
+    assert.equal((await client.nextDiagnostics(own))[0].code, 'stale')
+
+    assert.ok((await labels(' ')).includes('sortBy'))
+    assert.deepEqual((await labels(' sortBy=')).slice(0, 2), ['Tool', 'Price'])
+    client.open(own + '.md', page(' sortBy=Prise'))
+    assert.match(
+      (await client.nextDiagnostics(own + '.md'))[0].message,
+      /Price/
+    )
+  }))
+
+test('a pipe table is renamed, and loses all the rows that are selected', () =>
+  withServer(atOnce, async (client) => {
+    client.open(
+      uri,
+      '- | a | b |\n  | - | - |\n  | 1 | 2 |\n  | 3 | 4 |\n  | 5 | 6 |\n'
+    )
+    client.apply(await client.ask('rename', uri, 0, 4, {newName: '名前'}))
+    const range = {start: {line: 2, character: 4}, end: {line: 3, character: 5}}
+    client.apply(
+      (await titled(client, uri, 'Delete 2 rows', 2, 4, {range})).edit
+    )
+    assert.equal(
+      client.textOf(uri),
+      '- | 名前 | b |\n  | ---- | - |\n  | 5    | 6 |\n'
+    )
+  }))
+
+test('a mistyped tag and an open fence are reported', () =>
+  withServer(atOnce, async (client) => {
+    client.open(uri, '```yaml:tabel\n- a: 1\n```\n\n```yaml:table\n- a: 1\n')
+    assert.deepEqual(
+      (await client.nextDiagnostics(uri)).map(({code}) => code).toSorted(),
+      ['open-fence', 'tag']
+    )
+    client.apply((await titled(client, uri, 'Change to', 0, 5)).edit)
+    assert.match(client.textOf(uri), /^```yaml:table\n/)
+  }))
+
+test('headers keep the columns in place, and a key with a backtick keeps its fence', () =>
+  withServer(atOnce, async (client) => {
+    client.open(
+      uri,
+      '```yaml:table sortBy=a\n- a: 1\n  b: 2\n- b: 3\n  a: 4\n```\n'
+    )
+    client.apply((await titled(client, uri, 'Add headers', 1, 3)).edit)
+    assert.match(client.textOf(uri), /\na: a\nb: b\n---\n- a: 1/)
+    client.apply(await client.ask('rename', uri, 1, 0, {newName: 'x`y'}))
+    assert.match(client.textOf(uri), /^~~~yaml:table sortBy=.?x`y[^]*\n~~~\n$/)
+    assert.deepEqual(await client.nextDiagnostics(uri), [])
+  }))
+
+test('a value is completed from `oneOf` and from `map`', () =>
+  withServer({capabilities: {}}, async (client) => {
+    client.open(
+      uri,
+      '```yaml:table\na: {oneOf: [big, small]}\nb: {map: {y: Yes, n: No}}\n---\n- a: \n  b: \n```\n'
+    )
+    for (const [line, labels] of [
+      [4, ['big', 'small']],
+      [5, ['y', 'n']]
+    ])
+      assert.deepEqual(
+        (await client.ask('completion', uri, line, 5)).map(({label}) => label),
+        labels
+      )
+  }))
+
+test('a client is asked for its settings and to watch files, and gets edits with a version', async () => {
+  const workspace = {
+    configuration: true,
+    didChangeWatchedFiles: {dynamicRegistration: true},
+    workspaceEdit: {documentChanges: true}
+  }
+  const client = await startServer([bin, 'lsp'], {
+    capabilities: {workspace},
+    settings: {standardYaml: true}
+  })
+  const own = 'file://host/share/page.md'
+  client.open(own, '```yaml:table\n- a: `b`\n```\n')
+  assert.equal((await client.nextDiagnostics(own))[0].code, 'nonstandard-yaml')
+  assert.deepEqual(client.registered, ['workspace/didChangeWatchedFiles'])
+  const {documentChanges} = await client.ask('rename', own, 1, 2, {
+    newName: 'c'
+  })
+  assert.deepEqual(documentChanges[0].textDocument, {uri: own, version: 1})
+
+  await client.request('shutdown')
+  await assert.rejects(client.ask('hover', own, 1, 2), {code: -32_600})
+  client.notify('exit')
+})
 
 test.run()

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {count, htmlRows, render} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {count, htmlRows, render} from '../support/render.ts'
 
 for (const expected of cases) {
   test(expected.name, () => check(expected, expected.markdown))

@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import {editBlock} from 'table-block'
 import {test} from 'uvu'
 import {parse} from 'yaml'
-import {createCompare} from '../packages/table-block/dist/sort/compare-values.js'
-import {readText} from './support/docs.ts'
-import {holds, joined} from './support/property.ts'
-import {fence, render, textRows} from './support/render.ts'
+import {createCompare} from '../../packages/table-block/dist/sort/compare-values.js'
+import {readText} from '../support/docs.ts'
+import {holds, joined} from '../support/property.ts'
+import {fence, render, textRows} from '../support/render.ts'
 
 /** By language and kind, columns in their right order. */
 const orders = {
@@ -64,9 +64,56 @@ const toBlock = (texts, meta = '') => ({
   value: JSON.stringify(texts.map((a) => ({a})))
 })
 
-for (const up of parse(readText('test/sort-cases.yaml')).up) {
+const cases = parse(readText('test/format/sort-cases.yaml'))
+
+for (const {lang, values} of cases.more.filter((one) => one.lang)) {
+  test(`${lang}, both ways: ${values.join(' | ')}`, () => {
+    const compare = createCompare(values, 'auto', lang)
+    assert.deepEqual(values.toReversed().toSorted(compare), values)
+    assert.deepEqual(
+      values.toSorted((a, b) => compare(a, b, -1)),
+      values.toReversed()
+    )
+  })
+}
+
+for (const {lang, values} of cases.starts) {
+  test(`a cell sorts by its first value: ${values.join(' | ')}`, () => {
+    const compare = createCompare(values, 'auto', lang)
+    assert.deepEqual(values.toReversed().toSorted(compare), values)
+  })
+}
+
+test('so it does for `sortBy`', () => {
+  const {value} = toBlock(['10 GB', '1 GB for 90 days', '2 GB'])
+  assert.deepEqual(
+    textRows(render(fence('json:table sortBy=a', value)).tree).flat(),
+    ['a', '1 GB for 90 days', '2 GB', '10 GB']
+  )
+})
+
+test('two spellings of one version compare alike, whichever row came first', () => {
+  const texts = ['v1.01', 'v1.1', 'v1.2']
+  const [down, up] = [texts, texts.toReversed()].map((column) =>
+    Math.sign(createCompare(column, 'version', 'en')('v1.01', 'v1.1'))
+  )
+  assert.equal(down, up)
+})
+
+test('a wikilink sorts by its label', () => {
+  const {value} = editBlock(toBlock(['[[a|Saw]]', 'Drill', '[[z|Awl]]']), {
+    type: 'sortRows',
+    column: 'a'
+  })
+  assert.deepEqual(
+    JSON.parse(value).map(({a}) => a),
+    ['[[z|Awl]]', 'Drill', '[[a|Saw]]']
+  )
+})
+
+for (const up of [...cases.up, ...cases.more.filter((one) => !one.lang)]) {
   test(`sortBy and sortRows, both ways: ${up.join(' | ')}`, () => {
-    const last = up.filter((text) => /^(?:N\/A|TBD)$/.test(text))
+    const last = up.filter((text) => /^(?:N\/A|TBD|--)$/.test(text))
     const down = [
       ...up.filter((text) => !last.includes(text)).toReversed(),
       ...last
@@ -101,7 +148,9 @@ test('the comparison is a total order on any mix of cells', () => {
     ...Object.values(orders)
       .flat()
       .flatMap((column) => column.split('|')),
-    ...parse(readText('test/sort-cases.yaml')).up.flat()
+    ...[...cases.up, ...cases.more, ...cases.starts].flatMap((one) =>
+      one.lang ? one.values : one
+    )
   ]
   const cell = fc.oneof(
     fc.constantFrom(...known),

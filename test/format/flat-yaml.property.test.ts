@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {test} from 'uvu'
-import {Budget} from '../packages/table-block/dist/options/limits.js'
-import {readFlatYaml} from '../packages/table-block/dist/read/read-flat-yaml.js'
-import {readYaml} from '../packages/table-block/dist/read/read-yaml.js'
-import {holds, joined} from './support/property.ts'
+import {Budget} from '../../packages/table-block/dist/options/limits.js'
+import {readFlatYaml} from '../../packages/table-block/dist/languages/yaml/read-flat-yaml.js'
+import {readYaml} from '../../packages/table-block/dist/languages/yaml/read-yaml.js'
+import {holds, joined} from '../support/property.ts'
 
 /** The data, and all that the reader reported. */
 function readWith(reader, source) {
@@ -32,11 +32,16 @@ const noise = joined(
     ' ',
     ' ',
     ': ',
+    ':a',
+    ':',
     ' #',
     '- ',
     '\t',
     '\u00A0',
     '\u3000',
+    '\u202F',
+    '\u2003',
+    '\u2028',
     '\u0085',
     '\r',
     '`'
@@ -78,7 +83,10 @@ const value = fc.oneof(
         'a:b#c',
         '-1',
         '--flag',
-        '5\u00A0kg'
+        '5\u00A0kg',
+        '名\u3000前\u3000',
+        '{a: 💼, b: $1}',
+        '{a: .5, b: /u}'
       ],
       noise
     ),

@@ -4,8 +4,8 @@ import {selectAll} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {tableBlockToCode} from 'mdast-util-table-block'
 import {test} from 'uvu'
-import {holds} from './support/property.ts'
-import {build, fence, render} from './support/render.ts'
+import {holds} from '../support/property.ts'
+import {build, fence, render} from '../support/render.ts'
 
 const keys = ['a', 'b', 'c', 'd']
 const rarely = (arbitrary) =>

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import process from 'node:process'
 import {test} from 'uvu'
-import {execute} from './support/install.ts'
-import {build, fence} from './support/render.ts'
+import {execute} from '../support/install.ts'
+import {build, fence} from '../support/render.ts'
 
 const lines = (length, line) =>
   Array.from({length}, (_, index) => line(index)).join('\n')

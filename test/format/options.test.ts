@@ -7,7 +7,7 @@ import remarkTableBlockConvert from 'remark-table-block/convert'
 import remarkLintTableBlock from 'remark-table-block/lint'
 import {unified} from 'unified'
 import {test} from 'uvu'
-import {build, fence, summarize} from './support/render.ts'
+import {build, fence, summarize} from '../support/render.ts'
 
 const faulty = {
   path: 'tools.md',

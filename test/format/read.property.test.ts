@@ -3,9 +3,9 @@ import {parse as parseCsv} from 'csv-parse/sync'
 import fc from 'fast-check'
 import {test} from 'uvu'
 import {stringify} from 'yaml'
-import {cases} from './support/cases.ts'
-import {holds, joined, markdownPieces} from './support/property.ts'
-import {build, count, fence, render} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {holds, joined, markdownPieces} from '../support/property.ts'
+import {build, count, fence, render} from '../support/render.ts'
 
 const text = fc.oneof(
   joined([...markdownPieces, '|', '\n', '\t', '<<', '%']),

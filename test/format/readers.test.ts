@@ -4,8 +4,8 @@ import remarkStringify from 'remark-stringify'
 import remarkTableBlock from 'remark-table-block'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {createMarkdownIt, versions} from './support/markdown-it.ts'
+import {command} from '../support/command.ts'
+import {createMarkdownIt, versions} from '../support/markdown-it.ts'
 import {
   fence,
   gfm,
@@ -13,7 +13,7 @@ import {
   render,
   summarize,
   textRows
-} from './support/render.ts'
+} from '../support/render.ts'
 
 const block = fence(
   'yaml:table sticky stack rowLinks rowIds=a',
@@ -69,6 +69,18 @@ test('a heading with the id of a linked row is a warning', () => {
   ])
     for (const {messages} of renderBoth(page(words)))
       assert.deepEqual(summarize(messages), expected)
+})
+
+test('a first column that repeats itself is no title', () => {
+  const marked = (text) =>
+    selectAll(
+      '[data-table-block-inner]',
+      render(fence('csv:table stack', text)).tree
+    ).length
+  assert.deepEqual(
+    [marked('a\nNo\nNo\nYes\nYes'), marked('a\nSaw\nAwl')],
+    [4, 0]
+  )
 })
 
 test('rowLinks needs rowIds', () => {

@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import {selectAll} from 'hast-util-select'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {holds} from './support/property.ts'
-import {build, fence, htmlRows, render} from './support/render.ts'
+import {holds} from '../support/property.ts'
+import {build, fence, htmlRows, render} from '../support/render.ts'
 
 const sentence = fc.constantFrom(
   'Keep it dry.',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import {select, selectAll} from 'hast-util-select'
 import {test} from 'uvu'
-import {count, fence, render, summarize} from './support/render.ts'
+import {count, fence, render, summarize} from '../support/render.ts'
 
 const styled = (styles) =>
   fence('json:table', JSON.stringify([{a: {value: 'x', styles}}]))

@@ -8,17 +8,17 @@ import rehypeRaw from 'rehype-raw'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {createFolder} from './support/install.ts'
-import {createMarkdownIt, versions} from './support/markdown-it.ts'
+import {command} from '../support/command.ts'
+import {createFolder} from '../support/install.ts'
+import {createMarkdownIt, versions} from '../support/markdown-it.ts'
 import {
   definitions,
   holds,
   holdsAsync,
   joined,
   markdownPieces
-} from './support/property.ts'
-import {cellsOf, fence, gfm, parseHtml} from './support/render.ts'
+} from '../support/property.ts'
+import {cellsOf, fence, gfm, parseHtml} from '../support/render.ts'
 
 const value = joined(
   [

@@ -106,14 +106,12 @@ test('MDX with a processor of its own gets a warning, whose remedy works', () =>
   assertCommonPage(site.read('dist/component/index.html'), handled)
 })
 
-test('the integration is reached after an install from a git URL', () => {
-  site.installFromGit()
+test('the integration is reached in the one tarball', () => {
+  site.installWhole()
   site.remove('src/pages/entries')
 
   for (const changes of Object.values(processors)) {
-    assertBuilt(
-      build(...changes, ['astro-table-block', 'remark-table-block/astro'])
-    )
+    assertBuilt(build(...changes))
     assertCommonPage(site.read('dist/markdown/index.html'), handled)
   }
 })

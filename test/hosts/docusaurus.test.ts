@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict'
-import {readFileSync} from 'node:fs'
+import {cpSync, readFileSync} from 'node:fs'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {
+  allTables,
+  allTablesPages,
+  assertAllTables
+} from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
 import {assertLooks} from '../support/looks.ts'
@@ -18,7 +23,10 @@ import {
 } from '../support/site.ts'
 import {evenHtml} from '../support/syntaxes.ts'
 
-const site = createSite('docusaurus', ['table-block-cli'])
+const site = createSite('docusaurus', [
+  'docusaurus-plugin-table-block',
+  'table-block-cli'
+])
 site.write({
   'docs/stack.md': readerPages.stack,
   'docs/sticky.md': readerPages.sticky,
@@ -33,17 +41,12 @@ site.write({
 })
 
 const extras = [
-  ['presets:', "clientModules: ['./src/tables.js'],\npresets:"],
   [
     'presets:',
     'onBrokenAnchors: "throw",\ntrailingSlash: true,\nfuture: {faster: true, v4: {removeLegacyPostBuildHeadAttribute: true}},\npresets:'
   ],
-  ['docs: {', "docs: {routeBasePath: '/',"],
-  [
-    'import remarkTableBlock',
-    "import remarkMath from 'remark-math'\nimport remarkTableBlock"
-  ],
-  ['rehypePlugins:', 'remarkPlugins: [remarkMath],\nrehypePlugins:']
+  ['docs: {', "docs: {routeBasePath: '/', remarkPlugins: [remarkMath]"],
+  ['import with', "import remarkMath from 'remark-math'\nimport with"]
 ]
 
 function build(...changes) {
@@ -116,6 +119,58 @@ test('readers can sort and filter, also after a navigation', () =>
 test('the mends work under the theme', () =>
   assertLooks(site.at('build'), '/looks/', 'docusaurus'))
 
+test('one line serves the pipe tables of each content plugin and locale', async () => {
+  const pages = {
+    'docs/all.md': allTablesPages.tables,
+    'docs/other.md': allTablesPages.other,
+    'api/all.md': allTablesPages.tables,
+    'api/other.md': allTablesPages.other,
+    'blog/all.md': allTablesPages.tables,
+    'blog/other.md': allTablesPages.other
+  }
+  site.write(pages)
+  assertBuilt(
+    build(
+      ['(config)', `(config, ${allTables})`],
+      [
+        'presets:',
+        "i18n: {defaultLocale: 'en', locales: ['en', 'de']},\nplugins: [['content-docs', {id: 'api', path: 'api', routeBasePath: 'api'}]],\npresets:"
+      ]
+    )
+  )
+  site.remove('docs/all.md', 'docs/other.md', 'api', 'blog')
+
+  for (const route of ['/', '/api/', '/blog/'])
+    await assertAllTables(site.at('build'), route, 'docusaurus')
+  await assertAllTables(site.at('build'), '/de/', 'docusaurus-de', 'Filtern')
+  const tree = site.read('build/all/index.html')
+  assert.equal(count('[data-table-block-stack="20"]', tree), 1)
+})
+
+test('plugins that were set up by hand work, and are not added twice', async () => {
+  const byHand = site
+    .original('by-hand.config.js')
+    .replace('presets:', `clientModules: ['./src/tables.js'],\n${extras[0][1]}`)
+    .replace('docs: {', "docs: {routeBasePath: '/',")
+  const wrapped = `import withTableBlock from 'docusaurus-plugin-table-block'\n${byHand.replace('export default', 'const config =')}\nexport default withTableBlock(withTableBlock(config, {wrapper: true}), {wrapper: true})`
+  cpSync(site.at('by-hand'), site.at('.'), {recursive: true})
+  site.remove('docs/pipes.md', 'docs/blocks.md')
+
+  for (const config of [byHand, wrapped]) {
+    site.write({'docusaurus.config.js': config})
+    site.remove('build', '.docusaurus')
+    const result = site.run('docusaurus', 'build')
+    assertBuilt(result)
+    assert.equal(
+      count('.table-block-wrapper', site.read('build/controls/index.html')),
+      config === wrapped ? 1 : 0
+    )
+    await assertControls(site.at('build'), 'docusaurus', {staysLoaded: true})
+  }
+
+  site.remove('src/tables.js', 'src/theme')
+})
+
 test('the guide’s configuration builds as it is printed', () => {
   // Without a home page, every page has a dead link.
   site.write({
@@ -144,9 +199,20 @@ test('the guide’s configuration builds as it is printed', () => {
 })
 
 test("report: 'throw' fails the build", () => {
-  const result = build(["'log'", "'throw'"])
+  const result = build(['(config)', "(config, {report: 'throw'})"])
   assert.notEqual(result.status, 0)
   assertReported(result, 'docs/broken.md')
+})
+
+test('the one tarball works', async () => {
+  site.installWhole()
+  site.write({
+    'docs/away.md': content.away,
+    'docs/controls.md': content.controls,
+    'docs/tools.mdx': content.mdx('@site/src/badge.js')
+  })
+  assertBuilt(build())
+  await assertControls(site.at('build'), 'docusaurus', {staysLoaded: true})
 })
 
 test.run()

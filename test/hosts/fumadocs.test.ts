@@ -19,6 +19,10 @@ const withComponent = fence(
   'yaml:table',
   '- Tool: Saw\n  Care: |\n    <Callout title="Oil">\n      Yearly.\n\n      And {1 + 1} times in winter.\n    </Callout>\n\n    ## Winter\n  Price: 24'
 )
+const keepsMarkdown = [
+  "'content/docs'",
+  "'content/docs', docs: {postprocess: {includeProcessedMarkdown: true}}"
+]
 const shown = (page, id) =>
   toString(select('#' + id, site.read(`out/${page}/index.html`)))
 
@@ -33,10 +37,7 @@ site.write({
 })
 
 test('the site builds, with local images bundled', () => {
-  site.configure('source.config.js', [
-    "'content/docs'",
-    "'content/docs', docs: {postprocess: {includeProcessedMarkdown: true}}"
-  ])
+  site.configure('source.config.js', keepsMarkdown)
   site.remove('.next', '.source', 'out')
   const result = site.run('next', 'build')
   assertBuilt(result)
@@ -76,5 +77,13 @@ test('the processed Markdown has the block as it was typed', () => {
 
 test('the mends work under the theme', () =>
   assertLooks(site.at('out'), '/looks/', 'fumadocs'))
+
+test('the one tarball works', async () => {
+  site.installWhole()
+  site.remove('.next', '.source', 'out')
+  site.configure('source.config.js', keepsMarkdown)
+  assertBuilt(site.run('next', 'build'))
+  await assertLooks(site.at('out'), '/looks/', 'fumadocs')
+})
 
 test.run()

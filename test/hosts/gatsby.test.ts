@@ -123,20 +123,9 @@ test('the options schema names a wrong option', () => {
   assert.match(output, /Unexpected "loud" for option `report`/)
 })
 
-test('the plugins are reached after an install from a git URL', () => {
-  site.installFromGit()
-  const template = 'src/pages/{MarkdownRemark.parent__(File)__name}.js'
-  site.configure('gatsby-browser.js', [
-    'rehype-table-block',
-    'remark-table-block'
-  ])
-  site.configure(template, ['rehype-table-block', 'remark-table-block'])
-  assertBuilt(
-    build(
-      ['gatsby-remark-table-block', 'remark-table-block/gatsby'],
-      ['rehype-table-block', 'remark-table-block/rehype']
-    )
-  )
+test('the plugins are reached in the one tarball', () => {
+  site.installWhole()
+  assertBuilt(build())
   assertCommonPage(site.read('public/markdown/index.html'), handled)
   assertCommonPage(site.read('public/component/index.html'), handled)
 })

@@ -78,4 +78,12 @@ for (const bundler of ['turbopack', 'webpack']) {
   })
 }
 
+test('the one tarball works with both bundlers', async () => {
+  site.installWhole()
+  for (const bundler of ['turbopack', 'webpack']) {
+    assertBuilt(build(bundler))
+    await assertControls(site.at('out'), 'next', {staysLoaded: true})
+  }
+})
+
 test.run()

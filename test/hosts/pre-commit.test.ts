@@ -2,17 +2,17 @@
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {test} from 'uvu'
+import {installProgram} from '../support/conda.ts'
 import {readText} from '../support/docs.ts'
 import {
   createFolder,
   createGitUrl,
   execute,
-  needProgram,
   succeed,
   writeFiles
 } from '../support/install.ts'
 
-needProgram('pre-commit', 'to run the hook')
+const preCommit = `${installProgram('pre-commit=4.7')}/pre-commit`
 
 test('the documented hook mends a stale table, and passes once that is staged', () => {
   const repo = createGitUrl().replace('git+', '')
@@ -31,7 +31,7 @@ test('the documented hook mends a stale table, and passes once that is staged', 
   const env = {PRE_COMMIT_HOME: createFolder()}
   const run = () => {
     succeed('git', ['add', '.'], {cwd})
-    return execute('pre-commit', ['run'], {cwd, env})
+    return execute(preCommit, ['run'], {cwd, env})
   }
   succeed('git', ['init'], {cwd})
 

@@ -2,6 +2,11 @@ import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
+import {
+  allTables,
+  allTablesPages,
+  assertAllTables
+} from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
 import {readText} from '../support/docs.ts'
@@ -83,5 +88,18 @@ test('the README’s example has its code frames', () =>
       viewport: {width: 1400, height: 800}
     }
   ))
+
+test('one line serves the pipe tables', async () => {
+  site.write({
+    [`${docs}/all.md`]: allTablesPages.tables,
+    [`${docs}/other.mdx`]: allTablesPages.other
+  })
+  site.configure('astro.config.js', [
+    'tableBlock()',
+    `tableBlock(${allTables})`
+  ])
+  assertBuilt(site.run('astro', 'build'))
+  await assertAllTables(site.at('dist'), '/', 'starlight')
+})
 
 test.run()

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict'
 import {select} from 'hast-util-select'
 import {test} from 'uvu'
+import {
+  allTables,
+  allTablesPages,
+  assertAllTables
+} from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {command} from '../support/command.ts'
 import {assertControls} from '../support/controls.ts'
@@ -15,7 +20,10 @@ import {
   createSite
 } from '../support/site.ts'
 
-const site = createSite('vitepress', ['markdown-it-table-block'])
+const site = createSite('vitepress', [
+  'markdown-it-table-block',
+  'vitepress-plugin-table-block'
+])
 const handled = {highlight: 'span[style]', image: '[src^="data:image/png"]'}
 const output = '.vitepress/dist'
 
@@ -50,12 +58,11 @@ contents:
 function build(...changes) {
   site.configure(
     '.vitepress/config.js',
+    ['import with', "import footnote from 'markdown-it-footnote'\nimport with"],
     [
-      'import tableBlock',
-      "import footnote from 'markdown-it-footnote'\nimport tableBlock"
+      '({',
+      '({scrollOffset: 240, markdown: {config: (md) => md.use(footnote)},'
     ],
-    ['md.use(', 'md.use(footnote).use('],
-    ['markdown: {', 'scrollOffset: 240,\nmarkdown: {'],
     ...changes
   )
   site.remove(output)
@@ -95,12 +102,42 @@ test('sticky, stack and rowLinks work under the theme', () =>
 test('readers can sort and filter, also after a navigation', () =>
   assertControls(site.at(output), 'vitepress', {staysLoaded: true}))
 
+test('one line serves the pipe tables', async () => {
+  site.write({
+    'all/index.md':
+      allTablesPages.tables +
+      '\n<script lang="ts">\nconst own: number = 1\n</script>\n',
+    'other/index.md':
+      allTablesPages.other + '\n<script setup>\nconst own = 1\n</script>\n'
+  })
+  assertBuilt(build(["'Workshop'}", `'Workshop'}, ${allTables}`]))
+  await assertAllTables(site.at(output), '/', 'vitepress')
+})
+
+test('the markdown-it plugin and a theme that were set up by hand work', async () => {
+  site.write({
+    '.vitepress/config.js': site
+      .original('.vitepress/by-hand.js')
+      .replace('markdown:', 'ignoreDeadLinks: true, markdown:'),
+    '.vitepress/theme/index.js': site.original('.vitepress/by-hand-theme.js')
+  })
+  assertBuilt(site.run('vitepress', 'build'))
+  site.remove('.vitepress/theme')
+  await assertControls(site.at(output), 'vitepress', {staysLoaded: true})
+})
+
 test('a dead link in a cell fails the build', () => {
   site.write({'dead.md': fence('yaml:table', '- a: [b](./nowhere.md)')})
   const result = build()
   site.remove('dead.md')
   assert.notEqual(result.status, 0)
   assert.match(result.output, /dead link \.\/nowhere/)
+})
+
+test('the one tarball works', async () => {
+  site.installWhole()
+  assertBuilt(build())
+  await assertControls(site.at(output), 'vitepress', {staysLoaded: true})
 })
 
 test.run()

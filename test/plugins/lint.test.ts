@@ -4,8 +4,8 @@ import remarkTableBlock from 'remark-table-block'
 import remarkLintTableBlock from 'remark-table-block/lint'
 import {test} from 'uvu'
 import {VFile} from 'vfile'
-import {cases} from './support/cases.ts'
-import {build, fence, gfm} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {build, fence, gfm} from '../support/render.ts'
 
 async function lint(markdown, ...plugins) {
   const file = new VFile(markdown)

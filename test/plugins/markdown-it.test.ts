@@ -6,17 +6,17 @@ import container from 'markdown-it-container'
 import frontMatter from 'markdown-it-front-matter'
 import tableBlock from 'markdown-it-table-block'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {tablesOf} from './support/compare.ts'
-import {createFolder} from './support/install.ts'
-import {createMarkdownIt, versions} from './support/markdown-it.ts'
+import {cases} from '../support/cases.ts'
+import {tablesOf} from '../support/compare.ts'
+import {createFolder} from '../support/install.ts'
+import {createMarkdownIt, versions} from '../support/markdown-it.ts'
 import {
   count,
   fence,
   htmlRows,
   parseHtml,
   renderTrusted
-} from './support/render.ts'
+} from '../support/render.ts'
 
 const yaml = (body, words = '') => fence(`yaml:table ${words}`, body)
 const rowsOf = (html) => htmlRows(parseHtml(html))

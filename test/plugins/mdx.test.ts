@@ -7,7 +7,7 @@ import rehypeTableBlock from 'rehype-table-block'
 import remarkGfm from 'remark-gfm'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {fence, htmlRows, parseHtml, summarize} from './support/render.ts'
+import {fence, htmlRows, parseHtml, summarize} from '../support/render.ts'
 
 const plugins = {
   remarkPlugins: [remarkGfm, remarkTableBlock],

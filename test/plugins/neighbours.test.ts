@@ -17,7 +17,7 @@ import retextEnglish from 'retext-english'
 import retextRepeatedWords from 'retext-repeated-words'
 import {unified} from 'unified'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
+import {cases} from '../support/cases.ts'
 import {
   build,
   fence,
@@ -26,7 +26,7 @@ import {
   render,
   summarize,
   textRows
-} from './support/render.ts'
+} from '../support/render.ts'
 
 async function check(markdown, plugin, options = {}) {
   const file = await gfm()
@@ -71,6 +71,17 @@ test('remark-smartypants starts afresh in each cell', () => {
       ['“Awl!”', 'a – b']
     ])
   }
+})
+
+test('it does so in a copy of a frozen processor that has our plugin', () => {
+  const html = gfm()
+    .use(remarkTableBlock)
+    .freeze()()
+    .use(remarkSmartypants)
+    .use(remarkRehype)
+    .use(rehypeStringify)
+    .processSync(fence('yaml:table', `- {a: Saw, b: '"fast"'}`))
+  assert.deepEqual(textRows(parseHtml(String(html)))[1], ['Saw', '“fast”'])
 })
 
 const curl = (markdown, ...plugins) =>

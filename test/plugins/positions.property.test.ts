@@ -3,9 +3,9 @@ import fc from 'fast-check'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
 import {stringify} from 'yaml'
-import {cases} from './support/cases.ts'
-import {holds} from './support/property.ts'
-import {build, fence} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {holds} from '../support/property.ts'
+import {build, fence} from '../support/render.ts'
 
 function assertOrdered(tree) {
   visit(tree, ({children = [], type}) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
-import {execute} from './support/install.ts'
+import {execute} from '../support/install.ts'
 
 function remark(input, ...words) {
   return execute(

@@ -6,7 +6,7 @@ import rehypeTableBlock, {extendSanitizeSchema} from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {fence, gfm, render} from './support/render.ts'
+import {fence, gfm, render} from '../support/render.ts'
 
 function sanitize(markdown, options = {}) {
   return String(

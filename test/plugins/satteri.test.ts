@@ -5,10 +5,15 @@ import fc from 'fast-check'
 import {selectAll} from 'hast-util-select'
 import {markdownToHtml} from 'satteri'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {tablesOf, toLine} from './support/compare.ts'
-import {definitions, holds, joined, markdownPieces} from './support/property.ts'
-import {fence, parseHtml, renderTrusted} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {tablesOf, toLine} from '../support/compare.ts'
+import {
+  definitions,
+  holds,
+  joined,
+  markdownPieces
+} from '../support/property.ts'
+import {fence, parseHtml, renderTrusted} from '../support/render.ts'
 
 function renderWithSatteri(markdown, options = {}, features = {}) {
   const warn = mock.method(console, 'warn', () => {})

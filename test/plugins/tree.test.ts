@@ -2,8 +2,8 @@ import assert from 'node:assert/strict'
 import {codeToTableBlock} from 'mdast-util-table-block'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {cases} from './support/cases.ts'
-import {build, fence, gfm} from './support/render.ts'
+import {cases} from '../support/cases.ts'
+import {build, fence, gfm} from '../support/render.ts'
 
 function find(tree, type) {
   const nodes = []

@@ -9,14 +9,15 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
+import remarkTableBlock from 'remark-table-block'
 import remarkWikiLink from 'remark-wiki-link'
 import {unified} from 'unified'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {madeUp, percentBreaks, shout} from './support/made-up-syntax.ts'
-import {holds, joined, markdownPieces} from './support/property.ts'
-import {build, fence} from './support/render.ts'
-import {assertSameAsPlain, hideParser} from './support/short-cuts.ts'
+import {madeUp, percentBreaks, shout} from '../support/made-up-syntax.ts'
+import {holds, joined, markdownPieces} from '../support/property.ts'
+import {build, fence} from '../support/render.ts'
+import {assertSameAsPlain, hideParser} from '../support/short-cuts.ts'
 
 const hosts = {
   CommonMark: [],
@@ -146,6 +147,27 @@ const nearlySimple = [
   '[[w]]\n'
 ]
 
+/** Tags, escapes, references and code spans, with what is nearly one. */
+const literals = [
+  ...String.raw`<br> </b> <a> <1@a.b> <a:b> \* \[ \] \\ \a \. &amp; &lt; &no; &#64; &#x2A; &#0; &a www\.a.b a\@b.c <ab:c> <ab:*> <https://a.b/&amp;> <5 <= @ @a/b a@b .c ~ ~~ é_é __ [[ref]] [a_b_] [ref][] [no][ref] [ref][no]`.split(
+    ' '
+  ),
+  '[`c`]',
+  '[*]',
+  '](www.a.b)',
+  '<a b="*" c=`>',
+  '<a b="](u)" />',
+  '<a\u00A0b>',
+  ' * ',
+  ' < ',
+  ' _ ',
+  '` a `',
+  '`  `',
+  '`` ` ``',
+  '` a`',
+  '`\\`'
+]
+
 /** Well-formed markup, nested at random, with a stray mark here and there. */
 const {phrase} = fc.letrec((tie) => ({
   phrase: fc
@@ -165,15 +187,20 @@ const {phrase} = fc.letrec((tie) => ({
           '語',
           'a_b'
         ),
-        fc.constantFrom(...'* _ ( ) : [ ] ! ^ ` \\ & €'.split(' '), '', ' '),
+        fc.constantFrom(
+          ...'* _ ( ) : [ ] ! ^ ` \\ & € < >'.split(' '),
+          '',
+          ' '
+        ),
+        fc.constantFrom(...literals),
         ...[
           ['* ** _ __ ***', (mark, inner) => mark + inner + mark],
           ['* ** _ __', (mark, inner) => ` ${mark}${inner}${mark} `],
           [
-            '(u) (u?a&b=1) (a_b*]) (&amp;) [ref] [no] []',
-            (end, inner) => `[${inner}]${end}`
+            String.raw`(u) (u) (u?a&b=1) (a_b*]) (&amp;) (a\_b) (a\)) (a\b) (a(b)c) (a(b) (u·"t") (u·"*&lt;)") (u·"") (a@b.c) (a(b)@c.d) (a(b)~) (u·"a)$") [ref] [no] [] [*]`,
+            (end, inner) => `[${inner}]${end.replace('·', ' ')}`
           ],
-          ['(u) [ref] ', (end, inner) => `![${inner}]${end}`],
+          ['(u) (a\\_) [ref] [] [no] ', (end, inner) => `![${inner}]${end}`],
           [' .', (end, inner) => `[${inner}]${end}`]
         ].map(([choices, write]) =>
           fc
@@ -249,6 +276,16 @@ for (const [name, [plugin, ...values]] of Object.entries(madeUp)) {
   })
 }
 
+/** Its parser changes the tree that remark-parse gives. */
+function wrapParser() {
+  const {parser} = this
+  this.parser = (text) => {
+    const tree = parser(text)
+    visit(tree, 'text', (node) => void (node.value = node.value.toUpperCase()))
+    return tree
+  }
+}
+
 test('the tuned path is taken, and the plain one where the parser is unknown', () => {
   const rows = Array.from(
     {length: 100},
@@ -264,6 +301,18 @@ test('the tuned path is taken, and the plain one where the parser is unknown', (
 
   assert.ok(parsesWith() <= 3)
   assert.ok(parsesWith(hideParser) >= 404)
+  assert.ok(parsesWith(wrapParser) >= 404)
+})
+
+test('it is taken in a copy of a frozen processor too', () => {
+  const processor = unified()
+    .use(remarkParse)
+    .use(remarkGfm)
+    .use(remarkTableBlock)
+    .freeze()()
+  const parse = mock.method(processor, 'parse')
+  build(fence('csv:table', 'a\n' + '*b*\n'.repeat(9)), {}, processor)
+  assert.equal(parse.mock.callCount(), 1)
 })
 
 test('no node or position is shared between two cells', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import {existsSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {compileSync} from '@mdx-js/mdx'
@@ -9,20 +9,27 @@ import remarkTableBlock from 'remark-table-block'
 import {blockOptions} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import {test} from 'uvu'
-import {command} from './support/command.ts'
-import {examplesOf, pages, readText} from './support/docs.ts'
+import {command} from '../support/command.ts'
+import {
+  examplesOf,
+  forWhole,
+  isPublished,
+  pages,
+  readText
+} from '../support/docs.ts'
 import {
   createFolder,
   execute,
   root,
   succeed,
   writeFiles
-} from './support/install.ts'
-import {gfm, render} from './support/render.ts'
+} from '../support/install.ts'
+import {gfm, render} from '../support/render.ts'
 
-/** Finds this checkout's commands, where the real `npx` might fetch one. */
+/** Finds this checkout's commands, which npm links only in a user's project. */
 const npx = `npx() {
-  if [ "$1" = table-block ]; then shift; node "$ROOT/packages/table-block-cli/dist/bin.js" "$@"
+  [ "$1" = --no-install ] && shift
+  if [ "$1" = table-block ]; then shift; node "$ROOT/packages/table-block-cli/bin/table-block.js" "$@"
   else "node_modules/.bin/$@"; fi
 }`
 
@@ -59,9 +66,21 @@ const runners = {
   }
 }
 
+/** What a reader of the manual has: the one tarball, and none of the other packages. */
+const installed = createFolder()
+for (const name of readdirSync(`${root}node_modules`))
+  if (!name.includes('table-block'))
+    symlinkSync(`${root}node_modules/${name}`, `${installed}/${name}`)
+symlinkSync(root, `${installed}/remark-table-block`)
+
 for (const page of pages) {
   const cwd = createFolder()
-  symlinkSync(path.join(root, 'node_modules'), path.join(cwd, 'node_modules'))
+  const isReadme = page.startsWith('packages')
+  const hasOwnNames = isReadme || isPublished
+  symlinkSync(
+    hasOwnNames ? `${root}node_modules` : installed,
+    `${cwd}/node_modules`
+  )
 
   for (const example of examplesOf(page)) {
     const {lang, value, line, site, title, expected} = example
@@ -71,10 +90,10 @@ for (const page of pages) {
 
     if (title && lang === 'js') {
       test(`${page}:${line} is the tested configuration`, () => {
-        assert.equal(
-          value,
-          readText(`test/hosts/${site ?? path.basename(page, '.md')}/${title}`)
+        const tested = readText(
+          `test/hosts/${site ?? path.basename(page, '.md')}/${title}`
         )
+        assert.equal(value, hasOwnNames ? tested : forWhole(tested))
       })
     } else if (title) {
       writeFiles(cwd, {[title]: value})
@@ -94,8 +113,7 @@ for (const page of pages) {
     for (const [named] of readText(page).matchAll(
       /(?<=`)docs\/[\w/-]+\.md(?=`)/g
     ))
-      if (page.startsWith('packages'))
-        assert.ok(existsSync(path.join(root, named)), named)
+      if (isReadme) assert.ok(existsSync(path.join(root, named)), named)
     visit(gfm().parse(readText(page)), ['link', 'image'], ({url}) => {
       if (url.startsWith('https:')) return
       const [file, hash] = url.split('#')
@@ -118,8 +136,20 @@ function anchorsOf(page) {
     )
 }
 
+test('no command line fetches a package by one of our names, which a stranger could hold', () => {
+  for (const page of pages) {
+    assert.doesNotMatch(readText(page), /\bnpx (?!--no-install )/, page)
+    if (!isPublished)
+      assert.doesNotMatch(
+        readText(page),
+        /\b(?:npm|pnpm|yarn) (?:add|dlx|i|install)(?: [\w-]+)* [\w-]*table-block[\w-]*[\s`]/,
+        page
+      )
+  }
+})
+
 test('the README shows one table in both forms', async () => {
-  const [pipes, block] = examplesOf('README.md')
+  const [pipes, block] = examplesOf('README.md').slice(2)
   assert.equal(block.value, readText('docs/examples/install.md'))
   assert.equal(
     (await command('convert --to table --compact', {input: block.value}))

@@ -4,6 +4,8 @@ import {test} from 'uvu'
 const expected = {
   'astro-table-block': ['default'],
   'astro-table-block/satteri': ['default'],
+  'docusaurus-plugin-table-block': ['default', 'withTableBlock'],
+  'vitepress-plugin-table-block': ['default', 'withTableBlock'],
   'gatsby-remark-table-block': ['default'],
   'gatsby-remark-table-block/file-lines': ['default'],
   'markdown-it-table-block': ['default'],
@@ -34,10 +36,13 @@ const expected = {
     'checkPage',
     'convertPage',
     'decodePage',
+    'draftComments',
     'exportPage',
     'findConfig',
+    'getRows',
     'mergeConfig',
     'renderPage',
+    'setRow',
     'syncPage'
   ]
 }
@@ -47,5 +52,19 @@ for (const [specifier, names] of Object.entries(expected)) {
     assert.deepEqual(Object.keys(await import(specifier)), names)
   })
 }
+
+test('the internal entries stay small', async () => {
+  const entries = [
+    'table-block/internal',
+    'table-block/internal/basics',
+    'mdast-util-table-block/internal',
+    'mdast-util-table-block/internal/convert',
+    'remark-table-block/internal',
+    'table-block-service/internal'
+  ]
+  const modules = await Promise.all(entries.map((entry) => import(entry)))
+  const {length} = modules.flatMap((one) => Object.keys(one))
+  assert.ok(length <= 100, `${length} values`)
+})
 
 test.run()

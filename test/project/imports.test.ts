@@ -2,15 +2,16 @@ import assert from 'node:assert/strict'
 import {readdirSync} from 'node:fs'
 import path from 'node:path'
 import {test} from 'uvu'
-import {readText} from './support/docs.ts'
-import {root} from './support/install.ts'
+import {readText} from '../support/docs.ts'
+import {root} from '../support/install.ts'
 
 /** From top to bottom. A package imports only those on later lines. */
 const packages = [
   'table-block-cli vscode-table-block',
   'table-block-editor',
   'table-block-service',
-  'astro-table-block gatsby-remark-table-block markdown-it-table-block',
+  'vitepress-plugin-table-block',
+  'astro-table-block docusaurus-plugin-table-block gatsby-remark-table-block markdown-it-table-block',
   'remark-table-block rehype-table-block',
   'mdast-util-table-block',
   'table-block'
@@ -21,24 +22,28 @@ const layers = {
   'mdast-util-table-block':
     'index internal html api convert write expand cells tree',
   'table-block':
-    'index internal basics adapter is-same-block edit block layout locate align-text shape template sort read style options problems',
+    'index internal basics adapter write compare edit plugin-options block lint plain layout locate shape template format sort languages read style options problems markup page-marks',
   'table-block-service':
-    'index editor check render convert sync config data page',
+    'index script editor check render convert init sync config data page',
   'table-block-cli': 'bin run commands lsp files terminal',
   'table-block-editor': 'playground index grid render menu dom'
 }
 
+const sourcesOf = (name) =>
+  readdirSync(path.join(root, `packages/${name}/src`), {
+    recursive: true
+  }).filter((file) => file.endsWith('.ts'))
+const names = packages.join(' ').split(' ')
+
 function importsIn(name) {
   const folder = `packages/${name}/src`
-  return readdirSync(path.join(root, folder), {recursive: true})
-    .filter((file) => file.endsWith('.ts'))
-    .flatMap((file) =>
-      [
-        ...readText(`${folder}/${file}`).matchAll(
-          /(?: from |\bimport\()'([^']+)'/g
-        )
-      ].map(([, specifier]) => ({file, specifier}))
-    )
+  return sourcesOf(name).flatMap((file) =>
+    [
+      ...readText(`${folder}/${file}`).matchAll(
+        /(?: from |\bimport\()'([^']+)'/g
+      )
+    ].map(([, specifier]) => ({file, specifier}))
+  )
 }
 
 const packagesOf = (name) =>
@@ -78,14 +83,44 @@ for (const [name, order] of Object.entries(layers)) {
   })
 }
 
+test('no two files import each other, not even for a type', () => {
+  for (const name of names) {
+    const pairs = importsIn(name).map(({file, specifier}) => [
+      file,
+      path.posix.join(path.dirname(file), specifier).replace(/js$/, 'ts')
+    ])
+    const all = new Set(pairs.map(String))
+    assert.deepEqual(
+      pairs.filter(([from, to]) => from !== to && all.has(`${to},${from}`)),
+      []
+    )
+  }
+})
+
+test('few files outside the languages’ folder test one by name', () => {
+  const byName =
+    /[!=]== '(?:csv|js|json|tsv|yaml)'|case '(?:csv|js|json|tsv|yaml)'/
+  const files = names.flatMap((name) =>
+    sourcesOf(name).filter(
+      (file) =>
+        !file.startsWith('languages') &&
+        byName.test(readText(`packages/${name}/src/${file}`))
+    )
+  )
+  assert.ok(files.length <= 5, String(files))
+})
+
 test('the core imports the parsers of its languages, and none of Markdown', () => {
   assert.deepEqual(
     packagesOf('table-block'),
     new Set([
       'acorn',
+      'character-entities',
       'fastest-levenshtein',
       'github-slugger',
       'html-tag-names',
+      'string-width',
+
       'yaml'
     ])
   )

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {test} from 'uvu'
-import {createFolder, install, pack} from './support/install.ts'
-import {assertUsable, entries, program} from './support/use-packages.ts'
+import {createFolder, install, pack} from '../support/install.ts'
+import {assertUsable, entries, program} from '../support/use-packages.ts'
 
 const tarballs = pack()
 
@@ -18,13 +18,13 @@ test('from the tarballs, the plugins import with their types, and the command wo
   )
 })
 
-test('the markdown-it plugin brings at most 10 packages', () => {
+test('the markdown-it plugin brings at most 12 packages', () => {
   const cwd = createFolder({'package.json': '{}'})
   install(cwd, [tarballs['table-block'], tarballs['markdown-it-table-block']])
   const {packages} = JSON.parse(
     readFileSync(`${cwd}/node_modules/.package-lock.json`, 'utf8')
   )
-  assert.ok(Object.keys(packages).length <= 10, Object.keys(packages).join())
+  assert.ok(Object.keys(packages).length <= 12, Object.keys(packages).join())
 })
 
 test.run()

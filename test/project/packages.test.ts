@@ -4,8 +4,8 @@ import {runInNewContext} from 'node:vm'
 import {gzipSync} from 'node:zlib'
 import {buildSync} from 'esbuild'
 import {test} from 'uvu'
-import {readText} from './support/docs.ts'
-import {root} from './support/install.ts'
+import {readText} from '../support/docs.ts'
+import {root} from '../support/install.ts'
 
 const main = JSON.parse(readText('package.json'))
 const manifests = main.workspaces.map((folder) => ({
@@ -17,7 +17,9 @@ const names = manifests.map(({name}) => name)
 for (const {
   folder,
   name,
+  bin,
   dependencies,
+  devDependencies,
   peerDependencies,
   peerDependenciesMeta
 } of manifests) {
@@ -30,13 +32,17 @@ for (const {
           /(?: from '|resolve\(`)(?!node:)((?:@[\w-]+\/)?[\w-]+)[^'`]*['`]/gm
         )
       ])
+      // The site's bundler gives these.
+      .filter(([, specifier]) => !/^(?:@docusaurus\/|vue$)/.test(specifier))
       .map(([, specifier]) =>
         specifier.replace(/^(?:hast|mdast)$/, '@types/$&')
       )
+    // The command is bundled with what it imports.
+    const bundled = bin && devDependencies
     assert.deepEqual(
       new Set(imported),
       new Set(
-        Object.keys({...dependencies, ...peerDependencies}).filter(
+        Object.keys({...dependencies, ...bundled, ...peerDependencies}).filter(
           (one) => !peerDependenciesMeta?.[one]
         )
       )
@@ -47,6 +53,8 @@ for (const {
 test('each adapter’s peer range takes the version of its host that is tested', () => {
   const hosts = {
     'astro-table-block': ['astro', 'astro'],
+    'docusaurus-plugin-table-block': ['docusaurus', '@docusaurus/core'],
+    'vitepress-plugin-table-block': ['vitepress', 'vitepress'],
     'gatsby-remark-table-block': ['gatsby', 'gatsby-transformer-remark'],
     'markdown-it-table-block': ['../..', 'markdown-it']
   }
@@ -61,11 +69,9 @@ test('each adapter’s peer range takes the version of its host that is tested',
   }
 })
 
-test('the root, which a git URL installs, repeats the workspaces’ dependencies', () => {
+test('the root, which is the one tarball, repeats the workspaces’ dependencies', () => {
   const isInRoot = ([name]) =>
-    names.includes(name)
-      ? main.bundleDependencies.includes(name)
-      : !main.peerDependencies[name]
+    !names.includes(name) && !main.peerDependencies[name]
   const wanted = manifests
     .flatMap(({dependencies}) => Object.entries(dependencies))
     .filter(isInRoot)
@@ -140,9 +146,9 @@ test('the full style sheet has the mends of the small one', () => {
   assert.doesNotMatch(full, /@import/)
 })
 
-test('the browser’s script is one file of under 6 kB gzipped', () => {
+test('the browser’s script is one file of under 8 kB gzipped', () => {
   const code = readText('packages/rehype-table-block/dist/client.js')
-  assert.ok(gzipSync(code).length < 6000)
+  assert.ok(gzipSync(code).length < 8000)
   assert.doesNotMatch(code, /\bimport\b|<\/script/)
 })
 

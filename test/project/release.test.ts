@@ -1,34 +1,9 @@
 // The release scripts, in a copy of the checkout.
 import assert from 'node:assert/strict'
-import {cpSync, existsSync, readFileSync, symlinkSync} from 'node:fs'
-import process from 'node:process'
+import {cpSync, existsSync} from 'node:fs'
 import {test} from 'uvu'
-import {
-  createFolder,
-  execute,
-  root,
-  succeed,
-  writeFiles
-} from './support/install.ts'
-
-function copyCheckout() {
-  const cwd = createFolder()
-  for (const name of 'docs packages scripts package.json package-lock.json'.split(
-    ' '
-  ))
-    cpSync(root + name, `${cwd}/${name}`, {
-      recursive: true,
-      filter: (file) => !file.endsWith('node_modules')
-    })
-  symlinkSync(`${root}node_modules`, `${cwd}/node_modules`)
-
-  return {
-    cwd,
-    read: (name) => readFileSync(`${cwd}/${name}`, 'utf8'),
-    run: (words) =>
-      execute(process.execPath, `scripts/${words}`.split(' '), {cwd})
-  }
-}
+import {createFolder, succeed, writeFiles} from '../support/install.ts'
+import {copyCheckout} from '../support/release.ts'
 
 test('a new version reaches every package, and they pass their checks in the order to publish', () => {
   const {cwd, read, run} = copyCheckout()

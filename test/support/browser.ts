@@ -4,6 +4,7 @@ import {createServer} from 'node:http'
 import path from 'node:path'
 import process from 'node:process'
 import {chromium} from 'playwright-core'
+import {withCoverage} from './coverage.ts'
 import {root} from './install.ts'
 
 const types = {
@@ -30,27 +31,32 @@ export async function visitPage(folder, route, use, context = {}) {
     const logged = []
     page.on('console', (message) => logged.push(message.text()))
     page.on('pageerror', (error) => logged.push(String(error)))
-    await page.goto(`http://127.0.0.1:${server.address().port}${route}`, {
-      waitUntil: 'networkidle'
+    const record =
+      context.javaScriptEnabled === false ? (_page, run) => run() : withCoverage
+    await record(page, async () => {
+      await page.goto(`http://127.0.0.1:${server.address().port}${route}`, {
+        waitUntil: 'networkidle'
+      })
+      await use(page, logged)
     })
-    await use(page, logged)
   } finally {
     await browser.close()
     server.close()
   }
 }
 
+export const chromiumFlags = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync'
+]
+
 export function launchChromium(...flags) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      ...flags
-    ]
+    args: [...chromiumFlags, ...flags]
   })
 }
 
@@ -79,7 +85,7 @@ function serve(folder) {
   }).listen(0, '127.0.0.1')
 }
 
-function findChromium() {
+export function findChromium() {
   const found = process.env.PATH.split(path.delimiter)
     .flatMap((folder) =>
       ['chromium', 'chromium-browser', 'google-chrome'].map((name) =>

@@ -1,4 +1,4 @@
-// The files in `test/cases` hold inputs with their right results (model-labelled):
+// The files in `test/format/cases` hold inputs with their right results (model-labelled):
 //   markdown, options  what the plugin pair is given
 //   rows     the HTML in each cell of the first table
 //   select   how many elements each selector finds
@@ -8,7 +8,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {parse} from 'yaml'
 
-const folder = new URL('../cases/', import.meta.url)
+const folder = new URL('../format/cases/', import.meta.url)
 
 export const cases = readdirSync(folder).flatMap((name) =>
   parse(readFileSync(new URL(name, folder), 'utf8')).map((one) => ({

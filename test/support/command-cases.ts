@@ -1,4 +1,4 @@
-// The files in `test/command-cases` hold calls of the command, with their right results (model-labelled):
+// The files in `test/command/cases` hold calls of the command, with their right results (model-labelled):
 //   files    what a new git work tree holds
 //   words    p.md is a pair of comments with this text in the first, and `# After` below the second
 //   run      the arguments; the default is `sync p.md`
@@ -8,6 +8,10 @@
 //   rows     the HTML in each cell of the page's first table
 //   shows    pieces of the page's HTML
 //   has, lacks  pieces of its text
+//   page     another name for p.md. MDX renders an .mdx page
+//   exit     the exit code
+//   prints   pieces of either output
+//   json     what standard output holds
 import assert from 'node:assert/strict'
 import {readdirSync, readFileSync} from 'node:fs'
 import {toHtml} from 'hast-util-to-html'
@@ -15,9 +19,10 @@ import {test} from 'uvu'
 import {parse} from 'yaml'
 import {command} from './command.ts'
 import {createFolder} from './install.ts'
+import {renderMdx} from './mdx.ts'
 import {htmlRows, parseHtml, renderTrusted} from './render.ts'
 
-const folder = new URL('../command-cases/', import.meta.url)
+const folder = new URL('../command/cases/', import.meta.url)
 
 /** `render` gives the HTML of a page that has no block. */
 export function addCommandCases(render) {
@@ -28,16 +33,22 @@ export function addCommandCases(render) {
   }
 }
 
-async function check({files, words, run = 'sync p.md', ...expected}, render) {
+async function check(
+  {files, page: name = 'p.md', words, run = `sync ${name}`, ...expected},
+  render
+) {
   const page = words
     ? `<!-- table-block ${words}${words.endsWith('\n') ? '' : ' '}-->\n<!-- /table-block -->\n\n# After\n`
-    : (files['p.md'] ?? '')
-  const cwd = createFolder({'.git/HEAD': '', 'p.md': page, ...files})
-  const {status, stderr} = await command(run, {cwd})
-  const text = readFileSync(`${cwd}/p.md`, 'utf8')
+    : (files[name] ?? '')
+  const cwd = createFolder({'.git/HEAD': '', [name]: page, ...files})
+  const {status, stderr, stdout} = await command(run, {cwd})
+  const text = readFileSync(`${cwd}/${name}`, 'utf8')
   const messages =
     stderr.match(/^\S+ (?:error|warning): .*/gm)?.join('\n') ?? ''
   const {
+    exit,
+    json,
+    prints = [],
     refused,
     says,
     orSays,
@@ -47,13 +58,19 @@ async function check({files, words, run = 'sync p.md', ...expected}, render) {
     lacks = []
   } = expected
 
-  assert.equal(status, refused ? 1 : 0, stderr)
+  assert.equal(status, exit ?? (refused ? 1 : 0), stderr)
+  for (const piece of prints)
+    assert.ok((stdout + stderr).includes(piece), stdout + stderr)
+  if (json) assert.deepEqual(JSON.parse(stdout), json)
   if (refused) assert.equal(text, page)
   if (orSays && new RegExp(orSays).test(messages)) return
   assert.match(messages, new RegExp(says ?? '^$'))
 
+  const hasBlock = /^`+\w+:table/m.test(text)
+  const renderMarkdown = () =>
+    hasBlock ? renderTrusted(text).html : render(text)
   const tree = parseHtml(
-    /^`+\w+:table/m.test(text) ? renderTrusted(text).html : render(text)
+    name.endsWith('.mdx') ? renderMdx(text) : renderMarkdown()
   )
   const named = (html) =>
     html.replaceAll('&#x3C;', '&lt;').replaceAll('&#x26;', '&amp;')

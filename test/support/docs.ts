@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
+import {listRenamed} from '../../.release/workspaces.js'
 import {root} from './install.ts'
 import {gfm} from './render.ts'
 
@@ -12,6 +13,21 @@ export const pages = [
     .filter((name) => name.endsWith('.md') && !name.startsWith('examples'))
     .map((name) => `docs/${name}`)
 ]
+
+/** The first release gives the packages their `repository`, and the manual their names. */
+export const isPublished = readText(
+  'packages/table-block/package.json'
+).includes('"repository"')
+
+const inWhole = new Map(listRenamed().map(([whole, own]) => [own, whole]))
+
+/** The same code, for a project that has the one tarball. */
+export function forWhole(code) {
+  return code.replaceAll(
+    /(?<=')[\w./-]*table-block[\w./-]*(?=')/g,
+    (name) => inWhole.get(name) ?? name
+  )
+}
 
 export function readText(file) {
   return readFileSync(path.join(root, file), 'utf8')

@@ -97,6 +97,19 @@ export function pack() {
   )
 }
 
+/** The one tarball that has all the packages. */
+export function packWhole() {
+  const folder = createFolder()
+  const {stdout} = succeed('npm', [
+    'pack',
+    '--ignore-scripts',
+    '--json',
+    '--pack-destination',
+    folder
+  ])
+  return path.join(folder, JSON.parse(stdout)[0].filename)
+}
+
 /** The git URL of a new repository that holds the checkout as it is now. */
 export function createGitUrl() {
   needProgram('git', 'to install from a git URL')
@@ -145,20 +158,9 @@ export function install(folder, specifiers) {
   )
 }
 
-/** Installs the command from its tarballs, and gives the folder that has it. */
+/** Installs the one tarball, and gives the folder that has the command. */
 export function installCommand() {
-  const tarballs = pack()
   const folder = createFolder({'package.json': '{}'})
-  install(
-    folder,
-    [
-      'table-block',
-      'mdast-util-table-block',
-      'remark-table-block',
-      'rehype-table-block',
-      'table-block-service',
-      'table-block-cli'
-    ].map((name) => tarballs[name])
-  )
+  install(folder, [packWhole()])
   return path.join(folder, 'node_modules/.bin')
 }

@@ -4,7 +4,10 @@ import {spawn} from 'node:child_process'
 import {EventEmitter, once} from 'node:events'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 
-export async function startServer([command, ...words], parameters) {
+export async function startServer(
+  [command, ...words],
+  {settings, ...parameters}
+) {
   const child = spawn(command, words, {stdio: ['pipe', 'pipe', 'inherit']})
   const events = new EventEmitter()
   const documents = new Map()
@@ -28,6 +31,14 @@ export async function startServer([command, ...words], parameters) {
         received.subarray(head.length, head.length + Number(length))
       )
       received = received.subarray(head.length + Number(length))
+      if (message.method === 'client/registerCapability') {
+        client.registered.push(
+          ...message.params.registrations.map(({method}) => method)
+        )
+        send({id: message.id, result: null})
+      }
+      if (message.method === 'workspace/configuration')
+        send({id: message.id, result: [settings]})
       if (message.method === 'workspace/applyEdit') {
         client.apply(message.params.edit)
         send({id: message.id, result: {applied: true}})
@@ -49,6 +60,7 @@ export async function startServer([command, ...words], parameters) {
   }
 
   const client = {
+    registered: [],
     notify: (method, params) => send({method, params}),
     async request(method, params) {
       const id = ++count

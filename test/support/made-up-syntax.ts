@@ -148,14 +148,14 @@ export const madeUp = {
       {},
       {
         enter: {
-          escapeMarker() {
-            if (this.data.hasEscaped) this.stack.at(-1).value += 'again'
-            this.data.hasEscaped = true
+          autolinkMarker() {
+            if (this.data.hasLink) this.stack.at(-1).title = 'again'
+            this.data.hasLink = true
           }
         }
       }
     ),
-    '\\* \\*',
-    '\\_'
+    '<a@b.c> <a@b.d>',
+    '<a@b.e>'
   ]
 }

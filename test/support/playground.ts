@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import {pathToFileURL} from 'node:url'
 import axe from 'axe-core'
 import {launchChromium} from './browser.ts'
+import {withCoverage} from './coverage.ts'
 import {root} from './install.ts'
 import {eventually} from './workbench.ts'
 
@@ -50,10 +51,12 @@ export async function usePlayground(text, use, options = {}) {
     const page = await context.newPage()
     const tools = useTools(page)
     page.on('dialog', (dialog) => void dialog.accept())
-    await page.goto(address)
-    await page.locator('article h1').waitFor({state: 'attached'})
-    if (text !== undefined) await tools.open('page.md', text)
-    await use({...tools, requests})
+    await withCoverage(page, async () => {
+      await page.goto(address)
+      await page.locator('article h1').waitFor({state: 'attached'})
+      if (text !== undefined) await tools.open('page.md', text)
+      await use({...tools, requests})
+    })
     assert.deepEqual([...faults, ...requests], [])
   } finally {
     await context.close()

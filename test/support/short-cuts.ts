@@ -12,7 +12,10 @@ export function hideParser() {
 
 /** The block with `rows` is the same with short cuts as with one parse for each cell. */
 export function assertSameAsPlain(rows, plugins) {
-  const markdown = fence('yaml:table', rows.join('\n')) + definitions
+  const markdown =
+    fence('yaml:table', rows.join('\n')) +
+    definitions +
+    '\n[`c`]: /c\n[*]: /star\n'
   const tuned = build(markdown, {}, unified().use(remarkParse).use(plugins))
   const plain = build(
     markdown,

@@ -1,17 +1,18 @@
 // A minimal site for a host. `SITES=folder` keeps the sites there, which saves installing again.
 import assert from 'node:assert/strict'
-import {cpSync, readFileSync, rmSync} from 'node:fs'
+import {cpSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {select, selectAll} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {installProgram} from './conda.ts'
+import {forWhole} from './docs.ts'
 import {
   createFolder,
-  createGitUrl,
   execute,
   install,
   pack,
+  packWhole,
   root,
   writeFiles
 } from './install.ts'
@@ -53,8 +54,7 @@ export function createSite(name, adapters = []) {
     'mdast-util-table-block',
     'remark-table-block',
     'rehype-table-block',
-    ...adapters,
-    ...(adapters.includes('table-block-cli') ? ['table-block-service'] : [])
+    ...adapters
   ]
   cpSync(path.join(hosts, name), folder, {recursive: true})
   const {engines} = JSON.parse(readFileSync(at('package.json'), 'utf8'))
@@ -67,11 +67,15 @@ export function createSite(name, adapters = []) {
     packages.map((one) => tarballs[one])
   )
 
+  let isWhole = false
+
   return {
     at,
     remove,
     write: (files) => writeFiles(folder, files),
     read: (file) => parseHtml(readFileSync(at(file), 'utf8')),
+    /** The text of one of the site's files, as it is committed. */
+    original: (file) => readFileSync(path.join(hosts, name, file), 'utf8'),
     /** Writes the tested configuration, with each `[from, to]` replaced. */
     configure(file, ...changes) {
       let text = readFileSync(path.join(hosts, name, file), 'utf8')
@@ -79,7 +83,7 @@ export function createSite(name, adapters = []) {
         assert.ok(text.includes(from), `${file} has no ${from}`)
         text = text.replaceAll(from, to)
       }
-      writeFiles(folder, {[file]: text})
+      writeFiles(folder, {[file]: isWhole ? forWhole(text) : text})
     },
     run(command, ...words) {
       const PATH = [
@@ -89,9 +93,13 @@ export function createSite(name, adapters = []) {
       ].join(path.delimiter)
       return execute(command, words, {cwd: folder, env: {...quiet, PATH}})
     },
-    installFromGit() {
+    /** From now on, the site has the one tarball, and imports from it as its guide does. */
+    installWhole() {
+      isWhole = true
+      for (const file of readdirSync(path.join(hosts, name), {recursive: true}))
+        if (/\.(?:astro|css|m?js)$/.test(file)) this.configure(file)
       remove(...packages.map((one) => `node_modules/${one}`))
-      install(folder, [createGitUrl()])
+      install(folder, [packWhole()])
     }
   }
 }

@@ -35,10 +35,12 @@ console.log(String(processor.processSync(${JSON.stringify(markdown)})))
 console.log(new MarkdownIt().use(markdownItTableBlock, {report: 'throw'}).render(${JSON.stringify(markdown)}))
 `
 
-/** Each entry, by its name from a tarball and from a git URL. */
+/** Each entry, by its own name and by that in the one tarball. */
 export const entries = {
   'astro-table-block': '/astro',
   'astro-table-block/satteri': '/satteri',
+  'docusaurus-plugin-table-block': '/docusaurus',
+  'vitepress-plugin-table-block': '/vitepress',
   'gatsby-remark-table-block': '/gatsby',
   'gatsby-remark-table-block/file-lines': '/gatsby/file-lines',
   'gatsby-remark-table-block/package.json': '/gatsby/package.json',
@@ -59,6 +61,12 @@ export const entries = {
   'table-block-service': '/service'
 }
 
+/** A program that loads each of these entries. */
+export const loader = (names) => `import {readFileSync} from 'node:fs'
+    for (const name of ${JSON.stringify(names)})
+      if (/\\.(?:css|json)$/.test(name)) readFileSync(new URL(import.meta.resolve(name)))
+      else await import(name)`
+
 export function assertUsable(specifiers, names, source) {
   const cwd = createFolder({
     'package.json': '{"type": "module"}',
@@ -70,11 +78,9 @@ export function assertUsable(specifiers, names, source) {
     ['--strict', '--module', 'nodenext', 'main.ts'],
     {cwd}
   )
-  const loader = `import {readFileSync} from 'node:fs'
-    for (const name of ${JSON.stringify(names)})
-      if (/\\.(?:css|json)$/.test(name)) readFileSync(new URL(import.meta.resolve(name)))
-      else await import(name)`
-  succeed(process.execPath, ['--input-type=module', '--eval', loader], {cwd})
+  succeed(process.execPath, ['--input-type=module', '--eval', loader(names)], {
+    cwd
+  })
   const expected = /<td style="top: 0"><em>b<\/em><\/td>/
 
   const {stdout} = succeed(process.execPath, ['main.js'], {cwd})

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import {test} from 'uvu'
+import {test as suite} from 'uvu'
 import {screenshot} from '../support/browser.ts'
 import {command} from '../support/command.ts'
 import {readText} from '../support/docs.ts'
@@ -37,13 +37,18 @@ const files = {
   ),
   'new.md': '',
   'grid.md': `Above\n\n${block('- Other: x')}\n> ${block('# Tools\n- Name: Saw\n  Price: 1\n- Name: Awl\n  Price: 2').trimEnd().replaceAll('\n', '\n> ')}\n`,
+  'late.md': block('- Name: Saw\n  Price: 1\n- Name: Awl\n  Price: 2'),
+  'aligned.md':
+    '> | Tool | Price |\n> | ---- | ----: |\n> | Saw  |    24 |\n> | Awl  |     3 |\n',
+  'stale.md':
+    '<!-- table-block src=data.csv -->\n\n| Tool |\n| ---- |\n| Old  |\n\n<!-- /table-block -->\n',
   'links.md': `${block('- Tool: see [saw]')}\n[saw]: https://example.com/\n`,
   'site/table-block.config.json': '{"languageMappings": {"csv": "figures"}}',
   'site/figures.md': block('a,b\n1,2,3', 'figures'),
   'sync.md': block('', 'csv:table src=data.csv'),
   'data.csv': 'Tool\nSaw\n'
 }
-const vscode = await startVscode(files, {
+const settings = {
   'workbench.colorTheme': 'Light Modern',
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -55,33 +60,65 @@ const vscode = await startVscode(files, {
   // A change of a preview's own setting starts a lazy refresh, and VS Code drops ours while that waits.
   'markdown.preview.doubleClickToSwitchToEditor': true,
   'chat.disableAIFeatures': true
-})
-const {page} = vscode
-const {keyboard} = page
-const {
-  assertText,
+}
+let vscode, page, keyboard, preview
+let assertText,
   configure,
   focusEditor,
   goTo,
   open,
   openActions,
   pick,
-  preview,
   run,
   waitForPreview
-} = useWorkbench(vscode)
-const closePreview = () => run('View: Close All Editor Groups')
 
-test.before(() => vscode.load('tools.md'))
-// One failure leaves the next tests another workbench than they expect, so look at the first.
-test.after.each(({__test__}) =>
-  screenshot(page, 'vscode-after-' + __test__.replaceAll(/\W+/g, '-'))
-)
-test.after(() => vscode.stop())
+async function closePreview() {
+  await run('View: Close All Editor Groups')
+  await page
+    .locator('.tabs-container .tab')
+    .first()
+    .waitFor({state: 'detached'})
+}
+
+async function start() {
+  vscode = await startVscode(files, settings)
+  ;({page} = vscode)
+  ;({keyboard} = page)
+  ;({
+    assertText,
+    configure,
+    focusEditor,
+    goTo,
+    open,
+    openActions,
+    pick,
+    preview,
+    run,
+    waitForPreview
+  } = useWorkbench(vscode))
+  await vscode.load('tools.md')
+  await keyboard.press('Control+B')
+}
+
+/** A failure can leave any menu, setting or change behind, so the next test gets a new editor. */
+function test(name, use) {
+  suite(name, async () => {
+    if (!vscode) await start()
+
+    try {
+      await use()
+    } catch (error) {
+      await screenshot(page, 'vscode-failed-' + name.replaceAll(/\W+/g, '-'))
+      await vscode.stop()
+      vscode = undefined
+      throw error
+    }
+  })
+}
+
+suite.after(() => vscode?.stop())
 
 test('the preview shows the table, in each kind of theme', async () => {
-  await keyboard.press('Control+B')
-
   // A change of theme reloads an open preview. So each theme gets a new one, and the last is that of the other tests.
   for (const [theme, workbench, name] of [
     ['Dark Modern', 'vs-dark', 'vscode-dark'],
@@ -120,9 +157,15 @@ test('cells have references and math, and a changed setting shows at once', asyn
   await preview.locator('table').nth(2).waitFor()
   await preview.locator('td .katex').waitFor()
   await waitForPreview()
+  await closePreview()
+  await configure({})
 })
 
 test('scrolling and a double-click go to the row', async () => {
+  await open('cells.md')
+  await run('Markdown: Open Preview to the Side')
+  await preview.locator('td .katex').waitFor()
+  await waitForPreview()
   await focusEditor()
   await goTo(11 + 2 * 100)
   const topOf = (text) =>
@@ -142,7 +185,6 @@ test('scrolling and a double-click go to the row', async () => {
   await cell.dblclick()
   await page.locator('.active-line-number', {hasText: /^22[12]$/}).waitFor()
   await closePreview()
-  await configure({})
 })
 
 test('both commands take what the cursors touch, in one step to undo', async () => {
@@ -374,12 +416,15 @@ test('a table is typed from nothing, with the usual mistakes', async () => {
 
 test('a definition that the editor deletes is missed, and brought back', async () => {
   await open('links.md')
-  await run('Source Action...')
-  await page
-    .locator('.action-widget .monaco-list-row.focused', {
-      hasText: 'Organize link definitions'
-    })
-    .waitFor()
+  // The editor's own Markdown server may still be starting.
+  await eventually(async () => {
+    await run('Source Action...')
+    await page
+      .locator('.action-widget .monaco-list-row.focused', {
+        hasText: 'Organize link definitions'
+      })
+      .waitFor({timeout: 3000})
+  })
   await keyboard.press('Enter')
   await page.locator('.squiggly-warning').waitFor()
   await goTo(2, 15)
@@ -425,10 +470,11 @@ test('the grid edits the document, with the editor’s undo, and follows its tex
   await cell('Awls').waitFor()
   await keyboard.press('Backspace')
   await assertText('More\n' + source)
+  await closePreview()
 })
 
 test('an edit from the grid that comes after a change does not land in the wrong place', async () => {
-  const source = 'More\n' + files['grid.md']
+  const source = files['late.md']
   const cell = (name) => preview.getByRole('gridcell', {name, exact: true})
   // The grid hears nothing while this is set, as if the messages were slow.
   const setDeaf = (isDeaf) =>
@@ -440,12 +486,16 @@ test('an edit from the grid that comes after a change does not land in the wrong
         : globalThis.deliver
     }, isDeaf)
 
+  await open('late.md')
+  await goTo(3, 5)
+  await run('Table Block: Edit as Grid')
   await cell('Awl').waitFor()
+  await focusEditor()
   await setDeaf(true)
-  await goTo(10)
+  await goTo(2)
   await run('Delete Line')
   await run('Delete Line')
-  const changed = source.replace('> - Name: Saw\n>   Price: 1\n', '')
+  const changed = source.replace('- Name: Saw\n  Price: 1\n', '')
   await assertText(changed)
   await cell('Saw').dblclick()
   await keyboard.type('!')
@@ -467,6 +517,46 @@ test('an edit from the grid that comes after a change does not land in the wrong
   await cell('Saw!').waitFor({state: 'detached'})
   await assertText(changed)
   await closePreview()
+})
+
+test('a pipe table has the commands and the grid, and becomes a block when a cell needs one', async () => {
+  const cell = (name) => preview.getByRole('gridcell', {name, exact: true})
+  await open('aligned.md')
+  await goTo(3, 6)
+  await run('Table Block: Move Row Down')
+  await assertText(
+    '> | Tool | Price |\n> | ---- | ----: |\n> | Awl  |     3 |\n> | Saw  |    24 |\n'
+  )
+  await run('Table Block: Edit as Grid')
+  await cell('Awl').click()
+  await keyboard.type('Chisel\n')
+  await assertText(
+    '> | Tool   | Price |\n> | ------ | ----: |\n> | Chisel |     3 |\n> | Saw    |    24 |\n'
+  )
+
+  await cell('Saw').click()
+  await keyboard.type('- a')
+  await keyboard.press('Shift+Enter')
+  await keyboard.type('- b\n')
+  await preview.getByRole('button', {name: 'Convert to a block'}).click()
+  await preview.locator('[role=gridcell] li').nth(1).waitFor()
+  await focusEditor()
+  await assertText(
+    block(
+      'tool: Tool\nprice: {name: Price, align: right}\n---\n- tool: Chisel\n  price: 3\n\n- tool: |\n    - a\n    - b\n  price: 24'
+    )
+      .replaceAll(/^(?=.)/gm, '> ')
+      .replace('\n\n', '\n>\n')
+  )
+  await closePreview()
+})
+
+test('a copy that differs from its data has a warning, whose fix syncs it', async () => {
+  await open('stale.md')
+  await page.locator('.squiggly-warning').waitFor()
+  await openActions('Sync this table')
+  await keyboard.press('Enter')
+  await assertText(files['stale.md'].replace('Old', 'Saw'))
 })
 
 test('syncing fills a fence', async () => {
@@ -515,4 +605,4 @@ test('the web bundle runs in the web extension host', async () => {
   await assertText(block('- Name: Awl\n  Price: 2'))
 })
 
-test.run()
+suite.run()

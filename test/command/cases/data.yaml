@@ -128,6 +128,10 @@
       kind: {name: Kind, oneOf: [saw, pin]}
   files: {d.yml: "- name: Rip\n  kind: saw\n- name: Rip\n  kind: sow\n"}
   says: d\.yml:3[^]*d\.yml:4
+- name: spaces do not get a value past the rules
+  words: "src=d.yml\nheaders: {name: {unique: true}, kind: {required: true}}\n"
+  files: {d.yml: "- {name: Rip, kind: ' '}\n- {name: 'Rip ', kind: saw}\n"}
+  says: d\.yml:1.*required[^]*d\.yml:2.*unique
 - name: the same options in a fence
   run: check p.md
   files:
@@ -224,7 +228,7 @@
 - name: the words of the format are keys like any other in plain data
   words: src=d.yml path=a.b
   files: {d.yml: "a.b:\n  - contents: !Ref x\n    c: {value: 1, colspan: 2}\n"}
-  shows: ['>contents<', '>colspan<', '>x<']
+  shows: ['>contents<', '>colspan<', '>!Ref x<']
 - name: a mapping with no headers, and a list of words
   words: src=d.json path=scripts
   files: {d.json: '{"scripts": {"a": "b"}}'}
@@ -239,7 +243,7 @@
     d.csv: "a\n1\n"
     p.md: "Text\n\n> <!-- table-block src=d.csv\n> headers:\n>   a: {nmae: A}\n> -->\n> <!-- /table-block -->\n"
   says: p\.md:5:9.*nmae
-  has: ['> | 1 |']
+  has: ['> | 1   |']
 - name: a word among the options
   words: "src=d.json\npath: a\n"
   files: {d.json: '{"a": []}'}
@@ -279,7 +283,8 @@
   refused: true
   says: unique
 - name: a glob leaves out its own page, and MDX spells it with a backslash
-  run: sync p.mdx
+  page: p.mdx
+  rows: [[t], [X]]
   files:
     a/x.md: "---\nt: X\n---\n"
     p.mdx: "{/* table-block src=**\\/*.md{,x} columns=t */}\n{/* /table-block */}\n"

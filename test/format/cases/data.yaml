@@ -187,3 +187,11 @@
   rows:
     - ["a"]
     - ["x"]
+- name: sortBy reads every character reference, as a reader does
+  markdown: |
+    ```yaml:table sortBy=a
+    - a: "&#x4D;ax"
+    - a: "&Eacute;mile"
+    - a: Bo
+    ```
+  rows: [[a], [Bo], [Émile], [Max]]

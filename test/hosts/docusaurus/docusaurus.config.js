@@ -1,20 +1,10 @@
-import rehypeTableBlock from 'rehype-table-block'
-import remarkTableBlock from 'remark-table-block'
+import withTableBlock from 'docusaurus-plugin-table-block'
 
-export default {
+const config = {
   title: 'Workshop',
   url: 'https://example.com',
   baseUrl: '/',
-  presets: [
-    [
-      'classic',
-      {
-        docs: {
-          beforeDefaultRemarkPlugins: [[remarkTableBlock, {report: 'log'}]],
-          rehypePlugins: [rehypeTableBlock]
-        },
-        theme: {customCss: require.resolve('rehype-table-block/base.css')}
-      }
-    ]
-  ]
+  presets: [['classic', {docs: {}}]]
 }
+
+export default withTableBlock(config)

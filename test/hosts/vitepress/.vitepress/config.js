@@ -1,9 +1,3 @@
-import tableBlock from 'markdown-it-table-block'
+import withTableBlock from 'vitepress-plugin-table-block'
 
-export default {
-  markdown: {
-    config(md) {
-      md.use(tableBlock)
-    }
-  }
-}
+export default withTableBlock({title: 'Workshop'})

@@ -1,0 +1,132 @@
+// Whatever a stranger puts in one value of plain data, it stays in its cell, and nothing runs.
+import assert from 'node:assert/strict'
+import fc from 'fast-check'
+import {defaultSchema} from 'hast-util-sanitize'
+import {select} from 'hast-util-select'
+import {toHtml} from 'hast-util-to-html'
+import {syncPage} from 'table-block-service'
+import {visit} from 'unist-util-visit'
+import {test} from 'uvu'
+import {renderMdx} from '../support/mdx.ts'
+import {inMemory} from '../support/memory-files.ts'
+import {holdsAsync, joined, markdownPieces} from '../support/property.ts'
+import {parseHtml, renderTrusted} from '../support/render.ts'
+
+const hostile = [
+  '{globalThis.ran = true}',
+  '\n\nexport const a = (globalThis.ran = true)\n\n',
+  'import a from "a"',
+  '<b title={globalThis.ran = true}>',
+  '<Missing />',
+  '\n\n[get]: /theirs\n\n',
+  '\n\n[^note]: Theirs\n\n',
+  '\n\n[own]: javascript:go()\n\n[own]',
+  '[get]',
+  '[x](javascript:go())',
+  '![x](data:text/html,a)',
+  '<javascript:go()>',
+  'javascript:go()',
+  '<img src=x onerror=go()>',
+  '<img/src=x onerror=go()>',
+  '<a href="java&#115;cript:go()">',
+  '<p style="position: fixed">',
+  '<script>go()</script>',
+  '<style>',
+  '<!--',
+  '-->',
+  '<!-- /table-block -->',
+  '\n\n```yaml:table\n- a: <b onclick=go()>{globalThis.ran = true}</b>\n```\n',
+  ...'<b> </b> <br> <div> </div> <table> </table> </td> <pre> <details> | ``` ~~~'.split(
+    ' '
+  ),
+  '\n',
+  '\n\n',
+  '\n\n    ',
+  '\n- ',
+  '\n> '
+]
+const values = fc.oneof(
+  joined(hostile, 3),
+  joined([...hostile, ...hostile, ...markdownPieces], 7)
+)
+const columns = fc.constantFrom(
+  'V',
+  '{name: V, template: "**{v}** and more"}',
+  '{name: V, template: "[{v}]({v})"}',
+  '{name: V, template: "<a href=\\"{v}\\">a</a> `{v}`"}',
+  '{name: V, join: " "}'
+)
+const forms = fc.constantFrom('', '', 'to=html', 'to=block', 'to=table')
+const syntaxes = {
+  Markdown: {
+    comment: (text) => `<!-- ${text} -->`,
+    render: (text) => renderTrusted(text).html
+  },
+  MDX: {comment: (text) => `{/* ${text} */}`, render: renderMdx, mdx: true}
+}
+const ownAttributes = new Set([
+  'className',
+  'dataLanguage',
+  'disabled',
+  'checked',
+  'type'
+])
+
+function assertAllowed(cell) {
+  visit(cell, 'element', ({properties, tagName}) => {
+    assert.ok(defaultSchema.tagNames.includes(tagName), tagName)
+    const listed = [
+      ...defaultSchema.attributes['*'],
+      ...(defaultSchema.attributes[tagName] ?? [])
+    ].map((rule) => [rule].flat()[0])
+
+    for (const [name, value] of Object.entries(properties)) {
+      assert.ok(listed.includes(name) || ownAttributes.has(name), name)
+      if (name === 'href' || name === 'src')
+        assert.doesNotMatch(value, /^\s*(?:data|javascript):/i)
+    }
+  })
+}
+
+for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
+  async function renderWith(value, column, form) {
+    const words = `table-block src=d.json ${form} headers: {v: ${column}, w: W}`
+    const page = `Above[^note]\n\n${comment(words)}\n${comment('/table-block')}\n\nPlease [get] it.\n\n[get]: /ours\n\n[^note]: Ours\n`
+    const data = JSON.stringify([
+      {v: value, w: 'beside'},
+      {v: 'below', w: '[own]'}
+    ])
+    const {problems, text} = await syncPage(page, {
+      ...inMemory({'d.json': data}),
+      mdx
+    })
+    assert.deepEqual(
+      problems.filter(({severity}) => severity === 'error'),
+      []
+    )
+    const tree = parseHtml(render(text))
+    const cell = select('tbody td', tree)
+    assertAllowed(cell)
+    cell.children = []
+    // The value may decide the table's form, React asks for its images ahead, and a reference to
+    // a footnote of the page adds a link back to it, which is what it is for.
+    return toHtml(tree).replaceAll(
+      / class="table-block"| scope="col"|<link [^>]*>|<\/?p>(?=<a|<\/td)|<a href="#[\w-]+note-\d+".*?<\/a>|\s/g,
+      ''
+    )
+  }
+
+  test(`a value stays in its cell, in ${name}`, () =>
+    holdsAsync(
+      fc.asyncProperty(values, columns, forms, async (value, column, form) => {
+        assert.equal(
+          await renderWith(value, column, form),
+          await renderWith('plain', column, form)
+        )
+        assert.equal(globalThis.ran, undefined)
+      }),
+      150
+    ))
+}
+
+test.run()

@@ -1,0 +1,71 @@
+# Columns in their right order going up (model-labelled), with no `sort` option. What has no value stays last going down too.
+up:
+  - ['0.25', '0.5', N/A]
+  - [-$120.50, -$3.00, $20.00, '$1,123.30', TBD]
+  - [-12 days, -3 days, -1 day, 1 day, 4 days]
+  - [71.25 ± 0.3, 71.5 ± 0.1, 80.1 ± 0.2]
+  - ['9.3E-05', '0.0046', '0.1']
+  - [950k, 4.7M]
+  - [924 ms, 1.2 s, 59s, 1m 04s, 19m, 2h]
+  - [03/23/2023, 05/15/2023, 01/27/2024]
+  - [28.07.2020, 29.08.2020, 27.09.2020]
+  - ['June 2, 2023', 'December 5, 2023', 'Jan. 28, 2024', 'April 1, 2024']
+  - [1.2.5, 1.2.7_RC1, 1.2.7, 1.3.0rc1, 1.3.0, 1.11.3]
+
+# What is typed into the filter, and a cell that it must find.
+finds:
+  - [ışık, Işık]
+  - [lodz, Łódź]
+  - [strasse, Straße]
+  - [it's, It’s]
+  - [linux, '![Linux](l.png)']
+
+# The same, with remarks, units and languages. A column with a `lang` is for readers of such a page.
+more:
+  - [64Mi, 512Mi, 1Gi, 16Gi]
+  - [512 bytes, 4 KB, 120kb, 1.2mb, 2 GB]
+  - [900 B (gzip), 4.2 kB (gzip), 1.2 MB (gzip)]
+  - [100 Mbps, 1 Gbps, 25 Gbps]
+  - [$4 / month, $19 / month, '$1,000 / month', N/A]
+  - [$0.075 / 1M tokens, $0.15 / 1M tokens, $0.6 / 1M tokens]
+  - [$5, $19*, '$1,200']
+  - [16.20.2, 18.20.4 (LTS), 19.9.0, 22.9.0]
+  - [1.x, 2.3.1, 4.0.0]
+  - [31-Dec-19, 02-Jun-23, 05-Jan-24]
+  - [12/2019, 06/2023, 01/2024]
+  - [Q4 2022, Q1 2023, Q3 2023, Q1 2024]
+  - ['9:00 AM', '1:00 PM', '4:45 PM']
+  - [2020-01-05, 2021-04-30 (EOL), 2024-01-05]
+  - [30 Seconds, 5 Minutes, 2 Hours, 1 Day, 2 Weeks]
+  - [1 day, 3–5 days, 1 month]
+  - [900 kB, 1.2 MB, '--', '--', '--']
+  - [Apache-2.0, MIT, Zlib, N/A]
+  - {lang: de, values: [5 Min., 2 Std., 3 Tage]}
+  - {lang: zh-CN, values: ['800', '9500', 1.2万, 35万]}
+  - [500 mg, 2 g, 1.5 kg]
+  - [800 MHz, 2.4 GHz]
+  - [5 mm, 2 cm, 1 m, 1.2 km]
+  - [950K, 1.2m, 3bn]
+  - [up to 512 MB, 1 GB, 2 GB max, 10 GB]
+  - [🏆 3 ms, 8 ms, 12 ms, ⚠️ 40 ms, 2 s]
+  - [9 AM, '11:30 am', 4 PM]
+  - [2022年12月1日, 2023年6月2日, 2023年11月5日]
+  - ['>= 1.9.0', ^1.10.0, 2.0.0 LTS]
+  - [1-2 days, 2 weeks, 1 year]
+  - {lang: ar, values: [٩, ١٠, ٢٠٠]}
+  - {lang: fr, values: [900 ko, '1,2 Mo', 3 Go]}
+  - {lang: ru, values: [30 минут, 2 часа, 5 дней]}
+  - {lang: de, values: ['900.000', '1,2 Mio.', 3 Mrd.]}
+  - {lang: ja, values: [9500円, 1.2万円, 3億円]}
+
+# A cell that is no value as a whole sorts by the one that it starts with.
+starts:
+  - {lang: en, values: [512 MB, 1 GB for 90 days, 10 GB]}
+  - {lang: en, values: ['0.25, 1', '0.5, 2', 2-7, '3', '3, 7', '3, 12', '40']}
+  - {lang: en, values: ['1b, 3b', '1.3b, 7b', 9b, '16b, 70b']}
+  - {lang: en, values: [$0, $50-200, €90, $100-500]}
+  - {lang: en, values: [-60% 2 kB, -40% 3 kB, 0% 5 kB]}
+  - {lang: en, values: [1 kB, '50-100 MB, in 2 files', 1 GB]}
+  - {lang: en, values: ['May 1, 2022', 'June 2, 2023, with v3', '2024-01-05']}
+  - {lang: en, values: [1.9.0, '1.10.0, 2.0.0', 1.11.0]}
+  - {lang: fr, values: ['900', '1 200, 2 400', '3 000']}

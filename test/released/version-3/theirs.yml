@@ -1,0 +1,1 @@
+- note: "See [get].\n\n[get]: /theirs"
