@@ -9,6 +9,16 @@ import {inMemory} from '../support/memory-files.ts'
 import {holdsAsync} from '../support/property.ts'
 import {renderTrusted} from '../support/render.ts'
 
+/** Prettier changes the meaning of each of these, in a pipe table or in MDX. */
+const fragile = [
+  '![OS](https://example.com/badge/linux|mac)',
+  '[Saw](/a "rip|bow")',
+  '![rip|bow](a.png)',
+  'Sets max_size, *not* the least',
+  'snake_case_ and *this*',
+  '_private _or_ not',
+  '<a id="the-name-of-a-connection-pool" href="#the-name-of-a-connection-pool">`connection.pool.name`</a>'
+]
 const lines = [
   'y',
   'Saw',
@@ -41,7 +51,8 @@ const lines = [
   '+1',
   '# 1',
   '$5 and $6',
-  '"quoted": it'
+  '"quoted": it',
+  ...fragile
 ]
 const documents = [
   '* dry\n* oil\n',
@@ -100,6 +111,16 @@ for (const [end, {comment, render}] of Object.entries(syntaxes)) {
         25
       ))
 
+    test(`.${end} ${form}: Prettier is kept off what it would damage, however often it runs`, async () => {
+      for (const a of fragile) {
+        const records = [{a, b: 'y'}]
+        const {text} = await sync(empty, records)
+        const formatted = await prettify(await prettify(text))
+        assert.equal(looksOf(formatted), looksOf(text), a)
+        assert.deepEqual((await sync(formatted, records)).edits, [], a)
+      }
+    })
+
     test(`.${end} ${form}: a copy that looks different is stale`, () =>
       holdsAsync(
         fc.asyncProperty(rows, cell, async (records, a) => {
@@ -119,6 +140,59 @@ test('a narrow column is padded as Prettier would', async () => {
     '<!-- table-block src=d.csv headers: {a: a, b: {align: right}, c: {align: center}} -->\n<!-- /table-block -->\n'
   const {text} = await syncPage(page, inMemory({'d.csv': 'a,b,c\n1,2,3'}))
   assert.equal(await format(text, {parser: 'markdown'}), text)
+})
+
+const opening = '<!-- table-block src=d.csv -->'
+const closing = '<!-- /table-block -->'
+const start = '<!-- prettier-ignore-start -->'
+const stop = '<!-- prettier-ignore-end -->'
+const badge = inMemory({'d.csv': 'A\n[a](/b|c)'})
+const badgeTable = '| A          |\n| ---------- |\n| [a](/b\\|c) |'
+const pageOf = (...parts) => parts.join('\n\n') + '\n'
+
+test('a copy with no shield is up to date, and gets one once Prettier has cut a cell', async () => {
+  const page = pageOf(opening, badgeTable, closing)
+  assert.deepEqual((await syncPage(page, badge)).edits, [])
+  assert.equal(
+    (await syncPage(await format(page, {parser: 'markdown'}), badge)).text,
+    pageOf(opening, start, badgeTable, stop, closing)
+  )
+})
+
+test('a table that Prettier does no harm gets no shield', async () => {
+  const {text} = await syncPage(
+    '{/* table-block src=d.csv */}\n{/* /table-block */}\n',
+    {
+      ...inMemory({
+        'd.csv': 'A,B\nmax_size,*a* _b_ _c_\n`a_b` *c*,[a|b](/c) or d|e'
+      }),
+      mdx: true
+    }
+  )
+  assert.match(text, /\| max_size /)
+  assert.doesNotMatch(text, /prettier/)
+})
+
+test('a shield that the author typed inside the pair stays', async () => {
+  const around = (cell) =>
+    pageOf(opening, start, `| A   |\n| --- |\n| ${cell} |`, stop, closing)
+  const {problems, text} = await syncPage(
+    around('old'),
+    inMemory({'d.csv': 'A\nnew'})
+  )
+  assert.deepEqual([problems, text], [[], around('new')])
+})
+
+test('text beside a shielded table is not deleted', async () => {
+  const page = pageOf(opening, start, badgeTable, 'Mine.', stop, closing)
+  const {problems, text} = await syncPage(page, badge)
+  assert.equal(text, page)
+  assert.match(problems[0].reason, /^`Mine\.` is not a part of the table/)
+})
+
+test('no shield is put inside the author’s own, which it would end early', async () => {
+  const {text} = await syncPage(pageOf(start, opening, closing, stop), badge)
+  assert.equal(text, pageOf(start, opening, badgeTable, closing, stop))
 })
 
 test('a fence whose data Prettier has respelled is up to date', async () => {

@@ -10,6 +10,7 @@ import {
   trimMargin
 } from '../page/margin.js'
 import type {Region} from './find-regions.js'
+import {addShield, endsInShield, needsShield, removeShield} from './shield.js'
 
 export function fillFence(
   region: Region,
@@ -40,7 +41,15 @@ export function fillComments(
   table: string,
   source: string
 ): string {
-  return join(['', '', ...table.split('\n'), '', ''], region, source, true)
+  const isMdx = source.startsWith('{', region.place.start.offset)
+  // A shield that is there stays, since the author may have typed it. Prettier heeds none in a list or a quote.
+  const hasShield =
+    removeShield(readLines(region, source)) ??
+    (!marginOf(region, source) &&
+      needsShield(table, isMdx) &&
+      !endsInShield(splitLines(source.slice(0, region.start))))
+  const text = hasShield ? addShield(table, isMdx) : table
+  return join(['', '', ...text.split('\n'), '', ''], region, source, true)
 }
 
 function join(
@@ -61,8 +70,13 @@ export function marginOf({place}: Region, source: string): string {
   return toMargin(prefixAt(source, place.start.offset ?? 0))
 }
 
-/** What stands between a pair of comments, without its margin. */
+/** What stands between a pair of comments, without its margin and its shield. */
 export function linesBetween(region: Region, source: string): string[] {
+  const lines = readLines(region, source)
+  return removeShield(lines) ?? lines
+}
+
+function readLines(region: Region, source: string): string[] {
   const margin = marginOf(region, source)
   return splitLines(source.slice(region.start, region.end)).map((line) =>
     dropMargin(line, margin)
