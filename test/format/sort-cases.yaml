@@ -57,6 +57,10 @@ more:
   - {lang: ru, values: [30 минут, 2 часа, 5 дней]}
   - {lang: de, values: ['900.000', '1,2 Mio.', 3 Mrd.]}
   - {lang: ja, values: [9500円, 1.2万円, 3億円]}
+  - {lang: ru, values: [$500, '$3,000', '$20,000']}
+  - {lang: ru, values: ['$0,125', '$1,5', $20]}
+  - {lang: de, values: ['1,799 €', 2 €, 500 €]}
+  - {lang: es, values: [$500, $3.000, $20.000]}
 
 # A cell that is no value as a whole sorts by the one that it starts with.
 starts:
