@@ -126,14 +126,24 @@ test('examples and remarks are left alone', async () => {
 test('--check names each stale table, and changes nothing', async () => {
   const page = region('src=p.csv', pipes) + region('src=p.csv')
   const cwd = createFolder({'a.md': page, 'p.csv': csv})
-  const {status, stderr} = await command('sync . --check', {cwd})
-  assert.deepEqual(
-    [status, stderr],
-    [
-      1,
-      'a.md:8: stale, differs from `p.csv`\nWould update 1 of 2 tables in 1 file.\nTo update, run: table-block sync .\n'
-    ]
-  )
+
+  for (const [agent, runner] of [
+    ['npm/11.0.0 node/v20.19.0', 'npx --no-install '],
+    ['pnpm/10.0.0 npm/? node/v20.19.0', 'pnpm exec '],
+    ['yarn/1.22.22 npm/? node/v20.19.0', 'yarn '],
+    ['', '']
+  ]) {
+    process.env.npm_config_user_agent = agent
+    const {status, stderr} = await command('sync . --check', {cwd})
+    assert.deepEqual(
+      [status, stderr],
+      [
+        1,
+        `a.md:8: stale, differs from \`p.csv\`\nWould update 1 of 2 tables in 1 file.\nTo update, run: ${runner}table-block sync .\n`
+      ]
+    )
+  }
+
   assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), page)
 })
 

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import process from 'node:process'
 import {syncPage, type Synced} from 'table-block-service'
 import {quote} from 'table-block/internal/basics'
 import {findFolders} from '../files/find-files.js'
@@ -86,7 +87,7 @@ async function syncAll(job: Job, streams: Streams): Promise<number> {
   )
   if (job.isCheck && total.stale > 0)
     streams.stderr.write(
-      `To update, run: table-block sync ${[...job.patterns.map(toShellWord), ...(job.isMdx ? ['--mdx'] : [])].join(' ')}\n`
+      `To update, run: ${findRunner()}table-block sync ${[...job.patterns.map(toShellWord), ...(job.isMdx ? ['--mdx'] : [])].join(' ')}\n`
     )
   return faults || (job.isCheck && total.stale > 0) ? 1 : 0
 }
@@ -122,6 +123,14 @@ function formatRows({
         printable(line.length > 200 ? line.slice(0, 200) + '…' : line) + '\n'
     )
     .join('')
+}
+
+/** A command that a package manager started is seldom on the shell's own path. */
+function findRunner(): string {
+  const [manager] = process.env.npm_config_user_agent?.split('/') ?? []
+  if (manager === 'npm') return 'npx --no-install '
+  if (manager === 'pnpm') return 'pnpm exec '
+  return manager === 'yarn' ? 'yarn ' : ''
 }
 
 function toShellWord(word: string): string {
