@@ -116,6 +116,7 @@ for (const [end, {comment, render}] of Object.entries(syntaxes)) {
         const records = [{a, b: 'y'}]
         const {text} = await sync(empty, records)
         const formatted = await prettify(await prettify(text))
+        if (form === 'to=block') assert.doesNotMatch(text, /prettier/)
         assert.equal(looksOf(formatted), looksOf(text), a)
         assert.deepEqual((await sync(formatted, records)).edits, [], a)
       }

@@ -12,7 +12,7 @@ const scan = createScanner({edge: '[|]', mark: '[*_]+'})
 
 /** Whether Prettier would change the meaning of `copy`. */
 export function needsShield(copy: string, isMdx: boolean): boolean {
-  if (readFenceMarks(copy)) return false
+  if (readFenceMarks(copy.split('\n', 1).join(''))) return false
   if (pipeInLink.test(copy)) return true
   return (
     isMdx &&
