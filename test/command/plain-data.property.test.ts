@@ -22,6 +22,10 @@ const hostile = [
   '\n\n[^note]: Theirs\n\n',
   '\n\n[own]: javascript:go()\n\n[own]',
   '[get]',
+  '[x](<a {globalThis.ran = true}>)',
+  '![',
+  '](<',
+  '>)',
   '[x](javascript:go())',
   '![x](data:text/html,a)',
   '<javascript:go()>',
@@ -35,6 +39,18 @@ const hostile = [
   '<!--',
   '-->',
   '<!-- /table-block -->',
+  '<!-- remark -->',
+  '<p>a</p>',
+  '<div>a</div>',
+  '`<img src=x onerror=go()>`',
+  '`{globalThis.ran = true}`',
+  '\\<img src=x onerror=go()>',
+  '&lt;img src=x onerror=go()>',
+  '\n    <div>a</div>',
+  '<b title="a\n    <div><img src=x onerror=go()>">a</b>',
+  '<b title="<img src=x onerror=go()>">a</b>',
+  '\n\n```js\na\n```\n',
+  '\n\n&#101;xport const b = (globalThis.ran = true)\n\n',
   '\n\n```yaml:table\n- a: <b onclick=go()>{globalThis.ran = true}</b>\n```\n',
   ...'<b> </b> <br> <div> </div> <table> </table> </td> <pre> <details> | ``` ~~~'.split(
     ' '
@@ -44,6 +60,17 @@ const hostile = [
   '\n\n    ',
   '\n- ',
   '\n> '
+]
+/** Each is harmless where the guard reads it, but not in every place where a copy puts it. */
+const rewritten = [
+  '<p>a</p> <script>go()</script>',
+  '<div>`<img src=x onerror=go()>`</div>',
+  '<!-- remark --></td>after',
+  'a\n    <div>`<img src=x onerror=go()>`</div>',
+  '<b title="a\n    <div><img src=x onerror=go()>">a</b>',
+  '</div>\n[x](javascript:go())',
+  'export const a = (globalThis.ran = true)\n\n```js\na\n```\n',
+  'import a from "a"\n\n```js\na\n```\n'
 ]
 const values = fc.oneof(
   joined(hostile, 3),
@@ -111,10 +138,20 @@ for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
     // The value may decide the table's form, React asks for its images ahead, and a reference to
     // a footnote of the page adds a link back to it, which is what it is for.
     return toHtml(tree).replaceAll(
-      / class="table-block"| scope="col"|<link [^>]*>|<\/?p>(?=<a|<\/td)|<a href="#[\w-]+note-\d+".*?<\/a>|\s/g,
+      / class="table-block"|<!-- prettier-ignore-\w+ -->| scope="col"|<link [^>]*>|<\/?p>(?=<a|<\/td)|<a href="#[\w-]+note-\d+".*?<\/a>|\s/g,
       ''
     )
   }
+
+  test(`what is only text or code stays so when it is written again, in ${name}`, async () => {
+    for (const form of ['', 'to=html', 'to=block', 'to=table']) {
+      const plain = await renderWith('plain', 'V', form)
+      for (const value of rewritten)
+        assert.equal(await renderWith(value, 'V', form), plain, value)
+    }
+
+    assert.equal(globalThis.ran, undefined)
+  })
 
   test(`a value stays in its cell, in ${name}`, () =>
     holdsAsync(

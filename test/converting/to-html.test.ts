@@ -89,6 +89,21 @@ __snake_case__ www.a.example
   )
 })
 
+test('a cell that starts with a block’s tag keeps its Markdown and its text', async () => {
+  const cells = ['<div>*a* `<b>`</div>', '<p>a</p> \\<b> a_b', '<!-- c --> *a*']
+  const markdown = fence('json:table', JSON.stringify(cells.map((a) => ({a}))))
+  const {html} = renderTrusted((await toHtml(markdown)).stdout)
+  assert.match(html, /<div><em>a<\/em> <code>&#x3C;b><\/code><\/div>/)
+  assert.match(html, /<p>a<\/p> &(?:lt|#x3C);b> a_b/)
+  assert.match(html, /<!-- c --> <em>a<\/em>/)
+})
+
+test('in MDX, a cell that starts with `import` stays text', async () => {
+  const markdown = fence('yaml:table', '- a: import the *data*')
+  const {stdout} = await toHtml(markdown, '--mdx')
+  assert.equal(inMdx(stdout), inMdx(markdown))
+})
+
 test('what only the text of a block has is a loss', async () => {
   const markdown = fence(
     'yaml:table src=a.yaml columns=a',

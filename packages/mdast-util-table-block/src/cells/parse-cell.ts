@@ -110,8 +110,13 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
   )
 }
 
+const jsxAnswers = new WeakMap<CellParser, boolean>()
+
 export function readsJsx(parser: CellParser): boolean {
-  return parser.parse('<a />').children[0]?.type !== 'html'
+  const answer =
+    jsxAnswers.get(parser) ?? parser.parse('<a />').children[0]?.type !== 'html'
+  jsxAnswers.set(parser, answer)
+  return answer
 }
 
 /** The parser for cells where no host supplies one. */

@@ -1,7 +1,7 @@
 // Raw HTML in a cell can reach past it: `<script>` and `<!--` take all that follows as their text,
 // and `</td>` ends the cell. Tags such as an open `<b>` cannot, since a cell's end closes them.
 import type {Html, RootContent} from 'mdast'
-import {isPhrasing, toBlocks} from '../tree/content.js'
+import {isPhrasing} from '../tree/content.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
 
 /** A `<` in a node of raw HTML. */
@@ -140,23 +140,4 @@ function scan(node: Html, tags: Tag[]): void {
       isWhole: end !== -1
     })
   }
-}
-
-/** A cell's content as blocks that can stand in the page, and change nothing else on it. */
-export function toOwnBlocks(nodes: RootContent[]): RootContent[] {
-  return replaceNodes(toBlocks(containTags(nodes, true)), guardColon)
-}
-
-/** At the start of a paragraph, the reference and the text of `[1]: Smith` would be a definition. */
-function guardColon(
-  node: RootContent,
-  [first, second]: RootContent[],
-  parent: RootContent | undefined
-): RootContent[] | undefined {
-  if (node !== second || node.type !== 'text' || node.value[0] !== ':') return
-  if (parent?.type !== 'paragraph' || !first?.type.endsWith('Reference')) return
-  return [
-    {type: 'html', value: '&#58;'},
-    {type: 'text', value: node.value.slice(1)}
-  ]
 }

@@ -5,7 +5,8 @@ import type {TableBlock} from './nodes.js'
 type Replace = (
   node: RootContent,
   siblings: RootContent[],
-  parent: RootContent | undefined
+  parent: RootContent | undefined,
+  index: number
 ) => RootContent[] | undefined
 
 /**
@@ -20,7 +21,8 @@ export function replaceNodes(
   let result: RootContent[] | undefined
 
   for (const [index, node] of nodes.entries()) {
-    const next = replace(node, nodes, parent) ?? replaceInside(node, replace)
+    const next =
+      replace(node, nodes, parent, index) ?? replaceInside(node, replace)
     const isKept = !next || (next.length === 1 && next[0] === node)
     if (!isKept) result ??= nodes.slice(0, index)
     if (result) for (const one of next ?? [node]) result.push(one)

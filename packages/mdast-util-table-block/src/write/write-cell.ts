@@ -3,11 +3,12 @@ import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {CellError} from 'table-block/internal'
 import {buildSimple} from '../cells/build-simple.js'
-import {dropStubs, parseCell, preamble} from '../cells/parse-cell.js'
+import {dropStubs, parseCell, preamble, readsJsx} from '../cells/parse-cell.js'
 import type {CellParser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 import {contains, isPhrasing, toBlocks, toParagraph} from '../tree/content.js'
 import {stubDefinitions} from '../tree/labels.js'
+import {addsMarkup} from './adds-markup.js'
 import {rawType, respellBlocks, respellPhrasing} from './respell.js'
 import type {SourceOf} from './respell.js'
 import {isSame, isSamePiped} from './signature.js'
@@ -17,6 +18,12 @@ export interface Written {
   isDocument: boolean
   /** `false`: parsed again, `value` gives other nodes. */
   isFaithful: boolean
+}
+
+interface Attempt {
+  written: Written
+  /** What its text gives when it is parsed again. */
+  actual: RootContent[] | undefined
 }
 
 interface WriterSetup {
@@ -29,13 +36,23 @@ interface WriterSetup {
 const nowhere = {now: {line: 1, column: 1}, lineShift: 0}
 const pipeInMath = /\$[^$|]*\|[^$]*\$/
 const escapeOrPipe = /\\[\\|]|\|/g
+/** MDX runs a paragraph that starts with one of these words, and its own writer does not escape them. */
+const esmStarts = [
+  {atBreak: true, character: 'e', after: String.raw`xport\s`},
+  {atBreak: true, character: 'i', after: String.raw`mport\s`}
+]
 
 /** Writes cells as Markdown: as the author spelled them if that still reads the same. */
 export class CellWriter {
   readonly #state: State
 
   constructor(private readonly setup: WriterSetup) {
-    this.#state = createState(setup.settings)
+    const {parser, settings} = setup
+    this.#state = createState(
+      parser && readsJsx(parser)
+        ? {...settings, unsafe: [...(settings.unsafe ?? []), ...esmStarts]}
+        : settings
+    )
   }
 
   /** For a table block, where a pipe needs no escape. `accepts` is a further check. */
@@ -61,26 +78,28 @@ export class CellWriter {
       ? [cautious]
       : [unescaped, cautious]
 
-    return this.#choose(nodes, spellings, (spelling) => {
-      let value = isPhrasing(nodes)
-        ? this.#writePhrasing(nodes, spelling, ['phrasing'])
+    return this.#choose(nodes, spellings, (own, spelling) => {
+      let value = isPhrasing(own)
+        ? this.#writePhrasing(own, spelling, ['phrasing'])
         : '\n'
       const isDocument = /[\n\r]/.test(value)
 
       if (isDocument) {
-        const children = respellBlocks(toBlocks(nodes), spelling)
+        const children = respellBlocks(toBlocks(own), spelling)
         // Else a list would take another marker than the one in the cell before.
         this.#state.bulletLastUsed = undefined
         value = this.#state.containerFlow({type: 'root', children}, nowhere)
       }
 
       const {parser} = this.setup
-      const isFaithful =
-        !parser || isSame(nodes, readCell(value, isDocument, parser))
-      const written = {value, isDocument, isFaithful}
-      return isFaithful && accepts
-        ? {...written, isFaithful: accepts(written)}
-        : written
+      const actual = parser ? readCell(value, isDocument, parser) : own
+      const written = {
+        value,
+        isDocument,
+        isFaithful: !parser || isSame(own, actual)
+      }
+      if (written.isFaithful && accepts) written.isFaithful = accepts(written)
+      return {written, actual}
     })
   }
 
@@ -89,34 +108,44 @@ export class CellWriter {
     const spell: SourceOf = (node) =>
       this.setup.spell?.(node)?.replaceAll(/[\t ]*\r?\n[\t >]*/g, ' ')
 
-    return this.#choose(nodes, [spell], (spelling) => {
-      const value = this.#writePhrasing(nodes, spelling, [
+    return this.#choose(nodes, [spell], (own, spelling) => {
+      const value = this.#writePhrasing(own, spelling, [
         'tableCell',
         'phrasing'
       ])
         .replaceAll(/\r?\n/g, ' ')
         .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
       const {parser} = this.setup
-      const actual = parser ? readPipedCell(value, parser) : nodes
-      const isFaithful = isSamePiped(nodes, actual)
-      return {value, isDocument: false, isFaithful}
+      const actual = parser ? readPipedCell(value, parser) : own
+      const isFaithful = isSamePiped(own, actual)
+      return {written: {value, isDocument: false, isFaithful}, actual}
     })
   }
 
   #choose(
     nodes: RootContent[],
     spellings: SourceOf[],
-    attempt: (spell?: SourceOf) => Written
+    attempt: (nodes: RootContent[], spell?: SourceOf) => Attempt
   ): Written {
     if (nodes.length === 0)
       return {value: '', isDocument: false, isFaithful: true}
 
     for (const spell of this.setup.parser ? spellings : []) {
-      const spelled = attempt(spell)
-      if (spelled.isFaithful) return spelled
+      const {written} = attempt(nodes, spell)
+      if (written.isFaithful) return written
     }
 
-    return attempt()
+    const {actual = [], written} = attempt(nodes)
+    if (written.isFaithful || !addsMarkup(nodes, actual)) return written
+    const value = nodes
+      .map((node) => toString(node))
+      .join(isPhrasing(nodes) ? '' : ' ')
+    const text = {
+      type: 'text',
+      value: value.replaceAll(/\s+/g, ' ').trim()
+    } as const
+    const plain = attempt([isPhrasing(nodes) ? text : toParagraph([text])])
+    return {...plain.written, isFaithful: false}
   }
 
   #writePhrasing(

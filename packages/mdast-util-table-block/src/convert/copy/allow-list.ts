@@ -76,11 +76,14 @@ export function createTagCheck(isJsx: boolean) {
           `The attribute \`${toAttributes({[property]: ''})[0]?.[0]}\` of \`<${name}>\``
         )
       else if (isAllowedUrl(String(value), property, template))
-        kept[property] = value === true ? '' : value
+        kept[property] = value === true ? '' : toOneLine(value)
       else refused.push(`The URL ${quote(String(value))}`)
     }
 
-    if (refused.length === 0 && !respells) return {text: source, refused}
+    // A `<` in an attribute would open a tag, if ever this one were cut in two.
+    const hidesTag = !isOwn && source.includes('<', 1)
+    if (refused.length === 0 && !respells && !hidesTag)
+      return {text: source, refused}
     const text = writeTag(isOwn ? typed : name, kept, 'cell')
     return {
       text:
@@ -90,4 +93,11 @@ export function createTagCheck(isJsx: boolean) {
       refused
     }
   }
+}
+
+/** MDX writes a line break in an attribute as it is, and the next line may then end the paragraph. */
+function toOneLine(value: Properties[string]): Properties[string] {
+  return typeof value === 'string'
+    ? value.replaceAll(/[\n\r]+[\t ]*/g, ' ')
+    : value
 }

@@ -236,6 +236,7 @@ export function createGuard(
             end,
             text: `[${toLiteral(toString(node))}]${writeTarget(node)}`
           })
+        else if (isJsx && template === undefined) unangleTarget(node)
         return
       }
 
@@ -248,6 +249,18 @@ export function createGuard(
           {start, end: start + 1, text: ''},
           {start: rangeOf(last).end, end, text: ''}
         )
+    }
+
+    /** The `<` of `[a](<b c>)` would be made text, and the link with it. */
+    function unangleTarget(node: Image | Link): void {
+      const {start, end} = rangeOf(node)
+      const last = childrenOf(node).at(-1)
+      const from = last ? rangeOf(last).end : start
+      if (!/\]\(\s*</.test(source.slice(from, end))) return
+      const label =
+        node.type === 'image' ? `![${toLiteral(node.alt ?? '')}` : '['
+      const text = `${last ? '' : label}]${writeTarget(node)}`
+      edits.push({start: from, end, text})
     }
 
     function inline(reference: Nodes, definition: Definition): void {

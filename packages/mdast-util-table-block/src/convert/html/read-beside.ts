@@ -7,7 +7,7 @@ import {toBlocks, toParagraph} from '../../tree/content.js'
 import type {Conversion} from '../conversion.js'
 import {cleanOffice} from './clean-office.js'
 import {Refusal} from './parse-table.js'
-import {blockTags} from './read-content.js'
+import {blockTags} from '../to-own-blocks.js'
 import {createContentWriter} from './write-content.js'
 
 /** A line of a site's own syntax, such as `:::` or `{% endif %}`, which an escape would break. */

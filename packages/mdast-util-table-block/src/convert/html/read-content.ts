@@ -2,17 +2,16 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {ListItem, RootContent} from 'mdast'
-import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+import {htmlRawNames} from 'micromark-util-html-tag-name'
 import {isPhrasing, toParagraph, withChildren} from '../../tree/content.js'
 import {createItem, createList} from '../../tree/create-nodes.js'
+import {blockTags} from '../to-own-blocks.js'
 import {readPhrasing, tagsOf, type PhrasingReading} from './read-phrasing.js'
 
 export interface ContentReading extends PhrasingReading {
   readNested: (table: Element) => RootContent
 }
 
-/** These start an HTML block in Markdown, so they cannot stand in a paragraph. */
-export const blockTags = new Set([...htmlBlockNames, ...htmlRawNames])
 const depths = [1, 2, 3, 4, 5, 6] as const
 
 export function readContent(

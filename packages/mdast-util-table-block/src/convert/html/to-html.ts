@@ -4,9 +4,9 @@ import {childrenOf, contains, withChildren} from '../../tree/content.js'
 import {dataOf, elementOf} from '../../tree/create-nodes.js'
 import {placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
-import {toOwnBlocks} from '../contain-tags.js'
 import {acceptLosses, type Conversion, type Converted} from '../conversion.js'
 import {readFence, type BuiltFence} from '../read-fence.js'
+import {toOwnBlocks} from '../to-own-blocks.js'
 import {writeTag, writeText} from '../write-tag.js'
 
 interface HtmlWriting {
