@@ -142,6 +142,20 @@
   says: '^d\.yml:3.*`target`.*$'
   rows:
     [[A], ['<a href="/x">x</a>'], ['<b>y</b> &lt;/i>'], ['<a href="/z">z</a>']]
+- name: an address in angle brackets stays a link in MDX
+  page: p.mdx
+  files:
+    d.yml: "- a: '[*x*](<my file.md>)'\n- a: '[![y](<a b.png> \"t\")](</c {d}>)'\n- a: '[](<e f>) `](<`'\n"
+    p.mdx: "{/* table-block src=d.yml headers: {a: A} */}\n{/* /table-block */}\n"
+  rows:
+    - [A]
+    - ['<a href="my%20file.md"><em>x</em></a>']
+    - ['<a href="/c%20%7Bd%7D"><img src="a%20b.png" alt="y" title="t"></a>']
+    - ['<a href="e%20f"></a> <code>](&lt;</code>']
+- name: a word with no value
+  words: 'src=d.yml sortBy= caption=""'
+  files: {d.yml: "- a: x\n"}
+  says: '^[^\n]*`sortBy=` has no value[^\n]*$'
 - name: a value that looks like the table's end
   words: "src=d.yml\nheaders: {a: A}\n"
   files: {d.yml: "- a: '{/* /table-block */}'\n- a: '`{/* table-block */}`'\n"}

@@ -43,6 +43,13 @@ export function findRegions(
       const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`
       warn(createMessage('warning', 'unknown-option', reason, place))
     }
+
+    for (const [name, value] of readWords(words)) {
+      // Empty quotes are meant, as in `caption=""`.
+      if (value || !words.split(' ').includes(`${name}=`)) continue
+      const reason = `${quote(`${name}=`)} has no value. Write one right after the \`=\`, or delete the word.`
+      warn(createMessage('warning', 'invalid-option', reason, place))
+    }
   }
 
   const fences = findBlocks(tree, tags).blocks.flatMap(({code}): Region[] => {
