@@ -92,10 +92,16 @@ for (const [end, {comment, render}] of Object.entries(syntaxes)) {
         mdx: end === 'mdx'
       })
     const prettify = (page) => format(page, {filepath: `page.${end}`})
+    // Which of two marks is the outer one does not show.
     const looksOf = (page) =>
-      render(page).replaceAll(/<code[^]*?<\/code>|<!--.*?-->|\s+/g, (found) =>
-        found.startsWith('<code') ? found : ''
-      )
+      render(page)
+        .replaceAll(
+          /<em><strong>(\w+)<\/strong><\/em>/g,
+          '<strong><em>$1</em></strong>'
+        )
+        .replaceAll(/<code[^]*?<\/code>|<!--.*?-->|\s+/g, (found) =>
+          found.startsWith('<code') ? found : ''
+        )
 
     test(`.${end} ${form}: a formatted copy is up to date`, () =>
       holdsAsync(

@@ -90,9 +90,11 @@ __snake_case__ www.a.example
 })
 
 test('a cell that starts with a block’s tag keeps its Markdown and its text', async () => {
-  const cells = ['<div>*a* `<b>`</div>', '<p>a</p> \\<b> a_b', '<!-- c --> *a*']
+  const cells = ['<div>*a* `<b>`</div>', '<p>a</p> \\<b> a_b', '<!-- c --> _a_']
   const markdown = fence('json:table', JSON.stringify(cells.map((a) => ({a}))))
-  const {html} = renderTrusted((await toHtml(markdown)).stdout)
+  const {stdout} = await toHtml(markdown)
+  const {html} = renderTrusted(stdout)
+  assert.match(stdout, /^&#32;<!-- c --> _a_$/m)
   assert.match(html, /<div><em>a<\/em> <code>&#x3C;b><\/code><\/div>/)
   assert.match(html, /<p>a<\/p> &(?:lt|#x3C);b> a_b/)
   assert.match(html, /<!-- c --> <em>a<\/em>/)

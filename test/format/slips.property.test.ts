@@ -58,6 +58,7 @@ const document = fc
         text
       ) || /^Do this:\n+- /.test(text)
   )
+  .filter((text) => !/^- (Do this|Watch out):[^]*^- \1:/m.test(text))
 
 function indent(text, width) {
   return text.replaceAll(/^(?=.)/gm, ' '.repeat(width))

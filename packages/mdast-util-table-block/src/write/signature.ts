@@ -14,6 +14,12 @@ const ignored = new Set([
   'referenceType'
 ])
 
+/** The references that keep the start of a paragraph from being syntax. */
+const guards = new Map([
+  ['&#32;', ' '],
+  ['&#58;', ':']
+])
+
 export function isSame(
   expected: RootContent[],
   actual: RootContent[] | undefined
@@ -51,9 +57,10 @@ function signNode(node: RootContent): string {
     return encodeText(node.value.replaceAll(/\r?\n/g, ' '))
   if (node.type === 'break') return '\0break\0'
   if (node.type === 'html')
-    return node.value === '&#58;'
-      ? ':'
-      : node.value.replace(/^<(\w+)([^>]*) \/>$/, '<$1$2></$1>')
+    return (
+      guards.get(node.value) ??
+      node.value.replace(/^<(\w+)([^>]*) \/>$/, '<$1$2></$1>')
+    )
   const inner = 'children' in node ? sign(node.children) : ''
   if (node.type === 'paragraph') return `\0(\0${inner}\0)\0`
 
