@@ -94,6 +94,7 @@ test('a cell that starts with a block’s tag keeps its Markdown and its text', 
   const markdown = fence('json:table', JSON.stringify(cells.map((a) => ({a}))))
   const {stdout} = await toHtml(markdown)
   const {html} = renderTrusted(stdout)
+  assert.match(stdout, /^<p>a<\/p> &lt;b> a_b$/m)
   assert.match(stdout, /^&#32;<!-- c --> _a_$/m)
   assert.match(html, /<div><em>a<\/em> <code>&#x3C;b><\/code><\/div>/)
   assert.match(html, /<p>a<\/p> &(?:lt|#x3C);b> a_b/)

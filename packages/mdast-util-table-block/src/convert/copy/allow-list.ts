@@ -80,10 +80,7 @@ export function createTagCheck(isJsx: boolean) {
       else refused.push(`The URL ${quote(String(value))}`)
     }
 
-    // A `<` in an attribute would open a tag, if ever this one were cut in two.
-    const hidesTag = !isOwn && source.includes('<', 1)
-    if (refused.length === 0 && !respells && !hidesTag)
-      return {text: source, refused}
+    if (refused.length === 0 && !respells) return {text: source, refused}
     const text = writeTag(isOwn ? typed : name, kept, 'cell')
     return {
       text:
