@@ -84,4 +84,13 @@ test('a missing component is named with its place in the file', () => {
   assert.match(String(code), /_missingMdxReference\("Gone", true, "4:6-4:14"/)
 })
 
+test('backticks in two items do not hide the JSX between them', () => {
+  assert.match(
+    renderMdx(
+      '```yaml:table\n- a: |\n    - `\n    - x<b>{1 + 1}</b>\n    - `\n```'
+    ),
+    /<li>x<b>2<\/b><\/li>/
+  )
+})
+
 test.run()

@@ -39,7 +39,9 @@ export function buildSimpleBlocks(
     if (!found) return
     const own = lines.slice(index, found.end)
     const text = own.join('\n')
-    if (found.kind !== 'code' && hasMarker(text, markers)) return
+    // A code span cannot reach from one item into the next, and hide a marker between them.
+    const runs = {code: [], list: own, paragraph: [text]}[found.kind]
+    if (runs.some((run) => hasMarker(run, markers))) return
     const node =
       found.kind === 'code'
         ? place(buildCode(own), text, start)
