@@ -11,6 +11,7 @@ import {renderTrusted} from '../support/render.ts'
 
 /** Prettier changes the meaning of each of these, in a pipe table or in MDX. */
 const fragile = [
+  'line  \nbreak',
   '![OS](https://example.com/badge/linux|mac)',
   '[Saw](/a "rip|bow")',
   '![rip|bow](a.png)',
@@ -164,6 +165,21 @@ test('a copy with no shield is up to date, and gets one once Prettier has cut a 
     (await syncPage(await format(page, {parser: 'markdown'}), badge)).text,
     pageOf(opening, start, badgeTable, stop, closing)
   )
+})
+
+test('code in a pipe table keeps its indentation, and is stale without it', async () => {
+  const files = inMemory({
+    'd.json': JSON.stringify([{a: '```\na:\n  b: 1\n```\n'}])
+  })
+  const {text} = await syncPage(
+    pageOf('<!-- table-block src=d.json to=table headers: {a: A} -->', closing),
+    files
+  )
+  assert.match(await format(text, {parser: 'markdown'}), /a:<br \/> {2}b: 1/)
+  const bare = text.replace(start, '').replace(stop, '')
+  assert.deepEqual((await syncPage(bare, files)).edits, [])
+  const folded = await format(bare, {parser: 'markdown'})
+  assert.equal((await syncPage(folded, files)).text, text)
 })
 
 test('a table that Prettier does no harm gets no shield', async () => {

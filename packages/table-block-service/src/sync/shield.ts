@@ -7,6 +7,8 @@ const pipeInLink = /\\\|(?<=(?:\]\(|!\[|:\/\/|www\.)[^\n)|]*\\\|)/
 /** In MDX, Prettier takes a line that starts with a tag for JSX, and may break it into a paragraph of its own. */
 const tagFirst =
   /^ *<(?!\/?(?:t(?:able|head|body|foot|[dhr])|caption|col(?:group)?)\b)/m
+/** It does the same to a line break in a cell of plain text. */
+const breakInCell = /^<t[dh].*<br/m
 const rowOrParagraph = /\n(?=[\n|])/
 const scan = createScanner({edge: '[|]', mark: '[*_]+'})
 
@@ -14,10 +16,18 @@ const scan = createScanner({edge: '[|]', mark: '[*_]+'})
 export function needsShield(copy: string, isMdx: boolean): boolean {
   if (readFenceMarks(copy.split('\n', 1).join(''))) return false
   if (pipeInLink.test(copy)) return true
+  if (copy.includes('<pre') && copy.split('\n').some(hasSpacedCode)) return true
   return (
     isMdx &&
-    (tagFirst.test(copy) || copy.split(rowOrParagraph).some(hasFalseEmphasis))
+    (tagFirst.test(copy) ||
+      breakInCell.test(copy) ||
+      copy.split(rowOrParagraph).some(hasFalseEmphasis))
   )
+}
+
+/** Prettier folds the spaces that indent code in a pipe table's cell. */
+function hasSpacedCode(line: string): boolean {
+  return /^\|.*<pre/.test(line) && /[^\s|](?: *\t| {2})[\t ]*[^\s|]/.test(line)
 }
 
 /** In MDX, Prettier opens emphasis inside a word, so `max_size, *not* min` becomes `max*size, \_not* min`. */

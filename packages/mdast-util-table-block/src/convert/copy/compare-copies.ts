@@ -134,10 +134,22 @@ function readPipes(text: string, host: Host): Parsed | undefined {
     meaningOf: (row) =>
       JSON.stringify(
         rows[row]?.map((cell) =>
-          describe(readPipedCell(cell, host) ?? [{type: 'html', value: cell}])
+          describe(
+            readPipedCell(markIndents(cell), host) ?? [
+              {type: 'html', value: cell}
+            ]
+          )
         )
       )
   }
+}
+
+/** In `<pre>`, a reader sees every space. */
+function markIndents(cell: string): string {
+  const [start, end] = [cell.indexOf('<pre'), cell.lastIndexOf('</pre>')]
+  if (start === -1 || end < start) return cell
+  const code = cell.slice(start, end).replaceAll(/(?<= ) |\t/g, '\u00A0')
+  return cell.slice(0, start) + code + cell.slice(end)
 }
 
 function readOther(text: string, host: Host): Parsed | undefined {
