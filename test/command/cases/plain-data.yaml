@@ -152,6 +152,20 @@
     - ['<a href="my%20file.md"><em>x</em></a>']
     - ['<a href="/c%20%7Bd%7D"><img src="a%20b.png" alt="y" title="t"></a>']
     - ['<a href="e%20f"></a> <code>](&lt;</code>']
+- name: a lone exclamation mark is no tag
+  words: "src=d.yml\nheaders: {a: A}\n"
+  files: {d.yml: "- a: ! important\n"}
+  rows: [[A], ['! important']]
+- name: a badge with no quotes
+  words: "src=d.yml\nheaders: {a: A}\n"
+  files: {d.yml: "- a: ![ci](c.svg)\n"}
+  refused: true
+  says: put it in quotes
+- name: a comparison with no quotes
+  words: "src=d.yml\nheaders: {a: A}\n"
+  files: {d.yml: "- a: > 5 users\n"}
+  refused: true
+  says: put it in quotes
 - name: a word with no value
   words: 'src=d.yml sortBy= caption=""'
   files: {d.yml: "- a: x\n"}

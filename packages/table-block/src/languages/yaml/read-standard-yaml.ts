@@ -10,6 +10,9 @@ import type {ParsedPair} from './slips/comma-in-value.js'
 import {explainHash} from './slips/hash-in-value.js'
 import {doubtQuotedPath} from './slips/quoted-path.js'
 
+/** A line up to its fault, whose value is such as `![ci](a.svg)` or `> 5 users`. */
+const startsWithMark = /[:-] +[!%&*>@[`|]/
+
 export function readStandardYaml(source: string, reading: Reading): Data[] {
   const {documents, usedAnchors} = parseYaml(source, reading.budget)
   // An unknown tag, such as `!Ref`, is only a warning.
@@ -21,7 +24,11 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
     const remedy =
       error.code === 'BLOCK_AS_IMPLICIT_KEY'
         ? ' If this value has a colon, put it in quotes. If not, the next line is indented too far.'
-        : ''
+        : startsWithMark.test(
+              source.slice(source.lastIndexOf('\n', start) + 1, start + 1)
+            )
+          ? ' If this value is text that starts with a mark, put it in quotes.'
+          : ''
     throw new BlockError(
       'syntax',
       `This file is not standard YAML: ${error.message}.${remedy}`,
@@ -48,8 +55,9 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
     let data = isScalar(node)
       ? readScalar(node, range)
       : readCollection(node, range)
-    // A tag of the file's own is a part of what the value says.
-    if (node.tag?.startsWith('!') && node.tag !== '!') {
+    // A tag of the file's own is a part of what the value says, and so is the mark of `! important`.
+    const isMark = node.tag === '!' && isScalar(node) && node.type === 'PLAIN'
+    if (node.tag?.startsWith('!') && (node.tag !== '!' || isMark)) {
       const start = source.lastIndexOf(node.tag, range.start)
       const typed = source
         .slice(start, range.end)
