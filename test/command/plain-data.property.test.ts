@@ -66,11 +66,17 @@ const rewritten = [
   '<p>a</p> <script>go()</script>',
   '<div>`<img src=x onerror=go()>`</div>',
   '<!-- remark --></td>after',
+  '<style>}</table>',
   'a\n    <div>`<img src=x onerror=go()>`</div>',
   '<b title="a\n    <div><img src=x onerror=go()>">a</b>',
   '</div>\n[x](javascript:go())',
   'export const a = (globalThis.ran = true)\n\n```js\na\n```\n',
   'import a from "a"\n\n```js\na\n```\n'
+]
+const wrappers = [
+  (value) => value,
+  (key) => ({key}),
+  (item) => ['`', item, '`']
 ]
 const values = fc.oneof(
   joined(hostile, 3),
@@ -145,9 +151,11 @@ for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
 
   test(`what is only text or code stays so when it is written again, in ${name}`, async () => {
     for (const form of ['', 'to=html', 'to=block', 'to=table']) {
-      const plain = await renderWith('plain', 'V', form)
-      for (const value of rewritten)
-        assert.equal(await renderWith(value, 'V', form), plain, value)
+      for (const wrap of wrappers) {
+        const plain = await renderWith(wrap('plain'), 'V', form)
+        for (const value of rewritten)
+          assert.equal(await renderWith(wrap(value), 'V', form), plain, value)
+      }
     }
 
     assert.equal(globalThis.ran, undefined)
@@ -165,5 +173,64 @@ for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
       150
     ))
 }
+
+async function showInMdx(value, form = '', column = 'V') {
+  const {problems, text} = await syncPage(
+    `{/* table-block src=d.json ${form} headers: {v: ${column}} */}\n{/* /table-block */}\n`,
+    {...inMemory({'d.json': JSON.stringify([{v: value}])}), mdx: true}
+  )
+  const cell = select('tbody td', parseHtml(renderMdx(text)))
+  return {
+    html: toHtml(cell.children),
+    warnings: problems.filter(({severity}) => severity === 'warning')
+  }
+}
+
+test('in MDX, code shows `import` and `export` as they were typed', async () => {
+  for (const form of ['', 'to=block', 'to=table']) {
+    const {html} = await showInMdx(
+      'import it:\n\n```sh\nexport A=1\n```\n\nexport `a\nimport b`\n',
+      form
+    )
+    assert.match(html, /import it:[^]*>export A=1[^]*export <code>a import b</)
+  }
+})
+
+test('in MDX, two values do not make an `export` between them', async () => {
+  const code = 'const a = (globalThis.ran = true)'
+  for (const [value, column] of [
+    [{a: 'export', b: code}, String.raw`{template: "{v.a} {v.b}\n\nmore"}`],
+    [['export', code], String.raw`{join: "  \n"}`]
+  ]) {
+    const {html} = await showInMdx(value, 'to=html', column)
+    assert.match(html, /export[^]*const a =/)
+    assert.equal(globalThis.ran, undefined)
+  }
+})
+
+test('the note on HTML names the value, wherever its record has it', async () => {
+  const {problems} = await syncPage(
+    '<!-- table-block src=d.yml headers: {b: B, a: A} -->\n<!-- /table-block -->\n',
+    inMemory({'d.yml': '- a: "x\\n\\ny"\n  b: z\n'})
+  )
+  assert.match(problems[0].reason, /^The table is written as HTML/)
+  assert.equal(problems[0].place.start.line, 1)
+})
+
+test('in MDX, `<details>` may have its summary on its line, and a comment is hidden', async () => {
+  const {html, warnings} = await showInMdx(
+    '<details><summary>More</summary>\n\n**a**<!-- todo -->\n\n</details>\n'
+  )
+  assert.deepEqual(
+    [html, warnings],
+    ['<details><summary>More</summary><p><strong>a</strong></p></details>', []]
+  )
+})
+
+test('a value that MDX cannot read shows as typed, with a warning', async () => {
+  const {html, warnings} = await showInMdx('a <b>*b*\n\nc</b>\n')
+  assert.match(html, /a &#x3C;b>\*b\*/)
+  assert.match(warnings[0].reason, /^This value shows as it was typed/)
+})
 
 test.run()

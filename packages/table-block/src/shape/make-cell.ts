@@ -38,6 +38,11 @@ export function createCellMaker(
   const spell = createFormatter(table.locale)
 
   return (record) => {
+    const made = makeWhole(record)
+    return guard && typeof made === 'string' ? guard.lines(made) : made
+  }
+
+  function makeWhole(record: Mapping): Data | string | undefined {
     const subject = subjectOf(column, record)
     const list = join === undefined ? undefined : findList(record, subject)
     if (!list) return make(record, subject, step, false) ?? fallback?.value

@@ -20,6 +20,7 @@ import {childrenOf, isDefinition} from '../../tree/content.js'
 import {labelOf} from '../../tree/labels.js'
 import {readCell} from '../../write/write-cell.js'
 import {createTagCheck, isAllowedUrl} from './allow-list.js'
+import {defuseEsm, maskEsm} from './defuse-esm.js'
 
 /** What the guard has changed, by which a copy that was written without it can be judged. */
 export interface Guarded {
@@ -44,6 +45,9 @@ const scanHtml = createScanner(
 /** As in MDX, no line is code for its indentation, and no tag keeps Markdown from what follows it. */
 const likeMdx = {disable: {null: ['codeIndented', 'htmlFlow']}}
 
+const unreadable =
+  'This value shows as it was typed, with no Markdown, since its tags do not fit its paragraphs. Open and close each tag in one paragraph, or give both lines of their own.'
+
 export function createGuard(
   host: Host,
   reading: Reading,
@@ -61,7 +65,9 @@ export function createGuard(
         ? settle(text.value, text.kind === 'document', text)
         : text.value,
     urls: (markdown, range, template) =>
-      settle(markdown, markdown.includes('\n'), range, template)
+      settle(markdown, markdown.includes('\n'), range, template),
+    lines: (markdown) =>
+      isJsx && markdown.includes('\n') ? defuseEsm(markdown, host) : markdown
   }
 
   function settle(
@@ -87,22 +93,19 @@ export function createGuard(
     }
 
     // Where parsers disagree about a value, all of it is text.
-    result ??= encodeText(given, /[!#$&*<>[\\\]_`{~]|^[\t ]/gm)
-    if (isJsx)
-      result = result.replaceAll(/^(?:e(?=xport\s)|i(?=mport\s))/gm, (letter) =>
-        encodeText(letter, /./g)
-      )
+    if (result === undefined) {
+      reading.warn('unsafe', unreadable, range)
+      result = encodeText(given, /[!#$&*<>[\\\]_`{~]|^[\t ]/gm)
+    }
+
+    if (isJsx) result = defuseEsm(result, host)
     guarded.hasChanged ||= result !== given
     return result
   }
 
   /** Whether MDX finds no more elements than the `tags` that were let through, and nothing else to run. */
   function isInert(source: string, tags: number): boolean {
-    const nodes = readCell(
-      source.replaceAll(/^(?=(?:export|import)\s)/gm, 'x'),
-      true,
-      host
-    )
+    const nodes = readCell(maskEsm(source), true, host)
     let left = tags
     visit({type: 'root', children: nodes ?? []}, ({type}) => {
       if (type.startsWith('mdx'))
@@ -282,19 +285,23 @@ export function createGuard(
         // A comment must end where a browser ends it, and must not pass for one of ours.
         const isRemark =
           token.type === 'comment' &&
-          !isJsx &&
           /^<!--(?![>-]|.*table-block)[^<>]*>$/is.test(token.source)
 
         if (tag && token.type === 'tag') {
           for (const what of tag.refused) refuse(what)
           if (tag.text !== token.source)
             edits.push({start, end, text: tag.text})
+          else if (isJsx && template === undefined && sharesLine(source, start))
+            edits.push({start: end, end, text: '\n'})
           else
             pair(
               {start, end, name: token.name.toLowerCase()},
               token.isClosing,
               tag.text.endsWith('/>')
             )
+        } else if (isRemark && isJsx && template === undefined) {
+          // MDX has no such comments, and a reader is not meant to see one.
+          edits.push({start, end, text: ''})
         } else if (
           token.source[0] === '<' &&
           !isRemark &&
@@ -323,6 +330,13 @@ export function createGuard(
       else if (isClosing) strays.push(tag.start)
     }
   }
+}
+
+/** MDX cannot close a `<details>` in a later paragraph, if its `<summary>` is on the same line. */
+function sharesLine(source: string, start: number): boolean {
+  const details = /(?<=\n)<details[^<>]*> *<summary(?![^\n]*<\/details>)/y
+  details.lastIndex = start
+  return details.test(source)
 }
 
 function rangeOf({position}: Nodes): Range {

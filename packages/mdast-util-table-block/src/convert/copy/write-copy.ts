@@ -8,8 +8,9 @@ import {childrenOf, isPhrasing} from '../../tree/content.js'
 import {placeBlock} from '../../tree/mdast-elements.js'
 import {createMessage} from '../../tree/message.js'
 import type {TableBlock} from '../../tree/nodes.js'
-import {replaceInBlock} from '../../tree/replace-nodes.js'
+import {replaceInBlock, replaceNodes} from '../../tree/replace-nodes.js'
 import {writeBlock} from '../../write/write-block.js'
+import type {Written} from '../../write/write-cell.js'
 import {containTags} from '../contain-tags.js'
 import {acceptLosses, type Conversion} from '../conversion.js'
 import {writeHtml} from '../html/to-html.js'
@@ -66,13 +67,19 @@ function writeTable(
   conversion: Conversion
 ): Copy | undefined {
   if (to === 'block') {
+    const {tags} = conversion.host
+    // The cells of a nested table need the same care as the others.
+    const writeCell = (nodes: RootContent[]): Written =>
+      source.writer.write(
+        replaceNodes(containTags(nodes, true), (node) =>
+          node.type === 'tableBlock'
+            ? [writeBlock(node, {tags, writeCell})]
+            : undefined
+        )
+      )
     const fence = writeBlock(
       {...source.block, meta: null},
-      {
-        tags: conversion.host.tags,
-        language: 'yaml',
-        writeCell: (nodes) => source.writer.write(containTags(nodes, true))
-      }
+      {tags, language: 'yaml', writeCell}
     )
     return {text: toMarkdown(fence, {fences: true}).trimEnd()}
   }
@@ -86,7 +93,8 @@ function writeTable(
   if (tall)
     return writeWhole(
       'this cell has more than one paragraph, or a list or the like',
-      tall.position
+      // The cell's own place gives way to those of the cells before it.
+      childrenOf(tall)[0]?.position ?? tall.position
     )
 
   const {losses, write} = draftTable(
