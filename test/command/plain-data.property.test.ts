@@ -82,12 +82,18 @@ const values = fc.oneof(
   joined(hostile, 3),
   joined([...hostile, ...hostile, ...markdownPieces], 7)
 )
+const severalLines = [
+  String.raw`{name: V, join: "  \n"}`,
+  String.raw`{name: V, template: "{v} x\n\nmore"}`,
+  String.raw`{name: V, template: "<details>\n<summary>{v}</summary>\n\nmore\n\n</details>"}`
+]
 const columns = fc.constantFrom(
   'V',
   '{name: V, template: "**{v}** and more"}',
   '{name: V, template: "[{v}]({v})"}',
   '{name: V, template: "<a href=\\"{v}\\">a</a> `{v}`"}',
-  '{name: V, join: " "}'
+  '{name: V, join: " "}',
+  ...severalLines
 )
 const forms = fc.constantFrom('', '', 'to=html', 'to=block', 'to=table')
 const syntaxes = {
@@ -159,6 +165,25 @@ for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
     }
 
     assert.equal(globalThis.ran, undefined)
+  })
+
+  test(`so it does in a template or a join of several lines, in ${name}`, async () => {
+    for (const column of severalLines) {
+      const plain = await renderWith(['plain', 'plain'], column, 'to=html')
+
+      for (const value of [
+        '`<img src=x onerror=go()>`',
+        '<p>a</p>\\<img src=x onerror=go()>',
+        '![<img src=x onerror=go()>](a.png)',
+        '<https://a/onclick=go()>',
+        '[^note]: Theirs'
+      ])
+        assert.equal(
+          await renderWith([value, value], column, 'to=html'),
+          plain,
+          value
+        )
+    }
   })
 
   test(`a value stays in its cell, in ${name}`, () =>

@@ -83,6 +83,8 @@ export interface Guard {
   value(text: Text): string
   /** Leaves out the URLs that could run, in what a `template` made of a value. Those that it spells itself stay. */
   urls(markdown: string, value: Range, template: string): string
+  /** For a line that is only content in a paragraph, but goes into a cell of several lines. */
+  amongBlocks(line: string, startsLine: boolean): string
   /** For a cell that was put together from values, which can start a line with a word that none of them has. */
   lines(markdown: string): string
 }

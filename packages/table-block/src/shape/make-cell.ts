@@ -34,6 +34,7 @@ export function createCellMaker(
   } = column
   const {map, templates} = column.recipe
   const {guard} = reading
+  const joinsLines = join?.includes('\n') ?? false
   const step = createStep(reading)
   const spell = createFormatter(table.locale)
 
@@ -106,7 +107,7 @@ export function createCellMaker(
                 one.path,
                 formatOf(one, subject)
               ),
-        {guard, isJoined}
+        {guard, isJoined, joinsLines}
       )
       if (markdown !== undefined) return markdown
     }
@@ -115,7 +116,7 @@ export function createCellMaker(
   }
 
   function toInline(value: Value | undefined, isJoined: boolean) {
-    return fillTemplate(bareValue, () => value, {guard, isJoined})
+    return fillTemplate(bareValue, () => value, {guard, isJoined, joinsLines})
   }
 
   function formatOf(

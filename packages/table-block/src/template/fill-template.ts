@@ -24,11 +24,22 @@ export interface Value {
   kind: 'markdown' | 'markup' | 'plain'
 }
 
-/** Gives the template's Markdown, or nothing if it lacks a value. `isJoined`: other items will stand next to it. */
+/** Also after the marks of a list or a quote. */
+const lineStart = /\n(?:[\t >]|[*+-] |\d{1,9}[).] ){0,99}$/
+
+interface Filling {
+  guard: Guard | undefined
+  /** Other items will stand next to this one. */
+  isJoined: boolean
+  /** What stands between those items has a line break. */
+  joinsLines: boolean
+}
+
+/** Gives the template's Markdown, or nothing if it lacks a value. */
 export function fillTemplate(
   {hasEmphasis, parts, text}: Template,
   valueOf: (placeholder: Placeholder) => Value | undefined,
-  {guard, isJoined}: {guard: Guard | undefined; isJoined: boolean}
+  {guard, isJoined, joinsLines}: Filling
 ): string | undefined {
   const pieces: string[] = []
   /** A value that could give a URL its scheme. */
@@ -80,9 +91,21 @@ export function fillTemplate(
             after
           })
     const guarded = guard?.value(createText(markdown, value.range)) ?? markdown
-    return text.kind === 'document' && !before.trim()
-      ? escapeLineStart(guarded)
-      : guarded
+    return place(
+      text.kind === 'document' && !before.trim()
+        ? escapeLineStart(guarded)
+        : guarded
+    )
+  }
+
+  function place(line: string): string {
+    if (!guard || (text.kind !== 'document' && !joinsLines)) return line
+    const [last = '', earlier] = [pieces.at(-1), pieces.at(-2)]
+    const startsLine = lineStart.test(earlier ? last : '\n' + last)
+    return guard.amongBlocks(
+      startsLine ? escapeLineStart(line) : line,
+      startsLine
+    )
   }
 
   function toUrlPart(
@@ -140,7 +163,7 @@ export function fillTemplate(
     if (type === 'fence')
       return `${indent}${marks}${info}\n${content}\n${indent}${marks}`
     const padding = /^`|`$|^ .* $/.test(content) ? ' ' : ''
-    return marks + padding + content + padding + marks
+    return place(marks + padding + content + padding + marks)
   }
 }
 
