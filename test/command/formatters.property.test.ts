@@ -197,8 +197,8 @@ test('a table that Prettier does no harm gets no shield', async () => {
 })
 
 test('a shield that the author typed inside the pair stays', async () => {
-  const around = (cell) =>
-    pageOf(opening, start, `| A   |\n| --- |\n| ${cell} |`, stop, closing)
+  const around = (value) =>
+    pageOf(opening, start, `| A   |\n| --- |\n| ${value} |`, stop, closing)
   const {problems, text} = await syncPage(
     around('old'),
     inMemory({'d.csv': 'A\nnew'})
