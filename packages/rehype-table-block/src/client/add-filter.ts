@@ -55,7 +55,7 @@ export function addFilter(
     }
 
     letGo = isFiltered ? (letGo ?? holdWidths(table)) : undefined
-    const hasImages = table.querySelector('img') !== null
+    const hasImages = Boolean(table.querySelector('img'))
     let shown = 0
     let total = 0
 

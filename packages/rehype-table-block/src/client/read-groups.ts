@@ -16,14 +16,14 @@ export function readGroups({tBodies}: HTMLTableElement): Group[] {
     const rows = [...body.rows]
     const title =
       rows[0]?.cells[0]?.scope === 'rowgroup' ? rows.shift() : undefined
-    const hasSpans = body.querySelector('[rowspan]') !== null
+    const firstSpan = body.querySelector('[rowspan]')
     const units: Unit[] = []
     let end = 0
 
     for (const [index, row] of rows.entries()) {
       if (index >= end) units.push([])
       units.at(-1)?.push(row)
-      if (hasSpans)
+      if (firstSpan)
         for (const cell of row.cells) end = Math.max(end, index + cell.rowSpan)
     }
 

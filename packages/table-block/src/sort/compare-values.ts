@@ -17,8 +17,6 @@ const version =
 const placeholder = /^(?:n[./]a\.?|tb[a-d]|[.?…]+|unknown)$/i
 /** These say nothing of a column's kind, though in text they may be values. */
 const vague = /^(?:na|none|null)$/i
-/** `$20,000` is no price with three decimals, even where the comma is the decimal mark. */
-const englishPrice = /^[$£][1-9]\d*,\d{3}\b/
 /** Where a first value may end, as in `7, 13`, `2-7` or `1 GB for 90 days`. A space after a digit may group thousands. */
 const valueEnd = /,? (?<=\d.*\D )|(?<=\d)-\d/g
 
@@ -118,9 +116,8 @@ export function createCompare(
       spellings.unshift(createTranslator(lang))
 
     // Data often has a decimal point and English units, whatever the language of its page.
-    const first = known.some((core) => englishPrice.test(core)) ? '.' : own
     for (const spell of spellings)
-      for (const mark of new Set([first, own, '.'])) {
+      for (const mark of new Set([own, '.'])) {
         const quantities = new Map(
           all.map((core) => [core, readQuantity(spell(core), mark)])
         )

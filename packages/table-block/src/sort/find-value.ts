@@ -5,7 +5,7 @@ const remarks =
 
 /** The value alone, in ASCII digits. */
 export function findValue(text: string): string {
-  if (/^\d*$/.test(text)) return text
+  if (!/\D/.test(text)) return text
   return text
     .replaceAll(/(?!\d)\p{Nd}/gu, (digit) => {
       // Each script has its digits in a row, from 0 to 9.
@@ -19,6 +19,8 @@ export function findValue(text: string): string {
     .replaceAll(/[\s٬]/g, ' ')
     .replace('٫', '.')
     .replace('（', '(')
+    // `$20,000` has no three decimals, even where the comma is the decimal mark.
+    .replaceAll(/(?<=^\$[1-9].*),(?=\d{3})/g, '')
     .replaceAll(remarks, '')
 }
 
