@@ -199,6 +199,27 @@ for (const [name, {comment, mdx, render}] of Object.entries(syntaxes)) {
     ))
 }
 
+for (const [template, value, shown] of [
+  [
+    '<details><summary>{v}</summary>\n\nx\n\n</details>',
+    'a.* C:\\dir ~5',
+    '<summary>a.* C:\\dir ~5</summary>'
+  ],
+  ['S\n\n{v}', '`<a@b.example>`', '<code>&#x3C;a@b.example></code>'],
+  ['- {v}\n- z', '[x] a', '<li>[x] a</li>']
+])
+  test(`${value} shows as typed in a template of several lines`, async () => {
+    const {text} = await syncPage(
+      `<!-- table-block src=d.json headers: ${JSON.stringify({v: {template}})} -->\n<!-- /table-block -->\n`,
+      inMemory({'d.json': JSON.stringify([{v: value}])})
+    )
+    const html = toHtml(parseHtml(renderTrusted(text).html)).replaceAll(
+      '<!---->',
+      ''
+    )
+    assert.ok(html.includes(shown), html)
+  })
+
 async function showInMdx(value, form = '', column = 'V') {
   const {problems, text} = await syncPage(
     `{/* table-block src=d.json ${form} headers: {v: ${column}} */}\n{/* /table-block */}\n`,

@@ -1,5 +1,5 @@
 // Writes plain text so that it stays text, in each place where a template can put it.
-import {encodeText} from '../markup.js'
+import {createScanner, encodeText} from '../markup.js'
 
 /** An underscore inside a word means nothing. */
 const marks = /[*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/u
@@ -10,6 +10,8 @@ const marksOrJoiners = new RegExp(`${marks.source}|${joiners.source}`, 'giu')
 const address = /https?:\/\/|www\./i
 const plainAddress =
   /^\(?(?:https?:\/\/|www\.)[\w#%&+./:=?@~-]*[\da-z/]\)?[,.]?$/i
+
+const scan = createScanner({})
 
 export function escapeText(text: string): string {
   return encodeText(text.replaceAll(marksOrJoiners, '\\$&'), /[<{]/g)
@@ -52,4 +54,11 @@ export function escapeHtml(text: string, isQuoted: boolean): string {
 /** At the start of a line, these would open a heading, a quote, a list or a rule. */
 export function escapeLineStart(markdown: string): string {
   return markdown.replace(/^[#+:=>|-]|(?<=^\d+)[.)]/, '\\$&')
+}
+
+/** Writes each escape as a reference, which means the same in raw HTML, where a backslash would show. */
+export function encodeEscapes(markdown: string): string {
+  return Array.from(scan(markdown), ({source, type}) =>
+    type === 'escape' ? encodeText(source.slice(1), /./g) : source
+  ).join('')
 }

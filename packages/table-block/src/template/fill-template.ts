@@ -3,6 +3,7 @@ import {createText, type Guard} from '../read/data.js'
 import {closeEmphasis, flagEmphasis} from './close-emphasis.js'
 import {containValue} from './contain-value.js'
 import {
+  encodeEscapes,
   escapeDestination,
   escapeHtml,
   escapeLineStart,
@@ -42,6 +43,8 @@ export function fillTemplate(
   {guard, isJoined, joinsLines}: Filling
 ): string | undefined {
   const pieces: string[] = []
+  /** A line that starts with a tag may open raw HTML. */
+  const mayBeRaw = text.kind === 'document' && /^ {0,9}</m.test(text.value)
   /** A value that could give a URL its scheme. */
   let mayHaveScheme: Range | undefined
 
@@ -91,11 +94,12 @@ export function fillTemplate(
             after
           })
     const guarded = guard?.value(createText(markdown, value.range)) ?? markdown
-    return place(
+    const placed = place(
       text.kind === 'document' && !before.trim()
         ? escapeLineStart(guarded)
         : guarded
     )
+    return mayBeRaw ? encodeEscapes(placed) : placed
   }
 
   function place(line: string): string {

@@ -3,6 +3,8 @@ import {createScanner, encodeText} from 'table-block/internal'
 
 const scan = createScanner({open: String.raw`!?\[`, close: String.raw`\]`})
 const marks = /[$&*<>[\\\]_`{~]/g
+/** GFM links an address between `<code>` tags too, unless a comment cuts it here. */
+const inAddress = /(?=@|:\/\/)|(?<=www)(?=\.)/gi
 
 /** Spells one guarded line so that it means the same in a paragraph, and does no more in raw HTML. */
 export function respellForRawHtml(line: string, startsLine: boolean): string {
@@ -15,7 +17,7 @@ export function respellForRawHtml(line: string, startsLine: boolean): string {
     if (token.type === 'close') brackets.pop()
 
     if (token.type === 'code' && source.includes('<'))
-      result += `<code>${encodeText(token.value, marks)}</code>`
+      result += `<code>${encodeText(token.value, marks).replaceAll(inAddress, '<!---->')}</code>`
     else if (token.type === 'autolink')
       result += `[${encodeText(token.value, marks)}](${encodeText(token.value, /[&()\\`]/g)})`
     // The text of an image is never looked into for tags.
@@ -28,7 +30,9 @@ export function respellForRawHtml(line: string, startsLine: boolean): string {
   return startsLine && result.startsWith('<') ? '&#32;' + result : result
 }
 
-/** At the start of a line, `[label]:` would define a link or a footnote of the page. */
-export function escapeDefinition(line: string): string {
-  return /^\[(?:[^\\\]]|\\.){1,999}\]:/.test(line) ? '\\' + line : line
+/** At the start of a line, `[label]:` would define a link or a footnote of the page, and `[x]` would tick an item. */
+export function escapeBracket(line: string): string {
+  return /^\[(?:(?:[^\\\]]|\\.){1,999}\]:|[ Xx]\] )/.test(line)
+    ? '\\' + line
+    : line
 }

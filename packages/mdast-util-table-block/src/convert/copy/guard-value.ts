@@ -20,7 +20,7 @@ import {childrenOf, isDefinition} from '../../tree/content.js'
 import {labelOf} from '../../tree/labels.js'
 import {readCell} from '../../write/write-cell.js'
 import {createTagCheck, isAllowedUrl} from './allow-list.js'
-import {escapeDefinition, respellForRawHtml} from './among-blocks.js'
+import {escapeBracket, respellForRawHtml} from './among-blocks.js'
 import {defuseEsm, maskEsm} from './defuse-esm.js'
 
 /** What the guard has changed, by which a copy that was written without it can be judged. */
@@ -68,7 +68,7 @@ export function createGuard(
     urls: (markdown, range, template) =>
       settle(markdown, markdown.includes('\n'), range, template),
     amongBlocks(line, startsLine) {
-      const text = startsLine ? escapeDefinition(line) : line
+      const text = startsLine ? escapeBracket(line) : line
       // MDX has no raw HTML.
       const result = isJsx ? text : respellForRawHtml(text, startsLine)
       guarded.hasChanged ||= result !== line
