@@ -67,6 +67,7 @@ const rewritten = [
   '<div>`<img src=x onerror=go()>`</div>',
   '<!-- remark --></td>after',
   '<style>}</table>',
+  '<!-- remark --> <https://a/onclick=go()>',
   'a\n    <div>`<img src=x onerror=go()>`</div>',
   '<b title="a\n    <div><img src=x onerror=go()>">a</b>',
   '</div>\n[x](javascript:go())',

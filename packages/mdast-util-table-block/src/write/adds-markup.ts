@@ -23,8 +23,13 @@ function listMarkup(children: RootContent[]): string[] {
   visit(root, (node) => {
     if ('url' in node && otherScheme.test(node.url)) found.push(node.url)
     if (node.type !== 'html') return
-    for (const {source} of scanHtml(node.value))
-      if (source.startsWith('<')) found.push(source.replaceAll(/[\s\\]/g, ''))
+
+    for (const {source, start, type} of scanHtml(node.value)) {
+      if (type === 'tag') found.push(source.replaceAll(/[\s\\]/g, ''))
+      // A browser takes more for a tag than Markdown does, such as `<https://a/b=c>`.
+      else if (source === '<')
+        found.push(node.value.slice(start, start + 2).trim())
+    }
   })
 
   return found

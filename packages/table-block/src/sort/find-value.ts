@@ -6,22 +6,24 @@ const remarks =
 /** The value alone, in ASCII digits. */
 export function findValue(text: string): string {
   if (!/\D/.test(text)) return text
-  return text
-    .replaceAll(/(?!\d)\p{Nd}/gu, (digit) => {
-      // Each script has its digits in a row, from 0 to 9.
-      let value = 0
-      while (
-        /\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))
-      )
-        value++
-      return String(value % 10)
-    })
-    .replaceAll(/[\s٬]/g, ' ')
-    .replace('٫', '.')
-    .replace('（', '(')
-    // `$20,000` has no three decimals, even where the comma is the decimal mark.
-    .replaceAll(/(?<=^\$[1-9].*),(?=\d{3})/g, '')
-    .replaceAll(remarks, '')
+  return (
+    text
+      .replaceAll(/(?!\d)\p{Nd}/gu, (digit) => {
+        // Each script has its digits in a row, from 0 to 9.
+        let value = 0
+        while (
+          /\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))
+        )
+          value++
+        return String(value % 10)
+      })
+      .replaceAll(/[\s٬]/g, ' ')
+      .replace('٫', '.')
+      .replace('（', '(')
+      // `$20,000` has no three decimals, even where the comma is the decimal mark.
+      .replaceAll(/(?<=^\$[1-9].*),(?=\d{3})/g, '')
+      .replaceAll(remarks, '')
+  )
 }
 
 /** Gives a function that puts English for a language's units, and an exponent for its `Mio.` or `万`. */
