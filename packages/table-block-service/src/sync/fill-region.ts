@@ -44,7 +44,8 @@ export function fillComments(
   const isMdx = source.startsWith('{', region.place.start.offset)
   // A shield that is there stays, since the author may have typed it. Prettier heeds none in a list or a quote.
   const hasShield =
-    removeShield(readLines(region, source)) ??
+    (source.includes('prettier-ignore') &&
+      removeShield(readLines(region, source))) ||
     (!marginOf(region, source) &&
       needsShield(table, isMdx) &&
       !endsInShield(splitLines(source.slice(0, region.start))))
