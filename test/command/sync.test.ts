@@ -285,7 +285,7 @@ test('--watch follows a data file that an editor replaces, and new files of a gl
       await shows(`in ${folder}`)
     }
   } finally {
-    child.kill()
+    child.kill('SIGKILL')
     await once(child, 'close')
   }
 })
@@ -313,6 +313,19 @@ test('Ctrl+C in the middle of a write leaves no other file', async () => {
   await once(child, 'close')
   watcher.close()
   assert.deepEqual(readdirSync(cwd).toSorted(), ['a.md', 'p.csv'])
+})
+
+test('a signal that comes just as a write ends is not lost', async () => {
+  const child = spawn(process.execPath, [
+    '--input-type=module',
+    '--eval',
+    `import {holdSignals} from '${root}packages/table-block-cli/dist/files/hold-signals.js'
+    const resume = holdSignals()
+    process.kill(process.pid, 'SIGTERM')
+    resume()
+    setTimeout(() => {}, 5000)`
+  ])
+  assert.deepEqual(await once(child, 'close'), [null, 'SIGTERM'])
 })
 
 test('a glob follows no link out of the work tree', async () => {

@@ -11,7 +11,7 @@ import {
   writeFile
 } from 'node:fs/promises'
 import path from 'node:path'
-import process from 'node:process'
+import {holdSignals} from './hold-signals.js'
 
 /**
  * Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept.
@@ -43,19 +43,6 @@ export async function writeWhole(
       : rename(draft, target))
   } finally {
     await rm(draft, {force: true}).finally(resume)
-  }
-}
-
-/** Puts off Ctrl+C and its like until the function that it gives is called, so that no file is left half-way. */
-function holdSignals(): () => void {
-  const signals = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const
-  let received: NodeJS.Signals | undefined
-  const hold = (signal: NodeJS.Signals) => (received = signal)
-  for (const signal of signals) process.on(signal, hold)
-
-  return () => {
-    for (const signal of signals) process.off(signal, hold)
-    if (received) process.kill(process.pid, received)
   }
 }
 
