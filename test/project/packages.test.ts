@@ -79,6 +79,16 @@ test('the root, which is the one tarball, repeats the workspaces’ dependencies
   assert.deepEqual(toSet(Object.entries(main.dependencies)), toSet(wanted))
 })
 
+function bundleForBrowser(contents) {
+  return buildSync({
+    bundle: true,
+    metafile: true,
+    platform: 'browser',
+    stdin: {contents, resolveDir: root},
+    write: false
+  })
+}
+
 test('the plugin pair bundles for a browser, and runs with no Node globals', () => {
   const contents = `
     import {unified} from 'unified'
@@ -89,13 +99,7 @@ test('the plugin pair bundles for a browser, and runs with no Node globals', () 
     import rehypeTableBlock from 'rehype-table-block'
     const plugins = [remarkParse, remarkTableBlock, remarkRehype, rehypeTableBlock, rehypeStringify]
     globalThis.html = String(unified().use(plugins).processSync(markdown))`
-  const {metafile, outputFiles} = buildSync({
-    bundle: true,
-    metafile: true,
-    platform: 'browser',
-    stdin: {contents, resolveDir: root},
-    write: false
-  })
+  const {metafile, outputFiles} = bundleForBrowser(contents)
   const window = {
     // A dependency makes an element to decode entities with.
     document: {createElement: () => ({})},
@@ -116,13 +120,7 @@ test('the markdown-it plugin bundles for a browser, with nothing of unified', ()
     import MarkdownIt from 'markdown-it'
     import tableBlock from 'markdown-it-table-block'
     globalThis.html = new MarkdownIt().use(tableBlock).render(markdown, {path: 'a.md'})`
-  const {metafile, outputFiles} = buildSync({
-    bundle: true,
-    metafile: true,
-    platform: 'browser',
-    stdin: {contents, resolveDir: root},
-    write: false
-  })
+  const {metafile, outputFiles} = bundleForBrowser(contents)
   const window = {
     atob,
     markdown: '```csv:table\nc\n*語*\n```',
