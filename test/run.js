@@ -8,6 +8,8 @@ import {stripVTControlCharacters} from 'node:util'
 
 /** These need other programs, so each runs only when it is named. */
 const namedOnly = new Set(['browser', 'hosts', 'programs', 'vscode'])
+/** How long one file may take. A site's install and build on a busy machine must fit. */
+const minutes = Number(process.env.MINUTES ?? 30 * (process.env.RUNS ?? 1))
 
 const [folder = 'test', only = ''] = process.argv.slice(2)
 const folders =
@@ -45,7 +47,15 @@ async function runFile(file) {
   let output = ''
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (chunk) => (output += chunk))
+  const timer = setTimeout(() => {
+    output += `\nStopped after ${minutes} minutes. MINUTES sets that limit.`
+    // A loop that never yields hears no other signal, and a program that the file started can hold the pipes open.
+    child.kill('SIGKILL')
+    child.stdout.destroy()
+    child.stderr.destroy()
+  }, minutes * 60_000)
   const [code] = await once(child, 'close')
+  clearTimeout(timer)
 
   const figure = (label) =>
     Number(
@@ -61,7 +71,8 @@ async function runFile(file) {
     console.log(`ok ${file} (${total})`)
   } else {
     console.log(`not ok ${file}\n${output}`)
-    if (total === good) fail(`${file} crashed, or does not call test.run()`)
+    if (total === good)
+      fail(`${file} crashed, hung, or does not call test.run()`)
   }
 }
 
