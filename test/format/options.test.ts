@@ -63,7 +63,7 @@ const wrong = [
   [
     remarkTableBlock,
     {report: true},
-    /option `report`, expected 'message', 'log' or 'throw'/
+    /option `report`, expected 'message', 'log', 'fail-build' or 'throw'/
   ],
   [
     remarkTableBlock,

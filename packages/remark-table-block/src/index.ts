@@ -22,10 +22,7 @@ export type {
 } from 'mdast-util-table-block'
 
 export interface Options extends FormatOptions {
-  /**
-   * `'message'` (default): attach problems to the file. `'log'`: also print each.
-   * `'throw'`: fail on any.
-   */
+  /** What becomes of problems. Default: `'message'`. For a site, choose `'fail-build'`. */
   report?: Report | null | undefined
 }
 

@@ -18,7 +18,7 @@ import type {StyleOptions} from './style/style-options.js'
 
 /** A host's adapter both builds and styles, so it takes the options of both plugins. */
 export interface AdapterOptions extends FormatOptions, StyleOptions {
-  /** `'log'` (default): print each problem. `'throw'`: fail the build. `'message'`: print nothing. */
+  /** What becomes of problems. Default: `'fail-build'` in the integration for a site, and `'log'` elsewhere. */
   report?: Report | null | undefined
 }
 

@@ -53,7 +53,7 @@ const style: Record<keyof StyleOptions, Check> = {
   wrapper: (value, name) =>
     (isObject(value) ? fields({label}) : flag)(value, name)
 }
-const report = oneOf(['message', 'log', 'throw'])
+const report = oneOf(['message', 'log', 'fail-build', 'throw'])
 
 /** For `checkOptions`: the checks for the options that plugins share, and those to make a plugin's own from. */
 export const checks = {

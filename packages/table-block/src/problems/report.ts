@@ -1,13 +1,34 @@
 import type {Problem} from './problem.js'
 
-/** `'message'`: attach messages to the file. `'log'`: also print them. `'throw'`: fail on any. */
-export type Report = 'message' | 'log' | 'throw'
+/**
+ * What becomes of problems. `'message'` attaches them to the file, and `'log'` also prints them.
+ * `'fail-build'` also fails on an error, except in a dev server. `'throw'` fails on a warning too, and anywhere.
+ */
+export type Report = 'message' | 'log' | 'fail-build' | 'throw'
 
 /** A problem, or the message that a host made of one. */
 interface Reported extends Partial<Pick<Problem, 'line' | 'column'>> {
   fatal?: boolean | null | undefined
   reason: string
   ruleId?: string | undefined
+}
+
+/** These warnings only guess at what the author meant, so no build fails for them. */
+const guesses = new Set<string | undefined>(['misspelled-key'])
+
+/** Whether a problem stops the host, where others are only printed. */
+export function isFailure(
+  {fatal, ruleId}: Pick<Reported, 'fatal' | 'ruleId'>,
+  report: Report
+): boolean {
+  if (report === 'throw') return !guesses.has(ruleId)
+  return report === 'fail-build' && fatal === true && !isDevServer()
+}
+
+/** Eleventy has a variable of its own, and the other hosts set `NODE_ENV`. A browser has no `process`. */
+function isDevServer(): boolean {
+  const {ELEVENTY_RUN_MODE: mode, NODE_ENV} = globalThis.process?.env ?? {}
+  return mode ? mode !== 'build' : NODE_ENV === 'development'
 }
 
 /** Makes problems visible in hosts that never show those on a file. */
@@ -18,9 +39,7 @@ export function surfaceProblems(
   log: (line: string) => void = console.warn
 ): void {
   if (report === 'message') return
-  // A misspelled key is only a guess, for which no build should fail.
-  const fails = ({ruleId}: Reported) =>
-    report === 'throw' && ruleId !== 'misspelled-key'
+  const fails = (problem: Reported) => isFailure(problem, report)
   const describe = ({line, column, fatal, reason, ruleId}: Reported) => {
     const place = [path ?? '<input>', line, column].filter(Boolean).join(':')
     return `${place}: ${fatal ? 'error' : 'warning'}: ${reason} (${ruleId})`
