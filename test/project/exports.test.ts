@@ -57,6 +57,7 @@ test('the internal entries stay small', async () => {
   const entries = [
     'table-block/internal',
     'table-block/internal/basics',
+    'table-block/internal/records',
     'mdast-util-table-block/internal',
     'mdast-util-table-block/internal/convert',
     'remark-table-block/internal',
@@ -64,7 +65,7 @@ test('the internal entries stay small', async () => {
   ]
   const modules = await Promise.all(entries.map((entry) => import(entry)))
   const {length} = modules.flatMap((one) => Object.keys(one))
-  assert.ok(length <= 100, `${length} values`)
+  assert.ok(length <= 160, `${length} values`)
 })
 
 test.run()

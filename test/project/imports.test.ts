@@ -22,9 +22,9 @@ const layers = {
   'mdast-util-table-block':
     'index internal html api convert write expand cells tree',
   'table-block':
-    'index internal basics adapter write compare edit plugin-options block lint plain layout locate shape template format sort languages read style options problems markup page-marks',
+    'index internal records basics adapter write compare edit plugin-options block lint layout locate shape template format sort languages read style options problems markup page-marks',
   'table-block-service':
-    'index script editor check render convert init sync config data page',
+    'index script editor check render convert sync config page files',
   'table-block-cli': 'bin run commands lsp files terminal',
   'table-block-editor': 'playground index grid render menu dom'
 }

@@ -1,5 +1,5 @@
 // Loading the parsers takes longer than most runs, so each function loads what it needs, if it needs any.
-import type {Drafted, DraftOptions} from './init/write-comments.js'
+import type {Drafted, DraftOptions} from './sync/init/write-comments.js'
 import type {CheckOptions} from './check/check-text.js'
 import type {Converted, ConvertOptions} from './convert/convert-text.js'
 import type {Exported, ExportOptions} from './convert/export-text.js'
@@ -13,11 +13,11 @@ import type {Synced, SyncOptions} from './sync/sync-text.js'
 
 export {mergeConfig} from './config/config.js'
 export {findConfig} from './config/find-config.js'
-export type {Drafted, DraftOptions} from './init/write-comments.js'
+export type {Drafted, DraftOptions} from './sync/init/write-comments.js'
 export type {Config, FoundConfig} from './config/config.js'
 export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
-export type {Files} from './data/files.js'
+export type {Files} from './files.js'
 export type {
   Cause,
   CheckOptions,
@@ -110,7 +110,7 @@ export async function draftComments(
   src: string,
   options: DraftOptions
 ): Promise<Drafted> {
-  const {writeComments} = await import('./init/write-comments.js')
+  const {writeComments} = await import('./sync/init/write-comments.js')
 
   try {
     return await writeComments(src, options)

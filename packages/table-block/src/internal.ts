@@ -46,10 +46,6 @@ export {
   findCommentMarks,
   readFenceMarks
 } from './page-marks.js'
-export {draftComment} from './plain/draft-comment.js'
-export type {DataPart} from './plain/find-part-records.js'
-export type {Reader} from './plain/read-plain.js'
-export {shapeData} from './plain/shape-data.js'
 export {checks, splitOptions} from './plugin-options.js'
 export {BlockError, CellError, listWords} from './problems/problem.js'
 export type {

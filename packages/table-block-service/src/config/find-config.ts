@@ -1,4 +1,4 @@
-import {joinPath, type Files} from '../data/files.js'
+import {joinPath, type Files} from '../files.js'
 import {configName, type FoundConfig} from './config.js'
 
 /** Reads the nearest `table-block.config.json` in `folder` or above it. */

@@ -1,17 +1,14 @@
 // What an editor asks about the tables that a page takes from data files. Only this needs to read files.
-import {draftComment} from 'table-block/internal'
-import type {Position} from 'table-block/internal/basics'
-import {quote} from 'table-block/internal/basics'
-import type {DataAccess} from '../data/load-data.js'
-import {loadData} from '../data/load-data.js'
-import {readFile} from '../data/read-file.js'
+import {quote, type Position} from 'table-block/internal/basics'
 import {mayHaveCopy} from '../page/page-options.js'
 import {toFailure} from '../page/page-problem.js'
+import {loadData, type DataAccess} from '../sync/data/load-data.js'
+import {readFile} from '../sync/data/read-file.js'
+import {draftComment} from '../sync/init/draft-comment.js'
 import {syncText} from '../sync/sync-text.js'
 import {BlockPage, type Caret} from './block-page.js'
 import {findComment, readCommentWords} from './find-fence.js'
-import type {Finding} from './finding.js'
-import {warnAt} from './finding.js'
+import {warnAt, type Finding} from './finding.js'
 import type {DataWords} from './suggestions.js'
 
 export class Copies {

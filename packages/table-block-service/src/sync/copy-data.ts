@@ -1,12 +1,6 @@
 import type {Code} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {createGuard, writeCopy} from 'mdast-util-table-block/internal/convert'
-import type {
-  Conversion,
-  Copy,
-  CopyForm,
-  Guarded
-} from 'mdast-util-table-block/internal/convert'
+import type {Conversion} from 'mdast-util-table-block/internal/convert'
 import type {Locate, Position} from 'table-block'
 import {
   findLineStarts,
@@ -14,18 +8,21 @@ import {
   languages,
   locateInPage,
   readWords,
-  shapeData,
   tryToRead
 } from 'table-block/internal'
+import type {Point, Reading, Tags, Usage} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import type {DataPart, Point, Reading, Tags, Usage} from 'table-block/internal'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import {dataKindOf} from '../data/data-kind.js'
-import {isGlob} from '../data/files.js'
-import {loadData, type DataAccess} from '../data/load-data.js'
-import {readFile} from '../data/read-file.js'
-import type {Region} from './find-regions.js'
+import {isGlob} from '../files.js'
+import {createGuard, type Guarded} from './cells/guard-value.js'
+import {writeCopy, type Copy, type CopyForm} from './cells/write-copy.js'
+import {dataKindOf} from './data/data-kind.js'
+import type {DataPart} from './data/find-part-records.js'
+import {loadData, type DataAccess} from './data/load-data.js'
+import {readFile} from './data/read-file.js'
+import {shapeData} from './data/shape-data.js'
+import type {Region} from './page/find-regions.js'
 
 /** What the regions of one page share. */
 export interface Copying {

@@ -1,0 +1,261 @@
+// A copy is up to date if a reader gets the same table from it, however a formatter has spelled that.
+import type {Element} from 'hast'
+import type {RootContent} from 'mdast'
+import type {Host} from 'mdast-util-table-block/internal'
+import {
+  buildFence,
+  childrenOf,
+  findOnlyTable,
+  fitTable,
+  isPhrasing,
+  isSameContent,
+  parseTable,
+  placeBlock,
+  readCell,
+  readContent,
+  readPipedCell,
+  readTable,
+  Refusal,
+  replaceNodes,
+  rowsOf,
+  signature,
+  withoutExtras
+} from 'mdast-util-table-block/internal/convert'
+import type {TableBlock} from 'mdast-util-table-block/internal/convert'
+import {toString} from 'mdast-util-to-string'
+import {readPipeTable} from 'table-block/internal'
+
+/** The first few rows that only the old copy has, and those that only the new one has. */
+export interface Differences {
+  old: string[]
+  new: string[]
+}
+
+/** A copy, as far as two are compared. */
+interface Parsed {
+  /** Equal for two copies of one form, with the same text around their tables. */
+  frame: string
+  /** The text of each row. */
+  rows: string[]
+  /** Equal for two rows that mean the same. */
+  meaningOf: (index: number) => string
+  block?: TableBlock
+}
+
+const shownRows = 3
+/** Beyond this many, telling the respelled rows from the changed ones would take longer than it is worth. */
+const mostSearched = 500
+
+/** Gives nothing if the two are the same. */
+export function compareCopies(
+  old: string,
+  copy: string,
+  host: Host
+): Differences | undefined {
+  const [before, after] = withoutSharedRows(old, copy).map(
+    (text) => readPipes(text, host) ?? readOther(text, host)
+  )
+  // What stands for a table with no rows is no table.
+  if (
+    !before &&
+    !after &&
+    describe(host.parse(old).children) === describe(host.parse(copy).children)
+  )
+    return
+  if (!before || !after) return {old: [], new: []}
+  const isSameRow = (text: string, index: number) =>
+    text === before.rows[index] ||
+    before.meaningOf(index) === after.meaningOf(index)
+  const isSame =
+    before.frame === after.frame &&
+    before.rows.length === after.rows.length &&
+    countTemplateTags(old) <= countTemplateTags(copy) &&
+    (before.block && after.block
+      ? isSameContent(loosen([before.block]), loosen([after.block]))
+      : after.rows.every(isSameRow))
+  if (isSame) return
+
+  const [gone, added] = [findOwn(before, after), findOwn(after, before)]
+  const only = (own: typeof gone, others: typeof gone) => {
+    const meanings = new Set(others.map(({meaning}) => meaning))
+    return own
+      .flatMap(({meaning, text}) => (meanings.has(meaning) ? [] : text))
+      .slice(0, shownRows)
+  }
+  const rows = {old: only(gone, added), new: only(added, gone)}
+  if (rows.old.length + rows.new.length > 0) return rows
+  // The rows have only changed places, if they have changed at all.
+  const first = after.rows.findIndex((text, index) => !isSameRow(text, index))
+  return first === -1
+    ? rows
+    : {
+        old: before.rows.slice(first, first + 1),
+        new: after.rows.slice(first, first + 1)
+      }
+}
+
+/** Two pipe tables mostly have the same lines above and below a change, and those need no reading. */
+function withoutSharedRows(old: string, copy: string): string[] {
+  const [a = [], b = []] = [old, copy].map((text) => text.split('\n'))
+  const isShared = (at: number) => a.at(at) === b.at(at)
+  if (![...a, ...b].every((line) => line.startsWith('|'))) return [old, copy]
+
+  const most = Math.min(a.length, b.length)
+  let top = 2
+  let bottom = 0
+  while (top < most && isShared(top)) top++
+  while (top + bottom < most && isShared(-1 - bottom)) bottom++
+  return [a, b].map((lines) =>
+    [...lines.slice(0, 2), ...lines.slice(top, lines.length - bottom)].join(
+      '\n'
+    )
+  )
+}
+
+function findOwn({meaningOf, rows}: Parsed, other: Parsed) {
+  const others = new Set(other.rows)
+  return [...rows.keys()]
+    .filter((index) => !others.has(rows[index] ?? ''))
+    .slice(0, mostSearched)
+    .map((index) => ({text: rows[index] ?? '', meaning: meaningOf(index)}))
+}
+
+/** Parsing a long pipe table would take longer than all the rest of syncing. */
+function readPipes(text: string, host: Host): Parsed | undefined {
+  const {0: lines = '', index = 0} = /^\|.*(?:\n\|.*){1,50}/m.exec(text) ?? {}
+  const length = lines ? text.slice(index).search(/\n(?!\|)|$/) : 0
+  const table = /^(?:<table|```|~~~)/m.test(text.slice(0, index))
+    ? undefined
+    : readPipeTable(text.slice(index, index + length))
+  if (!table) return
+  const around = [text.slice(0, index), text.slice(index + length)].map(
+    (part) => describe(host.parse(part).children)
+  )
+  const rows = [table.head, ...table.rows].map(({cells}) =>
+    cells.map(({value}) => value)
+  )
+
+  return {
+    frame: JSON.stringify([table.align, around]),
+    rows: rows.map((cells) => `| ${cells.join(' | ')} |`),
+    meaningOf: (row) =>
+      JSON.stringify(
+        rows[row]?.map((cell) =>
+          describe(
+            readPipedCell(markIndents(cell), host) ?? [
+              {type: 'html', value: cell}
+            ]
+          )
+        )
+      )
+  }
+}
+
+/** In `<pre>`, a reader sees every space. */
+function markIndents(cell: string): string {
+  const [start, end] = [cell.indexOf('<pre'), cell.lastIndexOf('</pre>')]
+  if (start === -1 || end < start) return cell
+  const code = cell.slice(start, end).replaceAll(/(?<= ) |\t/g, '\u00A0')
+  return cell.slice(0, start) + code + cell.slice(end)
+}
+
+function readOther(text: string, host: Host): Parsed | undefined {
+  const nodes = readCell(text, true, host) ?? []
+  const block = readBlock(nodes, host)
+  if (!block) return
+  const {head, rowsBelowHead} = placeBlock(block)
+  const rows = [...head, ...rowsBelowHead].map((cells) =>
+    cells.map(({node}) => childrenOf(node))
+  )
+  const ids = rowsOf(block).map(({data}) => data?.hProperties?.id)
+
+  return {
+    frame: JSON.stringify([nodes[0]?.type === 'code', ids]),
+    rows: rows.map((cells) => `| ${cells.map(toLine).join(' | ')} |`),
+    meaningOf: (row) => JSON.stringify(rows[row]?.map(describe)),
+    block
+  }
+}
+
+function readBlock(nodes: RootContent[], host: Host): TableBlock | undefined {
+  const [first, second] = nodes
+
+  if (first?.type === 'code' && !second) {
+    const limits = {...host.limits, cells: Infinity}
+    const built = buildFence(first, {
+      ...host,
+      limits,
+      rendersOnly: true,
+      source: undefined,
+      usage: undefined
+    })
+    return built?.node.type === 'tableBlock'
+      ? withoutExtras(built.node)
+      : undefined
+  }
+
+  const part = findOnlyTable(nodes)
+  if (!part) return
+
+  try {
+    const {markdownOf, table} = parseTable(part)
+    const read = (element: Element): TableBlock => {
+      const contentOf = (cell: Element) =>
+        readContent(cell.children, {
+          markdownOf,
+          keepsTags: false,
+          readNested: read
+        })
+      const block = readTable(element, {contentOf, losses: new Set()})
+      fitTable(block)
+      return block
+    }
+
+    return read(table)
+  } catch (error) {
+    if (error instanceof Refusal) return
+    throw error
+  }
+}
+
+function toLine(cell: RootContent[]): string {
+  const parts = loosen(cell).map((node) => toString(node))
+  return parts.join(isPhrasing(cell) ? '' : ' ').replaceAll(/\s+/g, ' ')
+}
+
+function describe(nodes: RootContent[]): string {
+  return signature(loosen(nodes))
+}
+
+/** Takes out what a reader cannot see: runs of spaces, a formatter's comments, the order of marks, and how a break or a box is spelled. */
+function loosen(nodes: RootContent[]): RootContent[] {
+  return replaceNodes(nodes, (node) => {
+    if (node.type === 'text')
+      return [{type: 'text', value: node.value.replaceAll(/[\t\n ]+/g, ' ')}]
+    const [only, other] = childrenOf(node)
+    if (node.type === 'emphasis' && only?.type === 'strong' && !other)
+      return loosen([{...only, children: [{...node, children: only.children}]}])
+    if (node.type === 'paragraph' && only && !other && isShield(only)) return []
+    if (isShield(node)) return []
+    if (!('value' in node) || /code/i.test(node.type)) return
+
+    if (/^<br\s*\/?>$/i.test(node.value))
+      return [{type: 'html', value: '<br />'}]
+    const [box, checked] =
+      /^<input type="checkbox"( checked)? disabled \/>$/.exec(node.value) ?? []
+    return box ? [{type: 'text', value: checked ? '☑' : '☐'}] : undefined
+  })
+}
+
+function isShield(node: RootContent): boolean {
+  return (
+    'value' in node &&
+    !/code|text$/i.test(node.type) &&
+    /^(?:<!--|\/\*) prettier-ignore (?:-->|\*\/)$/.test(node.value.trim())
+  )
+}
+
+/** A site runs these before any reader sees them, unless they are escaped. */
+function countTemplateTags(text: string): number {
+  return text.match(/\{[#%{]/g)?.length ?? 0
+}

@@ -1,0 +1,21 @@
+import {withoutEndMark} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
+import {VFile} from 'vfile'
+import {decodeData} from '../../page/encoding.js'
+import type {DataPart} from './find-part-records.js'
+import type {DataFile} from './load-data.js'
+
+/** Fills `file` with the whole text, and gives the part that holds the data. Throws a message if it cannot. */
+export function readFile(
+  {bytes, folder, kind, path, src}: DataFile,
+  encoding: string | undefined,
+  mayBeEmpty: boolean,
+  file = new VFile()
+): Omit<DataPart, 'offset'> {
+  file.value = decodeData(bytes, encoding)
+  const whole = withoutEndMark(String(file))
+    .replaceAll(/\r\n?/g, '\n')
+    .replace(/(?<!\n)\n+$/, '')
+  if (!mayBeEmpty && !whole.trim()) throw new Error(`${quote(src)} is empty.`)
+  return {...kind.find(whole), folder, path, src}
+}

@@ -1,0 +1,42 @@
+// For the service, which reads data files into records and makes a table of them.
+export {dataFormat} from './format/formats.js'
+export {isSheet, readDocuments} from './languages/index.js'
+export {keepAsText} from './layout/keep-as-text.js'
+export type {Prepared} from './layout/lay-out-table.js'
+export {tableKeys} from './options/block-options.js'
+export {flattenings} from './options/comment-options.js'
+export {isNear} from './problems/suggest.js'
+export {
+  asText,
+  createList,
+  createMapping,
+  createNull,
+  createQuietReading,
+  describe,
+  isEmpty,
+  textsIn
+} from './read/data.js'
+export type {Entry} from './read/data.js'
+export {quoteWord, readFenceLine, readSkip} from './read/read-fence-line.js'
+export {filterRows} from './shape/filter-rows.js'
+export {findPaths} from './shape/find-columns.js'
+export type {TableSource} from './shape/find-columns.js'
+export {findSource} from './shape/find-source.js'
+export {
+  childOf,
+  createStep,
+  findMatch,
+  lookUp,
+  rowKey,
+  startsAt,
+  withKey
+} from './shape/look-up.js'
+export {createCellMaker, subjectOf} from './shape/make-cell.js'
+export type {Column, Table} from './shape/model.js'
+export {OptionReader} from './shape/option-reader.js'
+export {shapeFence} from './shape/shape-fence.js'
+export {shapeTable} from './shape/shape-table.js'
+export {lookOf} from './shape/slips/invisible-in-key.js'
+export {findMisspelledKeys} from './shape/slips/misspelled-key.js'
+export {findSplitRecords} from './shape/slips/split-record.js'
+export {parseTemplate} from './template/parse-template.js'
