@@ -3,8 +3,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {
   convertTarget,
-  findTargets,
-  writeCopy
+  findTargets
 } from 'mdast-util-table-block/internal/convert'
 import remarkDirective from 'remark-directive'
 import remarkGfm from 'remark-gfm'
@@ -16,6 +15,7 @@ import {createConversion, remarkProbe} from 'remark-table-block/internal'
 import {unified} from 'unified'
 import {test} from 'uvu'
 import {VFile} from 'vfile'
+import {writeCopy} from '../../packages/table-block-service/dist/sync/cells/write-copy.js'
 import {command} from '../support/command.ts'
 import {
   definitions,
