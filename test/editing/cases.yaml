@@ -30,10 +30,14 @@
   value: "- a: 1\n  b: 2\n\n# Three\n- a: 3"
   change: {type: insertRow, at: 1}
   after: "- a: 1\n  b: 2\n\n- a:\n  b:\n\n# Three\n- a: 3"
-- name: a comment goes with its record, unless it opens the block
-  value: "# All\n- a: 1\n# Two\n- a: 2\n\n# Section\n\n- a: 3"
+- name: a comment goes with the record right below it, and a blank line makes it the block's
+  value: "# All\n\n# One\n- a: 1\n# Two\n- a: 2\n\n# Section\n\n- a: 3"
   change: {type: sortRows, column: a, descending: true}
-  after: "# All\n- a: 3\n# Two\n- a: 2\n\n# Section\n\n- a: 1"
+  after: "# All\n\n- a: 3\n# Two\n- a: 2\n\n# Section\n\n# One\n- a: 1"
+- name: also if it opens the block
+  value: "# One\n- a: 1\n- a: 2"
+  change: {type: moveRow, row: 0, to: 1}
+  after: "- a: 2\n# One\n- a: 1"
 - name: a comma goes before the comment of what was the last record
   language: json
   value: "[\n  {\"a\": 1}, // one\n  {\"a\": 2} // two\n]"
@@ -211,3 +215,11 @@
   value: "a: {template: '[{a}]({u})'}\n---\n- {a: 1, u: x}"
   change: {type: insertColumn, column: b, at: 1}
   after: "a: {template: '[{a}]({u})'}\nb: b\n---\n- {a: 1, b: '', u: x}"
+- name: the first record of a block with a template keeps the order of its keys
+  value: "a: {template: '[{a}]({u})'}\nb: B\n---\n- {b: 0, u: x, a: 1}\n- {a: 2, u: y, b: 3}"
+  change: {type: setCell, row: 1, column: b, text: '4'}
+  after: "a: {template: '[{a}]({u})'}\nb: B\n---\n- {b: 0, u: x, a: 1}\n- {a: 2, u: y, b: 4}"
+- name: also when it takes over a column that the headers lack
+  value: "a: {template: '[{a}]({u})'}\n---\n- {a: 1, c: 2}\n- {u: y, a: 2}"
+  change: {type: deleteRow, row: 0}
+  after: "a: {template: '[{a}]({u})'}\n---\n- {u: y, a: 2, c: ''}"

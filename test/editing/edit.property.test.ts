@@ -211,4 +211,52 @@ for (const name of Object.keys(styles)) {
   })
 }
 
+// An anchor has to stay before its aliases, so a move may rewrite those.
+for (const name of Object.keys(styles).filter(
+  (one) => !/aliases|merges/.test(one)
+)) {
+  test(`${name}: a move and its opposite give the same text`, () => {
+    // A record that comes first gets the keys that it lacks, so here none lacks one.
+    const full = table.map(({keys, rows}) => ({
+      keys,
+      rows: rows.map((cells, row) =>
+        cells.map((text, column) => text || `t${row}x${column}`)
+      )
+    }))
+    const property = fc.property(
+      full,
+      lineEnding,
+      fc.nat(),
+      fc.nat(),
+      (given, ending, one, other) => {
+        const {block, grid} = typeTable(name, given, ending)
+        const first = Number(grid.keys[0] === 'K')
+        const [row, to] = [one, other].map((seed) => seed % grid.rows.length)
+        const [left, right] = [one, other].map(
+          (seed) => first + (seed % given.keys.length)
+        )
+        const column = grid.keys[left]
+
+        for (const moves of [
+          [
+            {type: 'moveRow', row, to},
+            {type: 'moveRow', row: to, to: row}
+          ],
+          [
+            {type: 'moveColumn', column, to: right},
+            {type: 'moveColumn', column, to: left}
+          ]
+        ]) {
+          const {value} = moves.reduce(
+            (before, change) => ({...before, ...editBlock(before, change)}),
+            block
+          )
+          assert.equal(value, block.value, JSON.stringify(moves))
+        }
+      }
+    )
+    holds(property, 40)
+  })
+}
+
 test.run()

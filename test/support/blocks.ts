@@ -103,7 +103,7 @@ const blockList = ({keys, rows}, gap = '\n') =>
   rows
     .map(
       (row, index) =>
-        `${index % 2 ? `# above ${index}\n` : ''}- ${indent(blockRecord(entries(keys, row, index), index), '  ')}`
+        `${index % 3 === 1 ? '' : `# above ${index}\n`}- ${indent(blockRecord(entries(keys, row, index), index), '  ')}`
     )
     .join(gap)
 const headers = (keys) =>
@@ -163,7 +163,7 @@ function withMerges({keys, rows: [base, ...rows]}) {
 
 /** By name: the language, the fence line, and what types a table. */
 export const styles = {
-  'block YAML': ['yaml', '', (one) => `# top\n${blockList(one)}\n# end`],
+  'block YAML': ['yaml', '', (one) => `# top\n\n${blockList(one)}\n# end`],
   'YAML with blank lines': [
     'yaml',
     'sortable',

@@ -55,7 +55,7 @@ export function arrange(
   const lineEnding = lineEndingOf(outline)
   const indent =
     inLines && style !== 'rows' ? indentAt(first.start, outline.text) : ''
-  const sharesLine = lineStart(first.start, value) < range.start
+  const sharesLine = lineStart(range.start, value) < range.start
   const separator = style === 'fields' ? fieldSeparator(outline) : ', '
   const gaps = pieces.map(({start}, index) =>
     value.slice(pieces[index - 1]?.end ?? start, start)
@@ -221,28 +221,24 @@ function toPieces(
 
   return pieces
 
-  /** Takes in the comments right above, unless they open the block. */
+  /** Takes in the comments right above. The first of a record's keys may have one after the record's dash. */
   function findStart(offset: number): number {
-    const own = lineStart(offset, text)
-    let start = own
+    let start = lineStart(offset, text)
 
     for (
-      let index = firstFrom(own, comments) - 1, comment = comments[index];
+      let index = firstFrom(start, comments) - 1, comment = comments[index];
       comment;
       comment = comments[--index]
     ) {
       const top = lineStart(comment.start, text)
       const touches = /^[\t ]*\r?\n$/.test(text.slice(comment.end, start))
-      if (
-        !touches ||
-        !isBlank(top, comment.start) ||
-        top < (pieces.at(-1)?.end ?? 0)
-      )
-        break
+      if (!touches || top < (pieces.at(-1)?.end ?? 0)) break
+      const lead = text.slice(top, comment.start).trim()
+      if (lead) return lead === '-' ? comment.start : start
       start = top
     }
 
-    return isBlank(0, start) ? own : start
+    return start
   }
 
   /** Takes in the comments on the rest of the line, and those below that are indented further. */

@@ -2,7 +2,7 @@
 import {isSheet} from '../languages/index.js'
 import {noSeparator} from '../languages/sheet/detect-separator.js'
 import {quoteField} from '../languages/sheet/write-csv.js'
-import {arrange, fieldSeparator} from './arrange.js'
+import {arrange, fieldSeparator, type Wanted} from './arrange.js'
 import {lineEndingOf} from './find-parts.js'
 import type {Grid} from './grid.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
@@ -42,6 +42,7 @@ function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
     .map(({key}) => key)
     .filter((key) => key !== source.keyColumn?.value)
   const actual = columns
+    .slice(0, outline.shown)
     .map(({key}) => key)
     .filter((key) => key !== source.keyColumn?.value)
   const index = rows.findIndex(({broken}) => !broken)
@@ -61,27 +62,22 @@ function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
 
   const own = ownEntries(record).map(({key}) => key.value)
   const named = source.columns?.map(({key}) => key) ?? []
+  // A key that the headers name, or that is no column, stays where it was typed.
   const needed = keys.filter(
     (key) =>
-      own.includes(key) || (!named.includes(key) && !record.entries.has(key))
+      !named.includes(key) && (own.includes(key) || !record.entries.has(key))
   )
-  const others = [...own.keys()].filter(
-    (place) => !keys.includes(own[place] ?? '')
+  const others: Wanted[] = [...own.keys()].filter(
+    (place) => !needed.includes(own[place] ?? '')
   )
   const wanted = needed.map((key) =>
     own.includes(key)
       ? own.indexOf(key)
       : writeEntry(record, key, '', undefined, editing)
   )
-  return [
-    arrange(
-      record,
-      own[others[0] ?? -1] === '<<'
-        ? [...others, ...wanted]
-        : [...wanted, ...others],
-      outline
-    )
-  ]
+  const first = own.findIndex((key) => needed.includes(key))
+  const at = first === -1 ? own.length : first
+  return [arrange(record, others.toSpliced(at, 0, ...wanted), outline)]
 }
 
 /** In CSV of one column, commas are text. They need quotes before a separator can be named. */
