@@ -61,12 +61,16 @@ export function applyPlan(
         'needs-block',
         text.includes('\n')
           ? `${own.title} cannot hold the lines of ${quote(text.trim())} in a cell. Write \`<br />\` for a line break, or use a block.`
-          : `${own.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. A block can.`
+          : `${own.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. Use a block.`
       )
     }
 
-    for (const column of expected.shown) {
-      column.key = fit(column.key)
+    const keys = expected.shown.map(({key}) => fit(key))
+    const old = start.outline.columns.map(({key}) => key)
+    const headings = String(keys) === String(old) ? keys : own.fitHeadings(keys)
+
+    for (const [index, column] of expected.shown.entries()) {
+      column.key = headings[index] ?? ''
       column.cells = column.cells.map(fit)
     }
 
@@ -129,7 +133,11 @@ export function applyPlan(
     } catch (error) {
       if (!(error instanceof BlockError)) throw error
       throw code === 'broken'
-        ? new EditError(code, `The block has an error. ${error.message}`)
+        ? new EditError(
+            code,
+            `Mend the block’s error first. ${error.message}`,
+            error.range
+          )
         : refuse(error)
     }
   }
@@ -149,7 +157,7 @@ function changesOthers(): EditError {
 function refuse(error: BlockError | undefined): EditError {
   return new EditError(
     error?.ruleId === 'span' ? 'span' : 'unsupported',
-    `After this change, the block would have an error. ${error?.message}`
+    `Make this change in the block’s text, since it would leave an error to mend. ${error?.message}`
   )
 }
 

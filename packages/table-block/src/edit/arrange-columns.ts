@@ -105,7 +105,7 @@ function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
   if (order.length === 0)
     throw new EditError(
       'unsupported',
-      'A table needs a column, and this is the last.'
+      'A table needs a column, and this is the last. Insert another first.'
     )
   const keyed = columns.findIndex(
     (column) => column.key === source.keyColumn?.value

@@ -217,7 +217,7 @@ function toCells(cells: Cells, outline: Outline): Map<number, string> {
 
 function checkNewKey(key: string, outline: Outline): void {
   if (key.trim() === '' || /[\n\r]/.test(key))
-    throw new EditError('unsupported', 'A key needs some text, on one line.')
+    throw new EditError('unsupported', 'Give the column a name, on one line.')
   // GitLab's `fields` hides keys that are no columns.
   if (
     indexOfKey(outline.columns, key) !== -1 ||
@@ -226,6 +226,6 @@ function checkNewKey(key: string, outline: Outline): void {
   )
     throw new EditError(
       'duplicate-column',
-      `The table has a column ${quote(key)} already.`
+      `The table has a column ${quote(key)} already. Choose another name.`
     )
 }

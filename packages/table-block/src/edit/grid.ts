@@ -105,7 +105,7 @@ function createDescriber(): (cell: Data | undefined) => string {
     if (left-- === 0)
       throw new EditError(
         'unsupported',
-        'The block is too large to edit once its aliases are expanded.'
+        'The block is too large to edit once its aliases are expanded. Edit its text.'
       )
     if (!data) return ''
     if (data.type === 'text')

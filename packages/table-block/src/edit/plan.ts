@@ -43,9 +43,12 @@ export function checkPlace(
   count: number
 ): void {
   if (Number.isInteger(place) && place >= 0 && place < count) return
-  const expected =
-    count > 0 ? `expected 0 to ${count - 1}` : 'since there is none'
-  throw new EditError(`no-${kind}`, `Unexpected ${kind} ${place}, ${expected}.`)
+  throw new EditError(
+    `no-${kind}`,
+    place >= count
+      ? `This reaches past the table’s last ${kind}. Add ${kind}s first, or start nearer to the first.`
+      : `Unexpected ${kind} ${place}. Give a whole number from 0.`
+  )
 }
 
 export function cutsSpan(): EditError {
@@ -59,7 +62,8 @@ export function checkUnbroken({broken: [first]}: Outline): void {
   if (first)
     throw new EditError(
       'broken',
-      `Mend the broken record first. ${first.error.message}`
+      `Mend the broken record first. ${first.error.message}`,
+      first
     )
 }
 

@@ -36,7 +36,8 @@ export function planSetCell(
   if (row.broken)
     throw new EditError(
       'broken',
-      `This record has an error. ${row.broken.error.message}`
+      `Mend this record’s error first. ${row.broken.error.message}`,
+      row.broken
     )
   if (section === rows && isComputed(outline.columns[column]))
     throw new EditError(
@@ -55,7 +56,7 @@ export function planSetCell(
   if (isCovered(findSpans(section, outline.shown), place, column))
     throw new EditError(
       'span',
-      `The span of another cell covers ${quote(key)} in this row.`
+      `The span of another cell covers ${quote(key)} in this row. Change that cell, or shorten its span.`
     )
 
   const isOwn =

@@ -93,7 +93,7 @@ export function renameInTemplates(
     )
       throw new EditError(
         'unsupported',
-        'A template names this key, and could not name the new one: that has a brace, a quote or other Markdown in it.',
+        'A template names this key, and could not name the new one: that has a brace, a quote or other Markdown in it. Choose a name without those.',
         data
       )
     return [replaceValue(parent, at, text, editing)]

@@ -5,7 +5,7 @@ import {createQuietReading, type Data, type Reading} from '../read/data.js'
 import {readJs} from './js/read-js.js'
 import {splitJs} from './js/split-js.js'
 import {createJsSpeller, writeJs} from './js/write-js.js'
-import {fitCell} from './pipe/fit-cell.js'
+import {fitCell, fitHeadings} from './pipe/fit-cell.js'
 import {readPipes} from './pipe/read-pipes.js'
 import {rewritePipes} from './pipe/rewrite-pipes.js'
 import {readCsv} from './sheet/read-csv.js'
@@ -45,6 +45,7 @@ export const languages: Record<Language, Syntax> & {
     separator: '|',
     read: readPipes,
     fit: fitCell,
+    fitHeadings,
     rewrite: rewritePipes
   }
 }

@@ -28,6 +28,8 @@ export interface LineSyntax extends Pick<
 > {
   /** Gives the text that a cell has once it is set to `text`, or nothing if no cell can hold that. */
   fit(text: string): string | undefined
+  /** Spells new headings so that their line is read as the table's first. */
+  fitHeadings(headings: string[]): string[]
   rewrite(source: string, wanted: WantedTable): Array<Range & {text: string}>
 }
 

@@ -28,3 +28,10 @@ export function fitCell(text: string): string | undefined {
 
   return fitted
 }
+
+/** A line of nothing but dashes would be the rule of a table whose headings are the text above it. */
+export function fitHeadings(headings: string[]): string[] {
+  return headings.every((heading) => /^:?-+:?$/.test(heading))
+    ? headings.with(0, `\\${headings[0]}`)
+    : headings
+}
