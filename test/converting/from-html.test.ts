@@ -68,7 +68,7 @@ for (const [html, body] of Object.entries(tables)) {
 }
 
 const losses = {
-  '`border` on `<table>`': '<table border=1><tr><td>a</table>',
+  '`summary` on `<table>`': '<table summary=s><tr><td>a</table>',
   '`class` on `<td>`': '<table><tr><td class=x>a</table>',
   '`id` on `<tr>`': '<table><tr id=x><td>a</table>',
   'the style `background` on `<td>`':

@@ -4,6 +4,7 @@ import {blockOptions, findLosses, languages} from 'table-block/internal'
 import {childrenOf} from '../tree/content.js'
 import {contentsOf, placeBlock} from '../tree/mdast-elements.js'
 import {acceptLosses, type Conversion} from './conversion.js'
+import {isBreak} from './pipe/lift-html.js'
 import {readFence, type BuiltFence} from './read-fence.js'
 
 /** A block's cells as rows of text, with the names of what those do not hold. A sheet can do without headings. */
@@ -26,13 +27,15 @@ export function toRows(
   }
 }
 
-/** A spreadsheet would run these. A number with a sign, and a lone dash, are harmless. */
-const formula =
-  /^(?![+-]\d[\d,.]*(?:e[+-]?\d+)?%?$|-$)(?:[\t\r]|\s*[+=@＋＝＠－-])/i
+/** A spreadsheet would run these. */
+const formula = /^(?:[\t\r]|\s*[+=@＋＝＠－-])/
+/** A lone dash is harmless, and so is an amount with a sign. It has no letters, since `-R$5` names a cell. */
+const amount =
+  /^(?:-|[+-](?:\p{Sc} ?)?\.?\d[\d,.\p{Zs}]*(?:e[+-]?\d+)?[%\p{Sc}]?)$/iu
 
 /** Keeps a cell text in a spreadsheet. */
 export function defuse(text: string): string {
-  return formula.test(text) ? `'${text}` : text
+  return formula.test(text) && !amount.test(text) ? `'${text}` : text
 }
 
 /** The text of a CSV or TSV file for a block. A cell with markup keeps its Markdown. */
@@ -44,12 +47,16 @@ export function writeSheet(
   const source = readFence(node, conversion)
   if (!source) return
   const {title, writeLine} = languages[language]
-  const {rows, losses} = toRows(source, (nodes) => {
-    const texts = nodes.map(toPlain)
-    return texts.includes(undefined)
-      ? source.writer.write(nodes).value
-      : texts.join('')
-  })
+  const {rows, losses} = toRows(source, (nodes) =>
+    splitAtBreaks(nodes)
+      .map((line) => {
+        const texts = line.map(toPlain)
+        return texts.includes(undefined)
+          ? source.writer.write(line).value
+          : texts.join('')
+      })
+      .join('\n')
+  )
   // The block stays where it is, so nothing is lost for good.
   acceptLosses(
     losses,
@@ -59,10 +66,20 @@ export function writeSheet(
   return rows.map((row) => writeLine(row.map(defuse)) + '\n').join('')
 }
 
+function splitAtBreaks(nodes: RootContent[]): RootContent[][] {
+  const lines: RootContent[][] = [[]]
+
+  for (const node of nodes) {
+    if (node.type === 'break' || isBreak(node)) lines.push([])
+    else lines.at(-1)?.push(node)
+  }
+
+  return lines
+}
+
 /** Plain text has two of its characters guarded as references. */
 function toPlain(node: RootContent): string | undefined {
   if (node.type === 'text') return node.value
-  if (node.type === 'break') return '\n'
   return node.type === 'html' && /^&(?:#123|lt);$/.test(node.value)
     ? decodeString(node.value)
     : undefined

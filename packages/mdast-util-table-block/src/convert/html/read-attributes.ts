@@ -45,6 +45,9 @@ export function readAttributes(
   const {stack, sticky} = blockOptions.table
   if (given[stack.shownBy.name] ?? given[sticky.shownBy.name])
     delete others.tabIndex
+  // A site's style sheet draws the lines of a block, and pads its cells.
+  for (const name of ['border', 'cellPadding', 'cellSpacing'])
+    delete others[name]
   // The style comes last, since it wins over the attributes.
   if (style) others.style = style
 

@@ -170,7 +170,7 @@ function readElement(
     : undefined
 }
 
-function isBreak(node: RootContent): boolean {
+export function isBreak(node: RootContent): boolean {
   if (node.type === 'html') return breakTag.test(node.value)
   const element = readElement([node])
   return element?.name === 'br' && element.children.length === 0
