@@ -293,13 +293,13 @@ test('two tabs keep a draft each', () =>
     await cell('Axe').waitFor()
   }))
 
-test('a block is copied in three forms, and a loss is named', () =>
+test('a block is copied in four forms, and a loss is named', () =>
   usePlayground(
     '> ```csv:table sticky\n> A\n> [b]\n> ```\n\n[b]: /b\n',
     async ({assertSaid, choose, page, readClipboard}) => {
       await page.locator('[role=gridcell] a[href="/b"]').waitFor()
       await choose('Copy as', 'Block')
-      await assertSaid('Copied the block')
+      await assertSaid('Copied as a block')
       assert.equal(
         await readClipboard(),
         '```csv:table sticky\nA\n[b]\n```\n\n[b]: /b\n'
@@ -310,9 +310,15 @@ test('a block is copied in three forms, and a loss is named', () =>
         await readClipboard(),
         '| A   |\n| --- |\n| [b] |\n\n[b]: /b\n'
       )
-      await choose('Copy as', 'HTML')
-      await assertSaid('as HTML')
-      assert.match(await readClipboard(), /^<table[^]*<\/table>\n/)
+      await choose('Copy as', 'HTML for Markdown')
+      await assertSaid('as HTML for Markdown')
+      assert.match(await readClipboard(), /^<table[^]*\[b\]: \/b\n$/)
+      await choose('Copy as', /^HTML$/)
+      await assertSaid('as HTML.')
+      assert.match(
+        await readClipboard(),
+        /^<table[^]*<a href="\/b">b<\/a>[^[]*<\/table>\n$/
+      )
     }
   ))
 

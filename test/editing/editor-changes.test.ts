@@ -356,4 +356,19 @@ test('a pipe table is pasted into a grid as cells, and cells right below one as 
   assert.equal(applyEdits(pipes, edits), pipes + '| 2 | 3 |\n')
 })
 
+test('a table is copied with the definitions that the parsed page gives it', () => {
+  const table =
+    "```yaml:table\nA: {template: '[{A}][{B}]'}\n---\n- A: x\n  B: made\n  C: y[^n] `[unused]`\n```"
+  const rest = [
+    '```md\n[made]: /sample\n```',
+    '> [made]: /made\n> "Title"',
+    '[^n]: A note that\nis wrapped, with a [link].',
+    '[link]: /link\n[unused]: /unused'
+  ]
+  assert.equal(
+    new EditorPage([table, ...rest].join('\n\n')).extractTable(table),
+    [table, '[made]: /made\n"Title"', rest[2], '[link]: /link\n'].join('\n\n')
+  )
+})
+
 test.run()

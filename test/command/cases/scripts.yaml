@@ -92,3 +92,66 @@
   run: get p.md
   files: {p.md: "| Name\u00A0\u00A0 |\n| - |\n| a |\n"}
   json: [{Name: a}]
+- name: set leaves a row that the page misreads
+  run: set p.md --row Id=1 Ref=r9
+  files: {p.md: "| Id | Note | Ref |\n| - | - | - |\n| 1 | `a|b` | r1 |\n"}
+  refused: true
+  says: p\.md:3
+- name: a sheet gets values, not markup
+  run: get p.md --format csv
+  files: {p.md: "| a | b |\n| - | - |\n| one<br>two | -$5.00 |\n"}
+  prints: ["\"one\ntwo\",-$5.00"]
+- name: get takes a row
+  run: get p.md --row Name=core
+  files: {p.md: "| Name | V |\n| - | - |\n| `core` | 1 |\n| `cli` | 2 |\n"}
+  json: [{Name: '`core`', V: '1'}]
+- name: add does not double a row that differs in case
+  run: set p.md --row Name=Core V=2 --add
+  files: {p.md: "| Name | V |\n| - | - |\n| core | 1 |\n"}
+  refused: true
+  says: core
+- name: an HTML table with a border
+  run: convert p.md --to block --html --write
+  files:
+    {
+      p.md: "<table border=\"1\" cellpadding=\"4\"><tr><th>A</th></tr><tr><td>1</td></tr></table>\n"
+    }
+  says: ''
+  has: ['- A: 1']
+- name: set leaves a long row whose last cell is empty
+  run: set p.md --row Id=1 Ref=r9
+  files: {p.md: "| Id | Note | Ref |\n| - | - | - |\n| 1 | `a|b` | |\n"}
+  refused: true
+  says: p\.md:3.*backslash
+- name: and a long row of a sheet
+  run: set p.md --row Id=1 Ref=r9
+  files: {p.md: "```csv:table\nId,Note,Ref\n1,a,b,r1\n2,c,r2\n```\n"}
+  refused: true
+  says: p\.md:3.*quotes
+- name: but not the row beside it
+  run: set p.md --row Id=2 Ref=r9
+  files: {p.md: "```csv:table\nId,Note,Ref\n1,a,b,r1\n2,c,r2\n```\n"}
+  has: ["1,a,b,r1\n2,c,r9"]
+- name: a sheet gets lines beside markup, and a guard only before a formula
+  run: get p.md --format tsv
+  files:
+    {
+      p.md: "| a | b | c | d |\n| - | - | - | - |\n| **one**<br />[two] | -1 234,50 € | -R$5 | -$5+A1 |\n\n[two]: /2\n"
+    }
+  prints: ["\"**one**\n[two]\"\t\"-1 234,50 €\"\t'-R$5\t'-$5+A1"]
+- name: get takes the rows of a block for a sheet
+  run: get p.md --row V=1 --format csv
+  files:
+    {
+      p.md: "```yaml:table\n- {N: a, V: 1}\n- {N: b, V: 2}\n- {N: c, V: 1}\n```\n"
+    }
+  prints: ["N,V\na,1\nc,1\n"]
+- name: get names a row that is near the one that is missing
+  run: get p.md --row Name=Core
+  files: {p.md: "| Name |\n| - |\n| core |\n"}
+  exit: 1
+  says: One has `core`
+- name: add says so
+  run: set p.md --row Name=cor --add
+  files: {p.md: "| Name |\n| - |\n| core |\n"}
+  prints: [added 1 row]

@@ -1,6 +1,11 @@
 import {getRows} from 'table-block-service'
 import {createReader, findInputs} from '../files/read-document.js'
-import {choose, parseArguments, UsageError} from '../terminal/arguments.js'
+import {
+  choose,
+  parseArguments,
+  parsePairs,
+  UsageError
+} from '../terminal/arguments.js'
 import {printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -8,6 +13,7 @@ export async function get(words: string[], streams: Streams): Promise<number> {
   const {positionals, values} = parseArguments(words, {
     format: {type: 'string'},
     mdx: {type: 'boolean'},
+    row: {type: 'string', multiple: true},
     table: {type: 'string'}
   })
   const format = choose('--format', values.format ?? 'json', [
@@ -15,6 +21,7 @@ export async function get(words: string[], streams: Streams): Promise<number> {
     'csv',
     'tsv'
   ])
+  const row = parsePairs(values.row ?? [])
   const paths = await findInputs(positionals, streams)
   if (paths.length !== 1) throw new UsageError('`get` takes one file.')
   const document = await createReader(streams, values.mdx)(paths[0])
@@ -23,6 +30,7 @@ export async function get(words: string[], streams: Streams): Promise<number> {
     document.decoded &&
     (await getRows(document.decoded.text, {
       ...document.config,
+      row,
       table: values.table,
       to
     }))

@@ -1,7 +1,6 @@
 import {setRow} from 'table-block-service'
-import {quote} from 'table-block/internal/basics'
 import {createReader, findInputs, saveDocument} from '../files/read-document.js'
-import {parseArguments, UsageError} from '../terminal/arguments.js'
+import {parseArguments, parsePairs, UsageError} from '../terminal/arguments.js'
 import {countProblems, printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
@@ -46,25 +45,9 @@ export async function set(words: string[], streams: Streams): Promise<number> {
   if (result?.edits.length) await saveDocument(document, result.text)
   await printProblems(document, streams.stderr)
   if (countProblems(document.problems, 'error') > 0) return 1
+  const done = values.delete ? 'deleted' : result?.isAdded ? 'added' : 'changed'
   streams.stderr.write(
-    `${paths[0]}: ${result?.edits.length ? 'changed 1 row' : 'the row is like that already'}\n`
+    `${paths[0]}: ${result?.edits.length ? `${done} 1 row` : 'the row is like that already'}\n`
   )
   return 0
-}
-
-function parsePairs(words: string[]): Record<string, string> {
-  const pairs = new Map<string, string>()
-
-  for (const word of words) {
-    const [, column, text = ''] = /^([^=]*)=(.*)$/s.exec(word) ?? []
-    if (column === undefined)
-      throw new UsageError(
-        `Unexpected ${quote(word)}, expected \`Column=text\`. Put quotes around one that has spaces.`
-      )
-    if (pairs.has(column))
-      throw new UsageError(`The column ${quote(column)} is given twice.`)
-    pairs.set(column, text)
-  }
-
-  return Object.fromEntries(pairs)
 }

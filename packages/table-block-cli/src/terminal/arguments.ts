@@ -1,5 +1,5 @@
 import {parseArgs, type ParseArgsConfig} from 'node:util'
-import {suggest} from 'table-block/internal/basics'
+import {quote, suggest} from 'table-block/internal/basics'
 
 /** A wrong call, which ends the run with exit code 2. */
 export class UsageError extends Error {}
@@ -59,4 +59,22 @@ export function parseWidth(text: string | undefined): number | undefined {
   throw new UsageError(
     `Unexpected \`${text}\` for \`--max-pipe-width\`, expected a whole number above zero.`
   )
+}
+
+/** Reads words such as `Price=5`. */
+export function parsePairs(words: string[]): Record<string, string> {
+  const pairs = new Map<string, string>()
+
+  for (const word of words) {
+    const [, column, text = ''] = /^([^=]*)=(.*)$/s.exec(word) ?? []
+    if (column === undefined)
+      throw new UsageError(
+        `Unexpected ${quote(word)}, expected \`Column=text\`. Put quotes around one that has spaces.`
+      )
+    if (pairs.has(column))
+      throw new UsageError(`The column ${quote(column)} is given twice.`)
+    pairs.set(column, text)
+  }
+
+  return Object.fromEntries(pairs)
 }

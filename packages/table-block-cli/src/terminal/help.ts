@@ -43,6 +43,7 @@ table-block sync <files, folders or globs>
 table-block get <file>
   Prints the rows of a block or a pipe table as JSON.
       --table <name>       its id, the heading above it, or its number
+      --row <Column=text>  only the rows that have that text
       --format <name>      json (default), csv or tsv
       --mdx                read the file as MDX
 

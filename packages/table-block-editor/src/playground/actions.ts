@@ -3,7 +3,7 @@ import {redo, undo} from '@codemirror/commands'
 import type {EditorView} from '@codemirror/view'
 import {button} from '../dom.js'
 import {menuButton} from '../menu.js'
-import {copyAs} from './convert.js'
+import {copyAs, forms} from './copy-as.js'
 import {DraftStore, newFile, type PageFile} from './draft.js'
 import {chooseFile, readFile, saveFile} from './files.js'
 import {copyText, notify} from './frame.js'
@@ -21,8 +21,6 @@ export function createActions(
   grid: GridPane,
   store: DraftStore
 ): HTMLElement[] {
-  const forms = {block: 'Block', table: 'Pipe table', html: 'HTML table'}
-
   const drafts = menuButton('Drafts', () => {
     const others = store.listOthers()
     return [
@@ -53,9 +51,11 @@ export function createActions(
     menuButton('Copy as', () => {
       const {current} = grid
       return [
-        (['block', 'table', 'html'] as const).map((to) => ({
-          label: forms[to],
-          run: current && (() => copyAs(to, current.page, current.block))
+        (Object.keys(forms) as Array<keyof typeof forms>).map((label) => ({
+          label,
+          run:
+            current &&
+            (() => report(() => copyAs(label, current.page, current.block)))
         }))
       ]
     }),

@@ -2,11 +2,11 @@
 import type {Range} from 'table-block/internal'
 import type {Extension} from '@codemirror/state'
 import {EditorView} from '@codemirror/view'
-import type {Converted, ConvertOptions, PageProblem} from 'table-block-service'
-import {EditorPage, type PageBlock} from 'table-block-service/internal'
+import type {Converted, PageProblem} from 'table-block-service'
+import {EditorPage} from 'table-block-service/internal'
 import {applyEdits, tidyEdits} from 'table-block/internal'
 import {ask} from './ask.js'
-import {copyText, notify} from './frame.js'
+import {notify} from './frame.js'
 import {editSource, showTable} from './source.js'
 
 const toBlock = {to: 'block', html: true, bare: true} as const
@@ -156,56 +156,11 @@ function describe(converted: Converted): string {
   return done + (left > 0 || !done ? reasonOf(problems) : '')
 }
 
-/** The table stays in the page, so a copy may lose what its form cannot hold. The message names that. */
-export async function copyAs(
-  to: ConvertOptions['to'],
-  page: EditorPage,
-  {fence, line, text}: PageBlock
-): Promise<void> {
-  const {text: opening} = page.lineAt(line)
-  const own = fence.mark
-    ? [opening.slice(opening.indexOf(fence.mark)), text.value, fence.mark].join(
-        '\n'
-      )
-    : text.value
-  const definitions = page.findDefinitions(own)
-  const isBlock = fence.mark !== ''
-  // HTML is made of a block only.
-  const steps =
-    to === 'html'
-      ? [...(isBlock ? [] : ['block' as const]), to]
-      : (to === 'block') === isBlock
-        ? []
-        : [to]
-  let copy = `${own}\n${definitions && `\n${definitions}\n`}`
-  const losses: string[] = []
-
-  for (const step of steps) {
-    const converted = await ask('convert', copy, {
-      to: step,
-      bare: step === 'block',
-      lossy: true
-    })
-    if (converted.edits.length === 0)
-      return notify(reasonOf(converted.problems))
-    copy = converted.text
-    losses.push(lossesOf(converted))
-  }
-
-  const form = {block: 'the block', html: 'as HTML', table: 'as a pipe table'}[
-    to
-  ]
-  return copyText(
-    copy,
-    `Copied ${form}${losses.some(Boolean) ? `, without ${losses.filter(Boolean).join(', ')}` : ''}.`
-  )
-}
-
-function lossesOf({problems}: Converted): string {
+export function lossesOf({problems}: Converted): string {
   return problems.flatMap(({losses = []}) => losses).join(', ')
 }
 
-function reasonOf([problem]: PageProblem[]): string {
+export function reasonOf([problem]: PageProblem[]): string {
   if (!problem) return 'There is no table to convert.'
   const way =
     problem.remedy === 'lossy'

@@ -1,5 +1,5 @@
 // The work that grows with the page. It runs in a worker, so that no key waits for it.
-import {convertPage} from 'table-block-service'
+import {convertPage, renderPage as renderUncleaned} from 'table-block-service'
 import {Checker, EditorPage, type Caret} from 'table-block-service/internal'
 import {renderPage} from './render-page.js'
 
@@ -22,7 +22,10 @@ const jobs = {
   complete: (text: string, caret: Caret) =>
     new EditorPage(text).complete(caret),
   convert: convertPage,
-  render: renderPage
+  extract: (text: string, table: string) =>
+    new EditorPage(text).extractTable(table),
+  render: renderPage,
+  toHtml: renderUncleaned
 }
 
 export type Jobs = typeof jobs

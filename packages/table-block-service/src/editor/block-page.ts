@@ -1,4 +1,3 @@
-import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {findLine, type Tags} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import type {Config} from '../config/config.js'
@@ -20,8 +19,6 @@ export interface Caret {
 }
 
 const definition = /^[\t >]*\[([^\n[\]^][^\n[\]]*)\]:[\t ]*\S.*/gm
-
-const footnote = /^\[(\^[^\s\]]+)\]:.*(?:(?:\r?\n)+(?: {4}|\t).*)*/gm
 
 /** A page's text, with the ways between its offsets, lines and blocks. */
 export class BlockPage implements PageText {
@@ -89,24 +86,6 @@ export class BlockPage implements PageText {
         trimMargin(line)
       ])
     )
-  }
-
-  /** The definitions of the links and footnotes that `markdown` uses, as Markdown. */
-  findDefinitions(markdown: string): string {
-    const used = new Set(
-      Array.from(markdown.matchAll(/\[([^[\]]+)\]/g), ([, label = '']) =>
-        normalizeIdentifier(label)
-      )
-    )
-    const notes = Array.from(
-      this.text.matchAll(footnote),
-      ([text, label = '']) => [label, text] as const
-    )
-    return [...this.definitions, ...notes]
-      .flatMap(([label, text]) =>
-        used.has(normalizeIdentifier(label)) ? text : []
-      )
-      .join('\n')
   }
 
   /** What a grid shows that was at `offset`: the table at `cursor`, or else its own, or else the first. */

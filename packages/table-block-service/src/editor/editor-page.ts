@@ -11,6 +11,7 @@ import {BlockPage, type Caret} from './block-page.js'
 import type {ChangeName} from './changes.js'
 import type {Clipboard} from './clipboard.js'
 import {complete} from './complete.js'
+import {extractTable} from './extract-table.js'
 import {findFormAt, listConversions} from './find-form.js'
 import type {Finding} from './finding.js'
 import {hover} from './hover.js'
@@ -27,6 +28,7 @@ export class EditorPage extends BlockPage {
   readonly addRecord = (caret: Caret) => addRecord(this, caret)
   readonly complete = (caret: Caret, data?: DataWords) =>
     complete(this, caret, data)
+  readonly extractTable = (table: string) => extractTable(this, table)
   readonly findFolds = () => findFolds(this)
   readonly findFormAt = (line: number) => findFormAt(this, line)
   readonly findIndent = (line: number, first?: string) =>

@@ -1,7 +1,8 @@
 // Finds the table of a page that a script names.
 import GithubSlugger from 'github-slugger'
+import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import type {RuleId, ShownBlock} from 'table-block/internal'
+import type {Range, RuleId, ShownBlock} from 'table-block/internal'
 import {listWords, showBlock, toPlainText} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {visit} from 'unist-util-visit'
@@ -23,6 +24,7 @@ export interface PickedTable {
   page: BlockPage
   block: PageBlock
   contents: ShownBlock
+  tree: Root
 }
 
 interface Listed {
@@ -34,7 +36,10 @@ interface Listed {
 /** Throws a message unless just one table has that name, and can be read. */
 export function pickTable(text: string, options: TableOptions): PickedTable {
   const page = new BlockPage(text, options)
-  const tables = listTables(page)
+  const {tree} = readPage(text, options, (parser) =>
+    parseLong(text, parser, options.mdx)
+  )
+  const tables = listTables(page, tree)
   const read = ({block}: Listed) => showBlock(block.text, options.limits)
   const idOf = (one: Listed) =>
     /\bid\b/.test(`${one.block.text.meta} ${one.block.text.value}`)
@@ -83,10 +88,22 @@ export function pickTable(text: string, options: TableOptions): PickedTable {
       error.reason,
       error.ruleId
     )
-  return {page, block: only.block, contents}
+  return {page, block: only.block, contents, tree}
 }
 
-export function refuseAt(
+/** `range` is a part of the table's text. Without one, the message is at the table's first line. */
+export function refuseIn(
+  {block, page}: PickedTable,
+  reason: string,
+  range?: Range
+): VFileMessage {
+  const offset = range
+    ? block.toPage(range.start)
+    : page.lineAt(block.line).start
+  return refuseAt(page, offset, reason)
+}
+
+function refuseAt(
   page: BlockPage,
   offset: number,
   reason: string,
@@ -101,11 +118,8 @@ export function refuseAt(
 }
 
 /** The parser says which tables and headings there are, since code and comments can have their like. */
-export function listTables(page: BlockPage): Listed[] {
-  const {text, options} = page
-  const {tree} = readPage(text, options, (parser) =>
-    parseLong(text, parser, options.mdx)
-  )
+function listTables(page: BlockPage, tree: Root): Listed[] {
+  const {text} = page
   const slugger = new GithubSlugger()
   const byLine = new Map(
     page.listTables().map((block) => [block.line + 1, block])

@@ -1,18 +1,26 @@
 import {EditError} from 'table-block'
 import type {AnyChange, Range, TextEdit} from 'table-block/internal'
-import {applyEdits, listWords, toPlainText} from 'table-block/internal'
-import {quote, suggest} from 'table-block/internal/basics'
+import {applyEdits, listWords, readPipeTable} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
 import {checkText} from '../check/check-text.js'
 import {warnAt} from '../editor/finding.js'
 import type {PageProblem} from '../page/page-problem.js'
-import type {TableOptions} from './pick-table.js'
-import {pickTable, refuseAt} from './pick-table.js'
+import {
+  byKey,
+  describeMiss,
+  describeTexts,
+  findRows,
+  isSameButCase,
+  type Texts
+} from './find-rows.js'
+import type {PickedTable, TableOptions} from './pick-table.js'
+import {pickTable, refuseIn} from './pick-table.js'
 
 export interface SetOptions extends TableOptions {
   /** By column, the plain text of the cells that the row is found by. */
-  row: Readonly<Record<string, string>>
+  row: Texts
   /** By column, the new Markdown. */
-  cells?: Readonly<Record<string, string>> | undefined
+  cells?: Texts | undefined
   /** Append the row if there is none. */
   add?: boolean | undefined
   /** Delete the row. */
@@ -23,35 +31,22 @@ export interface RowSet {
   text: string
   /** There are none if the row was like that already, or if there is an error. */
   edits: TextEdit[]
+  /** The row was not there, and is now. */
+  isAdded?: boolean
   problems: PageProblem[]
 }
 
 /** Throws a message if the page has to stay as it is. */
 export function changeRow(text: string, options: SetOptions): RowSet {
-  const {block, contents, page} = pickTable(text, options)
+  const table = pickTable(text, options)
+  const {block, contents, page} = table
   const refuse = (reason: string, range?: Range) =>
-    refuseAt(
-      page,
-      range ? block.toPage(range.start) : page.lineAt(block.line).start,
-      reason
-    )
+    refuseIn(table, reason, range)
   if (block.obstacle) throw refuse(block.obstacle)
   const rows = contents.rows.filter(({isFooter}) => !isFooter)
-  const keys = [
-    ...contents.columns.map(({key}) => key),
-    ...(rows[0]?.hidden.keys() ?? [])
-  ]
-  const wanted = byKey(options.row)
-  const cells = byKey(options.cells ?? {})
-  const described = listWords(
-    Object.entries(options.row).map(([name, value]) =>
-      quote(`${name}=${value}`)
-    ),
-    'and'
-  )
-  const [row, other, ...more] = rows.filter((one) =>
-    wanted.every(([key, value]) => textsOf(one, key).includes(value.trim()))
-  )
+  const wanted = byKey(table, options.row)
+  const cells = byKey(table, options.cells ?? {})
+  const [row, other, ...more] = findRows(table, options.row)
   if (wanted.length === 0)
     throw refuse('Missing `row`, a column and the text that it has in the row.')
 
@@ -60,17 +55,19 @@ export function changeRow(text: string, options: SetOptions): RowSet {
       String(page.caretAt(block.toPage(start)).line + 1)
     )
     throw refuse(
-      `${more.length + 2} rows have ${described}, such as those on lines ${listWords(lines, 'and')}. Tell them apart with a second \`--row\`.`,
+      `${more.length + 2} rows have ${describeTexts(options.row)}, such as those on lines ${listWords(lines, 'and')}. Tell them apart with a second \`--row\`.`,
       other
     )
   }
 
-  if (!row && (!options.add || options.delete))
+  if (!row) checkAbsent(table, options)
+  const index = row ? rows.indexOf(row) : rows.length
+  if (row && !options.delete && isLong(table, row, index))
     throw refuse(
-      `No row has ${described}.${findNear()}${options.delete ? '' : ' To append one, give `--add`.'}`
+      `This row has more cells than the table has headings, so its cells may be under the wrong ones. ${block.fence.mark ? 'Put quotes around a cell that holds the separator' : 'Put a backslash before each `|` that is text, also in code'}, or add a heading.`,
+      row
     )
 
-  const index = row ? rows.indexOf(row) : rows.length
   const edits = makeEdits(
     !row
       ? {
@@ -99,47 +96,7 @@ export function changeRow(text: string, options: SetOptions): RowSet {
       `The comment ${quote(comment)} goes with this row.`
     )
   )
-  return {text: after, edits, problems}
-
-  /** A column goes by its key, or by the plain text of its heading. */
-  function byKey(
-    given: Readonly<Record<string, string>>
-  ): Array<[key: string, value: string]> {
-    return Object.entries(given).map(([name, value]) => {
-      const key = keys.includes(name)
-        ? name
-        : contents.columns.find((column) => toPlainText(column.name) === name)
-            ?.key
-      if (key === undefined)
-        throw refuse(
-          `The table has no column ${quote(name)}: ${suggest(name, keys)}`
-        )
-      return [key, value]
-    })
-  }
-
-  /** Else `--add` would make a twin of a row that is spelled a little differently. */
-  function findNear(): string {
-    const [[key, value] = ['', '']] = wanted
-    const near = rows
-      .flatMap((one) => textsOf(one, key).slice(1, 2))
-      .find(
-        (own) =>
-          own !== value &&
-          (own.includes(value) || own.toLowerCase() === value.toLowerCase())
-      )
-    return near ? ` One has ${quote(near)}.` : ''
-  }
-
-  /** A cell is found as it is typed too, and before its template. */
-  function textsOf(one: (typeof rows)[number], key: string): string[] {
-    const {markdown = '', text: typed = one.hidden.get(key) ?? markdown} =
-      one.cells[keys.indexOf(key)] ?? {}
-    return [typed, ...(markdown ? [markdown] : [])].flatMap((own) => [
-      own.trim(),
-      toPlainText(own)
-    ])
-  }
+  return {text: after, edits, isAdded: !row, problems}
 
   function makeEdits(changes: AnyChange | AnyChange[]): TextEdit[] {
     try {
@@ -166,4 +123,34 @@ export function changeRow(text: string, options: SetOptions): RowSet {
         row
       )
   }
+}
+
+/** Throws unless a row that is not there is to be added. */
+function checkAbsent(table: PickedTable, options: SetOptions): void {
+  const [twin] = findRows(table, options.row, isSameButCase)
+  if (options.add && !options.delete && !twin) return
+  const advice = twin
+    ? ' Spell it as that row does.'
+    : options.delete
+      ? ''
+      : ' To append one, give `--add`.'
+  throw refuseIn(table, describeMiss(table, options.row) + advice, twin)
+}
+
+/** In a pipe table, an empty cell too many is no warning, but shows the same slip. */
+function isLong(
+  {block, contents}: PickedTable,
+  row: Range,
+  index: number
+): boolean {
+  const {language, value} = block.text
+  if (language === 'pipe')
+    return (
+      (readPipeTable(value)?.rows[index]?.cells.length ?? 0) >
+      contents.columns.length
+    )
+  return contents.problems.some(
+    ({ruleId, start}) =>
+      ruleId === 'long-row' && row.start <= start && start <= row.end
+  )
 }

@@ -9,12 +9,12 @@ import type {Align} from '../shape/model.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {toLiteral} from '../template/escape-value.js'
 import {findRowComments} from './arrange-rows.js'
-import {toMarkdown, toYaml} from './cell-value.js'
+import {toMarkdown, toYaml, type CellInput} from './cell-value.js'
 import type {Outline, OutlineRow} from './outline.js'
 import {readWith, toContents, toRows} from './read-block.js'
 import type {BlockCell, BlockContents, BlockRow} from './read-block.js'
 import {isNamedByKey} from './rename-column.js'
-import {findTemplate} from './templates.js'
+import {findTemplate, usesKey} from './templates.js'
 
 /** A block's contents, with what a grid needs to draw them. The rows of the footer come last. */
 export interface ShownBlock extends BlockContents {
@@ -34,6 +34,8 @@ type ShownColumn = BlockContents['columns'][number] & {
   hasOwnName: boolean
   /** Where its template is typed. */
   template: Range | undefined
+  /** The keys that its template uses, and that are no columns. */
+  hiddenKeys: string[]
 }
 
 interface ShownRow extends Omit<BlockRow, 'cells'> {
@@ -41,8 +43,8 @@ interface ShownRow extends Omit<BlockRow, 'cells'> {
   isFooter: boolean
   /** Those that go when it is deleted. */
   comments: string[]
-  /** The texts of the keys that are no columns. */
-  hidden: Map<string, string>
+  /** The values of the keys that are no columns. */
+  hidden: Map<string, CellInput>
 }
 
 export interface ShownCell extends BlockCell {
@@ -68,6 +70,7 @@ export function showBlock(
     // Reading the outline has given the warnings already.
     const reading = createQuietReading(limits)
     const isMarkdown = columns.map(({markdown}) => markdown ?? options.markdown)
+    const hiddenKeys = columns.slice(shown).map(({key}) => key)
     const makers = columns.map((column) =>
       createCellMaker(column, options, reading)
     )
@@ -110,7 +113,8 @@ export function showBlock(
         hasOwnName: columns
           .slice(index, index + 1)
           .some(({name}) => !isNamedByKey(name, outline)),
-        template: findTemplate(columns[index])
+        template: findTemplate(columns[index]),
+        hiddenKeys: hiddenKeys.filter((key) => usesKey(columns[index], key))
       })),
       rows: [...contents.rows, ...toRows(footer, [], outline)].map(
         (row, place) => {
@@ -124,12 +128,10 @@ export function showBlock(
             isFooter,
             comments: comments[place] ?? [],
             hidden: new Map(
-              columns
-                .slice(shown)
-                .map(({key}, index) => [
-                  key,
-                  asText(contentOf(own?.cells[shown + index]))?.value ?? ''
-                ])
+              hiddenKeys.map((key, index) => [
+                key,
+                toInput(contentOf(own?.cells[shown + index]), reading)
+              ])
             )
           }
         }
@@ -145,6 +147,14 @@ export function showBlock(
       )
     }
   }
+}
+
+function toInput(data: Data | undefined, reading: Reading): CellInput {
+  if (!data || data.type === 'text' || data.asText)
+    return asText(data)?.value ?? ''
+  // Only this counts what its aliases expand to.
+  toValue(data, true, reading)
+  return {yaml: toYaml(data)}
 }
 
 function toValue(data: Data, isMarkdown: boolean, reading: Reading): unknown {
