@@ -159,7 +159,7 @@ const plain = '```yaml:table\n# Top\n- a: 1 # one\n  b: x\n# Two\n- a: 2\n```\n'
 const patches = {
   'rows that are reversed': [
     (tree) => bodyOf(tree).reverse(),
-    '# Top\n# Two\n- a: 2\n- a: 1 # one\n  b: x'
+    '# Two\n- a: 2\n# Top\n- a: 1 # one\n  b: x'
   ],
   'a row that is removed': [
     (tree) => bodyOf(tree).pop(),
