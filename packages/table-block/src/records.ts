@@ -21,7 +21,6 @@ export {quoteWord, readFenceLine, readSkip} from './read/read-fence-line.js'
 export {filterRows} from './shape/filter-rows.js'
 export {findPaths} from './shape/find-columns.js'
 export type {TableSource} from './shape/find-columns.js'
-export {findSource} from './shape/find-source.js'
 export {
   childOf,
   createStep,
@@ -35,7 +34,7 @@ export {createCellMaker, subjectOf} from './shape/make-cell.js'
 export type {Column, Table} from './shape/model.js'
 export {OptionReader} from './shape/option-reader.js'
 export {shapeFence} from './shape/shape-fence.js'
-export {shapeTable} from './shape/shape-table.js'
+export {readTableOptions, shapeRecords} from './shape/shape-records.js'
 export {lookOf} from './shape/slips/invisible-in-key.js'
 export {findMisspelledKeys} from './shape/slips/misspelled-key.js'
 export {findSplitRecords} from './shape/slips/split-record.js'

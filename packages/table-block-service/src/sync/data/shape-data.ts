@@ -9,16 +9,15 @@ import {
 import type {BlockText, Data, Reading, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
-  createList,
-  findSource,
   flattenings,
   keepAsText,
   OptionReader,
   quoteWord,
   readDocuments,
   readFenceLine,
+  readTableOptions,
   shapeFence,
-  shapeTable,
+  shapeRecords,
   tableKeys
 } from 'table-block/internal/records'
 import type {Entry, Prepared, Table} from 'table-block/internal/records'
@@ -37,7 +36,7 @@ const commentWords = Object.keys(commentOptions).filter(
 )
 
 /** What a pair of comments asks for. */
-interface Order {
+export interface Order {
   parts: DataPart[]
   isMany: boolean
   /** What `with` names. */
@@ -83,19 +82,8 @@ export function shapeData(order: Order, given: Reading): Prepared {
   const {guard} = given
   const reading = {...given, isPlain}
   const entries = [...options, ...readFenceLine(words, reading)]
-  const reader = new OptionReader(
-    new Map(entries.map((entry) => [entry.key.value, entry])),
-    reading
-  )
-  const list = createList([], {start: 0, end: first?.text.length ?? 0})
-  const source = {
-    ...findSource(
-      [list],
-      entries.filter(({key}) => key.value !== 'keyColumn'),
-      reading
-    ),
-    keyColumn: reader.text('keyColumn')
-  }
+  const range = {start: 0, end: first?.text.length ?? 0}
+  const source = readTableOptions(entries, range, reading)
   const used = listUsed(source)
   if (join) used.add(join.on.value)
   const wanted = {
@@ -126,9 +114,8 @@ export function shapeData(order: Order, given: Reading): Prepared {
     records = joinRecords(records, others, join.on, reading)
   }
 
-  list.items = records
   checkPlain(source, records, used, reading)
-  const table = shapeTable(source, reading, 1)
+  const table = shapeRecords(records, source, reading)
   if (
     source.where &&
     !source.options.empty &&

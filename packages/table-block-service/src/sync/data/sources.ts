@@ -1,0 +1,72 @@
+// A table can come from several files and a comment. Their texts follow each other in one range of offsets.
+import type {Locate, Position} from 'table-block'
+import {locateInPage, type Point} from 'table-block/internal'
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+
+interface Source {
+  text: string
+  offset: number
+  /** Absent for a text in the page. */
+  file: VFile | undefined
+  /** Where it starts in its file. */
+  start: Point
+}
+
+export class Sources {
+  readonly #all: Source[] = []
+  #locate: Locate | undefined
+
+  /** `place` is that of the comment or fence in its page. It stands for every negative offset. */
+  constructor(private readonly place: Position) {}
+
+  /** Gives the offset at which `text` starts. */
+  add(text: string, file?: VFile, start: Point = {line: 1, column: 1}): number {
+    const last = this.#all.at(-1)
+    const offset = last ? last.offset + last.text.length + 1 : 0
+    this.#all.push({text, offset, file, start})
+    this.#locate = undefined
+    return offset
+  }
+
+  get text(): string {
+    return this.#all.map(({text}) => text).join('\n')
+  }
+
+  /** Gives the place of a range in `text`. */
+  readonly locate: Locate = (start, end) =>
+    (this.#locate ??= locateInPage(this.text, 0))(start, end)
+
+  fileAt(offset: number): VFile | undefined {
+    return this.#sourceAt(offset)?.file
+  }
+
+  /** The line and column of an offset in its own file. */
+  pointAt(offset: number): Point {
+    const source = this.#sourceAt(offset)
+    const range = source && this.locate(source.offset, offset)
+    if (!range) return this.place.start
+    return {
+      line: source.start.line + range.end.line - range.start.line,
+      column: source.start.column + range.end.column - 1
+    }
+  }
+
+  /** Moves a message from its range in `text` to where that was typed, and gives the data file that it is then in. */
+  trace(message: VFileMessage, start = -1, end = start): VFile | undefined {
+    const source = this.#sourceAt(start)
+    const place = source
+      ? {
+          start: this.pointAt(start),
+          end: this.pointAt(this.#sourceAt(end) === source ? end : start)
+        }
+      : this.place
+    const {column, line} = place.start
+    Object.assign(message, {place, line, column, fix: undefined})
+    return source?.file
+  }
+
+  #sourceAt(offset: number): Source | undefined {
+    return this.#all.findLast((source) => source.offset <= offset)
+  }
+}
