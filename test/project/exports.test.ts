@@ -65,7 +65,7 @@ test('the internal entries stay small', async () => {
   ]
   const modules = await Promise.all(entries.map((entry) => import(entry)))
   const {length} = modules.flatMap((one) => Object.keys(one))
-  assert.ok(length <= 160, `${length} values`)
+  assert.ok(length <= 200, `${length} values`)
 })
 
 test.run()

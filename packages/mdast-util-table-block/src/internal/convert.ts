@@ -33,3 +33,16 @@ export {isSameContent, signature} from '../write/signature.js'
 export {writeBlock} from '../write/write-block.js'
 export {readCell, readPipedCell} from '../write/write-cell.js'
 export type {Written} from '../write/write-cell.js'
+export {hardenBreaks} from '../cells/harden-breaks.js'
+export {parseCell} from '../cells/parse-cell.js'
+export {tablePart} from '../convert/contain-tags.js'
+export {flatten} from '../convert/pipe/flatten.js'
+export {blockTags} from '../convert/to-own-blocks.js'
+export {
+  contains,
+  isBareUrl,
+  toBlocks,
+  toParagraph,
+  withChildren
+} from '../tree/content.js'
+export {CellWriter, toValue} from '../write/write-cell.js'

@@ -89,6 +89,13 @@ export interface Guard {
   lines(markdown: string): string
 }
 
+/** Where a value stands in the text of a template. */
+export interface ValuePlace {
+  isInLink: boolean
+  /** Its line may be raw HTML, where neither a backslash nor a backtick hides a tag. */
+  mayBeRaw: boolean
+}
+
 /** What readers and shapers may ask of the block they work on. */
 export interface Reading {
   budget: Budget

@@ -34,16 +34,16 @@ export function toLiteral(text: string): string {
     : (lines[0] ?? '')
 }
 
+/** cmark-gfm decodes references before backslashes here, so `\&colon;` would be a colon. */
 export function escapeDestination(url: string): string {
-  return url
-    .replaceAll(/[\s\p{Cc}"<>\\`{|}]/gu, (character) =>
-      encodeURIComponent(character)
-    )
-    .replaceAll(/[()]|&(?=#?\w*(?:;|$))/g, '\\$&')
+  const encoded = url.replaceAll(/[\s\p{Cc}"<>\\`{|}]/gu, encodeURIComponent)
+  const isBalanced = !/[()]/.test(encoded.replaceAll(/\([^()]*\)/g, ''))
+  const text = encodeText(encoded, /&(?=#?\w*(?:;|$))/g)
+  return isBalanced ? text : encodeText(text, /[()]/g)
 }
 
 export function escapeTitle(text: string): string {
-  return encodeText(text.replaceAll(/["&'()\\]/g, '\\$&'), /[<`{]/g)
+  return encodeText(text, /["$&'()<\\`{]/g)
 }
 
 /** Outside quotes, a space or `=` would start another attribute. */

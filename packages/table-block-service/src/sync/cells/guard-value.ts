@@ -22,7 +22,7 @@ import {
 import type {Guard, Range, Reading, TextEdit} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {visit} from 'unist-util-visit'
-import {createTagCheck, isAllowedUrl} from './allow-list.js'
+import {createTagCheck, isAllowedUrl} from './old-allow-list.js'
 import {escapeBracket, respellForRawHtml} from './among-blocks.js'
 import {defuseEsm, maskEsm} from './defuse-esm.js'
 

@@ -1,0 +1,60 @@
+// Leaves a value only the nodes that data may have.
+import type {Image, Link, RootContent} from 'mdast'
+import {withChildren} from 'mdast-util-table-block/internal/convert'
+import {quote} from 'table-block/internal/basics'
+import {findRefusedScheme} from './allow-list.js'
+import {filterTags, type TagFiltering} from './filter-tags.js'
+
+export interface Filtering extends TagFiltering {
+  /** In the text of a link, there can be no other link. */
+  isInLink: boolean
+}
+
+export function filterNodes(
+  nodes: RootContent[],
+  state: Filtering
+): RootContent[] {
+  const own = nodes.flatMap((node) => filterNode(node, state))
+  return mergeTexts(filterTags(mergeTexts(own), state))
+}
+
+function filterNode(node: RootContent, state: Filtering): RootContent[] {
+  if (node.type === 'link') return filterLink(node, state)
+  if (node.type === 'image')
+    return hasAllowedUrl(node, state)
+      ? [node]
+      : [{type: 'text', value: node.alt ?? ''}]
+  // A reference such as `&#10;` can give a line ending too.
+  if (node.type === 'text')
+    return [{type: 'text', value: node.value.replaceAll(/[\n\r]/g, ' ')}]
+  if (!('children' in node)) return [node]
+  const isInLink = state.isInLink || node.type === 'linkReference'
+  return [withChildren(node, filterNodes(node.children, {...state, isInLink}))]
+}
+
+function filterLink(node: Link, state: Filtering): RootContent[] {
+  const children = filterNodes(node.children, {...state, isInLink: true})
+  return state.isInLink || !hasAllowedUrl(node, state)
+    ? children
+    : [withChildren(node, children)]
+}
+
+function hasAllowedUrl({type, url}: Image | Link, state: Filtering): boolean {
+  const scheme = findRefusedScheme(url, type === 'link' ? 'href' : 'src')
+  if (scheme) state.refuse(`The URL ${quote(url)}`)
+  return !scheme
+}
+
+/** What needs an escape depends on the characters beside it, which a writer sees only within one node. */
+function mergeTexts(nodes: RootContent[]): RootContent[] {
+  const merged: RootContent[] = []
+
+  for (const node of nodes) {
+    const last = merged.at(-1)
+    if (node.type === 'text' && last?.type === 'text')
+      merged[merged.length - 1] = {type: 'text', value: last.value + node.value}
+    else merged.push(node)
+  }
+
+  return merged
+}

@@ -1,0 +1,159 @@
+// A value of a data file becomes Markdown in three steps: it is parsed, its tree is filtered, and that is written.
+import type {Root, RootContent} from 'mdast'
+import {gfmToMarkdown} from 'mdast-util-gfm'
+import {
+  blockTags,
+  CellWriter,
+  contains,
+  flatten,
+  replaceNodes,
+  toParagraph,
+  toValue,
+  withCellDefaults
+} from 'mdast-util-table-block/internal/convert'
+import {createText, type Tags, type Text} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
+import type {ValuePlace} from 'table-block/internal/records'
+import {visit} from 'unist-util-visit'
+import {filterNodes} from './filter-nodes.js'
+import {readLines} from './read-lines.js'
+import {readMarkdown} from './read-markdown.js'
+import {dataSettings} from './to-markdown.js'
+
+export interface ValueWriting {
+  /** `false`: all of it is text. `true`: it is any Markdown. Otherwise, the default rule holds. */
+  markdown: boolean | undefined
+  /** Where it stands in a template. Without that, it has a cell to itself. */
+  place?: ValuePlace | undefined
+  /** The labels that the page defines. */
+  labels: ReadonlySet<string>
+  tags: Tags
+  /** Hears the name of what is left out. */
+  refuse: (what: string) => void
+}
+
+/** Most values have none of these, and need no parser. A lone `$` and an underscore in a word mean nothing. */
+const mark =
+  /[\p{Cc}*<[\\`{~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&#?\w+;|:\/\/|www\.|\$[^$]*\$|^\s|\s$/iu
+/** Tags that are often opened in one paragraph and closed in another. */
+const container = /<\/(?:blockquote|details|div|dl|ol|pre|table|ul)>/i
+
+let writer: CellWriter | undefined
+
+/** Gives the Markdown that shows a value by the default rule. With several lines, it ends in a line break. */
+export function dataToMarkdown(value: string): string {
+  return writeValue(createText(value, {start: 0, end: 0}), {
+    markdown: undefined,
+    labels: new Set(),
+    tags: createTags({}),
+    refuse() {}
+  })
+}
+
+/** The same, for any setting and place. In a template, the result is one line. */
+export function writeValue(text: Text, writing: ValueWriting): string {
+  if (!mark.test(text.value)) return text.value
+  const {markdown, place, refuse} = writing
+  let blocks = read(text, writing)
+  visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
+    code.lang = toLanguage(code.lang, writing.tags)
+    code.meta = undefined
+  })
+
+  const hasContainer = markdown !== false && container.test(text.value)
+  if (place || (hasContainer && blocks.length > 1)) blocks = [toOneLine(blocks)]
+  blocks = filterNodes(blocks, {
+    isMarkdown: markdown === true,
+    isInLink: place?.isInLink ?? false,
+    refuse
+  })
+  if (place?.mayBeRaw) blocks = replaceNodes(blocks, codeToTags)
+  return write(blocks, place !== undefined)
+}
+
+function read(text: Text, {labels, markdown}: ValueWriting): RootContent[] {
+  if (markdown) return readMarkdown(text, labels)
+  const lines = splitLines(text.value)
+  if (markdown === undefined) return readLines(lines)
+  const children = lines.flatMap((line, index): RootContent[] => [
+    ...(index > 0 ? [{type: 'break'} as const] : []),
+    ...(line.trim() ? [{type: 'text', value: line.trim()} as const] : [])
+  ])
+  return [toParagraph(children)]
+}
+
+/** Without the blank lines around them, and the indentation that all have. */
+function splitLines(value: string): string[] {
+  const lines = value
+    .trimEnd()
+    .replace(/^\s*[\n\r]/, '')
+    .split(/\r\n?|\n/)
+  const indent = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity
+  )
+  return lines.map((line) => line.slice(indent))
+}
+
+function toOneLine(blocks: RootContent[]): RootContent {
+  const flat = flatten(blocks, {definitions: [], losses: new Set()})
+  // As nodes, the breaks beside a tag such as `<details>` are dropped later.
+  return toParagraph(
+    flat.map((node) =>
+      node.type === 'html' && node.value === '<br />' ? {type: 'break'} : node
+    )
+  )
+}
+
+/** The cells of a nested block would be page source, and Docusaurus runs an `mdx-code-block`. */
+function toLanguage(
+  tag: string | null | undefined,
+  tags: Tags
+): string | undefined {
+  const [name] = /^[\w#+.-]+/.exec(tags.languageOf(tag) ?? tag ?? '') ?? []
+  return name === 'mdx-code-block' ? 'mdx' : name
+}
+
+/** In raw HTML, backticks hide no tag. */
+function codeToTags(node: RootContent): RootContent[] | undefined {
+  if (node.type !== 'inlineCode') return
+  return [
+    {type: 'html', value: '<code>'},
+    {type: 'text', value: node.value},
+    {type: 'html', value: '</code>'}
+  ]
+}
+
+function write(blocks: RootContent[], isLine: boolean): string {
+  writer ??= new CellWriter({
+    settings: withCellDefaults([gfmToMarkdown(), dataSettings])
+  })
+  // A tag that starts a line could open raw HTML, or in MDX end its paragraph.
+  const hasTags = blocks.some((block) =>
+    contains(block, ({type}) => type === 'html')
+  )
+  const own = hasTags || isLine ? replaceNodes(blocks, breakToTag) : blocks
+  const [first, second] = own
+  return toValue(
+    writer.write(
+      first?.type === 'paragraph' && !second
+        ? first.children
+        : replaceNodes(own, guardFirstTag)
+    )
+  )
+}
+
+function breakToTag(node: RootContent): RootContent[] | undefined {
+  return node.type === 'break' ? [{type: 'html', value: '<br />'}] : undefined
+}
+
+function guardFirstTag(
+  node: RootContent,
+  [first]: RootContent[]
+): RootContent[] | undefined {
+  if (node !== first || node.type !== 'html') return
+  const [, name = ''] = /^<(\w+)/.exec(node.value) ?? []
+  return blockTags.has(name)
+    ? [{type: 'html', value: '&#32;'}, node]
+    : undefined
+}
