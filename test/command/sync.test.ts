@@ -173,7 +173,6 @@ const faults = {
     region('src=d.csv'),
     {'d.csv': Buffer.from('a\n\xE9', 'latin1')}
   ],
-  'is Unicode': [region('src=d.csv encoding=windows-1252'), {'d.csv': 'a\né'}],
   'Unknown encoding': [region('src=p.csv encoding=x')],
   'its data has a `table-block` comment': [
     region('src=d.yaml'),

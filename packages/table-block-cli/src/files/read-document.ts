@@ -4,6 +4,7 @@ import {dirname, relative} from 'node:path'
 import {buffer} from 'node:stream/consumers'
 import {decodePage, findConfig} from 'table-block-service'
 import type {Config, Decoded, PageProblem} from 'table-block-service'
+import {toFailure} from 'table-block-service/internal/basics'
 import {UsageError} from '../terminal/arguments.js'
 import type {Streams} from '../terminal/streams.js'
 import {findFiles} from './find-files.js'
@@ -64,7 +65,7 @@ export function createReader(
       if ('text' in result) document.decoded = result
       else document.problems.push(result)
     } catch (error) {
-      document.problems.push(toFailure('Cannot read the file', error))
+      document.problems.push(toFailure(causeOf(error), 'Cannot read the file'))
     }
 
     const config = await configOf(path)
@@ -84,20 +85,8 @@ export async function saveDocument(
     if (path && decoded) await writeWhole(path, decoded.encode(text), bytes)
     return true
   } catch (error) {
-    problems.push(toFailure('The file is left as it is', error))
+    problems.push(toFailure(causeOf(error), 'The file is left as it is'))
     return false
-  }
-}
-
-function toFailure(what: string, error: unknown): PageProblem {
-  const reason = `${what}: ${causeOf(error)}.`
-  return {
-    severity: 'error',
-    ruleId: undefined,
-    reason,
-    line: undefined,
-    column: undefined,
-    place: undefined
   }
 }
 

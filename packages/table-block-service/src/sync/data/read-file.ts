@@ -1,7 +1,8 @@
+import {normalizeEncoding} from '@exodus/bytes/encoding-browser.js'
 import {withoutEndMark} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
-import {decodeData} from '../../page/encoding.js'
+import {decode} from '../../page/encoding.js'
 import type {DataPart} from './find-part-records.js'
 import type {DataFile} from './load-data.js'
 
@@ -12,7 +13,16 @@ export function readFile(
   mayBeEmpty: boolean,
   file = new VFile()
 ): Omit<DataPart, 'offset'> {
-  file.value = decodeData(bytes, encoding)
+  const label = normalizeEncoding(encoding ?? 'utf-8')
+  if (!label)
+    throw new Error(
+      `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
+    )
+  file.value = decode(
+    bytes,
+    label,
+    'Save it as UTF-8, or name its encoding beside `src`, as in `encoding=windows-1252`.'
+  )
   const whole = withoutEndMark(String(file))
     .replaceAll(/\r\n?/g, '\n')
     .replace(/(?<!\n)\n+$/, '')
