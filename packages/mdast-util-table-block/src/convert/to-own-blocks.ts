@@ -3,7 +3,7 @@ import type {RootContent} from 'mdast'
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
 import {toBlocks} from '../tree/content.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
-import {containTags} from './contain-tags.js'
+import {containTags} from '../cells/contain-tags.js'
 import {writeText} from './write-tag.js'
 
 /** These start an HTML block in Markdown, so they cannot stand in a paragraph. */

@@ -10,7 +10,7 @@ import {
   withType
 } from '../../tree/content.js'
 import {elementOf} from '../../tree/create-nodes.js'
-import {containTags} from '../contain-tags.js'
+import {containTags} from '../../cells/contain-tags.js'
 import {encodeParts, writeTag} from '../write-tag.js'
 
 /** Where flattening puts what a cell cannot hold. */

@@ -18,7 +18,7 @@ import {childrenOf, toBlocks, withChildren} from '../../tree/content.js'
 import {contentsOf, placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {setPosition} from '../../tree/position.js'
-import {containTags} from '../contain-tags.js'
+import {containTags} from '../../cells/contain-tags.js'
 import {toOwnBlocks} from '../to-own-blocks.js'
 import {flatten, type Leftovers} from './flatten.js'
 
