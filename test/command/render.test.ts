@@ -47,9 +47,9 @@ test('an error shows its line, the rest renders, and the exit code is 1', async 
 
 test('a document cannot send escape codes to the terminal', async () => {
   const {stderr} = await command('render', {
-    input: fence('yaml:table', '- a: #\u001B[2J')
+    input: fence('yaml:table', 'a: A\n---\n- b\u001B[2J: 1')
   })
-  assert.ok(stderr.includes('hash-comment') && !stderr.includes('\u001B'))
+  assert.ok(stderr.includes('unknown-column') && !stderr.includes('\u001B'))
 })
 
 for (const [name, encode] of Object.entries(encodings)) {

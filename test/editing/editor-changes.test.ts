@@ -227,7 +227,7 @@ for (const [before, after] of [
 
 test('a typo elsewhere in an MDX page drops no diagnostic', () => {
   const page = new EditorPage(
-    `a <5 {\n\n<Tabs>\n\n    ${block('- a: #fff').replaceAll('\n', '\n    ')}`,
+    `a <5 {\n\n<Tabs>\n\n    ${block('- a: b # c').replaceAll('\n', '\n    ')}`,
     {mdx: true}
   )
   assert.deepEqual(

@@ -144,7 +144,6 @@ for (const [before, after] of [
 test('there is no fix where the remedy is a guess', async () => {
   for (const body of [
     'a: A\n---\n- other: 1',
-    '- a: "b" #c',
     'cart: A\ncard: B\n---\n- care: 1',
     'price: P\n---\n- {price: 1, prise: 2}'
   ])

@@ -169,7 +169,7 @@ test('a row of a pipe table is not hidden in the cell above it', () => {
 test('a fix for another line than that of the error names its line', () => {
   assert.equal(
     fix(
-      fence('- Tool: Saw\n  Price: 1\n  Note:ok #1\n\n-Tool: Awl\n  price: 2')
+      fence('- Tool: Saw\n  Price: 1\n  Note:ok # 1\n\n-Tool: Awl\n  price: 2')
     ).title,
     'Add a space after the dash on line 6'
   )

@@ -11,7 +11,7 @@ import {build, fence, summarize} from '../support/render.ts'
 
 const faulty = {
   path: 'tools.md',
-  value: fence('yaml:table', '- a: see #12') + fence('yaml:table', 'a: 1')
+  value: fence('yaml:table', '- a: see\n  b: |') + fence('yaml:table', 'a: 1')
 }
 
 function logged(options) {
@@ -19,7 +19,7 @@ function logged(options) {
 
   try {
     const {messages} = build(faulty, options)
-    assert.deepEqual(summarize(messages), ['2:10 hash-comment', '5:1 shape'])
+    assert.deepEqual(summarize(messages), ['3:6 empty-scalar', '6:1 shape'])
     return warn.mock.calls.map(({arguments: [line]}) => line)
   } finally {
     warn.mock.restore()
@@ -34,19 +34,19 @@ test("report: 'log' also prints each", () => {
   const [first, second] = logged({report: 'log'})
   assert.match(
     first,
-    /^tools\.md:2:10: warning: YAML reads `#12`.* \(hash-comment\)$/
+    /^tools\.md:3:6: warning: A lone `\|`.* \(empty-scalar\)$/
   )
-  assert.match(second, /^tools\.md:5:1: error: The block is a lone mapping/)
+  assert.match(second, /^tools\.md:6:1: error: The block is a lone mapping/)
 })
 
 test("report: 'throw' fails on any, and names all", () => {
   assert.throws(
     () => build(faulty, {report: 'throw'}),
-    /tools\.md:2:10: warning: .*\ntools\.md:5:1: error/
+    /tools\.md:3:6: warning: .*\ntools\.md:6:1: error/
   )
   assert.throws(
-    () => build(fence('yaml:table', '- a: #b'), {report: 'throw'}),
-    /hash-comment/
+    () => build(fence('yaml:table', '- a: |'), {report: 'throw'}),
+    /empty-scalar/
   )
   assert.deepEqual(
     build(fence('yaml:table', '- a: b'), {report: 'throw'}).messages,

@@ -20,7 +20,7 @@ async function reasons(markdown, options = {}) {
 }
 
 const faulty =
-  fence('yaml:table', '- a: #b') + '\n' + fence('yaml:table', 'a: 1')
+  fence('yaml:table', '- a: b # c') + '\n' + fence('yaml:table', 'a: 1')
 
 test('it reports what the plugin would, and leaves the tree alone', async () => {
   const places = (messages) =>
@@ -135,10 +135,16 @@ test('one space before a `#` may cut a value short', async () => {
     'yaml:table',
     '- a: Press the # key\n  b: 1  # meant\n  c: "1" # meant'
   )
-  assert.deepEqual(build(markdown).messages, [])
   assert.deepEqual(
     (await reasons(markdown)).map((reason) => reason.slice(0, 13)),
     ['2: YAML reads']
+  )
+})
+
+test('a comment after Markdown that YAML cannot read is shown', async () => {
+  assert.match(
+    String(await reasons(fence('yaml:table', '- a: [x](y)  # why'))),
+    /all of its line is shown/
   )
 })
 
@@ -150,7 +156,9 @@ test('standardYaml reports each slip that is read as meant', async () => {
     'a: {b, c}',
     'a: {{ b }}',
     'a: [[b]]',
-    'a: &str'
+    'a: &str',
+    'a: #fff',
+    'a: see #12'
   ]
 
   for (const slip of slips) {

@@ -23,7 +23,7 @@ test('it lints', () => {
       '--use',
       'remark-table-block/lint'
     )
-  const {status, stderr} = lint('```table\n- A: #1\n```\n')
+  const {status, stderr} = lint('```table\n- A: b # 1\n```\n')
 
   assert.equal(status, 1)
   assert.match(

@@ -106,6 +106,31 @@ test('a `|` cell is Markdown, with code and blocks of its own', () => {
   assertEnded(scopesOf)
 })
 
+test('a `#` is a comment only where the format takes it for one', () => {
+  const isComment = (line) =>
+    highlight(`\`\`\`table\n- A: x\n${line}\n\`\`\``)('word').includes(
+      'comment'
+    )
+
+  for (const line of [
+    '# word',
+    '  #word: 1',
+    '  B: 1  # word',
+    '  B: 1 # word',
+    '  B: # word'
+  ])
+    assert.ok(isComment(line), line)
+  for (const line of [
+    '  B: #word',
+    '  B: see #12 word',
+    '  # of word: 5',
+    '  B: The # of word',
+    '  B: `a # word`',
+    '  Issue #: word'
+  ])
+    assert.ok(!isComment(line), line)
+})
+
 test('in a list and in a quote', () => {
   for (const [first, prefix] of [
     ['1. Item', '   '],

@@ -21,11 +21,6 @@ export function observeForLint(
 ): Observer {
   return {
     ...observeKeys(warn),
-    cutShort(comment, fix) {
-      const reason =
-        'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
-      warn('hash-comment', reason, comment, fix)
-    },
     typedText(text) {
       if (showsComment(text))
         warn(

@@ -1,7 +1,9 @@
 // The TextMate grammar. YAML has rules of its own here: the editor's would take the `[` of an
 // unquoted link, or a lone quote, to be open for the rest of the file.
 const lineStart = String.raw`(?:^|\G)`
-const key = String.raw`("[^"]*"|'[^']*'|[^\s#{\["'](?:(?!:\s)[^#])*?)(:)(?=\s|$)`
+/** A `#` before a space, but for `# of`. After two spaces, that and `##` are comments too. */
+const remark = String.raw`(?<!\S)#(?=\s)(?! of )|(?<=[^\s:]\s\s)#+(?=\s)`
+const key = String.raw`("[^"]*"|'[^']*'|(?!${remark})[^\s{\["'](?:(?!:\s|${remark}).)*?)(:)(?=\s|$)`
 
 const named = (...names: Array<string | undefined>) =>
   Object.fromEntries(
@@ -11,6 +13,7 @@ const keyNames = [
   'entity.name.tag.yaml',
   'punctuation.separator.key-value.mapping.yaml'
 ]
+const commentName = 'comment.line.number-sign.yaml'
 const dashName = 'punctuation.definition.block.sequence.item.yaml'
 
 /** Each takes a part of one line, so none can stay open. */
@@ -28,6 +31,11 @@ const inline = [
 ]
 
 const yaml = [
+  // A whole line is a comment, unless it is the key `#` or `# of …`, or goes on with `#12`.
+  {
+    match: String.raw`${lineStart} *#(?!(?: of [^:]+)?:(?:\s|$))(?!(?<=  #)\d).*`,
+    name: commentName
+  },
   // Lines that are indented further than the key belong to its `|` cell.
   ...[
     {dash: '()(?!- )', indent: ''},
@@ -48,7 +56,7 @@ const yaml = [
     match: String.raw`${lineStart}---\s*$`,
     name: 'entity.other.document.begin.yaml'
   },
-  {match: String.raw`(?<!\S)#.*`, name: 'comment.line.number-sign.yaml'},
+  {match: `(?:${remark}).*`, name: commentName},
   {
     match: String.raw`${lineStart} *((?:- +)*)(?!- )${key}`,
     captures: named(dashName, ...keyNames)

@@ -61,16 +61,6 @@
     - [a, b]
     - [one, two]
     - [one, one]
-- name: a hash swallows the value
-  markdown: |
-    ```yaml:table
-    - a: 1
-      Colour: #fff
-    ```
-  rows:
-    - [a, Colour]
-    - ["1", ""]
-  warning: 3
 - name: a plain comment is no warning
   markdown: |
     ```yaml:table

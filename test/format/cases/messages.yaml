@@ -149,16 +149,6 @@
     ```
   error: 3
   says: "list among records"
-- name: an issue number
-  markdown: |
-    ```yaml:table
-    - a: see #12
-    ```
-  warning: 2
-  says: "put the whole value in quotes"
-  rows:
-    - ["a"]
-    - ["see"]
 - name: a lone bar
   markdown: |
     ```yaml:table

@@ -400,15 +400,6 @@
     ```
   select:
     "table table td": 2
-- name: a list under a folded bar
-  markdown: |
-    ```yaml:table
-    - A: >
-        - x
-        - y
-    ```
-  warning: 2
-  says: "Write `|`"
 - name: a path in double quotes
   markdown: |
     ```yaml:table

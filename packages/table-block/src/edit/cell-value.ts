@@ -67,8 +67,8 @@ export function toMarkdown(data: List | Mapping): string {
 /** On one line, in brackets. */
 export function writeFlow(data: Data, spell: Speller, isYaml: boolean): string {
   const text = asText(data)
-  if (text)
-    return text.kind === 'null' ? 'null' : spell(text.value, {place: 'flow'})
+  if (text?.kind === 'null' && !text.value) return isYaml ? '""' : 'null'
+  if (text) return spell(text.value, {place: 'flow'})
 
   if (data.type === 'mapping') {
     const entries = [...data.entries].map(

@@ -11,7 +11,7 @@ export interface Text extends Range {
   /** Where each line of `value` starts, unless escapes or folding hide that. */
   lineOffsets: number[] | undefined
   /**
-   * `'document'`: block Markdown. `'null'`: no value was given.
+   * `'document'`: block Markdown. `'null'`: no value was given, though a block shows the `null` or `~` that says so.
    * `'typed'`: one that YAML could not read, kept as typed.
    */
   kind: 'inline' | 'document' | 'null' | 'typed'
@@ -69,7 +69,6 @@ export interface Anchor {
 export interface Observer {
   alias?: () => void
   comment?: (range: Range) => void
-  cutShort?: (comment: Range, fix: Fix | undefined) => void
   hiddenValue?: (option: 'columns' | 'fields' | 'skip') => void
   /** An option that leaves no trace in the table's elements, by what is lost with it. */
   spentOption?: (loss: string) => void
@@ -104,6 +103,8 @@ export interface Reading {
   anchors?: Anchor[]
   /** The data was not written for this format, so no key of a record has a meaning. */
   isPlain?: boolean
+  /** Other programs read the text too, so YAML's `#`, `null` and `>` keep their standard meaning. */
+  isDataFile?: boolean
   lineOf: (offset: number) => number
   /** For a converter, which gets the table even where `empty` would stand in its place. */
   onEmpty?: ((markdown: string, isShown: boolean) => void) | undefined
@@ -217,7 +218,7 @@ export function addEntry(
 }
 
 export function isEmpty(data: Data): boolean {
-  return data.type === 'text' && data.value === ''
+  return data.type === 'text' && (data.value === '' || data.kind === 'null')
 }
 
 /** What `data` is when it stands as text, as `[x]` can. */
@@ -261,5 +262,7 @@ export function isLiteral({start, end, value}: Text): boolean {
 /** The texts in a value that is one, or a list of them. */
 export function textsIn(data: Data | undefined): Text[] {
   const items = data?.type === 'list' ? data.items : [data]
-  return items.map(asText).filter((text): text is Text => Boolean(text?.value))
+  return items
+    .map(asText)
+    .filter((text): text is Text => text !== undefined && !isEmpty(text))
 }

@@ -1,10 +1,11 @@
 // A cell object is a mapping that gives a cell's value, and options for that cell alone.
-import {cellKeys} from '../options/block-options.js'
+import {alignments, cellKeys} from '../options/block-options.js'
 import {BlockError, type Range} from '../problems/problem.js'
-import {asText, describe} from '../read/data.js'
-import type {Data, Mapping, Reading} from '../read/data.js'
+import {asText, createNull, describe, isEmpty} from '../read/data.js'
+import type {Data, Entry, Mapping, Reading} from '../read/data.js'
 import type {Cell, Span} from './model.js'
 import {OptionReader} from './option-reader.js'
+import {warnOfSpanWithoutValue} from './slips/misplaced-span.js'
 
 function isCellObject({entries}: Mapping): boolean {
   const hasSpan = entries.has('colspan') || entries.has('rowspan')
@@ -15,10 +16,16 @@ function isCellObject({entries}: Mapping): boolean {
     ['align', 'sortValue', 'value'].some((key) => entries.has(key))
   )
     return false
-  return (
-    entries.size > 0 &&
-    [...entries.keys()].every((key) => cellKeys.includes(key))
-  )
+  return entries.size > 0 && [...entries.values()].every(isCellOption)
+}
+
+/** In `{value: string, align: left | right}`, the keys are those of some other data. */
+function isCellOption({key, value}: Entry): boolean {
+  if (!cellKeys.includes(key.value)) return false
+  if (isEmpty(value)) return true
+  if (key.value === 'styles') return value.type === 'mapping'
+  const word = asText(value)?.value.toLowerCase()
+  return key.value !== 'align' || alignments.some((one) => one === word)
 }
 
 export function shapeCellOptions(
@@ -48,7 +55,8 @@ export function warnOfBrokenCell(data: Data, reading: Reading): void {
       text
     )
 
-  if (data.type !== 'mapping' || !data.entries.has('value')) return
+  if (data.type !== 'mapping') return
+  if (!data.entries.has('value')) return warnOfSpanWithoutValue(data, reading)
   // JSX spells spans this way, so it is an easy slip.
   const key = (data.entries.get('colSpan') ?? data.entries.get('rowSpan'))?.key
   if (key)
@@ -80,8 +88,16 @@ export function asCellObject(data: Data | undefined): Mapping | undefined {
 /** What a cell shows. */
 export function contentOf(cell: Data | undefined): Data | undefined {
   const object = asCellObject(cell)
-  const content = object ? object.entries.get('value')?.value : cell
+  const content = object ? ownValueOf(object) : cell
   return asText(content) ?? content
+}
+
+/** `{value: null, colspan: 2}` is an empty span. */
+export function ownValueOf({entries}: Mapping): Data | undefined {
+  const data = entries.get('value')?.value
+  return data?.type === 'text' && data.kind === 'null' && data.value
+    ? createNull(data)
+    : data
 }
 
 export function spanOfCell(cell: Data | undefined): Span | undefined {

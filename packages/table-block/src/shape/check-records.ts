@@ -1,6 +1,6 @@
 import {quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {textsIn} from '../read/data.js'
+import {isEmpty, textsIn} from '../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import type {Found} from './find-columns.js'
 import {
@@ -113,5 +113,8 @@ function checkRules(
 function fillsCell(content: Data | string | undefined): boolean {
   if (typeof content !== 'object') return content !== undefined
   if (content.type === 'list') return content.items.length > 0
-  return content.type !== 'text' || content.value.trim() !== ''
+  return (
+    content.type !== 'text' ||
+    (!isEmpty(content) && content.value.trim() !== '')
+  )
 }

@@ -1,12 +1,19 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {createMapping, createNull, describe, isEmpty} from '../read/data.js'
+import {
+  childrenOf,
+  createMapping,
+  createNull,
+  describe,
+  isEmpty
+} from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {withKeyColumn} from './find-records.js'
 import {startsAt} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
 import {shapeHeadingRow} from './shape-columns.js'
 import {createKeyUnifier} from './slips/invisible-in-key.js'
+import {warnOfRecordSpans} from './slips/misplaced-span.js'
 import {checkKeyless} from './slips/missing-space.js'
 import {warnOfMisspelledColumns} from './slips/misspelled-column.js'
 import {respellKey} from './slips/misspelled-key.js'
@@ -41,6 +48,7 @@ export interface Found {
 /** Settles the columns before any cell is made, so that a huge grid is refused at once. */
 export function findColumns(source: TableSource, reading: Reading): Found {
   const {records} = source
+  if (source.where) hideNulls(source.where, 3)
   const keyed = source.keyColumn
   const given =
     keyed && source.columns
@@ -116,6 +124,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   if (!named && !source.picked && !reading.isPlain) {
     const mappings = body.filter((row) => row.type === 'mapping')
     if (!keyed) warnOfOneKeyRecords(mappings, reading)
+    warnOfRecordSpans(mappings, reading)
     reading.observer.records?.(mappings)
   }
 
@@ -216,6 +225,7 @@ function unnamedColumn(index: number, data: Data): Column {
 
 function toRow(item: Data, reading: Reading): List | Mapping {
   if (item.type === 'mapping') checkKeyless(item, reading)
+  if (item.type === 'list') hideNulls(item, 1)
   if (item.type !== 'text') return item
   if (isEmpty(item)) return createMapping(item)
   throw new BlockError(
@@ -223,6 +233,13 @@ function toRow(item: Data, reading: Reading): List | Mapping {
     `This item is ${describe(item)}, expected a record (\`Name: saw\`, with a space after the colon) or a row (\`[saw, 2]\`).`,
     item
   )
+}
+
+/** In a row such as `[a, null]` and in `where`, `null` only stands for an empty cell. */
+function hideNulls(data: Data, depth: number): void {
+  if (data.type === 'text' && data.kind === 'null') data.value = ''
+  if (depth > 0)
+    for (const child of childrenOf(data)) hideNulls(child, depth - 1)
 }
 
 /** A footer is a record, a row, or a list of them. */

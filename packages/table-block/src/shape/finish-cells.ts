@@ -49,6 +49,11 @@ export function createCellFinisher(
         continue
       }
 
+      // `join` and `format` have no say about a `null`, so it shows.
+      const {map, templates} = column.recipe
+      if (made === undefined && !map && templates.length === 0 && isNull(cell))
+        continue
+
       reading.budget.spendCharacters(made?.length ?? 0, range)
       cell.content = {...createText(made ?? '', range), isMade: true}
       cell.isMarkdown = true
@@ -63,4 +68,10 @@ export function createCellFinisher(
 
     placer.place(cells, [...cells.keys()])
   }
+}
+
+function isNull({content}: Cell): boolean {
+  return (
+    content.type === 'text' && content.kind === 'null' && content.value !== ''
+  )
 }

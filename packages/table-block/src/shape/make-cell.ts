@@ -156,12 +156,12 @@ export function createCellMaker(
 
     if (text) {
       reading.budget.spendCharacters(text.value.length, text)
-      const value = write(text.value)
+      const value = write(isEmpty(text) ? '' : text.value)
       return {
         text: value,
         literal: value,
         // The slug of `++` is empty, and yet the record has that value.
-        kind: text.value && !value ? 'markup' : kind,
+        kind: !isEmpty(text) && !value ? 'markup' : kind,
         range: data,
         isPath: /^\$(?:dir|file|folder|name)$/.test(path)
       }
@@ -185,7 +185,9 @@ export function createCellMaker(
 
 function hasValue(data: Data | undefined): boolean {
   if (data?.type === 'list') return data.items.length > 0
-  return data?.type === 'mapping' ? data.entries.size > 0 : Boolean(data?.value)
+  return data?.type === 'mapping'
+    ? data.entries.size > 0
+    : data !== undefined && !isEmpty(data)
 }
 
 /** Compact, with numbers as they are spelled. */

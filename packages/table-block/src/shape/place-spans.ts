@@ -1,5 +1,5 @@
 import {BlockError, quote} from '../problems/problem.js'
-import {createNull} from '../read/data.js'
+import {createNull, isEmpty} from '../read/data.js'
 import {createCell, splitByGroup} from './model.js'
 import type {Cell, Column, Parts, Row, Span} from './model.js'
 
@@ -113,9 +113,7 @@ function checkRoom(
 }
 
 function isVacant({content, colspan, rowspan}: Cell): boolean {
-  return (
-    content.type === 'text' && content.value === '' && colspan * rowspan === 1
-  )
+  return content.type === 'text' && isEmpty(content) && colspan * rowspan === 1
 }
 
 /** Follows the spans down the rows of one section, to find each cell's column as a browser does. */

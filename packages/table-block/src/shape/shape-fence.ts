@@ -39,7 +39,13 @@ export function shapeFence(
 ): Shaped {
   const fenceOptions = [...moreOptions, ...readFenceLine(meta ?? '', reading)]
   const skip = readSkip(fenceOptions, isSheet(language), reading)
-  const documents = readDocuments(value, language, reading, skip)
+  const isCopy = fenceOptions.some(({key}) => key.value === 'src')
+  const documents = readDocuments(
+    value,
+    language,
+    isCopy ? {...reading, isDataFile: true} : reading,
+    skip
+  )
   const source = findSource(documents, fenceOptions, reading)
   const found = findColumns(source, reading)
   const table = shapeTable(source, reading, depth, found)

@@ -11,6 +11,7 @@ import type {Data, List, Mapping, Reading} from '../read/data.js'
 import {addTotals} from './add-totals.js'
 import {
   asCellObject,
+  ownValueOf,
   shapeCellOptions,
   warnOfBrokenCell
 } from './cell-object.js'
@@ -19,14 +20,7 @@ import {findColumns, findPaths} from './find-columns.js'
 import type {Found, TableSource} from './find-columns.js'
 import {createCellFinisher} from './finish-cells.js'
 import {groupRows} from './group-rows.js'
-import {
-  asRecord,
-  childOf,
-  createStep,
-  lookUp,
-  rowKey,
-  withKey
-} from './look-up.js'
+import {asRecord, createStep, lookUp, rowKey, withKey} from './look-up.js'
 import {createCell} from './model.js'
 import type {Cell, Content, Parts, Row, Table} from './model.js'
 import {findIdColumn, pickColumns} from './pick-columns.js'
@@ -163,7 +157,7 @@ function beyondUsual(length: number): number {
 function shapeCell(data: Data, reading: Reading, depth: number): Cell {
   const object = reading.isPlain ? undefined : asCellObject(data)
   if (!object && !reading.isPlain) warnOfBrokenCell(data, reading)
-  const value = object ? (childOf(object, 'value') ?? createNull(data)) : data
+  const value = object ? (ownValueOf(object) ?? createNull(data)) : data
   const cell = createCell(shapeContent(value, reading, depth), data)
   return object ? {...cell, ...shapeCellOptions(object, reading)} : cell
 }
@@ -217,7 +211,7 @@ function shapePairs(
   if (mapping.entries.size === 0) return createNull(mapping)
   const name = createNull(mapping)
   const items = [...mapping.entries.values()].map(({key, value}) =>
-    createList([key, value], {
+    createList([key, showNull(value)], {
       start: key.start,
       end: Math.max(key.end, value.end)
     })
@@ -235,4 +229,11 @@ function shapePairs(
     reading,
     depth
   )
+}
+
+/** A mapping becomes rows, where `null` would be hidden. */
+function showNull(data: Data): Data {
+  return data.type === 'text' && data.kind === 'null' && data.value
+    ? {...data, kind: 'inline'}
+    : data
 }

@@ -117,10 +117,10 @@ function createDrafter(isText: (text: Text) => boolean): (data: Data) => Draft {
     const text = data.type === 'text' || standsAsText ? own : undefined
     budget.spendCharacters((text?.value.length ?? 0) + 1, data)
     if (text?.kind === 'document') return {document: toMarkdownText(text)}
-    if (text)
-      return text.kind === 'null' || isLiteral(text)
-        ? {literal: text.value}
-        : text.value
+    // Other languages have no `null` that shows.
+    if (text?.kind === 'null')
+      return (isText(text) && text.value) || {literal: ''}
+    if (text) return isLiteral(text) ? {literal: text.value} : text.value
     if (data.type === 'list')
       return data.items.map((item, index) => {
         const bullet = data.asBullets?.[index]

@@ -83,10 +83,7 @@ function read(block: BlockText): {table: Element; doubts: number} {
   const doubt = () => (doubts += 1)
   // The caller has held the block to its page's limits.
   const limits = {cells: Infinity, depth: 100, size: Infinity}
-  const {table} = shapeFence(
-    block,
-    createQuietReading(limits, {observer: {cutShort: doubt}, warn: doubt})
-  )
+  const {table} = shapeFence(block, createQuietReading(limits, {warn: doubt}))
   return {table: layOutTable(table), doubts}
 }
 

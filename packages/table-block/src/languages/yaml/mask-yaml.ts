@@ -1,21 +1,24 @@
-import type {Budget} from '../../options/limits.js'
-import type {Text} from '../../read/data.js'
+import type {Reading, Text} from '../../read/data.js'
 import {oddIndentation} from './explain-yaml.js'
 import {parseYaml} from './parse-yaml.js'
-import {readBareDocument} from './slips/bare-document.js'
+import {hasBlocks, readBareDocument} from './slips/bare-document.js'
+import {maskHashes} from './slips/hash-as-text.js'
 import {isComment, isItem, skip, splitLines, type Line} from '../split-lines.js'
 import {
   findKey,
   isBlank,
   isValidValue,
   opensNode,
-  skipProperties
+  skipProperties,
+  splitPair
 } from './yaml-line.js'
 
 interface Mask {
   length: number
   /** What it hides, if that is more than the rest of a line. */
   document?: Text
+  /** What the parser gets, if not letters. */
+  text?: string
 }
 
 interface MaskedYaml {
@@ -24,16 +27,19 @@ interface MaskedYaml {
   masks: Map<number, Mask>
 }
 
-const indicators = /^(?:[-:?](?: +|$))*/
-const oddSpace = /^-?[^\S ]/
+const oddSpace = /^(?:[-:?] +)*-?[^\S ]/
 const documentMarker = /^(?:---|\.\.\.)(?:[\t ]+|$)/
 
 /**
  * Overwrites each key and value that YAML would reject or misread, such as `[a](b)`, with
  * as many letters. One parse then reads the block, and all offsets stay true.
  */
-export function maskYaml(source: string, budget: Budget): MaskedYaml {
-  const lines = splitLines(source)
+export function maskYaml(
+  source: string,
+  {budget, isDataFile}: Reading
+): MaskedYaml {
+  const withHashes = isDataFile ? source : maskHashes(source)
+  const lines = splitLines(withHashes)
   const masks = new Map<number, Mask>()
   /** The column of the key or dash that the next value belongs to. */
   let parent = -1
@@ -44,7 +50,7 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
   let index = 0
 
   for (let line = lines[0]; line; line = lines[++index]) scanLine(line)
-  return {text: applyMasks(source, masks), masks}
+  return {text: applyMasks(withHashes, masks), masks}
 
   function scanLine(line: Line): void {
     if (line.indent === 0 && documentMarker.test(line.text)) {
@@ -56,23 +62,16 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
     if ((inValue && belongsToValue(line)) || isComment(line)) return
     if (line.indent === 0 && /^%(?:YAML|TAG) /.test(line.text)) return
 
-    const prefix = indicators.exec(line.text)?.[0] ?? ''
-    if (prefix) parent = line.indent + prefix.trimEnd().length - 1
-    refuseOddSpace(oddSpace, line, prefix.length)
-    let rest = prefix ? skip(line, prefix.length) : line
-    const key = findKey(rest.text)
-
-    if (key) {
-      if (!key.isValid) masks.set(rest.start, {length: key.length})
-      parent = rest.indent
-      rest = skip(rest, key.colon + 1)
-    } else {
-      refuseOddSpace(/^[^"':[{]+:\u00A0/, rest, 0)
-    }
+    const {column, item, key, value: rest} = splitPair(line)
+    parent = column ?? parent
+    refuseOddSpace(oddSpace, line)
+    if (!key) refuseOddSpace(/^[^"':[{]+:\u00A0/, item)
+    else if (!key.isValid) masks.set(item.start, {length: key.length})
 
     inValue = !isBlank(rest.text)
-    if ((key ?? prefix) && maskDocument(rest, key !== undefined)) return
+    if (column !== undefined && maskDocument(rest, key !== undefined)) return
     if (!inValue) return
+    if (isFoldedDocument(rest)) masks.set(rest.start, {length: 1, text: '|'})
 
     const isValid = isValidValue(rest.text, {
       hasKey: key !== undefined,
@@ -81,6 +80,12 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
     })
     if (!isValid && parent !== -1)
       masks.set(rest.start, {length: rest.text.length})
+  }
+
+  /** `>` would run paragraphs and the items of a list together. Markdown folds the lines of each by itself. */
+  function isFoldedDocument({text}: Line): boolean {
+    if (isDataFile || text[0] !== '>' || !opensNode(text)) return false
+    return hasBlocks(linesBelow(false), source)
   }
 
   function maskDocument(rest: Line, hasKey: boolean): boolean {
@@ -157,30 +162,26 @@ export function maskYaml(source: string, budget: Budget): MaskedYaml {
 function findPlacedKeys(lines: Line[]): Set<string> {
   return new Set(
     lines.flatMap((line) => {
-      const {indent, text} = skip(
-        line,
-        indicators.exec(line.text)?.[0].length ?? 0
-      )
-      const key = findKey(text)
-      return key ? `${indent} ${text.slice(0, key.length)}` : []
+      const {item, key} = splitPair(line)
+      return key ? `${item.indent} ${item.text.slice(0, key.length)}` : []
     })
   )
 }
 
 /** `pattern` ends on the character to refuse. */
-function refuseOddSpace(pattern: RegExp, line: Line, from: number): void {
-  const found = pattern.exec(line.text.slice(from))?.[0]
+function refuseOddSpace(pattern: RegExp, line: Line): void {
+  const found = pattern.exec(line.text)?.[0]
   if (found)
-    throw oddIndentation(found.slice(-1), line.start + from + found.length - 1)
+    throw oddIndentation(found.slice(-1), line.start + found.length - 1)
 }
 
 function applyMasks(source: string, masks: Map<number, Mask>): string {
   let text = ''
 
-  for (const [start, {length, document}] of masks) {
-    const gap = document ? ' ' : ''
-    text +=
-      source.slice(text.length, start - gap.length) + gap + 'x'.repeat(length)
+  for (const [start, mask] of masks) {
+    const gap = mask.document ? ' ' : ''
+    text += source.slice(text.length, start - gap.length) + gap
+    text += mask.text ?? 'x'.repeat(mask.length)
   }
 
   return text + source.slice(text.length)

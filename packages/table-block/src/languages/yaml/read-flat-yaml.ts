@@ -10,6 +10,7 @@ import {
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 import {endOf, splitLines, type Line} from '../split-lines.js'
 import {readBlockScalar} from './read-block-scalar.js'
+import {readNull} from './read-null.js'
 import {quotedEnd} from './yaml-line.js'
 
 /** Tabs, control characters and odd spaces need a closer look. But after a word, an odd space is only text. */
@@ -91,8 +92,8 @@ export function readFlatYaml(
       if (column === 0 && lines[index]?.indent === 2) return readMapping(2, 0)
       return source[start] === ' ' ? undefined : createNull({start, end: start})
     }
-    if (isPlain(text)) return plainText(text, start)
-    if (text[0] === '{') return readFlow(text, start)
+    if (isPlain(text)) return readNull(exactText(text, start, 0), reading)
+    if (text[0] === '{') return readFlow(text, start, reading)
     const isDouble = text[0] === '"'
     if (!isDouble && text[0] !== "'") return
     const inner = text.slice(1, -1)
@@ -138,7 +139,11 @@ export function readFlatYaml(
 }
 
 /** Such as `{name: Price, align: right}`. */
-function readFlow(text: string, start: number): Mapping | undefined {
+function readFlow(
+  text: string,
+  start: number,
+  reading: Reading
+): Mapping | undefined {
   const mapping = createMapping({start, end: start + text.length})
 
   for (let at = 1; at < text.length; at = flowPair.lastIndex) {
@@ -150,7 +155,7 @@ function readFlow(text: string, start: number): Mapping | undefined {
       key: exactText(name, start + at, 0),
       value:
         quoted === undefined
-          ? plainText(plain, from)
+          ? readNull(exactText(plain, from, 0), reading)
           : exactText(quoted, from, 1)
     })
   }
@@ -165,12 +170,6 @@ function isPlain(text: string): boolean {
     text.includes(' #') ||
     text.endsWith(':')
   )
-}
-
-function plainText(text: string, start: number): Text {
-  return text === 'null' || text === '~'
-    ? createNull({start, end: start + text.length})
-    : exactText(text, start, 0)
 }
 
 function exactText(value: string, start: number, quotes: 0 | 1): Text {

@@ -19,16 +19,17 @@ import {maskYaml} from './mask-yaml.js'
 import {createMapper} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
 import {readBlockScalar} from './read-block-scalar.js'
+import {readNull} from './read-null.js'
 import {judgeBrackets} from './slips/brackets-as-text.js'
 import {readAsBullets} from './slips/colon-in-bullet.js'
 import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
 import {hasEmptyAnchor} from './slips/empty-anchor.js'
-import {warnOfFoldedBlocks} from './slips/folded-blocks.js'
-import {cutsShort, quoteWithComment, warnOfHash} from './slips/hash-in-value.js'
+import {restoreHashes} from './slips/hash-as-text.js'
+import {warnOfHash} from './slips/hash-in-value.js'
 import {doubtQuotedPath} from './slips/quoted-path.js'
 
 export function readYaml(source: string, reading: Reading): Data[] {
-  const {text, masks} = maskYaml(source, reading.budget)
+  const {text, masks} = maskYaml(source, reading)
   const {documents, error, comments, usedAnchors} = parseYaml(
     text,
     reading.budget
@@ -49,9 +50,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
   for (const comment of comments) {
     if (typedEnds.has(trim(comment).end)) continue
     reading.observer.comment?.(comment)
-    warnOfHash(source, comment, reading)
-    if (cutsShort(source, comment, plainEnds))
-      reading.observer.cutShort?.(comment, quoteWithComment(source, comment))
+    warnOfHash(source, comment, plainEnds, reading)
   }
 
   return result
@@ -89,7 +88,10 @@ export function readYaml(source: string, reading: Reading): Data[] {
       node.type === 'PLAIN' &&
       !masks.get(node.range[0])?.document
     ) {
-      return createText(`&${node.anchor} ${node.source}`, {start, end})
+      return createText(`&${node.anchor} ${restoreHashes(node.source)}`, {
+        start,
+        end
+      })
     }
 
     return data
@@ -115,10 +117,9 @@ export function readYaml(source: string, reading: Reading): Data[] {
   }
 
   function readScalar(node: Scalar.Parsed): Text {
-    const {source: value, type} = node
+    const {type} = node
+    const value = restoreHashes(node.source)
     const range = rangeOf(node)
-    if (type === 'BLOCK_FOLDED')
-      warnOfFoldedBlocks(value, range, source, reading)
     if (type === 'BLOCK_LITERAL' || type === 'BLOCK_FOLDED') {
       return readBlockScalar(value, range, source, reading)
     }
@@ -148,10 +149,13 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return createText(firstLine.value + value.slice(masked), range)
     }
 
-    const isNull = value === '' || value === 'null' || value === '~'
-    if (isNull && !node.tag?.endsWith(':str')) return createNull(range)
     if (comments.length > 0) plainEnds.add(range.end)
-    return locateText(value, range, source, range.start)
+    const plain = locateText(value, range, source, range.start)
+    if (value === node.source || !/(?:^|\s)#/.test(value))
+      return node.tag?.endsWith(':str') ? plain : readNull(plain, reading)
+    plain.kind = 'typed'
+    reading.observer.typedText?.(plain)
+    return plain
   }
 
   function readCollection(node: YAMLMap.Parsed | YAMLSeq.Parsed): Data {

@@ -60,7 +60,9 @@ export function readsBare(text: string, mayHaveAnchors = true): boolean {
     observer: {comment: doubt},
     warn: doubt
   })
-  return asText(record?.get('a')?.value)?.value === text && !hasDoubt
+  const read = asText(record?.get('a')?.value)
+  // A bare `null` shows, but a column's `default` would replace it.
+  return read?.value === text && read.kind !== 'null' && !hasDoubt
 }
 
 /** Whether our reader takes `key` with no quotes, although other parsers do not. */

@@ -1,4 +1,5 @@
 // What YAML accepts on one line of a block collection.
+import {skip, type Line} from '../split-lines.js'
 import {knownTag} from './parse-yaml.js'
 
 const anchor = String.raw`&[^\s,[\]{}]+`
@@ -7,6 +8,7 @@ const properties = new RegExp(
 )
 const escapes =
   /\\(?:[\t "/0LNP\\_abefnrtv]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g
+const indicators = /^(?:[-:?](?: +|$))*/
 const colon = /:(?:[\t ]|$)/
 const comment = /(?:^|[\t ])#/
 const nothingMore = /^(?:$|[\t ]+#)/
@@ -19,6 +21,26 @@ export interface Surroundings {
   /** Whether the value goes on, on lines that are indented more. A `#` line counts if it has `mark`. */
   continues(mark?: string): boolean
   isValidFlow(flow: string): boolean
+}
+
+/** A line such as `- key: value`, of which each part is optional. */
+export interface Pair {
+  /** The line without its dashes. */
+  item: Line
+  key: ReturnType<typeof findKey>
+  value: Line
+  /** The column of the key, or else of the last dash. */
+  column: number | undefined
+}
+
+export function splitPair(line: Line): Pair {
+  const dashes = indicators.exec(line.text)?.[0].trimEnd().length ?? 0
+  const item = dashes ? skip(line, dashes) : line
+  const key = findKey(item.text)
+  if (key)
+    return {item, key, value: skip(item, key.colon + 1), column: item.indent}
+  const column = dashes ? line.indent + dashes - 1 : undefined
+  return {item, key, value: item, column}
 }
 
 /** Finds the key that `line` starts with, valid or not. */

@@ -39,7 +39,7 @@ function isSubheading(line: Line | undefined): boolean {
 }
 
 /** Prose that is merely wrapped has none. */
-function hasBlocks(lines: Line[], source: string): boolean {
+export function hasBlocks(lines: Line[], source: string): boolean {
   const count = (pattern: RegExp) =>
     lines.filter(({text}) => pattern.test(text)).length
 

@@ -1,6 +1,6 @@
-// A `#` after a space starts a comment, which cuts the value short:
+// A comment can cut a value short:
 //
-//   - Fix: see #12
+//   - Help: press the # key
 import {createScanner} from '../../../markup.js'
 import {quote, type Fix, type Range} from '../../../problems/problem.js'
 import type {Reading, Text} from '../../../read/data.js'
@@ -9,24 +9,36 @@ import {findKey} from '../yaml-line.js'
 
 const scan = createScanner({})
 
+/** `plainEnds` has the end of each value with no quotes. A comment that is meant has two spaces before it. */
 export function warnOfHash(
   source: string,
   comment: Range,
+  plainEnds: Set<number>,
   reading: Reading
 ): void {
-  const text = source.slice(comment.start, comment.end)
-  if (!/^#\S/.test(text)) return
-  const lineStart = source.lastIndexOf('\n', comment.start) + 1
-  const standsAlone = source.slice(lineStart, comment.start).trim() === ''
-  // A line of its own is a comment, unless it looks like the heading `#`.
-  if (standsAlone && !text.startsWith('#: ')) return
+  const {start, end} = comment
+  const text = source.slice(start, end)
+  const before = source.slice(source.lastIndexOf('\n', start) + 1, start)
+  const warn = (reason: string) =>
+    reading.warn(
+      'hash-comment',
+      reason,
+      comment,
+      quoteWithComment(source, comment)
+    )
 
-  reading.warn(
-    'hash-comment',
-    explainHash(text),
-    comment,
-    quoteWithComment(source, comment)
-  )
+  if (reading.isDataFile) {
+    // A line of its own is a comment, unless it looks like the heading `#`.
+    if (before.trim() ? /^#\S/.test(text) : text.startsWith('#: '))
+      warn(explainHash(text))
+  } else if (
+    /\S $/.test(before) &&
+    (plainEnds.has(start - 1) || plainEnds.has(start))
+  ) {
+    warn(
+      'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
+    )
+  }
 }
 
 export function explainHash(comment: string): string {
@@ -42,27 +54,13 @@ export function showsComment({
     kind === 'typed' &&
     value.includes('#') &&
     [...scan(value)].some(
-      ({source, type}) => type === 'text' && /\s#(?:\s|$)/.test(source)
+      ({source, type}) => type === 'text' && /\s\s#\s/.test(source)
     )
   )
 }
 
-/** Such as `Press the # key`. A comment that is meant has two spaces before it. */
-export function cutsShort(
-  source: string,
-  {start, end}: Range,
-  plainEnds: Set<number>
-): boolean {
-  return (
-    plainEnds.has(start - 1) && /^ #(?!\S)/.test(source.slice(start - 1, end))
-  )
-}
-
 /** Only where the line is `key: value` or an item, and the value is plain. */
-export function quoteWithComment(
-  source: string,
-  comment: Range
-): Fix | undefined {
+function quoteWithComment(source: string, comment: Range): Fix | undefined {
   const lineStart = source.lastIndexOf('\n', comment.start) + 1
   const line = source.slice(lineStart, comment.end).trimEnd()
   const [dashes = ''] = /^ *(?:- +)*/.exec(line) ?? []
