@@ -1,4 +1,5 @@
 import {marks} from 'table-block/internal'
+import {sanitizedMark} from 'table-block/internal/basics'
 
 type Rule =
   | string
@@ -11,6 +12,7 @@ type Rule =
 interface TableSchema {
   ancestors?: Record<string, string[]> | null | undefined
   attributes?: Record<string, Rule[]> | null | undefined
+  required?: Record<string, Record<string, unknown>> | null | undefined
   tagNames?: string[] | null | undefined
 }
 
@@ -67,6 +69,11 @@ export function extendSanitizeSchema<Schema extends TableSchema>(
       ...schema.ancestors
     },
     attributes,
+    // No author can take this off, so `rehype-table-block` knows whom not to trust.
+    required: {
+      ...schema.required,
+      table: {...schema.required?.table, [sanitizedMark]: 'true'}
+    },
     tagNames: [...new Set([...schema.tagNames, 'div', 'table', ...tableParts])]
   }
 }

@@ -2,6 +2,7 @@ import {createProblem, quote} from '../problems/problem.js'
 import type {Position, Problem} from '../problems/problem.js'
 import {mergeStyles, stylesMark, unpackStyles} from './declaration.js'
 import type {Properties, Styles} from './declaration.js'
+import {sanitizedMark, staysInCell} from './stays-in-cell.js'
 import type {Styling} from './style-options.js'
 
 /** Every block has this class, and so has each table that a site's defaults serve. */
@@ -22,6 +23,7 @@ export function applyStyles<Node>(
   {finish, isStyled}: StyleHooks<Node> = {}
 ): Problem[] {
   const problems = new Map<string, Problem>()
+  const sanitized = new Set<Node>()
   styleChildren(tree, undefined, false)
   return [...problems.values()]
 
@@ -39,6 +41,7 @@ export function applyStyles<Node>(
       const node = children[index]
       if (!node) continue
       const name = elements.nameOf(node)
+      if (name === 'table') takeMark(node)
       const owner =
         name === 'table'
           ? isBlock(elements.propertiesOf(node))
@@ -49,6 +52,13 @@ export function applyStyles<Node>(
       styleChildren(node, owner, inTable || name === 'table')
       if (finish && owner === node) children[index] = finish(node, !inTable)
     }
+  }
+
+  function takeMark(table: Node): void {
+    const {[sanitizedMark]: mark, ...others} = elements.propertiesOf(table) ?? {}
+    if (mark === undefined) return
+    sanitized.add(table)
+    elements.setProperties(table, others)
   }
 
   function style(node: Node, name: string, block: Node | undefined): void {
@@ -97,9 +107,14 @@ export function applyStyles<Node>(
     )
 
     return Object.fromEntries(
-      entries.filter(([property]) => {
-        if (!allowed || allowed.has(property)) return true
-        drop(property, 'this site does not list it in `allowedProperties`')
+      entries.filter(([property, value]) => {
+        if (allowed?.has(property) ?? (!sanitized.has(block) || staysInCell(property, value))) return true
+        drop(
+          property,
+          allowed
+            ? 'this site does not list it in `allowedProperties`'
+            : 'it could reach outside its cell, and this site sanitizes its pages'
+        )
         return false
       })
     )

@@ -24,7 +24,7 @@ export interface StyleOptions {
       }
     | null
     | undefined
-  /** The only CSS properties that a block may set. Default: all. */
+  /** The only CSS properties that a block may set. Default: all, or after a sanitizer, those that stay inside their cell. */
   allowedProperties?: readonly string[] | null | undefined
   /**
    * Puts each outermost table in a region that scrolls sideways. The region is named
