@@ -15,7 +15,7 @@ const cwd = createFolder({
   'docs/idea.draft.md': broken,
   'docs/notes.txt': broken,
   'docs/odd/warning.md': fence('yaml:table', '- Name: a\n- Nmae: b'),
-  'faults/cell.mdx': fence('yaml:table', '- a: ok\n- a: <br>'),
+  'faults/cell.mdx': fence('yaml:table', '- a: ok\n- a: <img src=a>'),
   'faults/latin.md': Buffer.from('é', 'latin1'),
   'faults/page.mdx': 'a {\n\n```table\n```',
   'node_modules/dependency/readme.md': broken
@@ -103,7 +103,7 @@ test('MDX as Docusaurus writes it is read, and --mdx applies to named files', as
     fence('yaml:table', '- a: b <!-- c -->')
   const site = createFolder({
     'a.mdx': page + '<!--lint ignore table-block-->\n\n' + broken,
-    'b.md': page + fence('yaml:table', '- a: <br>')
+    'b.md': page + fence('yaml:table', '- a: <img src=a>')
   })
   assert.equal((await command('check .', {cwd: site})).status, 0)
   assert.match(

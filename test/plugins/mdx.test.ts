@@ -7,7 +7,13 @@ import rehypeTableBlock from 'rehype-table-block'
 import remarkGfm from 'remark-gfm'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {fence, htmlRows, parseHtml, summarize} from '../support/render.ts'
+import {
+  fence,
+  htmlRows,
+  parseHtml,
+  summarize,
+  textRows
+} from '../support/render.ts'
 
 const plugins = {
   remarkPlugins: [remarkGfm, remarkTableBlock],
@@ -70,10 +76,57 @@ test('a syntax error in a cell points at its place in the file', () => {
         plugins
       ).messages
     )
-  assert.deepEqual(places('a <5'), ['5:9 cell-syntax'])
-  assert.deepEqual(places('|\n    one\n\n    two {1 +} three'), [
-    '8:13 cell-syntax'
+  assert.deepEqual(places('<= <img src=a>'), ['5:18 cell-syntax'])
+  assert.deepEqual(places('|\n    one\n\n    two {1 +} <a b=c>d</a>'), [
+    '8:20 cell-syntax'
   ])
+})
+
+test('what is no JSX and no expression is text', () => {
+  for (const value of [
+    '<= 14',
+    'a <5 or <T>',
+    'Array<object>',
+    'Map<string, Set<T>>',
+    '() => { hour: number }',
+    '() => {}',
+    'a {',
+    'Array<{ id: Set<T> }>',
+    'Foo<T extends {a: b}>',
+    'cp <source> <target>',
+    '{...rest} and </div>',
+    'http://localhost:<port>/api',
+    '$5 for <n> or 6$'
+  ]) {
+    const tree = parseHtml(renderMdx(fence('yaml:table', `- a: ${value}`)))
+    assert.equal(textRows(tree)[1][0], value)
+  }
+})
+
+test('JSX and expressions still run beside such text', () => {
+  assert.equal(
+    cellOf('<code>Array<T></code> {1 + 1} {"<b>"} `<i> {` <= 3'),
+    '<code>Array&#x3C;T></code> 2 &#x3C;b> <code>&#x3C;i> {</code> &#x3C;= 3'
+  )
+  assert.equal(
+    cellOf('<b title={1 > 0 ? "{a b}" : ""} {...{id: "x"}}>a</b> <T>'),
+    '<b title="{a b}" id="x">a</b> &#x3C;T>'
+  )
+})
+
+test('a tag that needs no end in HTML gets one', () => {
+  assert.equal(
+    cellOf('a<br>b<BR>c</br><img src="x.png">'),
+    'a<br>b<br>c<br><img src="x.png">'
+  )
+  assert.equal(
+    cellOf('<ul><li>a <b>b</b><br>c<li>d<ul><li>e</ul></ul>'),
+    '<ul><li>a <b>b</b><br>c</li><li>d<ul><li>e</li></ul></li></ul>'
+  )
+  assert.equal(
+    cellOf('<https://a.example/b>'),
+    '<a href="https://a.example/b">https://a.example/b</a>'
+  )
 })
 
 test('a missing component is named with its place in the file', () => {

@@ -6,7 +6,14 @@ import rehypeTableBlock, {extendSanitizeSchema} from 'rehype-table-block'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
 import {test} from 'uvu'
-import {fence, gfm, render} from '../support/render.ts'
+import {
+  count,
+  fence,
+  gfm,
+  parseHtml,
+  render,
+  textRows
+} from '../support/render.ts'
 
 function sanitize(markdown, options = {}) {
   return String(
@@ -61,16 +68,68 @@ test('an author’s own style, script and URLs stay stripped, in cells too', () 
 test('a forged carrier gets the same checks as a block', () => {
   const styles =
     '{"color":"red","position":"fixed","background":"url(//a.example)","top":"0;left:0"}'
-  assert.match(
-    sanitize(forged(styles)),
-    /<td style="color: red; position: fixed">/
-  )
+  assert.match(sanitize(forged(styles)), /<td style="color: red">/)
   assert.match(
     sanitize(forged(styles), {
       allowedProperties: ['color', 'background', 'top']
     }),
     /<td style="color: red">/
   )
+})
+
+test('after a sanitizer, a block sets only styles that stay inside its cell', () => {
+  const styled = (styles) =>
+    fence('yaml:table', `- a: {value: x, styles: {${styles}}}`)
+  const inside =
+    'color: red, font: bold 2em serif, lineHeight: 1.5, paddingLeft: 4, borderTop: 1px solid #ddd, width: 5em, textDecoration: underline'
+  assert.equal(sanitize(styled(inside)).trim(), render(styled(inside)).html)
+
+  for (const outside of [
+    'position: fixed',
+    'margin: -900px',
+    'transform: scale(99)',
+    'boxShadow: 0 0 0 9999px red',
+    'borderImageOutset: 999px',
+    'lineHeight: 0',
+    'font: 900px/0 serif',
+    'textDecoration: underline 999px',
+    '--vp-c-bg: red'
+  ]) {
+    assert.match(sanitize(styled(outside)), /<td>x<\/td>/, outside)
+    assert.match(render(styled(outside)).html, /<td style=/, outside)
+  }
+
+  assert.match(
+    sanitize(styled('margin: 0'), {allowedProperties: ['margin']}),
+    /<td style="margin: 0">/
+  )
+})
+
+test('the sanitizer’s mark does not reach the page', () => {
+  assert.doesNotMatch(sanitize('| a |\n| - |'), /data-/)
+})
+
+test('a table’s tag in a cell does not end the table', () => {
+  for (const value of [
+    '</table>',
+    'a </td></tr></TABLE> b',
+    '<td>x</td>',
+    '<table>',
+    '|\n    </table>\n\n    b',
+    '$</table>$',
+    '|\n    <div>\n    `</table>`\n    </div>',
+    '|\n    <div></table x></div>'
+  ]) {
+    const tree = parseHtml(
+      sanitize(fence('yaml:table', `- a: ${value}\n  b: last`))
+    )
+    assert.deepEqual(
+      textRows(tree).map((row) => row.at(-1)),
+      ['b', 'last'],
+      value
+    )
+    assert.equal(count('td', tree), 2, value)
+  }
 })
 
 test('a carrier that is no style object is removed', () => {

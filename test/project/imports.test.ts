@@ -22,7 +22,7 @@ const layers = {
   'mdast-util-table-block':
     'index internal html api convert write expand cells tree',
   'table-block':
-    'index internal records basics adapter write compare edit plugin-options block lint layout locate shape template format sort languages read style options problems markup page-marks',
+    'index internal records basics adapter write compare edit plugin-options block lint fence layout locate shape template format sort languages read style options problems markup page-marks',
   'table-block-service':
     'index script editor check render convert sync config page files',
   'table-block-cli': 'bin run commands lsp files terminal',
@@ -119,8 +119,8 @@ test('the core imports the parsers of its languages, and none of Markdown', () =
       'fastest-levenshtein',
       'github-slugger',
       'html-tag-names',
+      'html-void-elements',
       'string-width',
-
       'yaml'
     ])
   )

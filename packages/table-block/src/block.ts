@@ -3,6 +3,7 @@ import {ownElements, type Element, type Slot} from './layout/element.js'
 import {keepAsText} from './layout/keep-as-text.js'
 import {layOutTable} from './layout/lay-out-table.js'
 import type {Abridge, Prepared} from './layout/lay-out-table.js'
+import {escapeLooseTags} from './layout/loose-tags.js'
 import {observeForLint, observeKeys} from './lint.js'
 import {createLocator, locateInText, type Fence, type Locate} from './locate.js'
 import {Budget, type Limits, type Usage} from './options/limits.js'
@@ -14,7 +15,8 @@ import {
   createProblem
 } from './problems/problem.js'
 import type {Fix, Problem, Range, RuleId} from './problems/problem.js'
-import type {Observer, Reading} from './read/data.js'
+import type {Observer, Reading, Text} from './read/data.js'
+import {checkInnerFence} from './fence/inner-fence.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
 import {applyStyles} from './style/apply-styles.js'
@@ -36,6 +38,10 @@ export interface PageContext {
   /** Hears of each block, nested ones too. */
   observer?: Observer | undefined
   onEmpty?: Reading['onEmpty']
+  /** Whether a tag that nothing closes is left as typed. That is for MDX, which sees to it later, and for converters. */
+  keepsTags?: (() => boolean) | undefined
+  /** Also warn of each such tag, since the table is to be written with pipes. */
+  warnsOfTags?: boolean | undefined
   /** Whether the site has `defaults`, which a later stage applies. */
   hasDefaults?: boolean | undefined
   /** Also warn of a key that looks misspelled. */
@@ -77,6 +83,7 @@ export class Block {
     this.attempt(() => {
       if (!outer) this.#budget.spendText(fence.value)
       this.locate = createLocator(fence, page.source)
+      checkInnerFence(fence, page.source)
       this.#table = this.#layOut(fence, language, (outer?.slot.depth ?? 0) + 1)
     })
   }
@@ -161,11 +168,30 @@ export class Block {
     }
 
     const {abridge, shape}: PageContext = depth === 1 ? this.#page : {}
+    const given = shape?.(reading)
     const {prepare, table} =
-      shape?.(reading) ?? this.#shape({language, meta, value}, reading, depth)
-    const element = layOutTable(table, prepare, depth, true, abridge)
+      given ?? this.#shape({language, meta, value}, reading, depth)
+    const toShown = (text: Text) => {
+      const own = prepare && !text.isMade ? prepare(text) : text
+      return given ? own : this.#showTags(own)
+    }
+    const element = layOutTable(table, toShown, depth, true, abridge)
     if (hasDefaults && depth === 1) markRefusals(element, table)
     return element
+  }
+
+  #showTags(text: Text): Text {
+    const value = escapeLooseTags(text.value)
+    if (value === text.value) return text
+    if (!this.#page.keepsTags?.())
+      return {...text, value, lineOffsets: undefined}
+    if (this.#page.warnsOfTags)
+      this.warn(
+        'hidden-tag',
+        'This cell has a tag that nothing closes. A block shows it as text, but a pipe table hides it. Write `\\<` there, or put the text in backticks.',
+        text
+      )
+    return text
   }
 
   #shape(block: BlockText, reading: Reading, depth: number): Prepared {

@@ -240,6 +240,7 @@ export function countLinesAbove(body: string, file: string): number {
   return keepsLines ? 0 : countIn(matter)
 }
 
+const references: Record<string, string | undefined> = {'.': '&#46;', ':': '&#58;', '<': '&lt;'}
 const escape = /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{[\da-f]+\}|[^])/iy
 
 /**
@@ -254,10 +255,12 @@ function alignText(value: string, typed: string): number[] {
 
   for (let index = 0; index < value.length; index++) {
     const character = value.charAt(index)
-    // The format itself escapes a tag in a data file.
-    if (typed[at] === '<' && value.startsWith('&lt;', index)) {
-      offsets.push(at, at, at, at++)
-      index += 3
+    // The format itself writes a loose tag with references.
+    const reference = references[typed.charAt(at)]
+    if (reference && value.startsWith(reference, index)) {
+      offsets.push(...Array.from(reference, () => at))
+      index += reference.length - 1
+      at++
       continue
     }
 

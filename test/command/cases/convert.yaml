@@ -64,7 +64,7 @@
       'a: *x*',
       'b: "null"',
       'a: &copy;',
-      '"#fff"',
+      'a: #fff',
       '"[a, b]"'
     ]
 - name: an anchor and its alias stay in quotes
@@ -194,3 +194,25 @@
       </html>
   rows: [[A, B], [<strong>1</strong>, '']]
   lacks: [html, body, xl65, mso]
+- name: a tag that nothing closes keeps its spelling in a block, which shows it
+  run: convert p.md --to block --write
+  files: {p.md: "| a |\n| - |\n| Promise<void> |\n"}
+  has: ['- a: Promise<void>']
+  rows: [[a], ['Promise&lt;void>']]
+- name: and in a pipe table, which hides it
+  run: convert p.md --to table --write
+  files: {p.md: "```yaml:table\n- a: Promise<void>\n```\n"}
+  has: ['| Promise<void> |']
+  says: p\.md:2:6.*a pipe table hides it
+- name: but not in MDX, where a pipe table could not have it
+  page: p.mdx
+  run: convert p.mdx --to table --write
+  files: {p.mdx: "```yaml:table\n- a: Promise<void> <= {a: b}\n```\n"}
+  rows: [[a], ['Promise&lt;void> &lt;= {a: b}']]
+- name: a null that shows is text in another language
+  run: convert p.md --from block --language json --write
+  files:
+    {
+      p.md: "```yaml:table\na: A\nb: {default: none}\n---\n- {a: null, b: null}\n- a: #fff\n```\n"
+    }
+  has: ['"a": "null"', '"b": null', '"a": "#fff"']

@@ -181,7 +181,7 @@
       ['<p>&lt;!-- open</p>'],
       ['<p>&lt;pre><em>x</em></p>'],
       ['<div>&lt;style></div>'],
-      ['<p>&lt;/table></p>']
+      ['&lt;/table>']
     ]
   shows: [<h1>After</h1>]
 - name: types in code, in math and in a fence

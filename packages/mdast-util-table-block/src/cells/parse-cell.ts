@@ -103,7 +103,7 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
     .replace(/\.$/, '')
 
   return new CellError(
-    `Cannot parse this cell. ${reason}. In MDX, close every tag (\`<br />\`), and write \`\\<\` or \`\\{\` for the character itself.`,
+    `Cannot parse this cell. ${reason}. In MDX, put each attribute’s value in quotes, close tags in the order of their nesting, and write \`\\<\` or \`\\{\` for the character itself.`,
     typeof offset === 'number'
       ? locate(offset, offset)
       : cell.locate(0, cell.value.length)

@@ -12,7 +12,7 @@ import {setPosition} from '../tree/position.js'
 import {writeBlock} from '../write/write-block.js'
 import {toValue} from '../write/write-cell.js'
 import {acceptLosses, type Conversion} from './conversion.js'
-import {readFence, type BuiltFence} from './read-fence.js'
+import {readFence, withTypedTags, type BuiltFence} from './read-fence.js'
 import {toRows} from './to-sheet.js'
 
 /** Rewrites a block that is in another language than `language`. */
@@ -25,7 +25,7 @@ export function convertLanguage(
   const {limits, tags} = host
   const own = tags.languageOf(fenceOf(node)?.lang)
   if (!own || own === language) return
-  const source = readFence(node, conversion)
+  const source = readFence(node, withTypedTags(conversion, false))
   if (!source?.code) return
 
   const {meta, value, position} = source.code

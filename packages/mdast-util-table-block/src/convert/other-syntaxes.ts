@@ -45,6 +45,7 @@ export function findOtherLosses(
   const built = buildFence(code, {
     ...syntax,
     abridge: isAbridged ? setAside : undefined,
+    readsAsPipes: true,
     rendersOnly: true
   })
   if (

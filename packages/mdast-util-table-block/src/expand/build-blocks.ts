@@ -10,6 +10,7 @@ import {
 import {byPlace} from 'table-block/internal/basics'
 import type {Problem, RowNamer} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
+import {readsJsx} from '../cells/parse-cell.js'
 import {childrenOf} from '../tree/content.js'
 import {adoptProperties, createData, dataOf} from '../tree/create-nodes.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
@@ -76,8 +77,9 @@ function buildLevel(
   finished: PendingBlock[]
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
+  const page = {...host, keepsTags: () => host.readsAsPipes || readsJsx(host)}
   const pending = codes.map(({code, language, outer}) =>
-    startBlock(code, new Block(code, language, host, outer))
+    startBlock(code, new Block(code, language, page, outer))
   )
   const nested = fillHolders(pending, host)
 

@@ -1,13 +1,17 @@
 import type {Paragraph, RootContent} from 'mdast'
 import type {Block, Slot} from 'table-block/internal'
+import {containTags} from '../cells/contain-tags.js'
 import {hardenBreaks} from '../cells/harden-breaks.js'
 import {parseCell, type CellText} from '../cells/parse-cell.js'
+import {parseTyped} from '../cells/parse-typed.js'
 import {takeShortcuts} from '../cells/take-shortcuts.js'
 import {isDefinition} from '../tree/content.js'
 import {adoptProperties} from '../tree/create-nodes.js'
 import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
 import type {EmptyHolder} from './build-nodes.js'
 import type {Host} from './host.js'
+
+const tableTag = /<\/?t(?:able|body|foot|head|[dhr])\b/i
 
 /** A fence that was found in a slot of `block`. */
 export interface NestedCode extends FoundCode {
@@ -33,12 +37,14 @@ export function fillHolders(
   for (const [index, {block, holder, cell}] of jobs.entries()) {
     block.attempt(() => {
       const {node, slot} = holder
-      const parsed = ready[index] ?? parseCell(cell, host)
-      const children = slot.text.hasHardBreaks
+      const parsed = host.readsAsPipes ? (ready[index] ?? parseCell(cell, host)) : parseTyped(cell, host, ready[index])
+      let children = slot.text.hasHardBreaks
         ? hardenBreaks(parsed, cell)
         : parsed
       node.children = children
       if (!cell.isDocument) return
+      // In a block of raw HTML, backticks do not keep a tag from ending the table.
+      if (tableTag.test(cell.value)) children = node.children = containTags(children, false)
 
       for (const found of findBlocks({type: 'root', children}, host.tags)
         .blocks)

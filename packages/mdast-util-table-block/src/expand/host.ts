@@ -3,8 +3,10 @@ import type {CellParser} from '../cells/parse-cell.js'
 import type {Syntax} from '../cells/take-shortcuts.js'
 
 /** What building nodes needs from the pipeline that it runs in. */
-export interface Host extends PageContext, CellParser {
+export interface Host extends Omit<PageContext, 'keepsTags'>, CellParser {
   tags: Tags
+  /** Reads each cell as a pipe table would, so that a converter can keep its spelling. */
+  readsAsPipes?: boolean | undefined
   /** What the parser knows beyond CommonMark. Without it, every cell is parsed. */
   syntax?: Syntax | undefined
   /** For a page whose blocks are built one by one. */

@@ -4,20 +4,10 @@
 //   Source: |
 //     [1]: Smith
 import {htmlTagNames} from 'html-tag-names'
-import {createScanner} from '../markup.js'
 import type {Text} from '../read/data.js'
+import {scanTags} from './loose-tags.js'
 
 const elements = new Set(htmlTagNames)
-/** In these, as in code spans, a character reference would show as it is typed. */
-const literals = {
-  fencedCode: String.raw`(?<fence>\x60{3,}|(?<!~)~{3,}(?!~))[^\n\x60]{0,999}\n[^]*?(?:\k<fence>|$)`,
-  indentedCode: String.raw`(?:^|\n\n)(?: {4}[^\n]*\n?)+`,
-  math: String.raw`\$(?!\s)[^$]+(?<!\s)\$(?!\d)`,
-  destination: String.raw`\]\(<[^<>]*>`
-}
-const scan = createScanner(literals, {
-  accepts: (markup) => markup.type !== 'tag' || markup.isHtml
-})
 const definitionStart = /^( {0,3}\[[^\n[\]]+\]):/
 
 /** Escapes a tag that is neither closed nor HTML, and a value that is nothing but definitions. */
@@ -34,7 +24,7 @@ function escapeTags(value: string): string {
   const closed = new Set(value.toLowerCase().match(/(?<=<\/)[\w-]+/g))
   let result = ''
 
-  for (const token of scan(value)) {
+  for (const token of scanTags(value)) {
     const isText =
       token.type === 'tag' &&
       !token.source.endsWith('/>') &&

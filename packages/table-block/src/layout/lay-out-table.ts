@@ -241,7 +241,7 @@ function fill(element: Element, content: Content, level: Level): Element {
 
   if (content.type === 'text') {
     const text =
-      isMarkdown && prepare && !content.isMade ? prepare(content) : content
+      isMarkdown && prepare ? prepare(content) : content
     element.slot = {text, isMarkdown, depth}
   } else if (content.type === 'table') {
     element.children.push(layOutTable(content, prepare, depth + 1, isMarkdown))

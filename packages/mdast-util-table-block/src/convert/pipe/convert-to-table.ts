@@ -5,7 +5,7 @@ import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
 import type {Conversion, Converted} from '../conversion.js'
 import {findOtherLosses} from '../other-syntaxes.js'
-import {readFence, type BuiltFence} from '../read-fence.js'
+import {readFence, withTypedTags, type BuiltFence} from '../read-fence.js'
 import {putBack} from './set-aside.js'
 import {tableBlockToTable} from './to-table.js'
 
@@ -17,7 +17,7 @@ export function convertToTable(
   compact: boolean,
   conversion: Conversion
 ): Converted | undefined {
-  const source = readFence(node, conversion, conversion.isTextOnly)
+  const source = readFence(node, withTypedTags(conversion, true), conversion.isTextOnly)
   if (!source) return
   const draft = draftTable(source, {compact}, conversion)
   const about = {to: 'A pipe table', place: source.block.position}
