@@ -54,7 +54,8 @@ export class Expansion {
       const fence = info && toFence(token, info.meta, source)
       if (outer && token.map) token.map = this.#moveMap(token.map, source)
 
-      if (!info || !fence) {
+      if (!info?.language || !fence) {
+        if (info && fence) this.page.checkTag({...fence, lang: info.lang})
         result.push(token)
         continue
       }

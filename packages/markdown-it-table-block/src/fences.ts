@@ -15,17 +15,18 @@ export function toParsedText(text: string, locate: Locate): ParsedText {
   return {text, lineStarts, locate}
 }
 
-/** The language and the other words of a fence with a table tag. */
+/** The tag and the other words of a fence that is a table block, or has nearly such a tag. */
 export function readInfo(
   token: Token,
   {md}: State,
   adapter: Adapter
-): {language: Language; meta: string} | undefined {
+): {lang: string; language: Language | undefined; meta: string} | undefined {
   if (token.type !== 'fence') return
   const info = md.utils.unescapeAll(token.info).trim()
-  const [tag = ''] = info.split(/[\t ]/, 1)
-  const language = adapter.languageOf(tag)
-  return language && {language, meta: info.slice(tag.length).trimStart()}
+  const [lang = ''] = info.split(/[\t ]/, 1)
+  const language = adapter.languageOf(lang)
+  const meta = info.slice(lang.length).trimStart()
+  return language || adapter.isNearTag(lang, meta) ? {lang, language, meta} : undefined
 }
 
 export function toFence(token: Token, meta: string, source: ParsedText): Fence {

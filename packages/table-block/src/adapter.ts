@@ -13,6 +13,7 @@ import {createTags, type FormatOptions, type Language} from './options/tags.js'
 import {checks} from './plugin-options.js'
 import type {Problem} from './problems/problem.js'
 import {surfaceProblems, type Report} from './problems/report.js'
+import {checkTag} from './fence/near-tag.js'
 import {createStyling, createWrapperNamer} from './style/style-options.js'
 import type {StyleOptions} from './style/style-options.js'
 
@@ -30,6 +31,8 @@ export interface PreviewOptions extends AdapterOptions {
 export interface Adapter {
   /** The language of a fence with this tag, if that is a table block. */
   languageOf(tag: string): Language | undefined
+  /** Whether a fence with this tag and these other words may be meant as one. Then call `checkTag`. */
+  isNearTag(lang: string, meta: string): boolean
   /** `text` is what the host parses. `file` has the whole text, if the host cut the front matter off. */
   openPage(
     text: string,
@@ -49,6 +52,8 @@ export interface Page {
     language: Language,
     outer?: {block: AdapterBlock; slot: Slot}
   ): AdapterBlock
+  /** Warns of a fence whose tag `lang` is nearly that of a table block. */
+  checkTag(fence: Fence & {lang: string}): void
   /** Gives the `id` for a row with `idFrom`, once the host knows the text of that cell. */
   nameRow: RowNamer
   /** For a row with `linkIn`: gives the attributes of its link, and warns if one of the page's `headings` would get its `id`. */
@@ -86,6 +91,7 @@ export function createAdapter(
 
   return {
     languageOf: tags.languageOf,
+    isNearTag: (lang, meta) => tags.findNear({lang, meta}) !== undefined,
     openPage(source, file = {}) {
       const context: PageContext = {
         checksKeys: report !== 'message',
@@ -97,7 +103,7 @@ export function createAdapter(
       }
       const linesAbove = countLinesAbove(source, file.text ?? source)
       const nameWrapper = createWrapperNamer(styling)
-      const blocks: Block[] = []
+      const blocks: Array<{problems: Problem[]}> = []
       let link: ReturnType<typeof createRowLinker> | undefined
 
       return {
@@ -112,6 +118,10 @@ export function createAdapter(
           block.style(styling)
           if (!outer) blocks.push(block)
           return block
+        },
+        checkTag(fence) {
+          const problem = checkTag(fence, tags, source)
+          if (problem) blocks.push({problems: [problem]})
         },
         nameRow: createRowNamer(),
         linkRow(row, block, {headings, id, text}) {

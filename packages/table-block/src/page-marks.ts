@@ -50,13 +50,3 @@ export function findCommentMarks(text: string): CommentMarks[] {
     })
   )
 }
-
-/** Matches the start of each fence that has one of these tags, and little else. */
-export function createFencePattern(tags: string[]): RegExp {
-  const names = tags.map((tag) => tag.replaceAll(/\W/g, '.'))
-  // An escape or a character reference can spell a tag too.
-  return new RegExp(
-    String.raw`(?:\x60{3}|~{3})[\t ]*(?:${names.join('|')}|[^\s\x60~]*[&\\])`,
-    'i'
-  )
-}

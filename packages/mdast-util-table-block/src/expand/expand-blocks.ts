@@ -1,8 +1,10 @@
 import type {Code, Nodes, Root} from 'mdast'
+import {checkTag} from 'table-block/internal/basics'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {fenceOf, findBlocks, findHeadings} from '../tree/find-blocks.js'
 import type {TaggedCode} from '../tree/find-blocks.js'
+import {toMessage} from '../tree/message.js'
 import {buildBlocks} from './build-blocks.js'
 import type {Host} from './host.js'
 
@@ -13,10 +15,11 @@ export function expandBlocks(
   createHost: () => Omit<Host, 'labels' | 'tags'>,
   onBuilt?: (node: Nodes, code: Code) => void
 ): VFileMessage[] {
-  const {blocks, labels} = findBlocks(tree, tags)
-  if (blocks.length === 0) return []
+  const {blocks, labels, nearFences} = findBlocks(tree, tags)
+  const slips = checkTags(nearFences, tags)
+  if (blocks.length === 0) return slips
 
-  return buildBlocks(blocks, {
+  const built = buildBlocks(blocks, {
     ...createHost(),
     findHeadings: () => findHeadings(tree),
     labels,
@@ -28,6 +31,18 @@ export function expandBlocks(
     onBuilt?.(node, block.code)
     return messages
   })
+  return [...built, ...slips]
+}
+
+/** Warns of each fence whose tag is nearly that of a table block. With the page's `source`, each has its fix. */
+function checkTags(
+  fences: Code[],
+  tags: Host['tags'],
+  source?: string
+): VFileMessage[] {
+  return fences
+    .flatMap((code) => checkTag(code, tags, source) ?? [])
+    .map(toMessage)
 }
 
 /** Builds each block afresh, whether or not the main plugin has, and keeps only the messages. */
@@ -45,11 +60,12 @@ export function lintBlocks(
     return code || node.type === 'paragraph' ? SKIP : undefined
   })
 
-  const {labels} = findBlocks(tree, host.tags)
-  return buildBlocks(blocks, {
+  const {labels, nearFences} = findBlocks(tree, host.tags)
+  const built = buildBlocks(blocks, {
     ...host,
     labels,
     lint: {standardYaml},
     rendersOnly: true
   }).flatMap(({messages}) => messages)
+  return [...built, ...checkTags(nearFences, host.tags, host.source)]
 }

@@ -24,18 +24,20 @@ const closedTypes = new Set([
   'tableBlockError'
 ])
 
-/** Finds the fences with a table tag and the defined labels, in one short walk. */
+/** Finds the fences with a table tag, those with nearly one, and the defined labels, in one short walk. */
 export function findBlocks(tree: Nodes, tags: Tags) {
   const blocks: FoundCode[] = []
   const labels = new Set<string>()
+  const nearFences: Code[] = []
   if ('children' in tree) search(tree)
-  return {blocks, labels}
+  return {blocks, labels, nearFences}
 
   function search(parent: Parents): void {
     for (const [index, node] of parent.children.entries()) {
       if (node.type === 'code') {
         const language = tags.languageOf(node.lang)
         if (language) blocks.push({code: node, language, parent, index})
+        else if (tags.findNear(node)) nearFences.push(node)
       } else if (isDefinition(node)) {
         labels.add(labelOf(node) ?? '')
       }

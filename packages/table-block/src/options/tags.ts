@@ -1,4 +1,3 @@
-import {createFencePattern} from '../page-marks.js'
 import {countTypos, isNear} from '../problems/suggest.js'
 import type {Limits} from './limits.js'
 
@@ -18,19 +17,29 @@ export interface TagOptions {
     | undefined
 }
 
+/** The first word after a fence's marks, and the others. */
+export interface FenceWords {
+  lang?: string | null | undefined
+  meta?: string | null | undefined
+}
+
 /** The tags that make a fence a table block. */
 export interface Tags {
   languageOf: (tag: string | null | undefined) => Language | undefined
   /** Throws if the language is left with none. */
   tagFor: (language: Language) => string
-  /** The tag that this one may be a misspelling of. */
-  findNear: (tag: string) => string | undefined
-  /** Holds for every page that has a block, and for few others. */
+  /** The tag that is typed on a fence's line, and the one of ours that it may be a misspelling of. */
+  findNear: (words: FenceWords) => {actual: string; expected: string} | undefined
+  /** Holds for every page that has a block or a misspelled tag, and for few others. */
   mayBeIn: (page: string) => boolean
 }
 
 export const tagKeys = [...languageNames, 'default'] as const
 const otherNames: Record<string, string[]> = {yaml: ['yml'], js: ['javascript']}
+
+const fenceInfo = /(?:`{3}|~{3})[\t ]*([^\s`~]+)[\t ]*([^\n`~]*)/g
+/** A space ends a tag, as in `yaml: table`. */
+const splitTag = /^\w+(?: *: *| +)table(?!\S)/i
 
 export function createTags(options: TagOptions): Tags {
   const tags = new Map<string, Language>()
@@ -58,11 +67,24 @@ export function createTags(options: TagOptions): Tags {
         `Option \`languageMappings\` leaves no tag to write ${language} under`
       )
     },
-    findNear: (tag) =>
-      [...tags.keys()]
-        .filter((own) => isNear(own, tag))
-        .toSorted((a, b) => countTypos(a, tag) - countTypos(b, tag))[0],
-    mayBeIn: (page) => createFencePattern([...tags.keys()]).test(page)
+    findNear,
+    mayBeIn: (page) =>
+      [...page.matchAll(fenceInfo)].some(
+        ({1: lang = '', 2: meta}) =>
+          // An escape or a character reference can spell a tag too.
+          tags.has(lang.toLowerCase()) || /[&\\]/.test(lang) || findNear({lang, meta})
+      )
+  }
+
+  function findNear({lang: actual, meta}: FenceWords): ReturnType<Tags['findNear']> {
+    if (!actual || tags.has(actual.toLowerCase())) return
+    const [split = ''] = splitTag.exec(`${actual} ${meta ?? ''}`) ?? []
+    const joined = split.replace(/[ :]+/, ':')
+    if (tags.has(joined.toLowerCase())) return {actual: split, expected: joined}
+    const [expected] = [...tags.keys()]
+      .filter((own) => Math.abs(own.length - actual.length) < 3 && isNear(own, actual))
+      .toSorted((a, b) => countTypos(a, actual) - countTypos(b, actual))
+    return expected ? {actual, expected} : undefined
   }
 }
 
