@@ -26,7 +26,9 @@ export function readInfo(
   const [lang = ''] = info.split(/[\t ]/, 1)
   const language = adapter.languageOf(lang)
   const meta = info.slice(lang.length).trimStart()
-  return language || adapter.isNearTag(lang, meta) ? {lang, language, meta} : undefined
+  return language || adapter.isNearTag(lang, meta)
+    ? {lang, language, meta}
+    : undefined
 }
 
 export function toFence(token: Token, meta: string, source: ParsedText): Fence {

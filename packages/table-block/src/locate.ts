@@ -240,7 +240,11 @@ export function countLinesAbove(body: string, file: string): number {
   return keepsLines ? 0 : countIn(matter)
 }
 
-const references: Record<string, string | undefined> = {'.': '&#46;', ':': '&#58;', '<': '&lt;'}
+const references: Record<string, string | undefined> = {
+  '.': '&#46;',
+  ':': '&#58;',
+  '<': '&lt;'
+}
 const escape = /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{[\da-f]+\}|[^])/iy
 
 /**

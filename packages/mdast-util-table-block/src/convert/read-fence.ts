@@ -95,9 +95,14 @@ export function readFence(
 }
 
 /** Under this conversion, a cell such as `Promise<void>` keeps its spelling. In MDX, only a block could have that. */
-export function withTypedTags(conversion: Conversion, warnsOfTags: boolean): Conversion {
+export function withTypedTags(
+  conversion: Conversion,
+  warnsOfTags: boolean
+): Conversion {
   const {host} = conversion
-  return readsJsx(host) ? conversion : {...conversion, host: {...host, readsAsPipes: true, warnsOfTags}}
+  return readsJsx(host)
+    ? conversion
+    : {...conversion, host: {...host, readsAsPipes: true, warnsOfTags}}
 }
 
 /** Vue, Liquid, MDX and markdown-it-attrs all act on a brace. MDX also refuses `<5`, which Markdown lets pass. */

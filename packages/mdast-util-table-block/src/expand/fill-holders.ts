@@ -37,14 +37,17 @@ export function fillHolders(
   for (const [index, {block, holder, cell}] of jobs.entries()) {
     block.attempt(() => {
       const {node, slot} = holder
-      const parsed = host.readsAsPipes ? (ready[index] ?? parseCell(cell, host)) : parseTyped(cell, host, ready[index])
+      const parsed = host.readsAsPipes
+        ? (ready[index] ?? parseCell(cell, host))
+        : parseTyped(cell, host, ready[index])
       let children = slot.text.hasHardBreaks
         ? hardenBreaks(parsed, cell)
         : parsed
       node.children = children
       if (!cell.isDocument) return
       // In a block of raw HTML, backticks do not keep a tag from ending the table.
-      if (tableTag.test(cell.value)) children = node.children = containTags(children, false)
+      if (tableTag.test(cell.value))
+        children = node.children = containTags(children, false)
 
       for (const found of findBlocks({type: 'root', children}, host.tags)
         .blocks)

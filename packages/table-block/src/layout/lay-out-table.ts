@@ -240,8 +240,7 @@ function fill(element: Element, content: Content, level: Level): Element {
   const {depth, prepare, isMarkdown} = level
 
   if (content.type === 'text') {
-    const text =
-      isMarkdown && prepare ? prepare(content) : content
+    const text = isMarkdown && prepare ? prepare(content) : content
     element.slot = {text, isMarkdown, depth}
   } else if (content.type === 'table') {
     element.children.push(layOutTable(content, prepare, depth + 1, isMarkdown))

@@ -38,7 +38,9 @@ export function spellForMdx(value: string, parses: Parses): Replacement[] {
       if (!['autolink', 'stray', 'tag', 'text'].includes(type)) return []
       return [...value.slice(start, end).matchAll(/[<{]/g)].flatMap((mark) => {
         const at = start + mark.index
-        return masked[at] === '<' || textMarks.has(at) ? escapeAt(value, at) : []
+        return masked[at] === '<' || textMarks.has(at)
+          ? escapeAt(value, at)
+          : []
       })
     })
     .toSorted((a, b) => a.start - b.start)
@@ -104,7 +106,10 @@ function closeTag(
   const name = tag.name.toLowerCase()
   const nameEnd = start + name.length + (isClosing ? 2 : 1)
   const opening = {start, end: nameEnd, text: '<' + name}
-  const insert = (at: number, text: string) => [opening, {start: at, end: at, text}]
+  const insert = (at: number, text: string) => [
+    opening,
+    {start: at, end: at, text}
+  ]
   let end = start + source.length
   if (isVoid(name)) return insert(end - 1, ' /')
 
@@ -115,7 +120,8 @@ function closeTag(
     if (lineEnd !== -1) return insert(token.start + lineEnd, `</${name}>`)
     const last = partners.get(token) ?? token
     if (token.type === 'tag' && !loose.has(token)) {
-      const isOpen = last === token && !isVoid(token.name) && !token.source.endsWith('/>')
+      const isOpen =
+        last === token && !isVoid(token.name) && !token.source.endsWith('/>')
       if (isOpen || last.start < token.start) break
     }
 

@@ -29,7 +29,9 @@ export interface Tags {
   /** Throws if the language is left with none. */
   tagFor: (language: Language) => string
   /** The tag that is typed on a fence's line, and the one of ours that it may be a misspelling of. */
-  findNear: (words: FenceWords) => {actual: string; expected: string} | undefined
+  findNear: (
+    words: FenceWords
+  ) => {actual: string; expected: string} | undefined
   /** Holds for every page that has a block or a misspelled tag, and for few others. */
   mayBeIn: (page: string) => boolean
 }
@@ -72,17 +74,24 @@ export function createTags(options: TagOptions): Tags {
       [...page.matchAll(fenceInfo)].some(
         ({1: lang = '', 2: meta}) =>
           // An escape or a character reference can spell a tag too.
-          tags.has(lang.toLowerCase()) || /[&\\]/.test(lang) || findNear({lang, meta})
+          tags.has(lang.toLowerCase()) ||
+          /[&\\]/.test(lang) ||
+          findNear({lang, meta})
       )
   }
 
-  function findNear({lang: actual, meta}: FenceWords): ReturnType<Tags['findNear']> {
+  function findNear({
+    lang: actual,
+    meta
+  }: FenceWords): ReturnType<Tags['findNear']> {
     if (!actual || tags.has(actual.toLowerCase())) return
     const [split = ''] = splitTag.exec(`${actual} ${meta ?? ''}`) ?? []
     const joined = split.replace(/[ :]+/, ':')
     if (tags.has(joined.toLowerCase())) return {actual: split, expected: joined}
     const [expected] = [...tags.keys()]
-      .filter((own) => Math.abs(own.length - actual.length) < 3 && isNear(own, actual))
+      .filter(
+        (own) => Math.abs(own.length - actual.length) < 3 && isNear(own, actual)
+      )
       .toSorted((a, b) => countTypos(a, actual) - countTypos(b, actual))
     return expected ? {actual, expected} : undefined
   }

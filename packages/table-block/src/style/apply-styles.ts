@@ -55,7 +55,8 @@ export function applyStyles<Node>(
   }
 
   function takeMark(table: Node): void {
-    const {[sanitizedMark]: mark, ...others} = elements.propertiesOf(table) ?? {}
+    const {[sanitizedMark]: mark, ...others} =
+      elements.propertiesOf(table) ?? {}
     if (mark === undefined) return
     sanitized.add(table)
     elements.setProperties(table, others)
@@ -108,7 +109,11 @@ export function applyStyles<Node>(
 
     return Object.fromEntries(
       entries.filter(([property, value]) => {
-        if (allowed?.has(property) ?? (!sanitized.has(block) || staysInCell(property, value))) return true
+        if (
+          allowed?.has(property) ??
+          (!sanitized.has(block) || staysInCell(property, value))
+        )
+          return true
         drop(
           property,
           allowed

@@ -17,7 +17,11 @@ export function convertToTable(
   compact: boolean,
   conversion: Conversion
 ): Converted | undefined {
-  const source = readFence(node, withTypedTags(conversion, true), conversion.isTextOnly)
+  const source = readFence(
+    node,
+    withTypedTags(conversion, true),
+    conversion.isTextOnly
+  )
   if (!source) return
   const draft = draftTable(source, {compact}, conversion)
   const about = {to: 'A pipe table', place: source.block.position}
