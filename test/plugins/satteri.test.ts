@@ -88,13 +88,30 @@ const featureSets = [
   }
 ]
 
+test('smart punctuation leaves the hyphens of a flag', () => {
+  const {html} = renderWithSatteri(
+    fence(
+      'csv:table',
+      'a\n-j/--jobs [--dry-run] --[no-]color 1--2 so -- or--not –config'
+    ),
+    {},
+    {smartPunctuation: true}
+  )
+  assert.match(
+    html,
+    /<td>-j\/--jobs \[--dry-run\] --\[no-\]color 1–2 so – or–not –config</
+  )
+})
+
 for (const features of featureSets) {
   test(`a cell is what Sätteri makes of its text, with ${JSON.stringify(features)}`, () => {
     const values = fc.array(
       joined(
         [...markdownPieces, '$m$', ':d[l]', '^s^', '[[w]]', '--', '...'],
         5
-      ),
+      )
+        // A flag keeps its hyphens only in a cell.
+        .filter((text) => !/--\[?[a-z]/i.test(text)),
       {minLength: 1, maxLength: 5}
     )
 

@@ -11,6 +11,7 @@ import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {surfaceProblems} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import type {AdapterOptions} from 'table-block/internal'
+import {keepFlags} from './keep-flags.js'
 import {deriveSyntax} from './satteri-syntax.js'
 import {useFileLines} from './use-file-lines.js'
 
@@ -75,7 +76,10 @@ export function createBuilder(
           labels,
           limits,
           parse: (markdown) =>
-            (isMdx ? mdxToMdast : markdownToMdast)(markdown, cellOptions),
+            keepFlags(
+              (isMdx ? mdxToMdast : markdownToMdast)(markdown, cellOptions),
+              markdown
+            ),
           rendersOnly: true,
           source,
           syntax: deriveSyntax(features, isMdx),

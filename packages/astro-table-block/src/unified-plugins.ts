@@ -7,6 +7,7 @@ import {createTags} from 'table-block/internal/basics'
 import {unified} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
+import {keepFlags} from './keep-flags.js'
 import {useFileLines} from './use-file-lines.js'
 
 export type Smartypants = boolean | Parameters<typeof remarkSmartypants>[0]
@@ -29,9 +30,10 @@ export function remarkSmartCells(getSetting: () => Smartypants) {
     typeof setting === 'object' ? setting : {}
   )
 
-  return (tree: Root) => {
+  return (tree: Root, file: VFile) => {
     visit(tree, 'tableBlock', (block) => {
       processor.runSync(block)
+      keepFlags(block, String(file))
       return SKIP
     })
   }
