@@ -2,13 +2,16 @@ import assert from 'node:assert/strict'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
 import {screenshot, visitPage} from '../support/browser.ts'
+import {assertDevShowsError} from '../support/dev-server.ts'
+import {fence} from '../support/render.ts'
 import {
   assertBuilt,
   assertCommonPage,
   assertComponents,
-  assertErrorShown,
+  assertFailsTwice,
   assertOverrides,
   assertReported,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -33,11 +36,26 @@ for (const folder of ['src/pages', 'src/entries']) {
   site.write({
     [`${folder}/markdown.md`]: content.markdown,
     [`${folder}/component.mdx`]: content.mdx('../components/Badge.astro'),
-    [`${folder}/broken.md`]: content.broken,
-    [`${folder}/broken-too.mdx`]: content.broken,
+    [`${folder}/warned.md`]: content.warned,
+    [`${folder}/flags.md`]: fence('csv:table', 'Flag\n--dry-run -- no cuts'),
     [`${folder}/picture.png`]: content.picture
   })
 }
+
+const brokenFiles = [
+  'src/pages/broken.md',
+  'src/pages/broken-too.mdx',
+  'src/entries/broken.md',
+  'src/entries/broken-too.mdx'
+]
+
+/** Leaves the site with only these broken pages. */
+function setBroken(...files) {
+  site.remove(...brokenFiles)
+  site.write(Object.fromEntries(files.map((file) => [file, content.broken])))
+}
+
+test.before.each(() => setBroken())
 
 function build(...changes) {
   site.configure('astro.config.js', ...changes)
@@ -48,7 +66,7 @@ function build(...changes) {
 for (const [name, changes] of Object.entries(processors)) {
   test(`${name}: pages and collections, in Markdown and MDX`, async () => {
     const result = build(...changes)
-    assertBuilt(result)
+    assertWarned(result)
     assert.doesNotMatch(result.output, /stay code/)
 
     for (const folder of ['dist', 'dist/entries']) {
@@ -58,31 +76,42 @@ for (const [name, changes] of Object.entries(processors)) {
         assert.match(toString(tree), /“grade”/)
       }
 
+      assert.match(
+        toString(site.read(`${folder}/flags/index.html`)),
+        /--dry-run [–—] no cuts/
+      )
       assertComponents(site.read(`${folder}/component/index.html`))
-      assertErrorShown(site.read(`${folder}/broken/index.html`))
-      assertErrorShown(site.read(`${folder}/broken-too/index.html`))
     }
 
     assertOverrides(site.read('dist/entries/component/index.html'))
-    for (const file of [
-      'pages/broken.md',
-      'pages/broken-too.mdx',
-      'entries/broken.md',
-      'entries/broken-too.mdx'
-    ])
-      assertReported(result, file)
     await visitPage(site.at('dist'), '/entries/component/', (page) =>
       screenshot(page, `astro-${name}`)
     )
   })
 
-  test(`${name}: report: 'throw' fails the build`, () => {
-    const result = build(...changes, [
-      'tableBlock()',
-      "tableBlock({report: 'throw'})"
-    ])
+  test(`${name}: the dev server shows an error in the page`, async () => {
+    setBroken(...brokenFiles)
+    const result = await assertDevShowsError(
+      site,
+      'astro dev --host 127.0.0.1',
+      ['/broken/', '/broken-too/', '/entries/broken/', '/entries/broken-too/']
+    )
+    for (const file of brokenFiles) assertReported(result, file)
+  })
+
+  test(`${name}: an error fails the build, whatever is in the cache`, () => {
+    // Astro caches the Markdown entries of a collection, and no other page.
+    setBroken('src/entries/broken.md')
+    assertBuilt(
+      build(...changes, ['tableBlock()', "tableBlock({report: 'log'})"])
+    )
+    site.configure('astro.config.js', ...changes)
+    assertFailsTwice(() => site.run('astro', 'build'), 'entries/broken.md')
+
+    setBroken('src/pages/broken-too.mdx')
+    const result = site.run('astro', 'build')
     assert.notEqual(result.status, 0)
-    assert.match(result.output, /broken(?:\.md|-too\.mdx):9:3: error/)
+    assertReported(result, 'pages/broken-too.mdx')
   })
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
+import {assertDevShowsError} from '../support/dev-server.ts'
 import {assertLooks} from '../support/looks.ts'
 import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {count} from '../support/render.ts'
@@ -17,7 +18,9 @@ import {
   assertCommonPage,
   assertComponents,
   assertErrorShown,
+  assertFailsTwice,
   assertReported,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -67,8 +70,8 @@ test('the command converts a page of pipe tables', () => {
   )
 })
 
-test('the site builds', () => {
-  const result = build()
+test('the site builds, with its broken pages under `log`', () => {
+  const result = build(['(config)', "(config, {report: 'log'})"])
   assertBuilt(result)
   const tree = site.read('build/tools/index.html')
   assertCommonPage(tree, {
@@ -118,6 +121,13 @@ test('readers can sort and filter, also after a navigation', () =>
 
 test('the mends work under the theme', () =>
   assertLooks(site.at('build'), '/looks/', 'docusaurus'))
+
+test('by default, an error fails the build with `faster`', () => {
+  site.remove('docs/looks.md')
+  site.configure('docusaurus.config.js', ...extras)
+  assertFailsTwice(() => site.run('docusaurus', 'build'), 'docs/broken.md')
+  site.remove('docs/broken.md')
+})
 
 test('one line serves the pipe tables of each content plugin and locale', async () => {
   const pages = {
@@ -171,9 +181,10 @@ test('plugins that were set up by hand work, and are not added twice', async () 
   site.remove('src/tables.js', 'src/theme')
 })
 
-test('the guide’s configuration builds as it is printed', () => {
+test('the guide’s configuration builds without `faster`, as a new site does', () => {
   // Without a home page, every page has a dead link.
   site.write({
+    'docs/warned.md': content.warned,
     'src/pages/index.md': '# Home',
     'docs/tools.mdx': String(content.mdx('@site/src/badge.js')).replace(
       '../care/',
@@ -189,19 +200,18 @@ test('the guide’s configuration builds as it is printed', () => {
     'docs/away.md',
     'docs/controls.md'
   )
-  const result = site.run('docusaurus', 'build')
-  site.remove('src/pages')
-  assertBuilt(result)
-  assert.equal(
-    count('table.table-block', site.read('build/docs/looks/index.html')),
-    3
-  )
+  assertWarned(site.run('docusaurus', 'build'))
 })
 
-test("report: 'throw' fails the build", () => {
-  const result = build(['(config)', "(config, {report: 'throw'})"])
-  assert.notEqual(result.status, 0)
-  assertReported(result, 'docs/broken.md')
+test('an error shows in the dev server, and fails the build', async () => {
+  site.write({'docs/broken.md': content.broken})
+  await assertDevShowsError(
+    site,
+    'docusaurus start --no-open --host 127.0.0.1',
+    ['/docs/broken']
+  )
+  assertFailsTwice(() => site.run('docusaurus', 'build'), 'docs/broken.md')
+  site.remove('docs/broken.md', 'src/pages')
 })
 
 test('the one tarball works', async () => {

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 import {test} from 'uvu'
+import {assertDevShowsError} from '../support/dev-server.ts'
 import {fence, textRows} from '../support/render.ts'
 import {
-  assertBuilt,
   assertCommonPage,
-  assertErrorShown,
   assertReported,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -15,11 +15,11 @@ const handled = {highlight: '.token', image: '[src="./picture.png"]'}
 
 site.write({
   'tools.md': content.markdown,
-  'broken.md': content.broken,
+  'warned.md': content.warned,
   'liquid.md': `---\ntitle: Saw\n---\n\n${fence('yaml:table', '- a: {{ title }}')}`
 })
 
-function build(...changes) {
+function build() {
   site.configure(
     'eleventy.config.js',
     [
@@ -29,27 +29,26 @@ function build(...changes) {
       import tableBlock`
     ],
     ['config.amend', 'config.addPlugin(highlight)\nconfig.amend'],
-    ['md.use(', 'md.use(footnote).use('],
-    ...changes
+    ['md.use(', 'md.use(footnote).use(']
   )
   site.remove('_site')
   return site.run('eleventy')
 }
 
-test('the common page, a broken one, and Liquid in a block', () => {
-  const result = build()
-  assertBuilt(result)
+test('the common page, a warning, and Liquid in a block', () => {
+  assertWarned(build())
   assertCommonPage(site.read('_site/tools/index.html'), handled)
-  assertErrorShown(site.read('_site/broken/index.html'))
-  assertReported(result, 'broken.md')
   assert.deepEqual(textRows(site.read('_site/liquid/index.html')), [
     ['a'],
     ['Saw']
   ])
 })
 
-test("report: 'throw' fails the build", () => {
-  const result = build(['(tableBlock)', "(tableBlock, {report: 'throw'})"])
+test('an error shows in the dev server, and fails the build', async () => {
+  site.write({'broken.md': content.broken})
+  await assertDevShowsError(site, 'eleventy --serve', ['/broken/'])
+  const result = build()
+  site.remove('broken.md')
   assert.notEqual(result.status, 0)
   assertReported(result, 'broken.md')
 })

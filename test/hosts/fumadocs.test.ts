@@ -23,6 +23,7 @@ const keepsMarkdown = [
   "'content/docs'",
   "'content/docs', docs: {postprocess: {includeProcessedMarkdown: true}}"
 ]
+const keepsBroken = ["'fail-build'", "'log'"]
 const shown = (page, id) =>
   toString(select('#' + id, site.read(`out/${page}/index.html`)))
 
@@ -37,7 +38,7 @@ site.write({
 })
 
 test('the site builds, with local images bundled', () => {
-  site.configure('source.config.js', keepsMarkdown)
+  site.configure('source.config.js', keepsMarkdown, keepsBroken)
   site.remove('.next', '.source', 'out')
   const result = site.run('next', 'build')
   assertBuilt(result)
@@ -81,7 +82,7 @@ test('the mends work under the theme', () =>
 test('the one tarball works', async () => {
   site.installWhole()
   site.remove('.next', '.source', 'out')
-  site.configure('source.config.js', keepsMarkdown)
+  site.configure('source.config.js', keepsMarkdown, keepsBroken)
   assertBuilt(site.run('next', 'build'))
   await assertLooks(site.at('out'), '/looks/', 'fumadocs')
 })

@@ -3,13 +3,14 @@ import {select} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
 import {test} from 'uvu'
 import {assertControls} from '../support/controls.ts'
+import {assertDevShowsError} from '../support/dev-server.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {
   assertBuilt,
   assertCommonPage,
   assertComponents,
-  assertErrorShown,
-  assertReported,
+  assertFailsTwice,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -19,8 +20,7 @@ const handled = {
   highlight: '.token.keyword',
   image: '.gatsby-resp-image-image[src^="/static/"]'
 }
-const transformerOptions = "options: {report: 'log'}"
-const mdxOptions = "[remarkTableBlock, {report: 'log'}]"
+const plugin = "'gatsby-remark-table-block'"
 
 site.write({
   'src/pages/away.mdx':
@@ -30,8 +30,7 @@ site.write({
     "import {Link} from 'gatsby'\n\nGo <Link to='/away/'>Away</Link>"
   ),
   'src/badge.js': content.badge,
-  'src/pages/broken.md': content.broken,
-  'src/pages/broken-too.mdx': content.broken,
+  'src/pages/warned.md': content.warned,
   'src/pages/component.mdx': content.mdx('../badge.js'),
   'src/pages/markdown.md': content.markdown,
   'src/pages/picture.png': content.picture,
@@ -49,7 +48,7 @@ const extras = [
     "import remarkGfm from 'remark-gfm'\nimport remarkTableBlock"
   ],
   ["'./src/pages'}},", "'./src/pages'}}, 'gatsby-plugin-sharp',"],
-  [`${transformerOptions}}`, `${transformerOptions}}, ${others}`],
+  [plugin, `${plugin}, ${others}`],
   ['mdxOptions:', `gatsbyRemarkPlugins: [${others}], mdxOptions:`],
   ['remarkFileLines,', 'remarkGfm, remarkFileLines,']
 ]
@@ -57,19 +56,16 @@ const extras = [
 function build(...changes) {
   site.configure('gatsby-config.mjs', ...extras, ...changes)
   site.remove('.cache', 'public')
+  return rebuild()
+}
+
+function rebuild() {
   const result = site.run('gatsby', 'build')
   // Gatsby's reporter wraps its lines.
   return {...result, output: result.output.replaceAll(/\s+/g, ' ')}
 }
 
-test('the site builds, and names its broken blocks', () => {
-  const result = build()
-  assertBuilt(result)
-  assertReported(result, 'pages/broken.md')
-  assertReported(result, 'pages/broken-too.mdx')
-  assertErrorShown(site.read('public/broken/index.html'))
-  assertErrorShown(site.read('public/broken-too/index.html'))
-})
+test('the site builds, and prints a warning', () => assertWarned(build()))
 
 test('gatsby-transformer-remark shows the page', async () => {
   assertCommonPage(site.read('public/markdown/index.html'), handled)
@@ -103,21 +99,32 @@ test('gatsby-plugin-mdx shows the page', async () => {
   )
 })
 
-for (const [file, options] of Object.entries({
-  'broken.md': transformerOptions,
-  'broken-too.mdx': mdxOptions
-})) {
-  test(`report: 'throw' fails the build on ${file}`, () => {
-    const result = build([options, options.replace('log', 'throw')])
-    assert.notEqual(result.status, 0)
-    assertReported(result, file)
-  })
-}
+test('an error fails the build', () => {
+  site.write({'src/pages/broken.md': content.broken})
+  assertFailsTwice(rebuild, 'pages/broken.md')
+})
+
+test('the dev server shows an error in the page, and its cache lets none into a build', async () => {
+  site.write({'src/pages/broken-too.mdx': content.broken})
+  await assertDevShowsError(site, 'gatsby develop --host 127.0.0.1', [
+    '/broken/',
+    '/broken-too/'
+  ])
+  site.remove('src/pages/broken-too.mdx')
+  assertFailsTwice(rebuild, 'pages/broken.md')
+  site.remove('src/pages/broken.md')
+})
+
+test('an error in MDX fails the build', () => {
+  site.write({'src/pages/broken-too.mdx': content.broken})
+  assertFailsTwice(rebuild, 'pages/broken-too.mdx')
+  site.remove('src/pages/broken-too.mdx')
+})
 
 test('the options schema names a wrong option', () => {
   const {status, output} = build([
-    transformerOptions,
-    "options: {report: 'loud'}"
+    plugin,
+    `{resolve: ${plugin}, options: {report: 'loud'}}`
   ])
   assert.notEqual(status, 0)
   assert.match(output, /Unexpected "loud" for option `report`/)

@@ -2,13 +2,14 @@ import assert from 'node:assert/strict'
 import {test} from 'uvu'
 import {assertControls} from '../support/controls.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
+import {assertDevShowsError} from '../support/dev-server.ts'
 import {
   assertBuilt,
   assertCommonPage,
   assertComponents,
-  assertErrorShown,
+  assertFailsTwice,
   assertOverrides,
-  assertReported,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -18,7 +19,7 @@ site.write({
   'app/away/page.mdx': content.away.replace('..', ''),
   'app/controls/page.mdx': String(content.controls).replace('..', ''),
   'app/badge.js': content.badge,
-  'app/broken/page.mdx': content.broken,
+  'app/warned/page.mdx': content.warned,
   'app/care/page.mdx': content.care,
   'app/tools/page.mdx': content.mdx('../badge.js'),
   'app/tools/picture.png': content.picture
@@ -36,16 +37,15 @@ const extras = [
   ]
 ]
 
-function build(bundler, ...changes) {
-  site.configure('next.config.js', ...extras, ...changes)
+function build(bundler) {
+  site.configure('next.config.js', ...extras)
   site.remove('.next', 'out')
   return site.run('next', 'build', `--${bundler}`)
 }
 
 for (const bundler of ['turbopack', 'webpack']) {
   test(`${bundler}: the page builds and hydrates`, async () => {
-    const result = build(bundler)
-    assertBuilt(result)
+    assertWarned(build(bundler))
     const tree = site.read('out/tools/index.html')
     assertCommonPage(tree, {
       highlight: '.hljs-keyword',
@@ -53,8 +53,6 @@ for (const bundler of ['turbopack', 'webpack']) {
     })
     assertComponents(tree)
     assertOverrides(tree)
-    assertReported(result, 'broken/page.mdx')
-    assertErrorShown(site.read('out/broken/index.html'))
 
     await visitPage(site.at('out'), '/tools/', async (page, logged) => {
       // React marks each element that it has taken over.
@@ -71,10 +69,18 @@ for (const bundler of ['turbopack', 'webpack']) {
   test(`${bundler}: readers can sort and filter, also after a navigation`, () =>
     assertControls(site.at('out'), 'next', {staysLoaded: true}))
 
-  test(`${bundler}: report: 'throw' fails the build`, () => {
-    const result = build(bundler, ["'log'", "'throw'"])
-    assert.notEqual(result.status, 0)
-    assertReported(result, 'broken/page.mdx')
+  test(`${bundler}: an error shows in the dev server, and fails the build`, async () => {
+    site.write({'app/broken/page.mdx': content.broken})
+    await assertDevShowsError(
+      site,
+      `next dev --${bundler} --hostname 127.0.0.1`,
+      ['/broken/']
+    )
+    assertFailsTwice(
+      () => site.run('next', 'build', `--${bundler}`),
+      'broken/page.mdx'
+    )
+    site.remove('app/broken')
   })
 }
 

@@ -18,6 +18,7 @@ import {
   assertCommonPage,
   assertComponents,
   assertErrorShown,
+  assertFailsTwice,
   assertReported,
   content,
   createSite
@@ -42,7 +43,11 @@ site.write({
   [`${docs}/picture.png`]: content.picture
 })
 
-test('the site builds', () => {
+test('the site builds, with its broken pages under `log`', () => {
+  site.configure('astro.config.js', [
+    'tableBlock()',
+    "tableBlock({report: 'log'})"
+  ])
   site.remove('dist', '.astro', 'node_modules/.astro')
   const result = site.run('astro', 'build')
   assertBuilt(result)
@@ -88,6 +93,13 @@ test('the README’s example has its code frames', () =>
       viewport: {width: 1400, height: 800}
     }
   ))
+
+test('by default, an error fails the build', () => {
+  site.remove(`${docs}/looks.md`)
+  site.configure('astro.config.js')
+  assertFailsTwice(() => site.run('astro', 'build'), 'broken.md')
+  site.remove(`${docs}/broken.md`)
+})
 
 test('one line serves the pipe tables', async () => {
   site.write({

@@ -9,13 +9,14 @@ import {
 import {screenshot, visitPage} from '../support/browser.ts'
 import {command} from '../support/command.ts'
 import {assertControls} from '../support/controls.ts'
+import {assertDevShowsError} from '../support/dev-server.ts'
 import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {fence, textRows} from '../support/render.ts'
 import {
   assertBuilt,
   assertCommonPage,
-  assertErrorShown,
   assertReported,
+  assertWarned,
   content,
   createSite
 } from '../support/site.ts'
@@ -35,7 +36,7 @@ site.write({
   'tools/index.md': content.markdown,
   'tools/picture.png': content.picture,
   'care/index.md': content.care,
-  'broken.md': content.broken,
+  'warned.md': content.warned,
   'options.md': fence(
     'yaml:table',
     `id: prices
@@ -69,12 +70,19 @@ function build(...changes) {
   return site.run('vitepress', 'build')
 }
 
-test('the common page, and a broken one', async () => {
+test('an error shows in the dev server, and fails the build', async () => {
+  site.write({'broken.md': content.broken})
+  site.configure('.vitepress/config.js')
+  await assertDevShowsError(site, 'vitepress dev --host 127.0.0.1', ['/broken'])
   const result = build()
-  assertBuilt(result)
-  assertCommonPage(site.read(`${output}/tools/index.html`), handled)
-  assertErrorShown(site.read(`${output}/broken.html`))
+  site.remove('broken.md')
+  assert.notEqual(result.status, 0)
   assertReported(result, 'broken.md')
+})
+
+test('the common page, and one with a warning', async () => {
+  assertWarned(build())
+  assertCommonPage(site.read(`${output}/tools/index.html`), handled)
 
   await visitPage(site.at(output), '/tools/', async (page, logged) => {
     await screenshot(page, 'vitepress')
@@ -124,6 +132,16 @@ test('the markdown-it plugin and a theme that were set up by hand work', async (
   assertBuilt(site.run('vitepress', 'build'))
   site.remove('.vitepress/theme')
   await assertControls(site.at(output), 'vitepress', {staysLoaded: true})
+})
+
+test('a theme that the site extends keeps its Markdown plugins', () => {
+  assertBuilt(
+    build([
+      'markdown: {config: (md) => md.use(footnote)}',
+      'extends: {markdown: {config: (md) => md.use(footnote)}}'
+    ])
+  )
+  assertCommonPage(site.read(`${output}/tools/index.html`), handled)
 })
 
 test('a dead link in a cell fails the build', () => {

@@ -1,5 +1,6 @@
 // A minimal site for a host. `SITES=folder` keeps the sites there, which saves installing again.
 import assert from 'node:assert/strict'
+import {spawn} from 'node:child_process'
 import {cpSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
@@ -36,6 +37,7 @@ export const content = {
   controls: common('controls.md'),
   looks: common('looks.md'),
   markdown: common('page.md'),
+  warned: common('warned.md'),
   picture: common('picture.png'),
   mdx: (badgePath) =>
     `${common('page.md')}\nimport Badge from '${badgePath}'\n${common('component.mdx')}`
@@ -67,6 +69,8 @@ export function createSite(name, adapters = []) {
     packages.map((one) => tarballs[one])
   )
 
+  const PATH = [...programs, at('node_modules/.bin'), process.env.PATH]
+  const env = {...quiet, PATH: PATH.join(path.delimiter)}
   let isWhole = false
 
   return {
@@ -85,14 +89,14 @@ export function createSite(name, adapters = []) {
       }
       writeFiles(folder, {[file]: isWhole ? forWhole(text) : text})
     },
-    run(command, ...words) {
-      const PATH = [
-        ...programs,
-        at('node_modules/.bin'),
-        process.env.PATH
-      ].join(path.delimiter)
-      return execute(command, words, {cwd: folder, env: {...quiet, PATH}})
-    },
+    run: (command, ...words) => execute(command, words, {cwd: folder, env}),
+    /** Starts a program that goes on running, in a process group of its own. */
+    start: (command, ...words) =>
+      spawn(command, words, {
+        cwd: folder,
+        detached: true,
+        env: {...process.env, ...env}
+      }),
     /** From now on, the site has the one tarball, and imports from it as its guide does. */
     installWhole() {
       isWhole = true
@@ -114,6 +118,20 @@ export function assertReported({output}, file) {
     output.includes(`${file}:9:3: error: The key \`tool\` stands twice`),
     output
   )
+}
+
+/** Runs `build` twice, since a host may take a page from its cache without asking us. */
+export function assertFailsTwice(build, file) {
+  for (const result of [build(), build()]) {
+    assert.notEqual(result.status, 0, result.output)
+    assertReported(result, file)
+  }
+}
+
+/** The build has printed the warning of `warned.md`, and gone on. */
+export function assertWarned(result) {
+  assertBuilt(result)
+  assert.match(result.output, /warned\S*:9:\d+: warning: /)
 }
 
 export function assertErrorShown(tree) {

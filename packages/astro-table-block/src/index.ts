@@ -1,10 +1,12 @@
 import {createRequire} from 'node:module'
+import {fileURLToPath} from 'node:url'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkTableBlock from 'remark-table-block'
 import {checkOptions, checks, splitOptions} from 'table-block/internal'
 import type {AdapterOptions} from 'table-block/internal'
 import {createBuilder} from './satteri-build.js'
 import {createFinisher} from './satteri-finish.js'
+import {styleInjectedPages, type Route} from './style-injected-pages.js'
 import {remarkFileLines, remarkSmartCells} from './unified-plugins.js'
 import type {Smartypants} from './unified-plugins.js'
 import {watchMdx} from './watch-mdx.js'
@@ -18,7 +20,7 @@ interface MarkdownConfig {
 }
 
 interface Setup {
-  config: {markdown: MarkdownConfig}
+  config: {markdown: MarkdownConfig; root: URL}
   injectScript?: (stage: 'page' | 'page-ssr', code: string) => void
   logger?: {warn(text: string): void}
   updateConfig?: (config: {vite: {plugins: Array<{name: string}>}}) => unknown
@@ -32,8 +34,10 @@ interface ProcessorOptions {
 }
 
 /** The Astro integration, for `.md`, `.mdx` and content collections. */
-export default function tableBlock(options?: Readonly<Options> | null) {
-  checkOptions('astro-table-block', options, checks.adapter)
+export default function tableBlock(given?: Readonly<Options> | null) {
+  checkOptions('astro-table-block', given, checks.adapter)
+  const options: Options = {...given, report: given?.report ?? 'fail-build'}
+  let routes: Route[] = []
 
   return {
     name: 'astro-table-block',
@@ -44,14 +48,25 @@ export default function tableBlock(options?: Readonly<Options> | null) {
         logger,
         updateConfig
       }: Setup): void {
-        addPlugins(config.markdown, options ?? {})
-        injectScript?.('page-ssr', `import ${locate('base.css')}`)
+        const styles = `import ${locate('base.css')}`
+        addPlugins(config.markdown, options)
+        injectScript?.('page-ssr', styles)
         injectScript?.('page', createLoader())
         updateConfig?.({
           vite: {
-            plugins: [watchMdx(options ?? {}, (text) => logger?.warn(text))]
+            plugins: [
+              watchMdx(options, (text) => logger?.warn(text)),
+              styleInjectedPages(
+                styles,
+                fileURLToPath(config.root),
+                () => routes
+              )
+            ]
           }
         })
+      },
+      'astro:routes:resolved'(resolved: {routes: Route[]}): void {
+        routes = resolved.routes
       }
     }
   }

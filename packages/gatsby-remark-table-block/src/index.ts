@@ -10,17 +10,16 @@ import {createTags} from 'table-block/internal/basics'
 import {visit} from 'unist-util-visit'
 import remarkFileLines from './file-lines.js'
 import type {Options} from './options.js'
+import {storeErrors, type Cache, type MarkdownNode} from './recall-errors.js'
 
 export type {Options} from './options.js'
 
 /** The part of what `gatsby-transformer-remark` hands over that is used. */
 interface Context {
   basePath?: string | undefined
+  cache: Cache
   markdownAST: Root
-  markdownNode: {
-    fileAbsolutePath?: string | undefined
-    internal: {content?: string | undefined}
-  }
+  markdownNode: MarkdownNode
   reporter: {warn(text: string): void}
 }
 
@@ -33,11 +32,11 @@ const processors = new WeakMap<Options, Processor>()
 
 /** The sub-plugin for `gatsby-transformer-remark`. */
 export default function gatsbyRemarkTableBlock(
-  {basePath, markdownAST, markdownNode, reporter}: Context,
+  {basePath, cache, markdownAST, markdownNode, reporter}: Context,
   options: Options = {}
 ): Root {
   const tags = createTags(options)
-  const report = options.report ?? 'log'
+  const report = options.report ?? 'fail-build'
   if (!options.allTables && findBlocks(markdownAST, tags).blocks.length === 0)
     return markdownAST
 
@@ -58,6 +57,7 @@ export default function gatsbyRemarkTableBlock(
   ]
   retype(markdownAST)
   surfaceProblems(messages, path, report, (line) => reporter.warn(line))
+  storeErrors(cache, markdownNode, messages)
   return markdownAST
 
   function parse(markdown: string): Root {

@@ -20,7 +20,7 @@ const descriptions: Record<keyof Options, string> = {
   defaultLanguage: 'The language of the bare `table` tag.',
   languageMappings: 'The tags of each language.',
   limits: 'The `size`, `cells` and `depth` past which a block is refused.',
-  report: 'What a problem does: `log`, `throw` or `message`.',
+  report: 'What a problem does: `fail-build`, `log`, `throw` or `message`.',
   styles: 'Style objects for every `table`, `th` and `td`.',
   wrapper: 'Puts each table in a region that scrolls sideways.'
 }

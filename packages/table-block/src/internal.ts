@@ -55,7 +55,7 @@ export type {
   Range,
   RuleId
 } from './problems/problem.js'
-export {isFailure, surfaceProblems} from './problems/report.js'
+export {surfaceProblems} from './problems/report.js'
 export type {Report} from './problems/report.js'
 export {childrenOf, createText, isLiteral} from './read/data.js'
 export type {

@@ -67,7 +67,7 @@ export const checks = {
   oneOf
 }
 
-/** An adapter's options, as those of `remark-table-block` and of `rehype-table-block`. Problems are logged by default. */
+/** An adapter's options, as those of `remark-table-block` and of `rehype-table-block`. An error fails a build by default. */
 export function splitOptions(
   given: Readonly<
     FormatOptions & StyleOptions & {report?: Report | null | undefined}
@@ -77,7 +77,7 @@ export function splitOptions(
     ...(Object.fromEntries(
       Object.entries(given).filter(([name]) => name in known)
     ) as Options),
-    report: given.report ?? 'log'
+    report: given.report ?? 'fail-build'
   })
   return {format: pick<FormatOptions>(format), style: pick<StyleOptions>(style)}
 }

@@ -10,7 +10,9 @@ export default {
       'classic',
       {
         docs: {
-          beforeDefaultRemarkPlugins: [[remarkTableBlock, {report: 'log'}]],
+          beforeDefaultRemarkPlugins: [
+            [remarkTableBlock, {report: 'fail-build'}]
+          ],
           rehypePlugins: [rehypeTableBlock]
         },
         theme: {customCss: require.resolve('rehype-table-block/base.css')}

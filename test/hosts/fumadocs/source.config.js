@@ -6,7 +6,10 @@ export const docs = defineDocs({dir: 'content/docs'})
 
 export default defineConfig({
   mdxOptions: {
-    remarkPlugins: (theirs) => [[tableBlock, {report: 'log'}], ...theirs],
+    remarkPlugins: (theirs) => [
+      [tableBlock, {report: 'fail-build'}],
+      ...theirs
+    ],
     rehypePlugins: [rehypeTableBlock]
   }
 })

@@ -8,16 +8,17 @@ export default {
     {
       resolve: 'gatsby-transformer-remark',
       options: {
-        plugins: [
-          {resolve: 'gatsby-remark-table-block', options: {report: 'log'}}
-        ]
+        plugins: ['gatsby-remark-table-block']
       }
     },
     {
       resolve: 'gatsby-plugin-mdx',
       options: {
         mdxOptions: {
-          remarkPlugins: [remarkFileLines, [remarkTableBlock, {report: 'log'}]],
+          remarkPlugins: [
+            remarkFileLines,
+            [remarkTableBlock, {report: 'fail-build'}]
+          ],
           rehypePlugins: [rehypeTableBlock]
         }
       }

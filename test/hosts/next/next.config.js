@@ -2,7 +2,7 @@ import createMdx from '@next/mdx'
 
 const withMdx = createMdx({
   options: {
-    remarkPlugins: [['remark-table-block', {report: 'log'}]],
+    remarkPlugins: [['remark-table-block', {report: 'fail-build'}]],
     rehypePlugins: ['rehype-table-block']
   }
 })

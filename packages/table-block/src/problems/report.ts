@@ -17,10 +17,7 @@ interface Reported extends Partial<Pick<Problem, 'line' | 'column'>> {
 const guesses = new Set<string | undefined>(['misspelled-key'])
 
 /** Whether a problem stops the host, where others are only printed. */
-export function isFailure(
-  {fatal, ruleId}: Pick<Reported, 'fatal' | 'ruleId'>,
-  report: Report
-): boolean {
+function isFailure({fatal, ruleId}: Reported, report: Report): boolean {
   if (report === 'throw') return !guesses.has(ruleId)
   return report === 'fail-build' && fatal === true && !isDevServer()
 }
