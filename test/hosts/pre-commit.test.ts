@@ -35,6 +35,10 @@ test('the documented hook mends a stale table, and passes once that is staged', 
   }
   succeed('git', ['init'], {cwd})
 
+  succeed('git', ['add', '.'], {cwd})
+  succeed(preCommit, ['run', '--hook-stage', 'post-checkout'], {cwd, env})
+  assert.doesNotMatch(readFileSync(`${cwd}/README.md`, 'utf8'), /Saw/)
+
   const first = run()
   assert.equal(first.status, 1, first.output)
   assert.match(first.output, /files were modified by this hook/)
