@@ -156,6 +156,20 @@ test('a read-only page is refused by name', async () => {
   assert.deepEqual([status, readFileSync(`${cwd}/a.md`, 'utf8')], [1, table])
 })
 
+test('a writable page in a folder that is not writable is written', async () => {
+  const cwd = createFolder({'a.md': 'old text'})
+  chmodSync(`${cwd}/a.md`, 0o666)
+  chmodSync(cwd, 0o555)
+  // Root may write to any folder, so the write is left to another user.
+  const script = `
+    const {writeWhole} = await import('${root}packages/table-block-cli/dist/files/write-whole.js')
+    if (process.getuid() === 0) process.setuid(65534)
+    await writeWhole('${cwd}/a.md', Buffer.from('new'), Buffer.from('old text'))`
+  const {stderr} = execute('node', ['--input-type=module', '-e', script])
+  chmodSync(cwd, 0o755)
+  assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), 'new', stderr)
+})
+
 test('a page keeps its mode and its owner', async () => {
   const cwd = createFolder({'a.md': table})
   chmodSync(`${cwd}/a.md`, 0o640)

@@ -33,12 +33,12 @@ export async function writeWhole(
   const resume = holdSignals()
 
   try {
-    await writeDraft(draft, bytes, stats)
-    const {uid, gid} = await stat(draft)
+    // A file can be writable in a folder that is not, where no draft can be made.
+    const isInPlace = stats && !(await mayWrite(path.dirname(target)))
+    if (!isInPlace) await writeDraft(draft, bytes, stats)
     if (expected && !(await readFile(target)).equals(expected))
       throw new Error('it was changed in the meantime')
-    // Renaming would part the file from its other names, or from an owner that we cannot set.
-    await (stats && (stats.nlink > 1 || stats.uid !== uid || stats.gid !== gid)
+    await (isInPlace || (stats && !canReplace(stats, await stat(draft)))
       ? overwrite(target, bytes)
       : rename(draft, target))
   } finally {
@@ -48,7 +48,15 @@ export async function writeWhole(
 
 /** Renaming would replace any file in a writable folder, and root may write to any. */
 async function isWritable(file: string, {mode}: Stats): Promise<boolean> {
-  if ((mode & 0o222) === 0) return false
+  return (mode & 0o222) !== 0 && mayWrite(file)
+}
+
+/** Renaming would part a file from its other names, or from an owner that we cannot set. */
+function canReplace(file: Stats, draft: Stats): boolean {
+  return file.nlink === 1 && file.uid === draft.uid && file.gid === draft.gid
+}
+
+function mayWrite(file: string): Promise<boolean> {
   return access(file, constants.W_OK).then(
     () => true,
     () => false
