@@ -8,6 +8,7 @@ import {
   writeDecimal,
   type Decimal
 } from './decimal.js'
+import {findSeparators, type Separators} from './locale.js'
 
 /** Zeros stand for digits: `0,0` has groups, `0.00` two decimals, `0.##` up to two, and `0%` is times 100. */
 const pattern = /^0(,0)?(?:\.(?=[#0])(0{0,20})(#{0,20}))?(%?)$/
@@ -39,8 +40,7 @@ export function isFormat(name: string): boolean {
 export function createFormatter(
   locale = 'en'
 ): (text: string, format: string | undefined) => string {
-  let numbers: Intl.NumberFormat | undefined
-  let mark: string | undefined
+  let separators: Separators | undefined
 
   return (text, format) => {
     if (format === undefined) return text
@@ -69,25 +69,8 @@ export function createFormatter(
   }
 
   function write(value: Decimal, hasGroups: boolean): string {
-    // Without the second, a locale that is not known would be the machine's.
-    const own = (numbers ??= new Intl.NumberFormat([locale, 'en'], {
-      numberingSystem: 'latn',
-      useGrouping: true
-    }))
-    mark ??= own.format(0.5).charAt(1)
-    return writeDecimal(
-      value,
-      mark,
-      hasGroups ? (whole) => own.format(whole) : String
-    )
-  }
-}
-
-export function isLocale(name: string): boolean {
-  try {
-    return Intl.NumberFormat.supportedLocalesOf(name).length > 0
-  } catch {
-    return false
+    const {group, mark} = (separators ??= findSeparators(locale))
+    return writeDecimal(value, mark, hasGroups ? group : String)
   }
 }
 

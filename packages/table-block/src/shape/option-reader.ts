@@ -1,4 +1,5 @@
-import {isFormat, isLocale} from '../format/formats.js'
+import {isFormat} from '../format/formats.js'
+import {isLocale} from '../format/locale.js'
 import {blockOptions, formatNames} from '../options/block-options.js'
 import type {BlockOption, Owner} from '../options/block-options.js'
 import {listWords, quote} from '../problems/problem.js'
