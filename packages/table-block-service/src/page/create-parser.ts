@@ -7,6 +7,7 @@ import remarkParse from 'remark-parse'
 import {remarkProbe} from 'remark-table-block/internal'
 import {unified, type PluggableList} from 'unified'
 import {remarkDocusaurusSyntax} from './docusaurus-syntax.js'
+import {remarkSkipLongFences} from './skip-long-fences.js'
 
 const mdx = [remarkMdx, remarkDocusaurusSyntax]
 const extras = [remarkDirective, remarkMath]
@@ -25,6 +26,7 @@ export type PageParser = ReturnType<typeof createParser>
 export function createParser(syntax: SyntaxName) {
   return unified()
     .use(remarkParse)
+    .use(remarkSkipLongFences)
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
     .use(plugins[syntax])

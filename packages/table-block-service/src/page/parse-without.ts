@@ -1,13 +1,12 @@
 import type {Root} from 'mdast'
 import type {Point} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
-import type {PageParser} from './create-parser.js'
 
 /** Parses a page without the lines that are spare. The nodes have their true positions. */
 export function parseWithout(
   source: string,
   isSpare: (text: string, offset: number, line: number) => boolean,
-  parser: PageParser
+  parser: {parse(source: string): Root}
 ): Root {
   /** By line of the shorter text: its true number, and how many characters were left out above it. */
   const lines: Array<{line: number; shift: number}> = []
