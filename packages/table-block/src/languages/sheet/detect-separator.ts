@@ -2,7 +2,7 @@ import {isOneColumn} from './slips/one-column-list.js'
 import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
 
 /** In order of preference: prose and numbers hold commas more often than tabs. */
-export const separators = ['\t', ';', ',']
+export const separators = ['\t', ';', ',', '|']
 /** Markdown replaces this character, so no block has it. */
 export const noSeparator = '\0'
 const sampleRows = 50
@@ -13,15 +13,27 @@ export interface Detected {
   rival?: string | undefined
 }
 
+/** How a separator divides the first rows. */
+interface Candidate {
+  separator: string
+  /** How many cells it makes of the first row. */
+  first: number
+  /** How many rows it divides, and how many of those into as many cells. */
+  split: number
+  even: number
+}
+
 /** Picks the separator that splits the most rows, and then the most evenly. */
 export function detectSeparator(text: string): Detected {
   const sample = text.trimStart().slice(0, 65_536)
-  const candidates = []
+  const candidates: Candidate[] = []
   let fallback = ','
 
   for (const separator of separators) {
     if (!sample.includes(separator)) continue
     const widths = sampleOf(sample, separator).map(({items}) => items.length)
+
+    if (separator === '|' && !mayUseBars(sample, widths, candidates)) continue
 
     if (isOneColumn(widths, sample, separator)) {
       if (separator === ',') fallback = noSeparator
@@ -51,6 +63,22 @@ export function detectSeparator(text: string): Detected {
     separator: best.separator,
     rival: isClose ? second.separator : undefined
   }
+}
+
+/** Values often hold bars, as in `a | b`. So bars only divide headings that nothing else fits, and no pipe table. */
+function mayUseBars(
+  sample: string,
+  widths: number[],
+  others: Candidate[]
+): boolean {
+  return (
+    widths[0] !== 1 &&
+    !/^[ :|]*-[ :|-]*\r?$/.test(sample.split('\n', 2)[1] ?? '') &&
+    others.every(
+      ({even, first, split}) =>
+        first === 1 || (even === 1 && split < widths.length)
+    )
+  )
 }
 
 /** The first rows that have a value. */

@@ -1,5 +1,5 @@
 import {BlockError} from '../../problems/problem.js'
-import {lineEnd, type Data, type Reading} from '../../read/data.js'
+import {lineEnd, type Data, type Reading, type Text} from '../../read/data.js'
 import {detectSeparator} from './detect-separator.js'
 import {warnOfForeignRows} from './slips/foreign-row.js'
 import {warnOfOtherSeparator} from './slips/other-separator.js'
@@ -71,7 +71,7 @@ function readRows(
   source: string,
   separator: string,
   start: number,
-  {budget}: Reading
+  {budget, isDataFile}: Reading
 ): SheetRow[] {
   const rows: SheetRow[] = []
 
@@ -79,10 +79,15 @@ function readRows(
     for (const row of splitSheet(source, separator, start)) {
       budget.checkCells(rows.length, row)
       rows.push(row)
-      // A line break shows, as it did in the spreadsheet. The writer ends a Markdown document in one, and spells out its hard breaks.
-      for (const item of row.items)
+
+      for (const item of row.items) {
+        // A line break shows, as it did in the spreadsheet. The writer ends a Markdown document in one, and spells out its hard breaks.
         if (item.kind === 'document' && !item.value.endsWith('\n'))
           item.hasHardBreaks = true
+        // In a typed block, quotes around the cell keep such a formula.
+        if (item.value[0] === '=' && (isDataFile || source[item.start] === '='))
+          unwrapFormula(item)
+      }
     }
   } catch (error) {
     if (!(error instanceof OpenQuote)) throw error
@@ -94,4 +99,11 @@ function readRows(
   }
 
   return rows
+}
+
+/** An export writes `="01431"` so that a spreadsheet keeps the zero. */
+function unwrapFormula(item: Text): void {
+  const [, text] = /^="([^"]*)"$/.exec(item.value) ?? []
+  if (text !== undefined)
+    Object.assign(item, {value: text, lineOffsets: undefined})
 }

@@ -61,7 +61,7 @@ export function createFieldSpeller({
   const needsQuotes = (value: string) =>
     /["\n\r]|^\s|\s$|^sep=/i.test(value) ||
     (separator === noSeparator
-      ? /[\t,;]/.test(value)
+      ? /[\t,;|]/.test(value)
       : value.includes(separator))
 
   return (text, {like}) => {

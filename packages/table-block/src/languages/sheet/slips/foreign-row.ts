@@ -7,7 +7,7 @@ import type {Reading} from '../../../read/data.js'
 import {nameSeparator, separators} from '../detect-separator.js'
 import {isQuoted, type Sheet} from './sheet.js'
 
-const others = [...separators, '|', '，']
+const others = [...separators, '，']
 
 export function warnOfForeignRows(
   {rows, separator, source}: Sheet,

@@ -1,8 +1,8 @@
-// Columns come out as one if bars or spaces divide them, or commas in TSV, or if so many lines
-// stand above the headings that the separator is not found:
+// Columns come out as one if they are a pipe table's, if spaces divide them, or commas in TSV,
+// or if so many lines stand above the headings that the separator is not found:
 //
-//   Tool|Count         Stock
-//   Saw|2              January
+//   Tool  Count        Stock
+//   Saw   2            January
 //                      Tool;Count
 //                      Saw;2
 import type {Range} from '../../../problems/problem.js'
