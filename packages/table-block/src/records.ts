@@ -1,6 +1,7 @@
 // For the service, which reads data files into records and makes a table of them.
 export {dataFormat} from './format/formats.js'
 export {isSheet, readDocuments} from './languages/index.js'
+export {parseSheetNumbers} from './format/sheet-numbers.js'
 export {keepAsText} from './layout/keep-as-text.js'
 export type {Prepared} from './layout/lay-out-table.js'
 export {tableKeys} from './options/block-options.js'
@@ -17,6 +18,7 @@ export {
   textsIn
 } from './read/data.js'
 export type {Entry} from './read/data.js'
+export {toParsed} from './read/parsed.js'
 export {quoteWord, readFenceLine, readSkip} from './read/read-fence-line.js'
 export {filterRows} from './shape/filter-rows.js'
 export {findPaths} from './shape/find-columns.js'
@@ -38,6 +40,7 @@ export {readTableOptions, shapeRecords} from './shape/shape-records.js'
 export {lookOf} from './shape/slips/invisible-in-key.js'
 export {findMisspelledKeys} from './shape/slips/misspelled-key.js'
 export {findSplitRecords} from './shape/slips/split-record.js'
+export {warnOfTitle} from './shape/slips/title-line.js'
 export {parseTemplate} from './template/parse-template.js'
 export {escapeDestination, escapeTitle} from './template/escape-value.js'
 export type {ValuePlace} from './read/data.js'

@@ -130,10 +130,11 @@
   rows:
     - [Tool, Count]
     - [Saw, "2"]
-- name: bars as the separator
+- name: a pipe table in a sheet
   markdown: |
     ```csv:table
     Tool|Count
+    ---|---
     Saw|2
     Awl|3
     ```

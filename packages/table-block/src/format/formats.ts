@@ -36,16 +36,19 @@ export function isFormat(name: string): boolean {
   )
 }
 
-/** `locale` gives the separators. A value that is no number is left as it is by a number's format. */
+/**
+ * `locale` gives the separators. A value that is no number is left as it is by a number's format.
+ * `number` is for a text that a data file spells in its own way.
+ */
 export function createFormatter(
   locale = 'en'
-): (text: string, format: string | undefined) => string {
+): (text: string, format: string | undefined, number?: string) => string {
   let separators: Separators | undefined
 
-  return (text, format) => {
+  return (text, format, number = text) => {
     if (format === undefined) return text
     const change = textFormats.get(format)
-    const value = change ? undefined : readDecimal(text)
+    const value = change ? undefined : readDecimal(number)
     if (!value) return change?.(text) ?? text
 
     const steps = suffixes.get(format)

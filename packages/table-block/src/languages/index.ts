@@ -12,6 +12,7 @@ import {readCsv} from './sheet/read-csv.js'
 import {createFieldSpeller, writeCsv, writeLine} from './sheet/write-csv.js'
 import {endOf, splitLines} from './split-lines.js'
 import type {LineSyntax, Syntax} from './syntax.js'
+import {parseScalars} from './yaml/parse-scalars.js'
 import {readFlatYaml} from './yaml/read-flat-yaml.js'
 import {readStandardYaml} from './yaml/read-standard-yaml.js'
 import {readYaml} from './yaml/read-yaml.js'
@@ -66,7 +67,10 @@ export function readDocuments(
   // A lone carriage return ends a line in Markdown, and a pasted file can bring
   // its byte-order mark. The swap keeps all offsets.
   const text = value.replaceAll(/\r(?!\n)/g, '\n').replace(/^\uFEFF/, '\n')
-  return languages[language].read(text, reading, skip)
+  const documents = languages[language].read(text, reading, skip)
+  return reading.isDataFile && !isSheet(language)
+    ? parseScalars(documents)
+    : documents
 }
 
 /** The documents in a text, for a caller that has no use for warnings. There are none if it has an error. */

@@ -20,9 +20,19 @@ export interface Text extends Range {
   /** In plain data: the value with the line break at its end, which the format `json` shows. */
   untrimmed?: string
   /** Why it may not be what its author meant. That is worth a warning only if a table shows it. */
-  doubt?: {ruleId: RuleId; reason: string}
+  doubt?: {ruleId: RuleId; reason: string; isLoss?: boolean}
+  /** In a data file: the number or the flag that the file's own tools read here. */
+  parsed?: Parsed | undefined
   /** It was made from data, and stands nowhere in the block. Its range is that of the value behind it. */
   isMade?: boolean
+}
+
+export interface Parsed {
+  type: 'boolean' | 'integer' | 'number'
+  /** As JSON spells it: `0x1F` is `31`, and `1.50` keeps its zero. */
+  text: string
+  /** A sheet has it in groups of digits, as `1.200` is in German. */
+  hasGroups?: boolean
 }
 
 interface Collection extends Range {
@@ -103,6 +113,8 @@ export interface Reading {
   anchors?: Anchor[]
   /** The data was not written for this format, so no key of a record has a meaning. */
   isPlain?: boolean
+  /** A table that would lack data is an error, so that `sync` keeps the old one. */
+  refusesLoss?: boolean
   /** Other programs read the text too, so YAML's `#`, `null` and `>` keep their standard meaning. */
   isDataFile?: boolean
   lineOf: (offset: number) => number

@@ -9,9 +9,10 @@ import {
   type Decimal
 } from '../format/decimal.js'
 import {createFormatter} from '../format/formats.js'
-import {quote} from '../problems/problem.js'
+import {BlockError, quote} from '../problems/problem.js'
 import {createNull, createText, textsIn} from '../read/data.js'
-import type {Mapping, Reading} from '../read/data.js'
+import type {Mapping, Reading, Text} from '../read/data.js'
+import {isPlaceholder} from '../sort/compare-values.js'
 import {createStep, lookUp} from './look-up.js'
 import {subjectOf} from './make-cell.js'
 import {createCell, type Column, type Row, type TableOptions} from './model.js'
@@ -35,7 +36,11 @@ export function addTotals(
     if (!column.total || isCovered || isTyped) continue
 
     const own = column.format ?? column.recipe?.templates[0]?.formats[0]
-    const total = findTotal(column, own !== undefined)
+    const step = createStep(reading)
+    const cells = records
+      .map((record) => textsIn(lookUp(record, subjectOf(column, record), step)))
+      .filter((texts) => texts.length > 0)
+    const total = findTotal(column, cells, own !== undefined)
     const {start, end} = column.name
     const row = (footer[0] ??= {
       cells: Array.from(columns, () => undefined),
@@ -43,31 +48,41 @@ export function addTotals(
       end
     })
     const cell = (row.cells[index] ??= createCell(createNull(row)))
-    // With no format of its own, it still gets the locale's decimal mark.
+    // With no format of its own, it still gets the locale's decimal mark, and groups if the sheet has them.
+    const hasGroups = cells.flat().some(({parsed}) => parsed?.hasGroups)
+    const usual = hasGroups ? '0,0.' + '0'.repeat(total?.scale ?? 0) + '#' : ''
     const text =
       total &&
-      format(writeDecimal(total), column.total === 'count' ? '' : (own ?? ''))
+      format(
+        writeDecimal(total),
+        column.total === 'count' ? '' : (own ?? usual)
+      )
     cell.content = {...createText(text ?? '', cell), isMade: true}
   }
 
-  function findTotal(column: Column, hasFormat: boolean): Decimal | undefined {
-    const step = createStep(reading)
-    const cells = records
-      .map((record) => textsIn(lookUp(record, subjectOf(column, record), step)))
-      .filter((texts) => texts.length > 0)
+  function findTotal(
+    column: Column,
+    cells: Text[][],
+    hasFormat: boolean
+  ): Decimal | undefined {
     if (column.total === 'count')
       return {digits: BigInt(cells.length), scale: 0}
 
-    const values = cells.flat().flatMap((text) => {
-      const value = readDecimal(text.value)
-      if (!value)
-        reading.warn(
-          'column-rule',
-          `${quote(text.value)} is no number, so the \`total\` of ${quote(column.key)} leaves it out.`,
-          text
-        )
-      return value ?? []
-    })
+    const values: Decimal[] = []
+
+    for (const text of cells.flat()) {
+      const value = readDecimal(text.parsed?.text ?? text.value)
+      if (value) values.push(value)
+      if (value || isPlaceholder(text.value.trim())) continue
+      const remedy = /^-?[\d.]+,\d+$/.test(text.value)
+        ? 'A decimal comma needs `locale`, and `;` between the cells of a sheet.'
+        : 'Give it a number, or leave it empty.'
+      const reason = `${quote(text.value)} is no number, so ${quote(column.key)} can have no \`total\`. ${remedy}`
+      if (reading.refusesLoss) throw new BlockError('column-rule', reason, text)
+      reading.warn('column-rule', reason, text)
+      return
+    }
+
     const sum = values.reduce(add, {digits: 0n, scale: 0})
     if (column.total === 'sum') return sum
     if (values.length === 0) return

@@ -1,15 +1,17 @@
 // `where`: which records show.
+import {readDecimal, trim, writeDecimal} from '../format/decimal.js'
 import {quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {textsIn} from '../read/data.js'
-import type {Data, Entry, Mapping, Reading} from '../read/data.js'
+import {isLiteral, textsIn} from '../read/data.js'
+import type {Data, Entry, Mapping, Reading, Text} from '../read/data.js'
 import {createCompare} from '../sort/compare-values.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {createStep, findMatch, lookUp, warnOfUnknownPath} from './look-up.js'
 import type {Column} from './model.js'
+import {findKind, spellNumber} from './sort-numbers.js'
 
 /** Whether a record with these values shows. It may have none, or a list. */
-type Test = (values: string[]) => boolean
+type Test = (values: Text[]) => boolean
 
 const conditions = ['has', 'max', 'min', 'not']
 
@@ -30,9 +32,7 @@ export function filterRows(
       records,
       reading
     )
-    const values = records.map((record) =>
-      textsIn(lookUp(record, path, step)).map((text) => text.value)
-    )
+    const values = records.map((record) => textsIn(lookUp(record, path, step)))
     const tests =
       value.type === 'mapping'
         ? [...value.entries.values()].map((entry) =>
@@ -55,16 +55,26 @@ export function filterRows(
     const known = new Map(
       allowed.flatMap((one) => (one.type === 'text' ? [[one.value, true]] : []))
     )
+    // To a data file's parser, `1.0` is `1`. A value in quotes asks for that spelling.
+    const numbers = new Set(
+      textsIn(data)
+        .filter(isLiteral)
+        .map(({value}) => identify(value))
+    )
     return (values) =>
       values.length === 0
         ? known.has('')
-        : values.some((value) => findMatch(known, value))
+        : values.some(
+            ({parsed, value}) =>
+              findMatch(known, value) ??
+              (parsed && numbers.has(identify(parsed.text)))
+          )
   }
 
   function readCondition(
     {key, value: data}: Entry,
     path: string,
-    all: string[][]
+    all: Text[][]
   ): Test {
     const name = key.value
     if (!conditions.includes(name))
@@ -83,21 +93,22 @@ export function filterRows(
     const bound = data.value
     if (name === 'has')
       return (values) =>
-        values.some((value) =>
+        values.some(({value}) =>
           value.toLowerCase().includes(bound.toLowerCase())
         )
 
-    const kind = columns.find((column) => column.key === path)?.sort
-    const compare = createCompare(
-      [bound, ...all.flat().map(toPlainText)],
-      kind,
-      'en'
+    const kind = findKind(
+      all.flat(),
+      columns.find((column) => column.key === path)?.sort
     )
+    const spell = (text: Text) =>
+      spellNumber(text, kind) ?? toPlainText(text.value)
+    const compare = createCompare([bound, ...all.flat().map(spell)], kind, 'en')
     const direction = name === 'min' ? 1 : -1
     // A value of another kind, such as `N/A`, comes last both ways, and is within no bound.
     return (values) =>
       values
-        .map(toPlainText)
+        .map(spell)
         .some(
           (value) =>
             compare(value, bound, direction) >= 0 &&
@@ -109,4 +120,10 @@ export function filterRows(
     reading.warn('invalid-option', `In \`where\`, ${reason}`, data)
     return () => false
   }
+}
+
+/** Equal for two spellings of one number. */
+function identify(text: string): string {
+  const number = readDecimal(text)
+  return number ? writeDecimal(trim(number)) : text
 }

@@ -1,3 +1,4 @@
+import {parseSheetNumbers} from '../format/sheet-numbers.js'
 import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import {textsIn, type Data, type Entry, type Reading} from '../read/data.js'
@@ -51,6 +52,7 @@ export function findSource(
     options.keyColumn,
     reading
   )
+  parseSheetNumbers(records, options.locale)
   reader.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
   const ownHeaders = reader.get(isGitlab ? 'fields' : 'headers')

@@ -1,3 +1,4 @@
+import {isFormat} from '../format/formats.js'
 import {formatNames} from '../options/block-options.js'
 import {quote, type Range} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
@@ -122,9 +123,17 @@ export function warnOfUnknownPath(
   )
   reading.warn(
     'unknown-column',
-    `No record has the key ${quote(path)}, so ${effect}: ${path.includes('|') ? `after the bar, ${suggest(path.replace(/.*\|/, ''), formatNames)}` : suggest(path, [...keys])}`,
+    `No record has the key ${quote(path)}, so ${effect}: ${path.includes('|') ? explainBar(path) : suggest(path, [...keys])}`,
     range
   )
+}
+
+/** `path` is what a placeholder has before its format, if it ends in one. */
+function explainBar(path: string): string {
+  const format = path.replace(/.*\|/, '').trim()
+  return isFormat(format)
+    ? `${quote(format)} is a format, and a placeholder can have only one.`
+    : `after the bar, ${suggest(format, formatNames)}`
 }
 
 /** What `known` has for a value. Spreadsheets and Python spell `true` and `false` with capitals. */

@@ -1,6 +1,6 @@
 import {createFormatter, dataFormat} from '../format/formats.js'
 import {asText, createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
-import type {Data, List, Mapping, Reading} from '../read/data.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {fillTemplate, joinMarkdown} from '../template/fill-template.js'
 import type {Value} from '../template/fill-template.js'
@@ -148,15 +148,16 @@ export function createCellMaker(
     const kind = isMarkdown ? 'markdown' : 'plain'
     const text = format === dataFormat ? undefined : asText(data)
     // A heading's slug is made of its text, without the marks.
-    const write = (value: string) =>
+    const write = ({parsed, value}: Text) =>
       spell(
         format === 'slug' && isMarkdown ? toPlainText(value) : value,
-        format
+        format,
+        parsed?.text
       )
 
     if (text) {
       reading.budget.spendCharacters(text.value.length, text)
-      const value = write(isEmpty(text) ? '' : text.value)
+      const value = isEmpty(text) ? '' : write(text)
       return {
         text: value,
         literal: value,
@@ -172,9 +173,7 @@ export function createCellMaker(
       data.type === 'list' &&
       data.items.every(({type}) => type === 'text')
       ? {
-          text: textsIn(data)
-            .map(({value}) => write(value))
-            .join(', '),
+          text: textsIn(data).map(write).join(', '),
           literal,
           kind,
           range: data
@@ -201,6 +200,7 @@ function toJson(data: Data, reading: Reading): string {
   if (data.type === 'mapping')
     return `{${[...data.entries].map(([key, {value}]) => `${JSON.stringify(key)}:${toJson(value, reading)}`).join(',')}}`
   if (data.kind === 'null') return 'null'
+  if (data.parsed) return data.parsed.text
   return isLiteral(data)
     ? data.value
     : JSON.stringify(data.untrimmed ?? data.value)

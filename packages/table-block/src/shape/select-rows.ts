@@ -1,5 +1,5 @@
-import {createNull, textsIn} from '../read/data.js'
-import type {Data, List, Mapping, Reading} from '../read/data.js'
+import {asText, createNull, textsIn} from '../read/data.js'
+import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {createOrder, type SortText} from '../sort/compare-values.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {asCellObject, contentOf, spanOfCell} from './cell-object.js'
@@ -15,6 +15,7 @@ import {
 import {subjectOf} from './make-cell.js'
 import type {Column} from './model.js'
 import {indexOfKey} from './pick-columns.js'
+import {findKind, spellNumber, warnOfText} from './sort-numbers.js'
 
 // `where`, `sortBy`, `limit` and `groupOrder`: which records show, and in which order.
 
@@ -71,7 +72,11 @@ export function sortRecords(
           ? findSortText(record, column, source.options.markdown, reading)
           : {text: ''}
       },
-      {kind: column.sort, lang, direction}
+      {
+        kind: findKind(listValues(records, column, reading), column.sort),
+        lang,
+        direction
+      }
     )
   )
 
@@ -115,6 +120,9 @@ export function selectRows(
       )
     return {column: column ?? {key: path, name}, direction}
   })
+  const ranked = records.filter((record) => shown?.has(record) !== false)
+  for (const {column} of keys ?? [])
+    warnOfText(listValues(ranked, column, reading), column, reading)
   if (keys)
     rows = sortRecords(rows, keys, {columns, source}, reading).flatMap(
       (index) => rows[index] ?? []
@@ -139,6 +147,18 @@ export function selectRows(
   return [...groups.values()].flat()
 }
 
+/** The values behind a column's cells, where those are bare texts. */
+function listValues(
+  records: Mapping[],
+  column: Column,
+  reading: Pick<Reading, 'budget' | 'isPlain'>
+): Text[] {
+  const step = createStep({...reading, isPlain: true})
+  return records
+    .map((record) => lookUp(record, subjectOf(column, record), step))
+    .filter((data) => data?.type === 'text')
+}
+
 /** What a record sorts by in a column: its `sortValue`, or the text of the value behind its cell. */
 export function findSortText(
   record: Mapping,
@@ -155,7 +175,8 @@ export function findSortText(
     text:
       given?.type === 'text' && given.kind !== 'null'
         ? given.value
-        : textOf(data, column.markdown ?? isMarkdown, 3),
+        : (spellNumber(asText(data), column.sort) ??
+          textOf(data, column.markdown ?? isMarkdown, 3)),
     isRemark: (spanOfCell(object)?.colspan ?? 1) > 1
   }
 }

@@ -217,3 +217,8 @@ export function createOrder<Item>(
     return a && b ? compare(a, b, direction) : Number(!a) - Number(!b)
   }
 }
+
+/** Whether a text stands for no value, as `N/A` and a dash do. */
+export function isPlaceholder(text: string): boolean {
+  return noValue.test(text) || placeholder.test(text) || vague.test(text)
+}

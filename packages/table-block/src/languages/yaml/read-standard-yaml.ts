@@ -4,7 +4,9 @@ import type {ParsedNode, YAMLMap, YAMLSeq} from 'yaml'
 import {BlockError, quote, type Range} from '../../problems/problem.js'
 import {createList, createNull, createText, lineEnd} from '../../read/data.js'
 import type {Data, Entry, Reading, Text} from '../../read/data.js'
+import {oddIndentation} from './explain-yaml.js'
 import {createMapper} from './merge-keys.js'
+import {parseScalars} from './parse-scalars.js'
 import {parseYaml} from './parse-yaml.js'
 import type {ParsedPair} from './slips/comma-in-value.js'
 import {explainHash} from './slips/hash-in-value.js'
@@ -12,6 +14,9 @@ import {doubtQuotedPath} from './slips/quoted-path.js'
 
 /** A line up to its fault, whose value is such as `![ci](a.svg)` or `> 5 users`. */
 const startsWithMark = /[:-] +[!%&*>@[`|]/
+
+/** Up to a tab or a no-break space in the indentation, or to the latter after a dash or a key. */
+const oddSpace = /^ *(?:\t|(?:- +)?(?:-|[\w-]+:)?[^\S\t\n ])/m
 
 export function readStandardYaml(source: string, reading: Reading): Data[] {
   const {documents, usedAnchors} = parseYaml(source, reading.budget)
@@ -21,6 +26,13 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
     const [start, end] = error.pos
     if (error.code === 'RESOURCE_EXHAUSTION')
       throw reading.budget.tooDeep({start, end})
+    // The parser may only stumble on the line below such a space, or above it.
+    const above = source.lastIndexOf('\n', source.lastIndexOf('\n', start) - 1)
+    refuseOddSpace(
+      source,
+      above + 1,
+      lineEnd(source, lineEnd(source, start) + 1)
+    )
     const remedy =
       error.code === 'BLOCK_AS_IMPLICIT_KEY'
         ? ' If this value has a colon, put it in quotes. If not, the next line is indented too far.'
@@ -38,7 +50,9 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
 
   const anchors = new Map<string, Data>()
   const toMapping = createMapper(source, reading)
-  return documents.flatMap(({contents}) => (contents ? read(contents) : []))
+  return parseScalars(
+    documents.flatMap(({contents}) => (contents ? read(contents) : []))
+  )
 
   function read(node: ParsedNode): Data {
     const range = {start: node.range[0], end: node.range[1]}
@@ -70,6 +84,8 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
       data = data.type === 'text' ? text : {...data, asText: text}
     }
 
+    if (node.tag?.endsWith(':str'))
+      data.start = Math.max(source.lastIndexOf('!', range.start), 0)
     if (node.anchor) anchors.set(node.anchor, data)
     const doubt = isScalar(node) && findDoubt(node)
     return doubt && data.type === 'text' ? {...data, doubt} : data
@@ -116,7 +132,10 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
       }
       if (before?.value.type !== 'text' || before.value.doubt) continue
       const reason = `In braces, the comma ends this value, so ${quote(key.value)} is a key of its own. Put the whole value in quotes.`
-      before.value = {...before.value, doubt: {ruleId: 'syntax', reason}}
+      before.value = {
+        ...before.value,
+        doubt: {ruleId: 'syntax', reason, isLoss: true}
+      }
     }
 
     return entries
@@ -124,12 +143,22 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
 
   function readPair(pair: ParsedPair): Entry {
     const data = read(pair.key)
+    // To YAML, such a space is the start of a key.
+    if (/^-?[^\S ]/.test(source.slice(data.start, data.start + 2)))
+      refuseOddSpace(source, data.start, data.end)
     const key =
       data.type === 'text' && data.kind !== 'null'
         ? data
         : createText(source.slice(data.start, data.end).trim(), data)
     return {key, value: pair.value ? read(pair.value) : createNull(key)}
   }
+}
+
+function refuseOddSpace(source: string, start: number, end: number): void {
+  const found = oddSpace.exec(source.slice(start, end))
+  if (!found) return
+  const offset = start + found.index + found[0].length - 1
+  throw oddIndentation(source.charAt(offset), offset)
 }
 
 function readScalar({source, tag, type}: Scalar.Parsed, range: Range): Text {

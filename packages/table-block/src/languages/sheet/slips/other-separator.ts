@@ -20,7 +20,7 @@ const remedies: Array<[pattern: RegExp, name: string, remedy: string]> = [
   [
     /\|/g,
     'bars',
-    'Add `sep=|` as the first line. A pipe table needs no fence.'
+    'A pipe table needs no fence. In a sheet, add `sep=|` as the first line.'
   ],
   [
     /(?<! ) {2,}(?=\S)/g,
