@@ -19,7 +19,7 @@ function run(line, page, files = {}) {
   const bin = `${root}packages/table-block-cli/bin/table-block.js`
   const result = execute(
     process.execPath,
-    ['--max-old-space-size=1000', bin, ...line.split(' '), 'p.md'],
+    ['--max-old-space-size=700', bin, ...line.split(' '), 'p.md'],
     {cwd, timeout: 120_000}
   )
   return {...result, page: readFileSync(`${cwd}/p.md`, 'utf8')}
@@ -182,6 +182,14 @@ for (const [name, [words, data, reason]] of Object.entries({
     JSON.stringify({$ref: '#/$defs/0', $defs: doubling}),
     /limit-(?:cells|size)/
   ],
+  'choices that double at each level': [
+    'd.json flatten=schema',
+    JSON.stringify({$ref: '#/$defs/0', $defs: doubling}).replaceAll(
+      /"properties":\{"a":(.*?),"b":(.*?\})\}/g,
+      '"anyOf":[$1,$2]'
+    ),
+    /limit-size/
+  ],
   'settings nested 10,000 deep': [
     'd.json flatten=keys',
     '{"a":'.repeat(10_000) + 1 + '}'.repeat(10_000),
@@ -191,6 +199,22 @@ for (const [name, [words, data, reason]] of Object.entries({
   test(`${name}: refused`, () =>
     assert.match(run('sync', region(words), {'d.json': data}).stderr, reason))
 }
+
+for (const [name, record, reason] of [
+  ['d.toml', '[[r]]\na = 1\nb = 2\nc = 3\n', /size limit for TOML/],
+  ['d.yml', '- [1, 2, 3]\n', /limit-cells/]
+]) {
+  test(`400,000 × 3 cells in ${name} are refused before they are parsed`, () => {
+    const page = region(`${name} headers: {a: A}`)
+    const {stderr} = run('sync', page, {[name]: record.repeat(400_000)})
+    assert.match(stderr, reason)
+  })
+}
+
+test('a block of 17 MB is refused before its lines are parsed', () => {
+  const page = fence('yaml:table', '- a: 1\n'.repeat(2_500_000))
+  assert.match(run('check', page).stderr, /limit-size/)
+})
 
 test('a second file of 50,000 records is joined', () => {
   const {page} = run('sync', region('d.csv with: {src: e.csv, on: a}'), {

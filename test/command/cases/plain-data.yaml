@@ -121,6 +121,7 @@
 - name: a long row under a heading line that ends in a comma
   words: "src=d.csv\nheaders: {a: A, b: B}\n"
   files: {d.csv: "a,b,\n1,2,\n3,fast, small\n"}
+  refused: true
   says: '^d\.csv:3.*long-row\)$'
 - name: front matter below a blank line
   words: "src=d/*.md\nheaders: {n: {template: '[{n}]({$file})'}}\n"

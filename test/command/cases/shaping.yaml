@@ -105,10 +105,9 @@
   words: "src=d.yml\nheaders: {a: {template: '{a|upper} {a|lower} [x](/?q={a|url})'}}\n"
   files: {d.yml: '- a: A/b (c)'}
   has: ['A/B (C) a/b (c) [x](/?q=A%2Fb%20%28c%29)']
-- name: a total leaves out what is no number, and a typed cell wins
+- name: a total leaves out a placeholder, and a typed cell wins
   words: "src=d.csv\nheaders: {a: {total: max}, b: {total: count}, c: {total: sum}}\nfooter: {c: Mine}\n"
   files: {d.csv: "a,b,c\n9,x,1\nn/a,,2\n10,y,3\n"}
-  says: '^d\.csv:3.*no number.*$'
   rows:
     [
       [a, b, c],
@@ -156,14 +155,14 @@
   files:
     s.json: '{"allOf": [{"properties": {"a": {"anyOf": [{"type": "string"}, {"type": "null"}]}}}], "properties": {"b": {"additionalProperties": {"type": "integer"}}, "c": {"$ref": "#"}}}'
   rows: [[K, type], [b, ''], [b.*, integer], [c, ''], [a, string or null]]
-- name: a reference that leads out is not followed
+- name: a reference to a URL is not followed
   words: "src=s.json flatten=schema\nheaders: {$key: K}\n"
   files:
     {
-      s.json: '{"properties": {"a": {"$ref": "t.json"}}}',
+      s.json: '{"properties": {"a": {"$ref": "https://example.com/t.json"}}}',
       t.json: '{"properties": {"b": {}}}'
     }
-  says: s\.json:1.*not followed
+  says: s\.json:1.*leads to no file
   rows: [[K], [a]]
 - name: two partners
   words: "src=d.csv\nwith: {src: e.yml, on: a, path: all}\nheaders: {a: A, b: B}\n"
@@ -211,7 +210,7 @@
   prints: [flatten=schema, $required]
 - name: init on commented settings
   run: init v.yml
-  files: {v.yml: "# -- One.\na: 1\nb:\n  # -- Two.\n  c: 2\n"}
+  files: {v.yml: "# One.\na: 1\nb:\n  # Two.\n  c: 2\n"}
   prints: [flatten=keys, '{$value|json}', $comment]
 - name: init on a file that is not there
   run: init gone.yml
@@ -278,7 +277,7 @@
     - [probe, object, See <em>below</em>, The probe.]
     - [probe.get.path, string, <code>"/"</code>, Where.]
     - [free.a, string, <code>"x"</code>, '']
-    - [ports, array, '<code>[{"name":"web","at":80}]</code>', '']
+    - ['ports[0].name', string, <code>"web"</code>, '']
     - ['ports[0].at', integer, <code>80</code>, Its number.]
 - name: one section of a chart
   words: "src=v.yml flatten=keys\nwhere: {$section: Net}\nheaders: {$key: K}\n"

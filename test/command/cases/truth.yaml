@@ -67,6 +67,7 @@
 - name: a comma in braces
   words: "src=d.yml\nheaders: {name: Name}\n"
   files: {d.yml: "- {name: Acme, Inc.}\n"}
+  refused: true
   says: d\.yml:1
 - name: a tag of the file's own
   words: "src=d.yml path=out\nheaders: {$key: Key, $value: Value}\n"

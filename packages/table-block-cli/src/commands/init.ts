@@ -8,14 +8,22 @@ import {parseArguments, UsageError} from '../terminal/arguments.js'
 import {countProblems, printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
+const commentWord = /^(encoding|flatten|path|skip)=(.+)/
+
 export async function init(words: string[], streams: Streams): Promise<number> {
   const {positionals, values} = parseArguments(words, {
     into: {type: 'string'},
     mdx: {type: 'boolean'}
   })
-  const [data, other] = positionals
-  if (data === undefined || other !== undefined)
-    throw new UsageError('`init` takes one data file, or one glob in quotes.')
+  const [data, ...rest] = positionals
+  const given = rest.map((word) => {
+    const [, name = '', value] = commentWord.exec(word) ?? []
+    return [name, value] as const
+  })
+  if (data === undefined || given.some(([name]) => !name))
+    throw new UsageError(
+      '`init` takes one data file, or one glob in quotes. After it may come `path=`, `flatten=`, `encoding=` and `skip=`.'
+    )
   const {into: page} = values
   if (page !== undefined && !/\.(?:markdown|mdx?)$/i.test(page))
     throw new UsageError('`--into` takes a Markdown file.')
@@ -38,7 +46,7 @@ export async function init(words: string[], streams: Streams): Promise<number> {
     others,
     problems,
     text: pair
-  } = await draftComments(src, options)
+  } = await draftComments(src, {...options, words: Object.fromEntries(given)})
   // The page's other tables are not ours to touch, so the pair is filled by itself.
   const filled = pair && page ? await syncPage(pair, options) : undefined
   const all = [

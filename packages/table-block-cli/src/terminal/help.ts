@@ -28,7 +28,7 @@ table-block convert <files, folders or globs> --to <block|table|html|csv|tsv>
       --check              change nothing; fail if a file would change
       --mdx                read every file, or standard input, as MDX
 
-table-block init <data file or glob>
+table-block init <data file or glob> [path=… flatten=… encoding=… skip=…]
   Prints a pair of comments that makes a first table of the data.
       --into <page>        append the pair to that page, and fill it
       --mdx                write the comments for MDX

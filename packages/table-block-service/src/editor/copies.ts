@@ -4,7 +4,7 @@ import {mayHaveCopy} from '../page/page-options.js'
 import {toFailure} from '../page/page-problem.js'
 import {loadData, type DataAccess} from '../sync/data/load-data.js'
 import {readFile} from '../sync/data/read-file.js'
-import {draftComment} from '../sync/init/draft-comment.js'
+import {draftComment, type Given} from '../sync/init/draft-comment.js'
 import {syncText} from '../sync/sync-text.js'
 import {BlockPage, type Caret} from './block-page.js'
 import {findComment, readCommentWords} from './find-fence.js'
@@ -40,21 +40,20 @@ export class Copies {
     if (!data || !words) return
     const {files, isMany} = data
 
-    const draft = (given?: Parameters<typeof draftComment>[2]) => {
+    const draft = (given: Given, choosesWords: boolean) => {
       try {
         const parts = files.map((file) => ({
           ...readFile(file, words.get('encoding'), isMany),
           offset: 0
         }))
-        return draftComment(parts, isMany, given)
+        return draftComment({isMany, parts}, given, choosesWords)
       } catch {
         return undefined
       }
     }
 
-    const {others = [], path} = draft() ?? {}
-    const {keys = []} =
-      draft({flatten: words.get('flatten'), path: words.get('path')}) ?? {}
+    const {others = [], path} = draft({}, true) ?? {}
+    const {keys = []} = draft(Object.fromEntries(words), false) ?? {}
     return {
       // The file's own keys come before those that we add.
       keys: keys.toSorted(

@@ -75,7 +75,7 @@ export function warnOfGaps(
 }
 
 /** Each list of keys is enough to fill the column. A cell that needs none says nothing of its record. */
-function listWays({key, recipe}: Column): string[][] {
+export function listWays({key, recipe}: Column): string[][] {
   return (recipe?.templates[0] ? recipe.templates : [{paths: [key]}])
     .map(({paths}) => paths.filter((path) => path !== rowKey))
     .filter((paths) => paths.length > 0)

@@ -1,5 +1,5 @@
 // What can leave a table of plain data wrong with no error: in a block, the author sees the records beside the table.
-import {childrenOf, listWords} from 'table-block/internal'
+import {BlockError, childrenOf, listWords} from 'table-block/internal'
 import type {Data, Mapping, Reading} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
@@ -18,7 +18,7 @@ import {
   textsIn
 } from 'table-block/internal/records'
 import type {Column, TableSource} from 'table-block/internal/records'
-import {warnOfGaps} from './check-gaps.js'
+import {listWays, warnOfGaps} from './check-gaps.js'
 
 /** Each key that a table asks for, by its path. */
 export function listUsed(source: TableSource): Set<string> {
@@ -53,6 +53,7 @@ export function checkPlain(
   const warn = reading.warn.bind(reading)
   const keys = keysOf(records)
   const step = createStep(reading)
+  checkSomeKey(source, records, [...keys], reading)
 
   for (const column of source.columns ?? []) {
     if (column.recipe?.templates[0] || column.default || records.length === 0)
@@ -60,10 +61,9 @@ export function checkPlain(
     const {key} = column
     if ([...keys].some((other) => lookOf(other) === lookOf(key))) continue
     if (records.some((record) => lookUp(record, key, step))) continue
-    const names = [...keys].filter(Boolean)
     reading.warn(
       'unknown-column',
-      `No record has the key ${quote(key)}, so its column is empty. The records have ${names.length > 0 ? listKeys(names) : 'no keys'}.`,
+      `No record has the key ${quote(key)}, so its column is empty. The records have ${listKeys([...keys])}.`,
       column.name
     )
     used.delete(key)
@@ -97,6 +97,31 @@ export function checkPlain(
   }
 }
 
+/** If the file's keys have changed, blank rows must not replace the table. */
+function checkSomeKey(
+  {columns = []}: TableSource,
+  records: Mapping[],
+  keys: string[],
+  reading: Reading
+): void {
+  const step = createStep(reading)
+  const paths = [
+    ...new Set(columns.flatMap((column) => listWays(column).flat()))
+  ]
+  // A wrong format after a key has a message of its own.
+  const isFound = (path: string) =>
+    keys.some(
+      (key) => lookOf(key) === lookOf(path) || path.startsWith(key + '|')
+    ) || records.some((record) => lookUp(record, path, step))
+  const [first] = columns
+  if (!first || !paths[0] || !records[0] || paths.some(isFound)) return
+  throw new BlockError(
+    'unknown-column',
+    `No record has the key ${listWords(paths.slice(0, 5).map(quote))}, so the table would show none of the data. The records have ${listKeys(keys)}.`,
+    first.name
+  )
+}
+
 function keysOf(records: Mapping[]): Set<string> {
   const keys = new Set<string>()
   for (const {entries} of records)
@@ -117,7 +142,9 @@ function repeatsKeys({entries}: Mapping): boolean {
   return count > 1
 }
 
-export function listKeys(keys: string[]): string {
+export function listKeys(all: string[]): string {
+  const keys = all.filter(Boolean)
+  if (keys.length === 0) return 'no keys'
   const more = keys.length > 30 ? [`${keys.length - 30} more`] : []
   return listWords([...keys.slice(0, 30).map(quote), ...more], 'and')
 }
@@ -181,7 +208,6 @@ function warnOfNearValues(
   reading: Reading
 ): void {
   const step = createStep(reading)
-  const blur = (value: string) => value.toLowerCase().replaceAll(/\s/g, '')
   const lists = [
     ...columns.flatMap((column) =>
       column.recipe?.map
@@ -238,6 +264,11 @@ function warnOfNearValues(
   }
 }
 
+/** Equal for values that differ only in case or spaces. */
+export function blur(value: string): string {
+  return lookOf(value).toLowerCase().replaceAll(/\s/g, '')
+}
+
 const answers = [/^(?:true|yes|y|on)$/i, /^(?:false|no|n|off)$/i]
 
 /** YAML 1.1 reads `yes` as `true`, and so do the people who type it. */
@@ -248,7 +279,9 @@ function isSameAnswer(a: string, b: string): boolean {
 /** Aliases can nest without end, and a cell shows only the upper levels well. */
 function warnOfDoubts(data: Data, reading: Reading, depth: number): void {
   if (data.type === 'text') {
-    if (data.doubt) reading.warn(data.doubt.ruleId, data.doubt.reason, data)
+    const {doubt} = data
+    if (doubt?.isLoss) throw new BlockError(doubt.ruleId, doubt.reason, data)
+    if (doubt) reading.warn(doubt.ruleId, doubt.reason, data)
   } else if (depth < 3) {
     const children = childrenOf(data)
     reading.budget.spendCharacters(children.length, data)

@@ -1,8 +1,7 @@
 import {createMessage} from 'mdast-util-table-block/internal'
 import {languages, type Language} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import type {DataPart} from './find-part-records.js'
-import type {Reader} from './read-plain.js'
+import type {DataPart, Reader} from './read-plain.js'
 import {readToml} from './read-toml.js'
 
 /** What a data file is written in. */
@@ -37,6 +36,9 @@ const kinds = new Map<string, DataKind>([
   ['toml', {title: 'TOML', find: (text) => ({text, language: readToml})}],
   ...['markdown', 'md', 'mdx'].map((end) => [end, frontMatter] as const)
 ])
+
+export const expectedNames =
+  'expected a name that ends in .yaml, .yml, .json, .jsonc, .js, .csv, .tsv, .toml or .md'
 
 export function dataKindOf(path: string): DataKind | undefined {
   return kinds.get(/\.([a-z]+)$/.exec(path.toLowerCase())?.[1] ?? '')

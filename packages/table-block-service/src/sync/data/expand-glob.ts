@@ -20,7 +20,11 @@ export async function expandGlob(
     throw new Error(`its braces make more than ${mostPatterns} patterns`)
   for (const one of patterns) await search(one, home, list, found)
   const {compare} = new Intl.Collator('en', {numeric: true})
-  return [...found].toSorted((a, b) => compare(a, b) || (a < b ? -1 : 1))
+  // A tab sorts before all else, so `age.toml` and `age/x` come before `age-plugin`.
+  const keyOf = (path: string) => path.replaceAll(/\/|\.(?=[^./]*$)/g, '\t')
+  return [...found].toSorted(
+    (a, b) => compare(keyOf(a), keyOf(b)) || (a < b ? -1 : 1)
+  )
 }
 
 async function search(

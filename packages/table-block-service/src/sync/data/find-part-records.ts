@@ -1,17 +1,19 @@
 // The records of one data file.
-import {BlockError, createText} from 'table-block/internal'
-import type {Data, Language, Mapping, Reading, Text} from 'table-block/internal'
+import {BlockError, createText, listWords} from 'table-block/internal'
+import type {Mapping, Reading, Text} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
 import {
-  createNull,
   describe,
+  flattenings,
   isEmpty,
   isSheet,
-  readSkip,
+  parseSheetNumbers,
   withKey
 } from 'table-block/internal/records'
 import type {Entry} from 'table-block/internal/records'
 import {flattenKeys} from './flatten-keys.js'
 import {flattenSchema} from './flatten-schema.js'
+import {createResolver} from './follow-references.js'
 import {
   isOneRecord,
   listEntries,
@@ -19,76 +21,48 @@ import {
   pickPart,
   toRecord
 } from './list-records.js'
-import {createCommentReader} from './read-comment.js'
-import {readPart, readPlain, type Reader} from './read-plain.js'
-
-/** The text of a data file, with its place in the one text that the table is read from. */
-export interface DataPart {
-  path: string
-  /** Its path from the page. */
-  src: string
-  /** The name of its folder. */
-  folder: string
-  language: Language | Reader
-  text: string
-  offset: number
-  isFrontMatter?: boolean | undefined
-}
+import {listRows, type WantedOfRows} from './list-rows.js'
+import {createHelmReader, readComment} from './read-comment.js'
+import {readData, type DataPart} from './read-plain.js'
 
 /** What a comment wants of a file. */
-export interface Wanted {
-  /** The keys that the table asks for. */
-  used: ReadonlySet<string>
+export interface Wanted extends WantedOfRows {
   isMany: boolean
   path?: Text | undefined
   flatten?: string | undefined
   keyColumn?: Text | undefined
+  locale?: string | undefined
   /** The options among the comment's words. */
   entries?: Entry[]
-  showHeader?: boolean
+  /** The files that a schema refers to. */
+  referenced?: DataPart[] | undefined
   /** Whether a file's name alone would fill a cell. */
   needsNoData?: boolean | undefined
 }
 
-export function readData(
-  {language, offset, text}: DataPart,
-  entries: Entry[],
-  reading: Reading
-): Data {
-  const skip = readSkip(
-    entries,
-    typeof language === 'string' && isSheet(language),
-    reading
-  )
-  const [whole] = readPart(offset, reading, (own) =>
-    readPlain(text, language, skip, own)
-  )
-  return whole ?? createNull({start: offset, end: offset})
-}
-
+/** `whole` is the file's data, for a caller that has read it. */
 export function findPartRecords(
   part: DataPart,
   wanted: Wanted,
-  reading: Reading
+  reading: Reading,
+  whole = readData(part, wanted.entries ?? [], reading)
 ): Mapping[] {
-  const {isFrontMatter, offset, src, text} = part
-  const {
-    entries = [],
-    flatten,
-    isMany,
-    keyColumn,
-    path,
-    showHeader = true,
-    used
-  } = wanted
+  const {isFrontMatter, offset, src} = part
+  const {flatten, isMany, keyColumn, path, used} = wanted
   const start = {start: offset, end: offset}
-  const whole = readData(part, entries, reading)
+  parseSheetNumbers(whole, wanted.locale)
   const data = path ? pickPart(whole, path, part.path, reading) : whole
   const refuse = (expected: string) =>
     new BlockError(
       'shape',
       `${path ? `The \`path\` leads to` : isFrontMatter ? 'The front matter is' : 'The file holds'} ${describe(data)}, expected ${expected}.`,
       data
+    )
+  if (flatten !== undefined && !flattenings.includes(flatten))
+    throw new BlockError(
+      'shape',
+      `Unexpected ${quote(flatten)} for \`flatten\`, expected ${listWords(flattenings.map(quote))}.`,
+      {start: -1, end: -1}
     )
   if (flatten && data.type !== 'mapping')
     throw refuse('a mapping for `flatten`')
@@ -106,7 +80,7 @@ export function findPartRecords(
 
   const hasComments =
     typeof part.language === 'function' || !isSheet(part.language)
-  const commentOf = createCommentReader(hasComments ? text : '', offset)
+  const commentOf = (at: number) => readComment(part, at)
   const facts = Object.entries({
     $dir: src.replace(/\/?[^/]*$/, '') || '.',
     $file: src,
@@ -115,21 +89,30 @@ export function findPartRecords(
   }).filter(([key]) => used.has(key) || (isMany && key === '$file'))
   // Settings come with their comments.
   const wantsComment =
-    used.has('$comment') && (!flatten || flatten === 'schema')
+    hasComments && used.has('$comment') && (!flatten || flatten === 'schema')
 
   return findRecords().map((given) => {
     let record = given
     for (const [key, value] of facts)
       record = withKey(record, key, '', createText(value, start))
-    const comment = wantsComment && commentOf(record.start)?.text
+    const comment = wantsComment && commentOf(record.start).text
     return comment ? withKey(record, '$comment', '', comment) : record
   })
 
   function findRecords(): Mapping[] {
-    if (flatten === 'schema') return flattenSchema(data, whole, reading)
-    if (flatten)
-      return flattenKeys(data, commentOf, flatten === 'helm', reading)
-    if (data.type === 'list') return listItems(data, showHeader, used, reading)
+    if (flatten === 'schema')
+      return flattenSchema(
+        data,
+        createResolver(part, whole, wanted.referenced ?? [], reading),
+        reading
+      )
+    if (flatten === 'helm')
+      return flattenKeys(data, createHelmReader(part), true, reading)
+    if (flatten) return flattenKeys(data, commentOf, false, reading)
+    if (data.type === 'list')
+      return data.items.every((item) => item.type === 'list')
+        ? listRows(data.items, wanted, reading)
+        : listItems(data.items, used, reading)
     return data.type === 'mapping' &&
       !isMany &&
       (keyColumn || !isOneRecord(data, used))

@@ -1,11 +1,11 @@
-import {childrenOf, createText, isLiteral} from 'table-block/internal'
-import type {Data, Mapping, Reading} from 'table-block/internal'
+import {childrenOf, createText} from 'table-block/internal'
+import type {Data, Mapping, Range, Reading} from 'table-block/internal'
 import {createMapping, withKey} from 'table-block/internal/records'
 import type {CommentReader} from './read-comment.js'
 
 /**
  * `flatten=keys`: each value below nested mappings is a record. So is a mapping that is empty or has a comment.
- * With `isHelm`, the rows are those of helm-docs, to which only a comment that starts at `--` describes a value.
+ * With `isHelm`, the rows are those of helm-docs, which enters lists too, and stops at a value that is described.
  */
 export function flattenKeys(
   root: Data,
@@ -17,60 +17,63 @@ export function flattenKeys(
   walk(root, '', 1, false)
   return records
 
-  /** `isCovered`: a record further up stands for all of this that has no `--` of its own. */
+  /** `isCovered`: a record further up stands for all of this that has no comment of its own. */
   function walk(
     parent: Data,
     above: string,
     depth: number,
     isCovered: boolean
   ): void {
-    if (parent.type === 'text' || (parent.type === 'list' && !isHelm)) return
     budget.checkSyntaxDepth(depth, parent.start)
     // Aliases can double at each level.
     budget.spendCells(childrenOf(parent).length, parent)
+    let index = 0
 
-    if (parent.type === 'list') {
-      for (const [index, item] of parent.items.entries())
-        walk(item, `${above}[${index}]`, depth + 1, true)
-      return
-    }
-
-    for (const [name, {key, value}] of parent.entries) {
-      const path = above ? `${above}.${name}` : name
-      const comment = commentOf(key.start)
-      if (isHelm && comment?.isIgnored) continue
+    for (const {key, name, value} of listChildren(parent)) {
+      const path =
+        name === undefined
+          ? `${above}[${index}]`
+          : (above && above + '.') +
+            (isHelm && /[ .]/.test(name) ? `"${name}"` : name)
+      const comment = commentOf(key.start, path)
+      if (comment.isIgnored) continue
+      index++
       budget.spendCharacters(path.length, key)
-      const text = isHelm && !comment?.isMarked ? undefined : comment?.text
-      const isDescribed = Boolean(text ?? comment?.default)
-      const isLeaf = value.type !== 'mapping' || value.entries.size === 0
+      const isDescribed = Boolean(comment.text ?? comment.default)
+      const isLeaf =
+        childrenOf(value).length === 0 || (value.type === 'list' && !isHelm)
 
       if (isDescribed || (isLeaf && !isCovered)) {
         let record = createMapping(key)
         for (const [own, heading, data] of [
-          ['$section', '', comment?.section],
-          ['$default', '', comment?.default],
-          ['$comment', 'Description', text],
+          ['$section', '', comment.section],
+          ['$default', '', comment.default],
+          ['$comment', 'Description', comment.text],
           ['$value', 'Value', value],
-          ['$type', '', comment?.type ?? createText(typeOf(value), key)],
+          ['$type', '', comment.type ?? createText(typeOf(value), key)],
           ['$key', 'Key', createText(path, key)]
         ] as const)
           if (data) record = withKey(record, own, heading, data)
         records.push(record)
       }
 
-      walk(value, path, depth + 1, isCovered || (isHelm && isDescribed))
+      if (!isLeaf)
+        walk(value, path, depth + 1, isCovered || (isHelm && isDescribed))
     }
   }
+}
+
+/** An item of a list has no name, and stands for its own key. */
+function listChildren(
+  parent: Data
+): Array<{key: Range; name?: string; value: Data}> {
+  return parent.type === 'mapping'
+    ? Array.from(parent.entries, ([name, entry]) => ({...entry, name}))
+    : childrenOf(parent).map((value) => ({key: value, value}))
 }
 
 /** As JSON Schema names it. */
 function typeOf(data: Data): string {
   if (data.type !== 'text') return data.type === 'list' ? 'array' : 'object'
-  if (data.kind === 'null') return 'null'
-  if (!isLiteral(data)) return 'string'
-  return /^[ft]/.test(data.value)
-    ? 'boolean'
-    : /^-?\d+$/.test(data.value)
-      ? 'integer'
-      : 'number'
+  return data.kind === 'null' ? 'null' : (data.parsed?.type ?? 'string')
 }

@@ -1,171 +1,110 @@
 // `flatten=schema`: each property of a JSON Schema is a record, a parent before its children.
 import {childrenOf, createText} from 'table-block/internal'
 import type {Data, Mapping, Reading, Text} from 'table-block/internal'
-import {quote} from 'table-block/internal/basics'
+import {childOf, createMapping, withKey} from 'table-block/internal/records'
 import {
-  childOf,
-  createList,
-  createMapping,
-  textsIn,
-  withKey
-} from 'table-block/internal/records'
+  anyOf,
+  descend,
+  expand,
+  listIn,
+  listSchemas,
+  mergeKeywords,
+  requires,
+  type Schemas
+} from './combine-schemas.js'
 
-/** One of the schemas that together describe a value. */
-interface Part {
-  schema: Mapping
-  /** It is one choice of an `anyOf` or a `oneOf`. */
-  isChoice: boolean
-  /** It describes a value further up too, so its properties would never end. */
-  repeats: boolean
-}
-
-/** `document` is what a `$ref` starts from. */
+/** `follow` gives what a schema's `$ref` leads to. */
 export function flattenSchema(
   root: Data,
-  document: Data,
+  follow: (schema: Mapping) => Data | undefined,
   reading: Reading
 ): Mapping[] {
   const {budget} = reading
   const records: Mapping[] = []
-  const above = new Set<Data>()
-  const seen = new Set<string>()
-  walk(gather([root]), '', 1)
+  walk(expand(root, follow, reading), '', new Set(), 1)
   return records
 
-  function walk(all: Part[], path: string, depth: number): void {
-    const parts = all.filter(({repeats}) => !repeats)
-    if (!parts[0]) return
-    budget.checkSyntaxDepth(depth, parts[0].schema.start)
-    const required = new Set(
-      parts.flatMap(({isChoice, schema}) =>
-        isChoice
-          ? []
-          : textsIn(childOf(schema, 'required')).map(({value}) => value)
-      )
-    )
-    const properties = new Map<string, {key: Text; schemas: Data[]}>()
-    const add = (key: Text, schema: Data) => {
-      const own = properties.get(key.value) ?? {key, schemas: []}
-      properties.set(key.value, own)
-      own.schemas.push(schema)
-    }
+  /** `above` has the schemas of the values further up. The properties of one that comes again would never end. */
+  function walk(
+    schemas: Schemas,
+    path: string,
+    above: Set<Mapping>,
+    depth: number
+  ): void {
+    const own = listSchemas(schemas).filter((schema) => !above.has(schema))
+    if (!own[0]) return
+    budget.checkSyntaxDepth(depth, own[0].start)
+    const seen = new Set([...above, ...own])
+    const describe = (
+      type: 'array' | 'object',
+      pick: (schema: Mapping) => Data[]
+    ) =>
+      descend(schemas, type, (schema) => {
+        const picked = above.has(schema) ? [] : pick(schema)
+        return (
+          picked[0] && anyOf(picked.map((one) => expand(one, follow, reading)))
+        )
+      })
 
-    for (const {schema} of parts) {
-      above.add(schema)
-      const named = childOf(schema, 'properties')
-      if (named?.type === 'mapping')
-        for (const {key, value} of named.entries.values()) add(key, value)
-    }
-
-    for (const {schema} of parts)
-      for (const other of [
-        ...listIn(schema, 'patternProperties'),
-        childOf(schema, 'additionalProperties')
-      ])
-        if (other?.type === 'mapping' && other.entries.size > 0)
-          add(createText('*', other), other)
-
-    for (const [name, {key, schemas}] of properties) {
-      // Several patterns share one key, and a property has only one of them.
-      const own = gather(schemas, name === '*' && schemas.length > 1)
+    for (const key of listNames(own)) {
+      const name = key.value
       const full = path ? `${path}.${name}` : name
-      budget.spendCharacters(full.length, key)
-      if (!seen.has(full))
-        records.push(toRecord(own, createText(full, key), required.has(name)))
-      seen.add(full)
-      walk(own, full, depth + 1)
-    }
-
-    const items = parts.flatMap(({schema}) => {
-      const given = childOf(schema, 'items')
-      return given?.type === 'list' ? given.items : (given ?? [])
-    })
-    walk(gather(items), path + '[]', depth + 1)
-    for (const {schema} of parts) above.delete(schema)
-  }
-
-  /** The schemas themselves, and then those that they refer to or combine. */
-  function gather(schemas: Data[], areChoices = false): Part[] {
-    const parts: Part[] = []
-    const waiting = new Map(schemas.map((schema) => [schema, areChoices]))
-    const add = (schema: Data | undefined, isChoice: boolean) => {
-      if (schema && !waiting.has(schema)) waiting.set(schema, isChoice)
-    }
-
-    for (const [schema, isChoice] of waiting) {
-      budget.spendCells(1, schema)
-      if (schema.type !== 'mapping') continue
-      parts.push({schema, isChoice, repeats: above.has(schema)})
-      add(follow(childOf(schema, '$ref')), isChoice)
-      for (const one of listIn(schema, 'allOf')) add(one, isChoice)
-      for (const name of ['anyOf', 'oneOf'])
-        for (const one of listIn(schema, name)) add(one, true)
-    }
-
-    return parts
-  }
-
-  function follow(reference: Data | undefined): Data | undefined {
-    if (reference?.type !== 'text') return
-    const isLocal = reference.value.startsWith('#')
-    let target = /^#(?:\/|$)/.test(reference.value) ? document : undefined
-
-    for (const step of reference.value.split('/').slice(1)) {
-      const name = decode(step).replaceAll('~1', '/').replaceAll('~0', '~')
-      target = childOf(target, name)
-    }
-
-    if (!target)
-      reading.warn(
-        'shape',
-        `The \`$ref\` ${quote(reference.value)} ${isLocal ? 'leads to no place in this file' : 'leads out of this file, and is not followed'}, so the table lacks what it describes.`,
-        reference
+      budget.spendCells(1, key)
+      budget.spendCharacters(full.length + own.length, key)
+      const inner = describe('object', (schema) => findProperty(schema, name))
+      if (!inner) continue
+      records.push(
+        toRecord(inner, createText(full, key), requires(schemas, name))
       )
-    return target
+      walk(inner, full, seen, depth + 1)
+    }
+
+    const items = describe('array', findItems)
+    if (items) walk(items, path + '[]', seen, depth + 1)
   }
 }
 
-/** The first part that has a key gives it. Choices give only what none other has, and each its `type`. */
-function toRecord(parts: Part[], key: Text, isRequired: boolean): Mapping {
-  let record = createMapping(key)
-  const {entries} = record
-  const choices = parts.filter(({isChoice}) => isChoice)
+/** Each property once, and then `*` for all that have no name. */
+function listNames(schemas: Mapping[]): Text[] {
+  const names = new Map<string, Text>()
 
-  for (const {isChoice, schema} of parts)
-    for (const [name, entry] of isChoice ? [] : schema.entries)
-      if (!entries.has(name)) entries.set(name, entry)
-
-  const types = new Map(
-    choices.flatMap(({schema}) =>
-      textsIn(childOf(schema, 'type')).map((text) => [text.value, text])
-    )
-  )
-  const [type, otherType] = types.values()
-  const all = type && otherType ? createList([...types.values()], type) : type
-  if (all) record = withKey(record, 'type', 'type', all)
-  const [description, other] = choices.flatMap(
-    ({schema}) => childOf(schema, 'description') ?? []
-  )
-  if (description && !other)
-    record = withKey(record, 'description', 'description', description)
-  record = withKey(
-    record,
-    '$required',
-    'Required',
-    createText(String(isRequired), key)
-  )
-  return withKey(record, '$key', 'Key', key)
-}
-
-function listIn(schema: Mapping, key: string): Data[] {
-  const list = childOf(schema, key)
-  return list ? childrenOf(list) : []
-}
-
-function decode(step: string): string {
-  try {
-    return decodeURIComponent(step)
-  } catch {
-    return step
+  for (const schema of schemas) {
+    const named = childOf(schema, 'properties')
+    for (const [name, {key}] of named?.type === 'mapping' ? named.entries : [])
+      if (!names.has(name)) names.set(name, key)
   }
+
+  const [other] = schemas.flatMap((schema) => findProperty(schema, '*'))
+  if (other) names.set('*', createText('*', other))
+  return [...names.values()]
+}
+
+function findProperty(schema: Mapping, name: string): Data[] {
+  const named = childOf(childOf(schema, 'properties'), name)
+  if (named || name !== '*') return named ? [named] : []
+  return [
+    ...listIn(schema, 'patternProperties'),
+    childOf(schema, 'additionalProperties') ?? []
+  ]
+    .flat()
+    .filter((other) => childrenOf(other).length > 0)
+}
+
+/** Before 2020, `items` could be a list, as `prefixItems` is now. */
+function findItems(schema: Mapping): Data[] {
+  return ['prefixItems', 'items'].flatMap((keyword) => {
+    const given = childOf(schema, keyword)
+    return given?.type === 'mapping' ? given : listIn(schema, keyword)
+  })
+}
+
+function toRecord(schemas: Schemas, key: Text, isRequired: boolean): Mapping {
+  const record = {...createMapping(key), entries: mergeKeywords(schemas)}
+  const required = createText(String(isRequired), key)
+  return withKey(
+    withKey(record, '$required', 'Required', required),
+    '$key',
+    'Key',
+    key
+  )
 }

@@ -7,6 +7,7 @@ import {
   lookUp,
   textsIn
 } from 'table-block/internal/records'
+import {blur} from './check-plain.js'
 
 /** A partner goes by its own value for `on`, or else by its key in a mapping. */
 export function joinRecords(
@@ -28,9 +29,17 @@ export function joinRecords(
     else if (value) partners.set(value.value, {partner})
   }
 
+  const near = new Map([...partners.keys()].map((key) => [blur(key), key]))
   const joined = records.map((record) => {
     const value = valueOf(record, on.value)
     const {partner, second} = (value && partners.get(value.value)) ?? {}
+    const meant = value && !partner && near.get(blur(value.value))
+    if (meant)
+      reading.warn(
+        'column-rule',
+        `${quote(value.value)} does not match ${quote(meant)} in the file of \`with\`, from which it differs only in case or spaces.`,
+        value
+      )
     if (!partner) return record
     hasMatch = true
     if (second)

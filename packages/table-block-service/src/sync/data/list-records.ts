@@ -1,12 +1,5 @@
-import {BlockError, createText} from 'table-block/internal'
-import type {
-  Data,
-  List,
-  Mapping,
-  Range,
-  Reading,
-  Text
-} from 'table-block/internal'
+import {BlockError} from 'table-block/internal'
+import type {Data, Mapping, Reading, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
   createMapping,
@@ -109,78 +102,25 @@ export function listEntries(
   })
 }
 
-/** The first of a list of rows has the keys, unless there are no headings. `used` has those that the table asks for. */
+/** Each item of a list is a record. `used` has the keys that the table asks for. */
 export function listItems(
-  {items}: List,
-  hasHeadings: boolean,
+  items: Data[],
   used: ReadonlySet<string>,
   reading: Reading
 ): Mapping[] {
-  const [first] = items
-  if (first?.type !== 'list' || items.some(({type}) => type !== 'list')) {
-    if (
-      used.size > 0 &&
-      !used.has('$value') &&
-      items.some(({type}) => type === 'mapping')
-    )
-      for (const item of items)
-        if (item.type !== 'mapping' && !isEmpty(item))
-          reading.warn(
-            'shape',
-            `This item is ${describe(item)} among records, so its row is empty. Does a colon lack the space after it?`,
-            item
-          )
-    return items.map(toRecord)
-  }
-
-  const names = hasHeadings ? first.items : []
-  const keys: Array<{key: string; name: Text}> = []
-  const taken = new Set<string>()
-  // A spreadsheet may end each line with a separator, which makes no column to ask for.
-  const width =
-    used.size === 0 || used.has('')
-      ? names.length
-      : names.findLastIndex(
-          (name, index) => !isEmpty(name) || used.has(String(index + 1))
-        ) + 1
-
-  return items.slice(Number(hasHeadings)).map((row) => {
-    const values = row.type === 'list' ? row.items : []
-    const length = values.findLastIndex((value) => !isEmpty(value)) + 1
-    const entries: Mapping['entries'] = new Map()
-    if (hasHeadings && length > width)
-      reading.warn(
-        'long-row',
-        `This row has ${length} cells, but there are headings for ${width}. Add a heading, or put quotes around a cell that holds the separator.`,
-        values[width] ?? row
-      )
-
-    for (const [index, value] of values
-      .slice(0, Math.max(length, names.length))
-      .entries()) {
-      const {key, name} = (keys[index] ??= nameColumn(index, value))
-      entries.set(key, {key: name, value})
-    }
-
-    return {type: 'mapping', entries, start: row.start, end: row.end}
-  })
-
-  /** A column with no heading, or with that of another, goes by its number. */
-  function nameColumn(index: number, range: Range): {key: string; name: Text} {
-    const heading = names[index]
-    const name = heading?.type === 'text' ? heading : createText('', range)
-    const isNamed = name.value !== '' || used.has('')
-    const key =
-      isNamed && !taken.has(name.value) ? name.value : String(index + 1)
-    if (name.value && key !== name.value && used.has(name.value))
-      reading.warn(
-        'duplicate-key',
-        `Two columns have the heading ${quote(name.value)}, and the table shows the first. Rename one, or ask for this one by its number, \`${key}\`.`,
-        name
-      )
-    taken.add(key)
-    return {key, name}
-  }
+  if (
+    used.size > 0 &&
+    !used.has('$value') &&
+    items.some(({type}) => type === 'mapping')
+  )
+    for (const item of items)
+      if (item.type !== 'mapping' && !isEmpty(item))
+        reading.warn(
+          'shape',
+          `This item is ${describe(item)} among records, so its row is empty. Does a colon lack the space after it?`,
+          item
+        )
+  return items.map(toRecord)
 }
 
 export function toRecord(data: Data): Mapping {

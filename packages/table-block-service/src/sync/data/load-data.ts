@@ -1,6 +1,6 @@
 import {defaultLimits} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import {dataKindOf, type DataKind} from './data-kind.js'
+import {dataKindOf, expectedNames, type DataKind} from './data-kind.js'
 import {
   isGlob,
   isInside,
@@ -24,6 +24,8 @@ export interface DataFile {
   path: string
   /** Its path from the page. */
   src: string
+  /** Its absolute path. */
+  location: string
   /** The name of its folder. */
   folder: string
   kind: DataKind
@@ -94,7 +96,8 @@ export async function loadData(
     onFolder(joinPath(named, '..'))
     const real = await files.resolve(named)
     const kind = dataKindOf(named)
-    if (!kind || !dataKindOf(real))
+    if (!kind) throw new Error(`it is no data file, ${expectedNames}`)
+    if (!dataKindOf(real))
       throw new Error('it is a link to a file of another kind')
     onFolder(joinPath(real, '..'))
     const {isFile, size} = await files.stat(real)
@@ -107,6 +110,7 @@ export async function loadData(
     return {
       path: relativePath(folder, named),
       src: relativePath(home, named),
+      location: named,
       folder: joinPath(named, '..').replace(/.*\//s, ''),
       kind,
       bytes: await files.read(real)

@@ -7,10 +7,11 @@ import {quote} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {isGlob} from '../../files.js'
-import {dataKindOf} from './data-kind.js'
-import type {DataPart} from './find-part-records.js'
+import {dataKindOf, expectedNames} from './data-kind.js'
 import {loadData, type DataAccess} from './load-data.js'
+import {loadReferenced} from './load-referenced.js'
 import {readFile} from './read-file.js'
+import type {DataPart} from './read-plain.js'
 import type {Order} from './shape-data.js'
 import type {Sources} from './sources.js'
 
@@ -40,7 +41,7 @@ export async function loadOrder(
   const {fence, place, words, yaml} = request
   const named = readWords(words)
   const src = named.get('src') ?? ''
-  const first = await loadParts(src, named.get('encoding'), request, loading)
+  const first = await loadParts(src, named, request, loading)
   if (!first) return
   if (fence && named.has('path')) {
     const reason = `\`path\` is ignored. ${needsComments('It')}`
@@ -52,7 +53,7 @@ export async function loadOrder(
   let second: Order['second']
 
   if (secondSrc !== undefined) {
-    second = await loadParts(secondSrc, undefined, request, loading)
+    second = await loadParts(secondSrc, new Map(), request, loading)
     if (!second) return
   }
 
@@ -62,20 +63,24 @@ export async function loadOrder(
 
 async function loadParts(
   src: string,
-  encoding: string | undefined,
+  words: ReadonlyMap<string, string>,
   request: Request,
   {access, report, sources, tags}: Loading
-): Promise<Pick<Order, 'isForeign' | 'isMany' | 'parts'> | undefined> {
+): Promise<
+  Pick<Order, 'isForeign' | 'isMany' | 'parts' | 'referenced'> | undefined
+> {
   checkSource(src, request, tags)
   const {files, isMany} = await loadData(src, access)
   if (request.fence && isMany) throw new Error(needsComments('A glob'))
+  const others =
+    words.get('flatten') === 'schema' ? await loadReferenced(files, access) : []
   const parts: DataPart[] = []
 
-  for (const one of files) {
+  for (const one of [...files, ...others]) {
     const file = new VFile({path: one.path, value: ''})
 
     try {
-      const part = readFile(one, encoding, isMany, file)
+      const part = readFile(one, words.get('encoding'), isMany, file)
       parts.push({...part, offset: sources.add(part.text, file)})
     } catch (error) {
       if (!(error instanceof VFileMessage)) throw error
@@ -84,7 +89,13 @@ async function loadParts(
     }
   }
 
-  return {parts, isMany, isForeign: files.some(({kind}) => !kind.language)}
+  const referenced = parts.splice(files.length)
+  return {
+    parts,
+    referenced,
+    isMany,
+    isForeign: files.some(({kind}) => !kind.language)
+  }
 }
 
 /** The file that `with` names. A fault in the options is reported when they are read as a whole. */
@@ -102,7 +113,7 @@ function checkSource(src: string, {fence}: Request, tags: Tags): void {
   const kind = dataKindOf(src)
   if (!kind && !isGlob(src))
     throw new Error(
-      `${quote(src)} is no data file, expected a name that ends in .yaml, .yml, .json, .jsonc, .js, .csv, .tsv, .toml or .md. Put a path with spaces in quotes. For the files of a folder, write a glob.`
+      `${quote(src)} is no data file, ${expectedNames}. Put a path with spaces in quotes. For the files of a folder, write a glob.`
     )
   if (!fence || !kind) return
   const {language, title = ''} = kind

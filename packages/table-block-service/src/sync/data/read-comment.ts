@@ -1,73 +1,125 @@
-import {createText, type Text} from 'table-block/internal'
+// The comments that describe the entries of a YAML or TOML file.
+import {createText, type Range, type Text} from 'table-block/internal'
+import type {DataPart} from './read-plain.js'
 
-/** What the comment right above an entry says. All but `text` are marks of Helm charts. */
+/** What a comment says of an entry. All but `text` are marks of helm-docs. */
 export interface Comment {
   /** As one paragraph. */
-  text: Text | undefined
-  type: Text | undefined
-  default: Text | undefined
-  section: Text | undefined
-  isIgnored: boolean
-  /** It starts at `--`. */
-  isMarked: boolean
+  text?: Text | undefined
+  type?: Text | undefined
+  default?: Text | undefined
+  section?: Text | undefined
+  isIgnored?: boolean
 }
 
-export type CommentReader = (offset: number) => Comment | undefined
+/** Gives the comment on the key or the list item that starts at `offset`, and has that `path`. */
+export type CommentReader = (offset: number, path: string) => Comment
 
-/** `--force` is a flag, and no such start. */
+type Source = Pick<DataPart, 'offset' | 'text'>
+
+/** `--force` is a flag, and `---` a rule. */
 const helmStart = /^--(?![a-z-])\s*(?:\(([\w/ [\]-]+)\)(?:\s+|$))?/
+/** A comment that names its entry, as `# image.tag -- Text` does, and the lines that go on with it. */
+const named =
+  /^[\t ]*#[\t ]*([^\s#@]\S*)[\t ]+(--.*(?:\n[\t ]*#(?![\t ]*(?:[^\s@]+[\t ]+)?--\s).*)*)/gm
+/** An entry that was turned into a comment. An example would have a value. */
+const disabledEntry = /^(?!examples?:)[a-z][\w-]*:(?: +(?:""|''|\{\}|\[\]))?$/
 
-/** For YAML or TOML that starts at `base`. */
-export function createCommentReader(text: string, base: number): CommentReader {
-  return (offset) => {
-    const {lines, start, end} = findLines(text, offset - base)
-    if (lines.length === 0) return
-    const toText = (value: string | undefined) =>
-      value
-        ? createText(value, {start: base + start, end: base + end})
-        : undefined
-    const first = lines.findLastIndex((line) => helmStart.test(line))
-    const own = lines.slice(Math.max(first, 0)).join('\n')
-    const prose = own
-      .replace(helmStart, '')
-      .replaceAll(/^@schema$[^]*?^@schema$|^@.*|^[#*=-]{3,}$/gm, '')
-      .split('\n')
-      .filter(Boolean)
-      .join(' ')
+/** Reads the comment right above an entry. */
+export function readComment(source: Source, offset: number): Comment {
+  const {lines, range} = findLines(source, offset, false)
+  return parseComment(lines, range)
+}
+
+/** Reads comments as helm-docs does: only one that starts at `--`, or that names its entry, describes it. */
+export function createHelmReader(source: Source): CommentReader {
+  const byPath = new Map<string, Comment>()
+
+  for (const match of source.text.matchAll(named)) {
+    const {0: whole, 1: path = '', 2: rest = '', index} = match
+    const start = source.offset + index
+    const lines = rest.split('\n').map(withoutHashes)
+    byPath.set(path, parseComment(lines, {start, end: start + whole.length}))
+  }
+
+  return (offset, path) => {
+    const {isOnItem, lines, range} = findLines(source, offset, true)
+    // Above `- name: a`, a comment is about the item and not its first key.
+    const own = isOnItem === path.endsWith(']') ? lines : []
+    const comment = own.some((line) => helmStart.test(line))
+      ? parseComment(own, range)
+      : {}
     return {
-      text: toText(prose),
-      type: toText(helmStart.exec(own)?.[1]),
-      default: toText(/^@default -- +(.*)/m.exec(own)?.[1]),
-      section: toText(/^@section -- +(.*)/m.exec(own)?.[1]),
-      isIgnored: lines.some((line) => /^@ignored?\b/.test(line)),
-      isMarked: first !== -1
+      ...comment,
+      ...byPath.get(path),
+      isIgnored: own.some((line) => /@ignored?\b/.test(line))
     }
   }
 }
 
-/** The lines of the comment right above the one with `offset`, without their hashes. */
-function findLines(text: string, offset: number) {
-  const startOf = (at: number) =>
-    at > 0 ? text.lastIndexOf('\n', at - 1) + 1 : 0
-  let start = startOf(offset)
+function parseComment(lines: string[], range: Range): Comment {
+  if (lines.length === 0) return {}
+  const toText = (value: string | undefined) =>
+    value ? createText(value, range) : undefined
+  const first = lines.findLastIndex((line) => helmStart.test(line))
+  const own = lines.slice(Math.max(first, 0)).join('\n')
+  const prose = own
+    .replace(helmStart, '')
+    .replaceAll(/^@schema$[^]*?^@schema$|^@.*|^[#*=-]{3,}$/gm, '')
+    .split('\n')
+    .filter(Boolean)
+    .join(' ')
+  return {
+    text: toText(prose),
+    type: toText(helmStart.exec(own)?.[1]),
+    default: toText(/^@default -- +(.*)/m.exec(own)?.[1]),
+    section: toText(/^@section -- +(.*)/m.exec(own)?.[1])
+  }
+}
+
+/** The lines of the comment above the one with `at`, without their hashes. With `isHelm`, blank lines do not end it. */
+function findLines({offset, text}: Source, at: number, isHelm: boolean) {
+  const startOf = (index: number) =>
+    index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0
+  const end = startOf(at - offset)
   // Only the first entry on a line has the comment, and a line can be long.
   const lead =
-    offset - start < 1000 &&
-    /^[\t ]*(?=(?:- +|\[[^\]]*|(?:[\w"'-]+\.)+)?$)/.exec(
-      text.slice(start, offset)
+    at - offset - end < 1000 &&
+    /^([\t ]*)(?:(- +)|\[[^\]]*|(?:[\w"'-]+\.)+)?$/.exec(
+      text.slice(end, at - offset)
     )
-  const end = start - 1
+  const [, margin = '', dash] = lead || []
   const lines: string[] = []
+  let start = end
+  let above = ''
 
   while (lead && start > 0) {
-    const above = startOf(start - 1)
-    const [, indent, line] =
-      /^([\t ]*)#+(.*)/s.exec(text.slice(above, start - 1)) ?? []
-    // What is indented further belongs to the entry above.
-    if (line === undefined || (indent?.length ?? 0) > lead[0].length) break
-    lines.push(line.trim())
-    start = above
+    above = text.slice(startOf(start - 1), start - 1)
+    if (!(above.trim() ? /^[\t ]*(?:- +)?#/.test(above) : isHelm)) break
+    lines.push(above)
+    start -= above.length + 1
   }
 
-  return {lines: lines.toReversed(), start, end}
+  lines.reverse()
+  const isBlank = (line: string) => !line.trim()
+  const isDeeper = (line: string) => line.search(/[^\t -]/) > margin.length
+  const lastForeign = Math.max(
+    // Before a blank line, a comment at the top is about the file, and one right below a value about that.
+    start === 0 ? lines.findLastIndex(isBlank) : -1,
+    above.trimEnd().endsWith(':') ? -1 : lines.findIndex(isBlank),
+    // What is indented further belongs to the entry above. To helm-docs, only if that entry reaches so far.
+    !isHelm || isDeeper(above) ? lines.findLastIndex(isDeeper) : -1
+  )
+  const own = lines.slice(lastForeign + 1).map(withoutHashes)
+  const isDisabled =
+    disabledEntry.test(own.at(-1) ?? '') && !own.at(-2)?.endsWith(':')
+  return {
+    lines: isDisabled ? [] : own,
+    range: {start: offset + start, end: offset + end - 1},
+    isOnItem: dash !== undefined
+  }
+}
+
+function withoutHashes(line: string): string {
+  return line.replace(/^[\t -]*#+/, '').trim()
 }

@@ -3,12 +3,12 @@ import {withoutEndMark} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import {decode} from '../../page/encoding.js'
-import type {DataPart} from './find-part-records.js'
+import type {DataPart} from './read-plain.js'
 import type {DataFile} from './load-data.js'
 
 /** Fills `file` with the whole text, and gives the part that holds the data. Throws a message if it cannot. */
 export function readFile(
-  {bytes, folder, kind, path, src}: DataFile,
+  {bytes, folder, kind, location, path, src}: DataFile,
   encoding: string | undefined,
   mayBeEmpty: boolean,
   file = new VFile()
@@ -27,5 +27,5 @@ export function readFile(
     .replaceAll(/\r\n?/g, '\n')
     .replace(/(?<!\n)\n+$/, '')
   if (!mayBeEmpty && !whole.trim()) throw new Error(`${quote(src)} is empty.`)
-  return {...kind.find(whole), folder, path, src}
+  return {...kind.find(whole), folder, location, path, src}
 }

@@ -1,11 +1,49 @@
 import {BlockError, languages} from 'table-block/internal'
 import type {Data, Language, Range, Reading} from 'table-block/internal'
-import {isEmpty, isSheet, readDocuments} from 'table-block/internal/records'
+import {
+  createNull,
+  isEmpty,
+  isSheet,
+  readDocuments,
+  readSkip
+} from 'table-block/internal/records'
+import type {Entry} from 'table-block/internal/records'
 
 // Several texts make one table: the data files, and the options in a comment. They are read as parts of one text.
 
 /** Reads a language that no fence can hold. */
 export type Reader = (text: string, reading: Reading) => Data[]
+
+/** The text of a data file, with its place in the one text that the table is read from. */
+export interface DataPart {
+  path: string
+  /** Its path from the page. */
+  src: string
+  /** Its absolute path. */
+  location: string
+  /** The name of its folder. */
+  folder: string
+  language: Language | Reader
+  text: string
+  offset: number
+  isFrontMatter?: boolean | undefined
+}
+
+export function readData(
+  {language, offset, text}: DataPart,
+  entries: Entry[],
+  reading: Reading
+): Data {
+  const skip = readSkip(
+    entries,
+    typeof language === 'string' && isSheet(language),
+    reading
+  )
+  const [whole] = readPart(offset, reading, (own) =>
+    readPlain(text, language, skip, own)
+  )
+  return whole ?? createNull({start: offset, end: offset})
+}
 
 /** Reads a part that starts at `offset` in the whole, and gives its data the ranges that it has there. */
 export function readPart(
@@ -38,7 +76,7 @@ export function readPart(
 }
 
 /** Reads a file that was not written for this format. Several YAML documents are a list. */
-export function readPlain(
+function readPlain(
   text: string,
   language: Language | Reader,
   skip: number,

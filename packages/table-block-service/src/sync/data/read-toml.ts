@@ -7,7 +7,11 @@ import type {
   Reading,
   Text
 } from 'table-block/internal'
+import {createMapping, toParsed} from 'table-block/internal/records'
 import {ParseError, parseTOML, type AST} from 'toml-eslint-parser'
+
+/** The parser cannot stop early, and may need 400 MB for each megabyte. */
+const mostCharacters = 2 * 1024 ** 2
 
 /** Reads TOML from its syntax tree, so that numbers and dates keep their spelling. */
 export function readToml(source: string, reading: Reading): Data[] {
@@ -65,11 +69,13 @@ export function readToml(source: string, reading: Reading): Data[] {
   function readValue(node: AST.TOMLContentNode, depth: number): Data {
     const range = rangeOf(node)
     reading.budget.checkSyntaxDepth(depth, range.start)
-    if (node.type === 'TOMLValue')
-      return createText(
-        node.kind === 'string' ? node.value : source.slice(...node.range),
-        range
-      )
+    if (node.type === 'TOMLValue') {
+      if (node.kind === 'string') return createText(node.value, range)
+      const typed = source.slice(...node.range)
+      const value = node.kind === 'integer' ? node.bigint : node.value
+      return {...createText(typed, range), parsed: toParsed(value, typed)}
+    }
+
     if (node.type === 'TOMLArray')
       return {
         type: 'list',
@@ -83,12 +89,22 @@ export function readToml(source: string, reading: Reading): Data[] {
 }
 
 function parse(source: string, {budget}: Reading): AST.TOMLProgram {
+  if (source.length > mostCharacters)
+    throw new BlockError(
+      'limit-size',
+      `This file passes the size limit for TOML, ${mostCharacters / 1024 ** 2} MiB. Split it, or save it as JSON or CSV.`,
+      {start: 0, end: 0}
+    )
+
   try {
     return parseTOML(source, {tomlVersion: 'latest'})
   } catch (error) {
     if (error instanceof RangeError) throw budget.tooDeep({start: 0, end: 0})
     if (!(error instanceof ParseError)) throw error
-    throw new BlockError('syntax', `Cannot read the TOML: ${error.message}.`, {
+    const cause = /[^\S\t\n ]/.test(source.charAt(error.index))
+      ? 'This is a no-break or another special space. Replace each with an ordinary one'
+      : error.message
+    throw new BlockError('syntax', `Cannot read the TOML: ${cause}.`, {
       start: error.index,
       end: error.index
     })
@@ -110,10 +126,6 @@ function readKey(node: AST.TOMLBare | AST.TOMLQuoted): Text {
     node.type === 'TOMLBare' ? node.name : node.value,
     rangeOf(node)
   )
-}
-
-function createMapping(range: Range): Mapping {
-  return {type: 'mapping', entries: new Map(), ...range}
 }
 
 function rangeOf({range: [start, end]}: AST.TOMLNode): Range {

@@ -7,9 +7,8 @@ import {
   tryToRead
 } from 'table-block/internal'
 import type {BlockText, Data, Reading, Text} from 'table-block/internal'
-import {quote} from 'table-block/internal/basics'
 import {
-  flattenings,
+  findPaths,
   keepAsText,
   OptionReader,
   quoteWord,
@@ -20,15 +19,22 @@ import {
   shapeRecords,
   tableKeys
 } from 'table-block/internal/records'
-import type {Entry, Prepared, Table} from 'table-block/internal/records'
+import type {
+  Entry,
+  Prepared,
+  Table,
+  TableSource
+} from 'table-block/internal/records'
 import {checkPlain, listUsed} from './check-plain.js'
-import {findPartRecords, type DataPart} from './find-part-records.js'
+import {findPartRecords} from './find-part-records.js'
 import {findTablePaths, holdsLikeRecords} from './find-tables.js'
 import {joinRecords} from './join-records.js'
-import {readPart} from './read-plain.js'
+import {readPart, type DataPart} from './read-plain.js'
 
 /** A place that stands for the comment itself. */
 const inWords = {start: -1, end: -1}
+
+const ofDataFile = {isDataFile: true, refusesLoss: true}
 
 /** The words that only a comment has. */
 const commentWords = Object.keys(commentOptions).filter(
@@ -39,6 +45,8 @@ const commentWords = Object.keys(commentOptions).filter(
 export interface Order {
   parts: DataPart[]
   isMany: boolean
+  /** The files that a schema refers to. */
+  referenced: DataPart[]
   /** What `with` names. */
   second?: {parts: DataPart[]; isMany: boolean} | undefined
 
@@ -56,13 +64,7 @@ export function shapeData(order: Order, given: Reading): Prepared {
   const all = readOptions(order.yaml, given)
   const options = all.filter(({key}) => key.value !== 'with')
   const join = readJoin(all.find(({key}) => key.value === 'with')?.value, given)
-  const {flatten, path} = Object.fromEntries(readWords(words))
-  if (flatten !== undefined && !flattenings.includes(flatten))
-    throw new BlockError(
-      'shape',
-      `Unexpected ${quote(flatten)} for \`flatten\`, expected ${listWords(flattenings.map(quote))}.`,
-      inWords
-    )
+  const {flatten, path, to = 'table'} = Object.fromEntries(readWords(words))
   const [first] = parts
   const isPlain =
     isForeign ||
@@ -74,16 +76,17 @@ export function shapeData(order: Order, given: Reading): Prepared {
       table: shapeFile(
         {language: first.language, meta: words, value: first.text},
         options,
-        {...given, guard: undefined}
+        {...given, ...ofDataFile, guard: undefined}
       ),
       prepare: keepAsText
     }
 
   const {guard} = given
-  const reading = {...given, isPlain}
+  const reading = {...given, ...ofDataFile, isPlain}
   const entries = [...options, ...readFenceLine(words, reading)]
   const range = {start: 0, end: first?.text.length ?? 0}
   const source = readTableOptions(entries, range, reading)
+  if (to === 'table') keepUnsortable(source)
   const used = listUsed(source)
   if (join) used.add(join.on.value)
   const wanted = {
@@ -94,6 +97,9 @@ export function shapeData(order: Order, given: Reading): Prepared {
     keyColumn: source.keyColumn,
     path: path ? createText(path, inWords) : undefined,
     showHeader: source.options.showHeader,
+    hasHeaders: source.hidesOtherKeys,
+    locale: source.options.locale,
+    referenced: order.referenced,
     needsNoData: source.columns?.some(({key, recipe}) =>
       (recipe?.templates.at(-1)?.paths ?? [key]).every((one) =>
         one.startsWith('$')
@@ -106,6 +112,8 @@ export function shapeData(order: Order, given: Reading): Prepared {
     const own = {
       used: new Set([...used, '$key', '$value']),
       isMany: order.second.isMany,
+      hasHeaders: wanted.hasHeaders,
+      locale: wanted.locale,
       path: join.path
     }
     const others = order.second.parts.flatMap((part) =>
@@ -134,6 +142,14 @@ export function shapeData(order: Order, given: Reading): Prepared {
       : {...text, value, lineOffsets: undefined}
   }
   return {table, prepare}
+}
+
+/** `sort` alone lets readers sort a column, which takes HTML. Where it steers `sortBy` or `where`, that is all that it is for. */
+function keepUnsortable(source: TableSource): void {
+  const steered = findPaths({...source, columns: []})
+  for (const column of source.columns ?? [])
+    if (column.sort && !source.options.sortable && steered.includes(column.key))
+      column.sortable ??= false
 }
 
 /** For a file that holds what a fence would. If it does not, the error says which of its parts would make a table. */

@@ -39,9 +39,13 @@ export function chooseColumns(
   /** The keys of inner mappings, as `a.b`. They serve where a record has no others to show. */
   const inner = new Set<string>()
 
+  /** A sheet's column with no heading, or with that of another, has its number for a key. */
+  const headings = new Map<string, string>()
+
   for (const {entries} of records)
-    for (const [key, {value}] of entries) {
+    for (const [key, {key: typed, value}] of entries) {
       add(key, value)
+      if (!typed.isMade) headings.set(key, typed.value)
       if (value.type !== 'mapping' || key === '$value') continue
       for (const [name, entry] of value.entries) {
         inner.add(`${key}.${name}`)
@@ -135,7 +139,10 @@ export function chooseColumns(
   }
 
   function describe(key: string) {
-    const heading = key === '$value' && flatten ? 'Default' : toHeading(key)
+    const heading =
+      key === '$value' && flatten
+        ? 'Default'
+        : toHeading(headings.get(key) ?? key)
     const all = values.get(key) ?? []
     if (key === '$value' || key === 'default') {
       // Where types differ, JSON tells `"1"` from `1`. It also shows a value that is only spaces.

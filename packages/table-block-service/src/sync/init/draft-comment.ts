@@ -1,22 +1,19 @@
 // A comment to start from: where a file's records are, and which of their keys make a good first table.
-import {childrenOf, createText, type Data} from 'table-block/internal'
+import {BlockError, createText, type Data} from 'table-block/internal'
 import {
   createQuietReading,
-  createStep,
-  lookUp,
   parseTemplate,
-  quoteWord,
+  readFenceLine,
   startsAt,
-  textsIn
+  warnOfTitle
 } from 'table-block/internal/records'
-import {findPartRecords, readData} from '../data/find-part-records.js'
-import type {DataPart, Wanted} from '../data/find-part-records.js'
-import {findTablePaths, holdsLikeRecords} from '../data/find-tables.js'
+import {findPartRecords, type Wanted} from '../data/find-part-records.js'
+import {readData, type DataPart} from '../data/read-plain.js'
 import {chooseColumns, type Headers} from './choose-columns.js'
+import {chooseWords, type Words} from './choose-words.js'
 
 export interface Draft {
-  /** Those that follow `src`. */
-  words: string[]
+  flatten: string | undefined
   headers: Headers
   /** All that its records have. */
   keys: string[]
@@ -27,92 +24,86 @@ export interface Draft {
   others: string[]
 }
 
+/** What a comment says already. */
+export interface Given {
+  flatten?: string | undefined
+  path?: string | undefined
+  skip?: string | undefined
+}
+
 const nowhere = {start: 0, end: 0}
 
-/** Where the records of well-known files are: an extension's, an action's, and a package's. */
-const knownPaths = [
-  'contributes.configuration.properties',
-  'contributes.commands',
-  'inputs',
-  'on.workflow_call.inputs',
-  'scripts'
-]
-
-/** Throws an error if a file cannot be read. `given` is what a comment says already. */
+/** Throws an error if a file cannot be read. With `choosesWords`, it adds the `path` and `flatten` that suit the file. */
 export function draftComment(
-  parts: DataPart[],
-  isMany: boolean,
-  given?: {flatten: string | undefined; path: string | undefined}
+  {
+    isMany,
+    parts,
+    referenced
+  }: Pick<Wanted, 'isMany' | 'referenced'> & {parts: DataPart[]},
+  given: Given,
+  choosesWords: boolean
 ): Draft {
-  const reading = createQuietReading(undefined, {isPlain: true})
-  const at = (data: Data, path: string) =>
-    lookUp(data, path, createStep(reading))
-  const want = (path?: string, flatten?: string): Wanted => ({
+  const reading = createQuietReading(undefined, {
+    isDataFile: true,
+    isPlain: true
+  })
+  for (const {text} of parts) reading.budget.spendText(text)
+  const entries = readFenceLine(given.skip ? `skip=${given.skip}` : '', reading)
+  const [first] = parts
+  const data =
+    first && choosesWords && !isMany
+      ? readData(first, entries, reading)
+      : undefined
+  if (data && given.skip === undefined) refuseTitle(data, first?.text ?? '')
+  const {
+    flatten,
+    path,
+    others = []
+  }: Words = first && data && !given.flatten
+    ? chooseWords(data, first, given.path, reading)
+    : given
+  const wanted: Wanted = {
     used: new Set(['$comment', '$dir', '$file', '$folder', '$key', '$name']),
     isMany,
+    entries,
     flatten,
-    path: path === undefined ? path : createText(path, nowhere)
-  })
-  const list = (wanted: Wanted) =>
-    parts.flatMap((part) => findPartRecords(part, wanted, reading))
-  const draft = (
-    path?: string,
-    flatten?: string,
-    others: string[] = []
-  ): Draft => {
-    const wanted = want(path, flatten)
-    const records = list(wanted)
-    const keys = [
-      ...new Set(records.flatMap(({entries}) => [...entries.keys()]))
-    ]
-    const headers = chooseColumns(records, wanted)
-    const used = [...headers].flatMap(([key, {template = []}]) => [
-      key,
-      ...parseTemplate(createText(String(template), nowhere)).paths
-    ])
-    return {
-      path,
-      keys,
-      leftOut: keys.filter(
-        (key) => key[0] !== '$' && !used.some((one) => startsAt(one, key))
-      ),
-      words: [
-        ...(path === undefined ? [] : [`path=${quoteWord(path, '')}`]),
-        ...(flatten ? [`flatten=${flatten}`] : [])
-      ],
-      headers,
-      others: others.filter((other) => other !== path).slice(0, 8)
-    }
+    path: path === undefined ? path : createText(path, {start: -1, end: -1}),
+    referenced
   }
-
-  if (isMany || given) return draft(given?.path, given?.flatten)
-  const data = parts[0] && readData(parts[0], [], reading)
-  if (data?.type !== 'mapping') return draft()
-  const isSchema =
-    textsIn(at(data, '$schema'))[0]?.value.includes('json-schema.org') ??
-    (at(data, 'properties')?.type === 'mapping' &&
-      textsIn(at(data, 'type'))[0]?.value === 'object')
-  if (isSchema) return draft(undefined, 'schema')
-
-  const paths = findTablePaths(data)
-  const known = knownPaths.find((path) => {
-    const part = at(data, path)
-    return (
-      part &&
-      childrenOf(part).length > 0 &&
-      (path !== 'scripts' || data.entries.has('name'))
-    )
-  })
-  if (known) return draft(known, undefined, paths)
-
-  const comments = list(want(undefined, 'keys')).filter(({entries}) =>
-    entries.has('$comment')
+  const records = parts.flatMap((part) =>
+    findPartRecords(part, wanted, reading, data)
   )
-  const isFlat = childrenOf(data).every(({type}) => type === 'mapping')
-  if (holdsLikeRecords(data) && (isFlat || comments.length < 2)) return draft()
-  const path =
-    comments.length < 2
-      ? paths.find((one) => holdsLikeRecords(at(data, one)))
-      : undefined
-  return draft(path, path === undefined ? 'keys' : undefined, paths)
+  const keys = [
+    ...new Set(records.flatMap((record) => [...record.entries.keys()]))
+  ]
+  const headers = chooseColumns(records, wanted)
+  const used = [...headers].flatMap(([key, {template = []}]) => [
+    key,
+    ...parseTemplate(createText(String(template), nowhere)).paths
+  ])
+
+  return {
+    flatten,
+    path,
+    keys,
+    leftOut: keys.filter(
+      (key) => key[0] !== '$' && !used.some((one) => startsAt(one, key))
+    ),
+    headers,
+    others: others.filter((other) => other !== path).slice(0, 8)
+  }
+}
+
+/** A sheet's title would become its headings. */
+function refuseTitle(data: Data, text: string): void {
+  const [first, ...rows] =
+    data.type === 'list' && data.separator ? data.items : []
+  if (first?.type !== 'list') return
+  const reading = createQuietReading(undefined, {
+    lineOf: (offset) => text.slice(0, offset).split('\n').length,
+    warn(ruleId, reason, range) {
+      throw new BlockError(ruleId, reason, range)
+    }
+  })
+  warnOfTitle(first, rows, true, reading)
 }

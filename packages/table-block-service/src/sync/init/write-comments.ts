@@ -1,13 +1,18 @@
 import {BlockError} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
+import {quoteWord} from 'table-block/internal/records'
+import {joinPath, relativePath} from '../../files.js'
 import type {PageProblem} from '../../page/page-problem.js'
-import type {DataPart} from '../data/find-part-records.js'
+import type {DataPart} from '../data/read-plain.js'
 import {loadData, type DataAccess} from '../data/load-data.js'
+import {loadReferenced} from '../data/load-referenced.js'
 import {readFile} from '../data/read-file.js'
-import {draftComment} from './draft-comment.js'
+import {draftComment, type Given} from './draft-comment.js'
 
 export interface DraftOptions extends DataAccess {
   mdx?: boolean | null | undefined
+  /** What the comment is to say after `src`. The `path` and `flatten` that it lacks are chosen. */
+  words?: (Given & {encoding?: string | undefined}) | undefined
 }
 
 export interface Drafted {
@@ -24,16 +29,30 @@ export async function writeComments(
   src: string,
   options: DraftOptions
 ): Promise<Drafted> {
-  const {files, isMany} = await loadData(src, options)
+  const {encoding, ...given} = options.words ?? {}
+  const {files, isMany} = await loadData(src, options).catch(
+    async (error: unknown) => {
+      throw (await explainFolder(src, options)) ?? error
+    }
+  )
   const parts: DataPart[] = []
   let offset = 0
-  for (const file of files) {
-    const part = {...readFile(file, undefined, isMany), offset}
+  for (const file of [...files, ...(await loadReferenced(files, options))]) {
+    const part = {...readFile(file, encoding, isMany), offset}
     parts.push(part)
     offset += part.text.length + 1
   }
 
-  const {headers, leftOut, others, words} = draft()
+  const referenced = parts.splice(files.length)
+  const {flatten, headers, leftOut, others, path} = draft()
+  const words = Object.entries({
+    path,
+    flatten,
+    encoding,
+    skip: given.skip
+  }).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}=${quoteWord(value, '')}`
+  )
   if (headers.size === 0)
     throw new Error('it has no values that would make a column')
   const columns = [...headers].map(
@@ -54,11 +73,13 @@ export async function writeComments(
 
   function draft() {
     try {
-      return draftComment(parts, isMany)
+      return draftComment({isMany, parts, referenced}, given, true)
     } catch (error) {
       if (!(error instanceof BlockError)) throw error
       const {start} = error.range
-      const part = parts.findLast((one) => one.offset <= start)
+      const part = [...parts, ...referenced].findLast(
+        (one) => one.offset <= start
+      )
       const line = part?.text.slice(0, start - part.offset).split('\n').length
       throw new Error(
         `${part ? `on line ${line} of ${quote(part.src)}: ` : ''}${error.message.replace(/\.$/, '')}`,
@@ -66,6 +87,36 @@ export async function writeComments(
       )
     }
   }
+}
+
+/** If `src` is a folder, names the glob for most of its data files. */
+async function explainFolder(
+  src: string,
+  {files, folder, path}: DataAccess
+): Promise<Error | undefined> {
+  const named = joinPath(path, '../' + src)
+  if ((await files.stat(named).catch(() => undefined))?.isFile !== false) return
+  const {expandGlob} = await import('../data/expand-glob.js')
+  const found = await expandGlob('{*,*/*}', named, (one) =>
+    files.list(one).catch(() => [])
+  )
+  const counts = new Map<string, number>()
+
+  for (const file of found) {
+    // The files of a folder share their extension, and those of its folders their name.
+    const pattern = relativePath(named, file).replace(
+      /^[^/]*(?=\/|\.[^./]*$)/,
+      '*'
+    )
+    counts.set(pattern, (counts.get(pattern) ?? 0) + 1)
+  }
+
+  const [[pattern] = []] = [...counts].toSorted((a, b) => b[1] - a[1])
+  return new Error(
+    pattern
+      ? `it is a folder. For a table of its files, give a glob in quotes: \`"${relativePath(folder, joinPath(named, pattern))}"\``
+      : 'it is a folder, and has no data file'
+  )
 }
 
 /** As YAML on one line. */

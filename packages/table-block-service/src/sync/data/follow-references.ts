@@ -1,0 +1,99 @@
+// Where the `$ref` of a JSON Schema leads: to a place in its own file, or in another file of the work tree.
+import {childrenOf} from 'table-block/internal'
+import type {Data, Mapping, Reading} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
+import {childOf, textsIn} from 'table-block/internal/records'
+import {joinPath} from '../../files.js'
+import {readData, type DataPart} from './read-plain.js'
+
+/** Where the files are that the schema at `location` may refer to. Reading it comes later, so its text is searched. */
+export function listReferences(text: string, location: string): string[] {
+  const found = text.matchAll(/\$ref["']?\s*:\s*["']?([^\s"#',}]+)/g)
+  return Array.from(found, ([, address = '']) =>
+    locateReference(location, address)
+  )
+}
+
+function locateReference(from: string, address: string): string {
+  return joinPath(from, '../' + decode(address))
+}
+
+/** Gives a function that finds what a schema in `root`, which is the data of `first`, refers to. */
+export function createResolver(
+  first: DataPart,
+  root: Data,
+  others: DataPart[],
+  reading: Reading
+): (schema: Mapping) => Data | undefined {
+  const roots = new Map<DataPart, Data>()
+  /** The schemas that have an `$id` or an `$anchor`, by their whole address. */
+  const named = new Map<string, Data>()
+  /** For each schema: its file, and the address that its `$ref` starts from. */
+  const homes = new Map<Data, {part: DataPart; base: string}>()
+  addFile(first, root)
+
+  return (schema) => {
+    const [reference] = textsIn(childOf(schema, '$ref'))
+    const home = reference && homes.get(schema)
+    if (!home) return
+    const [address = '', fragment = ''] = reference.value.split('#')
+    const path = locateReference(home.part.location, address)
+    const file = [first, ...others].find(({location}) => location === path)
+    const document =
+      named.get(resolve(address, home.base)) ??
+      (file && (roots.get(file) ?? addFile(file, readData(file, [], reading))))
+    const target = document && findFragment(document, fragment)
+    if (!target)
+      reading.warn(
+        'shape',
+        `The \`$ref\` ${quote(reference.value)} ${document ? 'leads to no place in its file' : 'leads to no file that can be read in the work tree'}, so the table lacks what it describes.`,
+        reference
+      )
+    return target
+  }
+
+  function findFragment(document: Data, fragment: string): Data | undefined {
+    if (!/^(?:\/|$)/.test(fragment))
+      return named.get(`${homes.get(document)?.base}#${fragment}`)
+    let target: Data | undefined = document
+    for (const step of decode(fragment).split('/').slice(1))
+      target = childOf(target, step.replaceAll('~1', '/').replaceAll('~0', '~'))
+    return target
+  }
+
+  function addFile(part: DataPart, data: Data): Data {
+    // The address only has to differ from that of each other file.
+    const base = `file:///${part.offset}/`
+    roots.set(part, data)
+    named.set(base, data)
+    addSchema(data, part, base)
+    return data
+  }
+
+  function addSchema(data: Data, part: DataPart, outer: string): void {
+    if (data.type === 'text' || homes.has(data)) return
+    const wordOf = (keyword: string) =>
+      textsIn(childOf(data, keyword))[0]?.value
+    // Before 2019, an anchor was the fragment of an `$id`.
+    const [id, anchor = wordOf('$anchor')] = wordOf('$id')?.split('#') ?? []
+    const base = id ? resolve(id, outer) : outer
+    if (id) named.set(base, data)
+    if (anchor) named.set(`${base}#${anchor}`, data)
+    homes.set(data, {part, base})
+    for (const child of childrenOf(data)) addSchema(child, part, base)
+  }
+}
+
+function resolve(address: string, base: string): string {
+  return address && URL.canParse(address, base)
+    ? new URL(address, base).href
+    : address || base
+}
+
+function decode(address: string): string {
+  try {
+    return decodeURIComponent(address)
+  } catch {
+    return address
+  }
+}

@@ -1,0 +1,115 @@
+// The records of a sheet, or of any other list of rows, whose headings give their keys.
+import {BlockError, createText} from 'table-block/internal'
+import type {
+  Data,
+  List,
+  Mapping,
+  Range,
+  Reading,
+  Text
+} from 'table-block/internal'
+import {quote} from 'table-block/internal/basics'
+import {isEmpty, lookOf} from 'table-block/internal/records'
+
+/** What a table wants of rows. */
+export interface WantedOfRows {
+  /** The keys that the table asks for. */
+  used: ReadonlySet<string>
+  /** It shows no other keys. */
+  hasHeaders?: boolean | undefined
+  /** Whether one of the rows has the headings. Default: `true`. */
+  showHeader?: boolean
+}
+
+/** The headings are among so many first rows. */
+const mostRowsAbove = 100
+
+export function listRows(
+  rows: List[],
+  {hasHeaders, showHeader = true, used}: WantedOfRows,
+  reading: Reading
+): Mapping[] {
+  const asked = new Map([...used].map((key) => [fold(key), key]))
+  const top = hasHeaders ? findHeadingRow(rows, asked) : 0
+  const names = showHeader ? (rows[top]?.items ?? []) : []
+  const spellings = new Set(names.map(textOf))
+  // If no heading is one that the table asks for, that is the fault, and not a row's length.
+  const checksLength =
+    showHeader &&
+    (!hasHeaders ||
+      names.some(
+        (name, index) =>
+          asked.has(fold(textOf(name))) || used.has(String(index + 1))
+      ))
+  const keys: Array<{key: string; name: Text}> = []
+  const taken = new Set<string>()
+  // A spreadsheet may end each line with a separator, which makes no column to ask for.
+  const width =
+    used.size === 0 || used.has('')
+      ? names.length
+      : names.findLastIndex(
+          (name, index) => !isEmpty(name) || used.has(String(index + 1))
+        ) + 1
+
+  return rows.slice(showHeader ? top + 1 : 0).map(({end, items, start}) => {
+    const length = items.findLastIndex((value) => !isEmpty(value)) + 1
+    const entries: Mapping['entries'] = new Map()
+    const extra = checksLength && length > width && items[width]
+    if (extra) reportLongRow(length, extra)
+
+    for (const [index, value] of items
+      .slice(0, Math.max(length, names.length))
+      .entries()) {
+      const {key, name} = (keys[index] ??= nameColumn(index, value))
+      entries.set(key, {key: name, value})
+    }
+
+    return {type: 'mapping', entries, start, end}
+  })
+
+  function reportLongRow(length: number, extra: Range): void {
+    const reason = `This row has ${length} cells, but there are headings for ${width}. Add a heading, or put quotes around a cell that holds the separator.`
+    // Under `headers`, a cell with no heading shows only if it is asked for by its number.
+    if (hasHeaders && !used.has(String(length)))
+      throw new BlockError('long-row', reason, extra)
+    reading.warn('long-row', reason, extra)
+  }
+
+  /** A column with no heading, or with that of another, goes by its number. */
+  function nameColumn(index: number, range: Range): {key: string; name: Text} {
+    const heading = names[index]
+    const name = heading?.type === 'text' ? heading : createText('', range)
+    const meant =
+      hasHeaders && !used.has(name.value) && asked.get(fold(name.value))
+    const own = meant && !spellings.has(meant) ? meant : name.value
+    const key =
+      (own || used.has('')) && !taken.has(own) ? own : String(index + 1)
+    if (own && key !== own && used.has(own))
+      reading.warn(
+        'duplicate-key',
+        `Two columns have the heading ${quote(own)}, and the table shows the first. Rename one, or ask for this one by its number, \`${key}\`.`,
+        name
+      )
+    taken.add(key)
+    return {key, name}
+  }
+}
+
+/** The first row that has the most of the keys that are `asked` for. One of several keys may be a value by chance. */
+function findHeadingRow(rows: List[], asked: Map<string, string>): number {
+  const keys = [...asked.keys()].filter((key) => key && key[0] !== '$')
+  const counts = rows.slice(0, mostRowsAbove).map(({items}) => {
+    const cells = new Set(items.map((item) => fold(textOf(item))))
+    return keys.filter((key) => cells.has(key)).length
+  })
+  const most = Math.max(...counts)
+  return most > 1 || most === keys.length ? counts.indexOf(most) : 0
+}
+
+function textOf(data: Data): string {
+  return data.type === 'text' ? data.value : ''
+}
+
+function fold(key: string): string {
+  return lookOf(key).toLowerCase()
+}
