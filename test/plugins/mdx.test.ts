@@ -90,6 +90,7 @@ test('what is no JSX and no expression is text', () => {
     'Map<string, Set<T>>',
     '() => { hour: number }',
     '() => {}',
+    'Use footer={null}',
     'a {',
     'Array<{ id: Set<T> }>',
     'Foo<T extends {a: b}>',

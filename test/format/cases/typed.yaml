@@ -139,14 +139,14 @@
     # Checked at the end
     # of the year: twice.
     - {a: 1} #first
-    - a: "2" #why
+    - a: [2] #why
     - a: #list
         - x
     - a: | #text
         #y
     - a: 4  ## why
     ```
-  rows: [[A, Seats], ["1", ""], ["2", ""], [<ul><li>x</li></ul>, ""], ["#y", ""], ["4", ""]]
+  rows: [[A, Seats], ["1", ""], ["[2]", ""], [<ul><li>x</li></ul>, ""], ["#y", ""], ["4", ""]]
 - name: a hash with one space, in the place of a value
   markdown: |
     ```yaml:table

@@ -1,12 +1,15 @@
-import type {RootContent} from 'mdast'
+import type {RootContent, Text} from 'mdast'
 import {CellError} from 'table-block/internal'
 import {replaceAll, spellForMdx} from 'table-block/internal/basics'
 import type {Replacement} from 'table-block/internal/basics'
+import {toParagraph} from '../tree/content.js'
+import {setPosition} from '../tree/position.js'
+import {replaceNodes} from '../tree/replace-nodes.js'
 import {parseCell, readsJsx} from './parse-cell.js'
 import type {CellParser, CellText} from './parse-cell.js'
 
-/** MDX takes these for an expression, and shows nothing. */
-const emptyBraces = /\{\s*\}/
+/** MDX takes these for expressions, which show nothing. */
+const blankExpression = /\{\s*(?:false|null|true|undefined)?\s*\}/
 
 /** Parses a cell of a block, unless its nodes are `ready`. In MDX, what is no JSX and no expression is text. */
 export function parseTyped(
@@ -14,9 +17,23 @@ export function parseTyped(
   parser: CellParser,
   ready: RootContent[] | undefined
 ): RootContent[] {
+  const nodes = ready ?? parseOrRespell(cell, parser)
+  return blankExpression.test(cell.value)
+    ? replaceNodes(nodes, showBlank)
+    : nodes
+}
+
+function showBlank(node: RootContent): RootContent[] | undefined {
+  const type: string = node.type
+  const value = `{${'value' in node ? node.value : ''}}`
+  if (!type.endsWith('Expression') || value.replace(blankExpression, '')) return
+  const text = setPosition<Text>({type: 'text', value}, node.position)
+  return [type === 'mdxFlowExpression' ? toParagraph([text]) : text]
+}
+
+function parseOrRespell(cell: CellText, parser: CellParser): RootContent[] {
   try {
-    if (!emptyBraces.test(cell.value) || !readsJsx(parser))
-      return ready ?? parseCell(cell, parser)
+    return parseCell(cell, parser)
   } catch (error) {
     if (!(error instanceof CellError) || !readsJsx(parser)) throw error
   }

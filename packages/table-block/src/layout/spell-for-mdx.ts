@@ -66,11 +66,7 @@ function maskBraces(
   for (const start of marks) {
     if (start >= masked.length && value[start] === '{') {
       const braced = value.slice(start, ends.get(start) ?? start + 1)
-      // `{}` is valid, but would show nothing.
-      isText =
-        /^\{\s*\}?$/.test(braced) ||
-        questions++ >= mostQuestions ||
-        !parses('x ' + braced)
+      isText = questions++ >= mostQuestions || !parses('x ' + braced)
       masked += value.slice(masked.length, start) + 'x'.repeat(braced.length)
     }
 

@@ -66,9 +66,11 @@ function maskLine(line: Line, lines: Line[], index: number): string {
   for (const {index: at} of value.text.matchAll(/(?<![^\t ])\uFDD0/g)) {
     const before = value.text.slice(0, at).trimEnd()
     const rest = line.text.slice(valueStart + at)
+    // A cell may go on after its quotes or brackets, as in `"Saw" #2` and `[x] #12`.
+    const goesOn = key && (/^["']/.test(before) || numberOrColour.test(rest))
     const isRemark = isBlank(before)
       ? hasNestedData(pair, lines, index)
-      : isFinished(before) && !(key && numberOrColour.test(rest))
+      : isFinished(before) && !goesOn
     if (isRemark) return text.slice(0, valueStart + at) + rest
     // Only the first `#` outside quotes and brackets can follow a finished value.
     if (!/^["'[{]/.test(before) || at > 1000) break
