@@ -1,22 +1,18 @@
-- You type: '`see #12`, `the # key`'
-  YAML reads: A comment
-  Write this: '`"see #12"`'
+- You type: '`press the # key`'
+  YAML reads: A comment, with a warning
+  Write this: '`"press the # key"`'
 
 - You type: '`[a, b]`, `{a: b}`'
   YAML reads: Nested data
-  Write this: '`"[a, b]"`'
+  Write this: '`` `[a, b]` `` or `"[a, b]"`'
+
+- You type: '`"Hello"`'
+  YAML reads: The word without its quotes
+  Write this: '`` `"Hello"` `` or `''"Hello"''`'
 
 - You type: '`Note: hot` below its key'
   YAML reads: Nested data
   Write this: '`"Note: hot"`'
-
-- You type: '`"Hello"`'
-  YAML reads: The word without its quotes
-  Write this: '`''"Hello"''`'
-
-- You type: '`null`, `~`'
-  YAML reads: An empty cell
-  Write this: '`"null"`'
 
 - You type: A lone `>` or `|`
   YAML reads: The start of several lines

@@ -39,6 +39,14 @@ test("report: 'log' also prints each", () => {
   assert.match(second, /^tools\.md:6:1: error: The block is a lone mapping/)
 })
 
+test('a guess is printed, and fails no build', () => {
+  const warn = mock.method(console, 'warn', () => {})
+  build(fence('yaml:table', '- a: the # key') + fence('yaml:tabel', ''), {report: 'throw'})
+  const rules = warn.mock.calls.map(({arguments: [line]}) => /\(([\w-]+)\)$/.exec(line)[1])
+  warn.mock.restore()
+  assert.deepEqual(rules, ['hash-comment', 'tag'])
+})
+
 test("report: 'throw' fails on any, and names all", () => {
   assert.throws(
     () => build(faulty, {report: 'throw'}),

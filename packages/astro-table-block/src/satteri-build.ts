@@ -9,7 +9,7 @@ import {
 import {markdownToMdast, mdxToMdast} from 'satteri'
 import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import {surfaceProblems} from 'table-block/internal'
-import {createTags} from 'table-block/internal/basics'
+import {checkTag, createTags} from 'table-block/internal/basics'
 import type {AdapterOptions} from 'table-block/internal'
 import {keepFlags} from './keep-flags.js'
 import {deriveSyntax} from './satteri-syntax.js'
@@ -35,6 +35,7 @@ export function createBuilder(
     const path =
       fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : fileURL?.href
     const blocks: Array<TaggedCode & {original: Code}> = []
+    const nearFences: Code[] = []
     const labels = new Set<string>()
     const headings: string[] = []
 
@@ -48,23 +49,14 @@ export function createBuilder(
         const {lang, meta, value, position, data} = original
         const language = tags.languageOf(lang)
         // Sätteri's own nodes are read-only views of its tree.
-        if (language)
-          blocks.push({
-            code: {
-              type: 'code',
-              lang,
-              meta,
-              value,
-              position,
-              ...(data && {data})
-            },
-            language,
-            original
-          })
+        const code: Code = {type: 'code', lang, meta, value, position}
+        if (data) code.data = data
+        if (language) blocks.push({code, language, original})
+        else if (tags.findNear(code)) nearFences.push(code)
       },
       after(_root, context) {
         useFileLines(
-          blocks.map(({code}) => code),
+          [...blocks.map(({code}) => code), ...nearFences],
           source,
           path
         )
@@ -93,7 +85,8 @@ export function createBuilder(
           if (original) context.replaceNode(original, holder.children)
           return [...result.messages, ...dropped]
         })
-        surfaceProblems(messages, path, report)
+        const slips = nearFences.flatMap((code) => checkTag(code, tags) ?? [])
+        surfaceProblems([...messages, ...slips], path, report)
       }
     }
   }

@@ -16,7 +16,8 @@ export function remarkFileLines(options: FormatOptions) {
   const tags = createTags(options)
 
   return (tree: Root, file: VFile) => {
-    const fences = findBlocks(tree, tags).blocks.map(({code}) => code)
+    const {blocks, nearFences} = findBlocks(tree, tags)
+    const fences = [...blocks.map(({code}) => code), ...nearFences]
     useFileLines(fences, String(file), file.path)
   }
 }

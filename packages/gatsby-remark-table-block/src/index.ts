@@ -37,7 +37,8 @@ export default function gatsbyRemarkTableBlock(
 ): Root {
   const tags = createTags(options)
   const report = options.report ?? 'fail-build'
-  if (!options.allTables && findBlocks(markdownAST, tags).blocks.length === 0)
+  const {blocks, nearFences} = findBlocks(markdownAST, tags)
+  if (!options.allTables && blocks.length + nearFences.length === 0)
     return markdownAST
 
   const path = markdownNode.fileAbsolutePath

@@ -267,3 +267,24 @@
       ```
     After.
   rows: [[A], [x]]
+- name: a tag that is nearly ours
+  markdown: |
+    Text.
+
+    ```yaml:tabel
+    - a: 1
+    ```
+
+    ```toml
+    a = 1
+    ```
+  select: {pre: 2}
+  warning: 3
+  says: Did you mean `yaml:table`?
+- name: a tag with a space in it
+  markdown: |
+    ```csv: table
+    a
+    ```
+  warning: 1
+  says: Did you mean `csv:table`?

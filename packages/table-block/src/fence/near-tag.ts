@@ -16,22 +16,12 @@ export function checkTag(
   if (!near) return
   const {actual} = near
   const reason = `${quote(actual)} is no tag of a table block, so this shows as code. Did you mean ${quote(near.expected)}?`
-  const {line = 0, column = 0, offset} = position?.start ?? {}
-  const shift =
-    offset === undefined
-      ? -1
-      : (source?.slice(offset, offset + 200).indexOf(actual) ?? -1)
-  if (offset === undefined || shift === -1)
-    return createProblem('warning', 'tag', reason, position)
+  if (!position) return createProblem('warning', 'tag', reason, undefined)
 
-  const point = (by: number) => ({
-    line,
-    column: column + by,
-    offset: offset + by
-  })
-  const place = {start: point(shift), end: point(shift + actual.length)}
-  return {
-    ...createProblem('warning', 'tag', reason, place),
-    fix: {place, ...near}
-  }
+  const {line, column, offset} = position.start
+  const point = (by: number) => ({line, column: column + by, offset: offset === undefined ? offset : offset + by})
+  const upTo = (from: number, to: number) => ({start: point(from), end: point(to + actual.length)})
+  const problem = createProblem('warning', 'tag', reason, upTo(0, '```'.length))
+  const at = source?.slice(offset, (offset ?? 0) + 200).indexOf(actual) ?? -1
+  return at === -1 ? problem : {...problem, fix: {place: upTo(at, at), ...near}}
 }
