@@ -41,8 +41,12 @@ test("report: 'log' also prints each", () => {
 
 test('a guess is printed, and fails no build', () => {
   const warn = mock.method(console, 'warn', () => {})
-  build(fence('yaml:table', '- a: the # key') + fence('yaml:tabel', ''), {report: 'throw'})
-  const rules = warn.mock.calls.map(({arguments: [line]}) => /\(([\w-]+)\)$/.exec(line)[1])
+  build(fence('yaml:table', '- a: the # key') + fence('yaml:tabel', ''), {
+    report: 'throw'
+  })
+  const rules = warn.mock.calls.map(
+    ({arguments: [line]}) => /\(([\w-]+)\)$/.exec(line)[1]
+  )
   warn.mock.restore()
   assert.deepEqual(rules, ['hash-comment', 'tag'])
 })

@@ -19,8 +19,15 @@ export function checkTag(
   if (!position) return createProblem('warning', 'tag', reason, undefined)
 
   const {line, column, offset} = position.start
-  const point = (by: number) => ({line, column: column + by, offset: offset === undefined ? offset : offset + by})
-  const upTo = (from: number, to: number) => ({start: point(from), end: point(to + actual.length)})
+  const point = (by: number) => ({
+    line,
+    column: column + by,
+    offset: offset === undefined ? offset : offset + by
+  })
+  const upTo = (from: number, to: number) => ({
+    start: point(from),
+    end: point(to + actual.length)
+  })
   const problem = createProblem('warning', 'tag', reason, upTo(0, '```'.length))
   const at = source?.slice(offset, (offset ?? 0) + 200).indexOf(actual) ?? -1
   return at === -1 ? problem : {...problem, fix: {place: upTo(at, at), ...near}}

@@ -14,7 +14,11 @@ interface Reported extends Partial<Pick<Problem, 'line' | 'column'>> {
 }
 
 /** These warnings only guess at what the author meant, so no build fails for them. */
-const guesses = new Set<string | undefined>(['hash-comment', 'misspelled-key', 'tag'])
+const guesses = new Set<string | undefined>([
+  'hash-comment',
+  'misspelled-key',
+  'tag'
+])
 
 /** Whether a problem stops the host, where others are only printed. */
 function isFailure({fatal, ruleId}: Reported, report: Report): boolean {
