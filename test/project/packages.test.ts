@@ -144,9 +144,9 @@ test('the full style sheet has the mends of the small one', () => {
   assert.doesNotMatch(full, /@import/)
 })
 
-test('the browser’s script is one file of under 8 kB gzipped', () => {
+test('the browser’s script is one file of under 10 kB gzipped', () => {
   const code = readText('packages/rehype-table-block/dist/client.js')
-  assert.ok(gzipSync(code).length < 8000)
+  assert.ok(gzipSync(code).length < 10_000)
   assert.doesNotMatch(code, /\bimport\b|<\/script/)
 })
 

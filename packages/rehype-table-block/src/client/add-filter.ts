@@ -15,7 +15,8 @@ export function addFilter(
   const input = create('input', {
     type: 'search',
     autocomplete: 'off',
-    oninput: update
+    oninput: update,
+    onchange: update
   })
   const status = create('span', {role: 'status', dir: 'auto'})
   const texts = new Map<Unit, string>()
@@ -27,6 +28,7 @@ export function addFilter(
   placeBefore(table, box)
 
   return {
+    field: input,
     translate(given) {
       words = given
       name.data = words.filter

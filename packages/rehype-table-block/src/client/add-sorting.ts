@@ -65,6 +65,7 @@ export function addSorting(
         if (!textOf(button)) button.ariaLabel = textOf(heading) || sort
     },
     menu,
+    field: columns[0] && menu,
     remove() {
       if (menu.selectedIndex) choose(0)
       menu.remove()

@@ -2,6 +2,8 @@ import type {Words} from './words.js'
 
 /** What was added to one table. */
 export interface Controls {
+  /** Holds what the reader has chosen, and acts on a `change` event. */
+  field?: HTMLInputElement | HTMLSelectElement | undefined
   translate?(words: Required<Words>): void
   /** Hears that a link leads to this part of the table. */
   reveal?(target: Element): void

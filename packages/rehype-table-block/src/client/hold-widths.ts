@@ -1,7 +1,7 @@
 import {create, setStyle} from './controls.js'
 import {placeCells} from './read-groups.js'
 
-/** Keeps the columns as wide as they are now, whichever rows are hidden. Gives a function that lets them go. */
+/** Keeps the columns as wide as they are now, whichever rows are hidden, but not on paper or at another width. Gives a function that lets them go. */
 export function holdWidths(table: HTMLTableElement): () => void {
   const widths: number[] = []
 
@@ -22,12 +22,19 @@ export function holdWidths(table: HTMLTableElement): () => void {
 
   for (const [column, width] of widths.entries()) {
     const {style} = own[column] ?? group.appendChild(create('col'))
-    if (width) style.width = style.minWidth = `${width}px`
+    if (width) style.setProperty('--_held', `${width}px`)
   }
 
   if (!own[0]) (table.tHead ?? table.tBodies[0])?.before(group)
 
-  return () => {
+  const screen = matchMedia(
+    `(${innerWidth - 1}px < width < ${innerWidth + 1}px)`
+  )
+  screen.onchange = letGo
+  return letGo
+
+  function letGo(): void {
+    screen.onchange = null
     group.remove()
     for (const [column, col] of own.entries())
       setStyle(col, styles[column] ?? '')

@@ -3,8 +3,11 @@
 import {addFilter} from './add-filter.js'
 import {addSorting} from './add-sorting.js'
 import {adoptStyles} from './adopt-styles.js'
+import {comeBack, leave} from './come-back.js'
 import type {Controls} from './controls.js'
 import {fitTable} from './fit-table.js'
+import {followLink} from './follow-link.js'
+import {keepPlace} from './keep-place.js'
 import {readGroups, type Group} from './read-groups.js'
 import {translateNames} from './translate-names.js'
 import {languageOf, wordsOf, type Words} from './words.js'
@@ -20,6 +23,8 @@ const marked =
   'table.table-block,table[data-table-block-filter],table:has(>thead>tr>[data-table-block-sort])'
 
 const enhanced = new Map<HTMLTableElement, Controls[]>()
+/** The URL that Back or Forward last led to. */
+let returnedTo: string | undefined
 
 /**
  * Lets readers sort and filter the tables in `root` that ask for it. It can be called again at
@@ -37,16 +42,18 @@ export default function enhanceTables(
     if (!table.isConnected && !root.contains(table)) restore(table)
 
   for (const table of tables) {
-    const earlier = enhanced.get(table)
-    if (earlier && !words) continue
+    if (enhanced.has(table) && !words) continue
     const own = wordsOf(languageOf(table))
     // A site that words the count itself may be in a language that we lack.
     const spoken = {...own, none: words?.count ?? own.none, ...words}
-    for (const one of earlier ?? enhance(table)) one.translate?.(spoken)
+    keepPlace(table, () => {
+      for (const one of enhanced.get(table) ?? enhance(table))
+        one.translate?.(spoken)
+    })
   }
 
-  addEventListener('hashchange', followLink)
-  addEventListener('click', followLink, true)
+  if (returnedTo === undefined) listen()
+  if (returnedTo === location.href) comeBack(enhanced)
   return () => tables.forEach(restore)
 }
 
@@ -56,12 +63,13 @@ function enhance(table: HTMLTableElement): Controls[] {
   const getGroups = () => (groups ??= readGroups(table))
   const {tableBlockFilter, tableBlockStack, tableBlockSticky} = table.dataset
   const controls = [translateNames(table)]
+  adoptStyles(table)
   if (tableBlockFilter) controls.push(addFilter(table, getGroups))
   const sorting = addSorting(table, getGroups)
   if (tableBlockStack ?? tableBlockSticky)
     controls.push(fitTable(table, sorting.menu))
   controls.push(sorting)
-  adoptStyles(table)
+  followLink(table, controls, location.hash)
   enhanced.set(table, controls)
   return controls
 }
@@ -71,19 +79,33 @@ function restore(table: HTMLTableElement): void {
   enhanced.delete(table)
 }
 
-/** Shows the row that a link or Back leads to. A router may follow a link with no `hashchange`. */
-function followLink({target, type}: Event): void {
-  const {hash = '', pathname} =
-    (type === 'click' ? (target as Element).closest?.('a') : location) ?? {}
-  if (pathname !== location.pathname) return
+function listen(): void {
+  const [load] = performance.getEntriesByType(
+    'navigation'
+  ) as PerformanceNavigationTiming[]
+  returnedTo = load?.type === 'back_forward' ? location.href : ''
+  addEventListener('popstate', () => (returnedTo = location.href), true)
+  addEventListener('pagehide', () => leave(enhanced))
 
-  for (const [table, controls] of enhanced) {
-    const row = [...table.querySelectorAll('[id]')].find(
-      ({id}) => hash === '#' + encodeURIComponent(id) || hash === '#' + id
-    )
-    if (!row) continue
-    for (const one of controls) one.reveal?.(row)
-    // Back returns to where the row was before it was sorted or filtered.
-    if (type !== 'click') requestAnimationFrame(() => row.scrollIntoView())
-  }
+  addEventListener('hashchange', () => {
+    const isAsLeft = comeBack(enhanced)
+    for (const [table, controls] of enhanced) {
+      const row = followLink(table, isAsLeft ? [] : controls, location.hash)
+      // The browser may have gone to where the row was before it was sorted or filtered.
+      if (row && !isAsLeft) requestAnimationFrame(() => row.scrollIntoView())
+    }
+  })
+
+  // A router may follow a link with no `hashchange`, and VitePress's has changed the URL before we hear the click.
+  for (const type of ['pointerdown', 'keydown', 'click'])
+    addEventListener(type, onLink, true)
+}
+
+function onLink({target, type}: Event): void {
+  const link = (target as Element).closest?.('a')
+  if (!link) return
+  leave(enhanced, link.href)
+  if (type === 'click' && link.pathname === location.pathname)
+    for (const [table, controls] of enhanced)
+      followLink(table, controls, link.hash)
 }

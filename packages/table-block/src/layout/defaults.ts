@@ -5,7 +5,6 @@ import type {Defaults} from '../style/style-options.js'
 import {ownElements, type Element} from './element.js'
 import {PlacedTable} from './from-elements.js'
 import {fromMarks, offMark, setMark, toMarks, toScrolling} from './marks.js'
-import {isColumnHeading} from './measure.js'
 
 export const defaultNames = [
   'filter',
@@ -60,7 +59,8 @@ export function applyDefaults<Node>(
 
   for (const cells of table.headings) {
     const heading = cells.at(-1)
-    if (!heading || !isColumnHeading(heading)) continue
+    if (heading?.colspan !== 1 || heading.properties.scope === 'colgroup')
+      continue
     const {sort, sortable} = fromMarks('column', heading.properties)
     const isRefused = takeRefusals(heading.node).includes('sortable')
     if (settings.sortable && !isRefused && !sort && !sortable)

@@ -6,8 +6,10 @@ import {stylesMark, type Properties} from '../style/declaration.js'
 
 /** For cards. On a cell: its heading. On a row: the values of the spans that reach it from above. */
 export const labelMark = 'dataTableBlockLabel'
-/** For `sticky`, on the heading of a column that has sentences. For cards, on a cell that has one. */
+/** For `sticky` and `stack`, on a cell that has a sentence. */
 export const proseMark = 'dataTableBlockProse'
+/** On a cell that starts with a word of a left-to-right script, and goes on in a right-to-left one. */
+export const mixedMark = 'dataTableBlockMixed'
 /** On a cell that is first in its row, but does not name it. It is then neither stuck, nor the title of a card. */
 export const innerMark = 'dataTableBlockInner'
 /** On a block or a heading, until the site's defaults are applied: the options that it has turned off. */
@@ -30,6 +32,7 @@ const cellMarks = [
   'scope',
   innerMark,
   labelMark,
+  mixedMark,
   proseMark,
   ...namesOf('cell')
 ]

@@ -1,14 +1,21 @@
 // For `stack` and `sticky`. A style sheet can neither measure a table nor read its headings, so the markup tells it both.
 import {tableOptions} from '../options/block-options.js'
 import {PlacedTable, type Placed} from './from-elements.js'
-import {fromMarks, innerMark, labelMark, proseMark, setMark} from './marks.js'
+import {
+  fromMarks,
+  innerMark,
+  labelMark,
+  mixedMark,
+  proseMark,
+  setMark
+} from './marks.js'
 import {readText, type TextElements} from './read-text.js'
 
-/** The widths in `em` that `stack.css` has a query for. With more room than the last, scrolling sideways reads better than cards. */
-const widths = [20, 25, 30, 35, 40, 45, 50, 60]
+/** The widths in `em` that `stack.css` has a query for. Cards are for phones: with more room than the last, a table scrolls sideways. */
+const widths = [20, 25, 30, 36]
 const measuredRows = 500
-/** A longer text is a sentence. */
-const longestValue = 40
+const rightToLeft = /[\u0590-\u08FF]/
+const ideograph = /[\u2E80-\uD7AF\uFF00-\uFF60]/g
 
 /** Marks a table by its text. It can be done again, once other plugins have changed that text. */
 export function measureTable<Node>(
@@ -25,27 +32,25 @@ export function measureTable<Node>(
     return text
   }
 
-  const texts = table
-    .byColumn(table.bodies.flatMap(({rows}) => rows).slice(0, measuredRows))
-    .map((cells) => cells.filter(({colspan}) => colspan === 1).map(textOf))
-  const {headings} = table
+  for (const cell of [...table.head, ...table.rowsBelowHead].flat())
+    setMark(
+      elements,
+      cell.node,
+      proseMark,
+      isProse(textOf(cell)) ? 'true' : undefined
+    )
 
-  if (sticky) {
-    for (const [column, cells] of headings.entries()) {
-      const heading = cells.at(-1)
-      if (!heading || !isColumnHeading(heading)) continue
-      const hasProse = texts[column]?.some(({length}) => length > longestValue)
-      setMark(elements, heading.node, proseMark, hasProse ? 'true' : undefined)
-    }
-
-    // A span from above can cover the first column.
+  // A span from above can cover the first column.
+  if (sticky)
     for (const [first] of table.dataRows)
       if (first && first.column > 0 && first.properties.scope === 'row')
         setMark(elements, first.node, innerMark, 'true')
-  }
 
   if (!stack) return
-  const names = headings.map((cells) => cells.map(textOf))
+  const texts = table
+    .byColumn(table.bodies.flatMap(({rows}) => rows).slice(0, measuredRows))
+    .map((cells) => cells.filter(({colspan}) => colspan === 1).map(textOf))
+  const names = table.headings.map((cells) => cells.map(textOf))
   const width = estimateWidth(
     texts.map((own, column) => own.concat(names[column]?.at(-1) ?? []))
   )
@@ -63,12 +68,27 @@ export function measureTable<Node>(
     labelRows(rows, labels, textOf, elements)
 }
 
-/** Whether it heads one column, and not a group of them. */
-export function isColumnHeading({
-  colspan,
-  properties
-}: Placed<unknown>): boolean {
-  return colspan === 1 && properties.scope !== 'colgroup'
+/**
+ * On a right-to-left page, `mends.css` reads a cell in the direction of its first letter.
+ * This marks the cells where that would be wrong, as in an Arabic sentence that starts with `API`.
+ */
+export function markMixedCells<Node>(
+  node: Node,
+  elements: TextElements<Node> & {textOf: (node: Node) => string}
+): void {
+  if (!rightToLeft.test(elements.textOf(node))) return
+  const table = new PlacedTable(node, elements)
+
+  for (const cell of [...table.head, ...table.rowsBelowHead].flat()) {
+    const text = readText(cell.node, elements)
+    if (text.search(rightToLeft) > text.search(/\p{L}/u))
+      setMark(elements, cell.node, mixedMark, 'true')
+  }
+}
+
+/** Whether it is a sentence. A Chinese, Japanese or Korean character says as much as four letters. */
+function isProse(text: string): boolean {
+  return text.length > 40 || text.replaceAll(ideograph, 'word').length > 40
 }
 
 /** About how much room columns with these texts need: no word is broken, and prose has a few words on a line. */
@@ -83,9 +103,7 @@ function estimateWidth(columns: string[][]): number {
 
 function measure(text: string): number {
   // A Chinese or Japanese character is twice as wide, and a line can break after it.
-  const spaced = text
-    .slice(0, 2000)
-    .replaceAll(/[\u2E80-\uD7AF\uFF00-\uFF60]/g, '  ')
+  const spaced = text.slice(0, 2000).replaceAll(ideograph, '  ')
   if (spaced.length <= 18) return spaced.length
   const longest = Math.max(...spaced.split(/[ -]/).map(({length}) => length))
   return Math.max(Math.min(longest, 32), 18)
@@ -110,8 +128,6 @@ function labelRows<Node>(
       if (isEmpty(cell.node)) continue
       const label = labelOf(cell)
       setMark(elements, cell.node, labelMark, label || undefined)
-      const isProse = textOf(cell).length > longestValue
-      setMark(elements, cell.node, proseMark, isProse ? 'true' : undefined)
       if (cell.rowspan === 1) continue
       const text = [label, textOf(cell)].filter(Boolean)
       spans.push({text: text.join(': '), end: index + cell.rowspan})

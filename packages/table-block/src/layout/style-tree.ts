@@ -6,7 +6,7 @@ import type {StyleOptions} from '../style/style-options.js'
 import {adoptTables} from './adopt-tables.js'
 import {withJsx} from './jsx-elements.js'
 import {linkClass} from './marks.js'
-import {measureTable} from './measure.js'
+import {markMixedCells, measureTable} from './measure.js'
 import type {TextElements} from './read-text.js'
 import {describeRowLink} from './row-ids.js'
 
@@ -44,6 +44,7 @@ export function createStyler<Node>(
 
   function finish(table: Node, isOutermost: boolean): Node {
     measureTable(table, elements)
+    markMixedCells(table, elements)
     if (!isOutermost) return table
     if (!adopted.has(table)) separate(table)
     if (!nameWrapper) return table
