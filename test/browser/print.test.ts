@@ -108,4 +108,33 @@ test('a filter that is on is named', () =>
     assert.doesNotMatch(text, /first4/)
   }))
 
+for (const words of ['filter', 'filter sticky', 'filter stack']) {
+  test(`${words}: a budget has all its columns, whole sums and lines of several words, also under a filter`, async () => {
+    const budget = ['Tools', 'Timber'].map((Team) => ({
+      Team,
+      ...Object.fromEntries(
+        Array.from({length: 12}, (_, month) => [`M${month}`, '$112,345.67'])
+      ),
+      About: 'How the blade is set before the first cut of the day.'
+    }))
+    const {stdout} = await command('render --standalone', {
+      input: fence(`json:table ${words}`, JSON.stringify(budget))
+    })
+    writeFiles(folder, {'budget.html': stdout})
+
+    await visitPage(folder, '/budget.html', async (page) => {
+      for (const [typed, rows] of [
+        ['', 2],
+        ['timber', 1]
+      ]) {
+        await page.getByRole('searchbox').fill(typed)
+        const [text] = await print(page)
+        assert.equal(text.match(/\$112,345\.67/g).length, rows * 12)
+        assert.match(text, /How the blade[^]*day\./)
+        assert.equal(text.match(/How/g).length, rows)
+      }
+    })
+  })
+}
+
 test.run()
