@@ -293,3 +293,7 @@
   files: {r/a/package.json: '{}', r/b/package.json: '{}', docs/a.md: ''}
   exit: 1
   says: '"r/\*/package\.json"'
+- name: a sheet that was copied with its fence
+  words: "src=d.csv\nheaders: {a: A}\n"
+  files: {d.csv: "```csv\na,b\n1,2\n```\n"}
+  says: d\.csv:4.*Markdown fence

@@ -1,4 +1,4 @@
-// A row that was pasted from elsewhere has its own separator, and a merge leaves its marks:
+// A row that was pasted from elsewhere has its own separator, and a merge or a copied fence leaves its marks:
 //
 //   Tool,Count         Tool,Count
 //   Saw;2              <<<<<<< HEAD
@@ -25,6 +25,12 @@ export function warnOfForeignRows(
         first
       )
     if (second || width < 2) continue
+    if (/^`{3,}$/.test(first.value) && !isQuoted(first, source))
+      reading.warn(
+        'syntax',
+        'This is the end of a Markdown fence, and shows as a row. Delete it, and the line that opens the fence.',
+        first
+      )
     const line = first.value.replace(/^\|(.*)\|$/, '$1')
     // Prose has a space after its commas.
     const other = others.find(
