@@ -35,3 +35,7 @@ affinity: {}
 # For example:
 # tier: web
 labels: {}
+## -- Two hashes make no mark.
+service:
+  #   -- Nor do more spaces.
+  port: 80

@@ -38,17 +38,21 @@ export function createHelmReader(source: Source): CommentReader {
   for (const match of source.text.matchAll(named)) {
     const {0: whole, 1: path = '', 2: rest = '', index} = match
     const start = source.offset + index
-    const lines = rest.split('\n').map(withoutHashes)
-    byPath.set(path, parseComment(lines, {start, end: start + whole.length}))
+    byPath.set(
+      path,
+      parseComment(rest.split('\n'), {start, end: start + whole.length})
+    )
   }
 
   return (offset, path) => {
     const {isOnItem, lines, range} = findLines(source, offset, true)
     // Above `- name: a`, a comment is about the item and not its first key.
     const own = isOnItem === path.endsWith(']') ? lines : []
-    const comment = own.some((line) => helmStart.test(line))
-      ? parseComment(own, range)
-      : {}
+    // With two hashes, or with more spaces, helm-docs sees no mark.
+    const first = own.findLastIndex((line) =>
+      helmStart.test(line.replace(/^[\t -]*# /, '').trimEnd())
+    )
+    const comment = first === -1 ? {} : parseComment(own.slice(first), range)
     return {
       ...comment,
       ...byPath.get(path),
@@ -57,8 +61,9 @@ export function createHelmReader(source: Source): CommentReader {
   }
 }
 
-function parseComment(lines: string[], range: Range): Comment {
-  if (lines.length === 0) return {}
+function parseComment(typed: string[], range: Range): Comment {
+  if (typed.length === 0) return {}
+  const lines = typed.map(withoutHashes)
   const toText = (value: string | undefined) =>
     value ? createText(value, range) : undefined
   const first = lines.findLastIndex((line) => helmStart.test(line))
@@ -77,7 +82,7 @@ function parseComment(lines: string[], range: Range): Comment {
   }
 }
 
-/** The lines of the comment above the one with `at`, without their hashes. With `isHelm`, blank lines do not end it. */
+/** The lines of the comment above the one with `at`. With `isHelm`, blank lines do not end it. */
 function findLines({offset, text}: Source, at: number, isHelm: boolean) {
   const startOf = (index: number) =>
     index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0
@@ -110,9 +115,9 @@ function findLines({offset, text}: Source, at: number, isHelm: boolean) {
     // What is indented further belongs to the entry above. To helm-docs, only if that entry reaches so far.
     !isHelm || isDeeper(above) ? lines.findLastIndex(isDeeper) : -1
   )
-  const own = lines.slice(lastForeign + 1).map(withoutHashes)
-  const isDisabled =
-    disabledEntry.test(own.at(-1) ?? '') && !own.at(-2)?.endsWith(':')
+  const own = lines.slice(lastForeign + 1)
+  const [last = '', before = ''] = own.slice(-2).map(withoutHashes).toReversed()
+  const isDisabled = disabledEntry.test(last) && !before.endsWith(':')
   return {
     lines: isDisabled ? [] : own,
     range: {start: offset + start, end: offset + end - 1},
