@@ -297,3 +297,7 @@
   words: "src=d.csv\nheaders: {a: A}\n"
   files: {d.csv: "```csv\na,b\n1,2\n```\n"}
   says: d\.csv:4.*Markdown fence
+- name: a row with another separator, below a title
+  words: "src=d.csv\nheaders: {a: A}\n"
+  files: {d.csv: "Stock\na,b\n1,2\n3;4\nx,y\n"}
+  says: d\.csv:4.*separator

@@ -26,7 +26,8 @@ export function readCsv(
   // A separator at the end of every line makes no column.
   while (rows.length > 0 && rows.every(endsBare))
     for (const {items} of rows) items.pop()
-  const sheet = {rival, rows, separator, source}
+  const width = rows.find(({items}) => items.length > 1)?.items.length ?? 1
+  const sheet = {rival, rows, separator, source, width}
   warnOfStrayQuotes(sheet, reading)
   warnOfOtherSeparator(sheet, reading)
   warnOfForeignRows(sheet, reading)

@@ -10,11 +10,9 @@ import {isQuoted, type Sheet} from './sheet.js'
 const others = [...separators, '，']
 
 export function warnOfForeignRows(
-  {rows, separator, source}: Sheet,
+  {rows, separator, source, width}: Sheet,
   reading: Reading
 ): void {
-  const width = rows[0]?.items.length ?? 0
-
   for (const row of rows) {
     const [first, second] = row.items
     if (!first) continue

@@ -6,6 +6,8 @@ import type {SheetRow} from '../split-sheet.js'
 export interface Sheet extends Detected {
   rows: SheetRow[]
   source: string
+  /** How many cells the headings have. A title may stand above them. */
+  width: number
 }
 
 export function isQuoted({start}: Range, source: string): boolean {

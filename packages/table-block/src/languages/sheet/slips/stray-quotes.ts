@@ -8,11 +8,9 @@ import {quotedEnd, type SheetRow} from '../split-sheet.js'
 import {isQuoted, type Sheet} from './sheet.js'
 
 export function warnOfStrayQuotes(
-  {rows, separator, source}: Sheet,
+  {rows, separator, source, width}: Sheet,
   reading: Reading
 ): void {
-  const width = rows[0]?.items.length ?? 0
-
   for (const row of rows) {
     const item = row.items.find((one, column) => isStray(one, column, row))
     if (!item) continue
