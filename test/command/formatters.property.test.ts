@@ -150,7 +150,7 @@ test('a narrow column is padded as Prettier would', async () => {
   assert.equal(await format(text, {parser: 'markdown'}), text)
 })
 
-const opening = '<!-- table-block src=d.csv -->'
+const opening = '<!-- table-block src=d.csv trusted -->'
 const closing = '<!-- /table-block -->'
 const start = '<!-- prettier-ignore-start -->'
 const stop = '<!-- prettier-ignore-end -->'

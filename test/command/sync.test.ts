@@ -110,10 +110,13 @@ test('MDX has its own comments, and gets JSX', async () => {
   )
 })
 
-test('cells use the page’s definitions', async () => {
-  const {text} = await sync(region('src=d.csv') + '\n[ref]: /r\n', {
-    'd.csv': 'a\n[ref] x_y'
-  })
+test('with `markdown=true`, cells use the page’s definitions', async () => {
+  const {text} = await sync(
+    region('src=d.csv markdown=true') + '\n[ref]: /r\n',
+    {
+      'd.csv': 'a\n[ref] x_y'
+    }
+  )
   assert.match(text, /\| \[ref\] x_y \|/)
 })
 
@@ -175,7 +178,7 @@ const faults = {
   ],
   'Unknown encoding': [region('src=p.csv encoding=x')],
   'its data has a `table-block` comment': [
-    region('src=d.yaml'),
+    region('src=d.yaml trusted'),
     {'d.yaml': '- a: |\n    <!-- /table-block -->\n\n    b'}
   ]
 }

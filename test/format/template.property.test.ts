@@ -3,7 +3,6 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
 import {select} from 'hast-util-select'
-import {toString} from 'hast-util-to-string'
 import rehypeRaw from 'rehype-raw'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
@@ -18,7 +17,7 @@ import {
   joined,
   markdownPieces
 } from '../support/property.ts'
-import {cellsOf, fence, gfm, parseHtml} from '../support/render.ts'
+import {cellsOf, fence, gfm, parseHtml, shownText} from '../support/render.ts'
 
 const value = joined(
   [
@@ -50,7 +49,7 @@ const records = fc.array(fc.record({v: value, w: fc.constant('next')}), {
 })
 
 const oneLine = (text) => text.replaceAll(/\s+/g, ' ').trim()
-const textOf = (node) => oneLine(toString(node))
+const textOf = (node) => oneLine(shownText(node))
 const elementsOf = (node) =>
   node.children.filter(({type}) => type === 'element')
 
@@ -105,10 +104,12 @@ const places = {
   'a code span': [
     '`{v}` end',
     (cell, _, given) => {
-      const [code, rest, other] = cell.children
+      // In a synced table, each line gets a span.
+      const names = elementsOf(cell).map(({tagName}) => tagName)
+      assert.match(names.join(' '), /^code(?:(?: br)+ code)*$/)
       assert.deepEqual(
-        [code.tagName, textOf(code), rest.value, other],
-        ['code', oneLine(given), ' end', undefined]
+        [textOf(cell), cell.children.at(-1).value],
+        [oneLine(given) + ' end', ' end']
       )
     }
   ],

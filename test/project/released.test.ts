@@ -1,7 +1,7 @@
 // `released/version-1.md` was written by version 1 of the format, in each language.
 // `released/version-1.html` is how that version rendered it.
 import assert from 'node:assert/strict'
-import {cpSync} from 'node:fs'
+import {cpSync, readFileSync} from 'node:fs'
 import {test} from 'uvu'
 import {command} from '../support/command.ts'
 import {tablesOf} from '../support/compare.ts'
@@ -25,15 +25,51 @@ function copyVersion(version) {
   return cwd
 }
 
-test('pages that version 2 synced are up to date', async () => {
-  const {status, stderr} = await command('sync . --check', {
-    cwd: copyVersion(2)
-  })
-  assert.match(stderr, /Would update 0 of 9 tables/)
-  assert.equal(status, 0)
-})
+/** Takes the upgrade step for data that is page source. */
+function trustAll(cwd) {
+  for (const name of ['page.md', 'page.mdx']) {
+    const text = readFileSync(`${cwd}/${name}`, 'utf8')
+    writeFiles(cwd, {
+      [name]: text.replaceAll(/(?<=table(?:-block)? )src=/g, 'trusted src=')
+    })
+  }
+}
 
-test('and follow their data', async () => {
+// Version 2 left the braces of plain text bare, which a site may run.
+for (const [version, stale] of [
+  [2, ['page.md:3', 'page.md:12']],
+  [3, []],
+  [4, []]
+]) {
+  test(`with \`trusted\`, pages that version ${version} synced are up to date`, async () => {
+    const cwd = copyVersion(version)
+    trustAll(cwd)
+    const {stderr} = await command('sync page.md page.mdx --check', {cwd})
+    assert.deepEqual(stderr.match(/^\S+(?=: stale)/gm) ?? [], stale)
+    assert.match(stderr, /Would update \d of \d+ tables in 2 files\./)
+  })
+}
+
+for (const version of [2, 3, 4]) {
+  test(`pages that version ${version} synced take the tables of today, and keep all else`, async () => {
+    const cwd = copyVersion(version)
+    const around = () =>
+      readFileSync(`${cwd}/page.md`, 'utf8').replaceAll(
+        /(table-block src=[^]*?-->)[^]*?(?=<!-- \/table-block)/g,
+        '$1'
+      )
+    const before = around()
+    const {status, stderr} = await command('sync .', {cwd})
+    assert.equal(status, 0, stderr)
+    assert.equal(around(), before)
+    assert.match(
+      (await command('sync . --check', {cwd})).stderr,
+      /Would update 0 of/
+    )
+  })
+}
+
+test('pages that version 2 synced follow their data', async () => {
   const cwd = copyVersion(2)
 
   for (const name of ['plain.csv', 'steps.json', 'styled.yaml', 'tools.csv']) {
@@ -46,10 +82,9 @@ test('and follow their data', async () => {
   assert.equal(status, 0)
 })
 
-test('pages that version 3 synced are up to date, but for one that took a link of the page', async () => {
-  const {stderr} = await command('sync . --check', {cwd: copyVersion(3)})
-  assert.deepEqual(stderr.match(/^\S+(?=: stale)/gm), ['wrong.md:3'])
-  assert.match(stderr, /Would update 1 of 13 tables/)
+test('a copy of version 3 that took a link of the page is stale', async () => {
+  const {stderr} = await command('sync wrong.md --check', {cwd: copyVersion(3)})
+  assert.match(stderr, /^wrong\.md:3: stale/m)
 })
 
 test('a table that version 2 padded by megabytes is up to date, and one that ran a template is not', async () => {

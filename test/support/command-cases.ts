@@ -6,6 +6,8 @@
 //   says     a pattern that the warnings and errors match; without it there are none
 //   orSays   a pattern for a message that would do in place of the result
 //   rows     the HTML in each cell of the page's first table
+//   texts    the text that a reader sees in those cells
+//   inert    that HTML has no script, frame, handler or script URL
 //   shows    pieces of the page's HTML
 //   has, lacks  pieces of its text
 //   page     another name for p.md. MDX renders an .mdx page
@@ -20,7 +22,13 @@ import {parse} from 'yaml'
 import {command} from './command.ts'
 import {createFolder} from './install.ts'
 import {renderMdx} from './mdx.ts'
-import {htmlRows, parseHtml, renderTrusted} from './render.ts'
+import {
+  cellsOf,
+  htmlRows,
+  parseHtml,
+  renderTrusted,
+  shownText
+} from './render.ts'
 
 const folder = new URL('../command/cases/', import.meta.url)
 
@@ -53,6 +61,8 @@ async function check(
     says,
     orSays,
     rows,
+    texts,
+    inert,
     shows = [],
     has = [],
     lacks = []
@@ -79,6 +89,17 @@ async function check(
       htmlRows(tree).map((row) => row.map(named)),
       rows,
       text
+    )
+  if (texts)
+    assert.deepEqual(
+      cellsOf(tree).map((row) => row.map((cell) => shownText(cell).trim())),
+      texts,
+      text
+    )
+  if (inert)
+    assert.doesNotMatch(
+      toHtml(tree),
+      /<(?:iframe|script)|<[^<>]* on\w+=|="javascript:/
     )
   for (const piece of shows)
     assert.ok(named(toHtml(tree)).includes(piece), toHtml(tree))

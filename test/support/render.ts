@@ -64,6 +64,15 @@ export function textRows(tree) {
   return cellsOf(tree).map((row) => row.map((cell) => toString(cell)))
 }
 
+/** Only a `<br>` is a line break to a reader. */
+export function shownText(node) {
+  if (node.type === 'text')
+    return node.value.replace(/^\n/, '').replaceAll('\n', ' ')
+  return node.tagName === 'br'
+    ? '\n'
+    : (node.children ?? []).map(shownText).join('')
+}
+
 export function count(selector, tree) {
   return selectAll(selector, tree).length
 }

@@ -114,7 +114,7 @@ export function createAdapter(
             outer?.block instanceof Block
               ? {...outer, block: outer.block}
               : undefined
-          const block = new Block(fence, language, context, parent)
+          const block = new Block({...fence, language}, context, parent)
           block.style(styling)
           if (!outer) blocks.push(block)
           return block

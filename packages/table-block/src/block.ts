@@ -2,7 +2,6 @@ import {markRefusals} from './layout/defaults.js'
 import {ownElements, type Element, type Slot} from './layout/element.js'
 import {keepAsText} from './layout/keep-as-text.js'
 import {layOutTable} from './layout/lay-out-table.js'
-import type {Abridge, Prepared} from './layout/lay-out-table.js'
 import {escapeLooseTags} from './layout/loose-tags.js'
 import {observeForLint, observeKeys} from './lint.js'
 import {createLocator, locateInText, type Fence, type Locate} from './locate.js'
@@ -31,13 +30,12 @@ export interface PageContext {
   recovers?: boolean | undefined
   /** The Markdown file, for exact columns and offsets. */
   source?: string | undefined
-  /** Gives the table of the outermost block, for a caller that has data from elsewhere. */
-  shape?: ((reading: Reading) => Prepared) | undefined
-  /** May take rows out of an outermost table. */
-  abridge?: Abridge | undefined
+  /** May take cells out of an outermost table, which its caller then sees to. */
+  abridge?: ((table: Element) => Element) | undefined
   /** Hears of each block, nested ones too. */
   observer?: Observer | undefined
-  onEmpty?: Reading['onEmpty']
+  /** For a converter, which gets the table even where `empty` would stand in its place. */
+  ignoresEmpty?: boolean | undefined
   /** Whether a tag that nothing closes is left as typed. That is for MDX, which sees to it later, and for converters. */
   keepsTags?: (() => boolean) | undefined
   /** Also warn of each such tag, since the table is to be written with pipes. */
@@ -49,6 +47,15 @@ export interface PageContext {
   /** Also warn of what only a linter reports. */
   lint?: {standardYaml: boolean} | undefined
 }
+
+/** A table that stands in no fence. Its ranges point into `value`. */
+export interface LooseTable {
+  value: string
+  locate: Locate
+  layOut: (reading: Reading) => Element
+}
+
+type TaggedFence = Fence & {language: Language}
 
 /** A fence, read and laid out. A host fills the slots of `table`, and then asks for the problems. */
 export class Block {
@@ -65,26 +72,27 @@ export class Block {
 
   /** `outer` is for a fence that stands in a slot of another block. */
   constructor(
-    fence: Fence,
-    language: Language,
+    origin: LooseTable | TaggedFence,
     page: PageContext,
     outer?: {block: Block; slot: Slot}
   ) {
-    this.text = fence.value
+    this.text = origin.value
     this.#page = page
     this.#outermost = outer ? outer.block.#outermost : this
     this.#budget = outer
       ? outer.block.#budget
       : new Budget(page.limits, page.usage)
     // Finding the lines of a huge block is work too, so its size is checked first.
-    this.locate = () => fence.position
+    this.locate = 'locate' in origin ? origin.locate : () => origin.position
     if (outer) outer.block.#nested.push(this)
 
     this.attempt(() => {
-      if (!outer) this.#budget.spendText(fence.value)
-      this.locate = createLocator(fence, page.source)
-      checkInnerFence(fence, page.source)
-      this.#table = this.#layOut(fence, language, (outer?.slot.depth ?? 0) + 1)
+      const depth = (outer?.slot.depth ?? 0) + 1
+      const table =
+        'layOut' in origin
+          ? origin.layOut(this.#createReading())
+          : this.#layOut(origin, depth)
+      this.#table = (depth === 1 && page.abridge?.(table)) || table
     })
   }
 
@@ -150,12 +158,11 @@ export class Block {
       this.#warnings.set(`${problem.line} ${problem.reason}`, problem)
   }
 
-  #layOut({value, meta}: Fence, language: Language, depth: number): Element {
-    const {checksKeys, hasDefaults, lint, observer = {}} = this.#page
+  #createReading(): Reading {
+    const {checksKeys, lint, observer = {}} = this.#page
     const warn: Reading['warn'] = (...given) => this.warn(...given)
-    const reading: Reading = {
+    return {
       budget: this.#budget,
-      onEmpty: depth === 1 ? this.#page.onEmpty : undefined,
       observer: lint
         ? observeForLint(warn, lint.standardYaml)
         : checksKeys
@@ -163,19 +170,30 @@ export class Block {
           : observer,
       lineOf: (offset) =>
         this.locate(offset, offset)?.start.line ??
-        value.slice(0, offset).split('\n').length,
+        this.text.slice(0, offset).split('\n').length,
       warn
     }
+  }
 
-    const {abridge, shape}: PageContext = depth === 1 ? this.#page : {}
-    const given = shape?.(reading)
-    const {prepare, table} =
-      given ?? this.#shape({language, meta, value}, reading, depth)
-    const toShown = (text: Text) => {
-      const own = prepare && !text.isMade ? prepare(text) : text
-      return given ? own : this.#showTags(own)
-    }
-    const element = layOutTable(table, toShown, depth, true, abridge)
+  #layOut(fence: TaggedFence, depth: number): Element {
+    const {hasDefaults, ignoresEmpty, source} = this.#page
+    if (depth === 1) this.#budget.spendText(fence.value)
+    this.locate = createLocator(fence, source)
+    checkInnerFence(fence, source)
+
+    const reading = this.#createReading()
+    const {fenceOptions, table} = this.#budget.withCredit(
+      depth > 1 ? fence.value.length : 0,
+      () =>
+        this.#page.recovers
+          ? this.#recover(fence, reading, depth)
+          : shapeFence(fence, reading, depth)
+    )
+    if (ignoresEmpty && depth === 1) table.standIn = undefined
+    const isCopy = fenceOptions.some(({key}) => key.value === 'src')
+    const toShown = (text: Text) =>
+      this.#showTags(isCopy && !text.isMade ? keepAsText(text) : text)
+    const element = layOutTable(table, toShown, depth)
     if (hasDefaults && depth === 1) markRefusals(element, table)
     return element
   }
@@ -192,18 +210,6 @@ export class Block {
         text
       )
     return text
-  }
-
-  #shape(block: BlockText, reading: Reading, depth: number): Prepared {
-    const {fenceOptions, table} = this.#budget.withCredit(
-      depth > 1 ? block.value.length : 0,
-      () =>
-        this.#page.recovers
-          ? this.#recover(block, reading, depth)
-          : shapeFence(block, reading, depth)
-    )
-    const isFromFile = fenceOptions.some(({key}) => key.value === 'src')
-    return {table, prepare: isFromFile ? keepAsText : undefined}
   }
 
   #recover(block: BlockText, reading: Reading, depth: number): Shaped {

@@ -1,7 +1,7 @@
 // For the sibling packages, which pin this one's exact version. It changes without notice.
 export type {AdapterOptions} from './adapter.js'
 export {Block} from './block.js'
-export type {PageContext} from './block.js'
+export type {LooseTable, PageContext} from './block.js'
 export {findDifferences, findLosses} from './compare.js'
 export {changeBlock} from './edit/edit-block.js'
 export type {AnyChange} from './edit/edit-block.js'
@@ -58,15 +58,7 @@ export type {
 export {surfaceProblems} from './problems/report.js'
 export type {Report} from './problems/report.js'
 export {childrenOf, createText, isLiteral} from './read/data.js'
-export type {
-  Data,
-  Guard,
-  List,
-  Mapping,
-  Observer,
-  Reading,
-  Text
-} from './read/data.js'
+export type {Data, List, Mapping, Observer, Reading, Text} from './read/data.js'
 export {foreignWords, readWords} from './read/read-fence-line.js'
 export type {BlockText, TableText} from './shape/shape-fence.js'
 export {createOrder} from './sort/compare-values.js'

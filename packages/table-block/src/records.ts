@@ -3,7 +3,9 @@ export {dataFormat} from './format/formats.js'
 export {isSheet, readDocuments} from './languages/index.js'
 export {parseSheetNumbers} from './format/sheet-numbers.js'
 export {keepAsText} from './layout/keep-as-text.js'
-export type {Prepared} from './layout/lay-out-table.js'
+export {createElement} from './layout/element.js'
+export {layOutTable} from './layout/lay-out-table.js'
+export {escapeLooseTags} from './layout/loose-tags.js'
 export {tableKeys} from './options/block-options.js'
 export {flattenings} from './options/comment-options.js'
 export {isNear} from './problems/suggest.js'
@@ -42,5 +44,9 @@ export {findMisspelledKeys} from './shape/slips/misspelled-key.js'
 export {findSplitRecords} from './shape/slips/split-record.js'
 export {warnOfTitle} from './shape/slips/title-line.js'
 export {parseTemplate} from './template/parse-template.js'
-export {escapeDestination, escapeTitle} from './template/escape-value.js'
+export {
+  escapeDestination,
+  escapeLineStart,
+  escapeTitle
+} from './template/escape-value.js'
 export type {ValuePlace} from './read/data.js'

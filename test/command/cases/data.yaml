@@ -219,12 +219,7 @@
       d.json: '{"__proto__": {"constructor": 1, "__proto__": "toString", "a": {"b": 1}, "a.b": 2}, "x": {"$key": "own", "constructor": 1, "__proto__": "valueOf", "a": {"b": 1}}, "y": {}}'
     }
   says: hasOwnProperty
-  rows:
-    [
-      [K, P, V, AB],
-      [<strong>proto</strong>, T, none, '2'],
-      [own, valueOf, none, '1']
-    ]
+  rows: [[K, P, V, AB], [__proto__, T, none, '2'], [own, valueOf, none, '1']]
 - name: the words of the format are keys like any other in plain data
   words: src=d.yml path=a.b
   files: {d.yml: "a.b:\n  - contents: !Ref x\n    c: {value: 1, colspan: 2}\n"}

@@ -12,10 +12,9 @@
   files:
     d.yml: "- a: <Badge /> new\n"
     p.mdx: "{/* table-block src=d.yml headers: {a: A} */}\n\n| A |\n| - |\n| <Badge /> old |\n\n{/* /table-block */}\n"
-  says: '`trusted`'
   rows: [[A], ['&lt;Badge /> new']]
-- name: a file that holds what a fence would is page source
-  words: src=d.yml
+- name: a trusted file that holds what a fence would is page source
+  words: src=d.yml trusted
   files: {d.yml: "- a: <span style='color:red'>x</span>\n"}
   has: ["<span style='color:red'>x</span>"]
 - name: a file name with a hash
@@ -147,7 +146,7 @@
   page: p.mdx
   files:
     d.yml: "- a: '[*x*](<my file.md>)'\n- a: '[![y](<a b.png> \"t\")](</c {d}>)'\n- a: '[](<e f>) `](<`'\n"
-    p.mdx: "{/* table-block src=d.yml headers: {a: A} */}\n{/* /table-block */}\n"
+    p.mdx: "{/* table-block src=d.yml markdown=true headers: {a: A} */}\n{/* /table-block */}\n"
   rows:
     - [A]
     - ['<a href="my%20file.md"><em>x</em></a>']

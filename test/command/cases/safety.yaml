@@ -138,7 +138,7 @@
 - name: a caption and a definition that were written with the table
   files:
     d.yaml: "- a: |\n    [new][r]\n\n    [r]: /r\n"
-    p.md: "<!-- table-block src=d.yaml to=table caption=New -->\n\nOld\n\n| a |\n| - |\n| [old][r] |\n\n[r]: /old\n\n<!-- /table-block -->\n"
+    p.md: "<!-- table-block src=d.yaml to=table trusted caption=New -->\n\nOld\n\n| a |\n| - |\n| [old][r] |\n\n[r]: /old\n\n<!-- /table-block -->\n"
   rows: [[a], [<a href="/r">new</a>]]
   lacks: [Old, old]
 - name: a definition that was not
@@ -157,7 +157,7 @@
   refused: true
   says: Missing `src`
 - name: tags that would leave their cell, in a pipe table
-  words: src=d.csv
+  words: src=d.csv trusted
   files:
     {
       d.csv: "a\nUse <script> or <table>\nx </td> y\n<b>x</b> <!-- c --> <textarea><td></textarea>\n"
@@ -170,7 +170,7 @@
       ['<b>x</b> <!-- c --> <textarea>&lt;td></textarea>']
     ]
 - name: and in an HTML table
-  words: src=d.yaml to=html
+  words: src=d.yaml to=html trusted
   files:
     {
       d.yaml: "- a: |\n    <!-- open\n- a: <pre>*x*\n- a: |\n    <div>\n    <style>\n    </div>\n- a: |\n    </table>\n"
@@ -187,7 +187,7 @@
 - name: types in code, in math and in a fence
   files:
     d.csv: "a\n`List<T>` or List<Object>\n<my-icon></my-icon><Badge />\n"
-    p.md: "```csv:table src=d.csv\n```\n"
+    p.md: "```csv:table src=d.csv trusted\n```\n"
   rows:
     [
       [a],
@@ -211,7 +211,7 @@
     }
   shows: [': Smith', ': Jones', See <a href="/good">]
 - name: plain braces in an HTML table, and those of Markdown
-  words: src=d.csv to=html
+  words: src=d.csv to=html trusted
   files: {d.csv: "a\n{{ site.url }}\n\\{\\{ text }}\n"}
   has: ['<td>{{ site.url }}</td>', '<td>&#123;&#123; text }}</td>']
 - name: plain text that MDX or markdown-it-attrs would take

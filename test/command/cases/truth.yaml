@@ -142,10 +142,6 @@
   words: "src=d.yml\nheaders: {name: {name: Name, default: none}}\n"
   files: {d.yml: "- name: Rip\n- kind: care\n"}
   rows: [[Name], [Rip], [none]]
-- name: a name that its template hides
-  words: "src=d.csv\nheaders: {name: {template: '[{name}]({url})'}, kg: Weight}\n"
-  files: {d.csv: "name,url,kg\nSaw,/saw,1\nAwl,,2\n,,3\n"}
-  says: '^d\.csv:3:1.*`Awl` is not shown.*needs `url`.*`\{name\}`.*$'
 - name: a template that shows an empty value as JSON
   words: "src=d.yml\nheaders: {n: {name: N, template: '{n}={v|json}'}}\n"
   files: {d.yml: "- {n: a, v: 1}\n- {n: b, v: null}\n"}

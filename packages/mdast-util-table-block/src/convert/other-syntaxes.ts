@@ -6,7 +6,7 @@ import {buildFence} from '../write/build-fence.js'
 import {isSame, isSamePiped} from '../write/signature.js'
 import {readCell, readPipedCell, type Written} from '../write/write-cell.js'
 import {liftHtml} from './pipe/lift-html.js'
-import {setAside} from './pipe/set-aside.js'
+import {takeSimpleRows} from './pipe/simple-rows.js'
 import {tableBlockToTable} from './pipe/to-table.js'
 
 export interface OtherSyntax extends Host {
@@ -44,7 +44,9 @@ export function findOtherLosses(
 ): string[] {
   const built = buildFence(code, {
     ...syntax,
-    abridge: isAbridged ? setAside : undefined,
+    abridge: isAbridged
+      ? (table) => takeSimpleRows(table)?.rest ?? table
+      : undefined,
     readsAsPipes: true,
     rendersOnly: true
   })

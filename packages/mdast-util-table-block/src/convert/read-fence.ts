@@ -1,8 +1,10 @@
 import type {Code, RootContent} from 'mdast'
 import {foreignWords, watchUnseen} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import type {Position, RuleId} from 'table-block/internal'
+import type {LooseTable, Position, RuleId} from 'table-block/internal'
 import {readsJsx} from '../cells/parse-cell.js'
+import {buildBlocks, type Built} from '../expand/build-blocks.js'
+import type {Host} from '../expand/host.js'
 import {fenceOf} from '../tree/find-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {replaceInBlock} from '../tree/replace-nodes.js'
@@ -10,7 +12,7 @@ import {buildFence} from '../write/build-fence.js'
 import type {SourceOf} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
-import {setAside, type Aside} from './pipe/set-aside.js'
+import {takeSimpleRows, type SimpleRows} from './pipe/simple-rows.js'
 import {encodeParts} from './write-tag.js'
 
 /** What these warn of is in the block's text, but not in its nodes. */
@@ -29,68 +31,86 @@ export interface BuiltFence {
   unseen: string[]
   /** Writes its cells as the author spelled them. */
   writer: CellWriter
-  /** The block's option `empty`, and whether that stands in its place. */
-  empty?: {markdown: string; isShown: boolean} | undefined
+  spell: SourceOf
   /** The cells that `block` lacks. */
-  aside?: Aside | undefined
+  simpleRows: SimpleRows | undefined
 }
 
 /**
  * Builds a fence afresh, and reports its problems. Gives nothing for other nodes, or a broken block.
- * With `abridges`, it is good only for the text of a pipe table.
+ * With `isForPipes`, it is good only for the text of a pipe table.
  */
 export function readFence(
   node: RootContent,
-  {host, settings, report}: Conversion,
-  abridges = false
+  conversion: Conversion,
+  isForPipes = false
 ): BuiltFence | undefined {
   const code = fenceOf(node)
-  let aside: Aside | undefined
-  let empty: BuiltFence['empty']
   const unseen = new Set<string>()
-  const spellings = new Map<Position, string>()
   // An alias is no loss here, since its cell shows the value.
   const {alias: _alias, ...observer} = watchUnseen(
     code?.meta ?? (node.type === 'tableBlock' ? node.meta : undefined),
     unseen
   )
-  const built =
-    code &&
-    buildFence(code, {
+  const built = buildForWriting(conversion, isForPipes, (host) => {
+    // A block that a plugin made or changed has no fence.
+    const own = (code && buildFence(code, {...host, observer})) ?? {
+      node,
+      messages: []
+    }
+    if (own.messages.some(({ruleId = ''}) => ignoredSettings.has(ruleId)))
+      unseen.add('ignored settings')
+    return own
+  })
+  const words = foreignWords(built?.block.meta ?? '').join(' ')
+  if (words) unseen.add(`${quote(words)} on the fence line`)
+  return built && {...built, code, unseen: [...unseen]}
+}
+
+/** The same for a table that stands in no fence. */
+export function buildTable(
+  table: LooseTable,
+  conversion: Conversion,
+  isForPipes = false
+): BuiltFence | undefined {
+  return buildForWriting(
+    conversion,
+    isForPipes,
+    (host) => buildBlocks([table], host)[0]
+  )
+}
+
+function buildForWriting(
+  {host, report, settings}: Conversion,
+  isForPipes: boolean,
+  build: (host: Host) => (Omit<Built, 'node'> & {node: RootContent}) | undefined
+): BuiltFence | undefined {
+  const spellings = new Map<Position, string>()
+  let simple: ReturnType<typeof takeSimpleRows>
+  const {node, messages = []} =
+    build({
       ...host,
+      ignoresEmpty: true,
       rendersOnly: true,
       spellings,
       // Like the other short cuts, this needs a syntax that is known.
       abridge:
-        abridges && host.syntax?.isFamiliar
-          ? () => setAside((aside = []))
-          : undefined,
-      observer,
-      onEmpty: (markdown, isShown) =>
-        void (empty = {markdown: markdown.trim(), isShown})
-    })
-  // A block that a plugin made or changed has no fence.
-  const {node: block, messages} = built ?? {node, messages: []}
+        isForPipes && host.syntax?.isFamiliar
+          ? (table) => (simple = takeSimpleRows(table))?.rest ?? table
+          : undefined
+    }) ?? {}
 
-  for (const message of messages) {
-    report(message)
-    if (ignoredSettings.has(message.ruleId ?? ''))
-      unseen.add('ignored settings')
-  }
-
-  if (block.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
-  const words = foreignWords(block.meta ?? '').join(' ')
-  if (words) unseen.add(`${quote(words)} on the fence line`)
+  for (const message of messages) report(message)
+  if (node?.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
   const spell: SourceOf = ({position}) => position && spellings.get(position)
-  const writer = new CellWriter({settings, parser: host, spell})
-  // Where the page is MDX, its own writer escapes what needs it.
   return {
-    block: readsJsx(host) ? block : guardPlainText(block, spell),
-    code,
-    unseen: [...unseen],
-    aside,
-    empty,
-    writer
+    // Where the page is MDX, its own writer escapes what needs it.
+    block: readsJsx(host) ? node : guardPlainText(node, spell),
+    code: undefined,
+    unseen: [],
+    writer: new CellWriter({settings, parser: host, spell}),
+    spell,
+    simpleRows: simple?.rows
   }
 }
 

@@ -74,9 +74,14 @@ export function writeText(text: string, isJsx: boolean): string {
 }
 
 /** Gives text nodes, and references for the parts of `text` that the group in `special` matches. */
-export function encodeParts(text: string, special: RegExp): RootContent[] {
+export function encodeParts(
+  text: string,
+  special: RegExp,
+  characters?: RegExp
+): RootContent[] {
   return text.split(special).flatMap((value, index): RootContent[] => {
-    if (index % 2 === 1) return [{type: 'html', value: encodeText(value)}]
+    if (index % 2 === 1)
+      return [{type: 'html', value: encodeText(value, characters)}]
     return value ? [{type: 'text', value}] : []
   })
 }

@@ -8,7 +8,7 @@ import {
   createUsage
 } from 'table-block/internal'
 import {byPlace} from 'table-block/internal/basics'
-import type {Problem, RowNamer} from 'table-block/internal'
+import type {LooseTable, Problem, RowNamer} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 import {readsJsx} from '../cells/parse-cell.js'
 import {childrenOf} from '../tree/content.js'
@@ -29,7 +29,10 @@ export interface Built {
 }
 
 /** Builds the blocks of one document, in order. */
-export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
+export function buildBlocks(
+  codes: ReadonlyArray<LooseTable | TaggedCode>,
+  host: Host
+): Built[] {
   const source = host.source?.replace(/^\uFEFF/, '')
   const labels = new Set(host.labels)
   let pending: PendingBlock[] = []
@@ -42,8 +45,8 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
   let results = buildAll()
 
   // A cell can define what other cells use, which only shows once it is parsed.
-  for (const [index, {node}] of results.entries()) {
-    if (!codes[index]?.code.value.includes(']:')) continue
+  for (const {block, node} of results) {
+    if (!block.text.includes(']:')) continue
     for (const label of findBlocks(node, host.tags).labels) labels.add(label)
   }
 
@@ -65,21 +68,26 @@ export function buildBlocks(codes: readonly TaggedCode[], host: Host): Built[] {
 }
 
 function keepSource({code, node}: PendingBlock): void {
-  if (!node) return
+  if (!code || !node) return
   const source = {value: code.value, fingerprint: fingerprint(node)}
   node.data = {...node.data, source}
 }
 
 /** Blocks that are nested equally deep are built together, so that their cells can share a parse. */
 function buildLevel(
-  codes: ReadonlyArray<TaggedCode & Partial<NestedCode>>,
+  codes: ReadonlyArray<LooseTable | (TaggedCode & Partial<NestedCode>)>,
   host: Host,
   finished: PendingBlock[]
 ): Array<{node: Built['node']; block: Block}> {
   if (codes.length === 0) return []
   const page = {...host, keepsTags: () => host.readsAsPipes || readsJsx(host)}
-  const pending = codes.map(({code, language, outer}) =>
-    startBlock(code, new Block(code, language, page, outer))
+  const pending = codes.map((one) =>
+    'code' in one
+      ? startBlock(
+          new Block({...one.code, language: one.language}, page, one.outer),
+          one.code
+        )
+      : startBlock(new Block(one, page))
   )
   const nested = fillHolders(pending, host)
 
@@ -101,14 +109,14 @@ function buildLevel(
 
 /** A block whose nodes wait for their Markdown. */
 interface PendingBlock {
-  code: Code
+  code: Code | undefined
   block: Block
   node?: TableBlock
   holders: EmptyHolder[]
   unnamed: Unnamed[]
 }
 
-function startBlock(code: Code, block: Block): PendingBlock {
+function startBlock(block: Block, code?: Code): PendingBlock {
   const one: PendingBlock = {code, block, holders: [], unnamed: []}
   const {table} = block
   if (table) block.attempt(() => Object.assign(one, buildNodes(table, block)))
@@ -116,8 +124,10 @@ function startBlock(code: Code, block: Block): PendingBlock {
 }
 
 function finish({code, block, node}: PendingBlock): Built['node'] {
-  if (block.error) return buildError(code, block.error)
+  if (block.error)
+    return buildError(code ?? {type: 'code', value: ''}, block.error)
   if (!node) throw new Error('Expected nodes for a block that has no error')
+  if (!code) return node
   node.lang = code.lang ?? null
   node.meta = code.meta ?? null
   adoptProperties(node, code)

@@ -33,6 +33,26 @@ export function createParser(syntax: SyntaxName) {
     .use(remarkProbe)
 }
 
+const cellParsers = [
+  {isMdx: false, own: [remarkGfm]},
+  {isMdx: true, own: [remarkGfm, ...mdx]},
+  {isMdx: true, own: mdx}
+].flatMap(({isMdx, own}) =>
+  [false, true].map((hasMath) => ({
+    isMdx,
+    hasMath,
+    parser: unified()
+      .use(remarkParse)
+      .use(own)
+      .use(hasMath ? [remarkMath] : [])
+  }))
+)
+
+/** The ways in which sites read the cells of a table. Math matters only where there is a `$`. */
+export function listCellParsers(mayHaveMath: boolean) {
+  return cellParsers.filter(({hasMath}) => mayHaveMath || !hasMath)
+}
+
 /** What a site may read a file as. Many sites read `.md` as MDX. */
 export function syntaxesFor(isMdx: boolean): SyntaxName[] {
   const all = Object.keys(plugins) as SyntaxName[]

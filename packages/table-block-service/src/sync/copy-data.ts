@@ -1,11 +1,20 @@
-import type {Code} from 'mdast'
+// From the words of a comment or a fence to the text that should stand in its region.
+import {toMessage} from 'mdast-util-table-block/internal'
 import type {Conversion} from 'mdast-util-table-block/internal/convert'
-import {findLineStarts, foreignWords, readWords} from 'table-block/internal'
-import type {Reading, Usage} from 'table-block/internal'
+import {Block, foreignWords, readWords} from 'table-block/internal'
+import type {Reading, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
+import {
+  escapeLineStart,
+  escapeLooseTags,
+  keepAsText,
+  layOutTable,
+  shapeFence
+} from 'table-block/internal/records'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {createGuard, type Guarded} from './cells/guard-value.js'
+import {forData} from './cells/data-conversion.js'
+import {createValueWriter, refuseActive, showData} from './cells/show-data.js'
 import {writeCopy, type Copy, type CopyForm} from './cells/write-copy.js'
 import type {DataAccess} from './data/load-data.js'
 import {loadOrder} from './data/load-order.js'
@@ -14,7 +23,7 @@ import {Sources} from './data/sources.js'
 import type {Region} from './page/find-regions.js'
 
 /** What the regions of one page share. */
-export interface Copying {
+export interface Syncing {
   access: DataAccess
   conversion: Conversion
   /** Hears of a problem, with its data file if it is not in the page. */
@@ -23,96 +32,95 @@ export interface Copying {
 
 /** What a region should hold. */
 export interface DataCopy extends Copy {
+  /** The text of its files and options. */
+  data: string
+  /** What it would hold if it had no rows. */
+  empty?: string | undefined
   /** The data file that `note` is about. */
-  noteFile: VFile | undefined
-  guarded: Guarded
-  /** Gives what it would hold if its data were `trusted`. */
-  writeTrusted: () => string | undefined
+  noteFile?: VFile | undefined
 }
 
 /** Gives nothing if the data has an error. Throws if the data cannot be had. */
 export async function copyData(
   region: Region,
-  {access, conversion, report}: Copying
+  {access, conversion: given, report}: Syncing
 ): Promise<DataCopy | undefined> {
   const {fence, place, words} = region
-  const {tags} = conversion.host
+  const {tags} = given.host
   const form = readForm(region)
   const sources = new Sources(place)
-  const loaded = await loadOrder(region, {access, report, sources, tags})
-  if (!loaded) return
-  const order = loaded
-  const value = sources.text
-  // The text is read as a fence, whose own line is line 0.
-  const fenced = `${words}\n${value}\n`
-  const position = {
-    start: {line: 0, column: 1, offset: 0},
-    end: {
-      line: findLineStarts(fenced).length - 1,
-      column: 1,
-      offset: fenced.length
+  const order = await loadOrder(region, {access, report, sources, tags})
+  if (!order) return
+
+  const isTrusted = hasWord(words, 'trusted')
+  const isShown = !isTrusted && !fence
+  const origin = {value: sources.text, locate: sources.locate}
+  const conversion: Conversion = {
+    ...given,
+    host: {...given.host, source: origin.value},
+    report: (message) => report(message, sources.trace(message))
+  }
+  const checking = {
+    conversion: isShown ? forData(conversion) : conversion,
+    origin,
+    isTrusted,
+    to: form.to,
+    own: `${words}\n${order.yaml.text}`
+  }
+  const isData = ({start}: Text) => start >= 0 && start < order.yaml.offset
+  let empty: string | undefined
+  let hasRows = true
+
+  const layOut = (outer: Reading) => {
+    outer.budget.spendText(origin.value)
+    const writeValue = createValueWriter(given.host, outer.warn)
+    const reading: Reading = {
+      ...outer,
+      lineOf: (offset) => sources.pointAt(offset).line,
+      fileOf: (offset) => sources.fileAt(offset)?.path,
+      writeValue: isShown ? writeValue : undefined
     }
+    const language = tags.languageOf(fence?.lang)
+    const table = language
+      ? shapeFence({language, meta: words, value: origin.value}, reading).table
+      : shapeData(order, reading)
+    const own = fence ? undefined : table.options.empty
+    empty =
+      own && isShown && isData(own)
+        ? escapeLineStart(
+            writeValue(own, own.value.includes('<') ? false : undefined)
+          ).trim()
+        : own?.value.trim()
+    hasRows = !table.standIn
+
+    const element = layOutTable({...table, standIn: undefined}, (text) => {
+      if (isShown && (text.isMade || isData(text))) return text
+      const shown = text.isMade ? text : keepAsText(text)
+      const value = fence ? escapeLooseTags(shown.value) : shown.value
+      return value === shown.value
+        ? shown
+        : {...shown, value, lineOffsets: undefined}
+    })
+    if (isShown)
+      showData(element, {...checking, isData, writeValue, warn: outer.warn})
+    else if (!isTrusted) refuseActive(element, checking)
+    return element
   }
-  const code: Code = {
-    type: 'code',
-    lang: fence?.lang ?? tags.tagFor('yaml'),
-    meta: words,
-    value,
-    position
-  }
-  const guarded: Guarded = {
-    defused: new Set(),
-    labels: new Set(),
-    hasChanged: false
-  }
-  const usage = {...conversion.host.usage}
-  const copy = write(
-    hasWord(words, 'trusted'),
-    conversion.host.usage,
-    (message) => report(message, trace(message))
-  )
-  const noteFile = copy?.note && trace(copy.note)
+
+  const {problems, table} = new Block({...origin, layOut}, conversion.host)
+  for (const problem of problems) conversion.report(toMessage(problem))
+  if (!table) return
+  const data = origin.value
+  if (!hasRows && empty) return {text: empty, data, empty}
+  const copy = writeCopy(table, form, checking)
   return (
     copy && {
       ...copy,
-      noteFile,
-      guarded,
-      writeTrusted: () => write(true, usage, () => {})?.text
+      data,
+      empty,
+      noteFile: copy.note && sources.trace(copy.note)
     }
   )
-
-  function write(
-    isTrusted: boolean,
-    used: Usage,
-    hear: Conversion['report']
-  ): Copy | undefined {
-    const shape = (reading: Reading) =>
-      shapeData(order, {
-        ...reading,
-        guard: isTrusted
-          ? undefined
-          : createGuard(conversion.host, reading, guarded),
-        lineOf: (at) => sources.pointAt(at).line,
-        fileOf: (at) => sources.fileAt(at)?.path
-      })
-    const host = {
-      ...conversion.host,
-      source: fenced,
-      shape: fence ? undefined : shape,
-      usage: used
-    }
-    return writeCopy(code, form, {...conversion, host, report: hear})
-  }
-
-  /** Moves a message to where its cause was typed, and gives the data file that it is then in. */
-  function trace(message: VFileMessage): VFile | undefined {
-    const range =
-      message.place && 'start' in message.place ? message.place : undefined
-    const [start = -1, end = start] = [range?.start, range?.end].map(
-      (point) => (point?.offset ?? 0) - words.length - 1
-    )
-    return sources.trace(message, start, end)
-  }
 }
 
 function readForm({fence, words}: Region): CopyForm {

@@ -1,7 +1,7 @@
 import {createMessage} from 'mdast-util-table-block/internal'
 import {createConversion} from 'remark-table-block/internal'
 import {applyEdits, readWords} from 'table-block/internal'
-import {createTags, quote} from 'table-block/internal/basics'
+import {createTags} from 'table-block/internal/basics'
 import type {Position, TextEdit} from 'table-block/internal'
 import {VFile} from 'vfile'
 import type {DataAccess} from './data/load-data.js'
@@ -10,10 +10,10 @@ import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {readPage} from '../page/read-page.js'
 import {checkBetween} from './page/check-between.js'
 import {checkFenceEnd, isClosed} from './page/check-fence.js'
-import {copyData, type Copying} from './copy-data.js'
+import {copyData, type Syncing} from './copy-data.js'
 import {fillComments, fillFence} from './page/fill-region.js'
 import {findRegions} from './page/find-regions.js'
-import {findDefused, findStaleRows, holdsEmpty} from './compare/judge-copy.js'
+import {findStaleRows, holdsEmpty} from './compare/judge-copy.js'
 import {parseAbridged} from './page/parse-abridged.js'
 
 export interface SyncOptions extends PageOptions, DataAccess {}
@@ -54,7 +54,7 @@ export async function syncText(
   })
 
   for (const region of regions) {
-    const report: Copying['report'] = (message, data) => {
+    const report: Syncing['report'] = (message, data) => {
       const {messages} = data ?? file
       messages.push(message)
       if (data) dataFiles.set(data, region.place)
@@ -81,14 +81,10 @@ export async function syncText(
     if (!rows) continue
     if (fence) checkFenceEnd(fence, source, tree)
     else if (!holdsEmpty(region, copy, source, conversion.host))
-      checkBetween(region, source, copy.text, {parser, tags})
+      checkBetween(region, source, copy, {parser, tags})
     edits.push({start, end, text, src, place, rows})
 
     if (copy.note) report(copy.note, copy.noteFile)
-    const defused = findDefused(region, copy, source)
-    if (!defused) continue
-    const reason = `The old table ran ${quote(defused)} from the data, and the new one shows that as text. If you trust this file, add \`trusted\` to the comment.`
-    report(createMessage('warning', 'unsafe', reason, place))
   }
 
   const after = applyEdits(source, edits)

@@ -41,6 +41,8 @@ export interface Slot {
   text: Text
   /** `false`: the text is shown as it is, with its line breaks. */
   isMarkdown: boolean
+  /** Whether its column or its table says `markdown: true`. */
+  asksForMarkdown?: boolean | undefined
   /** That of its table or list, from which a block in the text counts on. */
   depth: number
 }

@@ -19,14 +19,6 @@ import {markIdSources} from './row-ids.js'
 /** Changes the Markdown of a value that was not written for a page. */
 export type Prepare = (text: Text) => Text
 
-export interface Prepared {
-  table: Table
-  prepare: Prepare | undefined
-}
-
-/** Gives a function that hears of each row of a plain grid, and says whether the table is to keep it. */
-export type Abridge = () => (row: Element) => boolean
-
 /** What the slots of one table share. */
 interface Level extends Omit<Slot, 'text'> {
   prepare: Prepare | undefined
@@ -37,12 +29,16 @@ export function layOutTable(
   table: Table,
   prepare?: Prepare,
   depth = 1,
-  inMarkdown = true,
-  abridge?: Abridge
+  outer: Omit<Slot, 'depth' | 'text'> = {isMarkdown: true}
 ): Element {
   const {footer, options, rowIds} = table
   const {caption, classes = [], id, styles} = options
-  const level = {depth, prepare, isMarkdown: inMarkdown && options.markdown}
+  const level = {
+    depth,
+    prepare,
+    isMarkdown: outer.isMarkdown && options.markdown,
+    asksForMarkdown: outer.asksForMarkdown ?? options.asksForMarkdown
+  }
 
   if (table.standIn) {
     const name = table.standIn.kind === 'document' ? 'div' : 'p'
@@ -75,9 +71,7 @@ export function layOutTable(
     )
   }
 
-  const keeps = abridge && isPlainGrid(table) ? abridge() : undefined
-  for (const body of table.bodies)
-    children.push(layOutBody(body, table, level, keeps))
+  for (const body of table.bodies) children.push(layOutBody(body, table, level))
 
   if (footer.length > 0) {
     children.push(enclose('tfoot', layOutRows(footer, table, level)))
@@ -104,42 +98,8 @@ export function layOutTable(
   return element
 }
 
-/** Headings above one body, whose rows have a line of text in each column. */
-function isPlainGrid({
-  bodies,
-  columns,
-  footer,
-  options,
-  rowIds
-}: Table): boolean {
-  const [body, other] = bodies
-  const isLine = (cell: Cell | undefined) =>
-    cell?.content.type === 'text' &&
-    cell.content.kind !== 'document' &&
-    cell.colspan * cell.rowspan === 1
-  if (!body || body.title || other || footer.length > 0) return false
-  return (
-    options.showHeader &&
-    !options.caption &&
-    rowIds === undefined &&
-    body.rows.every(({cells}) =>
-      columns.every((_, index) => isLine(cells[index]))
-    )
-  )
-}
-
-function layOutBody(
-  {title, rows}: Body,
-  table: Table,
-  level: Level,
-  keeps: ReturnType<Abridge> | undefined
-): Element {
-  // Rows are dropped one by one, since collecting garbage costs by what is kept.
-  const children = keeps
-    ? rows.flatMap((row) =>
-        [layOutRow(row, table.columns, level)].filter(keeps)
-      )
-    : layOutRows(rows, table, level)
+function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
+  const children = layOutRows(rows, table, level)
 
   if (title) {
     const properties = toProperties(
@@ -233,17 +193,19 @@ function withoutAlignment(styles: Styles | undefined): Styles | undefined {
 
 /** A column's `markdown` wins over that of its table. */
 function withMarkdown(level: Level, isMarkdown: boolean | undefined): Level {
-  return isMarkdown === undefined ? level : {...level, isMarkdown}
+  return isMarkdown === undefined
+    ? level
+    : {...level, isMarkdown, asksForMarkdown: isMarkdown}
 }
 
 function fill(element: Element, content: Content, level: Level): Element {
-  const {depth, prepare, isMarkdown} = level
+  const {asksForMarkdown, depth, prepare, isMarkdown} = level
 
   if (content.type === 'text') {
     const text = isMarkdown && prepare ? prepare(content) : content
-    element.slot = {text, isMarkdown, depth}
+    element.slot = {text, isMarkdown, asksForMarkdown, depth}
   } else if (content.type === 'table') {
-    element.children.push(layOutTable(content, prepare, depth + 1, isMarkdown))
+    element.children.push(layOutTable(content, prepare, depth + 1, level))
   } else {
     const items = content.items.map((item) =>
       fill(createElement('li', item), item, {...level, depth: depth + 1})

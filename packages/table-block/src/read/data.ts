@@ -86,18 +86,6 @@ export interface Observer {
   typedText?: (text: Text) => void
 }
 
-/** Keeps what strangers wrote from doing anything outside its cell. It takes a Markdown parser, and so comes from the host. */
-export interface Guard {
-  /** Gives Markdown that is only content. */
-  value(text: Text): string
-  /** Leaves out the URLs that could run, in what a `template` made of a value. Those that it spells itself stay. */
-  urls(markdown: string, value: Range, template: string): string
-  /** For a line that is only content in a paragraph, but goes into a cell of several lines. */
-  amongBlocks(line: string, startsLine: boolean): string
-  /** For a cell that was put together from values, which can start a line with a word that none of them has. */
-  lines(markdown: string): string
-}
-
 /** Where a value stands in the text of a template. */
 export interface ValuePlace {
   isInLink: boolean
@@ -118,13 +106,20 @@ export interface Reading {
   /** Other programs read the text too, so YAML's `#`, `null` and `>` keep their standard meaning. */
   isDataFile?: boolean
   lineOf: (offset: number) => number
-  /** For a converter, which gets the table even where `empty` would stand in its place. */
-  onEmpty?: ((markdown: string, isShown: boolean) => void) | undefined
-  /** Set for plain data that is not trusted. */
-  guard?: Guard | undefined
+  /**
+   * For data that is no page source: gives the Markdown that shows a value, by its option `markdown`.
+   * With a `place`, that is one line.
+   */
+  writeValue?:
+    | ((
+        text: Text,
+        markdown: boolean | undefined,
+        place?: ValuePlace
+      ) => string)
+    | undefined
   /** Where the data comes from several files. */
   fileOf?: (offset: number) => string | undefined
-  warn(ruleId: RuleId, reason: string, range: Range, fix?: Fix): void
+  warn: (ruleId: RuleId, reason: string, range: Range, fix?: Fix) => void
 }
 
 /** For a caller that has no use for messages. `own` replaces parts of it. */

@@ -56,7 +56,9 @@ function checkRules(
   if (!hasRules(column)) return
   const {allowed: oneOf, key, required, unique} = column
   const step = createStep(reading)
-  const make = required ? createCellMaker(column, options, reading) : undefined
+  const make = required
+    ? createCellMaker(column, options, reading, true)
+    : undefined
   const allowed = new Map(oneOf?.map((value) => [value, true]))
   const seen = new Map<string, Text>()
   const warn = (reason: string, data: Data) =>

@@ -133,6 +133,7 @@ function shapeOptions(reader: OptionReader, isGitlab: boolean): TableOptions {
     classes,
     hasPlainCaption: isGitlab && !markdown,
     markdown,
+    asksForMarkdown: settings.markdown,
     showHeader
   }
 }

@@ -3,7 +3,7 @@ import {asText, createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {fillTemplate, joinMarkdown} from '../template/fill-template.js'
-import type {Value} from '../template/fill-template.js'
+import type {Filling, Value} from '../template/fill-template.js'
 import {parseTemplate, type Placeholder} from '../template/parse-template.js'
 import {createStep, findMatch, lookUp, startsAt, type Step} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
@@ -20,11 +20,15 @@ export function subjectOf({key, recipe}: Column, record: Mapping): string {
     : (paths[0] ?? key)
 }
 
-/** Gives a function that makes a column's cells, if it has a recipe. That gives Markdown, or data that shows as it is. */
+/**
+ * Gives a function that makes a column's cells, if it has a recipe. That gives Markdown, or data that shows as it is.
+ * With `isStrict`, it gives nothing where a template lacks a value.
+ */
 export function createCellMaker(
   column: Column,
   table: TableOptions,
-  reading: Reading
+  reading: Reading,
+  isStrict = false
 ): ((record: Mapping) => Data | string | undefined) | undefined {
   if (!column.recipe) return
   const {
@@ -33,24 +37,36 @@ export function createCellMaker(
     markdown: isMarkdown = table.markdown
   } = column
   const {map, templates} = column.recipe
-  const {guard} = reading
   const joinsLines = join?.includes('\n') ?? false
+  const setting = column.markdown ?? table.asksForMarkdown
+  const writeValue: Filling['writeValue'] =
+    reading.writeValue &&
+    ((text, isPlain, place) =>
+      reading.writeValue?.(text, !isPlain && setting, place) ?? '')
   const step = createStep(reading)
   const spell = createFormatter(table.locale)
 
   return (record) => {
-    const made = makeWhole(record)
-    return guard && typeof made === 'string' ? guard.lines(made) : made
-  }
-
-  function makeWhole(record: Mapping): Data | string | undefined {
     const subject = subjectOf(column, record)
-    const list = join === undefined ? undefined : findList(record, subject)
+    const [list, ...others] =
+      join === undefined ? [] : findLists(record, subject)
     if (!list) return make(record, subject, step, false) ?? fallback?.value
 
-    const items = list.items.flatMap((item) => {
+    const lists = new Map<Data, Data[]>([[list, list.items]])
+    for (const other of others) {
+      if (other.items.length === list.items.length)
+        lists.set(other, other.items)
+      else
+        reading.warn(
+          'column-rule',
+          `\`join\` reads lists side by side, but this one has ${other.items.length} items, and the first has ${list.items.length}. Give them as many.`,
+          other
+        )
+    }
+
+    const items = list.items.flatMap((item, index) => {
       const isJoined = list.items.length > 1
-      const next: Step = (data) => step(data === list ? item : data)
+      const next: Step = (data) => step(lists.get(data)?.[index] ?? data)
       const made =
         make(record, subject, next, isJoined) ??
         (isEmpty(item) ? '' : fallback?.value)
@@ -80,10 +96,6 @@ export function createCellMaker(
       findMatch(map, spelled.kind === 'null' ? 'null' : spelled.value)
     if (map && mapped === undefined && fallback) return
     if (mapped === '') return ''
-    if (templates.length === 0 && (mapped !== undefined || !column.format))
-      return mapped ?? (hasValue(own) ? own : undefined)
-    if (templates.length === 0)
-      return toInline(toValue(own, subject, column.format), isJoined)
 
     for (const template of templates) {
       const [only, other] = template.parts
@@ -97,26 +109,37 @@ export function createCellMaker(
       const whole = isBare ? lookUp(record, only.path, next) : undefined
       if (hasValue(whole)) return whole
 
-      const markdown = fillTemplate(
-        template,
-        (one) =>
+      const markdown = fillTemplate(template, {
+        isJoined,
+        joinsLines,
+        writeValue,
+        valueOf: (one) =>
           one.path === subject && mapped !== undefined && !one.format
             ? {text: mapped, literal: mapped, kind: 'markup', range: record}
             : toValue(
                 lookUp(record, one.path, next),
                 one.path,
                 formatOf(one, subject)
-              ),
-        {guard, isJoined, joinsLines}
-      )
+              )
+      })
       if (markdown !== undefined) return markdown
     }
 
-    return undefined
+    // A template that lacks another value does not hide the column's own.
+    const showsOwn = !isStrict && !fallback && subject === column.key
+    if (templates.length > 0 && !showsOwn) return
+    if (mapped === undefined && column.format)
+      return toInline(toValue(own, subject, column.format), isJoined)
+    return mapped ?? (hasValue(own) ? own : undefined)
   }
 
   function toInline(value: Value | undefined, isJoined: boolean) {
-    return fillTemplate(bareValue, () => value, {guard, isJoined, joinsLines})
+    return fillTemplate(bareValue, {
+      isJoined,
+      joinsLines,
+      writeValue,
+      valueOf: () => value
+    })
   }
 
   function formatOf(
@@ -126,17 +149,18 @@ export function createCellMaker(
     return format ?? (path === subject ? column.format : undefined)
   }
 
-  /** The first list on the way to the subject, or to another of the template's values. */
-  function findList(record: Mapping, subject: string): List | undefined {
-    let list: List | undefined
+  /** The first list on the way to the subject, and to each other value of the template. */
+  function findLists(record: Mapping, subject: string): Set<List> {
+    const lists = new Set<List>()
     for (const path of [subject, ...(templates[0]?.paths ?? [])]) {
       lookUp(record, path, (data) => {
         const next = step(data)
-        if (next?.type === 'list') list ??= next
-        return list ? undefined : next
+        if (next?.type !== 'list') return next
+        lists.add(next)
+        return undefined
       })
     }
-    return list
+    return lists
   }
 
   function toValue(

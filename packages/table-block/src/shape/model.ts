@@ -30,6 +30,8 @@ export interface TableOptions extends Settings<'table'> {
   /** GitLab's captions are plain text unless its cells are Markdown. */
   hasPlainCaption?: boolean | undefined
   markdown: boolean
+  /** Whether `markdown: true` was typed, which says more than the default does for a data file. */
+  asksForMarkdown?: boolean | undefined
   showHeader: boolean
 }
 

@@ -82,9 +82,7 @@ export function shapeTable(
   const rowIds =
     options.rowIds && findIdColumn(grouped.columns, options.rowIds, reading)
   if (rowIds !== undefined) spendRowIds(grouped, rowIds, options.id, reading)
-  const hasNoRows = body.length === 0
-  if (options.empty) reading.onEmpty?.(options.empty.value, hasNoRows)
-  const standIn = hasNoRows && !reading.onEmpty ? options.empty : undefined
+  const standIn = body.length === 0 ? options.empty : undefined
   return {type: 'table', options, ...grouped, rowIds, standIn, start, end}
 
   function toRecord(item: List | Mapping, row: number): Mapping {

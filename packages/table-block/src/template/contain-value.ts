@@ -7,7 +7,7 @@ import {escapeDestination, escapeText} from './escape-value.js'
 /** What stands around a value. */
 export interface Surroundings {
   /** In the text of a link, there can be no other link. */
-  isLabel: boolean
+  isInLink: boolean
   /** Marks of emphasis in the template would pair with those of the value, which are then written as tags. */
   hasEmphasis: boolean
   /** The characters next to the value. One that is not known yet can be any letter. */
@@ -25,11 +25,11 @@ interface Opener {
 
 const rules = {
   math: String.raw`\$[^\s$*<[\]\x60~][^$*<[\]\x60~]*(?<![\s\\])\$(?![\d$])`,
-  url: String.raw`(?:https?://|www\.)[^\s<[\]]*[\p{L}\p{N}/=]`,
+  url: String.raw`(?:(?:ftp|https?)://|www\.)[^\s<[\]]*[\p{L}\p{N}/=]`,
   linkStart: String.raw`!?\[`,
   linkEnd: String.raw`\](?:\((?<target>(?:[^\s()<>\\]|\([^\s()<>\\]*\)){0,2000}(?: "[^"<>\\]*")?)\))?`,
   // A word is taken whole, since an underscore in it is no mark.
-  word: String.raw`(?:(?!https?://|www\.)[\p{L}\p{N}])+(?:_+(?=[\p{L}\p{N}]))?`,
+  word: String.raw`(?:(?!(?:ftp|https?)://|www\.)[\p{L}\p{N}])+(?:_+(?=[\p{L}\p{N}]))?`,
   emphasis: String.raw`\*+|_+|~+`,
   sign: '[!$(@^{]'
 }
@@ -68,7 +68,7 @@ export function containValue(value: string, around: Surroundings): string {
           ? escapeText(source)
           : source
       case 'autolink':
-        return around.isLabel ? escapeText(token.value) : source
+        return around.isInLink ? escapeText(token.value) : source
       case 'url':
         return writeUrl(source, value.slice(end, end + 3) + around.after)
       case 'tag':
@@ -147,7 +147,7 @@ export function containValue(value: string, around: Surroundings): string {
     const isImage = opener?.source === '![' && target !== undefined
     if (
       !opener ||
-      (around.isLabel && !isImage) ||
+      (around.isInLink && !isImage) ||
       (target === undefined && joinsTemplate)
     )
       return escapeText(source)
@@ -159,7 +159,7 @@ export function containValue(value: string, around: Surroundings): string {
   }
 
   function writeTag(source: string, name: string, isClosing: boolean): string {
-    if (unsafeTag.test(name) || (name === 'a' && around.isLabel))
+    if (unsafeTag.test(name) || (name === 'a' && around.isInLink))
       return escapeText(source)
     if (!isClosing) return voidTag.test(name) ? source : open(source, name)
     const opener = close(name)
@@ -169,7 +169,7 @@ export function containValue(value: string, around: Surroundings): string {
 
   /** A bare URL takes in all up to the next space, which could be a part of the template. */
   function writeUrl(url: string, rest: string): string {
-    if (around.isLabel || openers.some(({mark}) => mark === '['))
+    if (around.isInLink || openers.some(({mark}) => mark === '['))
       return escapeText(url)
     const isHarmless =
       /^(?:[\p{L}\p{N}#%&+,./:;=?@-]|\B_\B)+$/u.test(url) &&

@@ -4,12 +4,12 @@ import {createScanner, encodeText} from '../markup.js'
 /** An underscore inside a word means nothing. */
 const marks = /[*[\\\]`~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=#?\w+;)/u
 /** These can join the text beside a value: as a reference, math, a bare URL, an image or a link. */
-const joiners = /&(?=#?\w*$)|(?<=https?):|(?<=www)\.|[$@]|[!^]$|^[(^]/
+const joiners = /&(?=#?\w*$)|(?<=ftp|https?):|(?<=www)\.|[$@]|[!^]$|^[(^]/
 const marksOrJoiners = new RegExp(`${marks.source}|${joiners.source}`, 'giu')
 /** GFM links these, and would take a backslash for a part of them. */
-const address = /https?:\/\/|www\./i
+const address = /(?:ftp|https?):\/\/|www\./i
 const plainAddress =
-  /^\(?(?:https?:\/\/|www\.)[\w#%&+./:=?@~-]*[\da-z/]\)?[,.]?$/i
+  /^\(?(?:(?:ftp|https?):\/\/|www\.)[\w#%&+./:=?@~-]*[\da-z/]\)?[,.]?$/i
 
 const scan = createScanner({})
 
@@ -51,9 +51,13 @@ export function escapeHtml(text: string, isQuoted: boolean): string {
   return encodeText(text, isQuoted ? /["&'<>`{]/g : /[\s"&'/<=>`{]/g)
 }
 
-/** At the start of a line, these would open a heading, a quote, a list or a rule. */
+/** At the start of a line, these would open a heading, a quote, a list or a rule, and MDX would run an `import`. */
 export function escapeLineStart(markdown: string): string {
-  return markdown.replace(/^[#+:=>|-]|(?<=^\d+)[.)]/, '\\$&')
+  return markdown
+    .replace(/^[#+:=>|-]|(?<=^\d+)[.)]/, '\\$&')
+    .replace(/^(?=(?:export|import)(?: |$))./, (letter) =>
+      encodeText(letter, /./g)
+    )
 }
 
 /** Writes each escape as a reference, which means the same in raw HTML, where a backslash would show. */

@@ -1,5 +1,5 @@
 import type {Range} from '../problems/problem.js'
-import {createText, type Guard} from '../read/data.js'
+import {createText, type Text, type ValuePlace} from '../read/data.js'
 import {closeEmphasis, flagEmphasis} from './close-emphasis.js'
 import {containValue} from './contain-value.js'
 import {
@@ -25,159 +25,155 @@ export interface Value {
   kind: 'markdown' | 'markup' | 'plain'
 }
 
-/** Also after the marks of a list or a quote. */
-const lineStart = /\n(?:[\t >]|[*+-] |\d{1,9}[).] ){0,99}$/
-
-interface Filling {
-  guard: Guard | undefined
+export interface Filling {
+  valueOf: (placeholder: Placeholder) => Value | undefined
   /** Other items will stand next to this one. */
   isJoined: boolean
   /** What stands between those items has a line break. */
   joinsLines: boolean
+  /** For data that is no page source: gives one line of Markdown that shows a value, with its line breaks. */
+  writeValue:
+    ((text: Text, isPlain: boolean, place: ValuePlace) => string) | undefined
 }
 
 /** Gives the template's Markdown, or nothing if it lacks a value. */
 export function fillTemplate(
-  {hasEmphasis, parts, text}: Template,
-  valueOf: (placeholder: Placeholder) => Value | undefined,
-  {guard, isJoined, joinsLines}: Filling
+  template: Template,
+  filling: Filling
 ): string | undefined {
+  const {hasEmphasis, parts} = template
   const pieces: string[] = []
-  /** A line that starts with a tag may open raw HTML. */
-  const mayBeRaw = text.kind === 'document' && /^ {0,9}</m.test(text.value)
-  /** A value that could give a URL its scheme. */
-  let mayHaveScheme: Range | undefined
 
   for (const [index, part] of parts.entries()) {
-    const next = parts[index + 1] ?? (isJoined ? 'a' : '')
-    const piece =
-      typeof part === 'string'
-        ? hasEmphasis
-          ? flagEmphasis(part)
-          : part
-        : part.type === 'placeholder'
-          ? write(part, typeof next === 'string' ? next.charAt(0) : 'a')
-          : wrap(part)
+    let piece: string | undefined
+
+    if (typeof part === 'string') {
+      piece = hasEmphasis ? flagEmphasis(part) : part
+    } else if (part.type === 'placeholder') {
+      const next = parts[index + 1] ?? (filling.isJoined ? 'a' : '')
+      piece = fillPlaceholder(part, template, filling, {
+        before: pieces.at(-1)?.slice(-1) || (filling.isJoined ? ',' : ''),
+        after: typeof next === 'string' ? next.charAt(0) : 'a'
+      })
+    } else {
+      piece = fillWrapper(part, filling)
+    }
+
     if (piece === undefined) return
     if (piece) pieces.push(piece)
   }
 
   const joined = joinMarkdown(pieces)
-  const result = hasEmphasis ? closeEmphasis(joined) : joined
-  return mayHaveScheme && guard
-    ? guard.urls(result, mayHaveScheme, text.value)
-    : result
-
-  function write(placeholder: Placeholder, after: string): string | undefined {
-    const {context} = placeholder
-    const value = valueOf(placeholder)
-    const line = toLine(
-      (context === 'literal' ? value?.literal : value?.text) ?? ''
-    )
-    if (!line || !value) return value?.kind === 'markup' ? '' : undefined
-    if (context === 'destination')
-      return escapeDestination(toUrlPart(line, placeholder, value))
-    if (context === 'attribute' || context === 'tag')
-      return escapeHtml(toUrlPart(line, placeholder, value), context !== 'tag')
-    if (context === 'title') return escapeTitle(line)
-    if (context === 'comment') return escapeHtml(line, true)
-    if (value.kind === 'markup') return line
-
-    const before = pieces.at(-1)?.slice(-1) || (isJoined ? ',' : '')
-    const markdown =
-      value.kind === 'plain' || context === 'literal'
-        ? escapeText(line)
-        : containValue(line, {
-            isLabel: context === 'label',
-            hasEmphasis,
-            before,
-            after
-          })
-    const guarded = guard?.value(createText(markdown, value.range)) ?? markdown
-    const placed = place(
-      text.kind === 'document' && !before.trim()
-        ? escapeLineStart(guarded)
-        : guarded
-    )
-    return mayBeRaw ? encodeEscapes(placed) : placed
-  }
-
-  function place(line: string): string {
-    if (!guard || (text.kind !== 'document' && !joinsLines)) return line
-    const [last = '', earlier] = [pieces.at(-1), pieces.at(-2)]
-    const startsLine = lineStart.test(earlier ? last : '\n' + last)
-    return guard.amongBlocks(
-      startsLine ? escapeLineStart(line) : line,
-      startsLine
-    )
-  }
-
-  function toUrlPart(
-    line: string,
-    {isInQuery}: Placeholder,
-    {isPath, kind, range}: Value
-  ): string {
-    if (kind === 'markup') return line
-    // Most values are a web address, or have nothing that could make another kind.
-    if (
-      !/^https?:\/\//i.test(line) &&
-      (line.includes(':') || text.value.includes('}:'))
-    )
-      mayHaveScheme = range
-    const special = isInQuery ? /[#&+]/g : isPath ? /[#?]/g : undefined
-    return special ? line.replaceAll(special, encodeURIComponent) : line
-  }
-
-  function wrap({
-    type,
-    parts: inner,
-    indent = '',
-    info
-  }: Wrapper): string | undefined {
-    let content = ''
-
-    for (const part of inner) {
-      if (typeof part === 'string') {
-        content += part
-        continue
-      }
-
-      const value = valueOf(part)
-      if (!value?.literal) return
-      if (type === 'fence')
-        content += value.literal
-          .trimEnd()
-          .replaceAll(/\r\n?|\n/g, '\n' + indent)
-      else if (type === 'link')
-        content += toUrlPart(toLine(value.literal), part, value)
-      else content += toLine(value.literal)
-    }
-
-    if (!content) return
-    if (type === 'link') {
-      const scheme = /^[^\s/:@]+@[^\s/:@]+$/.test(content) ? 'mailto:' : ''
-      return `[${escapeText(content)}](${scheme}${escapeDestination(content)})`
-    }
-
-    const longest = (content.match(/`+/g) ?? []).reduce(
-      (most, run) => Math.max(most, run.length),
-      0
-    )
-    const marks = '`'.repeat(Math.max(longest + 1, type === 'fence' ? 3 : 1))
-    if (type === 'fence')
-      return `${indent}${marks}${info}\n${content}\n${indent}${marks}`
-    const padding = /^`|`$|^ .* $/.test(content) ? ' ' : ''
-    return place(marks + padding + content + padding + marks)
-  }
+  return hasEmphasis ? closeEmphasis(joined) : joined
 }
 
-/** Two code spans that touch would be read as one. */
+/** `before` and `after` are the characters beside the placeholder. */
+function fillPlaceholder(
+  placeholder: Placeholder,
+  {hasEmphasis, mayBeRaw, text}: Template,
+  {joinsLines, valueOf, writeValue}: Filling,
+  {after, before}: {after: string; before: string}
+): string | undefined {
+  const {context} = placeholder
+  const value = valueOf(placeholder)
+  const whole = (context === 'literal' ? value?.literal : value?.text) ?? ''
+  const line = toLine(whole)
+  if (!line || !value) return value?.kind === 'markup' ? '' : undefined
+  if (context === 'destination')
+    return escapeDestination(toUrlPart(line, placeholder, value))
+  if (context === 'attribute' || context === 'tag')
+    return escapeHtml(toUrlPart(line, placeholder, value), context !== 'tag')
+  if (context === 'title') return escapeTitle(line)
+  if (context === 'comment') return escapeHtml(line, true)
+  if (value.kind === 'markup') return line
+
+  const isPlain = value.kind === 'plain' || context === 'literal'
+  const isInLink = context === 'label'
+  const written = writeValue?.(createText(whole, value.range), isPlain, {
+    isInLink,
+    mayBeRaw
+  })
+  let markdown =
+    isPlain && written === undefined
+      ? escapeText(line)
+      : containValue(written ?? line, {isInLink, hasEmphasis, before, after})
+  if (joinsLines || (text.kind === 'document' && !before.trim()))
+    markdown = escapeLineStart(markdown)
+  return mayBeRaw ? encodeEscapes(markdown) : markdown
+}
+
+function fillWrapper(
+  {type, parts, indent = '', info}: Wrapper,
+  {valueOf, writeValue}: Filling
+): string | undefined {
+  let content = ''
+
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      content += part
+      continue
+    }
+
+    const value = valueOf(part)
+    if (!value?.literal) return
+    const {literal} = value
+    if (type === 'link') content += toUrlPart(toLine(literal), part, value)
+    else if (type === 'fence')
+      content += literal.trimEnd().replaceAll(/\r\n?|\n/g, '\n' + indent)
+    else content += writeValue ? literal.trim() : toLine(literal)
+  }
+
+  if (!content) return
+  if (type === 'link') {
+    const scheme = /^[^\s/:@]+@[^\s/:@]+$/.test(content) ? 'mailto:' : ''
+    return `[${escapeText(content)}](${scheme}${escapeDestination(content)})`
+  }
+
+  if (type === 'code')
+    return writeValue
+      ? content
+          .split(/\r\n?|\n/)
+          .map(toCodeSpan)
+          .join('<br />')
+      : toCodeSpan(content)
+  const marks = '`'.repeat(Math.max(countBackticks(content) + 1, 3))
+  return `${indent}${marks}${info}\n${content}\n${indent}${marks}`
+}
+
+function toCodeSpan(code: string): string {
+  if (!code) return ''
+  const marks = '`'.repeat(countBackticks(code) + 1)
+  const padding = /^`|`$|^ .* $/.test(code) ? ' ' : ''
+  return marks + padding + code + padding + marks
+}
+
+/** The length of the longest run. */
+function countBackticks(code: string): number {
+  return (code.match(/`+/g) ?? []).reduce(
+    (most, run) => Math.max(most, run.length),
+    0
+  )
+}
+
+function toUrlPart(
+  line: string,
+  {urlPart}: Placeholder,
+  {isPath, kind}: Value
+): string {
+  if (kind === 'markup') return line
+  if (urlPart === 'query') return line.replaceAll(/[#&+]/g, encodeURIComponent)
+  return isPath || urlPart === 'path'
+    ? line.replaceAll(/[#?]/g, encodeURIComponent)
+    : line
+}
+
+/** Two code spans that touch would be read as one. MDX has no comment to put between them. */
 export function joinMarkdown(pieces: string[]): string {
   return pieces
     .filter(Boolean)
     .map((piece, index, all) =>
       piece[0] === '`' && all[index - 1]?.endsWith('`')
-        ? '<!---->' + piece
+        ? '<span></span>' + piece
         : piece
     )
     .join('')

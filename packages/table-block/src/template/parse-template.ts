@@ -21,8 +21,8 @@ export interface Placeholder {
   /** What follows a bar, if that is a format. */
   format: string | undefined
   context: Context
-  /** A `?` stands before it in its URL, and no `#`. */
-  isInQuery: boolean
+  /** The part of a URL of which it is only a piece. */
+  urlPart: 'path' | 'query' | undefined
 }
 
 /** Markup whose marks depend on what it holds. Its strings are not Markdown. */
@@ -45,6 +45,8 @@ export interface Template {
   formats: Array<string | undefined>
   /** Whether it has a mark with which that of a value could pair. */
   hasEmphasis: boolean
+  /** Whether one of its lines starts with a tag, which may open raw HTML. */
+  mayBeRaw: boolean
 }
 
 /** A key has no quote, and no space at its ends, so `{"a": 1}` and `{ a }` are text. */
@@ -60,6 +62,7 @@ const rules = {
   placeholder,
   bracket: String.raw`[[\]]`
 }
+const urlAttribute = /\s(?:href|src)\s*=\s*$/i
 const scan = createScanner(rules, {flags: 'im'})
 
 export function parseTemplate(text: Text): Template {
@@ -78,7 +81,8 @@ export function parseTemplate(text: Text): Template {
     parts,
     paths: all.map(({path}) => path),
     formats: all.map(({format}) => format),
-    hasEmphasis
+    hasEmphasis,
+    mayBeRaw: text.kind === 'document' && /^ {0,9}</m.test(text.value)
   }
 
   function add(part: Part): void {
@@ -111,8 +115,14 @@ export function parseTemplate(text: Text): Template {
         if (token.name === 'code' || token.name === 'kbd') open.code += step
         return source
           .split(/("[^"]*"|'[^']*')/)
-          .flatMap((piece, index) =>
-            split(piece, index % 2 === 1 ? 'attribute' : 'tag')
+          .flatMap((piece, index, pieces) =>
+            index % 2 === 1
+              ? split(
+                  piece,
+                  'attribute',
+                  urlAttribute.test(pieces[index - 1] ?? '')
+                )
+              : split(piece, 'tag')
           )
       }
       case 'target': {
@@ -172,25 +182,43 @@ function splitFormat(inner: string): Pick<Placeholder, 'format' | 'path'> {
   return isFormat(format) ? {path, format} : {path: inner, format: undefined}
 }
 
-function split(source: string, context: Context): Array<Placeholder | string> {
+function split(
+  source: string,
+  context: Context,
+  isUrl = context === 'destination'
+): Array<Placeholder | string> {
   const parts: Array<Placeholder | string> = []
   let done = 0
 
   for (const {0: whole, groups, index} of source.matchAll(placeholderOrBrace)) {
     const {path} = groups ?? {}
-    const isInQuery = /^[^\s#]*\?[^\s#]*$/.test(
-      source.slice(Math.max(index - 2000, 0), index)
+    const before = source.slice(Math.max(index - 2000, 0), index)
+    const urlPart = findUrlPart(
+      before,
+      source.charAt(index + whole.length),
+      isUrl
     )
     parts.push(
       source.slice(done, index),
       path === undefined
         ? '{'
-        : {type: 'placeholder', ...splitFormat(path), context, isInQuery}
+        : {type: 'placeholder', ...splitFormat(path), context, urlPart}
     )
     done = index + whole.length
   }
 
   return [...parts, source.slice(done)].filter(Boolean)
+}
+
+/** In `{url}`, `{url}#top` and `https://{site}`, a value is a whole address. In `/tags/{name}` and `{name}.md`, it is not. */
+function findUrlPart(
+  before: string,
+  after: string,
+  isUrl: boolean
+): Placeholder['urlPart'] {
+  if (/^[^\s#]*\?[^\s#]*$/.test(before)) return 'query'
+  if (!isUrl || before.includes('#') || before.endsWith('//')) return
+  return before.includes('/') || /[\w./]/.test(after) ? 'path' : undefined
 }
 
 /** Gives the template's text with each path changed by `rename`. */

@@ -6,7 +6,7 @@ import {acceptLosses, writeNodes} from '../conversion.js'
 import type {Conversion, Converted} from '../conversion.js'
 import {findOtherLosses} from '../other-syntaxes.js'
 import {readFence, withTypedTags, type BuiltFence} from '../read-fence.js'
-import {putBack} from './set-aside.js'
+import {addSimpleRows} from './simple-rows.js'
 import {tableBlockToTable} from './to-table.js'
 
 /** One long cell would widen every row of its table. */
@@ -29,7 +29,7 @@ export function convertToTable(
 }
 
 export function draftTable(
-  {aside, block, code, unseen, writer}: BuiltFence,
+  {block, code, simpleRows, unseen, writer}: BuiltFence,
   {compact, narrowest = 0}: {compact: boolean; narrowest?: number},
   conversion: Conversion
 ): Converted & {losses: string[]} {
@@ -47,7 +47,9 @@ export function draftTable(
 
   for (const syntax of others) {
     if (code && losses.length === 0)
-      losses.push(...findOtherLosses(code, cells, syntax, aside !== undefined))
+      losses.push(
+        ...findOtherLosses(code, cells, syntax, simpleRows !== undefined)
+      )
   }
 
   // Later plugins may change the cells, so they are written again at the end.
@@ -55,7 +57,7 @@ export function draftTable(
     const own = (isTextOnly ? written : writeCells()).map((row) =>
       row.map(({value}) => value)
     )
-    const rows = aside ? putBack(own, aside) : own
+    const rows = simpleRows ? addSimpleRows(own, simpleRows) : own
     if (compact || countPadding(rows) > mostPadding)
       return writeUnpadded(rows, table.align)
     const widthOf = createWidthOf()

@@ -1,14 +1,14 @@
-import type {Code, RootContent} from 'mdast'
+import type {RootContent} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
 import {
   acceptLosses,
   childrenOf,
   containTags,
   draftTable,
+  encodeParts,
   isPhrasing,
   placeBlock,
-  readFence,
-  readsJsx,
+  buildTable,
   replaceInBlock,
   replaceNodes,
   writeBlock,
@@ -21,92 +21,94 @@ import type {
   Written
 } from 'mdast-util-table-block/internal/convert'
 import {toMarkdown} from 'mdast-util-to-markdown'
-import type {Position} from 'table-block'
 import {blockOptions, listWords} from 'table-block/internal'
+import type {Element, LooseTable, Position} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 
 export interface CopyForm {
-  /** `'fence'` is the block's own text, once it is checked. `'block'` is a new one, with the finished cells. */
+  /** `'fence'` is the file's own text. `'block'` is a new one, with the finished cells. */
   to: 'block' | 'fence' | 'html' | 'table' | undefined
   compact: boolean
 }
 
+export interface Copying {
+  conversion: Conversion
+  /** The text into which the table's ranges point. */
+  origin: Omit<LooseTable, 'layOut'>
+  isTrusted: boolean
+}
+
 export interface Copy {
   text: string
-  /** What it would be if it had no rows. */
-  empty?: string | undefined
   /** Says why it is HTML, if that was not asked for. */
   note?: VFileMessage
 }
 
-/**
- * Writes a block for renderers that do not know the format: as a pipe table if that holds all of
- * it, and else as HTML. The block itself is kept elsewhere, so its comments and the like are no loss.
- */
+/** Writes a table for renderers that do not know the format: as a pipe table if that holds all of it, and else as HTML. */
 export function writeCopy(
-  code: Code,
+  table: Element,
   form: CopyForm,
-  conversion: Conversion
+  copying: Copying
 ): Copy | undefined {
+  const {conversion, origin} = copying
   const {to} = form
+  const loose = {...origin, layOut: () => table}
   const usage = {...conversion.host.usage}
-  const source = readFence(code, conversion, to !== 'block' && to !== 'html')
+  const source = buildTable(loose, conversion, to !== 'block' && to !== 'html')
   if (!source) return
-  if (to === 'fence') return {text: code.value}
-  const {isShown, markdown: empty} = source.empty ?? {}
-  if (isShown && empty) return {text: empty, empty}
+  if (to === 'fence') return {text: origin.value}
+  if (to === 'block') return {text: writeFence(source, conversion)}
+  if (to === 'html') return {text: writeTags(source, copying)}
+
+  const pipes = writePipes(source, form, conversion)
+  if ('text' in pipes) return pipes
   // HTML needs the nodes of every cell. The first reading has reported the problems, and counted against the limits.
-  const readWhole = () =>
-    source.aside
-      ? readFence(code, {
-          ...conversion,
-          host: {...conversion.host, usage},
-          report() {}
-        })
-      : source
-  const copy = writeTable(source, readWhole, form, conversion)
-  return copy && {...copy, empty}
+  const host = {...conversion.host, usage}
+  const whole = source.simpleRows
+    ? buildTable(loose, {...conversion, host, report() {}})
+    : source
+  const reason = `The table is written as HTML, since ${pipes.cause}. With \`to=table\`, it is a pipe table all the same.`
+  const note = createMessage('info', 'sync', reason, pipes.place)
+  return whole && {text: writeTags(whole, copying), note}
 }
 
-function writeTable(
+function writeFence(
+  {block, writer}: BuiltFence,
+  {host: {tags}}: Conversion
+): string {
+  // The cells of a nested table need the same care as the others.
+  const writeCell = (nodes: RootContent[]): Written =>
+    writer.write(
+      replaceNodes(containTags(nodes, true), (node) =>
+        node.type === 'tableBlock'
+          ? [writeBlock(node, {tags, writeCell})]
+          : undefined
+      )
+    )
+  const fence = writeBlock(block, {tags, language: 'yaml', writeCell})
+  return toMarkdown(fence, {fences: true}).trimEnd()
+}
+
+/** Gives the cause instead, if a pipe table was not asked for and would lose something. */
+function writePipes(
   source: BuiltFence,
-  readWhole: () => BuiltFence | undefined,
   {compact, to}: CopyForm,
   conversion: Conversion
-): Copy | undefined {
-  if (to === 'block') {
-    const {tags} = conversion.host
-    // The cells of a nested table need the same care as the others.
-    const writeCell = (nodes: RootContent[]): Written =>
-      source.writer.write(
-        replaceNodes(containTags(nodes, true), (node) =>
-          node.type === 'tableBlock'
-            ? [writeBlock(node, {tags, writeCell})]
-            : undefined
-        )
-      )
-    const fence = writeBlock(
-      {...source.block, meta: null},
-      {tags, language: 'yaml', writeCell}
-    )
-    return {text: toMarkdown(fence, {fences: true}).trimEnd()}
-  }
-
-  if (to === 'html') return writeWhole()
+): Copy | {cause: string; place?: Position | undefined} {
   const {dataRows, head} = placeBlock(source.block)
   const tall = to
     ? undefined
     : [head, dataRows].flat(2).find(({node}) => !isPhrasing(childrenOf(node)))
         ?.node
   if (tall)
-    return writeWhole(
-      'this cell has more than one paragraph, or a list or the like',
+    return {
+      cause: 'this cell has more than one paragraph, or a list or the like',
       // The cell's own place gives way to those of the cells before it.
-      childrenOf(tall)[0]?.position ?? tall.position
-    )
+      place: childrenOf(tall)[0]?.position ?? tall.position
+    }
 
   const {losses, write} = draftTable(
-    {...source, unseen: []},
+    source,
     {compact, narrowest: 3},
     {
       ...conversion,
@@ -114,7 +116,7 @@ function writeTable(
     }
   )
   if (losses.length > 0 && !to)
-    return writeWhole(`a pipe table cannot hold ${listWords(losses)}`)
+    return {cause: `a pipe table cannot hold ${listWords(losses)}`}
   // An author who asks for a pipe table knows that it has no row headers.
   acceptLosses(
     losses.filter((loss) => loss !== blockOptions.column.rowHeader.loss),
@@ -122,34 +124,36 @@ function writeTable(
     {...conversion, lossy: true}
   )
   return {text: write()}
-
-  function writeWhole(cause?: string, place?: Position): Copy | undefined {
-    const whole = readWhole()
-
-    if (!whole) return
-    const text = writeHtml(
-      {...whole, block: shieldCode(whole.block, readsJsx(conversion.host))},
-      conversion
-    )
-    const reason = `The table is written as HTML, since ${cause}. With \`to=table\`, it is a pipe table all the same.`
-    return cause
-      ? {text, note: createMessage('info', 'sync', reason, place)}
-      : {text}
-  }
 }
 
-/** Prettier would format code in these languages, and the next sync would put it back. */
-const formatted =
-  /^(?:[cm]?[jt]sx?|(?:java|type)script|json[5c]?|ya?ml|s?css|less|g(?:raph)?ql|md|mdx|markdown|x?html|vue|hbs|handlebars|flow)\b/i
+function writeTags(
+  source: BuiltFence,
+  {conversion, isTrusted}: Copying
+): string {
+  const block = isTrusted ? source.block : keepEscapes(source)
+  return writeHtml({...source, block}, conversion)
+}
 
-function shieldCode(block: TableBlock, isJsx: boolean): TableBlock {
-  const shield: RootContent = {
-    type: 'html',
-    value: isJsx ? '{/* prettier-ignore */}' : '<!-- prettier-ignore -->'
-  }
-  return replaceInBlock(block, (node) =>
-    node.type === 'code' && formatted.test(node.lang ?? '')
-      ? [shield, node]
-      : undefined
-  )
+/** MDX reads Markdown between a cell's tags, GFM links an address there, and Liquid runs a brace. */
+const markInTags =
+  /([$*[\\`{~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\.)/iu
+/** MDX runs a paragraph that starts with one of these words. */
+const esmStart = /^(e(?=xport\s)|i(?=mport\s))/
+
+/** A site may read any page as MDX. So what was escaped in a cell's Markdown is a reference in an HTML table. */
+function keepEscapes({block, spell}: BuiltFence): TableBlock {
+  return replaceInBlock(block, (node, siblings, parent, index) => {
+    if (node.type !== 'text' || !parent?.type.startsWith('tableBlock')) return
+    const parts =
+      spell(node) === node.value
+        ? [node]
+        : encodeParts(node.value, markInTags, /./g)
+    const [first] = parts
+    return index === 0 &&
+      siblings.length > 1 &&
+      first?.type === 'text' &&
+      esmStart.test(first.value)
+      ? [...encodeParts(first.value, esmStart, /./g), ...parts.slice(1)]
+      : parts
+  })
 }

@@ -69,7 +69,7 @@ export function compareCopies(
   const isSame =
     before.frame === after.frame &&
     before.rows.length === after.rows.length &&
-    countTemplateTags(old) <= countTemplateTags(copy) &&
+    countUnescaped(old) <= countUnescaped(copy) &&
     (before.block && after.block
       ? isSameContent(loosen([before.block]), loosen([after.block]))
       : after.rows.every(isSameRow))
@@ -255,7 +255,10 @@ function isShield(node: RootContent): boolean {
   )
 }
 
-/** A site runs these before any reader sees them, unless they are escaped. */
-function countTemplateTags(text: string): number {
-  return text.match(/\{[#%{]/g)?.length ?? 0
+/** These act on some sites, where this page's parser sees only text: a brace, math, and an escape that cmark-gfm takes into an address. */
+const unescaped =
+  /(?<!\\)\{(?!\/\* prettier-ignore \*\/\})|\{[#%{]|(?<!\\)\$[^\n$|]*(?<!\\)\$|ftp:\/\/[^\s\\`]*[\\`]/gi
+
+function countUnescaped(text: string): number {
+  return text.match(unescaped)?.length ?? 0
 }

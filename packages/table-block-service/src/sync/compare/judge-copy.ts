@@ -1,6 +1,5 @@
 // Whether what a region holds is what its data would give.
 import type {Host} from 'mdast-util-table-block/internal'
-import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {childrenOf, tryToRead} from 'table-block/internal'
 import type {Data, Language} from 'table-block/internal'
 import {splitLines} from '../../page/margin.js'
@@ -21,19 +20,7 @@ export function findStaleRows(
     return compareData(fence.value, copy.text, host.tags.languageOf(fence.lang))
   const old = linesBetween(region, source).join('\n').trim()
   if (!old) return {old: [], new: []}
-  const differences =
-    old === copy.text ? undefined : compareCopies(old, copy.text, host)
-  if (!differences || !copy.guarded.hasChanged) return differences
-
-  // A release that had no guard wrote such a copy. It stays until its data changes.
-  const trusted = copy.writeTrusted()
-  const page = source.slice(0, region.start) + source.slice(region.end)
-  const takesLink = [...page.matchAll(/\[([^[\]]{1,999})\]/g)].some(
-    ([, label = '']) => copy.guarded.labels.has(normalizeIdentifier(label))
-  )
-  return trusted === undefined || takesLink || compareCopies(old, trusted, host)
-    ? differences
-    : undefined
+  return old === copy.text ? undefined : compareCopies(old, copy.text, host)
 }
 
 /** Whether the region holds what stands for its table when that has no rows. */
@@ -47,20 +34,6 @@ export function holdsEmpty(
     empty !== undefined &&
     !compareCopies(linesBetween(region, source).join('\n').trim(), empty, host)
   )
-}
-
-/** The first tag or expression that the region's old copy runs, and that its new one shows as text. */
-export function findDefused(
-  region: Region,
-  {guarded, text}: DataCopy,
-  source: string
-): string | undefined {
-  const count = (page: string, start: string) =>
-    page.replaceAll(/\\[<{]/g, '').split(start).length
-  const old = source.slice(region.start, region.end)
-  return [...guarded.defused]
-    .slice(0, 100)
-    .find((start) => count(old, start) > count(text, start))
 }
 
 /** A fence is a copy of a whole file, so its hidden values count too. */

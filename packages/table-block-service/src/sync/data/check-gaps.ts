@@ -2,18 +2,16 @@
 import {listWords, type Mapping, type Reading} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
-  createCellMaker,
   createStep,
   filterRows,
   lookUp,
-  rowKey,
-  textsIn
+  rowKey
 } from 'table-block/internal/records'
 import type {Column, TableSource} from 'table-block/internal/records'
 
 /** `slipped` has the records whose gap a warning explains already. */
 export function warnOfGaps(
-  {columns = [], options, where}: TableSource,
+  {columns = [], where}: TableSource,
   records: Mapping[],
   slipped: Set<Mapping>,
   reading: Reading
@@ -35,7 +33,6 @@ export function warnOfGaps(
       (record) => !slipped.has(record) && shown?.has(record) !== false
     )
   )
-  for (const column of needed) warnOfHidden(column)
   const keys = [...new Set(needed.flatMap((column) => listWays(column).flat()))]
 
   for (const record of left) {
@@ -50,27 +47,6 @@ export function warnOfGaps(
       `This record has no ${listWords(lacking.slice(0, 5).map(quote))}, so its row shows nothing of it. Give it the keys that the other records have.`,
       record
     )
-  }
-
-  /** With no `url`, `[{name}]({url})` shows no name either. */
-  function warnOfHidden(column: Column): void {
-    const {key, recipe, required} = column
-    const paths = recipe?.templates.at(-1)?.paths ?? []
-    if (required || paths.length < 2 || !paths.includes(key)) return
-    const make = createCellMaker(column, options, reading)
-
-    for (const record of left) {
-      const textOf = (path: string) => textsIn(lookUp(record, path, step))[0]
-      const lacking = paths.find((path) => path !== rowKey && !textOf(path))
-      const own = lacking && textOf(key)
-      if (!own || make?.(record) !== undefined) continue
-      left.delete(record)
-      reading.warn(
-        'column-rule',
-        `${quote(own.value)} is not shown, since its template also needs ${quote(lacking)}. Add that to this record, or give the column a second template, ${quote(`{${key}}`)}.`,
-        own
-      )
-    }
   }
 }
 

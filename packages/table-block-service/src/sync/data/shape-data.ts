@@ -9,7 +9,6 @@ import {
 import type {BlockText, Data, Reading, Text} from 'table-block/internal'
 import {
   findPaths,
-  keepAsText,
   OptionReader,
   quoteWord,
   readDocuments,
@@ -19,12 +18,7 @@ import {
   shapeRecords,
   tableKeys
 } from 'table-block/internal/records'
-import type {
-  Entry,
-  Prepared,
-  Table,
-  TableSource
-} from 'table-block/internal/records'
+import type {Entry, Table, TableSource} from 'table-block/internal/records'
 import {checkPlain, listUsed} from './check-plain.js'
 import {findPartRecords} from './find-part-records.js'
 import {findTablePaths, holdsLikeRecords} from './find-tables.js'
@@ -59,7 +53,7 @@ export interface Order {
 }
 
 /** Gives the table that a comment makes of its data files. */
-export function shapeData(order: Order, given: Reading): Prepared {
+export function shapeData(order: Order, given: Reading): Table {
   const {isForeign, isMany, parts, words} = order
   const all = readOptions(order.yaml, given)
   const options = all.filter(({key}) => key.value !== 'with')
@@ -72,16 +66,12 @@ export function shapeData(order: Order, given: Reading): Prepared {
     (path ?? flatten ?? join) !== undefined ||
     options.some(({key}) => key.value === 'headers')
   if (first && typeof first.language === 'string' && !isPlain)
-    return {
-      table: shapeFile(
-        {language: first.language, meta: words, value: first.text},
-        options,
-        {...given, ...ofDataFile, guard: undefined}
-      ),
-      prepare: keepAsText
-    }
+    return shapeFile(
+      {language: first.language, meta: words, value: first.text},
+      options,
+      {...given, ...ofDataFile}
+    )
 
-  const {guard} = given
   const reading = {...given, ...ofDataFile, isPlain}
   const entries = [...options, ...readFenceLine(words, reading)]
   const range = {start: 0, end: first?.text.length ?? 0}
@@ -131,17 +121,7 @@ export function shapeData(order: Order, given: Reading): Prepared {
     table.bodies.every(({rows}) => rows.length === 0)
   )
     reading.warn('invalid-option', '`where` leaves no row.', source.where)
-
-  const prepare = (typed: Text) => {
-    const text = keepAsText(typed)
-    // The comment's own text stands before the data, and after it.
-    const isData = text.start >= 0 && text.start < order.yaml.offset
-    const value = guard && isData ? guard.value(text) : text.value
-    return value === text.value
-      ? text
-      : {...text, value, lineOffsets: undefined}
-  }
-  return {table, prepare}
+  return table
 }
 
 /** `sort` alone lets readers sort a column, which takes HTML. Where it steers `sortBy` or `where`, that is all that it is for. */

@@ -53,7 +53,10 @@ export class Sources {
   }
 
   /** Moves a message from its range in `text` to where that was typed, and gives the data file that it is then in. */
-  trace(message: VFileMessage, start = -1, end = start): VFile | undefined {
+  trace(message: VFileMessage): VFile | undefined {
+    const range =
+      message.place && 'start' in message.place ? message.place : undefined
+    const [start = -1, end = start] = [range?.start.offset, range?.end.offset]
     const source = this.#sourceAt(start)
     const place = source
       ? {

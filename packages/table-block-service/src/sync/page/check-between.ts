@@ -1,7 +1,6 @@
 // Between a pair of comments, syncing replaces only what it could have written itself.
 import type {RootContent, Table} from 'mdast'
-import {labelOf} from 'mdast-util-table-block/internal'
-import {findRuns} from 'mdast-util-table-block/internal/convert'
+import {findRuns, isDefinition} from 'mdast-util-table-block/internal/convert'
 import type {Tags} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import type {PageParser} from '../../page/create-parser.js'
@@ -12,11 +11,11 @@ import {refuse} from './find-comments.js'
 import type {Region} from './find-regions.js'
 import {parseAbridged} from './parse-abridged.js'
 
-/** Throws a message if `region` holds more than one table, and what `copy`, its new text, has around that. */
+/** Throws a message if `region` holds more than one table, and what its new `copy` could have around that. */
 export function checkBetween(
   region: Region,
   source: string,
-  copy: string,
+  copy: {text: string; data: string},
   {parser, tags}: {parser: PageParser; tags: Tags}
 ): void {
   const lines = linesBetween(region, source)
@@ -27,9 +26,17 @@ export function checkBetween(
     first?.type === 'code' &&
     tags.languageOf(first.lang) &&
     isClosed(first, text)
+  // A trusted value's definitions stand below its pipe table.
+  const isFromData = (node: RootContent) =>
+    isDefinition(node) &&
+    copy.data.includes(textOf(node, text).replace(/(?<=\]:).*/s, ''))
   const line = isBlock
     ? second && linesOf(second).first
-    : findStranger(nodes, text, () => parseAbridged(copy, parser).children)
+    : findStranger(
+        nodes.filter((node) => !isFromData(node)),
+        text,
+        () => parseAbridged(copy.text, parser).children
+      )
   if (line === undefined) return
 
   const point = {line: region.place.end.line + line - 1, column: 1}
@@ -80,7 +87,7 @@ function findLooseLine(table: Table, text: string): RootContent | undefined {
   })
 }
 
-/** A pipe table has its caption above it, and the definitions of its cells below. */
+/** A pipe table has its caption above it. */
 function findExtra(
   above: RootContent[],
   below: RootContent[],
@@ -88,10 +95,8 @@ function findExtra(
 ): RootContent | undefined {
   const at = copy.findIndex(({type}) => type === 'table')
   const caption = copy.slice(0, Math.max(at, 0)).map(shapeOf)
-  const labels = new Set(copy.slice(at + 1).map(labelOf))
   return (
-    above.find((node, index) => shapeOf(node) !== caption[index]) ??
-    below.find((node) => !labelOf(node) || !labels.has(labelOf(node)))
+    above.find((node, index) => shapeOf(node) !== caption[index]) ?? below[0]
   )
 }
 

@@ -9,13 +9,16 @@ const tagFirst =
   /^ *<(?!\/?(?:t(?:able|head|body|foot|[dhr])|caption|col(?:group)?)\b)/m
 /** It does the same to a line break in a cell of plain text. */
 const breakInCell = /^<t[dh].*<br/m
+/** It formats code in these languages. */
+const formattedCode =
+  /^[\t >]*(?:`{3,}|~{3,})(?:[cm]?[jt]sx?|(?:java|type)script|json[5c]?|ya?ml|s?css|less|g(?:raph)?ql|md|mdx|markdown|x?html|vue|hbs|handlebars|flow)\b/im
 const rowOrParagraph = /\n(?=[\n|])/
 const scan = createScanner({edge: '[|]', mark: '[*_]+'})
 
 /** Whether Prettier would change the meaning of `copy`. */
 export function needsShield(copy: string, isMdx: boolean): boolean {
   if (readFenceMarks(copy.split('\n', 1).join(''))) return false
-  if (pipeInLink.test(copy)) return true
+  if (pipeInLink.test(copy) || formattedCode.test(copy)) return true
   if (copy.includes('<pre') && copy.split('\n').some(hasSpacedCode)) return true
   return (
     isMdx &&

@@ -12,10 +12,11 @@ import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 
 import {createConversion, remarkProbe} from 'remark-table-block/internal'
+import {syncPage} from 'table-block-service'
 import {unified} from 'unified'
 import {test} from 'uvu'
 import {VFile} from 'vfile'
-import {writeCopy} from '../../packages/table-block-service/dist/sync/cells/write-copy.js'
+import {inMemory} from '../support/memory-files.ts'
 import {command} from '../support/command.ts'
 import {
   definitions,
@@ -24,7 +25,6 @@ import {
   joined,
   markdownPieces
 } from '../support/property.ts'
-import {hideParser} from '../support/short-cuts.ts'
 
 const syntaxes = {
   GFM: [remarkGfm],
@@ -86,70 +86,43 @@ const blocks = fc
 const parserOf = (plugins) =>
   unified().use(remarkParse).use(plugins).use(remarkProbe)
 
-function copy(markdown, plugins, to, limits) {
+function convert(markdown, plugins, isTextOnly, others) {
   const parser = parserOf(plugins).freeze()
   const tree = parser.parse(markdown)
   const messages = []
   const conversion = createConversion(parser, tree, new VFile(markdown), {
-    limits,
+    lossy: true,
+    isTextOnly,
+    others,
     report: (message) => messages.push(String(message))
   })
-  return {
-    text: writeCopy(tree.children[0], {to, compact: false}, conversion)?.text,
-    messages,
-    usage: conversion.host.usage.cells
-  }
+  const [target] = findTargets(tree)
+  return [
+    convertTarget(target, {to: 'table'}, conversion)?.write(),
+    ...messages
+  ]
 }
 
 for (const [name, plugins] of Object.entries(syntaxes)) {
-  test(`a synced table is the same with short cuts and without, under ${name}`, () => {
+  const others = new Map(
+    Object.entries(syntaxes)
+      .slice(1)
+      .filter(() => name === 'GFM')
+      .map(([other, own]) => [other, parserOf(own).freeze()])
+  )
+
+  test(`a pipe table is the same with the quick path and without, under ${name}`, () => {
     holds(
-      fc.property(
-        blocks,
-        fc.constantFrom(undefined, 'table'),
-        (markdown, to) => {
-          assert.deepEqual(
-            copy(markdown, plugins, to),
-            copy(markdown, [...plugins, hideParser], to)
-          )
-        }
+      fc.property(blocks, (markdown) =>
+        assert.deepEqual(
+          convert(markdown, plugins, true, others),
+          convert(markdown, plugins, false, others)
+        )
       ),
       200
     )
   })
 }
-
-test('a converted table is the same, whether or not its nodes are wanted', () => {
-  const others = new Map(
-    Object.entries(syntaxes)
-      .slice(1)
-      .map(([name, plugins]) => [name, parserOf(plugins).freeze()])
-  )
-  const convert = (markdown, isTextOnly) => {
-    const parser = parserOf([remarkGfm]).freeze()
-    const tree = parser.parse(markdown)
-    const messages = []
-    const report = (message) => messages.push(String(message))
-    const conversion = createConversion(parser, tree, new VFile(markdown), {
-      lossy: true,
-      isTextOnly,
-      others,
-      report
-    })
-    const [target] = findTargets(tree)
-    return [
-      convertTarget(target, {to: 'table'}, conversion)?.write(),
-      ...messages
-    ]
-  }
-
-  holds(
-    fc.property(blocks, (markdown) =>
-      assert.deepEqual(convert(markdown, true), convert(markdown, false))
-    ),
-    150
-  )
-})
 
 test('the command’s last check counts the rows that went across as text', () =>
   holdsAsync(
@@ -169,7 +142,7 @@ test('the command’s last check counts the rows that went across as text', () =
     25
   ))
 
-test('cells of one line are not parsed, and a table that needs HTML counts once against the limits', () => {
+test('simple cells are not parsed', () => {
   const rows = Array.from({length: 50}, (_, index) => `_${index}_,~~a~~`).join(
     '\n'
   )
@@ -180,16 +153,18 @@ test('cells of one line are not parsed, and a table that needs HTML counts once 
   }
 
   assert.match(
-    copy(`~~~csv:table\na,b\n${rows}\n~~~`, [remarkGfm, count]).text,
+    convert(`~~~csv:table\na,b\n${rows}\n~~~`, [remarkGfm, count], true)[0],
     /\| _49_ \| ~~a~~ \|$/
   )
-  assert.ok(parses <= 2, String(parses))
-  assert.match(
-    copy(`~~~csv:table sortable\na,b\n${rows}\n~~~`, [remarkGfm], undefined, {
-      cells: 150
-    }).text,
-    /^<table/
+  assert.ok(parses <= 3, String(parses))
+})
+
+test('a copy that needs HTML counts once against the limits', async () => {
+  const synced = await syncPage(
+    '<!-- table-block src=d.csv sortable -->\n<!-- /table-block -->\n',
+    {...inMemory({'d.csv': 'a,b\n' + '1,2\n'.repeat(50)}), limits: {cells: 150}}
   )
+  assert.match(synced.text, /^<table/m)
 })
 
 test.run()

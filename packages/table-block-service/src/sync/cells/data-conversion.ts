@@ -1,0 +1,22 @@
+import type {Root} from 'mdast'
+import type {Conversion} from 'mdast-util-table-block/internal/convert'
+import {visit} from 'unist-util-visit'
+import {dataSettings} from './to-markdown.js'
+
+/** Under this conversion, a cell that has to be written afresh gets the escapes of data. */
+export function forData(conversion: Conversion): Conversion {
+  const {host, settings} = conversion
+  return {
+    ...conversion,
+    host: {...host, parse: (markdown) => unlinkEscaped(host.parse(markdown))},
+    settings: {extensions: [settings, dataSettings]}
+  }
+}
+
+/** After parsing, remark-gfm links an address that was escaped, too. That would then be written bare. */
+function unlinkEscaped(tree: Root): Root {
+  visit(tree, 'link', ({children: [text], position}, index = 0, parent) => {
+    if (!position && text && parent) parent.children[index] = text
+  })
+  return tree
+}

@@ -1,0 +1,139 @@
+# A value shows as it is, and never runs.
+- name: names, paths and patterns
+  words: "src=d.json\nheaders: {v: V}\n"
+  files:
+    d.json: '[{"v": "__init__.py"}, {"v": "C:\\Users\\.ssh"}, {"v": "^\\d+\\.\\d+$"}, {"v": "rm -rf ./*/dist ./*/lib"}, {"v": "2*3*4"}, {"v": "[a-z](x|y)"}]'
+  rows:
+    [
+      [V],
+      [__init__.py],
+      ['C:\Users\.ssh'],
+      ['^\d+\.\d+$'],
+      [rm -rf ./*/dist ./*/lib],
+      [2*3*4],
+      ['[a-z](x|y)']
+    ]
+- name: tags and comments that are words
+  words: "src=d.json\nheaders: {v: V}\n"
+  files:
+    {
+      d.json: '[{"v": "Wraps text in <p> tags"}, {"v": "use <!-- toc --> here"}, {"v": "a <b and c> d"}]'
+    }
+  rows:
+    [
+      [V],
+      ['Wraps text in &lt;p> tags'],
+      ['use &lt;!-- toc --> here'],
+      ['a &lt;b and c> d']
+    ]
+- name: markup that nobody types by accident
+  words: "src=d.json\nheaders: {v: V}\n"
+  files:
+    {
+      d.json: '[{"v": "See `a_b`, [the guide](docs/a.md), _Prometheus_ and (**OLD**).<br>Press <kbd>K</kbd>."}]'
+    }
+  rows:
+    [
+      [V],
+      [
+        'See <code>a_b</code>, <a href="docs/a.md">the guide</a>, <em>Prometheus</em> and (<strong>OLD</strong>).<br>Press <kbd>K</kbd>.'
+      ]
+    ]
+- name: a list and a fence
+  words: "src=d.yml\nheaders: {v: V}\n"
+  files:
+    {
+      d.yml: "- v: |\n    One of:\n    - dry\n    - oiled\n- v: |\n    ```sh\n    saw --test\n    ```\n"
+    }
+  shows: [<li>oiled</li>, saw --test]
+- name: lines stay lines, with their signs
+  words: src=d.csv
+  files:
+    {
+      d.csv: "v\n\"npm ci\nnpm test\"\n\"Q1\n+ 5\n- 3\"\n\"Room\n# 4\"\n\"Weight\n> 5 kg\"\n"
+    }
+  texts:
+    [
+      [v],
+      ["npm ci\nnpm test"],
+      ["Q1\n+ 5\n- 3"],
+      ["Room\n# 4"],
+      ["Weight\n> 5 kg"]
+    ]
+- name: lines stay lines in a template's code
+  words: "src=d.yml\nheaders: {v: {name: V, template: \"`{v}`\"}}\n"
+  files: {d.yml: "- v: |\n    a.js\n    b.js\n"}
+  texts: [[V], ["a.js\nb.js"]]
+- name: all of Markdown, on request
+  words: "src=d.json\nheaders: {v: {name: V, markdown: true}}\n"
+  files: {d.json: '[{"v": "__a__ \\*b\\* <script>x</script>"}]'}
+  rows: [[V], ['<strong>a</strong> *b* &lt;script>x&lt;/script>']]
+- name: the plainest comment trusts nothing
+  page: p.mdx
+  files:
+    d.csv: "v\n{40 + 2}\n<script>go()</script>\n"
+    p.mdx: "{/* table-block src=d.csv */}\n{/* /table-block */}\n"
+  rows: [[v], ['{40 + 2}'], ['&lt;script>go()&lt;/script>']]
+- name: trusted gives what a fence would
+  words: src=d.csv trusted
+  files: {d.csv: "v\n__a__ <video src=a.mp4></video>\n"}
+  has: ['__a__ <video src=a.mp4></video>']
+- name: a fence with src takes nothing that would run
+  files:
+    d.csv: "v\n<img src=x onerror=go()>\n"
+    p.md: "```csv:table src=d.csv\nv\nold\n```\n"
+  refused: true
+  says: d\.csv:2.*trusted
+- name: an old copy that runs its data is stale
+  run: sync p.md --check
+  files:
+    d.yml: "- v: <img src=x onerror=go()>\n"
+    p.md: "<!-- table-block src=d.yml\nheaders: {v: V}\n-->\n\n| V |\n| - |\n| <img src=x onerror=go()> |\n\n<!-- /table-block -->\n"
+  says: ''
+  exit: 1
+- name: a scheme that is spelled with a reference
+  words: "src=d.json\nheaders: {v: {name: V, template: \"[t]({v})\"}}\n"
+  files: {d.json: '[{"v": "javascript&colon;go()"}]'}
+  says: ''
+  inert: true
+- name: a tag right after an address
+  words: "src=d.json\nheaders: {v: V}\n"
+  files: {d.json: '[{"v": "ftp://x.test/\\<img src=x onerror=go()>"}]'}
+  says: ''
+  inert: true
+- name: a placeholder in an address
+  words: "src=d.json\nheaders: {v: V}\n"
+  files: {d.json: '[{"v": "http://localhost:<port>/api"}]'}
+  texts: [[V], ['http://localhost:<port>/api']]
+- name: addresses in an HTML table of MDX
+  page: p.mdx
+  files:
+    d.json: '[{"v": "https://x.test/users/{id}"}, {"v": "https://x.test/a_b?c=1&d=2"}, {"v": "https://x.test/*/a/*"}]'
+    p.mdx: "{/* table-block src=d.json to=html headers: {v: V} */}\n{/* /table-block */}\n"
+  texts:
+    [
+      [V],
+      ['https://x.test/users/{id}'],
+      ['https://x.test/a_b?c=1&d=2'],
+      ['https://x.test/*/a/*']
+    ]
+- name: two code spans that touch, in MDX
+  page: p.mdx
+  files:
+    d.json: '[{"a": "`x`", "b": "y"}]'
+    p.mdx: "{/* table-block src=d.json headers: {a: {name: V, template: \"{a}`{b}`\"}} */}\n{/* /table-block */}\n"
+  texts: [[V], [xy]]
+- name: a value in a path, and links that are not the web
+  words: "src=d.json\nheaders: {v: {name: V, template: \"[{v}](/tags/{v})\"}, u: {name: U, template: \"[call]({u})\"}}\n"
+  files: {d.json: '[{"v": "C#", "u": "tel:+4912345"}]'}
+  rows:
+    [[V, U], ['<a href="/tags/C%23">C#</a>', '<a href="tel:+4912345">call</a>']]
+- name: two lists side by side
+  words: "src=d.yml\nheaders: {n: {name: N, template: \"[{n}]({u})\", join: \", \"}}\n"
+  files: {d.yml: "- {n: [A, B], u: [/a, /b]}\n"}
+  rows: [[N], ['<a href="/a">A</a>, <a href="/b">B</a>']]
+- name: a name whose link is missing
+  words: "src=d.yml\nheaders: {n: {name: N, template: \"[{n}]({u})\"}}\n"
+  files: {d.yml: "- {n: Saw, u: /saw}\n- {n: Awl}\n"}
+  says: ''
+  rows: [[N], ['<a href="/saw">Saw</a>'], [Awl]]
