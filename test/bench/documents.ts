@@ -132,34 +132,6 @@ export function mixedPage(seed) {
   ].join('\n')
 }
 
-/** CSV with five short columns. One cell in nine has Markdown, of six kinds. */
-export function shortRows(length, seed) {
-  const pick = createPicker(seed)
-  const marks = [
-    '**$&**',
-    '`$&`',
-    '[$&](/docs)',
-    '_$&_',
-    '~~$&~~',
-    '[$&](https://example.com/a)'
-  ]
-  let count = 0
-  const mark = (text) =>
-    ++count % 9 === 0 ? text.replace(/.+/, pick(marks)) : text
-  const rows = Array.from({length}, (_, index) =>
-    [
-      `${pick(words)} ${index}`,
-      pick(words),
-      String((index * 7919 + seed) % 1000),
-      pick(['yes', 'no']),
-      `${pick(words)} ${pick(words)} ${seed}`
-    ].map(mark)
-  )
-  return [['Name', 'Kind', 'Stock', 'Listed', 'Note'], ...rows]
-    .map((row) => row.join(',') + '\n')
-    .join('')
-}
-
 export function prose(length, seed) {
   const pick = createPicker(seed)
   return Array.from(

@@ -10,9 +10,9 @@ import {VFile} from 'vfile'
 import {succeed} from '../support/install.ts'
 import {gfm} from '../support/render.ts'
 import {allTables} from './all-tables.ts'
+import {commands} from './commands.ts'
 import {contenders, withoutPlugins, withPlugins} from './contenders.ts'
 import {controls} from './controls.ts'
-import {convert} from './convert.ts'
 import {
   codeRecords,
   definitions,
@@ -28,7 +28,6 @@ import {playground} from './playground.ts'
 import {comparePages, documents} from './real-documents.ts'
 import {readmes} from './readmes.ts'
 import {startup} from './startup.ts'
-import {sync} from './sync.ts'
 
 const baseline = 'remark-gfm'
 const renderers = Object.keys(contenders).filter(
@@ -42,18 +41,16 @@ const parts = {
   scale,
   plain,
   startup,
-  sync,
-  convert,
   editing,
   controls,
   playground
 }
-const partsWithFolder = {allTables, documents, readmes}
+const partsWithFolder = {allTables, commands, documents, readmes}
 
 const [only, ...words] = process.argv.slice(2)
 assert.ok(
   !only || only in parts || (only in partsWithFolder && words.length > 0),
-  `Expected one of: ${Object.keys(parts).join(', ')}, allTables <folder>, documents <folder>, readmes <folder> [tuning]`
+  `Expected one of: ${Object.keys(parts).join(', ')}, allTables <folder>, commands <folder> [job], documents <folder>, readmes <folder> [tuning]`
 )
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)

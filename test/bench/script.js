@@ -1,6 +1,11 @@
-// What a project would run in place of `sync`.
+// What a project would run in place of the command. It checks and escapes nothing.
 import {readFileSync, writeFileSync} from 'node:fs'
-import {parse} from 'csv-parse/sync'
+import process from 'node:process'
 import {markdownTable} from 'markdown-table'
 
-writeFileSync('script.md', markdownTable(parse(readFileSync('data.csv'))))
+const [file] = process.argv.slice(2)
+const {parse} = file.endsWith('.json') ? JSON : await import('yaml')
+const records = parse(readFileSync(file, 'utf8'))
+const rows = records.map((record) => Object.values(record).map(String))
+
+writeFileSync('script.md', markdownTable([Object.keys(records[0]), ...rows]))
