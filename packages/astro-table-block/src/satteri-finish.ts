@@ -6,7 +6,7 @@ import {createTags} from 'table-block/internal/basics'
 
 type Context = Parameters<NonNullable<MdastPluginDefinition['after']>>[1]
 
-/** Tables are not in these, so they need no copy, unless a plugin has made another element of one. */
+/** Tables are not in these, unless a plugin has made another element of one. */
 const textual = /^(?:heading|paragraph|tableCell)$/
 
 /** With `defaults` or `allTables`: gives the factory of a plugin that applies them. */
@@ -31,13 +31,34 @@ export function createFinisher(
       {type: 'tableBlockWrapper'; data: Record<string, unknown>}
     >()
 
-    const copy = (view: Nodes): Nodes => {
-      const node = {...view}
-      const isText = textual.test(node.type) && !('hName' in (node.data ?? {}))
-      if ('children' in node && !isText)
-        Object.assign(node, {children: node.children.map(copy)})
+    // Each node that is read has to be brought into JavaScript, which takes longer than all of Sätteri's own work.
+    const copy = (view: Nodes, inTable = false): Nodes => {
+      const {data, type} = view
+      const isText = textual.test(type) && !('hName' in (data ?? {}))
+      const node = (
+        isText ? {type, data, children: textIn(view, inTable)} : {...view}
+      ) as Nodes
+      if (!isText && 'children' in node) {
+        const isInside = inTable || type.startsWith('table') || isJsx(node)
+        Object.assign(node, {
+          children: node.children.map((child) => copy(child, isInside))
+        })
+      }
+
       views.set(node, view)
       return node
+    }
+
+    /** Only the text in tables is of use, and only a cell with a tag needs its nodes. */
+    const textIn = (view: Nodes, inTable: boolean): Nodes[] => {
+      if (!inTable || !('children' in view)) return []
+      const value = context.textContent(view, {
+        includeHtml: true,
+        includeImageAlt: true
+      })
+      return value && !value.includes('<') && view.type === 'tableCell'
+        ? [{type: 'text', value}]
+        : view.children
     }
 
     createMdastStyler(options, {

@@ -13,6 +13,8 @@ export interface TextElements<Node> extends Elements<Node> {
 }
 
 const apart = /^(?:blockquote|br|div|h[1-6]|li|ol|p|pre)$/
+/** Most raw HTML in a cell is one tag, which has no text unless it is an image. */
+const loneTag = /^<\/?(?!img)[a-z][^<>]*>$/i
 const unseen = /^(?:annotation|script|style)$/
 
 /** What a reader sees of a node, on one line. A list gives its first items, and a table its headings. */
@@ -31,10 +33,11 @@ export function readText<Node>(
 function collect<Node>(node: Node, elements: TextElements<Node>): string {
   const {childrenOf, htmlOf, nameOf, ownTextOf, propertiesOf} = elements
   const html = htmlOf?.(node)
-  if (html !== undefined)
-    return (
-      (apart.test(/\w+/.exec(html)?.[0] ?? '') ? '\n' : '') + toPlainText(html)
-    )
+  if (html !== undefined) {
+    const gap = apart.test(/\w+/.exec(html)?.[0] ?? '') ? '\n' : ''
+    return loneTag.test(html) ? gap : gap + toPlainText(html)
+  }
+
   const own = ownTextOf(node)
   if (own !== undefined) return own
 
