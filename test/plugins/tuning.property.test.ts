@@ -51,6 +51,9 @@ const extensionPieces = [
   '[^ref]',
   'WWW.a.example',
   'HTTP://a.example',
+  'http://a',
+  '_.',
+  ':/',
   '**語。**語'
 ]
 const validInMdx = [...markdownPieces, ...extensionPieces].filter(

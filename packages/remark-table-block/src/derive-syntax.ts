@@ -1,7 +1,11 @@
 // Works out from a parser's extensions which cells can do without it.
 import type {Syntax} from 'mdast-util-table-block/internal'
 import {isObject} from 'table-block/internal/basics'
-import {knownExtensions, type KnownExtension} from './known-extensions.js'
+import {
+  addressMarker,
+  knownExtensions,
+  type KnownExtension
+} from './known-extensions.js'
 
 type Fields = Record<string, unknown>
 
@@ -64,7 +68,9 @@ function judge(
   const sources = new Set(findings.flatMap(({markers}) => markers))
   const markers = new RegExp([...sources].join('|') || '(?!)', 'i')
   if (markers.test(lead)) return
-  return {markers, isFamiliar: findings.every(({isFamiliar}) => isFamiliar)}
+  const isFamiliar = findings.every((finding) => finding.isFamiliar)
+  const linksAddresses = isFamiliar && sources.has(addressMarker)
+  return {markers, isFamiliar, linksAddresses}
 }
 
 /** For an extension of `mdast-util-from-markdown`. */

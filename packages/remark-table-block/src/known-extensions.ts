@@ -19,12 +19,13 @@ export interface KnownExtension {
   disables?: string[]
 }
 
+export const addressMarker = String.raw`[\w+.-]@[\w-]*\.|://|www\.`
+
 export const knownExtensions: KnownExtension[] = Object.values({
   'GFM autolinks': {
     tokens: /^literalAutolink/,
     constructs: ['emailAutolink', 'protocolAutolink', 'wwwAutolink'],
-    marker: String.raw`[\w+.-]@[\w-]*\.|://|www\.`,
-
+    marker: addressMarker,
     hasTransform: true
   },
   'GFM footnotes': {
@@ -45,7 +46,12 @@ export const knownExtensions: KnownExtension[] = Object.values({
     constructs: ['tasklistCheck'],
     marker: String.raw`\[[ x]\]`
   },
-  directives: {tokens: /^directive/, unnamedAt: ':', openers: ':'},
+  directives: {
+    tokens: /^directive/,
+    unnamedAt: ':',
+    marker: String.raw`:[^\s/]`,
+    openers: ':'
+  },
   'front matter': {tokens: /^(?:toml|yaml)/, openers: '+-'},
   math: {tokens: /^math/, constructs: ['mathText'], openers: '$'},
   MDX: {

@@ -4,7 +4,7 @@ import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {createScanner, type Locate, type Token} from 'table-block/internal'
 import type {Labels} from '../tree/labels.js'
 import {setPosition} from '../tree/position.js'
-import type {CellText} from './parse-cell.js'
+import type {CellText, Syntax} from './parse-cell.js'
 
 // Each pattern takes only a form that CommonMark can read in no other way. Each repetition has
 // a bound, since it keeps a place to go back to for each character, and megabytes would fill the stack.
@@ -33,6 +33,9 @@ const bracketed = new RegExp(
 /** These open nothing, if no later text of the cell is out of sight: a mark that has no partner, and a `<` before no tag or address. */
 const lone =
   /(?<![*_])(?:\*{1,9}(?![^*]*\*)|_{1,9}(?![^_]*_))|<(?![!/?A-Za-z])(?![^\s<>@]*@)/y
+/** GFM takes all of such a cell for one address. */
+const loneAddress =
+  /^https?:\/\/[\da-z][\d.a-z-]{0,999}(?:\/[\w#%+./=?-]{0,9999})?(?<=[\d/A-Za-z])$/
 const scan = createScanner({destination: String.raw`\]\([^)]{1,9999}`})
 
 /** A node, more text, or nothing where only a parser can tell. */
@@ -49,10 +52,18 @@ interface Around {
 /** Builds text, code spans, tags, emphasis, links and images without a parser, or gives up. */
 export function buildSimple(
   {value, isDocument, locate}: CellText,
-  markers: RegExp,
+  {linksAddresses, markers}: Syntax,
   labels: Labels
 ): PhrasingContent[] | undefined {
   if (isDocument || value.startsWith(' ') || value.endsWith(' ')) return
+
+  if (linksAddresses && loneAddress.test(value))
+    return [
+      setPosition(
+        buildAutolink(value, 0, {labels, locate}),
+        locate(0, value.length)
+      )
+    ]
 
   if (value && !notPlain.test(value)) {
     if (markers.test(value)) return
@@ -177,7 +188,11 @@ function isAutolink(
   )
 }
 
-function buildAutolink(url: string, start: number, {locate}: Around): Piece {
+function buildAutolink(
+  url: string,
+  start: number,
+  {locate}: Around
+): PhrasingContent {
   const text = setPosition<PhrasingContent>(
     {type: 'text', value: url},
     locate(start, start + url.length)

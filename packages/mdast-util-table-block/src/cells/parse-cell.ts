@@ -12,6 +12,16 @@ export interface CellParser {
   labels: Labels
 }
 
+/** What a host's parser does beyond CommonMark. */
+export interface Syntax {
+  /** Matches any text in which one of its extensions might find something. */
+  markers: RegExp
+  /** Whether its extensions are known: what opens their blocks, and that they keep to one. */
+  isFamiliar: boolean
+  /** Whether a bare address becomes a link, as in `remark-gfm`. */
+  linksAddresses?: boolean
+}
+
 /** A cell's Markdown, with the way from its offsets to the file. */
 export interface CellText {
   value: string

@@ -2,15 +2,7 @@ import type {RootContent} from 'mdast'
 import {buildSimpleBlocks} from './build-simple-blocks.js'
 import {buildSimple} from './build-simple.js'
 import {parseBatch} from './parse-batch.js'
-import type {CellParser, CellText} from './parse-cell.js'
-
-/** What a host's parser does beyond CommonMark. */
-export interface Syntax {
-  /** Matches any text in which one of its extensions might find something. */
-  markers: RegExp
-  /** Whether its extensions are known: what opens their blocks, and that they keep to one. */
-  isFamiliar: boolean
-}
+import type {CellParser, CellText, Syntax} from './parse-cell.js'
 
 /** By cell, what takes its nodes. It gets none if the batch failed. */
 type Waiting = Map<CellText, (nodes: RootContent[] | undefined) => void>
@@ -49,7 +41,7 @@ export function takeShortcuts(
 
   function startLine(cell: CellText, index: number): RootContent[] | undefined {
     if (needsCare.test(cell.value)) return
-    const nodes = buildSimple(cell, syntax.markers, parser.labels)
+    const nodes = buildSimple(cell, syntax, parser.labels)
     if (!nodes && syntax.isFamiliar)
       lines.set(cell, (parsed) => (results[index] = parsed))
     return nodes

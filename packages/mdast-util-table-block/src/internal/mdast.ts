@@ -1,6 +1,6 @@
 // From fences to nodes, for the sibling packages.
 export {parseGfm} from '../cells/parse-cell.js'
-export type {Syntax} from '../cells/take-shortcuts.js'
+export type {Syntax} from '../cells/parse-cell.js'
 export {buildBlocks} from '../expand/build-blocks.js'
 export {expandBlocks, lintBlocks} from '../expand/expand-blocks.js'
 export type {Host} from '../expand/host.js'

@@ -3,11 +3,10 @@ import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {CellError} from 'table-block/internal'
 import {buildSimple} from '../cells/build-simple.js'
-import {dropStubs, parseCell, preamble, readsJsx} from '../cells/parse-cell.js'
-import type {CellParser} from '../cells/parse-cell.js'
-import type {Syntax} from '../cells/take-shortcuts.js'
+import {parseCell, readsJsx} from '../cells/parse-cell.js'
+import type {CellParser, Syntax} from '../cells/parse-cell.js'
+import {unescapePipes} from '../cells/unescape-pipes.js'
 import {contains, isPhrasing, toBlocks, toParagraph} from '../tree/content.js'
-import {stubDefinitions} from '../tree/labels.js'
 import {addsMarkup} from './adds-markup.js'
 import {rawType, respellBlocks, respellPhrasing} from './respell.js'
 import type {SourceOf} from './respell.js'
@@ -207,8 +206,7 @@ export function readCell(
 
   try {
     return (
-      (reader.syntax &&
-        buildSimple(cell, reader.syntax.markers, reader.labels)) ??
+      (reader.syntax && buildSimple(cell, reader.syntax, reader.labels)) ??
       parseCell(cell, reader)
     )
   } catch (error) {
@@ -217,24 +215,11 @@ export function readCell(
   }
 }
 
+/** `value` has a backslash before each pipe. */
 export function readPipedCell(
   value: string,
   reader: Reader
 ): RootContent[] | undefined {
-  if (!value.includes('|')) return readCell(value, false, reader)
-  const stubs = stubDefinitions(value, reader.labels)
-
-  try {
-    const [table] = dropStubs(
-      reader.parse(`${preamble(stubs)}| ${value} |\n| - |`),
-      stubs
-    )
-    if (table?.type === 'table') return table.children[0]?.children[0]?.children
-  } catch {
-    // MDX refuses an expression with an escaped pipe in it.
-    return
-  }
-
-  // The host does not know pipe tables.
-  return readCell(value.replaceAll('\\|', '|'), false, reader)
+  const nodes = readCell(value, false, reader)
+  return nodes && unescapePipes(nodes, value)
 }

@@ -2,10 +2,11 @@ import type {PhrasingContent, TableCell, TableRow} from 'mdast'
 import {readPipeTable, type Locate} from 'table-block/internal'
 import {parseCell, type CellText} from '../../cells/parse-cell.js'
 import {takeShortcuts} from '../../cells/take-shortcuts.js'
+import {unescapePipes} from '../../cells/unescape-pipes.js'
 import type {Host} from '../../expand/host.js'
 import {setPosition} from '../../tree/position.js'
 
-/** A row that has a pipe at each end, and none with a backslash before it. */
+/** A row that has a pipe at each end. */
 export interface RowText {
   text: string
   locate: Locate
@@ -50,6 +51,9 @@ export function buildRows(
   const texts = [...waiting.keys()]
   const ready = host.syntax ? takeShortcuts(texts, host.syntax, host) : []
   for (const [index, [text, cell]] of [...waiting].entries())
-    cell.children = (ready[index] ?? parseCell(text, host)) as PhrasingContent[]
+    cell.children = unescapePipes(
+      ready[index] ?? parseCell(text, host),
+      text.value
+    ) as PhrasingContent[]
   return nodes
 }
