@@ -5,8 +5,10 @@ import {parseWithout} from '../page/parse-without.js'
 import {linesOf, tablesByLine} from '../page/places.js'
 import type {Replacement} from './splice.js'
 
-/** These can end what a table stands in, or make MDX refuse the page. */
-const mayMatter = /[<{}]|:::|\$\$|\*\/|^[\t >]*(?:```|~~~|$)/
+/** These can end what a table stands in. */
+const mayMatter = /:::|\$\$|\*\/|^[\t >]*(?:```|~~~|$)/
+/** These can make MDX refuse the page. */
+const jsxMark = /[<{}]/
 
 /** Gives a way to parse `source` without the other lines of the tables and fences in `tree`. */
 export function createSkim(
@@ -35,7 +37,7 @@ export function createSkim(
 }
 
 function isSpare(text: string, line: number, node: Nodes | undefined): boolean {
-  if (!node || mayMatter.test(text)) return false
+  if (!node || mayMatter.test(text) || jsxMark.test(text)) return false
   const {first, last} = linesOf(node)
   if (line < first + 3 || line === last) return false
   return node.type === 'code' ? Boolean(node.lang) : /^[\t >]*\|/.test(text)

@@ -11,18 +11,19 @@ import {parseWithout} from './parse-without.js'
 import {linesOf, tablesByLine} from './places.js'
 
 /** After its margin, a row whose cells mean the same alone. In MDX, JSX and expressions do not. */
-const plainRow = /^([\t >]*)\|(?!.*(?:\\\||\|\||[\0{])).*\|$/
+const plainRow = /^([\t >]*)\|(?!.*(?:\|\||\0)).*(?<!\\)\|$/
 /** So many rows at the top of a table are left to the parser. */
 const parsedRows = 3
 
-/** Gives the same tree as `parser.parse(source)`. */
+/** Gives the same tree as `parser.parse(source)`. Without `needsRows`, a long table has only some of its rows. */
 export function parseLong(
   source: string,
   parser: PageParser,
-  isMdx?: boolean | null
+  isMdx?: boolean | null,
+  needsRows = true
 ): Root {
   const marginOf = (text = '') =>
-    isMdx && text.includes('<') ? undefined : plainRow.exec(text)?.[1]
+    isMdx && /[<{]/.test(text) ? undefined : plainRow.exec(text)?.[1]
   const lines = splitLines(source)
   const margins = lines.map((text) => /^[\t >]*(?=\|)/.exec(text)?.[0])
   const cut = new Map<number, RowText>()
@@ -66,6 +67,7 @@ export function parseLong(
       tables.get(table)?.push(row)
     }
 
+    if (!needsRows) return true
     const host = {
       ...createHost(parser.freeze(), new VFile(), {}),
       labels: findBlocks(tree, createTags({})).labels

@@ -37,7 +37,7 @@ interface Listed {
 export function pickTable(text: string, options: TableOptions): PickedTable {
   const page = new BlockPage(text, options)
   const {tree} = readPage(text, options, (parser) =>
-    parseLong(text, parser, options.mdx)
+    parseLong(text, parser, options.mdx, false)
   )
   const tables = listTables(page, tree)
   const read = ({block}: Listed) => showBlock(block.text, options.limits)
