@@ -1,6 +1,5 @@
 import type {PageContext, Position, RowNamer, Tags} from 'table-block/internal'
-import type {CellParser} from '../cells/parse-cell.js'
-import type {Syntax} from '../cells/parse-cell.js'
+import type {CellParser, Syntax} from '../cells/parse-cell.js'
 
 /** What building nodes needs from the pipeline that it runs in. */
 export interface Host extends Omit<PageContext, 'keepsTags'>, CellParser {
