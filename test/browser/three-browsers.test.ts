@@ -9,8 +9,10 @@ import {browsers, startBrowser} from '../support/other-browsers.ts'
 import {readerPages} from '../support/readers.ts'
 import {fence} from '../support/render.ts'
 
-const {more, starts, up} = parse(readText('test/format/sort-cases.yaml'))
-const columns = [...up, ...more, ...starts].map((one) =>
+const {more, real, starts, told, up} = parse(
+  readText('test/format/sort-cases.yaml')
+)
+const columns = [...up, ...more, ...real, ...starts].map((one) =>
   one.lang ? one : {lang: 'en', values: one}
 )
 const block = (words, data) =>
@@ -28,6 +30,14 @@ const pages = {
           'sortable markdown=false',
           values.toReversed().map((a) => ({a}))
         )}\n</div>\n`
+    )
+    .join('\n'),
+  told: told
+    .map(({heading, values}) =>
+      block(
+        'sortable',
+        values.toReversed().map((text) => ({[heading]: text}))
+      )
     )
     .join('\n'),
   card: block('stack', {
@@ -122,6 +132,21 @@ for (const name of Object.keys(browsers)) {
     assert.deepEqual(
       orders,
       columns.map(({values}) => values)
+    )
+  })
+
+  test('a heading or a tag in a cell tells the order', async () => {
+    await page.open('/told.html', 800)
+    const orders = await page.run(() =>
+      [...document.querySelectorAll('table')].map((table) => {
+        const rows = [...table.tBodies[0].rows].toReversed()
+        table.querySelector('th').click()
+        return rows.map((row) => row.sectionRowIndex)
+      })
+    )
+    assert.deepEqual(
+      orders,
+      told.map(({values}) => [...values.keys()])
     )
   })
 

@@ -16,7 +16,7 @@ const orders = {
     '2.25%|2.5 %|10%',
     '999 B|1 kB|1 KiB|900 MB|1.2 GB|1 TB',
     '2.25 kg|2.5 kg|10 kg',
-    '1.10|1.9',
+    '1.11|1.9',
     '2023-12-31|2024-01|2024-01-02T10:00+05:00|2024-01-02 09:00',
     'v1.9|v1.10-beta.2|v1.10-beta.10|v1.10|v1.10.1|2.0',
     '1.2.3|1.10.0',
@@ -111,7 +111,11 @@ test('a wikilink sorts by its label', () => {
   )
 })
 
-for (const up of [...cases.up, ...cases.more.filter((one) => !one.lang)]) {
+for (const up of [
+  ...cases.up,
+  ...cases.real,
+  ...cases.more.filter((one) => !one.lang)
+]) {
   test(`sortBy and sortRows, both ways: ${up.join(' | ')}`, () => {
     const last = up.filter((text) => /^(?:N\/A|TBD|--)$/.test(text))
     const down = [
@@ -143,13 +147,30 @@ for (const up of [...cases.up, ...cases.more.filter((one) => !one.lang)]) {
   })
 }
 
+for (const {heading, values} of cases.told) {
+  test(`a heading or a tag tells sortBy and sortRows the order: ${values.join(' | ')}`, () => {
+    const json = (texts) =>
+      JSON.stringify(texts.map((text) => ({[heading]: text})))
+    const given = json(values.toReversed())
+    const {value} = editBlock(
+      {language: 'json', meta: '', value: given},
+      {type: 'sortRows', column: heading}
+    )
+    assert.deepEqual(JSON.parse(value), JSON.parse(json(values)))
+    assert.equal(
+      render(fence(`json:table sortBy="${heading}"`, given)).html,
+      render(fence('json:table', json(values))).html
+    )
+  })
+}
+
 test('the comparison is a total order on any mix of cells', () => {
   const known = [
     ...Object.values(orders)
       .flat()
       .flatMap((column) => column.split('|')),
-    ...[...cases.up, ...cases.more, ...cases.starts].flatMap((one) =>
-      one.lang ? one.values : one
+    ...[...cases.up, ...cases.more, ...cases.real, ...cases.starts].flatMap(
+      (one) => (one.lang ? one.values : one)
     )
   ]
   const cell = fc.oneof(
@@ -173,6 +194,11 @@ test('the comparison is a total order on any mix of cells', () => {
       'May',
       '2020',
       '$',
+      'B',
+      'G',
+      'h',
+      'Free',
+      '∞',
       '±'
     ])
   )

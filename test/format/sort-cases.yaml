@@ -52,6 +52,9 @@ more:
   - [2022年12月1日, 2023年6月2日, 2023年11月5日]
   - ['>= 1.9.0', ^1.10.0, 2.0.0 LTS]
   - [1-2 days, 2 weeks, 1 year]
+  - {lang: de, values: [Januar, März, Mai, Oktober]}
+  - {lang: ru, values: [январь, март, апрель]}
+  - {lang: zh, values: [星期一, 星期二, 星期三, 星期日]}
   - {lang: ar, values: [٩, ١٠, ٢٠٠]}
   - {lang: fr, values: [900 ko, '1,2 Mo', 3 Go]}
   - {lang: ru, values: [30 минут, 2 часа, 5 дней]}
@@ -73,3 +76,69 @@ starts:
   - {lang: en, values: ['May 1, 2022', 'June 2, 2023, with v3', '2024-01-05']}
   - {lang: en, values: [1.9.0, '1.10.0, 2.0.0', 1.11.0]}
   - {lang: fr, values: ['900', '1 200, 2 400', '3 000']}
+
+# Scales, ranges, words for numbers, and spellings that only the whole column settles.
+real:
+  - [$800 million, $2.5 billion, $400 billion, $1.1 trillion]
+  - ['£750,000', £5m, £120m, £2bn]
+  - [$5-$10, $20-$50, $100-$200, '$1,000-$2,000']
+  - ['Dec 3-5, 2022', 'June 2-4, 2023', 'Jan 12-14, 2024', 'Apr 1-3, 2024']
+  - ['2.7', '3.8', '3.9', '3.10', '3.11']
+  - ['0.10', '0.25', '0.90', '1.50']
+  - ['0.125', '0.25', '0.5', '1.5']
+  - [Free, $5, $19, '$1,200']
+  - [500 MB, 5 GB, 2 TB, Unlimited]
+  - [512B, 4.0K, 1.2M, 3G]
+  - [45 min, 1h, 1h30, 2h15, 10h]
+  - [7-day, 30-day, 1-year, 3-year]
+  - ['2019', Jan 2020, 'March 5, 2021', '2022', Q3 2023]
+  - [January, February, March, April]
+  - [1/8, 1/4, 1/2, '1']
+  - ['0x0010', '0x0021', '0x003A']
+  - ['87,50', '950,00', '1.234,99']
+  - ['0.25', '0.5', '1.0', '1.25', '1.5']
+  - [Monday, Tue, Friday, Sun]
+  - [1/4, ½, 1 1/4, 1½, '2']
+  - [350M, 1.5B, 175B, 1T]
+  - [500 mW, 5 W, 2 kW]
+  - [1 user, 5 seats, 1.5k users, Unlimited]
+  - [500-1k, 1k-5k, $5-10 million]
+  - [3-5 business days, 2 weeks]
+  - [up to 500 MB, up to 5 GB]
+  - [Free, Freemium, Paid]
+  - ['1.9', '1.11', 1.12-beta]
+  - [1990 kB, 2000 MB]
+  - [3-5 Dec 2022, 2 Jan 2023]
+  - [3.9 - 3.12, 3.10 - 3.13, 3.11 - 3.14]
+  - [9.0.0-rc.1.3, 9.0.0-rc-1-4, 9.0.0]
+  - [August 19, September XX, October 18]
+  - ['59:30', '1:04:00']
+
+# The heading, or a tag in the cell, tells what the text does not.
+told:
+  - {heading: Python version, values: ['3.8', '3.11', '3.12']}
+  - {heading: minVersion, values: ['1.9', '1.21']}
+  - {heading: Conversion, values: ['3.11', '3.12', '3.8']}
+  - heading: Risk
+    values:
+      [
+        '<data value="1">Low</data>',
+        "<data value='2'>Medium</data>",
+        '**<data value=10>High</data>**'
+      ]
+  - heading: When
+    values:
+      [
+        '<time datetime="2023-12-24">Winter</time>',
+        '2024-02-01',
+        '<time datetime="2024-06-21">Summer</time>'
+      ]
+  - heading: Takes
+    values:
+      [
+        '<time datetime="PT45M">Short</time>',
+        '<time datetime="PT2H30M">Long</time>',
+        '<time datetime="P1DT2H">A day</time>'
+      ]
+  - heading: Code
+    values: ['`<data value="2">` a', '`<data value="2">` b']

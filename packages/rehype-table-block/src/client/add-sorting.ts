@@ -1,4 +1,4 @@
-import {createOrder} from 'table-block/internal'
+import {createOrder, nameKind} from 'table-block/internal'
 import {create, placeBefore, type Controls} from './controls.js'
 import {placeCells, textOf, type Group, type Unit} from './read-groups.js'
 import {languageOf} from './words.js'
@@ -91,12 +91,12 @@ export function addSorting(
         (unit) => {
           const cell = placeCells(unit.slice(0, 1))[0]?.[index]
           return {
-            text: cell?.dataset.tableBlockValue ?? textOf(cell),
+            text: cell ? valueOf(cell) : '',
             isRemark: cell?.colSpan !== 1
           }
         },
         {
-          kind: heading.dataset.tableBlockSort,
+          kind: nameKind(heading.dataset.tableBlockSort, textOf(heading)),
           lang: languageOf(table),
           direction
         }
@@ -111,4 +111,14 @@ export function addSorting(
         else body.insertBefore(row, kept)
     }
   }
+}
+
+function valueOf(cell: HTMLElement): string {
+  const given = cell.querySelector('data[value],time[datetime]')
+  return (
+    cell.dataset.tableBlockValue ??
+    given?.getAttribute('value') ??
+    given?.getAttribute('datetime') ??
+    textOf(cell)
+  )
 }

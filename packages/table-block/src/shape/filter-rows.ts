@@ -5,10 +5,11 @@ import {suggest} from '../problems/suggest.js'
 import {isLiteral, textsIn} from '../read/data.js'
 import type {Data, Entry, Mapping, Reading, Text} from '../read/data.js'
 import {createCompare} from '../sort/compare-values.js'
-import {toPlainText} from '../sort/plain-text.js'
+import {toSortText} from '../sort/plain-text.js'
+import {nameKind} from '../sort/read-version.js'
 import {createStep, findMatch, lookUp, warnOfUnknownPath} from './look-up.js'
 import type {Column} from './model.js'
-import {findKind, spellNumber} from './sort-numbers.js'
+import {findKind, kindOf, spellNumber} from './sort-numbers.js'
 
 /** Whether a record with these values shows. It may have none, or a list. */
 type Test = (values: Text[]) => boolean
@@ -97,12 +98,13 @@ export function filterRows(
           value.toLowerCase().includes(bound.toLowerCase())
         )
 
+    const column = columns.find(({key}) => key === path)
     const kind = findKind(
       all.flat(),
-      columns.find((column) => column.key === path)?.sort
+      column ? kindOf(column) : nameKind(undefined, path)
     )
     const spell = (text: Text) =>
-      spellNumber(text, kind) ?? toPlainText(text.value)
+      spellNumber(text, kind) ?? toSortText(text.value)
     const compare = createCompare([bound, ...all.flat().map(spell)], kind, 'en')
     const direction = name === 'min' ? 1 : -1
     // A value of another kind, such as `N/A`, comes last both ways, and is within no bound.

@@ -1,7 +1,7 @@
 import {asText, createNull, textsIn} from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {createOrder, type SortText} from '../sort/compare-values.js'
-import {toPlainText} from '../sort/plain-text.js'
+import {toSortText} from '../sort/plain-text.js'
 import {asCellObject, contentOf, spanOfCell} from './cell-object.js'
 import {filterRows} from './filter-rows.js'
 import type {Found, TableSource} from './find-columns.js'
@@ -15,7 +15,7 @@ import {
 import {subjectOf} from './make-cell.js'
 import type {Column} from './model.js'
 import {indexOfKey} from './pick-columns.js'
-import {findKind, spellNumber, warnOfText} from './sort-numbers.js'
+import {findKind, kindOf, spellNumber, warnOfText} from './sort-numbers.js'
 
 // `where`, `sortBy`, `limit` and `groupOrder`: which records show, and in which order.
 
@@ -73,7 +73,7 @@ export function sortRecords(
           : {text: ''}
       },
       {
-        kind: findKind(listValues(records, column, reading), column.sort),
+        kind: findKind(listValues(records, column, reading), kindOf(column)),
         lang,
         direction
       }
@@ -175,7 +175,7 @@ export function findSortText(
     text:
       given?.type === 'text' && given.kind !== 'null'
         ? given.value
-        : (spellNumber(asText(data), column.sort) ??
+        : (spellNumber(asText(data), kindOf(column)) ??
           textOf(data, column.markdown ?? isMarkdown, 3)),
     isRemark: (spanOfCell(object)?.colspan ?? 1) > 1
   }
@@ -191,7 +191,7 @@ function textOf(
   if (!data || depth === 0) return ''
   if (data.type === 'text')
     return isMarkdown
-      ? toPlainText(data.value)
+      ? toSortText(data.value)
       : data.value.replaceAll(/\s+/g, ' ').trim()
   const parts =
     data.type === 'list'

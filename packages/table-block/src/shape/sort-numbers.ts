@@ -3,10 +3,16 @@ import {readDecimal} from '../format/decimal.js'
 import {quote} from '../problems/problem.js'
 import type {Reading, Text} from '../read/data.js'
 import {createOrder, isPlaceholder} from '../sort/compare-values.js'
-import {toPlainText} from '../sort/plain-text.js'
+import {toSortText} from '../sort/plain-text.js'
+import {nameKind} from '../sort/read-version.js'
 import type {Column} from './model.js'
 
 type Kind = Column['sort']
+
+/** What a column's `sort`, or else its heading, says of its values. */
+export function kindOf({name, sort}: Column): Kind {
+  return nameKind(sort, toSortText(name.value))
+}
 
 /** A value's number as the order reads it. Among versions, `1.10` stays as typed. */
 export function spellNumber(
@@ -28,9 +34,10 @@ export function findKind(texts: Text[], given: Kind): Kind {
 /** In a ranking, a text where most records have a number ends up last, wherever it belongs. */
 export function warnOfText(
   texts: Text[],
-  {key, sort}: Column,
+  column: Column,
   reading: Reading
 ): void {
+  const sort = kindOf(column)
   const values = texts.filter(({value}) => !isPlaceholder(value.trim()))
   const isNumber = (text: Text) => readDecimal(text.parsed?.text ?? text.value)
   const others = values.filter((text) => !text.parsed && !isNumber(text))
@@ -41,7 +48,7 @@ export function warnOfText(
   const orders = [1, -1].map((direction) =>
     createOrder(
       values,
-      (text) => ({text: spellNumber(text, kind) ?? toPlainText(text.value)}),
+      (text) => ({text: spellNumber(text, kind) ?? toSortText(text.value)}),
       {kind, lang: 'en', direction}
     )
   )
@@ -51,7 +58,7 @@ export function warnOfText(
     if (orders.every((order) => order(text, number) > 0))
       reading.warn(
         'column-rule',
-        `${quote(text.value)} is no number, unlike most values of ${quote(key)}, so \`sortBy\` puts its row last. Give it a number, or leave it empty.`,
+        `${quote(text.value)} is no number, unlike most values of ${quote(column.key)}, so \`sortBy\` puts its row last. Give it a number, or leave it empty.`,
         text
       )
 }

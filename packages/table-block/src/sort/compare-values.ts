@@ -1,8 +1,9 @@
-import {createDateReader} from './read-date.js'
-import {createTranslator, findValue} from './find-value.js'
-import {createScale, readDuration, readQuantity} from './read-number.js'
-
 // What kind of values a column has, and their order.
+import {findValue} from './find-value.js'
+import {createDateReader} from './read-date.js'
+import {createNumberReader} from './read-number.js'
+import {looksLikeVersions, rankVersions} from './read-version.js'
+import {createTranslator} from './units.js'
 
 /** `direction` is 1 for up, and -1 for down. */
 type Compare = (a: string, b: string, direction?: number) => number
@@ -10,15 +11,17 @@ type Compare = (a: string, b: string, direction?: number) => number
 /** Gives a text's place in the order of one kind, if it is of that kind. */
 type Read = (text: string) => number | undefined
 
-/** Its prerelease needs a dot or a `v` before it, or `3rd` and `1-2` would be versions. */
-const version =
-  /^v?(\d+(?:\.\d+)*)(?:\.[*x])*(?:(?<=[.v].*)(?:-|[._]?(?=alpha|beta|dev|pre|rc|[ab]\d))([\w.-]+))?(?:\+[\w.-]+|(?<=[.v].*) \D*)?$/i
 /** These come last in every kind of column. */
 const placeholder = /^(?:n[./]a\.?|tb[a-d]|[.?…]+|unknown)$/i
 /** These say nothing of a column's kind, though in text they may be values. */
 const vague = /^(?:na|none|null)$/i
-/** Where a first value may end, as in `7, 13`, `2-7` or `1 GB for 90 days`. A space after a digit may group thousands. */
-const valueEnd = /,? (?<=\d.*\D )|(?<=\d)-\d/g
+/** Among numbers, these are 0 and the most. They say nothing of a column's kind either. */
+const free =
+  /^(?:free|gratis|gratuit|kostenlos|бесплатно|免费|無料|무료)(?!\p{L})/iu
+const unlimited =
+  /^(?:∞|unlimited|infinit[ey]|no limit|ilimitado|illimité|unbegrenzt|无限制?|無制限|무제한)(?!\p{L})/iu
+/** A remark in brackets, or a second number, as in `7, 13` and `2-7`. */
+const remark = /.\(|\d.*\D \D*\d|\d-\d/
 
 /**
  * Compares the `texts` of one column. `kind` is `auto`, or what the author named. Texts of another kind
@@ -31,15 +34,15 @@ export function createCompare(
   samples = texts
 ): Compare {
   const {compare: byText} = new Intl.Collator(lang, {numeric: kind !== 'text'})
-  const readings = new Map(
-    [...new Set(texts)].map((text) => [text, listReadings(text)])
+  const starts = new Map(
+    [...new Set(texts)].map((text) => [text, findValue(text)])
   )
-  const read = kind === 'text' ? undefined : (chooseKind(0) ?? chooseKind(-1))
+  const read = kind === 'text' ? undefined : chooseKind()
   const values = new Map<string, number | undefined>()
 
-  for (const [text, cores] of readings)
-    for (const core of cores)
-      values.set(text, values.get(text) ?? read?.(core, text))
+  if (read)
+    for (const [text, start] of starts)
+      values.set(text, read(start) ?? read(skipWords(start)))
 
   return (one, other, direction = 1) => {
     if (one === other) return 0
@@ -59,120 +62,77 @@ export function createCompare(
     )
   }
 
-  /** Between equal values, a remark in brackets decides, and so does what may have been cut off. */
+  /** Between equal values, a remark decides. */
   function remarked(text: string): string {
-    return text.includes('(', 1) || text.match(valueEnd) ? text : ''
+    return remark.test(text.slice(0, 80)) ? text.replace(/^\D+/, '') : ''
   }
 
-  /** Goes by each text's reading at `place`. */
-  function chooseKind(
-    place: number
-  ): ((core: string, text: string) => number | undefined) | undefined {
-    const all = [...new Set([...readings.values()].flat())]
-    if (kind === 'version') return rankVersions(all, byText)
-    const known = samples.filter(
-      (text) => !placeholder.test(text) && !vague.test(text)
-    )
-    const short = known.flatMap((text) => readings.get(text)?.at(place) || [])
-    const own = (0.5).toLocaleString(lang, {numberingSystem: 'latn'}).charAt(1)
+  /** The kind that most samples have. Of two that fit as many, the first wins. */
+  function chooseKind(): Read | undefined {
+    const known = samples
+      .filter(
+        (text) =>
+          ![placeholder, vague, free, unlimited].some((one) => one.test(text))
+      )
+      .map((text) => starts.get(text) ?? '')
+    const rank = () =>
+      rankVersions(
+        [...starts.values()].flatMap((start) => [start, skipWords(start)]),
+        byText
+      )
+    if (kind === 'version') return rank()
     let found: Read | undefined
     let most = 0
 
-    if (short.length * 2 >= known.length)
-      for (const candidate of listKinds(short, all, own)) {
-        let count = 0
-        for (const core of short) count += Number(candidate(core) !== undefined)
-        if (count > most) [found, most] = [candidate, count]
-        if (count === short.length) break
-      }
+    for (const candidate of listKinds(known, rank)) {
+      const count = known.filter((text) => candidate(text) !== undefined).length
+      if (count > most) [found, most] = [candidate, count]
+      if (count === known.length) break
+    }
 
-    // Where it is half and half, `9 pears` and `10 apples` are both text.
+    // Where it is half and half, `1 kg` and `2 lb` are both text.
     const isMost =
       most * 2 > known.length ||
       (most * 2 === known.length &&
-        short.every((core) => found?.(core) !== undefined || !/^\d/.test(core)))
-    if (kind === 'number')
-      return (core, text) =>
-        (isMost ? found?.(core) : undefined) ??
-        readQuantity(
-          /-?\d[\d.,]*/.exec(text)?.[0].replace(/\D$/, '') ?? '',
-          own
-        )?.value
-    return isMost ? found : undefined
+        known.every((text) => found?.(text) !== undefined || !/^\d/.test(text)))
+    if (kind !== 'number') return isMost ? found : undefined
+    const readBare = createNumberReader([], markOf(lang), String)
+    return (text) =>
+      (isMost ? found?.(text) : undefined) ??
+      readBare(/-?\d[\d.,]*/.exec(text)?.[0] ?? '')
   }
 
-  /** Of two that fit as many cells, the first wins. */
-  function* listKinds(
-    known: string[],
-    all: string[],
-    own: string
-  ): Generator<Read> {
-    const spellings: Array<(core: string) => string> = [String]
-    if (
+  function* listKinds(known: string[], rank: () => Read): Generator<Read> {
+    if (kind !== 'number') {
+      // With digits and colons alone, `1:04` is a span of time.
+      if (known.some((text) => /[^\d:]/.test(text)))
+        yield createDateReader(known, lang)
+      if (looksLikeVersions(known)) yield rank()
+    }
+
+    const translate =
       lang &&
       !/^en\b/.test(lang) &&
-      known.some((core) => /\p{L}/u.test(core))
-    )
-      spellings.unshift(createTranslator(lang))
+      known.some((text) => /\d ?\p{L}/u.test(text))
+        ? createTranslator(lang)
+        : String
 
-    // Data often has a decimal point and English units, whatever the language of its page.
-    for (const spell of spellings)
-      for (const mark of new Set([own, '.'])) {
-        const quantities = new Map(
-          all.map((core) => [core, readQuantity(spell(core), mark)])
-        )
-        const scale = createScale(
-          known.flatMap((core) => quantities.get(core) ?? [])
-        )
-        yield (core) => {
-          const quantity = quantities.get(core)
-          return quantity && scale(quantity)
-        }
-        yield (core) => readDuration(spell(core), mark)
-      }
-
-    if (kind === 'number') return
-    yield createDateReader(known, lang)
-    yield rankVersions(all, byText)
+    // A column's own spelling may settle its decimal mark against the page's language.
+    for (const mark of new Set([markOf(lang), '.', ','])) {
+      const readNumber = createNumberReader(known, mark, translate)
+      yield (text) =>
+        free.test(text) ? 0 : unlimited.test(text) ? Infinity : readNumber(text)
+    }
   }
 }
 
-/** What may be a text's value, the likeliest first. The last is its shortest start, or else the whole again. */
-function listReadings(text: string): string[] {
-  // A longer text is prose, and trying each kind on it would only take time.
-  if (text.length > 79 || !/\p{Nd}/u.test(text)) return ['']
-  const core = findValue(text)
-  const starts = [...core.matchAll(valueEnd)].map(({index}) =>
-    findValue(core.slice(0, index))
-  )
-  // Words and signs before a value are a remark too, as in `up to 5 GB` and `🏆 3 ms`.
-  return [
-    core,
-    core.replace(/^[\p{L}\p{M}\p{So} .:]+ /u, ''),
-    core,
-    ...starts.toReversed()
-  ]
+function markOf(lang: string | undefined): string {
+  return (0.5).toLocaleString(lang, {numberingSystem: 'latn'}).charAt(1)
 }
 
-function rankVersions(texts: string[], naturally: Compare): Read {
-  const keys = new Map<string, string>()
-
-  for (const text of texts) {
-    const [, core, prerelease] = version.exec(text) ?? []
-    // A space sorts before a dot, so a prerelease comes before its release, and that before a patch.
-    if (core) keys.set(text, `${core} ${prerelease ? ' ' + prerelease : 0}`)
-  }
-
-  const ranks = new Map<string, number | undefined>()
-  let last = ''
-
-  // `1.01` and `1.1` share a rank, or the order of the rows would decide between them.
-  for (const key of [...keys.values()].sort(naturally)) {
-    ranks.set(key, naturally(last, key) ? ranks.size : ranks.get(last))
-    last = key
-  }
-
-  return (text) => ranks.get(keys.get(text) ?? '')
+/** Once a column's kind is known, any words before a value are a remark too, as in `Node 18.2`. */
+function skipWords(text: string): string {
+  return text.replace(/^[\p{L}\p{M} .:]+ /u, '')
 }
 
 /** What a row has in the column that it is sorted by. */

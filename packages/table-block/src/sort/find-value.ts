@@ -1,69 +1,35 @@
-// A cell is a value with a remark around it, which does not count: `~18.2 (LTS)`, `$19 / month`, `3–5 days`.
+// A cell's value stands at its start: `~18.2 (LTS)`, `up to 5 GB`, `🏆 3 ms`. This clears the way for the readers of each kind.
 
-const remarks =
-  /^[<=>^~≈≤≥]+ ?|(?<=.) ?[([].*|[*+†‡]+$| ?(?:±|\+\/?-) ?[\d.,]+|(?: \/ ?| per |\/ ).*|\/\p{L}+$|(?<=^\D*[\d.,]+ ?\D{0,3})(?:(?: ?[–—~] ?| - | to )\p{Sc}?[\d.,]+|-[\d.,]+(?= ?\p{L}+$))/gu
+const opening =
+  /^(?:[<=>^~≈≤≥#"'“\p{So}\p{M} ]|(?:about|approx\.?|around|at least|ca?\.|from|(?:less|more) than|max\.?|min\.?|over|since|under|up to) )+/iu
+const remark = /(?<=.) ?[([（].*| ?(?:±|\+\/?-) ?[\d.,]+/g
+/** The value of `<time>` for a span of time, as in `P1DT2H`. */
+const isoDuration = /^PT?(?=\d.*[DHMS]$)|(?<=^P\d+D)T/g
 
-/** The value alone, in ASCII digits. */
+/** The start of a text from its value on, with ASCII digits and dashes, and with no remark in brackets. */
 export function findValue(text: string): string {
   if (!/\D/.test(text)) return text
   return (
     text
-      .replaceAll(/(?!\d)\p{Nd}/gu, (digit) => {
-        // Each script has its digits in a row, from 0 to 9.
-        let value = 0
-        while (
-          /\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1))
-        )
-          value++
-        return String(value % 10)
-      })
+      .slice(0, 80)
+      .replaceAll(/(?!\d)\p{Nd}/gu, toAsciiDigit)
+      .replace(/ ?[¼-¾⅐-⅞]/, (part) => ' ' + part.trim().normalize('NFKD'))
       .replaceAll(/[\s٬]/g, ' ')
+      .replaceAll(/[\p{Pd}−]/gu, '-')
+      .replace('⁄', '/')
       .replace('٫', '.')
-      .replace('（', '(')
+      .replace(opening, '')
+      .replaceAll(remark, '')
+      .replaceAll(isoDuration, '')
       // `$20,000` has no three decimals, even where the comma is the decimal mark.
       .replaceAll(/(?<=^\$[1-9].*),(?=\d{3})/g, '')
-      .replaceAll(remarks, '')
   )
 }
 
-/** Gives a function that puts English for a language's units, and an exponent for its `Mio.` or `万`. */
-export function createTranslator(lang: string): (text: string) => string {
-  const names = new Map<string, string>()
-
-  const learn = (
-    options: Intl.NumberFormatOptions,
-    power: number,
-    name: string
-  ) => {
-    const format = new Intl.NumberFormat(lang, options)
-    // A word can change with its number.
-    for (const count of [1, 2, 5]) {
-      const parts = format.formatToParts(count * 10 ** power)
-      const word = parts
-        .findLast(({type}) => type === 'unit' || type === 'compact')
-        ?.value.toLowerCase()
-        .replace(/\.$/, '')
-      if (word && !names.has(word)) names.set(word, name)
-    }
-  }
-
-  for (const display of ['long', 'short'] as const) {
-    for (const unit of Intl.supportedValuesOf('unit'))
-      learn({style: 'unit', unit, unitDisplay: display}, 0, ' ' + unit)
-    for (let power = 3; power < 13; power++)
-      learn({notation: 'compact', compactDisplay: display}, power, `e${power}`)
-  }
-
-  return (text) =>
-    text.replaceAll(
-      /(?<=\d) ?(\p{L}[\p{L}\p{M}]*)\.?/gu,
-      (all, word: string) => {
-        // Chinese leaves no space between such a suffix and a unit.
-        const suffix = word > '\u2E80' && names.get(word.charAt(0))
-        return (
-          names.get(word.toLowerCase()) ??
-          (suffix ? suffix + word.slice(1) : all)
-        )
-      }
-    )
+/** Each script has its digits in a row, from 0 to 9. */
+function toAsciiDigit(digit: string): string {
+  let value = 0
+  while (/\p{Nd}/u.test(String.fromCharCode(digit.charCodeAt(0) - value - 1)))
+    value++
+  return String(value % 10)
 }

@@ -61,3 +61,17 @@ function literalOf(token: Token): string | undefined {
   const code = Number('0' + name.slice(1))
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined
 }
+
+const machineValue =
+  /<(?:data(?=\s)[^<>]*?\svalue|time(?=\s)[^<>]*?\sdatetime)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i
+
+/** What a cell sorts by: the value of its first `<data>` or `<time>`, or else what it shows. */
+export function toSortText(markdown: string): string {
+  if (machineValue.test(markdown))
+    for (const {source, type} of scan(markdown)) {
+      const found = type === 'tag' && machineValue.exec(source)
+      if (found) return found.slice(1).join('')
+    }
+
+  return toPlainText(markdown)
+}

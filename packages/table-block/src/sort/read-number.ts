@@ -1,128 +1,120 @@
-// Numbers as people write them: with signs, currencies, separators and units.
+// Numbers as people write them. One is read from the start of a text, and whatever follows it is a remark.
+//
+//   -$1,200.50   1 1/2 cups   9.3E-05   $5-10 million   1.2M tokens   1h 30m   1:04   0x3A
+import {createUnitReader, type Unit} from './units.js'
 
-/** A sign and a currency in either order, the digits, and a unit, which `4 PM` has not. */
-const quantity =
-  /^([(+−–-]?) ?([A-Z]{0,3}\p{Sc}|[A-Z]{3} |) ?([+−–-]?)([.,]?\d(?:[\d.,'’ ]*\d)?)([Ee][+-]?\d+)? ?(?! ?[AaPp]\.?[Mm]\b)([^\d\s)]{0,12})\)?(?: \D*)?$/u
-/** Each is a thousand times the one before it. */
-const prefixes = 'pnµm_kMGTP'
-const longPrefix = /^(?:nano|micro|milli|centi|kilo|mega|giga|tera)/i
+/** A sign and a currency, in either order. */
+const opening =
+  /^(\((?=.*\)$)|[+-]?) ?(?:[A-Z]{0,3}\p{Sc} ?|[A-Z]{3} )?([+-]?)/u
+const digits = String.raw`[.,]?\d+(?:[.,'’]\d+| \d{3}(?!\d))*`
+/** `1h 30m` has two of these. A range's unit stands after its end. */
+const term = new RegExp(
+  `(?<number>${digits})` +
+    String.raw`(?:(?: (?<above>\d+))?/(?<below>\d\d?|100)(?![\d.,/\p{L}]))?` +
+    String.raw`(?:(?:[Ee]| ?[x×] ?10\^)(?<exponent>[+-]?\d+))?` +
+    String.raw`(?:(?: ?[~-] ?| to )\p{Sc}?(?<end>${digits}))?` +
+    String.raw`(?:[ -]?(?:business |working )?(?<word>\p{L}[\p{L}\p{M}]*)\.?)?,? ?(?:and )?`,
+  'guy'
+)
+const clock = /^\d+(?::[0-5]\d){1,2}(?:\.\d+)?(?!\d)/
+/** `2023-06-02`, `2 June 2023` and `3f9a` only start as a number does. */
+const noNumber = /^\d+(?:([/-])\w+\1\d|\S* \p{L}+\.?,? \d{4}\b|([a-f]+\d+){2})/u
 
-export interface Quantity {
+interface Term {
   value: number
-  unit: string
-}
-
-/** `mark` is the decimal one. */
-export function readQuantity(text: string, mark: string): Quantity | undefined {
-  const [, sign, , innerSign, digits = '', exponent = '', unit = ''] =
-    quantity.exec(text) ?? []
-  const [whole = '', fraction = '', more] = digits.split(mark)
-  const isGrouped = /^(?:\d*|\d{1,3}(?:\D\d{2,3})*\D\d{3})$/.test(whole)
-  if (!digits || more || !isGrouped || /\D/.test(fraction)) return
-  const value = Number(`${whole.replaceAll(/\D/g, '')}.${fraction}${exponent}`)
-  return {
-    value: /[(−–-]/.test(`${sign}${innerSign}`) ? -value : value,
-    unit: unit.replaceAll(/[\p{Sc},.]/gu, '')
-  }
+  /** Its scale or unit, as typed. */
+  word?: string | undefined
 }
 
 /**
- * Gives a function that brings quantities to the unit that most of `samples` have, whatever its
- * prefix. Kilograms and pounds do not compare, so one with another unit gets nothing.
+ * Gives a function that reads the numbers of one column, with this decimal `mark`. Kilograms and pounds do
+ * not compare, so a text gets nothing unless it has the unit that most of `samples` have, or none.
  */
-export function createScale(
-  samples: Quantity[]
-): (quantity: Quantity) => number | undefined {
+export function createNumberReader(
+  samples: string[],
+  mark: string,
+  translate: (word: string) => string
+): (text: string) => number | undefined {
+  const known = new Map(samples.map((text) => [text, readTerms(text, mark)]))
+  const all = new Set(
+    [...known.values()].flat().flatMap(({word}) => word ?? [])
+  )
+  const readUnit = createUnitReader(
+    // No column has this many units.
+    [...all].toSorted().slice(0, 50).map(translate),
+    samples.join('\n')
+  )
+  const units = new Map<string, Unit>()
   const counts = new Map<string, number>()
-  for (const {unit} of samples) counts.set(unit, (counts.get(unit) ?? 0) + 1)
-  const units = [...counts.keys()].toSorted().slice(0, 50)
-  const hasThousands = counts.has('k') || counts.has('K')
-  let base = ''
-  let most = 0
 
-  // Where two fit as many, the shorter wins, so `3M` beside `2B` is no size.
-  for (const one of units
-    .map((unit) => shorten(unit).toLowerCase())
-    .flatMap((unit) => ['', unit.replace(/^.i?/, ''), unit])
-    .toSorted((a, b) => a.length - b.length)) {
-    let count = 0
-    for (const unit of units)
-      if (factorOf(unit, one)) count += counts.get(unit) ?? 0
-    if (count > most) [base, most] = [one, count]
+  for (const text of samples) {
+    const {name} = unitOf(known.get(text)?.[0]?.word)
+    if (name) counts.set(name, (counts.get(name) ?? 0) + 1)
   }
 
-  return ({unit, value}) => {
-    const factor = unit ? factorOf(unit, base) : 1
-    return factor && value * factor
-  }
+  const most = Math.max(...counts.values())
+  const base = [...counts.keys()]
+    .toSorted()
+    .find((name) => counts.get(name) === most)
 
-  function factorOf(given: string, wanted: string): number | undefined {
-    const unit = shorten(given)
-    const hasBase = wanted !== '' && unit.toLowerCase().endsWith(wanted)
-    const prefix = hasBase ? unit.slice(0, -wanted.length) : unit
-    if (!prefix) return 1
-    if (!hasBase) {
-      // With no unit after it, a prefix is a count's, as in `950k`, `2B` or `64Mi`.
-      if (/^bn?$/i.test(prefix)) return 1e9
-      if (!/^[KkMGTP]i?$/.test(prefix) && !(prefix === 'm' && hasThousands))
-        return
+  return (text) => {
+    const [first, ...others] = known.get(text) ?? readTerms(text, mark)
+    let unit = unitOf(first?.word)
+    if (!first || (unit.name && unit.name !== (base ?? unit.name))) return
+    let total = first.value * unit.factor
+
+    // Each further term has a smaller unit. In `1h30`, that goes without saying.
+    for (const {value, word} of others) {
+      const next =
+        word || unit.name !== 's'
+          ? unitOf(word)
+          : {name: 's', factor: unit.factor / 60}
+      if (next.name !== unit.name || next.factor >= unit.factor) break
+      total += value * next.factor
+      unit = next
     }
 
-    if (prefix === 'c') return 0.01
-    const [, letter = '', binary] = /^(.)(i?)$/i.exec(prefix) ?? []
-    // There are no millibytes, so `mb` is as `MB`.
-    const isLarge = !hasBase || /^(?:b|hz)/.test(wanted) || /[gt]/.test(letter)
-    const index = prefixes.indexOf(
-      (isLarge ? letter.toUpperCase() : letter)
-        .replace('K', 'k')
-        .replace(/[uμ]/, 'µ')
-    )
-    return letter && index !== -1
-      ? (binary ? 1024 : 1000) ** (index - 4)
-      : undefined
+    return Number.isNaN(total) ? undefined : total
+  }
+
+  function unitOf(given = ''): Unit {
+    if (!given) return {name: '', factor: 1}
+    const unit = units.get(given) ?? readUnit(translate(given))
+    units.set(given, unit)
+    return unit
   }
 }
 
-/** `kilobytes` is `kb`, and `items` is `item`. */
-function shorten(unit: string): string {
-  return unit
-    .replace(longPrefix, (name) =>
-      /cro/.test(name)
-        ? 'µ'
-        : /ega/.test(name)
-          ? 'M'
-          : name.charAt(0).toLowerCase()
-    )
-    .replace(/(?<=..)s$/i, '')
-    .replace(/(b)yte$|(g)ram$|(m)et[er]+$/i, '$1$2$3')
+function readTerms(text: string, mark: string): Term[] {
+  const [before = '', outer, inner] = opening.exec(text) ?? []
+  const sign = /[(-]/.test(`${outer}${inner}`) ? -1 : 1
+  const rest = text.slice(before.length)
+  if (/^0x[\da-f]+\b/i.test(rest))
+    return [{value: sign * Number.parseInt(rest)}]
+  const parts = clock.exec(rest)?.[0].split(':').map(Number)
+  if (parts)
+    return [
+      {value: sign * parts.reduce((sum, part) => sum * 60 + part), word: 's'}
+    ]
+  if (noNumber.test(rest)) return []
+
+  return Array.from(rest.matchAll(term), ({groups = {}}) => {
+    const {above, below, end, exponent = '0', word} = groups
+    let value = readDigits(groups.number ?? '', mark, exponent)
+    if (above) value += Number(above) / Number(below)
+    // `16/8` is two numbers.
+    else if (value <= Number(below)) value /= Number(below)
+    // `500-1k` starts at 500.
+    const hasUnit = !end || readDigits(end, mark) >= value
+    return {value: sign * value, word: hasUnit ? word : undefined}
+  })
 }
 
-const timeUnit =
-  /^(?:(ns|nanos.*)|([uµμ]s|micros.*)|(ms|msec|millis.*)|(s|secs?|seconds?)|(m|mins?|minutes?)|(h|hrs?|hours?)|(d|days?)|(w|wks?|weeks?)|(mos?|months?)|(y|yrs?|years?))$/
-/** By group of that pattern. */
-const seconds = [
-  1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400, 604_800, 2_629_800, 31_557_600
-]
-
-/** `1m 04s`, `-3 days` or `1:04`, in seconds. */
-export function readDuration(text: string, mark: string): number | undefined {
-  const [, sign, rest = ''] = /^([−–-]?)\+?(.*)/.exec(text.toLowerCase()) ?? []
-  let total = 0
-
-  if (/^\d+(?::[0-5]\d){1,2}(?:\.\d+)?$|^0$/.test(rest)) {
-    for (const part of rest.split(':')) total = total * 60 + Number(part)
-  } else {
-    const part = /([\d.,]+) ?(\p{L}+)\.?(?:,? (?:and )?)?/guy
-    let length = 0
-    for (const [whole, digits = '', unit = ''] of rest.matchAll(part)) {
-      total +=
-        (readQuantity(digits, mark)?.value ?? Number.NaN) *
-        (seconds[timeUnit.exec(unit)?.slice(1).indexOf(unit) ?? -1] ??
-          Number.NaN)
-      length += whole.length
-    }
-    if (!length || /\d/.test(rest.slice(length)) || Number.isNaN(total)) return
-  }
-
-  return sign ? -total : total
+/** `NaN`, unless the separators are where `mark` says they may be. */
+function readDigits(text: string, mark: string, exponent = '0'): number {
+  const [whole = '', fraction = '', more] = text.split(mark)
+  const isGrouped = /^(?:\d*|[1-9]\d{0,2}(?:\D\d{2,3})*\D\d{3})$/.test(whole)
+  return isGrouped && !more
+    ? Number(`${whole.replaceAll(/\D/g, '')}.${fraction}e${exponent}`)
+    : Number.NaN
 }
