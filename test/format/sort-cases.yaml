@@ -112,6 +112,8 @@ real:
   - [3.9 - 3.12, 3.10 - 3.13, 3.11 - 3.14]
   - [9.0.0-rc.1.3, 9.0.0-rc-1-4, 9.0.0]
   - [August 19, September XX, October 18]
+  - ['3', 2¹⁴, 2^16, 10^6]
+  - [4B, 6/9/34B, 57B]
   - ['59:30', '1:04:00']
 
 # The heading, or a tag in the cell, tells what the text does not.

@@ -98,7 +98,7 @@ export function filterRows(
           value.toLowerCase().includes(bound.toLowerCase())
         )
 
-    const column = columns.find(({key}) => key === path)
+    const column = columns.find((one) => one.key === path)
     const kind = findKind(
       all.flat(),
       column ? kindOf(column) : nameKind(undefined, path)

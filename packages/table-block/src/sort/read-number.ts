@@ -1,6 +1,6 @@
 // Numbers as people write them. One is read from the start of a text, and whatever follows it is a remark.
 //
-//   -$1,200.50   1 1/2 cups   9.3E-05   $5-10 million   1.2M tokens   1h 30m   1:04   0x3A
+//   -$1,200.50   1 1/2 cups   9.3E-05   $5-10 million   1.2M tokens   1h 30m   1:04   0x3A   2^16
 import {createUnitReader, type Unit} from './units.js'
 
 /** A sign and a currency, in either order. */
@@ -18,7 +18,8 @@ const term = new RegExp(
 )
 const clock = /^\d+(?::[0-5]\d){1,2}(?:\.\d+)?(?!\d)/
 /** `2023-06-02`, `2 June 2023` and `3f9a` only start as a number does. */
-const noNumber = /^\d+(?:([/-])\w+\1\d|\S* \p{L}+\.?,? \d{4}\b|([a-f]+\d+){2})/u
+const noNumber =
+  /^\d+(?:([/-])(?:\d\d?|\p{L}+)\1\d+\b|\S* \p{L}+\.?,? \d{4}\b|([a-f]+\d+){2})/u
 
 interface Term {
   value: number
@@ -91,6 +92,9 @@ function readTerms(text: string, mark: string): Term[] {
   const rest = text.slice(before.length)
   if (/^0x[\da-f]+\b/i.test(rest))
     return [{value: sign * Number.parseInt(rest)}]
+  const [, base, power] = /^(2|10)\^?((?<=\^)-?\d+|[⁰¹²³⁴-⁹]+)/.exec(rest) ?? []
+  if (power)
+    return [{value: sign * Number(base) ** Number(power.normalize('NFKC'))}]
   const parts = clock.exec(rest)?.[0].split(':').map(Number)
   if (parts)
     return [

@@ -76,9 +76,9 @@ export function createUnitReader(
   return (given) => {
     const word = shorten(given)
     const lower = word.toLowerCase()
-    if (/^1e/.test(word)) return {name: '', factor: Number(word)}
+    if (word.startsWith('1e')) return {name: '', factor: Number(word)}
     if (isMoney && lower === 'mm') return {name: '', factor: 1e6}
-    if (lower === 'm' && (isTimed || short.includes('w')))
+    if (isTimed ? lower === 'm' : word === 'm' && short.includes('w'))
       return {name: 's', factor: 60}
     if (!isMoney && word.length === 1 && bases.has(lower))
       return {name: lower, factor: 1}
