@@ -7,12 +7,12 @@ import {createUnitReader, type Unit} from './units.js'
 const opening =
   /^(\((?=.*\)$)|[+-]?) ?(?:[A-Z]{0,3}\p{Sc} ?|[A-Z]{3} )?([+-]?)/u
 const digits = String.raw`[.,]?\d+(?:[.,'’]\d+| \d{3}(?!\d))*`
-/** `1h 30m` has two of these. A range's unit stands after its end. */
+/** `1h 30m` has two of these. The unit of a range or of `6/9/34B` stands at its end, but `/1M` is a rate. */
 const term = new RegExp(
   `(?<number>${digits})` +
     String.raw`(?:(?: (?<above>\d+))?/(?<below>\d\d?|100)(?![\d.,/\p{L}]))?` +
     String.raw`(?:(?:[Ee]| ?[x×] ?10\^)(?<exponent>[+-]?\d+))?` +
-    String.raw`(?:(?: ?[~-] ?| to )\p{Sc}?(?<end>${digits}))?` +
+    String.raw`(?:(?: ?[~-] ?| to |/(?!10*\p{L}))\p{Sc}?(?<end>${digits}))*` +
     String.raw`(?:[ -]?(?:business |working )?(?<word>\p{L}[\p{L}\p{M}]*)\.?)?,? ?(?:and )?`,
   'guy'
 )
