@@ -12,6 +12,7 @@ import {readCsv} from './sheet/read-csv.js'
 import {createFieldSpeller, writeCsv, writeLine} from './sheet/write-csv.js'
 import {endOf, splitLines} from './split-lines.js'
 import type {LineSyntax, Syntax} from './syntax.js'
+import {checkSize} from './yaml/check-size.js'
 import {parseScalars} from './yaml/parse-scalars.js'
 import {readFlatYaml} from './yaml/read-flat-yaml.js'
 import {readStandardYaml} from './yaml/read-standard-yaml.js'
@@ -30,8 +31,10 @@ export const languages: Record<Language, Syntax> & {
   yaml: {
     title: 'YAML',
     isIndented: true,
-    read: (text, reading) =>
-      readFlatYaml(text, reading) ?? readYaml(text, reading),
+    read: (text, reading) => {
+      checkSize(text, reading.budget)
+      return readFlatYaml(text, reading) ?? readYaml(text, reading)
+    },
     readStandard: readStandardYaml,
     write: writeYaml,
     createSpeller: createYamlSpeller,

@@ -13,16 +13,12 @@ interface ParsedYaml {
 export const knownTag =
   /!!(?:binary|bool|float|int|map|merge|null|omap|pairs|seq|set|str|timestamp)/
 
-/** A shorter text cannot have more values than a page may have cells. */
-const longText = 2_000_000
-
 /** Runs the three stages of `yaml` by hand, to watch the tokens that pass between them. */
 export function parseYaml(
   source: string,
   budget: Budget,
   offset = 0
 ): ParsedYaml {
-  if (source.length > longText) checkValues(source, budget, offset)
   const parser = new Parser()
   const composer = new Composer({
     merge: false,
@@ -68,21 +64,5 @@ export function parseYaml(
         ...warnings.filter(swallowsText)
       ])
       .toSorted((a, b) => a.pos[0] - b.pos[0])[0]
-  }
-}
-
-/** Parsing takes ten times as long as this count, and a gigabyte for each 500,000 values. */
-function checkValues(source: string, budget: Budget, offset: number): void {
-  const range = {start: offset, end: offset}
-  let values = 0
-  let previous = ''
-
-  for (const lexeme of new Lexer().lex(source)) {
-    const isText = previous === CST.SCALAR
-    previous = lexeme
-    if (isText || lexeme[0] === '"' || lexeme[0] === "'")
-      budget.checkCells(values++, range)
-    // What stood before a colon was a key.
-    else if (lexeme === ':') values--
   }
 }

@@ -4,6 +4,7 @@ import type {ParsedNode, YAMLMap, YAMLSeq} from 'yaml'
 import {BlockError, quote, type Range} from '../../problems/problem.js'
 import {createList, createNull, createText, lineEnd} from '../../read/data.js'
 import type {Data, Entry, Reading, Text} from '../../read/data.js'
+import {checkSize} from './check-size.js'
 import {oddIndentation} from './explain-yaml.js'
 import {createMapper} from './merge-keys.js'
 import {parseScalars} from './parse-scalars.js'
@@ -19,6 +20,7 @@ const startsWithMark = /[:-] +[!%&*>@[`|]/
 const oddSpace = /^ *(?:\t|(?:- +)?(?:-|[\w-]+:)?[^\S\t\n ])/m
 
 export function readStandardYaml(source: string, reading: Reading): Data[] {
+  checkSize(source, reading.budget)
   const {documents, usedAnchors} = parseYaml(source, reading.budget)
   // An unknown tag, such as `!Ref`, is only a warning.
   const [error] = documents.flatMap(({errors}) => errors)
