@@ -42,7 +42,7 @@ export {readTableOptions, shapeRecords} from './shape/shape-records.js'
 export {lookOf} from './shape/slips/invisible-in-key.js'
 export {findMisspelledKeys} from './shape/slips/misspelled-key.js'
 export {findSplitRecords} from './shape/slips/split-record.js'
-export {warnOfTitle} from './shape/slips/title-line.js'
+export {findHeadings} from './shape/slips/title-line.js'
 export {parseTemplate} from './template/parse-template.js'
 export {
   escapeDestination,

@@ -127,11 +127,53 @@
   words: "src=d.csv locale=de\nheaders: {p: {name: P, format: '0.00'}}\n"
   files: {d.csv: "n;p\nx;1.200\ny;24.5\n"}
   rows: [[P], ['1,20'], ['24,50']]
-- name: a total of decimal commas names the locale
+- name: decimal commas need no locale, and settle the sheet's other columns
+  words: "src=d.csv to=html sortBy=-a\nheaders: {a: A, b: {name: B, total: sum}, c: {name: C, format: '0'}}\n"
+  files: {d.csv: "Exports, 2011\na;b;c\n17,85;10,635;34,40\n17,9;1.000;2,5\n"}
+  rows:
+    [
+      [A, B, C],
+      ['17,9', '1.000', '3'],
+      ['17,85', '10,635', '34'],
+      ['', '1.010,635', '']
+    ]
+- name: one decimal point among decimal commas
+  words: "src=d.csv to=html locale=de\nheaders: {p: {name: P, total: sum}}\n"
+  files: {d.csv: "n;p\nx;1390,63\ny;13.31\n"}
+  rows: [[P], ['1390,63'], ['13.31'], ['1403,94']]
+- name: a total of decimal commas in another sheet says where those are read
   words: "src=d.csv\nheaders: {p: {name: P, total: sum}}\n"
-  files: {d.csv: "n;p\nx;1,5\n"}
+  files: {d.csv: "n,p\nx,\"1,5\"\n"}
   refused: true
   says: d\.csv:2.*`locale`
+- name: an export's own row of totals
+  words: "src=d.csv to=html\nheaders: {p: {name: P, total: sum}}\n"
+  files: {d.csv: "n,p\nx,1\ny,2\nTotal,3\n"}
+  says: d\.csv:4.*looks like a total
+- name: a small row that is only named so
+  words: "src=d.csv to=html\nheaders: {p: {name: P, total: sum}}\n"
+  files: {d.csv: "n,p\nShell,9\nTotal,3\n"}
+  rows: [[P], ['9'], ['3'], ['12']]
+- name: a skip that has outlived its title
+  words: "src=d.csv skip=1\nheaders: {code: C, state: S}\n"
+  files: {d.csv: "code,state\nAL,state\nAK,state\n"}
+  refused: true
+  says: '`skip` leaves out the headings'
+- name: stray quotes around a URL
+  words: "src=d.yml\nheaders: {n: {name: N, template: '[{n}]({url})'}}\n"
+  files:
+    {
+      d.yml: "- {n: a, url: “https://a.example”}\n- {n: b, url: '\"https://b.example\"'}\n"
+    }
+  says: d\.yml:1.*stray quotes.*\nd\.yml:2.*stray quotes
+- name: init shows a schema's values
+  run: init s.json --into p.md
+  files:
+    {
+      p.md: '',
+      s.json: '{"type": "object", "properties": {"a": {"anyOf": [{"enum": ["x", "y"]}, {"type": "null"}]}}}'
+    }
+  shows: ['x, y']
 - name: a total in a file without headers is whole too
   words: src=d.yml
   files:
@@ -264,11 +306,11 @@
   files: {d.csv: "Stock\nname,kg\nSaw,2\n", p.md: ''}
   has: [src=d.csv encoding=utf-8 skip=1]
   rows: [[Name, Kg], [Saw, '2']]
-- name: init names the lines above the headings
-  run: init d.csv
-  files: {d.csv: "Stock\nname,kg\nSaw,2\nAwl,1\n"}
-  exit: 1
-  says: skip=1
+- name: init finds the headings below a title
+  run: init d.csv --into p.md
+  files: {d.csv: "Stock, May\nname,kg,count\nSaw,2,1\nAwl,1,1\n", p.md: ''}
+  rows: [[Name, Kg, Count], [Saw, '2', '1'], [Awl, '1', '1']]
+  lacks: [skip]
 - name: init keeps the flatten that it is given
   run: init values.yaml flatten=keys
   files: {values.yaml: "# -- One.\na: 1\n"}

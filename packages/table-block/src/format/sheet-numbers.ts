@@ -1,13 +1,22 @@
 // A spreadsheet puts `;` between cells where a comma is the decimal mark, and then writes `1.200,5`.
-import {findSeparators} from './locale.js'
 import {childrenOf, type Data, type Text} from '../read/data.js'
+import {readDecimal} from './decimal.js'
+import {findSeparators} from './locale.js'
 
-/** Gives the numbers of such a sheet the values that they have in `locale`. */
+/** Gives the numbers of such a sheet their values. If `options` has no `locale`, the sheet's own spelling may settle it. */
 export function parseSheetNumbers(
   sheet: Data,
-  locale: string | undefined
+  options: {locale?: string | undefined}
 ): void {
-  if (sheet.type !== 'list' || sheet.separator !== ';' || !locale) return
+  if (sheet.type !== 'list' || sheet.separator !== ';') return
+  const columns: Text[][] = []
+
+  for (const row of sheet.items)
+    for (const [index, cell] of childrenOf(row).entries())
+      if (cell.type === 'text') (columns[index] ??= []).push(cell)
+
+  const locale = (options.locale ??= guessLocale(columns.flat()))
+  if (!locale) return
   const {group, mark} = findSeparators(locale)
   const [between = ''] = /\D/.exec(group(1_000_000n)) ?? []
   // Keyboards and programs differ in their spaces and apostrophes.
@@ -16,16 +25,13 @@ export function parseSheetNumbers(
     String.raw`^([+-]?(?:\d+|[1-9]\d{0,2}(?:[${gap}]\d{2,3})*[${gap}]\d{3}))(?:[${mark}](\d+))?(e[+-]?\d+)?$`,
     'i'
   )
-  const columns: Text[][] = []
-
-  for (const row of sheet.items)
-    for (const [index, cell] of childrenOf(row).entries())
-      if (cell.type === 'text') (columns[index] ??= []).push(cell)
 
   for (const cells of columns) {
     // Beside `24.50`, the point in `1.200` is a decimal one too.
     if (
-      cells.some(({value}) => /^-?\d+\.\d+$/.test(value) && !number.test(value))
+      mark === ',' &&
+      cells.some(hasDecimalPoint) &&
+      !cells.some(hasDecimalComma)
     )
       continue
 
@@ -42,4 +48,24 @@ export function parseSheetNumbers(
       }
     }
   }
+}
+
+function guessLocale(cells: Text[]): string | undefined {
+  if (
+    cells.filter(hasDecimalComma).length <= cells.filter(hasDecimalPoint).length
+  )
+    return
+  return cells.some(({value}) => /^-?\d+\s\d{3}(?:,\d+)?$/.test(value))
+    ? 'fr'
+    : 'de'
+}
+
+/** That of `1,200` may part two groups. */
+function hasDecimalComma({value}: Text): boolean {
+  return /^-?\d[\d\s.]*,\d+$/.test(value) && !readDecimal(value)
+}
+
+/** That of `1.200` may part two groups. */
+function hasDecimalPoint({value}: Text): boolean {
+  return /^-?(?![1-9]\d{0,2}\.\d{3}$)\d[\d,]*\.\d+$/.test(value)
 }

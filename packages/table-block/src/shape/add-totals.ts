@@ -10,12 +10,20 @@ import {
 } from '../format/decimal.js'
 import {createFormatter} from '../format/formats.js'
 import {BlockError, quote} from '../problems/problem.js'
-import {createNull, createText, textsIn} from '../read/data.js'
+import {
+  asText,
+  childrenOf,
+  createNull,
+  createText,
+  textsIn
+} from '../read/data.js'
 import type {Mapping, Reading, Text} from '../read/data.js'
 import {isPlaceholder} from '../sort/compare-values.js'
 import {createStep, lookUp} from './look-up.js'
 import {subjectOf} from './make-cell.js'
 import {createCell, type Column, type Row, type TableOptions} from './model.js'
+
+const totalLabel = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i
 
 /** Puts each column's `total` of the `records` into the first row of the footer, unless a cell is typed there. */
 export function addTotals(
@@ -41,6 +49,7 @@ export function addTotals(
       .map((record) => textsIn(lookUp(record, subjectOf(column, record), step)))
       .filter((texts) => texts.length > 0)
     const total = findTotal(column, cells, own !== undefined)
+    if (total && column.total === 'sum') warnOfOwnTotal(column, total)
     const {start, end} = column.name
     const row = (footer[0] ??= {
       cells: Array.from(columns, () => undefined),
@@ -60,6 +69,27 @@ export function addTotals(
     cell.content = {...createText(text ?? '', cell), isMade: true}
   }
 
+  /** An export often ends in a row of its own totals, which doubles the sum. */
+  function warnOfOwnTotal(column: Column, sum: Decimal): void {
+    for (const record of records) {
+      const label = childrenOf(record)
+        .map(asText)
+        .find((text) => text && totalLabel.test(text.value))
+      if (!label) continue
+      const [text] = textsIn(
+        lookUp(record, subjectOf(column, record), createStep(reading))
+      )
+      const value = text && readDecimal(text.parsed?.text ?? text.value)
+      // The sum of the other rows may be rounded, or of only some of them.
+      if (value && isLess(sum, add(value, add(value, value))))
+        reading.warn(
+          'column-rule',
+          `This row looks like a total, but is added to the \`total\` of ${quote(column.key)}. Delete it, or leave it out with \`where\`.`,
+          label
+        )
+    }
+  }
+
   function findTotal(
     column: Column,
     cells: Text[][],
@@ -75,7 +105,7 @@ export function addTotals(
       if (value) values.push(value)
       if (value || isPlaceholder(text.value.trim())) continue
       const remedy = /^-?[\d.]+,\d+$/.test(text.value)
-        ? 'A decimal comma needs `locale`, and `;` between the cells of a sheet.'
+        ? 'A decimal comma is read only in a sheet that has `;` between its cells, and a `locale` such as `de`.'
         : 'Give it a number, or leave it empty.'
       const reason = `${quote(text.value)} is no number, so ${quote(column.key)} can have no \`total\`. ${remedy}`
       if (reading.refusesLoss) throw new BlockError('column-rule', reason, text)

@@ -52,7 +52,7 @@ export function findSource(
     options.keyColumn,
     reading
   )
-  parseSheetNumbers(records, options.locale)
+  parseSheetNumbers(records, options)
   reader.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
   const ownHeaders = reader.get(isGitlab ? 'fields' : 'headers')

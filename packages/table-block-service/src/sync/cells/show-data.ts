@@ -19,6 +19,8 @@ export interface Showing extends Checking {
 
 const remedy =
   'Mend the value, or add `trusted` to the comment if only you write this file.'
+/** A quote before a scheme, as typed or as a link's target encodes it. */
+const quotedUrl = /^(?:["'‘“„«]|%22|%27|%C2%AB|%E2%80%9\w)+https?:/
 const scanReferences = createScanner({
   linkReference: String.raw`(?<![\w\]])\[(?<text>[^[\]]{1,999})\]\[(?<label>[^[\]]{0,999})\]`
 })
@@ -76,7 +78,7 @@ export function showData(table: Element, showing: Showing): void {
       : 'its markup would reach out of it'
     warn(
       'unsafe',
-      `This cell is written as plain text, since ${cause}. ${remedy}`,
+      `This cell is written as plain text, since ${cause}. ${quotedUrl.test(active ?? '') ? 'Its URL has stray quotes around it. Take them away.' : remedy}`,
       cell
     )
     cell.children = []

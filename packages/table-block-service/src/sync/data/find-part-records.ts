@@ -31,7 +31,8 @@ export interface Wanted extends WantedOfRows {
   path?: Text | undefined
   flatten?: string | undefined
   keyColumn?: Text | undefined
-  locale?: string | undefined
+  /** The table's own, whose `locale` a sheet may settle. */
+  options?: {locale?: string | undefined}
   /** The options among the comment's words. */
   entries?: Entry[]
   /** The files that a schema refers to. */
@@ -50,7 +51,7 @@ export function findPartRecords(
   const {isFrontMatter, offset, src} = part
   const {flatten, isMany, keyColumn, path, used} = wanted
   const start = {start: offset, end: offset}
-  parseSheetNumbers(whole, wanted.locale)
+  parseSheetNumbers(whole, wanted.options ?? {})
   const data = path ? pickPart(whole, path, part.path, reading) : whole
   const refuse = (expected: string) =>
     new BlockError(
@@ -111,7 +112,12 @@ export function findPartRecords(
     if (flatten) return flattenKeys(data, commentOf, false, reading)
     if (data.type === 'list')
       return data.items.every((item) => item.type === 'list')
-        ? listRows(data.items, wanted, reading)
+        ? listRows(
+            data.items,
+            wanted,
+            data.separator ? part.text.slice(0, data.start - offset) : '',
+            reading
+          )
         : listItems(data.items, used, reading)
     return data.type === 'mapping' &&
       !isMany &&

@@ -24,13 +24,15 @@ export interface WantedOfRows {
 /** The headings are among so many first rows. */
 const mostRowsAbove = 100
 
+/** `skipped` is the text that `skip` leaves out above the rows. */
 export function listRows(
   rows: List[],
   {hasHeaders, showHeader = true, used}: WantedOfRows,
+  skipped: string,
   reading: Reading
 ): Mapping[] {
   const asked = new Map([...used].map((key) => [fold(key), key]))
-  const top = hasHeaders ? findHeadingRow(rows, asked) : 0
+  const top = hasHeaders ? findHeadingRow(rows, asked, skipped) : 0
   const names = showHeader ? (rows[top]?.items ?? []) : []
   const spellings = new Set(names.map(textOf))
   // If no heading is one that the table asks for, that is the fault, and not a row's length.
@@ -96,13 +98,26 @@ export function listRows(
 }
 
 /** The first row that has the most of the keys that are `asked` for. One of several keys may be a value by chance. */
-function findHeadingRow(rows: List[], asked: Map<string, string>): number {
+function findHeadingRow(
+  rows: List[],
+  asked: Map<string, string>,
+  skipped: string
+): number {
   const keys = [...asked.keys()].filter((key) => key && key[0] !== '$')
-  const counts = rows.slice(0, mostRowsAbove).map(({items}) => {
-    const cells = new Set(items.map((item) => fold(textOf(item))))
-    return keys.filter((key) => cells.has(key)).length
-  })
-  const most = Math.max(...counts)
+  const count = (cells: string[]) => {
+    const folded = new Set(cells.map(fold))
+    return keys.filter((key) => folded.has(key)).length
+  }
+  const counts = rows
+    .slice(0, mostRowsAbove)
+    .map(({items}) => count(items.map(textOf)))
+  const most = Math.max(0, ...counts)
+  if (count(skipped.split(/[\t\n",;|]/)) > most)
+    throw new BlockError(
+      'shape',
+      '`skip` leaves out the headings. Delete it, since `headers` finds them below a title.',
+      {start: -1, end: -1}
+    )
   return most > 1 || most === keys.length ? counts.indexOf(most) : 0
 }
 

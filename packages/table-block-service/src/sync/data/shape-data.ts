@@ -88,7 +88,7 @@ export function shapeData(order: Order, given: Reading): Table {
     path: path ? createText(path, inWords) : undefined,
     showHeader: source.options.showHeader,
     hasHeaders: source.hidesOtherKeys,
-    locale: source.options.locale,
+    options: source.options,
     referenced: order.referenced,
     needsNoData: source.columns?.some(({key, recipe}) =>
       (recipe?.templates.at(-1)?.paths ?? [key]).every((one) =>
@@ -103,7 +103,7 @@ export function shapeData(order: Order, given: Reading): Table {
       used: new Set([...used, '$key', '$value']),
       isMany: order.second.isMany,
       hasHeaders: wanted.hasHeaders,
-      locale: wanted.locale,
+      options: source.options,
       path: join.path
     }
     const others = order.second.parts.flatMap((part) =>

@@ -79,7 +79,7 @@ export function chooseColumns(
   const outer = worthy.filter((key) => !inner.has(key))
   const wanted =
     flatten === 'schema'
-      ? ['type', '$required', 'default']
+      ? ['type', '$required', 'default', 'enum']
       : isMany && share('version') > 0.5
         ? ['version']
         : outer.length > 0 || about

@@ -1,11 +1,11 @@
 // A comment to start from: where a file's records are, and which of their keys make a good first table.
-import {BlockError, createText, type Data} from 'table-block/internal'
+import {createText, type Data} from 'table-block/internal'
 import {
   createQuietReading,
+  findHeadings,
   parseTemplate,
   readFenceLine,
-  startsAt,
-  warnOfTitle
+  startsAt
 } from 'table-block/internal/records'
 import {findPartRecords, type Wanted} from '../data/find-part-records.js'
 import {readData, type DataPart} from '../data/read-plain.js'
@@ -31,6 +31,10 @@ export interface Given {
   skip?: string | undefined
 }
 
+/** The keywords of a schema that make its rows. */
+const nesting =
+  /^(?:a(?:ll|ny)Of|oneOf|if|then|else|required|\w*(?:items|properties))$/i
+
 const nowhere = {start: 0, end: 0}
 
 /** Throws an error if a file cannot be read. With `choosesWords`, it adds the `path` and `flatten` that suit the file. */
@@ -54,7 +58,7 @@ export function draftComment(
     first && choosesWords && !isMany
       ? readData(first, entries, reading)
       : undefined
-  if (data && given.skip === undefined) refuseTitle(data, first?.text ?? '')
+  if (data && given.skip === undefined) dropTitle(data)
   const {
     flatten,
     path,
@@ -87,23 +91,20 @@ export function draftComment(
     path,
     keys,
     leftOut: keys.filter(
-      (key) => key[0] !== '$' && !used.some((one) => startsAt(one, key))
+      (key) =>
+        key[0] !== '$' &&
+        !(flatten === 'schema' && nesting.test(key)) &&
+        !used.some((one) => startsAt(one, key))
     ),
     headers,
     others: others.filter((other) => other !== path).slice(0, 8)
   }
 }
 
-/** A sheet's title would become its headings. */
-function refuseTitle(data: Data, text: string): void {
-  const [first, ...rows] =
-    data.type === 'list' && data.separator ? data.items : []
-  if (first?.type !== 'list') return
-  const reading = createQuietReading(undefined, {
-    lineOf: (offset) => text.slice(0, offset).split('\n').length,
-    warn(ruleId, reason, range) {
-      throw new BlockError(ruleId, reason, range)
-    }
-  })
-  warnOfTitle(first, rows, true, reading)
+/** `headers` finds a sheet's headings below a title, so the columns are chosen by those. */
+function dropTitle(data: Data): void {
+  if (data.type !== 'list' || !data.separator) return
+  const [first, ...rows] = data.items.filter((row) => row.type === 'list')
+  const headings = first && findHeadings(first, rows)
+  if (headings) data.items.splice(0, data.items.indexOf(headings))
 }

@@ -16,7 +16,8 @@ export interface Detected {
 /** How a separator divides the first rows. */
 interface Candidate {
   separator: string
-  /** How many cells it makes of the first row. */
+  /** How many cells it makes of each row, and of the first. */
+  widths: number[]
   first: number
   /** How many rows it divides, and how many of those into as many cells. */
   split: number
@@ -45,7 +46,8 @@ export function detectSeparator(text: string): Detected {
     if (widths[0] === 1 && split.length * 2 <= widths.length) continue
     const even = split.filter((width) => width === split[0]).length
     const [first = 0] = widths
-    if (even > 0) candidates.push({separator, even, split: split.length, first})
+    if (even > 0)
+      candidates.push({separator, even, split: split.length, first, widths})
   }
 
   const [best, second] = candidates.toSorted(
@@ -56,6 +58,8 @@ export function detectSeparator(text: string): Detected {
     second &&
     best.separator !== '\t' &&
     second.first !== 1 &&
+    // A title's comma says nothing of the headings below it.
+    second.widths[best.widths.findIndex((width) => width > 1)] !== 1 &&
     (second.even >= best.even * 0.8 ||
       // It makes more columns of every line, although one of those is short.
       (second.split === best.split && second.first > best.first))

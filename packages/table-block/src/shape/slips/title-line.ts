@@ -16,8 +16,7 @@ export function warnOfTitle(
   isSheet: boolean,
   reading: Reading
 ): boolean {
-  const rows = body.slice(0, sampleRows).filter((row) => row.type === 'list')
-  const headings = findHeadings(first, rows)
+  const headings = findHeadings(first, body)
   const title = first.items.find((item) => !isEmpty(item))
   if (!headings || title?.type !== 'text') return false
   if (!isSheet && (countFilled(first) > 1 || title !== first.items[0]))
@@ -34,7 +33,8 @@ export function warnOfTitle(
 }
 
 /** The row that is more likely to hold the headings than `first` is. */
-function findHeadings(first: List, rows: List[]): List | undefined {
+export function findHeadings(first: List, body: Data[]): List | undefined {
+  const rows = body.slice(0, sampleRows).filter((row) => row.type === 'list')
   const widths = rows.map(widthOf).toSorted((a, b) => a - b)
   // With many lines above few rows, the last row is the better guide.
   const width = Math.max(
