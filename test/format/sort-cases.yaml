@@ -55,6 +55,7 @@ more:
   - {lang: de, values: [Januar, März, Mai, Oktober]}
   - {lang: ru, values: [январь, март, апрель]}
   - {lang: zh, values: [星期一, 星期二, 星期三, 星期日]}
+  - {lang: pt, values: [30 seg, 45 seg, 120 seg]}
   - {lang: ar, values: [٩, ١٠, ٢٠٠]}
   - {lang: fr, values: [900 ko, '1,2 Mo', 3 Go]}
   - {lang: ru, values: [30 минут, 2 часа, 5 дней]}
@@ -114,6 +115,10 @@ real:
   - [August 19, September XX, October 18]
   - ['3', 2¹⁴, 2^16, 10^6]
   - [$0.15/1M, $2/1M, $15/1M]
+  - [<5, '5', '>5', '6']
+  - [Mon 1, Fri 5, Tue 16]
+  - [03/20/60, 05/22/94, 08/30/07]
+  - [5.6.0, 'on-close: 5.28.0', 6.0.0]
   - [4B, 6/9/34B, 57B]
   - ['59:30', '1:04:00']
 

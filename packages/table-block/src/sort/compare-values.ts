@@ -52,6 +52,7 @@ export function createCompare(
       return (
         direction *
         (Number(a > b) - Number(a < b) ||
+          leanOf(one) - leanOf(other) ||
           byText(remarked(one), remarked(other)))
       )
     if (a !== b) return a === undefined ? 1 : -1
@@ -126,13 +127,18 @@ export function createCompare(
   }
 }
 
+/** `<5` is a little less than 5, and `>5` a little more. */
+function leanOf(text: string): number {
+  return /^[<>](?!=)/.test(text) ? (text[0] === '<' ? -1 : 1) : 0
+}
+
 function markOf(lang: string | undefined): string {
   return (0.5).toLocaleString(lang, {numberingSystem: 'latn'}).charAt(1)
 }
 
 /** Once a column's kind is known, any words before a value are a remark too, as in `Node 18.2`. */
 function skipWords(text: string): string {
-  return text.replace(/^[\p{L}\p{M} .:]+ /u, '')
+  return text.replace(/^\D+[ ：]/, '')
 }
 
 /** What a row has in the column that it is sorted by. */

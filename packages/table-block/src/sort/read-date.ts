@@ -100,9 +100,11 @@ export function createDateReader(
       }
     }
 
-    // The year 1900 began on a Monday.
+    // `Fri 5` is a day of some month, but the Portuguese `30 seg` is half a minute.
     if (!month)
-      return weekday && numbers.length === 0 ? [1900, 1, weekday] : undefined
+      return weekday && !/^\d/.test(text)
+        ? [0, 1, numbers[0] ?? weekday]
+        : undefined
     // In `02-Jun-23`, the last number is the year.
     const isShort = /^\d+[ /-]\p{L}+[ /-]\d\d\b/u.test(text)
     const year =
@@ -112,8 +114,9 @@ export function createDateReader(
   }
 }
 
+/** `Date.UTC` takes the other short years for those of the last century. */
 function toYear(number: number): number {
-  return number < 70 ? 2000 + number : number
+  return number < 50 ? 2000 + number : number
 }
 
 /** A language's months, numbered from 0, and its weekdays, from 12. */
