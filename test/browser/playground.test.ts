@@ -344,10 +344,60 @@ test('a file is saved with its name, its line endings and its mark', () => {
       await cell('2*3*4').waitFor()
       await open('latin.md', Buffer.from('\né', 'latin1'))
       await assertSaid('latin.md:2: The file is not valid UTF-8')
-      await assertSource(fence('Tool\n2*3*4', 'csv:table markdown=false'))
+      await assertSource(fence('- Tool: 2\\*3\\*4'))
     }
   )
 })
+
+test('after Open and Undo, Save is for the first file again, also over a reload', () => {
+  const text = tools.replaceAll('\n', '\r\n')
+
+  return usePlayground(text, async ({assertSource, button, open, page}) => {
+    async function save() {
+      const [download] = await Promise.all([
+        page.waitForEvent('download'),
+        button('Save').click()
+      ])
+      return [
+        download.suggestedFilename(),
+        readFileSync(await download.path(), 'utf8')
+      ]
+    }
+
+    await open('other.md', 'Other\n')
+    await assertSource('Other\n')
+    await page.reload()
+    await button('Undo').click()
+    assert.deepEqual(await save(), ['page.md', text])
+    await button('Redo').click()
+    assert.deepEqual(await save(), ['other.md', 'Other\n'])
+  })
+})
+
+test('“Forget these” spares the draft of an open tab', () =>
+  usePlayground(tools, async ({button, choose, page}) => {
+    await page.locator('article td', {hasText: 'Saw'}).waitFor()
+
+    for (const word of ['Open', 'Closed']) {
+      const tab = await page.context().newPage()
+      await tab.goto(address)
+      await tab.locator('.cm-content').click()
+      await tab.keyboard.press('Control+A')
+      await tab.keyboard.insertText(word)
+      await tab.locator('article p', {hasText: word}).waitFor()
+      if (word === 'Closed') await tab.goto('about:blank')
+    }
+
+    for (let round = 0; round < 2; round++) {
+      await choose('Drafts', 'Forget these')
+      await button('Drafts').click()
+      assert.match(
+        String(await page.getByRole('menuitem').allInnerTexts()),
+        /^Open \([^()]*\),Forget these$/
+      )
+      await page.keyboard.press('Escape')
+    }
+  }))
 
 test('a reload keeps the text, the history and a cell that is being typed', () =>
   usePlayground(
@@ -396,6 +446,9 @@ test('a link carries the page, and leaves the user’s own draft alone', () =>
       const other = await page.context().newPage()
       await other.goto(address)
       await other.getByRole('gridcell', {name: 'Awl'}).waitFor()
+      const again = await page.context().newPage()
+      await again.goto(link)
+      await again.getByRole('gridcell', {name: 'Mine'}).waitFor()
       await button('Back to my draft').click()
       await cell('Awl').waitFor()
       await assertSource(tools)

@@ -5,7 +5,7 @@ import {button} from '../dom.js'
 import {menuButton} from '../menu.js'
 import {copyAs, forms} from './copy-as.js'
 import {DraftStore, newFile, type PageFile} from './draft.js'
-import {chooseFile, readFile, saveFile} from './files.js'
+import {chooseFile, readFile, saveFile, switchFile} from './files.js'
 import {copyText, notify} from './frame.js'
 import {GridPane} from './grid-pane.js'
 import {toShareLink} from './share.js'
@@ -74,9 +74,7 @@ export function createActions(
 
   function forget(others: Array<{forget: () => void}>): void {
     if (
-      !confirm(
-        'Delete the other drafts from this browser? That cannot be undone.'
-      )
+      !confirm('Delete the drafts that no tab has open? That cannot be undone.')
     )
       return
     for (const other of others) other.forget()
@@ -95,11 +93,17 @@ export function createActions(
       !confirm('Replace the page? You have changed it since it was last saved.')
     )
       return false
-    editSource(view, [{start: 0, end: view.state.doc.length, text}], {
+    const {length} = view.state.doc
+    switchFile(
+      file,
+      next,
+      view.state.changes({from: 0, to: length, insert: text})
+    )
+    editSource(view, [{start: 0, end: length, text}], {
       selection: {anchor: 0},
       scrollIntoView: true
     })
-    Object.assign(file, next)
+    file.isSaved = true
     return true
   }
 }

@@ -10,7 +10,14 @@ export interface PageFile {
   hasByteOrderMark: boolean
   /** The text is as it was opened or saved, so replacing it loses nothing. */
   isSaved: boolean
+  /** The files that undo and redo lead back to, the nearest last. The editor's own history cannot keep them over a reload. */
+  history: Record<'redo' | 'undo', Array<{step: string; file: FileFormat}>>
 }
+
+export type FileFormat = Pick<
+  PageFile,
+  'hasByteOrderMark' | 'lineEnding' | 'name'
+>
 
 export interface Draft {
   file: PageFile
@@ -20,7 +27,13 @@ export interface Draft {
 const fields = {history: historyField}
 
 export function newFile(name = 'table.md'): PageFile {
-  return {name, lineEnding: '\n', hasByteOrderMark: false, isSaved: true}
+  return {
+    name,
+    lineEnding: '\n',
+    hasByteOrderMark: false,
+    isSaved: true,
+    history: {redo: [], undo: []}
+  }
 }
 
 /** A draft as the browser has it. */
@@ -32,6 +45,7 @@ interface Kept {
   time?: number
   /** It began as the page of a share link. */
   isShared?: boolean
+  linkEnd?: string
 }
 
 const name = 'table-block-playground'
@@ -47,16 +61,29 @@ export class DraftStore {
 
   constructor(private readonly link = '') {}
 
+  /** Tells links apart, since each ends in the checksum of its page. */
+  get #linkEnd(): string {
+    return this.link.slice(-40)
+  }
+
+  /** Marks this tab's draft as open again, after another tab has asked by taking the mark off. */
+  answer({key, newValue}: StorageEvent): void {
+    if (key === openMark + this.#key && newValue === null)
+      put('localStorage', key, {})
+  }
+
   /** Lets a later tab go on with this draft. */
   close(): void {
     put('localStorage', openMark + this.#key)
   }
 
-  /** This tab's draft, or else the newest. */
+  /** This tab's draft, or else the newest that began with the same link, or with none. */
   read(extensions: Extension): Draft | undefined {
     const kept =
       get('sessionStorage', name + this.link) ??
-      (this.link ? undefined : listKept().find(({isShared}) => !isShared))
+      listKept().find(({isShared, linkEnd}) =>
+        this.link ? linkEnd === this.#linkEnd : !isShared
+      )
     if (!kept) return
     const {key = name, time} = kept
 
@@ -86,7 +113,8 @@ export class DraftStore {
       file,
       key: this.#key,
       time: Date.now(),
-      isShared: this.link !== ''
+      isShared: this.link !== '',
+      linkEnd: this.#linkEnd
     }
     put('localStorage', openMark + this.#key, {})
     const places = [
@@ -119,7 +147,12 @@ export class DraftStore {
           if (location.hash) location.hash = ''
           else location.reload()
         },
-        forget: () => put('localStorage', kept.key ?? name)
+        // An open draft only loses its mark. A tab that has crashed does not put that back, so its draft goes the next time.
+        forget() {
+          const {key = name} = kept
+          const mark = openMark + key
+          put('localStorage', get('localStorage', mark) ? mark : key)
+        }
       }))
   }
 }

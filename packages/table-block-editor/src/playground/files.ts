@@ -1,22 +1,16 @@
-import type {Language} from 'table-block'
+import type {ChangeDesc, Transaction} from '@codemirror/state'
 import {decodePage} from 'table-block-service'
-import {languages} from 'table-block/internal'
 import {h} from '../dom.js'
-import {newFile, type PageFile} from './draft.js'
+import {ask} from './ask.js'
+import {newFile, type FileFormat, type PageFile} from './draft.js'
 
-const dataLanguages: Record<string, Language | undefined> = {
-  csv: 'csv',
-  json: 'json',
-  tsv: 'tsv',
-  yaml: 'yaml',
-  yml: 'yaml'
-}
+const dataExtensions = ['csv', 'json', 'tsv', 'yaml', 'yml']
 
 /** Gives nothing for as long as no file is chosen. */
 export function chooseFile(): Promise<File> {
   const input = h('input', {
     type: 'file',
-    accept: ['md', 'markdown', 'txt', ...Object.keys(dataLanguages)]
+    accept: ['md', 'markdown', 'txt', ...dataExtensions]
       .map((end) => '.' + end)
       .join()
   })
@@ -33,32 +27,24 @@ export function chooseFile(): Promise<File> {
 export async function readFile(
   given: File
 ): Promise<{file: PageFile; text: string; warning: string}> {
-  const decoded = decodePage(new Uint8Array(await given.arrayBuffer()))
+  const bytes = new Uint8Array(await given.arrayBuffer())
+  const [, stem = '', end = ''] = /^(.*)\.(\w+)$/.exec(given.name) ?? []
+
+  if (dataExtensions.includes(end.toLowerCase())) {
+    const {problems, text} = await ask('readData', end.toLowerCase(), bytes)
+    const problem =
+      problems.find(({severity}) => severity === 'error') ?? problems[0]
+    const warning = problem
+      ? `${given.name}:${problem.line ?? 1}: ${problem.reason}`
+      : ''
+    if (!text) throw new Error(warning)
+    return {file: newFile(stem + '.md'), text, warning}
+  }
+
+  const decoded = decodePage(bytes)
   if (!('encode' in decoded))
     throw new Error(`${given.name}:${decoded.line ?? 1}: ${decoded.reason}`)
   const text = decoded.text.replaceAll(/\r\n?/g, '\n')
-  const [, stem = '', end = ''] = /^(.*)\.(\w+)$/.exec(given.name) ?? []
-  const language = dataLanguages[end.toLowerCase()]
-
-  if (language) {
-    const fence = '`'.repeat(
-      [...text.matchAll(/`{3,}/g)].reduce(
-        (most, [run]) => Math.max(most, run.length + 1),
-        3
-      )
-    )
-    // A spreadsheet's `2*3*4` is no emphasis.
-    const isPlain =
-      languages[language].separator !== undefined && /[&*<[\\_`~]/.test(text)
-    return {
-      file: newFile(stem + '.md'),
-      text: `${fence}${language}:table${isPlain ? ' markdown=false' : ''}\n${text.replace(/\n$/, '')}\n${fence}\n`,
-      warning: isPlain
-        ? 'Its cells show as plain text. For Markdown, delete `markdown=false`.'
-        : ''
-    }
-  }
-
   const [lineEnding = '\n', other] = new Set(decoded.text.match(/\r\n?|\n/g))
   const mark = decoded.encode('').length
   const warnings = [
@@ -85,4 +71,38 @@ export function saveFile(
   )
   h('a', {href, download: name}).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
+}
+
+/** `changes` have replaced the page by that of `next`. The way back is `way`. */
+export function switchFile(
+  file: PageFile,
+  {hasByteOrderMark, lineEnding, name}: FileFormat,
+  changes: ChangeDesc,
+  way: 'redo' | 'undo' = 'undo'
+): void {
+  file.history[way].push({
+    step: JSON.stringify(changes.invertedDesc),
+    file: {
+      hasByteOrderMark: file.hasByteOrderMark,
+      lineEnding: file.lineEnding,
+      name: file.name
+    }
+  })
+  Object.assign(file, {hasByteOrderMark, lineEnding, name})
+}
+
+/** The step that undoes or redoes the opening of a file also brings back its name and line ends. */
+export function followHistory(file: PageFile, transaction: Transaction): void {
+  const way = (['redo', 'undo'] as const).find((one) =>
+    transaction.isUserEvent(one)
+  )
+  const last = way && file.history[way].at(-1)
+  if (!way || last?.step !== JSON.stringify(transaction.changes.desc)) return
+  file.history[way].pop()
+  switchFile(
+    file,
+    last.file,
+    transaction.changes,
+    way === 'undo' ? 'redo' : 'undo'
+  )
 }

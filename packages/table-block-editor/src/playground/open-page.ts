@@ -6,6 +6,7 @@ import {createActions, examples} from './actions.js'
 import {assistance} from './assist.js'
 import {convertOnPaste} from './convert.js'
 import {DraftStore, newFile, type Draft} from './draft.js'
+import {followHistory} from './files.js'
 import {addTabs, find, notify} from './frame.js'
 import {GridPane} from './grid-pane.js'
 import {indentation} from './indent.js'
@@ -75,6 +76,7 @@ function openPage({file, state}: Draft, store: DraftStore): void {
     effects: StateEffect.appendConfig.of(
       EditorView.updateListener.of((update) => {
         grid.track(update)
+        for (const one of update.transactions) followHistory(file, one)
         if (update.docChanged) file.isSaved = isKept = false
         if (
           update.docChanged ||
@@ -92,6 +94,7 @@ function openPage({file, state}: Draft, store: DraftStore): void {
     )
   })
   images.addEventListener('change', catchUp)
+  addEventListener('storage', (event) => store.answer(event))
   addEventListener('pagehide', () => {
     keep()
     store.close()

@@ -1,6 +1,7 @@
 // The work that grows with the page. It runs in a worker, so that no key waits for it.
 import {convertPage, renderPage as renderUncleaned} from 'table-block-service'
 import {Checker, EditorPage, type Caret} from 'table-block-service/internal'
+import {readData} from './read-data.js'
 import {renderPage} from './render-page.js'
 
 const checker = new Checker()
@@ -24,6 +25,7 @@ const jobs = {
   convert: convertPage,
   extract: (text: string, table: string) =>
     new EditorPage(text).extractTable(table),
+  readData,
   render: renderPage,
   toHtml: renderUncleaned
 }
