@@ -1,11 +1,19 @@
 // In Markdown, two lines of a paragraph run together unless the first ends in a backslash.
 
+import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+
 const fence = /^\s*(?:`{3,}(?!.*`)|~{3,}|\$\$\s*$)/
+const blockTag = new RegExp(
+  `^\\s*<(?:[!?]|/?(?:${[...htmlBlockNames, ...htmlRawNames].join('|')})(?:[\\s/>]|$))`
+)
+/** A component of MDX, alone on its line. */
+const component = /^\s*<\/?[A-Z][^<>]*>\s*$/
+const pipeRule = /^(?=.*\|)(?=.*-)[\s:|-]+$/
 /** No paragraph goes on below one of these. */
 const standsAlone =
-  /^\s*(?:#{1,6}\s|[<|]|:::|\[[^\]]*\]:|[\s*=_-]*$)|(?:\\| {2})$/
+  /^\s*(?:#{1,6}\s|:::|\[[^\]]*\]:|[\s*=_-]*$)|(?:\\| {2}|<br\s*\/?>)$/
 /** None of these goes on with the paragraph above it. */
-const opensBlock = /^\s*(?:#{1,6}\s|[<>|]|:::|(?:[*+-]|\d+[.)])\s|[\s*=_-]*$)/
+const opensBlock = /^\s*(?:#{1,6}\s|>|:::|(?:[*+-]|\d+[.)])\s|[\s*=_-]*$)/
 
 /** Makes the line breaks in `text` show, but for those with which `old` was wrapped. */
 export function showBreaks(text: string, old: string): string {
@@ -33,14 +41,23 @@ export function showBreaks(text: string, old: string): string {
 /** The lines that run together with the next. */
 function findWraps(lines: string[]): number[] {
   let isCode = false
+  /** An HTML block or a pipe table lasts until a blank line. */
+  let isInBlock = false
+  const opensLongBlock = (index: number) =>
+    blockTag.test(lines[index] ?? '') ||
+    component.test(lines[index] ?? '') ||
+    pipeRule.test(lines[index + 1] ?? '')
 
   return lines.flatMap((line, index) => {
     if (fence.test(line)) isCode = !isCode
+    isInBlock = line.trim() !== '' && (isInBlock || opensLongBlock(index))
     const next = lines[index + 1] ?? ''
     const isApart =
       isCode ||
+      isInBlock ||
       standsAlone.test(line) ||
       opensBlock.test(next) ||
+      opensLongBlock(index + 1) ||
       fence.test(line) ||
       fence.test(next)
     return isApart ? [] : index

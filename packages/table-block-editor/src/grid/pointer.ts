@@ -29,9 +29,11 @@ export function listenToPointer(
     const isSelected =
       top <= place.row &&
       place.row <= bottom &&
-      left <= place.column &&
-      place.column <= right
+      (place.column === -1 || (left <= place.column && place.column <= right))
     wasActive = view.cellAt(place) === document.activeElement
+
+    // The menu of a right click is for all that is selected.
+    if (event.button !== 0 && isSelected) return state.focus()
 
     if (place.column === -1) {
       if (!event.shiftKey)
@@ -40,7 +42,7 @@ export function listenToPointer(
           column: Infinity
         })
       selection.set({row: place.row, column: 0}, true)
-    } else if (event.button === 0 || !isSelected) {
+    } else {
       selection.set(place, event.shiftKey)
     }
 
