@@ -64,13 +64,48 @@ test('a list and a nested table are copied whole, and lists and footers are edit
     }
   ))
 
-test('two lines stay two lines', () =>
+test('typed lines stay lines, whatever they start with', () =>
   usePlayground(tools, async ({cell, keyboard, page, press}) => {
     await cell('Saw').click()
-    await keyboard.type('one')
-    await press('Shift+Enter')
-    await keyboard.type('two\n')
-    await page.locator('article td br').waitFor({state: 'attached'})
+
+    for (const line of ['one', '| two', '<kbd>three</kbd>', '< 4']) {
+      await keyboard.type(line)
+      await press('Shift+Enter')
+    }
+
+    await keyboard.type('five\n')
+    await page.locator('article td', {hasText: 'five'}).waitFor()
+    assert.equal(await page.locator('article td br').count(), 4)
+  }))
+
+test('a refusal says what to do and leads to the source, where Escape closes the editor', () =>
+  usePlayground(
+    fence('contents:\n  - A: one\n    B: two\nfooter:\n  A: sum'),
+    async ({assertSaid, button, cell, keyboard, page, paste, press}) => {
+      await cell('sum').click()
+      await paste('x\ny')
+      await assertSaid('Add rows first')
+      await button('Show in source').click()
+      await page
+        .locator('.cm-focused .cm-activeLine', {hasText: 'sum'})
+        .waitFor()
+
+      await cell('one').click()
+      await press('ArrowUp', 'Enter')
+      await keyboard.type('B\n')
+      await button('Show in source').click()
+      await press('Escape')
+      await page.locator('textarea').waitFor({state: 'hidden'})
+    }
+  ))
+
+test('a right click on the number of a selected row keeps the selection', () =>
+  usePlayground(tools, async ({page}) => {
+    const number = (name) => page.getByRole('rowheader', {name})
+    await number('1').click()
+    await number('2').click({modifiers: ['Shift']})
+    await number('1').click({button: 'right'})
+    await page.getByRole('menuitem', {name: 'Delete 2 rows'}).waitFor()
   }))
 
 test('a refused rename does not reach another block, and undo shows the block that it changes', () =>

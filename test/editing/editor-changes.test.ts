@@ -6,7 +6,7 @@ import {
   changeNames,
   Checker,
   EditorPage,
-  readRange
+  readClipboard
 } from 'table-block-service/internal'
 import {applyEdits} from 'table-block/internal'
 import {test} from 'uvu'
@@ -257,6 +257,9 @@ test('a definition that only cells use is missed at once, and can be brought bac
   )
 })
 
+const cellsOf = (clipboard, form = 'markdown') =>
+  readClipboard(clipboard).rows.map((row) => row.map((cell) => cell[form]))
+
 function paste(marked, clipboard) {
   const [page, caret] = at(marked)
   const offset = page.offsetAt(caret)
@@ -270,7 +273,7 @@ test('in a nested list, a pasted block has the margin once, and its cells stay l
     '__init__',
     'a*b*c',
     '<name>',
-    '[1](2) &amp; \\',
+    '[a-z](x|y) & \\',
     'https://a.example/b_c_',
     '$1 {x} Wow!'
   ]
@@ -315,6 +318,48 @@ test('rows that are pasted in a block become its records', () => {
   )
 })
 
+test('a long row keeps its cells, as text, as pipes and as HTML', () => {
+  for (const clipboard of [
+    {text: 'a\tb\n1\t2\t3'},
+    {text: '  | a | b |\n  | - | - |\n  | 1 | 2 | 3 |'},
+    {text: '<table><tr><td>a<td>b\n\n    <tr><td>1<td>2<td>3</table>'},
+    {html: '<table><tr><th>a<th>b<tr><td>1<td>2<td>3</table>', text: 'x'}
+  ])
+    assert.deepEqual(cellsOf(clipboard), [
+      ['a', 'b', ''],
+      ['1', '2', '3']
+    ])
+})
+
+test('pasted records follow the `markdown` of their columns', () => {
+  const head = 'a: A\nb: {markdown: false}\n---\n- a: 1\n  b: 2'
+  assert.deepEqual(paste(block(head + '‸'), {text: '2*3*4\t2*3*4'}), [
+    block(head + '\n- a: 2\\*3\\*4\n  b: 2*3*4')
+  ])
+})
+
+test('a spreadsheet’s values show as `sync` shows them, and a web page’s text stays text', () => {
+  const values = ['`npm ci`', '**bold**', '__init__', '2*3*4', 'C:\\x_y*']
+  const shown = [
+    '<code>npm ci</code>',
+    '<strong>bold</strong>',
+    ...values.slice(2)
+  ]
+  const text = `A\tB\tC\tD\tE\n${values.join('\t')}`
+  const table = `<table><tr><td>${text.replace('\n', '<tr><td>').replaceAll('\t', '<td>')}</table>`
+
+  for (const [html, expected] of [
+    [undefined, shown],
+    [`<google-sheets-html-origin>${table}`, shown],
+    [table, values]
+  ]) {
+    const pages = paste('‸', {html, text})
+    assert.equal(pages.length, 2)
+    for (const page of pages)
+      assert.deepEqual(htmlRows(render(page).tree)[1], expected)
+  }
+})
+
 test('merged cells are pasted in their places, with no made-up key or group', () => {
   for (const [rows, expected] of [
     [
@@ -340,12 +385,12 @@ test('merged cells are pasted in their places, with no made-up key or group', ()
       ]
     ]
   ])
-    assert.deepEqual(readRange({html: `<table>${rows}</table>`}), expected)
+    assert.deepEqual(cellsOf({html: `<table>${rows}</table>`}), expected)
 })
 
 test('a pipe table is pasted into a grid as cells, and cells right below one as its rows', () => {
   const pipes = '| a | b |\n| - | - |\n| 1 | x\\|y |\n'
-  assert.deepEqual(readRange({text: pipes}), [
+  assert.deepEqual(cellsOf({text: pipes}), [
     ['a', 'b'],
     ['1', 'x|y']
   ])

@@ -1,9 +1,9 @@
 import {defuse} from 'mdast-util-table-block/internal/convert'
-import {readRange} from 'table-block-service/internal'
-import type {CellInput} from 'table-block/internal'
+import {readClipboard} from 'table-block-service/internal'
+import {toPlainText} from 'table-block/internal'
 import {isObject} from 'table-block/internal/basics'
 import {h} from '../dom.js'
-import {listFills} from './fill-range.js'
+import {listFills, listHiddenKeys, type RowFill} from './fill-range.js'
 import type {GridState} from './options.js'
 import type {Rectangle} from './selection.js'
 import {TableView} from './table-view.js'
@@ -13,7 +13,7 @@ const ownType = 'application/x-table-block-cells'
 
 /** A spreadsheet gets what the cells show, as a table and as tab-separated text. */
 export function copyRange(
-  {contents: {columns, rows}, selection}: GridState,
+  {contents, selection}: GridState,
   view: TableView,
   data: DataTransfer
 ): void {
@@ -37,78 +37,102 @@ export function copyRange(
     texts.map((cells) => cells.map(quote).join('\t')).join('\n')
   )
   data.setData('text/html', table.outerHTML)
-  data.setData(
-    ownType,
-    JSON.stringify(
-      mapCells(rectangle, (row, column) => {
-        const cell = rows[row]?.cells[column]
-
-        if (row === -1) return columns[column]?.name
-        if (columns[column]?.isComputed) return cell?.markdown ?? ''
-        return cell?.yaml === undefined ? (cell?.text ?? '') : {yaml: cell.yaml}
-      })
+  const {columns, rows} = contents
+  const {top, left, right} = rectangle
+  const keys = listHiddenKeys(contents, left, right - left + 1)
+  const fills = mapCells(rectangle, (row, column) => {
+    const {isComputed, isPlain, name = ''} = columns[column] ?? {}
+    const {
+      markdown = row === -1 ? name : '',
+      text = markdown,
+      yaml
+    } = rows[row]?.cells[column] ?? {}
+    return {
+      markdown: isComputed || isPlain ? markdown : text,
+      text: isPlain && !isComputed ? text : view.textAt({row, column}),
+      yaml: isComputed ? undefined : yaml
+    }
+  }).map((cells, index): RowFill => ({
+    cells,
+    hidden: Object.fromEntries(
+      keys.map((key) => [key, rows[top + index]?.hidden.get(key) ?? ''])
     )
-  )
+  }))
+  data.setData(ownType, JSON.stringify(fills))
 }
 
-/** One cell fills the whole selection. More start at its first cell, and add the rows and columns that they need. */
 export function pasteRange(state: GridState, data: DataTransfer): void {
-  const {contents, selection} = state
-  const {top, left} = selection.rectangle
-  const columns = contents.columns.slice(left)
-  const given =
+  const fills =
     readOwn(data.getData(ownType)) ??
-    readRange(
-      {html: data.getData('text/html'), text: data.getData('text/plain')},
-      columns[0]?.isPlain
-    )
-  const [only, other] = given.flat()
-  if (only === undefined) return
-  const [first = []] = given
-  const hasHeadings = first
-    .slice(0, columns.length)
-    .every(
-      (text, index) =>
-        text === columns[index]?.name || text === columns[index]?.key
-    )
+    readClipboard({
+      html: data.getData('text/html'),
+      text: data.getData('text/plain')
+    }).rows.map((cells) => ({cells}))
+  pasteFills(state, state.selection.rectangle, fills)
+}
 
-  if (top === -1 && contents.rows.length > 0 && !hasHeadings) {
-    state.say(
+/** One cell fills the whole rectangle. More start at its first cell, and add the rows and columns that they need. */
+function pasteFills(
+  state: GridState,
+  rectangle: Rectangle,
+  given: RowFill[]
+): void {
+  const {contents, selection} = state
+  const {top, left} = rectangle
+  const [first] = given
+  const [only, other] = given.flatMap(({cells}) => cells)
+  if (!first || !only) return
+  const headings =
+    top === -1 ? first.cells.map(({text}) => toPlainText(text)) : []
+  const isHeaded =
+    top === -1 &&
+    contents.columns
+      .slice(left, left + headings.length)
+      .every(({key, name}, index) =>
+        [key, toPlainText(name)].includes(headings[index] ?? '')
+      )
+
+  if (top === -1 && contents.rows.length > 0 && !isHeaded)
+    return state.refuse(
       'These cells do not start with the headings. Paste them into a row.'
     )
-    return
-  }
 
-  const isHeaded = top === -1 && hasHeadings
-  const fills = top !== -1 && other === undefined
-  const cells = fills
-    ? mapCells(selection.rectangle, () => only)
+  const repeats = top !== -1 && !other
+  const fills = repeats
+    ? mapCells(rectangle, () => only).map((cells) => ({...first, cells}))
     : given.slice(Number(isHeaded))
   const start = {row: Math.max(top, 0), column: left}
-  const changes = listFills(state, start, cells, {
-    addsRows: !fills && (top === -1 || !contents.rows[top]?.isFooter),
-    headings: isHeaded ? first : []
+  const changes = listFills(state, start, fills, {
+    addsRows: !repeats && !contents.rows[top]?.isFooter,
+    headings: isHeaded ? headings : []
   })
-  if (!state.change(changes, start)) return
+  if (!state.change(changes, start, () => pasteFills(state, rectangle, given)))
+    return
   selection.set(
     {
-      row: start.row + cells.length - 1,
-      column: left + (cells[0]?.length ?? 1) - 1
+      row: start.row + fills.length - 1,
+      column: left + (fills[0]?.cells.length ?? 1) - 1
     },
     true
   )
   state.focus()
 }
 
+/** Whole rows lose the values of their hidden keys too, so that a cut leaves none behind. */
 export function clearRange(state: GridState): void {
   const {rectangle} = state.selection
+  const {left, right} = rectangle
   const top = Math.max(rectangle.top, 0)
-  const cells = mapCells({...rectangle, top}, () => '')
+  const isWhole = right - left + 1 === state.contents.columns.length
+  const keys = isWhole ? listHiddenKeys(state.contents, 0, Infinity) : []
+  const hidden = Object.fromEntries(keys.map((key) => [key, '']))
+  const fills = mapCells({...rectangle, top}, () => ({markdown: '', text: ''}))
   state.change(
-    listFills(state, {row: top, column: rectangle.left}, cells, {
-      addsRows: false,
-      headings: []
-    })
+    listFills(
+      state,
+      {row: top, column: left},
+      fills.map((cells) => ({cells, hidden}))
+    )
   )
 }
 
@@ -128,21 +152,26 @@ function quote(text: string): string {
 }
 
 /** Any page can put anything on the clipboard under this type. */
-function readOwn(json: string): CellInput[][] | undefined {
+function readOwn(json: string): RowFill[] | undefined {
   try {
     const rows: unknown = JSON.parse(json)
-    return Array.isArray(rows) &&
-      rows.every(
-        (row) =>
-          Array.isArray(row) &&
-          row.every(
-            (cell: unknown) =>
-              typeof (isObject(cell) ? cell.yaml : cell) === 'string'
-          )
-      )
-      ? (rows as CellInput[][])
-      : undefined
+    return Array.isArray(rows) && rows.every(isFill) ? rows : undefined
   } catch {
     return undefined
   }
+}
+
+function isFill(row: unknown): row is RowFill {
+  const isText = (value: unknown) => typeof value === 'string'
+  return (
+    isObject(row) &&
+    isObject(row.hidden) &&
+    Object.values(row.hidden).every((one) =>
+      isText(isObject(one) ? one.yaml : one)
+    ) &&
+    Array.isArray(row.cells) &&
+    row.cells.every(
+      (cell) => isObject(cell) && Object.values(cell).every(isText)
+    )
+  )
 }

@@ -1,55 +1,126 @@
 import {findFreeKey} from 'table-block-service/internal'
-import type {AnyChange, CellInput} from 'table-block/internal'
+import type {AnyChange, CellInput, ShownBlock} from 'table-block/internal'
 import {findHere} from './commands.js'
 import type {GridState} from './options.js'
 import type {Place} from './selection.js'
 
-/** The changes that put `cells` in the rectangle from `start` on. `headings` name the columns that it adds. */
+/** What goes into one row of a range. */
+export interface RowFill {
+  /** A column takes `text` if it has `markdown: false`. Only a grid copies a list or a table as `yaml`. */
+  cells: Array<{markdown: string; text: string; yaml?: string | undefined}>
+  /** Values for the keys that are no columns. Only a grid copies those. */
+  hidden?: Record<string, CellInput>
+}
+
+/** The keys that are no columns, and go with `width` columns: those of their templates, or all for whole rows. */
+export function listHiddenKeys(
+  {columns, rows}: ShownBlock,
+  left: number,
+  width: number
+): string[] {
+  return left === 0 && width >= columns.length
+    ? [...(rows[0]?.hidden.keys() ?? [])]
+    : columns.slice(left, left + width).flatMap(({hiddenKeys}) => hiddenKeys)
+}
+
+/** The changes that put `fills` in the rectangle from `start` on. `headings` name the columns that it adds. */
 export function listFills(
   state: GridState,
   start: Place,
-  cells: CellInput[][],
-  {addsRows, headings}: {addsRows: boolean; headings: CellInput[]}
+  fills: RowFill[],
+  {
+    addsRows = false,
+    headings = []
+  }: {addsRows?: boolean; headings?: string[]} = {}
 ): AnyChange[] {
+  const {contents} = state
   const here = findHere(state)
-  const width = cells.reduce(
-    (most, {length}) => Math.max(most, length),
-    headings.length
-  )
+  const width = fills[0]?.cells.length ?? headings.length
   const all = [...here.columns]
   const changes: AnyChange[] = []
 
   while (all.length < start.column + width) {
     const heading = headings[all.length - start.column]
     const column =
-      heading && typeof heading === 'string' && !all.includes(heading)
-        ? heading
-        : findFreeKey(all)
+      heading && !all.includes(heading) ? heading : findFreeKey(all)
     changes.push({type: 'insertColumn', column, at: all.length})
     all.push(column)
   }
 
+  const isWhole = start.column === 0 && width >= contents.columns.length
   const keys = all.slice(start.column, start.column + width)
-  const toRecord = (row: CellInput[]) =>
-    Object.fromEntries(
+  const inputs = fills.map((fill, row) =>
+    keys.map((_, index) => toInput(fill, row, index))
+  )
+  const added = addsRows
+    ? inputs.slice(here.rowCount - start.row).map(toRecord)
+    : []
+  if (added.length > 0)
+    changes.push({type: 'insertRows', at: here.rowCount, rows: added})
+
+  // Two cells of one record could need the same edit, so each change takes one key.
+  const set = (column: string, values: Array<CellInput | undefined>) =>
+    changes.push({type: 'setCells', row: start.row, column, values})
+  for (const key of listHiddenKeys(contents, start.column, width))
+    set(
+      key,
+      fills.map(
+        ({hidden}, row) => hidden?.[key] ?? (isStale(key, row) ? '' : undefined)
+      )
+    )
+  for (const [index, key] of keys.entries())
+    set(
+      key,
+      inputs.map((row) => row[index])
+    )
+  return changes
+
+  /** Gives nothing for a cell that stays: it shows this already, or its template will make it. */
+  function toInput(
+    {cells, hidden}: RowFill,
+    row: number,
+    index: number
+  ): CellInput | undefined {
+    const {markdown = '', text = '', yaml} = cells[index] ?? {}
+    const column = contents.columns[start.column + index]
+    const old = contents.rows[start.row + row]
+    const isMade =
+      column?.isComputed &&
+      !old?.isFooter &&
+      hidden &&
+      (isWhole || column.hiddenKeys.length > 0) &&
+      column.hiddenKeys.every((key) => Object.hasOwn(hidden, key))
+    if (
+      isMade ||
+      (markdown &&
+        markdown === old?.cells[start.column + index]?.markdown &&
+        !hidden)
+    )
+      return
+    if (yaml !== undefined) return {yaml}
+    return (column ?? contents).isPlain ? text : markdown
+  }
+
+  /** A row from another program has no address for a link's template, and the old row's is not its own. */
+  function isStale(key: string, row: number): boolean {
+    return (
+      isWhole &&
+      contents.columns.some(({hiddenKeys}, index) => {
+        const input = inputs[row]?.[index]
+        const old = contents.rows[start.row + row]?.cells[index]
+        return (
+          hiddenKeys.includes(key) && input !== undefined && input !== old?.text
+        )
+      })
+    )
+  }
+
+  function toRecord(row: Array<CellInput | undefined>): Record<string, string> {
+    return Object.fromEntries(
       keys.map((key, index) => [
         key,
         typeof row[index] === 'string' ? row[index] : ''
       ])
     )
-  const added = addsRows
-    ? cells.slice(here.rowCount - start.row).map(toRecord)
-    : []
-  if (added.length > 0)
-    changes.push({type: 'insertRows', at: here.rowCount, rows: added})
-
-  // Two cells of one record could need the same edit, so each change takes one column.
-  for (const [index, column] of keys.entries())
-    changes.push({
-      type: 'setCells',
-      row: start.row,
-      column,
-      values: cells.map((row) => row[index] ?? '')
-    })
-  return changes
+  }
 }

@@ -3,7 +3,8 @@ import {
   changeBlock,
   findCursor,
   showBlock,
-  type AnyChange
+  type AnyChange,
+  type Range
 } from 'table-block/internal'
 import {button, h, keepingFocus, withCode} from '../dom.js'
 import {menuButton, openMenu, type Point} from '../menu.js'
@@ -31,15 +32,8 @@ export function mountGrid(
     selection,
     change,
     focus,
-    say: (message, cause) =>
-      say(
-        message,
-        cause &&
-          onReveal && [
-            'Show in source',
-            () => onReveal({start: cause.start, end: cause.end})
-          ]
-      )
+    refuse,
+    say
   }
   const typing = new Typing(state, view)
   const commands = () => listCommands(state, typing)
@@ -61,6 +55,8 @@ export function mountGrid(
   const root = h('div', {class: 'table-block-grid'}, tools, frame, note)
   const listening = new AbortController()
   const {signal} = listening
+  /** Finishes what a pipe table could not take. */
+  let onConverted: (() => void) | undefined
 
   listenToKeys(view.table, state, {onHistory, openMenu: showMenu, typing})
   listenToPointer(view, state, typing, showMenu)
@@ -74,6 +70,19 @@ export function mountGrid(
   view.table.addEventListener('focusin', ({target}) => {
     if (target instanceof Node) getSelection()?.collapse(target)
   })
+  // After a refusal the editor stays open, also when the focus has left it.
+  document.addEventListener(
+    'keydown',
+    ({key, target}) => {
+      const {editor} = typing
+      if (key !== 'Escape' || !editor.isOpen || target === editor.element)
+        return
+      editor.cancel()
+      say('')
+      if (target === document.body) focus()
+    },
+    {capture: true, signal}
+  )
   addEventListener('pagehide', () => typing.editor.commit(), {signal})
   parent.append(root)
 
@@ -109,6 +118,7 @@ export function mountGrid(
       typing.follow(before)
       const cell = mark()
       if (hadFocus) cell?.focus({preventScroll: true})
+      if (block.language !== 'pipe') onConverted?.()
     },
     select(offset) {
       const {block, contents, context} = state
@@ -129,7 +139,7 @@ export function mountGrid(
       const cell = show()
       if (hadFocus) cell?.focus({preventScroll: true})
     },
-    say: (message) => say(message),
+    say,
     focus,
     destroy() {
       listening.abort()
@@ -137,15 +147,29 @@ export function mountGrid(
     }
   }
 
-  function say(
-    message: string,
-    offer?: [label: string, run: () => void]
-  ): void {
+  function say(message: string): void {
+    onConverted = undefined
     status.replaceChildren(...withCode(message))
-    if (offer) status.append(' ', keepingFocus(button(...offer)))
   }
 
-  function change(changes: AnyChange[], next?: Place): boolean {
+  function offer(label: string, run: () => void): void {
+    status.append(' ', keepingFocus(button(label, run)))
+  }
+
+  function refuse(
+    reason: string,
+    cause: Range | undefined = findActive()
+  ): void {
+    const {start = 0, end = 0} = cause ?? {}
+    say(reason)
+    if (onReveal) offer('Show in source', () => onReveal({start, end}))
+  }
+
+  function change(
+    changes: AnyChange[],
+    next?: Place,
+    retry?: () => void
+  ): boolean {
     try {
       if (state.context.readOnly)
         throw new EditError('unsupported', state.context.readOnly)
@@ -157,9 +181,12 @@ export function mountGrid(
       return true
     } catch (error) {
       if (!(error instanceof EditError)) throw error
+      refuse(error.message, error.range)
       if (error.code === 'needs-block' && onConvert)
-        say(error.message, ['Convert to a block', onConvert])
-      else state.say(error.message, error.range)
+        offer('Convert to a block', () => {
+          onConverted = retry
+          onConvert()
+        })
       return false
     }
   }
@@ -177,10 +204,15 @@ export function mountGrid(
     return cell
   }
 
-  function focus(): void {
+  /** Where the active cell is typed. */
+  function findActive(): Range | undefined {
     const {row, column} = selection.active
     const record = state.contents.rows[row]
-    const range = record?.error ? record : record?.cells[column]
+    return record?.error ? record : record?.cells[column]
+  }
+
+  function focus(): void {
+    const range = findActive()
     show()?.focus({preventScroll: true})
     if (range) onSelect?.({start: range.start, end: range.end})
   }

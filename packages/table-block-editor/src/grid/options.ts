@@ -42,10 +42,14 @@ export interface GridState {
   /** Read from `block`, and replaced with it. */
   contents: ShownBlock
   readonly selection: Selection
-  /** Reports what the changes give, and goes to `next`. If they are refused, it says why and gives `false`. */
-  change(changes: AnyChange[], next?: Place): boolean
+  /**
+   * Reports what the changes give, and goes to `next`. If they are refused, it says why and gives `false`.
+   * `retry` runs once a pipe table has become the block that they need.
+   */
+  change(changes: AnyChange[], next?: Place, retry?: () => void): boolean
   /** Shows the selection, and gives its cell the focus. */
   focus(): void
-  /** `cause` is a range of the block's text that the message is about. */
-  say(message: string, cause?: Range): void
+  say(message: string): void
+  /** Says why something is not done, and leads to `cause` in the block's text. Default: the active cell. */
+  refuse(reason: string, cause?: Range): void
 }

@@ -33,7 +33,8 @@ export class Typing {
     const own = contents.rows[place.row]?.cells[place.column]
     const cell = this.view.cellAt(place)
     const [obstacle, cause] = this.#findObstacle(place) ?? []
-    this.state.say(obstacle ?? '', cause)
+    if (obstacle) this.state.refuse(obstacle, cause)
+    else this.state.say('')
     if (obstacle || !cell) return false
     // A repeated heading goes by its number, which is not what one edits.
     const heading = asHeading || (!hasOwnName && name) ? name : key
@@ -130,7 +131,7 @@ export class Typing {
     const {column = -1, row = -1} = this.#place ?? {}
     const key = this.state.contents.columns[column]?.key
     if (key !== undefined) return this.state.change([toChange(row, key)])
-    this.state.say(
+    this.state.refuse(
       'This record has changed since you began to type. Copy your text, and press Escape.'
     )
     return false

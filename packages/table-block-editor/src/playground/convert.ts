@@ -3,7 +3,7 @@ import type {Range} from 'table-block/internal'
 import type {Extension} from '@codemirror/state'
 import {EditorView} from '@codemirror/view'
 import type {Converted, PageProblem} from 'table-block-service'
-import {EditorPage} from 'table-block-service/internal'
+import {EditorPage, readClipboard} from 'table-block-service/internal'
 import {applyEdits, tidyEdits} from 'table-block/internal'
 import {ask} from './ask.js'
 import {notify} from './frame.js'
@@ -19,11 +19,8 @@ export const convertOnPaste: Extension = EditorView.domEventHandlers({
     )
     const {from: start, to: end} = view.state.selection.main
     const page = new EditorPage(view.state.doc.toString())
-    // Tabs may pad these, and then divide no cells.
-    const isMarkup =
-      /^[\t >:|-]*(?:-[\t :]*\||\|[\t :]*-)[\t :|-]*$|<table\b/im.test(text)
-    const [cells] = isMarkup ? [] : page.listPastes({start, end}, {html, text})
-    if (!cells && !isMarkup) return false
+    const [cells] = page.listPastes({start, end}, {html, text})
+    if (!cells && readClipboard({text}).kind !== 'markup') return false
     editSource(view, [{start, end, text}], {
       selection: {anchor: start + text.length},
       scrollIntoView: true
@@ -53,17 +50,13 @@ async function convertPasted(
   text: string
 ): Promise<void> {
   const {doc} = view.state
-  // Indented as a whole, it would be code.
-  const [indent = ''] = /^[\t ]*(?=\S)/m.exec(text) ?? []
-  const edit = page.placeBlock(
-    range,
-    text.replaceAll('\n' + indent, '\n').trim()
-  )
+  const markup = unindent(text)
+  const edit = page.placeBlock(range, markup)
   const placed = applyEdits(page.text, [edit])
   const first =
     page.caretAt(range.start).line +
     (/^[\s>]*\n/.exec(edit.text)?.[0] ?? '').split('\n').length
-  const lines = [{first, last: first + text.trim().split('\n').length - 1}]
+  const lines = [{first, last: first + markup.split('\n').length - 1}]
   const isHtml = /<table\b/i.test(text)
   const converted = await ask('convert', placed, {
     ...toBlock,
@@ -75,6 +68,23 @@ async function convertPasted(
     return
   finishPaste(view, converted.text, page.text.length - range.end)
   notify(describe(converted))
+}
+
+/** In Markdown, an indented table would be code. So would the indented rest of an HTML table, after a blank line. */
+function unindent(text: string): string {
+  const [indent = ''] = /^[\t ]*(?=\S)/m.exec(text) ?? []
+  return text
+    .replaceAll('\n' + indent, '\n')
+    .trim()
+    .replace(/<table\b[^]*<\/table>/i, (table) =>
+      !/^ {0,3}(?:```|~~~)/m.test(table) &&
+      /\n[\t ]*\n(?: {4}| *\t)(?:[^\n<]|\n(?![\t ]*\n))*</.test(table)
+        ? table.replaceAll(
+            /\n(?=[\t ]*\n)/g,
+            table.includes('<pre') ? '&#10;' : ''
+          )
+        : table
+    )
 }
 
 /** Puts the cursor on the line after what was pasted. `tail` counts the characters below that. */

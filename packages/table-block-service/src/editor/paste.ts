@@ -1,7 +1,8 @@
 // Cells from a spreadsheet or a document, as a new block or as the records of one that is there.
 import {toMarkdown} from 'mdast-util-to-markdown'
-import {EditError, readBlock, type TextEdit} from 'table-block'
+import {EditError, type TextEdit} from 'table-block'
 import {
+  showBlock,
   toPlainText,
   translate,
   writeRows,
@@ -16,7 +17,8 @@ import {
 } from '../page/margin.js'
 import {requireBlock} from './actions.js'
 import {BlockPage, type Caret} from './block-page.js'
-import {fromClipboardHtml, readCells, type Clipboard} from './clipboard.js'
+import type {PastedCell} from './clipboard-html.js'
+import {readClipboard, type Clipboard} from './clipboard.js'
 import {findFence} from './find-fence.js'
 
 export interface Paste {
@@ -32,8 +34,8 @@ export function listPastes(
   clipboard: Clipboard
 ): Paste[] {
   const caret = page.caretAt(range.start)
-  const rows = readCells(clipboard)
-  if (!rows) return []
+  const {kind, rows, toBlock} = readClipboard(clipboard)
+  if (kind !== 'cells') return []
   if (page.blockAt(range.start) ?? findFence(page, caret.line))
     return range.start === range.end ? pasteRows(page, caret, rows) : []
 
@@ -48,9 +50,12 @@ export function listPastes(
       : []
   if (more.length > 0) return more
 
-  const sheet = writeRows(rows, 'tsv')
+  const sheet = writeRows(
+    rows.map((row) => row.map(({markdown}) => markdown)),
+    'tsv'
+  )
   const records =
-    fromClipboardHtml(clipboard.html, page.options.bare) ??
+    toBlock?.(page.options.bare) ??
     (sheet && translate(sheet, 'yaml', page.options))
 
   return [records, sheet].flatMap((block) => {
@@ -101,10 +106,14 @@ export function placeBlock(
   }
 }
 
-function pasteRows(page: BlockPage, caret: Caret, rows: string[][]): Paste[] {
+function pasteRows(
+  page: BlockPage,
+  caret: Caret,
+  rows: PastedCell[][]
+): Paste[] {
   try {
     const {block, here} = requireBlock(page, caret)
-    const {columns, rows: own} = readBlock(block.text, page.options)
+    const {columns, rows: own} = showBlock(block.text, page.options.limits)
     const offset = block.fromPage(caret.line, caret.character)
     const isInDocument = own[here.row ?? -1]?.cells.some(
       (cell) =>
@@ -113,26 +122,27 @@ function pasteRows(page: BlockPage, caret: Caret, rows: string[][]): Paste[] {
     if (isInDocument) return []
 
     // A first row of headings says which column each cell is for.
-    const keys = (rows[0] ?? []).map(
-      (text) =>
-        columns.find(({key, name}) =>
-          [key, name].some(
-            (one) =>
-              toPlainText(one).toLowerCase() === toPlainText(text).toLowerCase()
-          )
-        )?.key
+    const named = (rows[0] ?? []).map(({text}) =>
+      columns.find(({key, name}) =>
+        [key, name].some(
+          (one) =>
+            toPlainText(one).toLowerCase() === toPlainText(text).toLowerCase()
+        )
+      )
     )
-    const records =
-      keys.every((key) => key !== undefined) &&
-      new Set(keys).size === keys.length
-        ? rows
-            .slice(1)
-            .map((row) =>
-              Object.fromEntries(
-                keys.map((key, index) => [key, row[index] ?? ''])
-              )
-            )
-        : rows
+    const isHeaded =
+      !named.includes(undefined) && new Set(named).size === named.length
+    const targets = isHeaded ? named : columns
+    const records = rows.slice(Number(isHeaded)).map((row) => {
+      const texts = row.map(({markdown, text}, index) =>
+        targets[index]?.isPlain ? text : markdown
+      )
+      return isHeaded
+        ? Object.fromEntries(
+            texts.map((text, index) => [named[index]?.key ?? '', text])
+          )
+        : texts
+    })
     const isAbove = offset < (own[0]?.start ?? 0)
     const at = (here.row ?? (isAbove ? -1 : here.rowCount - 1)) + 1
     const edits = block.change({type: 'insertRows', at, rows: records})

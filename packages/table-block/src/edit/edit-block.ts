@@ -37,8 +37,13 @@ export type AnyChange =
   | Change
   | {type: 'insertRows'; at: number; rows: readonly Cells[]}
   | {type: 'deleteRows'; row: number; count: number}
-  /** Down one column, from `row` on. The rows of the footer count after the others. */
-  | {type: 'setCells'; row: number; column: string; values: CellInput[]}
+  /** Down one column, from `row` on. The rows of the footer count after the others, and a gap leaves its cell as it is. */
+  | {
+      type: 'setCells'
+      row: number
+      column: string
+      values: Array<CellInput | undefined>
+    }
   /** Renames a column, and with it a heading that repeats its key. */
   | {type: 'nameColumn'; column: string; to: string}
   | {type: 'setHeading'; column: string; text: string}
@@ -98,14 +103,15 @@ function plan(
       return planSetCell(outline, change.row, change.column, change.text)
     case 'setCells':
       return joinPlans(
-        change.values.flatMap(
-          (value, index) =>
-            planSetCell(
-              outline,
-              change.row + index,
-              change.column,
-              toCellValue(value, outline.block.language)
-            ) ?? []
+        change.values.flatMap((value, index) =>
+          value === undefined
+            ? []
+            : (planSetCell(
+                outline,
+                change.row + index,
+                change.column,
+                toCellValue(value, outline.block.language)
+              ) ?? [])
         )
       )
     case 'insertRow':

@@ -22,6 +22,8 @@ export interface ShownBlock extends BlockContents {
   rows: ShownRow[]
   /** The table's `id`. */
   id?: string | undefined
+  /** The cells of a new column would not be Markdown. */
+  isPlain?: boolean
   /** Readers get other rows, or another order, than the source has. */
   isRearranged?: boolean
 }
@@ -138,6 +140,7 @@ export function showBlock(
       ),
       problems: contents.problems,
       id: options.id,
+      isPlain: !options.markdown,
       isRearranged: Boolean(
         options.sortBy ??
         source.where ??
