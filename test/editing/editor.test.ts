@@ -115,8 +115,11 @@ const fixes = [
   ['- a: Press the # key "now"', `- a: 'Press the # key "now"'`],
   ['- a: 1\n  #: 2', '- a: 1\n  "#": 2'],
   ['- a: [b](c)', '- a: "[b](c)"'],
-  ['- Name: 1\n- "Nmae": 2', '- Name: 1\n- "Name": 2'],
-  ['price: P\n---\n- prise: 1', 'price: P\n---\n- price: 1'],
+  ['- "Nmae": 1\n- Name: 2\n- Name: 3', '- "Name": 1\n- Name: 2\n- Name: 3'],
+  [
+    'price: P\n---\n- prise: 1\n- price: 2',
+    'price: P\n---\n- price: 1\n- price: 2'
+  ],
   ['captoin: C\ncontents: [{a: 1}]', 'caption: C\ncontents: [{a: 1}]'],
   [
     'columns: Tool, prise\ncontents: [{Tool: 1, price: 2}]',

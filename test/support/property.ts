@@ -10,6 +10,11 @@ export function holdsAsync(property, runs) {
   return fc.assert(property, settingsFor(runs))
 }
 
+/** The values themselves, for a property of their whole. */
+export function sample(arbitrary, runs) {
+  return fc.sample(fc.noBias(arbitrary), settingsFor(runs))
+}
+
 function settingsFor(runs) {
   return {
     includeErrorInReport: true,

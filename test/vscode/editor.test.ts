@@ -21,7 +21,9 @@ const files = {
   'pipes.md': threeTables(pipes('Saw'), pipes('Axe')),
   'lossy.md': block('- Tool: Saw', 'yaml:table caption=C'),
   'html.md': block('- Tool: Saw'),
-  'typo.mdx': block('- Name: <b>Saw</b>\n  Price: 1\n- Name: Awl'),
+  'typo.mdx': block(
+    '- {Name: <b>Saw</b>, Price: 1}\n- {Name: Axe, Price: 3}\n- Name: Awl'
+  ),
   'complete.md': block('- Name: Saw\n  Price: 1\n- Name: Awl'),
   'long.md': block(
     Array.from(

@@ -9,7 +9,7 @@ export function checkFences(page: BlockPage): Finding[] {
     if (!language || isClosed) return []
     const {start, text} = page.lineAt(first)
     const range = {start: start + text.indexOf(mark), end: start + text.length}
-    const reason = `This fence has no end of its own, so it takes in the text below. Add a line of ${mark} below its data.`
+    const reason = `This fence has no end of its own, so it takes in the text below. Add a line of ${mark.length} ${mark[0] === '`' ? 'backticks' : 'tildes'} below its data.`
     return warnAt(page, range, 'open-fence', reason)
   })
 }

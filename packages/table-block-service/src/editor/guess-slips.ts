@@ -3,17 +3,81 @@ import {findLine, findLineStarts} from 'table-block/internal'
 import type {Mend} from './finding.js'
 
 export interface Guess extends Mend {
-  /** The first line that it changes. */
+  /** The line that its title names, if that is not the fault's. */
   line: number
-  /** It shifts that line by more than a space. */
-  isFar?: boolean
-  /** It gives that line a dash or an indentation that its key has nowhere else, or that neither line beside it has. */
-  isOutOfLine?: boolean
+}
+
+/** A line, with what the lines around it show of the block's habits. */
+interface Context {
+  line: string
+  /** Its white space, and the same with any dash after it. */
+  indent: string
+  lead: string
+  key: string | undefined
+  /** The nearest lines that are not blank. */
+  above: string
+  below: string
+  /** The other lines that have its key. */
+  twins: string[]
+  keys: Set<string>
+  /** Each is the start of an item's line up to its text, such as `  - `. */
+  dashes: string[]
+  /** How far the keys of records are indented. */
+  keyLevels: number[]
+  /** It is a header or an option, above the records. */
+  isInHead: boolean
 }
 
 /** A parser may notice a fault some lines after it, or at the start of its value. */
 const reach = 8
 const keyed = /^[\t ]*(?:-[\t ]*)?([^\s#:[{|-][^#:]{0,60}?):(?:\s|$)/
+
+/** By the title of its fix, each rule gives what a line may have been meant as. */
+const rules: Record<string, (context: Context) => string | string[]> = {
+  'Replace with a space': ({line}) => line.replace(/(?<=^\s*-|:)[^\S ]+/, ' '),
+  'Add a space after the colon': ({line}) =>
+    [...line.matchAll(/(?<=\S):(?![\s/]|$|(?<=\d:)\d)/g)]
+      .slice(0, 3)
+      .map(({index}) => `${line.slice(0, index)}: ${line.slice(index + 1)}`),
+  'Add a space after each colon': ({line}) =>
+    line.replaceAll(/(?<=[,{] ?[^\s,:]+):(?=\S)/g, ': '),
+  'Add a space after the dash': ({line}) =>
+    line.replace(/^\s*-(?=[^\s-])/, '$& '),
+  'Replace with a dash': ({line}) => line.replace(/(?<=^\s*)[*+–—•](?= )/, '-'),
+  'Add the missing colon': ({key, keys, lead, line}) =>
+    [...keys]
+      .filter((one) => one !== key && line.startsWith(lead + one))
+      .map((one) => {
+        const rest = line.slice((lead + one).length)
+        return (
+          lead + one + rest.replace(/^(?: ?[;=：] ?|\s+|$)/, ': ').trimEnd()
+        )
+      }),
+  'Indent with spaces': (context) =>
+    /[^ ]/.test(context.indent) ? lineUp(context) : [],
+  'Line it up': (context) => [
+    ...lineUp(context),
+    context.line.replace(/(?<=^ *- ) +/, '')
+  ],
+  'Add the missing dash': ({above, below, dashes, indent, key, line}) =>
+    dashes
+      .filter(
+        (dash) => !key && dash[0] === ' ' && indentOf(dash) <= indent.length
+      )
+      .filter((dash) => above.startsWith(dash) || below.startsWith(dash))
+      .map((dash) => line.replace(/^\s*(?=[^\s-])/, dash)),
+  'Start a new record with a dash': ({dashes, isInHead, line, twins}) =>
+    dashes
+      .filter((dash) => !isInHead && twins.some((one) => one.startsWith(dash)))
+      .map((dash) => line.replace(/^\s*(?=[^\s-])/, dash)),
+  'Remove the dash': ({above, below, indent, key, lead, line}) => {
+    const isBullet = !key && [above, below].some((one) => /^ {3,}- /.test(one))
+    const starts = isBullet ? [indent] : [' '.repeat(lead.length), indent]
+    return lead === indent
+      ? []
+      : starts.map((start) => start + line.slice(lead.length))
+  }
+}
 
 /** The key that a line starts with, after any dash. */
 export function keyOf(line: string): string | undefined {
@@ -26,189 +90,139 @@ export function* guessYaml(value: string, offset: number): Generator<Guess> {
   const at = findLine(starts, offset)
   const near = lines.slice(Math.max(at - 40, 0), at + 40)
   const keys = new Set(near.flatMap((line) => keyOf(line) ?? []))
-  // Each is the start of an item's line up to its text, such as `  - `.
-  const dashes = new Set(near.flatMap((line) => /^ *- +/.exec(line)?.[0] ?? []))
-  const levels = new Set([
-    ...near.flatMap((line) => /^ *(?=\S)/.exec(line)?.[0].length ?? []),
-    ...[...dashes].flatMap(({length}) => [length, length + 2])
-  ])
+  const dashes = [
+    ...new Set(near.flatMap((line) => /^ *- +/.exec(line)?.[0] ?? []))
+  ]
+  const keyLevels = near.flatMap((line) =>
+    /^ *-/.test(line) && keyOf(line) ? leadOf(line).length : []
+  )
+  const head = lines.findIndex((line) => /^(?:---|contents:)/.test(line))
+
+  const toGuess = (title: string, line: number, changed: string[]): Guess => ({
+    title,
+    line,
+    edits: changed.flatMap((text, index) => {
+      const [start = 0, old = ''] = [starts[index], lines[index]]
+      return text === old ? [] : {start, end: start + old.length, text}
+    })
+  })
 
   for (let index = Math.max(at - reach, 0); index <= at + reach; index++) {
     const line = lines[index]
     if (!line?.trim()) continue
-    const edit = (
-      title: string,
-      from: number,
-      to: number,
-      text: string
-    ): Guess => {
-      const start = starts[index] ?? 0
-      return {
-        title,
-        line: index,
-        edits: [{start: start + from, end: start + to, text}]
-      }
+    const key = keyOf(line)
+    const context: Context = {
+      line,
+      indent: line.slice(0, indentOf(line)),
+      lead: leadOf(line),
+      key,
+      above: lines.slice(0, index).findLast((one) => one.trim()) ?? '',
+      below: lines.slice(index + 1).find((one) => one.trim()) ?? '',
+      twins: near.filter((one) => key && one !== line && keyOf(one) === key),
+      keys,
+      dashes,
+      keyLevels,
+      isInHead: index < head
     }
 
-    const [indent = ''] = /^\s*/.exec(line) ?? []
-    const rest = line.slice(indent.length)
-    const odd = /(?<=^\s*-|:)[^\S ]+/.exec(line)
-    if (odd)
-      yield edit(
-        'Replace with a space',
-        odd.index,
-        odd.index + odd[0].length,
-        ' '
+    for (const [title, rule] of Object.entries(rules))
+      for (const text of new Set([rule(context)].flat()))
+        if (text !== line) yield toGuess(title, index, lines.with(index, text))
+
+    const indented = indentText(lines, index, near)
+    if (indented)
+      yield toGuess(
+        `Indent the text of ${key ?? 'this cell'}`,
+        index + 1,
+        indented
       )
-    for (const {index: colon} of [
-      ...line.matchAll(/(?<=\S):(?![\s/]|$)/g)
-    ].slice(0, 3))
-      yield edit('Add a space after the colon', colon + 1, colon + 1, ' ')
-    if (/\{.*:\S/.test(line))
-      yield edit(
-        'Add a space after each colon',
-        0,
-        line.length,
-        line.replaceAll(/(?<=[,{] ?[^\s,:]+):(?=\S)/g, ': ')
-      )
-    if (/^-[^\s-]/.test(rest))
-      yield edit(
-        'Add a space after the dash',
-        indent.length + 1,
-        indent.length + 1,
-        ' '
-      )
-    if (/^[*+–—•] /.test(rest))
-      yield edit('Replace with a dash', indent.length, indent.length + 1, '-')
-
-    const [lead = ''] = /^\s*(?:- +)?/.exec(line) ?? []
-
-    for (const key of keys) {
-      const end = lead.length + key.length
-      const [other] = /^(?: ?[;=：] ?|\s+|$)/.exec(line.slice(end)) ?? []
-      if (
-        other !== undefined &&
-        line.startsWith(key, lead.length) &&
-        !keys.has(keyOf(line) ?? '')
-      )
-        yield edit(
-          'Add the missing colon',
-          end,
-          end + other.length,
-          end + other.length < line.length ? ': ' : ':'
-        )
-    }
-
-    const title = /[^ ]/.test(indent) ? 'Indent with spaces' : 'Line it up'
-    const beside = [
-      lines.slice(0, index).findLast((one) => one.trim()),
-      lines.slice(index + 1).find((one) => one.trim())
-    ]
-    const twins = near.filter(
-      (one) => one !== line && keyOf(one) === (keyOf(line) ?? '')
-    )
-    const usual = twins.length > 0 ? twins : beside
-    for (const level of levels)
-      if (' '.repeat(level) !== indent)
-        yield {
-          ...edit(title, 0, indent.length, ' '.repeat(level)),
-          isFar: indent.includes('\t') || Math.abs(level - indent.length) > 1,
-          isOutOfLine: !usual.some((one) => one && indentOf(one) === level)
-        }
-
-    for (const dash of rest[0] === '-' ? [] : dashes)
-      if (keyOf(line) !== undefined)
-        yield {
-          ...edit('Start a new record with a dash', 0, indent.length, dash),
-          isOutOfLine: !twins.some((one) => one.startsWith(dash))
-        }
-      else if (dash[0] === ' ' && beside.some((one) => one?.startsWith(dash)))
-        yield edit('Add the missing dash', 0, indent.length, dash)
-    if (lead !== indent && keys.has(keyOf(line) ?? ''))
-      yield edit('Remove the dash', 0, lead.length, ' '.repeat(lead.length))
-
-    const run = indentText(index, lead.length)
-    if (run) yield run
   }
 
-  // Who mistypes a colon once may do so on each line.
-  const colons = [
-    ...value.matchAll(/^( *(?:- +)?([^\n:：]{1,60}))(?::(?=\S)|： ?)/gm)
-  ].filter(([, , key = '']) => keys.has(key) || keys.size === 0)
-  if (colons.length > 1)
-    yield {
-      title: colons.some(([found]) => found.includes('：'))
+  // Who mistypes a colon or an indent once may do so on each line.
+  const colons = lines.map((line) =>
+    line.replace(
+      /^( *(?:- +)?([^:：]{1,60}))(?::(?=\S)|： ?)/,
+      (whole, start: string, key: string) =>
+        keys.has(key) || keys.size === 0 ? `${start}: ` : whole
+    )
+  )
+  const tabs = lines.map((line) =>
+    line.replace(/^[\t ]+/, (indent) => indent.replaceAll('\t', '  '))
+  )
+  yield* [
+    toGuess(
+      value.includes('：')
         ? 'Use a plain colon after each key'
         : 'Add a space after each colon',
-      line: at,
-      edits: colons.map(({0: found, 1: key = '', index}) => ({
-        start: index + key.length,
-        end: index + found.length,
-        text: ': '
-      }))
-    }
+      at,
+      colons
+    ),
+    toGuess('Line up the keys', at, lineUpKeys(lines)),
+    toGuess('Indent with spaces', at, tabs)
+  ].filter(({edits}) => edits.length > 1)
+}
 
-  const shifts = lineUpKeys(lines, starts)
-  if (shifts.length > 1)
-    yield {title: 'Line up the keys', line: at, isFar: true, edits: shifts}
+/** A line may stand where its key does elsewhere, where those beside it do, or in the value of the key above it. */
+function lineUp({
+  above,
+  below,
+  isInHead,
+  key,
+  keyLevels,
+  line,
+  twins
+}: Context): string[] {
+  // An option that lacks its colon would vanish in the one above it.
+  if (isInHead && !key && /^\w/.test(line)) return []
+  const {length} = leadOf(above)
+  const goesOn =
+    /:(?: +[>|][+-]?)?\s*$/.test(above) ||
+    (!key && keyOf(above) && keyLevels.includes(length))
+  return [
+    ...[...twins, above, below].filter(Boolean).map(indentOf),
+    ...(key ? keyLevels : []),
+    ...(goesOn ? [length + 2] : [])
+  ].map((level) => ' '.repeat(level) + line.trimStart())
+}
 
-  // An editor that indents with tabs has done so on every line.
-  if (/^ *\t/m.test(value))
-    yield {
-      title: 'Indent with spaces',
-      line: at,
-      edits: [...value.matchAll(/^ *\t[\t ]*/gm)].map(({0: found, index}) => ({
-        start: index,
-        end: index + found.length,
-        text: found.replaceAll('\t', '  ')
-      }))
-    }
-
-  /** The lines below `key: |`, down to the next key, if they are not indented under it. */
-  function indentText(opener: number, level: number): Guess | undefined {
-    if (!/: +[>|][+-]?\s*$/.test(lines[opener] ?? '')) return
-
-    const below = lines.slice(opener + 1, opener + 200)
-    // A key that stands twice is a column, and no bullet that has a colon.
-    const isKey = (line: string) =>
-      near.filter((other) => keyOf(other) === (keyOf(line) ?? '')).length > 1
-    const end = below.findIndex(
-      (line) => indentOf(line) <= level && isKey(line)
-    )
-    const run = below.slice(0, end === -1 ? undefined : end)
-    const indents = run.filter((line) => line.trim()).map(indentOf)
-    const shift = level + 2 - (indents[0] ?? 0)
-    // Below a larger step, the lines are where they belong already.
-    if (
-      /^ *\t/m.test(run.join('\n')) ||
-      indents.some((own, index) => own - (indents[index - 1] ?? own) > 3)
-    )
-      return
-    const edits = run.flatMap((line, index) => {
-      const start = starts[opener + 1 + index] ?? 0
-      return line.trim()
-        ? {start, end: start, text: ' '.repeat(Math.max(shift, 0))}
-        : []
-    })
-    return shift >= 2 && edits.length > 0
-      ? {
-          title: `Indent the text of ${keyOf(lines[opener] ?? '') ?? 'this cell'}`,
-          line: opener + 1,
-          isFar: true,
-          edits
-        }
-      : undefined
-  }
+/** Indents the lines below `key: |`, down to the next key, if they are not under it. */
+function indentText(
+  lines: string[],
+  opener: number,
+  near: string[]
+): string[] | undefined {
+  if (!/: +[>|][+-]?\s*$/.test(lines[opener] ?? '')) return
+  const level = leadOf(lines[opener] ?? '').length
+  const below = lines.slice(opener + 1, opener + 200)
+  // A key that stands twice is a column, and no bullet that has a colon.
+  const isKey = (line: string) =>
+    near.filter((other) => keyOf(other) === (keyOf(line) ?? '')).length > 1
+  const end = below.findIndex((line) => indentOf(line) <= level && isKey(line))
+  const run = below.slice(0, end === -1 ? undefined : end)
+  const indents = run.filter((line) => line.trim()).map(indentOf)
+  const shift = level + 2 - (indents[0] ?? Infinity)
+  // Below a larger step, the lines are where they belong already.
+  const hasStep = indents.some(
+    (own, index) => own - (indents[index - 1] ?? own) > 3
+  )
+  if (shift < 2 || hasStep || /^ *\t/m.test(run.join('\n'))) return
+  return lines.toSpliced(
+    opener + 1,
+    run.length,
+    ...run.map((line) => (line.trim() ? ' '.repeat(shift) + line : line))
+  )
 }
 
 /** Puts each key below the first one of the first record, and a dash before that key wherever it stands again. */
-function lineUpKeys(lines: string[], starts: number[]): Mend['edits'] {
-  const leadOf = (line: string) => /^ *(?:- +)?/.exec(line)?.[0] ?? ''
+function lineUpKeys(lines: string[]): string[] {
   const above = lines.findLastIndex((line) => /^(?:---|contents:)/.test(line))
   const opening = lines.findIndex((line, index) => index > above && keyOf(line))
   const first = lines[opening] ?? ''
   const dash = leadOf(first).includes('-') ? leadOf(first) : '- '
-  const edits: Mend['edits'] = []
+  // Keys with no dash above an indented list are options.
+  if (!leadOf(first).includes('-') && lines.some((line) => /^ +- /.test(line)))
+    return []
+  const result = [...lines]
   let hasFirstKey = true
   /** The lines that are indented further belong to a value. */
   let valueLevel = Infinity
@@ -225,12 +239,10 @@ function lineUpKeys(lines: string[], starts: number[]): Mend['edits'] {
     valueLevel = /:\s*(?:\s[!#&>|].*|[[{])?$/.test(line)
       ? lead.length
       : Infinity
-    const start = starts[index] ?? 0
-    if (key && !hasDash && lead !== wanted)
-      edits.push({start, end: start + lead.length, text: wanted})
+    if (key && !hasDash) result[index] = wanted + line.slice(lead.length)
   }
 
-  return edits
+  return result
 }
 
 /** After each value that ends near `offset`, and has something other than a comma after it. */
@@ -240,7 +252,7 @@ export function* guessCommas(value: string, offset: number): Generator<Guess> {
     ...value
       .slice(from, offset + 200)
       .matchAll(
-        /[^\s,:[{](?=\s+["'[{]|\s+[\p{L}_][\p{L}\p{N}_]*:)|[\]}](?=[[{])/gu
+        /[^\s,:[{-](?=\s+["'[{]|\s+[\p{L}_][\p{L}\p{N}_]*:)|[\]}](?=[[{])/gu
       )
   ].map(({index}) => from + index + 1)
 
@@ -252,6 +264,10 @@ export function* guessCommas(value: string, offset: number): Generator<Guess> {
       line: findLine(findLineStarts(value), end),
       edits: [{start: end, end, text: ','}]
     }
+}
+
+function leadOf(line: string): string {
+  return /^\s*(?:- +)?/.exec(line)?.[0] ?? ''
 }
 
 export function indentOf(line: string): number {

@@ -2,7 +2,7 @@ import {languages} from 'table-block/internal'
 import {BlockPage} from './block-page.js'
 import type {Finding, Mend} from './finding.js'
 import {guessCommas, guessYaml} from './guess-slips.js'
-import {chooseGuess} from './judge-guess.js'
+import {chooseGuess} from './choose-guess.js'
 
 // Quick fixes for a block that cannot be read. Each guess is tried, and judged by the table that it gives.
 

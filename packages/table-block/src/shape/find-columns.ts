@@ -172,7 +172,8 @@ export function findColumns(source: TableSource, reading: Reading): Found {
         key,
         respellKey(
           key,
-          headers.filter((other) => !record.entries.has(other))
+          headers.filter((other) => !record.entries.has(other)),
+          body
         )
       )
     }

@@ -4,7 +4,7 @@
 //   - Prise: 3
 import {quote, type Fix} from '../../problems/problem.js'
 import {isNear} from '../../problems/suggest.js'
-import type {Mapping, Reading, Text} from '../../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
 interface Use {
   key: Text
@@ -13,6 +13,7 @@ interface Use {
 
 /** Beyond this many, comparing every pair would take longer than the table. */
 const mostColumns = 200
+const words = /^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u
 
 /** Warns of a key that is nearly another column's, and never stands beside it. */
 export function findMisspelledKeys(
@@ -40,7 +41,7 @@ export function findMisspelledKeys(
     }
   }
 
-  // Of two spellings, the more common one is right; of equals, the first.
+  // Of two spellings, the more common one is right.
   const ranked = [...uses.values()]
     .toSorted((a, b) => b.records.size - a.records.size)
     .slice(0, mostColumns)
@@ -66,11 +67,17 @@ export function findMisspelledKeys(
       continue
     }
 
+    const [own, other] = [quote(use.key.value), quote(meant.key.value)]
+    // Of two that are equally common, either may be the slip, unless one has a stray mark.
+    const isTie =
+      use.records.size === meant.records.size && words.test(use.key.value)
     warn(
       'misspelled-key',
-      `The key ${quote(use.key.value)} makes a column of its own, but looks like a misspelling of ${quote(meant.key.value)}. Correct it, or name both columns in the headers.`,
+      isTie
+        ? `The keys ${other} and ${own} make two columns, but look like one. Correct the misspelling, or name both columns in the headers.`
+        : `The key ${own} makes a column of its own, but looks like a misspelling of ${other}. Correct it, or name both columns in the headers.`,
       use.key,
-      respellKey(use.key, [meant.key.value])
+      isTie ? undefined : respellKey(use.key, [meant.key.value])
     )
   }
 }
@@ -84,19 +91,20 @@ function lacksColon({key, records}: Use, other: Use): boolean {
   )
 }
 
-/** Corrects a key, if just one of the `known` ones is like it, and needs no quotes. */
+/** Corrects a key, if just one of the `known` ones is like it, and needs no quotes. If `records` side with the key, the known one may be the slip. */
 export function respellKey(
   {lineOffsets, start, value}: Text,
-  known: readonly string[]
+  known: readonly string[],
+  records?: Data[]
 ): Fix | undefined {
   const [expected, other] = known
     .slice(0, 200)
     .filter((key) => isNear(value, key))
-  if (
-    other !== undefined ||
-    !expected ||
-    !/^[\p{L}\p{N}_][\p{L}\p{N}_ -]*$/u.test(expected)
-  )
-    return
+  if (other !== undefined || !expected || !words.test(expected)) return
+  const count = (key: string) =>
+    records?.filter((one) => one.type === 'mapping' && one.entries.has(key))
+      .length ?? 0
+  // The record that has the key does not count, and a lone one settles nothing.
+  if (records?.length === 1 || count(value) - 1 > count(expected)) return
   return {start: lineOffsets?.[0] ?? start, actual: value, expected}
 }
