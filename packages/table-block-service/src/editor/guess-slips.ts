@@ -36,11 +36,11 @@ const keyed = /^[\t ]*(?:-[\t ]*)?([^\s#:[{|-][^#:]{0,60}?):(?:\s|$)/
 const rules: Record<string, (context: Context) => string | string[]> = {
   'Replace with a space': ({line}) => line.replace(/(?<=^\s*-|:)[^\S ]+/, ' '),
   'Add a space after the colon': ({line}) =>
-    [...line.matchAll(/(?<=\S):(?![\s/]|$|(?<=\d:)\d)/g)]
+    [...line.matchAll(/:(?<=^[^{]*\S:)(?![\s/]|$|(?<=\d:)\d)/g)]
       .slice(0, 3)
       .map(({index}) => `${line.slice(0, index)}: ${line.slice(index + 1)}`),
   'Add a space after each colon': ({line}) =>
-    line.replaceAll(/(?<=[,{] ?[^\s,:]+):(?=\S)/g, ': '),
+    line.replaceAll(/:(?<=\{(?:.*,)?[^,:]+:)(?=[^\s/])/g, ': '),
   'Add a space after the dash': ({line}) =>
     line.replace(/^\s*-(?=[^\s-])/, '$& '),
   'Replace with a dash': ({line}) => line.replace(/(?<=^\s*)[*+–—•](?= )/, '-'),
