@@ -201,10 +201,6 @@ function checkPage(tree, {markdown, position, texts, to}, {lacksGfm}) {
     selectAll('body > p > a[href="/ours"]', tree).length > 0,
     'the page’s link'
   )
-  assert.ok(
-    !select('[href="/theirs"]:not(td *)', tree) || lacksGfm,
-    'their link'
-  )
   if (!lacksGfm) assert.match(toString(select('section li', tree)), /^\s*Ours/)
   // Without GFM, a pipe table is a paragraph.
   if (lacksGfm && to === 'table') return

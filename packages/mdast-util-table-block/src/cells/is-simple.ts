@@ -2,11 +2,14 @@
 import {createScanner, type Token} from 'table-block/internal'
 
 const inUrl = String.raw`[\p{L}\p{N}#%&+,./:;=?@_~-]`
+/** The target of a link to the web, or to a path. */
+const target = String.raw`\]\((?:https?://|(?![^\s)]{0,999}[&:]))(?:${inUrl}|[!'*]|\(${inUrl}{0,999}\)){1,9999}\)`
 const rules = {
-  /** The target of a link to the web, or to a path. */
-  target: String.raw`\]\((?:https?://|(?![^\s)]{0,999}[&:]))${inUrl}{1,9999}\)`,
+  /** In the text of a link, an address is only text. */
+  link: String.raw`\[(?:[^\p{Cc}$<[\\\]\x60{|]|\\[^\p{Cc}{|]){1,999}${target}`,
+  target,
   /** GFM takes all up to the next space into an address, also a backslash or a backtick. */
-  address: String.raw`(?<=^|[ (\[])(?:(?:ftp|https?)://[\da-z]|www\.[\da-z]|[\da-z][\d.a-z-]{0,99}@[\da-z-]+\.[a-z])${inUrl}{0,9999}(?=[!)]{0,9}(?: |$)|\]\()`,
+  address: String.raw`(?<=^|[ (])(?:(?:(?:ftp|https?)://|www\.)[\da-z]|[\da-z][\d.a-z-]{0,99}@[\da-z-]+\.[a-z])${inUrl}{0,9999}(?=[!)]{0,9}(?: |$))`,
   sign: String.raw`[\p{Cc}@{|]|\][(:]|://|www\.`,
   dollar: String.raw`\$`
 }
@@ -35,11 +38,6 @@ function isSimpleToken(
   line: string
 ): boolean {
   switch (type) {
-    case 'address':
-      // In the text of a link, the target must follow, and nothing that the address could take in after that.
-      return /^(?:[!) ]|$|\]\([^\s\\`]*(?: |$))/.test(
-        line.slice(start + source.length)
-      )
     case 'code':
     case 'escape':
       return !/[\p{Cc}|]|^\\\{/u.test(source)

@@ -7,7 +7,7 @@ import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx-jsx'
 import {tablePart} from 'mdast-util-table-block/internal/convert'
 import {toHast, type Handler, type State} from 'mdast-util-to-hast'
 import {toAttributes} from 'table-block'
-import type {Tags} from 'table-block/internal'
+import {findCommentMarks, type Tags} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import {
   findRefusedScheme,
@@ -129,6 +129,8 @@ function describeElement({properties, tagName}: Element): string[] {
 
   const found = Object.entries(properties).flatMap(([property, given]) => {
     const value = [given].flat().join(' ')
+    // The next run would take this for the table's end.
+    if (findCommentMarks(value).length > 0) return 'table-block'
     if (isAllowedAttribute(tagName, property, value))
       return findRefusedScheme(value, property) ?? []
     const isOwn =
