@@ -37,6 +37,7 @@ const mark =
   /[\p{Cc}*<[\\`{~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&#?\w+;|:\/\/|www\.|\$[^$]*\$|^\s|\s$/iu
 /** Tags that are often opened in one paragraph and closed in another. */
 const container = /<\/(?:blockquote|details|div|dl|ol|pre|table|ul)>/i
+export const longestParagraph = 20_000
 
 let writer: CellWriter | undefined
 
@@ -53,8 +54,9 @@ export function dataToMarkdown(value: string): string {
 /** The same, for any setting and place. In a template, the result is one line. */
 export function writeValue(text: Text, writing: ValueWriting): string {
   if (!mark.test(text.value)) return text.value
-  const {markdown, place, refuse} = writing
-  let blocks = read(text, writing)
+  const {labels, place, refuse} = writing
+  const markdown = isProse(text.value) ? writing.markdown : false
+  let blocks = read(text, markdown, labels)
   visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
     code.lang = toLanguage(code.lang, writing.tags)
     code.meta = undefined
@@ -71,7 +73,19 @@ export function writeValue(text: Text, writing: ValueWriting): string {
   return write(blocks, place !== undefined)
 }
 
-function read(text: Text, {labels, markdown}: ValueWriting): RootContent[] {
+/** A parser's time for one paragraph grows with the square of its links and marks. */
+function isProse(value: string): boolean {
+  return (
+    value.length <= longestParagraph ||
+    value.split(/\n[\t\r ]*\n/).every(({length}) => length <= longestParagraph)
+  )
+}
+
+function read(
+  text: Text,
+  markdown: boolean | undefined,
+  labels: ReadonlySet<string>
+): RootContent[] {
   if (markdown) return readMarkdown(text, labels)
   const lines = splitLines(text.value)
   if (markdown === undefined) return readLines(lines)
