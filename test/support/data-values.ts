@@ -126,11 +126,11 @@ export const readers = [
   }
 ]
 
-/** A case is one value, and a table has `size` of them. `tally` counts the cases, and those that fell back to text. */
+/** A table has about `size` values, and a case is one of them under one reader. `tally` also counts those that fell back to text. */
 export function valuesStayInCells(
   ownReaders,
   size,
-  tally = {cases: 0, asText: 0}
+  tally = {values: 0, cases: 0, asText: 0}
 ) {
   const tables = fc.record({
     texts: fc.array(values, {
@@ -153,7 +153,7 @@ export function valuesStayInCells(
     const asText = problems.filter(({reason}) =>
       reason.includes('as plain text')
     )
-    tally.cases += table.texts.length
+    tally.values += table.texts.length
     tally.asText += asText.length
 
     for (const reader of ownReaders) {
@@ -162,6 +162,7 @@ export function valuesStayInCells(
         (table.to === 'block' && reader.lacksBlocks)
       )
         continue
+      tally.cases += table.texts.length
       try {
         checkPage(fromHtml(reader.render(text)), table, reader)
       } catch (error) {

@@ -47,6 +47,7 @@ export {parseTemplate} from './template/parse-template.js'
 export {
   escapeDestination,
   escapeLineStart,
-  escapeTitle
+  escapeTitle,
+  showIndentation
 } from './template/escape-value.js'
 export type {ValuePlace} from './read/data.js'

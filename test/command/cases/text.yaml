@@ -137,3 +137,56 @@
   files: {d.yml: "- {n: Saw, u: /saw}\n- {n: Awl}\n"}
   says: ''
   rows: [[N], ['<a href="/saw">Saw</a>'], [Awl]]
+- name: indentation shows, under each setting and in code
+  words: "src=d.json\nheaders: {v: V, w: {name: W, markdown: false}, c: {name: C, template: '`{v}`'}}\n"
+  files: {d.json: '[{"v": "a\n  b", "w": "a\n  b"}]'}
+  texts: [[V, W, C], ["a\n\_\_b", "a\n\_\_b", "a\n\_\_b"]]
+- name: a link's text has no list
+  words: "src=d.json\nheaders: {v: {name: V, template: '[{v}](/a)'}}\n"
+  files: {d.json: '[{"v": "- a\n- b"}]'}
+  rows: [[V], ['<a href="/a">- a<br>- b</a>']]
+- name: a data file's own template is not trusted
+  words: src=d.yml
+  files:
+    d.yml: "a: {template: '<script>{a}</script>'}\nb: {map: {2: '{% include x %}'}}\n---\n- {a: 1, b: 2}\n"
+  says: '`<script`[^]*`\{%`'
+  inert: true
+  lacks: ['{%']
+- name: nor is its text for no rows
+  words: src=d.yml
+  files:
+    d.yml: "empty: <img src=x onerror=go()>\nheaders: {a: A}\ncontents: []\n"
+  inert: true
+  shows: ['&lt;img src=x']
+- name: a caption above a pipe table
+  words: src=d.yml to=table
+  files: {d.yml: "caption: <div>{1 + 1}</div>\ncontents: [{a: 1}]\n"}
+  lacks: ['{1']
+- name: a template's own tags and schemes stay
+  words: "src=d.csv\nheaders: {a: {name: A, template: '<mark>{a}</mark> [open](vscode://x/{a})'}}\n"
+  files: {d.csv: "a\nb\n"}
+  rows: [[A], ['<mark>b</mark> <a href="vscode://x/b">open</a>']]
+- name: a key of the comment allows no scheme
+  words: "src=d.csv\nheaders: {javascript: {name: J, template: '[t]({javascript})'}}\n"
+  files: {d.csv: "javascript\njavascript:go()\n"}
+  says: d\.csv:2
+  rows: [[J], [t]]
+- name: lists of other lengths
+  words: "src=d.yml\nheaders: {n: {name: N, template: '[{n}]({u})', join: ', '}}\n"
+  files: {d.yml: "- {n: [A, B], u: [/a, /b, /c]}\n"}
+  says: d\.yml:1.*3 items
+- name: a reference that the page lacks
+  files:
+    d.csv: "n\nSaw\nAwl\n"
+    p.md: "<!-- table-block src=d.csv headers: {n: {template: '[{n}][]'}} -->\n<!-- /table-block -->\n\n[saw]: /s\n"
+  says: '^d\.csv:3.*`Awl`[^\n]*$'
+- name: a lone dollar is escaped only where code has one too
+  words: src=d.csv
+  files: {d.csv: "a,b\n$5,`$ {x}`\n"}
+  has: ['\$5']
+- name: a copy with a bare brace is stale
+  run: sync p.md --check
+  files:
+    d.csv: "a\n{id}\n"
+    p.md: "<!-- table-block src=d.csv -->\n\n| a |\n| - |\n| {id} |\n\n<!-- /table-block -->\n"
+  exit: 1

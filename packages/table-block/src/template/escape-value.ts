@@ -60,6 +60,15 @@ export function escapeLineStart(markdown: string): string {
     )
 }
 
+/** A browser folds the spaces at the start of a line, unless they are no-break spaces. */
+export function showIndentation(line: string): string {
+  return line
+    .trimEnd()
+    .replace(/^[\t ]+/, (indent) =>
+      '\u00A0'.repeat(indent.replaceAll('\t', '    ').length)
+    )
+}
+
 /** Writes each escape as a reference, which means the same in raw HTML, where a backslash would show. */
 export function encodeEscapes(markdown: string): string {
   return Array.from(scan(markdown), ({source, type}) =>

@@ -8,7 +8,8 @@ import {
   escapeHtml,
   escapeLineStart,
   escapeText,
-  escapeTitle
+  escapeTitle,
+  showIndentation
 } from './escape-value.js'
 import type {Placeholder, Template, Wrapper} from './parse-template.js'
 
@@ -133,7 +134,9 @@ function fillWrapper(
     return writeValue
       ? content
           .split(/\r\n?|\n/)
-          .map(toCodeSpan)
+          .map((line, index) =>
+            toCodeSpan(index > 0 ? showIndentation(line) : line)
+          )
           .join('<br />')
       : toCodeSpan(content)
   const marks = '`'.repeat(Math.max(countBackticks(content) + 1, 3))

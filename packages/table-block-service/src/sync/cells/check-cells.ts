@@ -9,7 +9,12 @@ import {
   buildTable,
   type Conversion
 } from 'mdast-util-table-block/internal/convert'
-import {createText, createUsage, type Element} from 'table-block/internal'
+import {
+  createScanner,
+  createText,
+  createUsage,
+  type Element
+} from 'table-block/internal'
 import {createElement} from 'table-block/internal/records'
 import {listCellParsers} from '../../page/create-parser.js'
 import {tryParse} from '../../page/read-page.js'
@@ -36,6 +41,11 @@ type Fault = Omit<Refused, 'cell'>
 const mayAct = /[<{]|\][(:]|```|~~~|^(?:export|import)\s/m
 /** A parser takes longer to start than to read a cell, but its time for a table grows faster than the table. */
 const batchSize = 40
+/** No parser of Markdown sees these, but a data file's own template can have them. */
+const scanLiquid = createScanner({
+  fence: String.raw`(?<marks>\x60{3,}|~{3,})[^]*?(?:\k<marks>|$)`,
+  liquid: String.raw`\\?\{[%{]`
+})
 const nowhere = {start: 0, end: 0}
 
 export function checkCells(cells: Element[], checking: Checking): Refused[] {
@@ -74,6 +84,10 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
 function findFault(cells: Element[], checking: Checking): Fault | undefined {
   const {conversion, own, to} = checking
   const table = besideNeighbours(cells)
+  const liquid = slotsIn(table)
+    .flatMap(({text}) => [...scanLiquid(text.value)])
+    .find(({source, type}) => type === 'liquid' && !own.includes(source))
+  if (liquid) return {active: liquid.source}
   const hasMath = slotsIn(table).some(({text}) => text.value.includes('$'))
   const isMdxPage = readsJsx(conversion.host)
 

@@ -5,6 +5,7 @@ import type {Link, PhrasingContent} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {decodeString} from 'micromark-util-decode-string'
 import {createScanner, type Markup, type Token} from 'table-block/internal'
+import {showIndentation} from 'table-block/internal/records'
 import {isAllowedTag} from './allow-list.js'
 
 /** A `[`, a `![` or a mark of emphasis that waits for its other half, with the index of its text node. */
@@ -150,15 +151,6 @@ function isTarget(url: string, before: string, label: string): boolean {
   if (scheme.test(url)) return true
   if (!path.test(url) || /^\[\^?(?:a-z|A-Z|0-9)/.test(label)) return false
   return /[#/]/.test(url) || !/[\w\]]/.test(before)
-}
-
-/** A browser folds spaces, but not these. */
-function showIndentation(line: string): string {
-  return line
-    .trimEnd()
-    .replace(/^[\t ]+/, (indent) =>
-      '\u00A0'.repeat(indent.replaceAll('\t', '    ').length)
-    )
 }
 
 function toAddress(value: string): Link {

@@ -60,7 +60,9 @@ export function writeCopy(
   if (to === 'block') return {text: writeFence(source, conversion)}
   if (to === 'html') return {text: writeTags(source, copying)}
 
-  const pipes = writePipes(source, form, conversion)
+  // A pipe table's caption stands above it, as Markdown of the page.
+  const block = keepEscapes(source, copying, 'tableBlockCaption')
+  const pipes = writePipes({...source, block}, form, conversion)
   if ('text' in pipes) return pipes
   // HTML needs the nodes of every cell. The first reading has reported the problems, and counted against the limits.
   const host = {...conversion.host, usage}
@@ -126,12 +128,9 @@ function writePipes(
   return {text: write()}
 }
 
-function writeTags(
-  source: BuiltFence,
-  {conversion, isTrusted}: Copying
-): string {
-  const block = isTrusted ? source.block : keepEscapes(source)
-  return writeHtml({...source, block}, conversion)
+function writeTags(source: BuiltFence, copying: Copying): string {
+  const block = keepEscapes(source, copying, 'tableBlock')
+  return writeHtml({...source, block}, copying.conversion)
 }
 
 /** MDX reads Markdown between a cell's tags, GFM links an address there, and Liquid runs a brace. */
@@ -141,9 +140,14 @@ const markInTags =
 const esmStart = /^(e(?=xport\s)|i(?=mport\s))/
 
 /** A site may read any page as MDX. So what was escaped in a cell's Markdown is a reference in an HTML table. */
-function keepEscapes({block, spell}: BuiltFence): TableBlock {
+function keepEscapes(
+  {block, spell}: BuiltFence,
+  {isTrusted}: Copying,
+  within: string
+): TableBlock {
+  if (isTrusted) return block
   return replaceInBlock(block, (node, siblings, parent, index) => {
-    if (node.type !== 'text' || !parent?.type.startsWith('tableBlock')) return
+    if (node.type !== 'text' || !parent?.type.startsWith(within)) return
     const parts =
       spell(node) === node.value
         ? [node]

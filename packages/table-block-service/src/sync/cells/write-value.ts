@@ -13,11 +13,12 @@ import {
 } from 'mdast-util-table-block/internal/convert'
 import {createText, type Tags, type Text} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
-import type {ValuePlace} from 'table-block/internal/records'
+import {showIndentation, type ValuePlace} from 'table-block/internal/records'
 import {visit} from 'unist-util-visit'
 import {filterNodes} from './filter-nodes.js'
 import {readLines} from './read-lines.js'
 import {readMarkdown} from './read-markdown.js'
+import {readPhrasing} from './read-phrasing.js'
 import {dataSettings} from './to-markdown.js'
 
 export interface ValueWriting {
@@ -54,9 +55,9 @@ export function dataToMarkdown(value: string): string {
 /** The same, for any setting and place. In a template, the result is one line. */
 export function writeValue(text: Text, writing: ValueWriting): string {
   if (!mark.test(text.value)) return text.value
-  const {labels, place, refuse} = writing
+  const {place, refuse} = writing
   const markdown = isProse(text.value) ? writing.markdown : false
-  let blocks = read(text, markdown, labels)
+  let blocks = read(text, {...writing, markdown})
   visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
     code.lang = toLanguage(code.lang, writing.tags)
     code.meta = undefined
@@ -83,15 +84,19 @@ function isProse(value: string): boolean {
 
 function read(
   text: Text,
-  markdown: boolean | undefined,
-  labels: ReadonlySet<string>
+  {labels, markdown, place}: ValueWriting
 ): RootContent[] {
   if (markdown) return readMarkdown(text, labels)
   const lines = splitLines(text.value)
-  if (markdown === undefined) return readLines(lines)
+  if (markdown === undefined)
+    return place?.isInLink
+      ? [toParagraph(readPhrasing(lines))]
+      : readLines(lines)
   const children = lines.flatMap((line, index): RootContent[] => [
     ...(index > 0 ? [{type: 'break'} as const] : []),
-    ...(line.trim() ? [{type: 'text', value: line.trim()} as const] : [])
+    ...(line.trim()
+      ? [{type: 'text', value: showIndentation(line)} as const]
+      : [])
   ])
   return [toParagraph(children)]
 }
