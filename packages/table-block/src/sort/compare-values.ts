@@ -111,6 +111,12 @@ export function createCompare(
       if (looksLikeVersions(known)) yield rank()
     }
 
+    // Looking for numbers in a column of text would only take time.
+    if (
+      known.filter((text) => /^.{0,7}\d/.test(text)).length * 2 <
+      known.length
+    )
+      return
     const translate =
       lang &&
       !/^en\b/.test(lang) &&

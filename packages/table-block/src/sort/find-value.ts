@@ -12,7 +12,7 @@ export function findValue(text: string): string {
   return (
     text
       .slice(0, 80)
-      .replaceAll(/(?!\d)\p{Nd}/gu, toAsciiDigit)
+      .replaceAll(/[^\P{Nd}\d]/gu, toAsciiDigit)
       .replace(/ ?[¼-¾⅐-⅞]/, (part) => ' ' + part.trim().normalize('NFKD'))
       .replaceAll(/[\s٬]/g, ' ')
       .replaceAll(/[\p{Pd}−]/gu, '-')
