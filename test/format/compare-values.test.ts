@@ -92,6 +92,16 @@ test('so it does for `sortBy`', () => {
   )
 })
 
+test('a remark puts no value beyond a bound of `where`', () => {
+  const {tree} = render(
+    fence(
+      'yaml:table',
+      'where: {a: {max: 5}}\ncontents: [{a: 5 (new)}, {a: 5 users}, {a: ">5"}, {a: 6}]'
+    )
+  )
+  assert.deepEqual(textRows(tree).flat(), ['a', '5 (new)', '5 users'])
+})
+
 test('two spellings of one version compare alike, whichever row came first', () => {
   const texts = ['v1.01', 'v1.1', 'v1.2']
   const [down, up] = [texts, texts.toReversed()].map((column) =>

@@ -119,6 +119,7 @@ real:
   - [Mon 1, Fri 5, Tue 16]
   - [03/20/60, 05/22/94, 08/30/07]
   - [5.6.0, 'on-close: 5.28.0', 6.0.0]
+  - [3D animation, 3D printer, 4D cinema]
   - [4B, 6/9/34B, 57B]
   - ['59:30', '1:04:00']
 
@@ -126,6 +127,7 @@ real:
 told:
   - {heading: Python version, values: ['3.8', '3.11', '3.12']}
   - {heading: minVersion, values: ['1.9', '1.21']}
+  - {heading: Version, values: [macOS 14, Ubuntu 22.04, Windows 7, Windows 10]}
   - {heading: Conversion, values: ['3.11', '3.12', '3.8']}
   - heading: Risk
     values:

@@ -113,8 +113,8 @@ export function filterRows(
         .map(spell)
         .some(
           (value) =>
-            compare(value, bound, direction) >= 0 &&
-            compare(value, bound, -direction) <= 0
+            compare(value, bound, direction, true) >= 0 &&
+            compare(value, bound, -direction, true) <= 0
         )
   }
 

@@ -5,8 +5,13 @@ import {createNumberReader} from './read-number.js'
 import {looksLikeVersions, rankVersions} from './read-version.js'
 import {createTranslator} from './units.js'
 
-/** `direction` is 1 for up, and -1 for down. */
-type Compare = (a: string, b: string, direction?: number) => number
+/** `direction` is 1 for up, and -1 for down. Against a bound, only the value counts, and no remark. */
+type Compare = (
+  a: string,
+  b: string,
+  direction?: number,
+  isBound?: boolean
+) => number
 
 /** Gives a text's place in the order of one kind, if it is of that kind. */
 type Read = (text: string) => number | undefined
@@ -20,8 +25,8 @@ const free =
   /^(?:free|gratis|gratuit|kostenlos|бесплатно|免费|無料|무료)(?!\p{L})/iu
 const unlimited =
   /^(?:∞|unlimited|infinit[ey]|no limit|ilimitado|illimité|unbegrenzt|无限制?|無制限|무제한)(?!\p{L})/iu
-/** A remark in brackets, or a second number, as in `7, 13` and `2-7`. */
-const remark = /.\(|\d.*\D \D*\d|\d-\d/
+/** A remark in brackets, a second number, or a long word, as in `7, 13`, `2-7` and `3D printer`. */
+const remark = /.\(|\d.*\D \D*\d|\d-\d|\d.*\p{L}{4}/u
 
 /**
  * Compares the `texts` of one column. `kind` is `auto`, or what the author named. Texts of another kind
@@ -44,7 +49,7 @@ export function createCompare(
     for (const [text, start] of starts)
       values.set(text, read(start) ?? read(skipWords(start)))
 
-  return (one, other, direction = 1) => {
+  return (one, other, direction = 1, isBound = false) => {
     if (one === other) return 0
     const a = values.get(one)
     const b = values.get(other)
@@ -53,7 +58,7 @@ export function createCompare(
         direction *
         (Number(a > b) - Number(a < b) ||
           leanOf(one) - leanOf(other) ||
-          byText(remarked(one), remarked(other)))
+          (isBound ? 0 : byText(remarked(one), remarked(other))))
       )
     if (a !== b) return a === undefined ? 1 : -1
     const isLast = placeholder.test(one)
@@ -76,9 +81,14 @@ export function createCompare(
           ![placeholder, vague, free, unlimited].some((one) => one.test(text))
       )
       .map((text) => starts.get(text) ?? '')
+    // Where most have a name, as `Ubuntu 22.04` does, that comes before the version.
+    const areBare =
+      known.filter((text) => /^v?\d/i.test(text)).length * 2 >= known.length
     const rank = () =>
       rankVersions(
-        [...starts.values()].flatMap((start) => [start, skipWords(start)]),
+        [...starts.values()].flatMap((start) =>
+          areBare ? [start, skipWords(start)] : start
+        ),
         byText
       )
     if (kind === 'version') return rank()
