@@ -34,7 +34,7 @@ export {
   startsAt,
   withKey
 } from './shape/look-up.js'
-export {createCellMaker, subjectOf} from './shape/make-cell.js'
+export {subjectOf} from './shape/make-cell.js'
 export type {Column, Table} from './shape/model.js'
 export {OptionReader} from './shape/option-reader.js'
 export {shapeFence} from './shape/shape-fence.js'

@@ -343,3 +343,11 @@
   words: "src=d.csv\nheaders: {a: A}\n"
   files: {d.csv: "Stock\na,b\n1,2\n3;4\nx,y\n"}
   says: d\.csv:4.*separator
+- name: versions steer the order of a file that has its own headers
+  words: src=d.yml
+  files:
+    {
+      d.yml: "headers: {v: {name: V, sort: version}}\nsortBy: v\ncontents:\n- v: 3.10\n- v: 3.9\n"
+    }
+  rows: [[V], ['3.9'], ['3.10']]
+  lacks: [<table]

@@ -2,8 +2,8 @@
 import {quote, type Position} from 'table-block/internal/basics'
 import {mayHaveCopy} from '../page/page-options.js'
 import {toFailure} from '../page/page-problem.js'
-import {loadData, type DataAccess} from '../sync/data/load-data.js'
-import {readFile} from '../sync/data/read-file.js'
+import type {DataAccess} from '../sync/data/load-data.js'
+import {loadParts} from '../sync/data/load-parts.js'
 import {draftComment, type Given} from '../sync/init/draft-comment.js'
 import {syncText} from '../sync/sync-text.js'
 import {BlockPage, type Caret} from './block-page.js'
@@ -32,28 +32,25 @@ export class Copies {
   /** What the data file has, if `caret` is in a comment that names one. */
   async findWords({line}: Caret): Promise<DataWords | undefined> {
     const comment = findComment(this.page, line)
-    const words = comment && readCommentWords(this.page, comment)
-    const src = words?.get('src')
+    const words = Object.fromEntries(
+      (comment && readCommentWords(this.page, comment)) ?? []
+    )
     // A fault in the file has its diagnostic.
     const data =
-      src && (await loadData(src, this.access).catch(() => undefined))
-    if (!data || !words) return
-    const {files, isMany} = data
+      words.src &&
+      (await loadParts(words.src, words, this.access).catch(() => undefined))
+    if (!data) return
 
     const draft = (given: Given, choosesWords: boolean) => {
       try {
-        const parts = files.map((file) => ({
-          ...readFile(file, words.get('encoding'), isMany),
-          offset: 0
-        }))
-        return draftComment({isMany, parts}, given, choosesWords)
+        return draftComment(data, given, choosesWords)
       } catch {
         return undefined
       }
     }
 
     const {others = [], path} = draft({}, true) ?? {}
-    const {keys = []} = draft(Object.fromEntries(words), false) ?? {}
+    const {keys = []} = draft(words, false) ?? {}
     return {
       // The file's own keys come before those that we add.
       keys: keys.toSorted(

@@ -103,6 +103,8 @@ export interface Reading {
   isPlain?: boolean
   /** A table that would lack data is an error, so that `sync` keeps the old one. */
   refusesLoss?: boolean
+  /** The table is to be a pipe table if it can. */
+  prefersPipes?: boolean
   /** Other programs read the text too, so YAML's `#`, `null` and `>` keep their standard meaning. */
   isDataFile?: boolean
   lineOf: (offset: number) => number

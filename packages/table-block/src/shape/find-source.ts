@@ -2,7 +2,7 @@ import {parseSheetNumbers} from '../format/sheet-numbers.js'
 import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
 import {textsIn, type Data, type Entry, type Reading} from '../read/data.js'
-import type {TableSource} from './find-columns.js'
+import {findPaths, type TableSource} from './find-columns.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
 import type {TableOptions} from './model.js'
 import {OptionReader} from './option-reader.js'
@@ -69,7 +69,7 @@ export function findSource(
   const given = headers ?? ownHeaders
   const columns = given && (fields ? shapeFields : shapeHeaders)(given, reading)
 
-  return {
+  const source = {
     records,
     holder,
     headers: given,
@@ -81,6 +81,16 @@ export function findSource(
     where: reader.mapping('where', 'a mapping such as `{kind: saw}`'),
     options
   }
+  if (reading.prefersPipes) keepUnsortable(source)
+  return source
+}
+
+/** `sort` alone lets readers sort a column, which takes HTML. Where it steers `sortBy` or `where`, that is all that it is for. */
+function keepUnsortable(source: TableSource): void {
+  const steered = findPaths({...source, columns: []})
+  for (const column of source.columns ?? [])
+    if (column.sort && !source.options.sortable && steered.includes(column.key))
+      column.sortable ??= false
 }
 
 function overrideOption(

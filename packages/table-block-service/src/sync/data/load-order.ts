@@ -4,14 +4,12 @@ import {createMessage} from 'mdast-util-table-block/internal'
 import {languages, readWords, tryToRead} from 'table-block/internal'
 import type {Point, Position, Tags} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {isGlob} from '../../files.js'
 import {dataKindOf, expectedNames} from './data-kind.js'
-import {loadData, type DataAccess} from './load-data.js'
-import {loadReferenced} from './load-referenced.js'
-import {readFile} from './read-file.js'
-import type {DataPart} from './read-plain.js'
+import type {DataAccess} from './load-data.js'
+import {loadParts, type Parts} from './load-parts.js'
 import type {Order} from './shape-data.js'
 import type {Sources} from './sources.js'
 
@@ -41,7 +39,12 @@ export async function loadOrder(
   const {fence, place, words, yaml} = request
   const named = readWords(words)
   const src = named.get('src') ?? ''
-  const first = await loadParts(src, named, request, loading)
+  const first = await loadSource(
+    src,
+    Object.fromEntries(named),
+    request,
+    loading
+  )
   if (!first) return
   if (fence && named.has('path')) {
     const reason = `\`path\` is ignored. ${needsComments('It')}`
@@ -53,7 +56,7 @@ export async function loadOrder(
   let second: Order['second']
 
   if (secondSrc !== undefined) {
-    second = await loadParts(secondSrc, new Map(), request, loading)
+    second = await loadSource(secondSrc, {}, request, loading)
     if (!second) return
   }
 
@@ -61,40 +64,25 @@ export async function loadOrder(
   return {...first, second, words, yaml: {text, offset}}
 }
 
-async function loadParts(
+async function loadSource(
   src: string,
-  words: ReadonlyMap<string, string>,
+  words: Record<string, string>,
   request: Request,
   {access, report, sources, tags}: Loading
-): Promise<
-  Pick<Order, 'isForeign' | 'isMany' | 'parts' | 'referenced'> | undefined
-> {
+): Promise<Parts | undefined> {
   checkSource(src, request, tags)
-  const {files, isMany} = await loadData(src, access)
-  if (request.fence && isMany) throw new Error(needsComments('A glob'))
-  const others =
-    words.get('flatten') === 'schema' ? await loadReferenced(files, access) : []
-  const parts: DataPart[] = []
+  let last: VFile | undefined
 
-  for (const one of [...files, ...others]) {
-    const file = new VFile({path: one.path, value: ''})
-
-    try {
-      const part = readFile(one, words.get('encoding'), isMany, file)
-      parts.push({...part, offset: sources.add(part.text, file)})
-    } catch (error) {
-      if (!(error instanceof VFileMessage)) throw error
-      report(error, file)
-      return
-    }
-  }
-
-  const referenced = parts.splice(files.length)
-  return {
-    parts,
-    referenced,
-    isMany,
-    isForeign: files.some(({kind}) => !kind.language)
+  try {
+    const loaded = await loadParts(src, words, access, sources, (file) => {
+      last = file
+    })
+    if (request.fence && loaded.isMany) throw new Error(needsComments('A glob'))
+    return loaded
+  } catch (error) {
+    if (!(error instanceof VFileMessage)) throw error
+    report(error, last)
+    return undefined
   }
 }
 

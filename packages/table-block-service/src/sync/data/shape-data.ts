@@ -8,7 +8,6 @@ import {
 } from 'table-block/internal'
 import type {BlockText, Data, Reading, Text} from 'table-block/internal'
 import {
-  findPaths,
   OptionReader,
   quoteWord,
   readDocuments,
@@ -18,17 +17,16 @@ import {
   shapeRecords,
   tableKeys
 } from 'table-block/internal/records'
-import type {Entry, Table, TableSource} from 'table-block/internal/records'
+import type {Entry, Table} from 'table-block/internal/records'
 import {checkPlain, listUsed} from './check-plain.js'
 import {findPartRecords} from './find-part-records.js'
 import {findTablePaths, holdsLikeRecords} from './find-tables.js'
 import {joinRecords} from './join-records.js'
-import {readPart, type DataPart} from './read-plain.js'
+import type {Parts} from './load-parts.js'
+import {readPart} from './read-plain.js'
 
 /** A place that stands for the comment itself. */
 const inWords = {start: -1, end: -1}
-
-const ofDataFile = {isDataFile: true, refusesLoss: true}
 
 /** The words that only a comment has. */
 const commentWords = Object.keys(commentOptions).filter(
@@ -36,16 +34,9 @@ const commentWords = Object.keys(commentOptions).filter(
 )
 
 /** What a pair of comments asks for. */
-export interface Order {
-  parts: DataPart[]
-  isMany: boolean
-  /** The files that a schema refers to. */
-  referenced: DataPart[]
+export interface Order extends Parts {
   /** What `with` names. */
-  second?: {parts: DataPart[]; isMany: boolean} | undefined
-
-  /** The file is of a kind that no fence can hold. */
-  isForeign: boolean
+  second?: Parts | undefined
   words: string
 
   /** The options below the words. */
@@ -60,6 +51,12 @@ export function shapeData(order: Order, given: Reading): Table {
   const join = readJoin(all.find(({key}) => key.value === 'with')?.value, given)
   const {flatten, path, to = 'table'} = Object.fromEntries(readWords(words))
   const [first] = parts
+  const ofFile = {
+    ...given,
+    isDataFile: true,
+    prefersPipes: to === 'table',
+    refusesLoss: true
+  }
   const isPlain =
     isForeign ||
     isMany ||
@@ -69,14 +66,13 @@ export function shapeData(order: Order, given: Reading): Table {
     return shapeFile(
       {language: first.language, meta: words, value: first.text},
       options,
-      {...given, ...ofDataFile}
+      ofFile
     )
 
-  const reading = {...given, ...ofDataFile, isPlain}
+  const reading = {...ofFile, isPlain}
   const entries = [...options, ...readFenceLine(words, reading)]
   const range = {start: 0, end: first?.text.length ?? 0}
   const source = readTableOptions(entries, range, reading)
-  if (to === 'table') keepUnsortable(source)
   const used = listUsed(source)
   if (join) used.add(join.on.value)
   const wanted = {
@@ -122,14 +118,6 @@ export function shapeData(order: Order, given: Reading): Table {
   )
     reading.warn('invalid-option', '`where` leaves no row.', source.where)
   return table
-}
-
-/** `sort` alone lets readers sort a column, which takes HTML. Where it steers `sortBy` or `where`, that is all that it is for. */
-function keepUnsortable(source: TableSource): void {
-  const steered = findPaths({...source, columns: []})
-  for (const column of source.columns ?? [])
-    if (column.sort && !source.options.sortable && steered.includes(column.key))
-      column.sortable ??= false
 }
 
 /** For a file that holds what a fence would. If it does not, the error says which of its parts would make a table. */

@@ -13,15 +13,17 @@ interface Source {
   start: Point
 }
 
+const top: Point = {line: 1, column: 1}
+
 export class Sources {
   readonly #all: Source[] = []
   #locate: Locate | undefined
 
   /** `place` is that of the comment or fence in its page. It stands for every negative offset. */
-  constructor(private readonly place: Position) {}
+  constructor(private readonly place: Position = {start: top, end: top}) {}
 
   /** Gives the offset at which `text` starts. */
-  add(text: string, file?: VFile, start: Point = {line: 1, column: 1}): number {
+  add(text: string, file?: VFile, start = top): number {
     const last = this.#all.at(-1)
     const offset = last ? last.offset + last.text.length + 1 : 0
     this.#all.push({text, offset, file, start})

@@ -8,7 +8,8 @@ import {
   startsAt
 } from 'table-block/internal/records'
 import {findPartRecords, type Wanted} from '../data/find-part-records.js'
-import {readData, type DataPart} from '../data/read-plain.js'
+import type {Parts} from '../data/load-parts.js'
+import {readData} from '../data/read-plain.js'
 import {chooseColumns, type Headers} from './choose-columns.js'
 import {chooseWords, type Words} from './choose-words.js'
 
@@ -39,11 +40,7 @@ const nowhere = {start: 0, end: 0}
 
 /** Throws an error if a file cannot be read. With `choosesWords`, it adds the `path` and `flatten` that suit the file. */
 export function draftComment(
-  {
-    isMany,
-    parts,
-    referenced
-  }: Pick<Wanted, 'isMany' | 'referenced'> & {parts: DataPart[]},
+  {isMany, parts, referenced}: Parts,
   given: Given,
   choosesWords: boolean
 ): Draft {

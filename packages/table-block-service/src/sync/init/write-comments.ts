@@ -3,10 +3,9 @@ import {quote} from 'table-block/internal/basics'
 import {quoteWord} from 'table-block/internal/records'
 import {joinPath, relativePath} from '../../files.js'
 import type {PageProblem} from '../../page/page-problem.js'
-import type {DataPart} from '../data/read-plain.js'
-import {loadData, type DataAccess} from '../data/load-data.js'
-import {loadReferenced} from '../data/load-referenced.js'
-import {readFile} from '../data/read-file.js'
+import type {DataAccess} from '../data/load-data.js'
+import {loadParts} from '../data/load-parts.js'
+import {Sources} from '../data/sources.js'
 import {draftComment, type Given} from './draft-comment.js'
 
 export interface DraftOptions extends DataAccess {
@@ -30,20 +29,16 @@ export async function writeComments(
   options: DraftOptions
 ): Promise<Drafted> {
   const {encoding, ...given} = options.words ?? {}
-  const {files, isMany} = await loadData(src, options).catch(
-    async (error: unknown) => {
-      throw (await explainFolder(src, options)) ?? error
-    }
-  )
-  const parts: DataPart[] = []
-  let offset = 0
-  for (const file of [...files, ...(await loadReferenced(files, options))]) {
-    const part = {...readFile(file, encoding, isMany), offset}
-    parts.push(part)
-    offset += part.text.length + 1
-  }
-
-  const referenced = parts.splice(files.length)
+  const sources = new Sources()
+  // Whether the file is a schema shows only once it is read.
+  const loaded = await loadParts(
+    src,
+    {encoding, flatten: given.flatten ?? 'schema'},
+    options,
+    sources
+  ).catch(async (error: unknown) => {
+    throw (await explainFolder(src, options)) ?? error
+  })
   const {flatten, headers, leftOut, others, path} = draft()
   const words = Object.entries({
     path,
@@ -73,16 +68,13 @@ export async function writeComments(
 
   function draft() {
     try {
-      return draftComment({isMany, parts, referenced}, given, true)
+      return draftComment(loaded, given, true)
     } catch (error) {
       if (!(error instanceof BlockError)) throw error
       const {start} = error.range
-      const part = [...parts, ...referenced].findLast(
-        (one) => one.offset <= start
-      )
-      const line = part?.text.slice(0, start - part.offset).split('\n').length
+      const file = sources.fileAt(start)?.path
       throw new Error(
-        `${part ? `on line ${line} of ${quote(part.src)}: ` : ''}${error.message.replace(/\.$/, '')}`,
+        `${file ? `on line ${sources.pointAt(start).line} of ${quote(file)}: ` : ''}${error.message.replace(/\.$/, '')}`,
         {cause: error}
       )
     }
