@@ -360,6 +360,24 @@ test('a spreadsheet’s values show as `sync` shows them, and a web page’s tex
   }
 })
 
+test('a table that is copied with the text around it keeps both', () => {
+  const html =
+    '<!doctype html><title>T</title><div><h2>Care</h2>\n\n<div><table><tr><th>A<th>B<tr><td>dry<br>oil<td>2</table></div><p>More *stars*</p></div>'
+  const [page, other] = paste('‸', {
+    html,
+    text: 'Care\nA\tB\ndry\noil\t2\nMore *stars*'
+  })
+  assert.equal(other, undefined)
+  assert.match(
+    page,
+    /^## Care\n\n```yaml:table\n[^]*```\n\nMore \\\*stars\\\*$/
+  )
+  assert.deepEqual(textRows(render(page).tree), [
+    ['A', 'B'],
+    ['dry\noil', '2']
+  ])
+})
+
 test('merged cells are pasted in their places, with no made-up key or group', () => {
   for (const [rows, expected] of [
     [

@@ -21,22 +21,22 @@ export function copyRange(
   const texts = mapCells(rectangle, (row, column) =>
     defuse(view.textAt({row, column}))
   )
-  const table = h('table')
-
-  for (const cells of mapCells(rectangle, (row, column) => {
+  const elements = mapCells(rectangle, (row, column) => {
     const text = view.textAt({row, column})
     const cell = h('td', {}, defuse(text))
     if (row >= 0 && defuse(text) === text)
       cell.innerHTML = view.cellAt({row, column})?.innerHTML ?? ''
     return cell
-  }))
-    table.append(h('tr', {}, ...cells))
-
-  data.setData(
-    'text/plain',
-    texts.map((cells) => cells.map(quote).join('\t')).join('\n')
+  })
+  const table = h(
+    'table',
+    {},
+    ...elements.map((cells) => h('tr', {}, ...cells))
   )
+  const lines = texts.map((cells) => cells.map(quote).join('\t'))
+  data.setData('text/plain', lines.join('\n'))
   data.setData('text/html', table.outerHTML)
+
   const {columns, rows} = contents
   const {top, left, right} = rectangle
   const keys = listHiddenKeys(contents, left, right - left + 1)

@@ -5,12 +5,13 @@ import {toHtml} from 'hast-util-to-html'
 import {toText} from 'hast-util-to-text'
 import {h} from 'hastscript'
 import remarkRehype from 'remark-rehype'
-import type {BlockText} from 'table-block'
 import {PlacedTable, showBlock} from 'table-block/internal'
 import type {Properties, Readers} from 'table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
+import type {Config} from '../config/config.js'
 import {convertText} from '../convert/convert-text.js'
 import {createParser} from '../page/create-parser.js'
+import {formatOf} from '../page/page-options.js'
 import {dataToMarkdown} from '../sync/cells/write-value.js'
 import {BlockPage} from './block-page.js'
 
@@ -25,8 +26,8 @@ export interface PastedHtml {
   rows: PastedCell[][]
   /** There is one table, and no text beside it. */
   isAlone: boolean
-  /** Gives the table with its headings, caption and spans. */
-  toBlock: (bare: boolean | null | undefined) => BlockText | undefined
+  /** Gives all of the HTML, with each table as a block that has its headings, caption and spans. */
+  toMarkdown: (options: Config) => string
 }
 
 const elements: Readers<Nodes> = {
@@ -48,20 +49,24 @@ export function readHtml(html: string): PastedHtml | undefined {
   // Excel says in a style sheet which cells are bold.
   const styles: Element[] = []
 
-  visit(tree, 'element', (node, index = 0, parent) => {
+  visit(tree, 'element', (node) => {
     if (node.tagName === 'style') styles.push(node)
     if (node.tagName !== 'table') return
     tables.push(node)
-    parent?.children.splice(index, 1)
-    return [SKIP, index]
+    return SKIP
   })
 
+  const isAlone = tables.some(
+    (table) => toText(table).trim() === toText(tree).trim()
+  )
   const grid = tables.flatMap(placeCells)
   const texts = grid.map((row) => row.map((cell) => toText(cell).trim()))
   if (sheetMarks.test(html)) showAsData(grid.flat())
-  const block = convert([...styles, toRectangle(grid)], false)
+  const [block] = new BlockPage(
+    convert([...styles, toRectangle(grid)])
+  ).listBlocks()
   if (!block) return
-  const {rows} = showBlock(block)
+  const {rows} = showBlock(block.text)
 
   return {
     rows: rows.map(({cells}, row) =>
@@ -70,8 +75,12 @@ export function readHtml(html: string): PastedHtml | undefined {
         text: texts[row]?.[column] ?? ''
       }))
     ),
-    isAlone: tables.length === 1 && !toText(tree).trim(),
-    toBlock: (bare) => convert([...styles, ...tables], bare)
+    isAlone,
+    toMarkdown: (options) =>
+      convert(
+        tree.children.filter((node) => node.type === 'element'),
+        options
+      )
   }
 }
 
@@ -119,18 +128,14 @@ function showAsData(cells: Element[]): void {
   }
 }
 
-function convert(
-  nodes: Element[],
-  bare: boolean | null | undefined
-): BlockText | undefined {
+function convert(nodes: Element[], options: Config = {}): string {
   // `<html>` marks this as a paste, whose looks are dropped. A blank line would let Markdown at the rest of it.
   const html = toHtml(h('html', nodes), {allowDangerousHtml: true})
-  const {text} = convertText(html.replaceAll(/\n(?=[\t ]*\n)/g, '&#10;'), {
+  return convertText(html.replaceAll(/\n(?=[\t ]*\n)/g, '&#10;'), {
+    ...formatOf(options),
+    bare: options.bare,
     to: 'block',
     html: true,
-    lossy: true,
-    bare
-  })
-  const [block] = new BlockPage(text).listBlocks()
-  return block && {...block.text, language: 'yaml'}
+    lossy: true
+  }).text.trim()
 }

@@ -8,7 +8,7 @@ export interface Clipboard {
   html?: string | undefined
 }
 
-export interface Pasted extends Partial<Pick<PastedHtml, 'toBlock'>> {
+export interface Pasted extends Partial<Pick<PastedHtml, 'toMarkdown'>> {
   /** Any text is at least one cell. All rows are equally long. */
   rows: PastedCell[][]
   /** `'markup'` is the source of a table, and `'other'` anything but one table. */

@@ -1,6 +1,6 @@
 // Cells from a spreadsheet or a document, as a new block or as the records of one that is there.
 import {toMarkdown} from 'mdast-util-to-markdown'
-import {EditError, type TextEdit} from 'table-block'
+import {EditError, type BlockText, type TextEdit} from 'table-block'
 import {
   showBlock,
   toPlainText,
@@ -34,44 +34,46 @@ export function listPastes(
   clipboard: Clipboard
 ): Paste[] {
   const caret = page.caretAt(range.start)
-  const {kind, rows, toBlock} = readClipboard(clipboard)
-  if (kind !== 'cells') return []
+  const {kind, rows, toMarkdown: fromHtml} = readClipboard(clipboard)
+  if (kind !== 'cells' && !fromHtml) return []
+  // Rows have no place for the text around a table.
+  const takesRows = kind === 'cells' && range.start === range.end
   if (page.blockAt(range.start) ?? findFence(page, caret.line))
-    return range.start === range.end ? pasteRows(page, caret, rows) : []
+    return takesRows ? pasteRows(page, caret, rows) : []
 
   // Right below a pipe table, a line of cells would be its next row too.
   const above = page.lineAt(Math.max(caret.line - 1, 0))
   const last = {line: caret.line - 1, character: above.text.length}
   const more =
-    range.start === range.end &&
+    takesRows &&
     !trimMargin(page.lineAt(caret.line).text) &&
     page.blockAt(above.start + above.text.length)?.text.language === 'pipe'
       ? pasteRows(page, last, rows)
       : []
   if (more.length > 0) return more
 
-  const sheet = writeRows(
-    rows.map((row) => row.map(({markdown}) => markdown)),
-    'tsv'
-  )
-  const records =
-    toBlock?.(page.options.bare) ??
-    (sheet && translate(sheet, 'yaml', page.options))
-
-  return [records, sheet].flatMap((block) => {
-    if (!block) return []
-    const fence = toMarkdown({
+  const cells = rows.map((row) => row.map(({markdown}) => markdown))
+  const sheet = kind === 'cells' ? writeRows(cells, 'tsv') : undefined
+  const toFence = (block: BlockText | undefined) =>
+    block &&
+    toMarkdown({
       type: 'code',
       lang: page.tags.tagFor(block.language),
       meta: block.meta ?? null,
       value: block.value
     }).trimEnd()
+  const forms = {
+    yaml:
+      fromHtml?.(page.options) ??
+      toFence(sheet && translate(sheet, 'yaml', page.options)),
+    tsv: toFence(sheet)
+  }
 
-    return {
-      kind: block === sheet ? 'tsv' : 'yaml',
-      edits: [placeBlock(page, range, fence)]
-    }
-  })
+  return (['yaml', 'tsv'] as const).flatMap((form) =>
+    forms[form]
+      ? {kind: form, edits: [placeBlock(page, range, forms[form])]}
+      : []
+  )
 }
 
 /** Puts `markdown` in the place of `range`, inside its list or quote, and with a blank line on each side. */
