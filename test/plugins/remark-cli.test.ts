@@ -28,7 +28,7 @@ test('it lints', () => {
   assert.equal(status, 1)
   assert.match(
     stderr,
-    /2:6-2:8 +warning +YAML reads `#1`.* table-block +remark-lint/
+    /2:8-2:11 +warning +YAML reads the rest.* table-block +remark-lint/
   )
   assert.equal(lint(block).status, 0)
 })
