@@ -2,8 +2,8 @@ import type {Code, List, Paragraph, RootContent} from 'mdast'
 import {createItem, createList} from '../tree/create-nodes.js'
 import type {Labels} from '../tree/labels.js'
 import {setPosition} from '../tree/position.js'
-import {buildRun, hasMarker} from './build-simple.js'
-import type {CellText} from './parse-cell.js'
+import {buildAddress, buildRun, hasMarker, isAddress} from './build-simple.js'
+import type {CellText, Syntax} from './parse-cell.js'
 
 /** The start of a line that opens no block in any familiar syntax. */
 const textStart =
@@ -28,9 +28,10 @@ export interface SimpleBlocks {
 /** Builds paragraphs, tight lists and fenced code without a parser, or gives up. */
 export function buildSimpleBlocks(
   {value, locate}: CellText,
-  markers: RegExp,
+  syntax: Syntax,
   labels: Labels
 ): SimpleBlocks | undefined {
+  const {markers} = syntax
   const result: SimpleBlocks = {nodes: [], unparsed: new Map()}
   const lines = value.replace(/\n$/, '').split('\n')
 
@@ -40,7 +41,11 @@ export function buildSimpleBlocks(
     const own = lines.slice(index, found.end)
     const text = own.join('\n')
     // A code span cannot reach from one item into the next, and hide a marker between them.
-    const runs = {code: [], list: own, paragraph: [text]}[found.kind]
+    const runs = {
+      code: [],
+      list: own,
+      paragraph: isAddress(text, syntax) ? [] : [text]
+    }[found.kind]
     if (runs.some((run) => hasMarker(run, markers))) return
     const node =
       found.kind === 'code'
@@ -56,7 +61,11 @@ export function buildSimpleBlocks(
   return result
 
   function buildParagraph(text: string, start: number): Paragraph | undefined {
-    const children = buildRun(text, start, {labels, locate})
+    const children = (isAddress(text, syntax) ? buildAddress : buildRun)(
+      text,
+      start,
+      {labels, locate}
+    )
     const node = place<Paragraph>(
       {type: 'paragraph', children: children ?? []},
       text,

@@ -52,18 +52,13 @@ interface Around {
 /** Builds text, code spans, tags, emphasis, links and images without a parser, or gives up. */
 export function buildSimple(
   {value, isDocument, locate}: CellText,
-  {linksAddresses, markers}: Syntax,
+  syntax: Syntax,
   labels: Labels
 ): PhrasingContent[] | undefined {
   if (isDocument || value.startsWith(' ') || value.endsWith(' ')) return
 
-  if (linksAddresses && loneAddress.test(value))
-    return [
-      setPosition(
-        buildAutolink(value, 0, {labels, locate}),
-        locate(0, value.length)
-      )
-    ]
+  if (isAddress(value, syntax)) return buildAddress(value, 0, {labels, locate})
+  const {markers} = syntax
 
   if (value && !notPlain.test(value)) {
     if (markers.test(value)) return
@@ -74,6 +69,19 @@ export function buildSimple(
   return hasMarker(value, markers)
     ? undefined
     : buildRun(value, 0, {labels, locate})
+}
+
+export function isAddress(text: string, {linksAddresses}: Syntax): boolean {
+  return Boolean(linksAddresses) && loneAddress.test(text)
+}
+
+export function buildAddress(
+  url: string,
+  start: number,
+  around: Around
+): PhrasingContent[] {
+  const link = buildAutolink(url, start, around)
+  return [setPosition(link, around.locate(start, start + url.length))]
 }
 
 /** What code spans, tags and destinations hold is not searched for syntax. */

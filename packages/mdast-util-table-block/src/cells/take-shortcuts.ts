@@ -31,7 +31,7 @@ export function takeShortcuts(
 
   for (const waiting of [lines, documents]) {
     for (const batch of toBatches([...waiting.keys()])) {
-      const parsed = parseBatch(batch, parser)
+      const parsed = cells.length > 1 ? parseBatch(batch, parser) : undefined
       for (const [position, cell] of batch.entries())
         waiting.get(cell)?.(parsed?.[position])
     }
@@ -52,7 +52,7 @@ export function takeShortcuts(
     index: number
   ): RootContent[] | undefined {
     if (!syntax.isFamiliar) return
-    const blocks = buildSimpleBlocks(cell, syntax.markers, parser.labels)
+    const blocks = buildSimpleBlocks(cell, syntax, parser.labels)
     if (!blocks && !declaration.test(cell.value))
       documents.set(cell, (parsed) => (results[index] = parsed))
 

@@ -2,9 +2,9 @@ import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {CellError} from 'table-block/internal'
-import {buildSimple} from '../cells/build-simple.js'
 import {parseCell, readsJsx} from '../cells/parse-cell.js'
 import type {CellParser, Syntax} from '../cells/parse-cell.js'
+import {takeShortcuts} from '../cells/take-shortcuts.js'
 import {unescapePipes} from '../cells/unescape-pipes.js'
 import {contains, isPhrasing, toBlocks, toParagraph} from '../tree/content.js'
 import {addsMarkup} from './adds-markup.js'
@@ -205,10 +205,10 @@ export function readCell(
   const cell = {value, isDocument, locate: () => undefined}
 
   try {
-    return (
-      (reader.syntax && buildSimple(cell, reader.syntax, reader.labels)) ??
-      parseCell(cell, reader)
-    )
+    const [ready] = reader.syntax
+      ? takeShortcuts([cell], reader.syntax, reader)
+      : []
+    return ready ?? parseCell(cell, reader)
   } catch (error) {
     if (error instanceof CellError) return
     throw error
