@@ -1,12 +1,11 @@
 // A site may read a page with other syntax than the converter does. These check that it still sees the same.
-import type {Code} from 'mdast'
+import type {Element} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
+import {buildBlocks} from '../expand/build-blocks.js'
 import type {Host} from '../expand/host.js'
-import {buildFence} from '../write/build-fence.js'
 import {isSame, isSamePiped} from '../write/signature.js'
 import {readCell, readPipedCell, type Written} from '../write/write-cell.js'
 import {liftHtml} from './pipe/lift-html.js'
-import {takeSimpleRows} from './pipe/simple-rows.js'
 import {tableBlockToTable} from './pipe/to-table.js'
 
 export interface OtherSyntax extends Host {
@@ -14,13 +13,19 @@ export interface OtherSyntax extends Host {
   name: string
 }
 
+/** In math, an expression and an attribute's value, `\|` is not the same as `|`. */
+const keepsEscapes = /[${]|=\s*["']/
+
 /** The first syntax in which `written`, in a block, is not what `typed` was in a pipe table. */
 export function findDifferingSyntax(
   typed: string,
   written: Written,
   syntaxes: readonly OtherSyntax[]
 ): OtherSyntax | undefined {
-  if (written.value === typed && !typed.includes('|')) return
+  const isAlike = keepsEscapes.test(typed)
+    ? !typed.includes('|') && written.value === typed
+    : written.value === typed.replaceAll('\\|', '|')
+  if (isAlike) return
 
   return syntaxes.find((syntax) => {
     const before = readPipedCell(closeBreaks(typed), syntax)
@@ -35,21 +40,16 @@ export function findDifferingSyntax(
   })
 }
 
-/** What the pipe table's `cells` lose of the block in `code`, as `syntax` reads the two. */
+/** What the pipe table's `cells` lose of a block's `elements`, as `syntax` reads the two. */
 export function findOtherLosses(
-  code: Code,
+  elements: Element,
   cells: Written[],
-  syntax: OtherSyntax,
-  isAbridged: boolean
+  syntax: OtherSyntax
 ): string[] {
-  const built = buildFence(code, {
-    ...syntax,
-    abridge: isAbridged
-      ? (table) => takeSimpleRows(table)?.rest ?? table
-      : undefined,
-    readsAsPipes: true,
-    rendersOnly: true
-  })
+  const [built] = buildBlocks(
+    [{value: '', locate: () => undefined, layOut: () => elements}],
+    {...syntax, readsAsPipes: true, rendersOnly: true}
+  )
   if (
     built?.node.type !== 'tableBlock' ||
     built.messages.some(({fatal}) => fatal)

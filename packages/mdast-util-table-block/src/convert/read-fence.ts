@@ -1,7 +1,7 @@
 import type {Code, RootContent} from 'mdast'
 import {foreignWords, watchUnseen} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import type {LooseTable, Position, RuleId} from 'table-block/internal'
+import type {Element, LooseTable, Position, RuleId} from 'table-block/internal'
 import {readsJsx} from '../cells/parse-cell.js'
 import {buildBlocks, type Built} from '../expand/build-blocks.js'
 import type {Host} from '../expand/host.js'
@@ -27,6 +27,8 @@ const ignoredSettings = new Set<string>([
 export interface BuiltFence {
   block: TableBlock
   code: Code | undefined
+  /** What `block` was built from, unless a plugin made it. */
+  elements: Element | undefined
   /** Names what its text has, but its nodes have not. */
   unseen: string[]
   /** Writes its cells as the author spelled them. */
@@ -87,17 +89,19 @@ function buildForWriting(
 ): BuiltFence | undefined {
   const spellings = new Map<Position, string>()
   let simple: ReturnType<typeof takeSimpleRows>
+  let elements: Element | undefined
   const {node, messages = []} =
     build({
       ...host,
       ignoresEmpty: true,
       rendersOnly: true,
       spellings,
-      // Like the other short cuts, this needs a syntax that is known.
-      abridge:
-        isForPipes && host.syntax?.isFamiliar
-          ? (table) => (simple = takeSimpleRows(table))?.rest ?? table
-          : undefined
+      abridge(table) {
+        // Like the other short cuts, this needs a syntax that is known.
+        if (isForPipes && host.syntax?.isFamiliar)
+          simple = takeSimpleRows(table)
+        return (elements = simple?.rest ?? table)
+      }
     }) ?? {}
 
   for (const message of messages) report(message)
@@ -107,6 +111,7 @@ function buildForWriting(
     // Where the page is MDX, its own writer escapes what needs it.
     block: readsJsx(host) ? node : guardPlainText(node, spell),
     code: undefined,
+    elements,
     unseen: [],
     writer: new CellWriter({settings, parser: host, spell}),
     spell,

@@ -29,7 +29,7 @@ export function convertToTable(
 }
 
 export function draftTable(
-  {block, code, simpleRows, unseen, writer}: BuiltFence,
+  {block, code, elements, simpleRows, unseen, writer}: BuiltFence,
   {compact, narrowest = 0}: {compact: boolean; narrowest?: number},
   conversion: Conversion
 ): Converted & {losses: string[]} {
@@ -46,10 +46,8 @@ export function draftTable(
   if (unfaithful) losses.push(`the markup of ${quote(unfaithful.value)}`)
 
   for (const syntax of others) {
-    if (code && losses.length === 0)
-      losses.push(
-        ...findOtherLosses(code, cells, syntax, simpleRows !== undefined)
-      )
+    if (code && elements && losses.length === 0)
+      losses.push(...findOtherLosses(elements, cells, syntax))
   }
 
   // Later plugins may change the cells, so they are written again at the end.
