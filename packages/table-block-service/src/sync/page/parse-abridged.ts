@@ -1,4 +1,4 @@
-// Parsing a long pipe table costs more than writing it anew, and syncing has no use for its rows.
+// Parsing a long table costs more than writing it anew, and syncing has no use for its rows.
 import type {Root} from 'mdast'
 import {commentEnd} from 'table-block/internal'
 import type {PageParser} from '../../page/create-parser.js'
@@ -12,7 +12,14 @@ const tableTop = new RegExp(
 /** Were the table a part of raw HTML, these could end that. */
 const mayEndHtml = /-->|\?>|\]\]>|<\/(?:pre|script|style|textarea)|table-block/i
 
-/** Parses a page without the rows of its synced pipe tables. All other nodes have their true positions. */
+/** A row of an HTML table as we write it, below another one. */
+const htmlRow =
+  /(?<=^<\/tr>\r?\n)<tr>\r?\n(?:(?!<\/?t(?:able|r)\b).*\r?\n){1,999}<\/tr>\r?\n/gm
+/** These could open something that goes on below the row. */
+const mayStayOpen =
+  /^[\t >*+\d.)-]*(?:```|~~~|\$\$|:::|\{|<[!?]|<(?:pre|script|style|textarea))/im
+
+/** Parses a page without the rows of its synced tables. All other nodes have their true positions. */
 export function parseAbridged(source: string, parser: PageParser): Root {
   /** By the offset of its first row, what starts each line of a table. */
   const edges = new Map(
@@ -21,15 +28,26 @@ export function parseAbridged(source: string, parser: PageParser): Root {
       own
     ])
   )
+  const rowEnds = new Map(
+    [...source.matchAll(htmlRow)]
+      .filter(([row]) => !mayEndHtml.test(row) && !mayStayOpen.test(row))
+      .map(({0: row, index}) => [index, index + row.length])
+  )
+  let rowEnd = 0
   let edge: string | undefined
+  let mayEnd = false
 
   return parseWithout(
     source,
     (text, offset) => {
+      rowEnd = rowEnds.get(offset) ?? rowEnd
+      if (offset < rowEnd) return true
       edge = edges.get(offset) ?? edge
-      if (edge && (!text.startsWith(edge) || mayEndHtml.test(text)))
-        edge = undefined
-      return edge !== undefined
+      if (edge && !text.startsWith(edge)) edge = undefined
+      // Below the end of raw HTML, a row would open a paragraph.
+      const isBelowEnd = mayEnd
+      mayEnd = mayEndHtml.test(text)
+      return edge !== undefined && !mayEnd && !isBelowEnd
     },
     parser
   )
