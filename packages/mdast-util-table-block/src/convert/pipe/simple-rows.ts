@@ -1,6 +1,6 @@
 // The quick path to a pipe table. A simple cell is its own text there, so it needs no nodes, no parsing and no writing.
 import type {Element, Slot} from 'table-block/internal'
-import {isSimple} from '../../cells/is-simple.js'
+import {toPipedText} from '../../cells/to-piped-text.js'
 
 /** By row of the body: the texts of its simple cells, and whether it is built for its other cells. */
 export type SimpleRows = Array<{
@@ -62,8 +62,8 @@ export function addSimpleRows(
 
 function toText({isMarkdown, text: {kind, value}}: Slot): string | undefined {
   if (kind === 'document') return
-  const isText = isMarkdown ? isSimple(value) : needsNoEscape.test(value)
-  return isText ? value : undefined
+  if (isMarkdown) return toPipedText(value)
+  return needsNoEscape.test(value) ? value : undefined
 }
 
 function isSpanning({properties}: Element): boolean {

@@ -4,9 +4,9 @@ import type {Root} from 'mdast'
 import type {Host} from 'mdast-util-table-block/internal'
 import {
   buildFence,
-  isSimple,
   readsJsx,
   buildTable,
+  toPipedText,
   type Conversion
 } from 'mdast-util-table-block/internal/convert'
 import {
@@ -55,7 +55,7 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
     const slots = slotsIn(cell)
     const isHarmless = slots.every(
       ({isMarkdown, text: {value}}) =>
-        !isMarkdown || !mayAct.test(value) || isSimple(value)
+        !isMarkdown || !mayAct.test(value) || toPipedText(value) !== undefined
     )
     if (isHarmless) continue
     const key = slots.map(({text}) => text.kind + text.value).join('\0')

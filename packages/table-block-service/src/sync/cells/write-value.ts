@@ -16,6 +16,7 @@ import {createTags} from 'table-block/internal/basics'
 import {showIndentation, type ValuePlace} from 'table-block/internal/records'
 import {visit} from 'unist-util-visit'
 import {filterNodes} from './filter-nodes.js'
+import {hasOurSpelling} from './our-spelling.js'
 import {readLines} from './read-lines.js'
 import {readMarkdown} from './read-markdown.js'
 import {readPhrasing} from './read-phrasing.js'
@@ -54,7 +55,15 @@ export function dataToMarkdown(value: string): string {
 
 /** The same, for any setting and place. In a template, the result is one line. */
 export function writeValue(text: Text, writing: ValueWriting): string {
-  if (!mark.test(text.value)) return text.value
+  const {value} = text
+  if (!mark.test(value)) return value
+  const isSpelled =
+    writing.markdown !== false && !writing.place && hasOurSpelling(value)
+  return isSpelled ? value : rewriteValue(text, writing)
+}
+
+/** The plain way, through the value's nodes. */
+export function rewriteValue(text: Text, writing: ValueWriting): string {
   const {place, refuse} = writing
   const markdown = isProse(text.value) ? writing.markdown : false
   let blocks = read(text, {...writing, markdown})
