@@ -351,3 +351,26 @@
     }
   rows: [[V], ['3.9'], ['3.10']]
   lacks: [<table]
+
+- name: init shows a null default, and flags that are all false
+  run: init action.yml --into p.md
+  files:
+    {
+      p.md: '',
+      action.yml: "inputs:\n  a: {required: false, default: null}\n  b: {required: false, default: x}\n"
+    }
+  rows:
+    - [Input, Required, Default]
+    - [<code>a</code>, 'false', <code>null</code>]
+    - [<code>b</code>, 'false', <code>x</code>]
+- name: init takes a lone described entry for a record
+  run: init action.yml path=outputs --into p.md
+  files: {p.md: '', action.yml: "outputs:\n  ref: {description: The branch.}\n"}
+  shows: [<td>ref</td>, <td>The branch.</td>]
+- name: init enters an extension's nested settings
+  run: init package.json
+  files:
+    {
+      package.json: '{"contributes": {"configuration": {"properties": {"a": {"properties": {"b": {"type": "string"}}}}}}}'
+    }
+  prints: [path=contributes.configuration flatten=schema]

@@ -145,12 +145,13 @@ export function chooseColumns(
         : toHeading(headings.get(key) ?? key)
     const all = values.get(key) ?? []
     if (key === '$value' || key === 'default') {
-      // Where types differ, JSON tells `"1"` from `1`. It also shows a value that is only spaces.
+      // Where types differ, JSON tells `"1"` from `1`. It also shows `null`, and a value that is only spaces.
       const [code, json] = [`\`{${key}}\``, `\`{${key}|json}\``]
       const template =
         flatten || all.some(({type}) => type !== 'text')
           ? json
-          : share(key, /^\s+$/) > 0
+          : share(key, /^\s+$/) > 0 ||
+              records.some((record) => isTypedNull(record, key))
             ? [code, json]
             : code
       return {
@@ -159,7 +160,10 @@ export function chooseColumns(
       }
     }
 
-    if (share(key, /^(?:false|true)$/i) === share(key))
+    if (
+      share(key, /^true$/i) > 0 &&
+      share(key, /^(?:false|true)$/i) === share(key)
+    )
       return {name: heading, map: {true: '✓', false: ''}}
     if (all.some(({type}) => type === 'list'))
       return {name: heading, join: ', '}
@@ -167,6 +171,11 @@ export function chooseColumns(
       ? {name: heading, align: 'right'}
       : {name: heading}
   }
+}
+
+function isTypedNull({entries}: Mapping, key: string): boolean {
+  const data = entries.get(key)?.value
+  return data?.type === 'text' && data.kind === 'null' && data.end > data.start
 }
 
 /** `web_app` and `webApp` are `Web app`, and `app_id` is `App ID`. */

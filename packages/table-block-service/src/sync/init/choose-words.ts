@@ -61,11 +61,19 @@ export function chooseWords(
     holdsLikeRecords(data) &&
     (comments < 2 || children.every(({type}) => type === 'mapping'))
   if (given !== undefined) {
-    const isNested = children.some(({type}) => type === 'mapping')
+    const isNested = children.some(
+      (child) => child.type === 'mapping' && !child.entries.has('description')
+    )
     return {path: given, flatten: isNested && !areRecords ? 'keys' : undefined}
   }
 
   const others = findTablePaths(data)
+  const settings = at('contributes.configuration.properties')
+  if (
+    settings &&
+    childrenOf(settings).some((one) => lookUp(one, 'properties', step))
+  )
+    return {path: 'contributes.configuration', flatten: 'schema', others}
   const known = knownPaths.find((path) => {
     const found = at(path)
     return (
