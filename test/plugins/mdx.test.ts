@@ -6,6 +6,7 @@ import * as runtime from 'react/jsx-runtime'
 import rehypeTableBlock from 'rehype-table-block'
 import remarkGfm from 'remark-gfm'
 import remarkTableBlock from 'remark-table-block'
+import remarkLintTableBlock from 'remark-table-block/lint'
 import {test} from 'uvu'
 import {
   fence,
@@ -127,6 +128,20 @@ test('a tag that needs no end in HTML gets one', () => {
   assert.equal(
     cellOf('<https://a.example/b>'),
     '<a href="https://a.example/b">https://a.example/b</a>'
+  )
+})
+
+test('a name that the page does not define gets a warning, with its line', () => {
+  const page =
+    'import {\n  known\n} from "a"\n\n' +
+    fence(
+      'yaml:table',
+      '- a: /users/{id}\n- a: x {known} {props} {1 + 1} `{code}`'
+    )
+  const {messages} = compileSync(page, {remarkPlugins: [remarkLintTableBlock]})
+  assert.deepEqual(
+    messages.map(({line, reason}) => [line, /define (\S+)/.exec(reason)[1]]),
+    [[6, '`id`.']]
   )
 })
 

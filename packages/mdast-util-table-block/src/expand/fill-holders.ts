@@ -9,6 +9,7 @@ import {isDefinition} from '../tree/content.js'
 import {adoptProperties} from '../tree/create-nodes.js'
 import {findBlocks, type FoundCode} from '../tree/find-blocks.js'
 import type {EmptyHolder} from './build-nodes.js'
+import {warnOfUnknownNames} from './check-names.js'
 import type {Host} from './host.js'
 
 const tableTag = /<\/?t(?:able|body|foot|head|[dhr])\b/i
@@ -44,6 +45,8 @@ export function fillHolders(
         ? hardenBreaks(parsed, cell)
         : parsed
       node.children = children
+      if ((host.checksKeys || host.lint) && cell.value.includes('{'))
+        warnOfUnknownNames(children, {block, slot}, host.source)
       if (!cell.isDocument) return
       // In a block of raw HTML, backticks do not keep a tag from ending the table.
       if (tableTag.test(cell.value))

@@ -37,6 +37,7 @@ export type RuleId =
   | 'template'
   | 'title-line'
   | 'unconvertible'
+  | 'undefined-name'
   | 'undefined-reference'
   | 'unknown-column'
   | 'unknown-option'

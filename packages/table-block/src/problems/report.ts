@@ -17,7 +17,8 @@ interface Reported extends Partial<Pick<Problem, 'line' | 'column'>> {
 const guesses = new Set<string | undefined>([
   'hash-comment',
   'misspelled-key',
-  'tag'
+  'tag',
+  'undefined-name'
 ])
 
 /** Whether a problem stops the host, where others are only printed. */
