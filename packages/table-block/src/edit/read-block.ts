@@ -93,12 +93,13 @@ export function toRows(
         if (isCovered(spans, index, column)) return
         const cell = row.broken ? undefined : row.cells[column]
         const content = contentOf(cell) ?? createNull(row.data)
+        const span = spanOfCell(cell)
         return {
           text: content.type === 'text' ? content.value : undefined,
-          ...(cell
-            ? {start: cell.start, end: valueEnd(cell, outline)}
-            : {start: end, end}),
-          ...(spanOfCell(cell) ?? {colspan: 1, rowspan: 1})
+          start: cell?.start ?? end,
+          end: cell ? valueEnd(cell, outline) : end,
+          colspan: span?.colspan ?? 1,
+          rowspan: span?.rowspan ?? 1
         }
       }
     )

@@ -94,8 +94,8 @@ export function showBlock(
       const inner = own?.type === 'text' ? undefined : own
       // Only this counts what its aliases expand to.
       if (inner && inner !== content) valueOf(inner)
-      return {
-        ...cell,
+      // To spread each cell into a new one is slow, which adds up in a long table.
+      return Object.assign(cell, {
         shown: JSON.stringify(value),
         markdown:
           typeof value === 'string'
@@ -104,7 +104,7 @@ export function showBlock(
               ? toMarkdown(content)
               : '',
         yaml: inner && toYaml(inner)
-      }
+      })
     }
 
     return {
@@ -122,8 +122,7 @@ export function showBlock(
         (row, place) => {
           const isFooter = place >= rows.length
           const own = isFooter ? footer[place - rows.length] : rows[place]
-          return {
-            ...row,
+          return Object.assign(row, {
             cells: row.cells.map(
               (cell, index) => cell && showCell(cell, own, index, isFooter)
             ),
@@ -135,7 +134,7 @@ export function showBlock(
                 toInput(contentOf(own?.cells[shown + index]), reading)
               ])
             )
-          }
+          })
         }
       ),
       problems: contents.problems,
