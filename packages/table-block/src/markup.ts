@@ -161,6 +161,53 @@ function unpad(code: string): string {
   return isPadded ? code.slice(1, -1) : code
 }
 
+/** The tag that `html` starts with. */
+export function readTag(html: string): (Markup & {type: 'tag'}) | undefined {
+  const markup = html.startsWith('<') && new MarkupReader(html).read(0)
+  return markup && markup.type === 'tag' ? markup : undefined
+}
+
+/** A tag in raw HTML. A comment or an instruction has no name, and what never ends has no `end`. */
+export interface RawTag {
+  start: number
+  end: number | undefined
+  name: string
+  isClosing: boolean
+}
+
+const rawStart = /<(?:!--|!\[CDATA\[|[!?]|(\/?)([a-z][^\s/<>]*))/gi
+const rawRest = /[^=>]*(?:=(?:\s*"[^"]*"|\s*'[^']*'|(?!\s*["']))[^=>]*)*>/y
+const commentEnds: Record<string, string | undefined> = {
+  '<!--': '-->',
+  '<![CDATA[': ']]>',
+  '<?': '?>'
+}
+
+/** Finds tags as a browser does, which takes more for a tag than Markdown. */
+export function findRawTags(html: string): RawTag[] {
+  const tags: RawTag[] = []
+  // Without this, each of many tags that have no end would search all the rest.
+  const lastEnd = html.lastIndexOf('>')
+
+  for (const match of html.matchAll(rawStart)) {
+    const {0: opening, 1: slash, 2: name = '', index: start} = match
+    if (start < (tags.at(-1)?.end ?? 0)) continue
+    let end = -1
+    rawRest.lastIndex = start + opening.length
+    if (start < lastEnd && !name)
+      end = html.indexOf(commentEnds[opening] ?? '>', start + 2)
+    else if (start < lastEnd && rawRest.test(html)) end = rawRest.lastIndex
+    tags.push({
+      start,
+      end: end === -1 ? undefined : end,
+      name: name.toLowerCase(),
+      isClosing: slash === '/'
+    })
+  }
+
+  return tags
+}
+
 const names: Record<string, string | undefined> = {
   '"': 'quot',
   '&': 'amp',

@@ -1,26 +1,12 @@
 // Raw HTML in a cell can reach past it: `<script>` and `<!--` take all that follows as their text,
 // and `</td>` ends the cell. Tags such as an open `<b>` cannot, since a cell's end closes them.
 import type {Html, RootContent} from 'mdast'
+import {findRawTags, type RawTag} from 'table-block/internal'
 import {isPhrasing} from '../tree/content.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
 
-/** A `<` in a node of raw HTML. */
-interface Tag {
-  node: Html
-  index: number
-  name: string
-  isClosing: boolean
-  /** `false`: the tag or comment itself has no end. */
-  isWhole: boolean
-}
+type Tag = RawTag & {node: Html}
 
-const tagStart = /<(?:!--|!\[CDATA\[|[!?]|(\/?)([a-z][^\s/<>]*))/gi
-const tagRest = /[^=>]*(?:=(?:\s*"[^"]*"|\s*'[^']*'|(?!\s*["']))[^=>]*)*>/y
-const commentEnds: Record<string, string | undefined> = {
-  '<!--': '-->',
-  '<![CDATA[': ']]>',
-  '<?': '?>'
-}
 const swallowers =
   /^(?:iframe|noembed|noframes|noscript|plaintext|script|select|style|template|textarea|title|xmp)$/
 export const tablePart =
@@ -56,9 +42,9 @@ export function containTags(
 }
 
 function mend({value}: Html, tags: Tag[], isInline: boolean): RootContent {
-  const first = tags.find(({index}) => index === value.indexOf('<'))
+  const first = tags.find(({start}) => start === value.indexOf('<'))
 
-  if (first?.name === 'pre' && first.isWhole && !isInline)
+  if (first?.name === 'pre' && first.end && !isInline)
     return {type: 'html', value: value.trimEnd() + '</pre>'}
 
   if (first) {
@@ -66,7 +52,7 @@ function mend({value}: Html, tags: Tag[], isInline: boolean): RootContent {
     return isInline ? text : {type: 'paragraph', children: [text]}
   }
 
-  const offsets = new Set(tags.map(({index}) => index))
+  const offsets = new Set(tags.map(({start}) => start))
   return {
     type: 'html',
     value: value.replaceAll('<', (found, index: number) =>
@@ -86,12 +72,12 @@ function findStrays(tags: Tag[], isAmongBlocks: boolean): Tag[] {
   let inside: string | undefined
 
   for (const [at, tag] of tags.entries()) {
-    const {isClosing, isWhole, name} = tag
+    const {end, isClosing, name} = tag
     const isClosed = isClosing || (lastClosing.get(name) ?? -1) > at
 
     if (inside) {
       if (isClosing && name === inside) inside = undefined
-    } else if (!isWhole || (name === 'pre' && isAmongBlocks && !isClosed)) {
+    } else if (!end || (name === 'pre' && isAmongBlocks && !isClosed)) {
       strays.push(tag)
     } else if (swallowers.test(name) && !isClosing) {
       if (isClosed) inside = name
@@ -111,33 +97,11 @@ function findStrays(tags: Tag[], isAmongBlocks: boolean): Tag[] {
 /** The cells of a nested block look after themselves. */
 function findTags(nodes: RootContent[], tags: Tag[] = []): Tag[] {
   for (const node of nodes) {
-    if (node.type === 'html') scan(node, tags)
+    if (node.type === 'html')
+      for (const tag of findRawTags(node.value)) tags.push({...tag, node})
     else if ('children' in node && node.type !== 'tableBlock')
       findTags(node.children, tags)
   }
 
   return tags
-}
-
-function scan(node: Html, tags: Tag[]): void {
-  const {value} = node
-  // Without this, each of many tags that have no end would search all the rest.
-  const lastEnd = value.lastIndexOf('>')
-  let end = 0
-
-  for (const match of value.matchAll(tagStart)) {
-    const {0: start, 1: slash, 2: name = '', index} = match
-    if (index < end) continue
-    tagRest.lastIndex = index + start.length
-    if (index > lastEnd) end = -1
-    else if (name) end = tagRest.test(value) ? tagRest.lastIndex : -1
-    else end = value.indexOf(commentEnds[start] ?? '>', index + 2)
-    tags.push({
-      node,
-      index,
-      name: name.toLowerCase(),
-      isClosing: slash === '/',
-      isWhole: end !== -1
-    })
-  }
 }

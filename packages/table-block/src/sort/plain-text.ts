@@ -8,11 +8,8 @@ const scan = createScanner({})
 const held = /\uE000(\d+)\uE001/g
 
 const marks: Array<[pattern: RegExp, replacement: string]> = [
-  // Footnotes, comments, tags, and then wikilinks, links and images.
-  [/\[\^[^\]]*\]|<!--[^]*?-->/g, ''],
-  [/<img\s[^<>]*?alt="([^"]*)"[^<>]*>/gi, '$1'],
-  [/<\/?(?:br|div|li|p)\b[^<>]*>/gi, ' '],
-  [/<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>/gi, ''],
+  // Footnotes, and then wikilinks, links and images.
+  [/\[\^[^\]]*\]/g, ''],
   [/\[\[(?:[^[\]|]*\|)?([^[\]]+)\]\](?![([])/g, '$1'],
   [/!\[([^[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, '$1'],
   [/\[([^[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, '$1'],
@@ -34,7 +31,7 @@ export function toPlainText(markdown: string): string {
     const shown = literalOf(token)
     text +=
       shown === undefined
-        ? token.source
+        ? withoutHtml(token)
         : `\uE000${literals.push(shown) - 1}\uE001`
   }
 
@@ -46,6 +43,13 @@ export function toPlainText(markdown: string): string {
     .replaceAll(held, (_, index: string) => literals[Number(index)] ?? '')
     .replaceAll(/\s+/g, ' ')
     .trim()
+}
+
+function withoutHtml(token: Token): string {
+  if (token.type !== 'tag') return token.type === 'comment' ? '' : token.source
+  if (/^(?:br|div|li|p)$/i.test(token.name)) return ' '
+  const isImage = token.name.toLowerCase() === 'img'
+  return (isImage && /\salt="([^"]*)"/i.exec(token.source)?.[1]) || ''
 }
 
 function literalOf(token: Token): string | undefined {

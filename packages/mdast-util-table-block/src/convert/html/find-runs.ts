@@ -1,10 +1,11 @@
 import type {RootContent} from 'mdast'
+import {findRawTags, readTag} from 'table-block/internal'
+import {tablePart} from '../../cells/contain-tags.js'
 import {writeText} from '../write-tag.js'
 import {nameOfJsx} from './jsx.js'
 
-/** A table's tags, and what can hide them. */
-const tableTags =
-  /<!--[^]*?(?:-->|$)|<(pre|script|style|textarea)[\s>][^]*?(?:<\/\1>|$)|<(\/?)table(?=[\s/>])(?:"[^"]*"|'[^']*'|[^"'<>])*>/gi
+/** What these hold is no table of the page. */
+const hidesTables = /^(?:pre|script|style|textarea)$/
 
 /** Siblings that make up HTML tables, cut into those tables and the HTML around them. */
 export interface Run {
@@ -98,11 +99,18 @@ export function findRuns(siblings: RootContent[], source = ''): Run[] {
 }
 
 function findTags(html: string) {
-  return [...html.matchAll(tableTags)].flatMap(({0: tag, 2: slash, index}) =>
-    slash === undefined
-      ? []
-      : {start: index, end: index + tag.length, isOpening: !slash}
-  )
+  const found: Array<{start: number; end: number; isOpening: boolean}> = []
+  let hidden: string | undefined
+
+  for (const {end, isClosing, name, start} of findRawTags(html)) {
+    if (!end && !name) break
+    if (hidden) hidden = isClosing && name === hidden ? undefined : hidden
+    else if (!isClosing && hidesTables.test(name)) hidden = name
+    else if (end && name === 'table')
+      found.push({start, end, isOpening: !isClosing})
+  }
+
+  return found
 }
 
 /** With no blank line before it, a cell's closing tag lands in the cell's last paragraph. */
@@ -123,7 +131,7 @@ function splitAtTableTags(node: RootContent): RootContent[] {
 export function isTableTag(node: RootContent): boolean {
   return (
     node.type === 'html' &&
-    /^\s*<\/?(?:caption|table|t[dhr]|tbody|tfoot|thead)[\s/>]/i.test(node.value)
+    tablePart.test(readTag(node.value.trim())?.name.toLowerCase() ?? '')
   )
 }
 

@@ -1,6 +1,7 @@
 // From the HTML that pipe tables need for breaks and lists, to Markdown.
 import {htmlVoidElements} from 'html-void-elements'
 import type {List, ListItem, RootContent} from 'mdast'
+import {readTag} from 'table-block/internal'
 import {
   childrenOf,
   contains,
@@ -133,19 +134,26 @@ function splitElements(nodes: RootContent[]): RootContent[][] {
   const open: string[] = []
 
   for (const node of nodes) {
-    const tag =
-      node.type === 'html' && !node.value.endsWith('/>') ? node.value : ''
-    const [, slash, name] = /^<(\/?)([\w-]+)/.exec(tag.toLowerCase()) ?? []
+    const tag = tagOf(node)
+    const {isClosing, name} =
+      tag && !tag.source.endsWith('/>') ? tag : {isClosing: false, name: ''}
     // An item needs no closing tag before the next.
-    if (name === 'li' && !slash && open.at(-1) === 'li') open.pop()
+    if (name === 'li' && !isClosing && open.at(-1) === 'li') open.pop()
     if (open.length === 0) pieces.push([node])
     else pieces.at(-1)?.push(node)
     if (!name || htmlVoidElements.includes(name)) continue
-    if (!slash) open.push(name)
+    if (!isClosing) open.push(name)
     else if (open.includes(name)) open.length = open.lastIndexOf(name)
   }
 
   return pieces
+}
+
+function tagOf(node: RootContent | undefined) {
+  const tag = node?.type === 'html' && readTag(node.value.toLowerCase())
+  return tag
+    ? {...tag, isBare: !tag.source.slice(tag.name.length + 1, -1).trim()}
+    : undefined
 }
 
 /** Reads an element that has no attributes, be it HTML or JSX. */
@@ -156,10 +164,10 @@ function readElement(
   const last = piece.at(-1)
 
   if (first?.type === 'html') {
-    const name = /^<(\w+)\s*>$/.exec(first.value.toLowerCase())?.[1]
-    const isClosed =
-      last?.type === 'html' &&
-      last.value.toLowerCase().replace(/\s/g, '') === `</${name}>`
+    const [opening, closing] = [tagOf(first), tagOf(last)]
+    const name =
+      opening?.isBare && !opening.isClosing ? opening.name : undefined
+    const isClosed = closing?.isClosing && closing.name === name
     if (!name || (!isClosed && name !== 'li')) return
     return {name, children: piece.slice(1, isClosed ? -1 : undefined)}
   }

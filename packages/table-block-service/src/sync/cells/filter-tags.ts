@@ -7,7 +7,7 @@ import {
   writeTag
 } from 'mdast-util-table-block/internal/convert'
 import {toAttributes} from 'table-block'
-import {createScanner, type Properties} from 'table-block/internal'
+import {readTag, type Properties} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
   findRefusedScheme,
@@ -32,7 +32,6 @@ interface Tag {
   ends?: string
 }
 
-const scan = createScanner({})
 const voidTag = /^(?:br|hr|img|source)$/
 /** Without an attribute, `<img>` and `<source>` are words in brackets. */
 const meantAsTag = /^<br\b|^<(?:img|source)\s[^]*\bsrc(?:set)?\s*=/i
@@ -45,7 +44,7 @@ export function filterTags(
   state: TagFiltering
 ): RootContent[] {
   if (!nodes.some(({type}) => type === 'html')) return nodes
-  const tags = nodes.map((node) => readTag(node, state))
+  const tags = nodes.map((node) => findTag(node, state))
   pairTags(tags.filter((tag) => tag !== undefined))
   let tables = 0
 
@@ -67,9 +66,9 @@ export function filterTags(
   return dropLayout(filtered)
 }
 
-function readTag(node: RootContent, state: TagFiltering): Tag | undefined {
-  const [token] = node.type === 'html' ? scan(node.value) : []
-  if (token?.type !== 'tag' || !isAllowedTag(token.name)) return
+function findTag(node: RootContent, state: TagFiltering): Tag | undefined {
+  const token = node.type === 'html' && readTag(node.value)
+  if (!token || !isAllowedTag(token.name)) return
   const {isClosing, source} = token
   const name = token.name.toLowerCase()
   if (!voidTag.test(name)) return {name, source, isClosing, isWhole: false}
@@ -147,7 +146,6 @@ function dropLayout(nodes: RootContent[]): RootContent[] {
 }
 
 function breaksLine(node: RootContent | undefined): boolean {
-  const [, name = ''] =
-    node?.type === 'html' ? (/^<\/?(\w+)/.exec(node.value) ?? []) : []
+  const {name = ''} = (node?.type === 'html' && readTag(node.value)) || {}
   return name === 'br' || blockTags.has(name)
 }

@@ -11,7 +11,7 @@ import {
   toValue,
   withCellDefaults
 } from 'mdast-util-table-block/internal/convert'
-import {createText, type Tags, type Text} from 'table-block/internal'
+import {createText, readTag, type Tags, type Text} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import {showIndentation, type ValuePlace} from 'table-block/internal/records'
 import {visit} from 'unist-util-visit'
@@ -180,8 +180,7 @@ function guardFirstTag(
   [first]: RootContent[]
 ): RootContent[] | undefined {
   if (node !== first || node.type !== 'html') return
-  const [, name = ''] = /^<(\w+)/.exec(node.value) ?? []
-  return blockTags.has(name)
+  return blockTags.has(readTag(node.value)?.name ?? '')
     ? [{type: 'html', value: '&#32;'}, node]
     : undefined
 }

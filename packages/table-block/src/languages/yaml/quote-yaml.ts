@@ -3,7 +3,7 @@ import {invisible, quoteDouble} from '../quotes.js'
 import type {Spelling} from '../syntax.js'
 
 const notPlain =
-  /^(?:[\s!"#%&'*,>@[\]`{|}]|[-:?](?:\s|$)|---|\.\.\.)|:(?:\s|$)|\s#|\s$|^(?:null|~|<<|)$/
+  /^(?:[\s!"#%&'*,>@[\]`{|}]|[-:?](?:\s|$)|---|\.\.\.)|:(?:\s|$)|\s#|\s$|^(?:null|~|<<|=|)$/
 
 /** Whether every parser of YAML reads `text` as it stands. */
 export function isPlain(text: string, place: Spelling['place']): boolean {

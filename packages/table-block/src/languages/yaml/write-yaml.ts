@@ -2,23 +2,23 @@ import {Document, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml'
 import type {Node, ScalarTag} from 'yaml'
 import {splitHeaders, type Draft, type DraftMapping} from '../draft.js'
 import {invisible} from '../quotes.js'
-import {isPlain} from './quote-yaml.js'
+import {isPlain, quoteYaml} from './quote-yaml.js'
 import {isBareKey, readsBare} from './spell-yaml.js'
 
 /** Longer than this, options read better on lines of their own. */
 const longestFlow = 60
 
-/** Text that only our reader takes without quotes. */
-class Bare {
+/** A scalar that is spelled already, since we choose its quotes. */
+class Spelled {
   constructor(readonly text: string) {}
 }
 
-const bareTag: ScalarTag = {
-  tag: '!bare',
+const spelledTag: ScalarTag = {
+  tag: '!spelled',
   default: true,
-  identify: (value) => value instanceof Bare,
+  identify: (value) => value instanceof Spelled,
   resolve: (text) => text,
-  stringify: ({value}) => (value instanceof Bare ? value.text : '')
+  stringify: ({value}) => (value instanceof Spelled ? value.text : '')
 }
 
 export function writeYaml(whole: Draft, isBare: boolean): string {
@@ -33,7 +33,7 @@ function writeDocument(whole: Draft, isBare: boolean): string {
   // With no other types, `1.10` and `no` need no quotes: they are shown as typed.
   const document = new Document(null, {
     schema: 'failsafe',
-    customTags: ['null', bareTag]
+    customTags: ['null', spelledTag]
   })
   document.contents = toNode(whole, false)
   return document.toString({
@@ -43,9 +43,9 @@ function writeDocument(whole: Draft, isBare: boolean): string {
     nullStr: ''
   })
 
-  function toNode(draft: Draft, mayFlow: boolean): Node {
+  function toNode(draft: Draft, mayFlow: boolean, isInFlow = false): Node {
     if (draft === null) return new Scalar(null)
-    if (typeof draft !== 'object') return toScalar(String(draft))
+    if (typeof draft !== 'object') return toScalar(String(draft), isInFlow)
 
     if (Array.isArray(draft)) {
       const list = new YAMLSeq()
@@ -55,7 +55,7 @@ function writeDocument(whole: Draft, isBare: boolean): string {
         draft.every((item) => typeof item === 'string' || literalOf(item)) &&
         fitsLine(draft)
       list.items = draft.map((item, index) =>
-        Object.assign(toNode(item, false), {
+        Object.assign(toNode(item, false, isInFlow || list.flow), {
           spaceBefore: index > 0 && item instanceof Map
         })
       )
@@ -70,10 +70,12 @@ function writeDocument(whole: Draft, isBare: boolean): string {
         const isPartOfBlock =
           draft.has('contents') && /^(?:contents|headers)$/.test(key)
         return new Pair(
-          isLine && isBareKey(key) ? new Scalar(new Bare(key)) : toScalar(key),
+          isLine && isBareKey(key)
+            ? new Scalar(new Spelled(key))
+            : toScalar(key, isInFlow || mapping.flow),
           isLine && needsOurReader(value, 'line')
-            ? new Scalar(new Bare(value))
-            : toNode(value, mayFlow || !isPartOfBlock)
+            ? new Scalar(new Spelled(value))
+            : toNode(value, mayFlow || !isPartOfBlock, isInFlow || mapping.flow)
         )
       })
       return mapping
@@ -104,17 +106,9 @@ function needsOurReader(value: Draft, place: 'flow' | 'line'): value is string {
   )
 }
 
-function toScalar(value: string): Scalar {
-  const scalar = new Scalar(value)
-
-  if (invisible.test(value) || /^\s|\s$|^(?:<<|=|)$/.test(value)) {
-    scalar.type = Scalar.QUOTE_DOUBLE
-  } else if (value.includes('\\') && !isPlain(value, 'line')) {
-    // Double quotes would double each backslash.
-    scalar.type = Scalar.QUOTE_SINGLE
-  }
-
-  return scalar
+function toScalar(value: string, isInFlow = false): Scalar {
+  const needsNoQuotes = isPlain(value, isInFlow ? 'flow' : 'line')
+  return new Scalar(new Spelled(needsNoQuotes ? value : quoteYaml(value)))
 }
 
 /** About how long `draft` is on one line. What cannot stand there is endless. */
