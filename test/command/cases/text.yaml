@@ -190,3 +190,8 @@
     d.csv: "a\n{id}\n"
     p.md: "<!-- table-block src=d.csv -->\n\n| a |\n| - |\n| {id} |\n\n<!-- /table-block -->\n"
   exit: 1
+- name: prices and paths in an HTML table, for a site that reads it as MDX
+  words: src=d.csv to=html
+  files: {d.csv: "a,b,c\n$5,$6,C:\\\n"}
+  rows: [[a, b, c], [$5, $6, 'C:\']]
+  lacks: [$, '\']

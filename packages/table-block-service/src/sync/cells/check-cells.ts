@@ -26,6 +26,8 @@ export interface Checking extends Copying {
   to: CopyForm['to']
   /** What the author typed in the comment. The markup that its templates spell is theirs to use. */
   own: string
+  /** We wrote all of the cells' markup, so MDX must take it even in a Markdown page. */
+  isAllOurs?: boolean
 }
 
 /** A cell that may not stay as it is. */
@@ -37,8 +39,8 @@ export interface Refused {
 
 type Fault = Omit<Refused, 'cell'>
 
-/** A tag, an expression, a link, a definition, a fence and an `import` each need one of these. */
-const mayAct = /[<{]|\][(:]|```|~~~|^(?:export|import)\s/m
+/** A tag, an expression, a link, a definition, a fence, an `import` and an escape of what follows the cell each need one of these. */
+const mayAct = /[<{]|\][(:]|```|~~~|\\$|^(?:export|import)\s/m
 /** A parser takes longer to start than to read a cell, but its time for a table grows faster than the table. */
 const batchSize = 40
 /** No parser of Markdown sees these, but a data file's own template can have them. */
@@ -82,7 +84,7 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
 }
 
 function findFault(cells: Element[], checking: Checking): Fault | undefined {
-  const {conversion, own, to} = checking
+  const {conversion, isAllOurs, own, to} = checking
   const table = besideNeighbours(cells)
   const liquid = slotsIn(table)
     .flatMap(({text}) => [...scanLiquid(text.value)])
@@ -99,7 +101,7 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
       if (isMdxPage && !isMdx) continue
       const tree = read((markdown) => parser.parse(markdown))
       // Where MDX refuses a Markdown page, nothing of it runs.
-      if (!tree && isMdx && !isMdxPage) continue
+      if (!tree && isMdx && !isMdxPage && !isAllOurs) continue
       const found = tree && findActive(tree, conversion.host.tags)
       const active = found?.active.find((one) => !isSpelledIn(own, one))
       if (active || found?.neighbours !== cells.length) return {active}

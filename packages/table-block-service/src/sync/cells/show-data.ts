@@ -61,6 +61,7 @@ export function showData(table: Element, showing: Showing): void {
     slotsIn(cell).some(({text}) => text.isMade || isData(text))
   )
   const slots = cells.flatMap(slotsIn)
+  const made = new Set(cells.filter(({slot}) => slot?.text.isMade))
 
   for (const slot of slots) {
     const {asksForMarkdown, isMarkdown, text} = slot
@@ -71,7 +72,15 @@ export function showData(table: Element, showing: Showing): void {
 
   escapeLoneDollars(slots)
 
-  for (const {active, cell} of checkCells(cells, showing)) {
+  const refused = [
+    ...checkCells([...made], showing),
+    ...checkCells(
+      cells.filter((cell) => !made.has(cell)),
+      {...showing, isAllOurs: true}
+    )
+  ]
+
+  for (const {active, cell} of refused) {
     const text = createText(slotsIn(cell).map(toShown).join('\n'), cell)
     const cause = active
       ? `data may not give it ${quote(active)}`

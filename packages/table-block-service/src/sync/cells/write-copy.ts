@@ -136,10 +136,12 @@ function writeTags(source: BuiltFence, copying: Copying): string {
 /** MDX reads Markdown between a cell's tags, GFM links an address there, and Liquid runs a brace. */
 const markInTags =
   /([$*[\\`{~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|:(?=\/\/)|(?<=www)\.)/iu
+/** Only the comment's author can have left these unescaped. */
+const liquidOrMath = /\{|\$.*\$/
 /** MDX runs a paragraph that starts with one of these words. */
 const esmStart = /^(e(?=xport\s)|i(?=mport\s))/
 
-/** A site may read any page as MDX. So what was escaped in a cell's Markdown is a reference in an HTML table. */
+/** A site may read any page as MDX. So in an HTML table, each mark in a cell's text is a reference. */
 function keepEscapes(
   {block, spell}: BuiltFence,
   {isTrusted}: Copying,
@@ -149,7 +151,7 @@ function keepEscapes(
   return replaceInBlock(block, (node, siblings, parent, index) => {
     if (node.type !== 'text' || !parent?.type.startsWith(within)) return
     const parts =
-      spell(node) === node.value
+      spell(node) === node.value && liquidOrMath.test(node.value)
         ? [node]
         : encodeParts(node.value, markInTags, /./g)
     const [first] = parts
