@@ -61,7 +61,7 @@ export function applyPlan(
         'needs-block',
         text.includes('\n')
           ? `${own.title} cannot hold the lines of ${quote(text.trim())} in a cell. Write \`<br />\` for a line break, or use a block.`
-          : `${own.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. Use a block.`
+          : `${own.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. For a plain \`|\`, leave the backslash out. To show both, use a block.`
       )
     }
 
