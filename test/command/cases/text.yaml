@@ -195,3 +195,18 @@
   files: {d.csv: "a,b,c\n$5,$6,C:\\\n"}
   rows: [[a, b, c], [$5, $6, 'C:\']]
   lacks: [$, '\']
+- name: an address that only cmark-gfm links, before code
+  words: "src=d.json\nheaders: {v: {name: V, template: '{v}{v}`{v}`'}}\n"
+  files: {d.json: '[{"v": "ftp://a.example/<script>"}]'}
+  says: ''
+  inert: true
+- name: the start of an address before code, in an HTML table of MDX
+  page: p.mdx
+  files:
+    d.json: '[{"v": "www.`{40 + 2}`"}]'
+    p.mdx: "{/* table-block src=d.json to=html */}\n{/* /table-block */}\n"
+  texts: [[v], ['www.{40 + 2}']]
+- name: an address with braces, in a template's text
+  words: "src=d.json\nheaders: {v: {name: V, template: 'At {v}'}}\n"
+  files: {d.json: '[{"v": "https://x.test/{id}/_a"}]'}
+  texts: [[V], ['At https://x.test/{id}/_a']]

@@ -25,7 +25,7 @@ interface Opener {
 
 const rules = {
   math: String.raw`\$[^\s$*<[\]\x60~][^$*<[\]\x60~]*(?<![\s\\])\$(?![\d$])`,
-  url: String.raw`(?:(?:ftp|https?)://|www\.)[^\s<[\]]*[\p{L}\p{N}/=]`,
+  url: String.raw`(?:(?:ftp|https?)://|www\.)(?:(?!&#?\w+;)[^\s<[\\\]]){0,9999}[\p{L}\p{N}/=]`,
   linkStart: String.raw`!?\[`,
   linkEnd: String.raw`\](?:\((?<target>(?:[^\s()<>\\]|\([^\s()<>\\]*\)){0,2000}(?: "[^"<>\\]*")?)\))?`,
   // A word is taken whole, since an underscore in it is no mark.

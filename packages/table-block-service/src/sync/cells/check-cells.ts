@@ -57,7 +57,7 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
     const slots = slotsIn(cell)
     const isHarmless = slots.every(
       ({isMarkdown, text: {value}}) =>
-        !isMarkdown || !mayAct.test(value) || toPipedText(value) !== undefined
+        !isMarkdown || !mayAct.test(value) || staysSimple(value)
     )
     if (isHarmless) continue
     const key = slots.map(({text}) => text.kind + text.value).join('\0')
@@ -83,6 +83,12 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
   return refused
 }
 
+/** Some forms write a cell afresh. An address or math that then opens could swallow the backtick before a tag or a brace. */
+function staysSimple(line: string): boolean {
+  const hasOpener = /:\/\/|www|\$/i.test(line.replaceAll(/\]\([^\s)]*\)|`[^`]*`/g, ''))
+  return !(hasOpener && /[<{]/.test(line)) && toPipedText(line) !== undefined
+}
+
 function findFault(cells: Element[], checking: Checking): Fault | undefined {
   const {conversion, isAllOurs, own, to} = checking
   const table = besideNeighbours(cells)
@@ -99,7 +105,9 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
 
     for (const {isMdx, parser} of listCellParsers(hasMath)) {
       if (isMdxPage && !isMdx) continue
-      const tree = read((markdown) => parser.parse(markdown))
+      const tree = read((markdown) =>
+// cmark-gfm links `ftp://` too, and micromark does not.
+parser.parse(isMdx ? markdown : markdown.replaceAll(/ftp:(?=\/\/)/gi, 'http:')))
       // Where MDX refuses a Markdown page, nothing of it runs.
       if (!tree && isMdx && !isMdxPage && !isAllOurs) continue
       const found = tree && findActive(tree, conversion.host.tags)

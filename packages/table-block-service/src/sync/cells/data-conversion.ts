@@ -1,6 +1,7 @@
-import type {Root} from 'mdast'
-import type {Conversion} from 'mdast-util-table-block/internal/convert'
+import type {Root, RootContent} from 'mdast'
+import {childrenOf, type Conversion} from 'mdast-util-table-block/internal/convert'
 import {visit} from 'unist-util-visit'
+import {mergeTexts} from './filter-nodes.js'
 import {dataSettings} from './to-markdown.js'
 import {longestParagraph} from './write-value.js'
 
@@ -31,8 +32,16 @@ function unlessTooLong({flags, source}: RegExp): RegExp {
 
 /** After parsing, remark-gfm links an address that was escaped, too. That would then be written bare. */
 function unlinkEscaped(tree: Root): Root {
-  visit(tree, 'link', ({children: [text], position}, index = 0, parent) => {
-    if (!position && text && parent) parent.children[index] = text
+  visit(tree, (node) => {
+    if (!('children' in node) || !node.children.some(isLateLink)) return
+    const children = node.children.flatMap((child) =>
+      isLateLink(child) ? childrenOf(child) : child
+    )
+    Object.assign(node, {children: mergeTexts(children)})
   })
   return tree
+}
+
+function isLateLink({position, type}: RootContent): boolean {
+  return type === 'link' && !position
 }

@@ -46,7 +46,7 @@ function hasAllowedUrl({type, url}: Image | Link, state: Filtering): boolean {
 }
 
 /** What needs an escape depends on the characters beside it, which a writer sees only within one node. */
-function mergeTexts(nodes: RootContent[]): RootContent[] {
+export function mergeTexts(nodes: RootContent[]): RootContent[] {
   const merged: RootContent[] = []
 
   for (const node of nodes) {
