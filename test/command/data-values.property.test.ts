@@ -98,4 +98,10 @@ test('a tag that is closed in another paragraph is text', async () => {
   assert.equal(html, '<p>a &#x3C;b><em>b</em></p><p>c&#x3C;/b></p>')
 })
 
+test('a paragraph that is too long to be prose is text', async () => {
+  const show = async (count) => (await showInMdx('*a* '.repeat(count))).html
+  assert.match(await show(50), /^<em>a<\/em> /)
+  assert.match(await show(5001), /^\*a\* /)
+})
+
 test.run()

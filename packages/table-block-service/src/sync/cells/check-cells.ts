@@ -85,7 +85,9 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
 
 /** Some forms write a cell afresh. An address or math that then opens could swallow the backtick before a tag or a brace. */
 function staysSimple(line: string): boolean {
-  const hasOpener = /:\/\/|www|\$/i.test(line.replaceAll(/\]\([^\s)]*\)|`[^`]*`/g, ''))
+  const hasOpener = /:\/\/|www|\$/i.test(
+    line.replaceAll(/\]\([^\s)]*\)|`[^`]*`/g, '')
+  )
   return !(hasOpener && /[<{]/.test(line)) && toPipedText(line) !== undefined
 }
 
@@ -106,8 +108,11 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
     for (const {isMdx, parser} of listCellParsers(hasMath)) {
       if (isMdxPage && !isMdx) continue
       const tree = read((markdown) =>
-// cmark-gfm links `ftp://` too, and micromark does not.
-parser.parse(isMdx ? markdown : markdown.replaceAll(/ftp:(?=\/\/)/gi, 'http:')))
+        // cmark-gfm links `ftp://` too, and micromark does not.
+        parser.parse(
+          isMdx ? markdown : markdown.replaceAll(/ftp:(?=\/\/)/gi, 'http:')
+        )
+      )
       // Where MDX refuses a Markdown page, nothing of it runs.
       if (!tree && isMdx && !isMdxPage && !isAllOurs) continue
       const found = tree && findActive(tree, conversion.host.tags)

@@ -1,5 +1,8 @@
 import type {Root, RootContent} from 'mdast'
-import {childrenOf, type Conversion} from 'mdast-util-table-block/internal/convert'
+import {
+  childrenOf,
+  type Conversion
+} from 'mdast-util-table-block/internal/convert'
 import {visit} from 'unist-util-visit'
 import {mergeTexts} from './filter-nodes.js'
 import {dataSettings} from './to-markdown.js'
