@@ -210,3 +210,7 @@
   words: "src=d.json\nheaders: {v: {name: V, template: 'At {v}'}}\n"
   files: {d.json: '[{"v": "https://x.test/{id}/_a"}]'}
   texts: [[V], ['At https://x.test/{id}/_a']]
+- name: dollars in two items of one cell
+  words: src=d.json to=table
+  files: {d.json: '[{"v": ["$5", "$6"]}]'}
+  has: ['<li>\$5</li><li>\$6</li>']

@@ -19,7 +19,7 @@ import {createElement} from 'table-block/internal/records'
 import {listCellParsers} from '../../page/create-parser.js'
 import {tryParse} from '../../page/read-page.js'
 import {findActive, neighbour} from './find-active.js'
-import {slotsIn} from './slots.js'
+import {hasDollar, slotsIn} from './slots.js'
 import {writeCopy, type CopyForm, type Copying} from './write-copy.js'
 
 export interface Checking extends Copying {
@@ -59,7 +59,8 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
       ({isMarkdown, text: {value}}) =>
         !isMarkdown || !mayAct.test(value) || staysSimple(value)
     )
-    if (isHarmless) continue
+    // Math can open in one item of a list, and end in another.
+    if (isHarmless && (cell.slot || !slots.some(hasDollar))) continue
     const key = slots.map(({text}) => text.kind + text.value).join('\0')
     if (!byText.get(key)?.push(cell)) byText.set(key, [cell])
   }
@@ -98,7 +99,7 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
     .flatMap(({text}) => [...scanLiquid(text.value)])
     .find(({source, type}) => type === 'liquid' && !own.includes(source))
   if (liquid) return {active: liquid.source}
-  const hasMath = slotsIn(table).some(({text}) => text.value.includes('$'))
+  const hasMath = slotsIn(table).some(hasDollar)
   const isMdxPage = readsJsx(conversion.host)
 
   // With no `to`, the other cells decide between the two forms.

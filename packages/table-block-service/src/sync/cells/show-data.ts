@@ -7,7 +7,7 @@ import {BlockError, createScanner, createText} from 'table-block/internal'
 import type {Element, Reading, Slot, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {checkCells, type Checking} from './check-cells.js'
-import {cellsOf, slotsIn} from './slots.js'
+import {cellsOf, hasDollar, slotsIn} from './slots.js'
 import {writeValue} from './write-value.js'
 
 export interface Showing extends Checking {
@@ -70,7 +70,7 @@ export function showData(table: Element, showing: Showing): void {
       fill(slot, write(text, isMarkdown && asksForMarkdown))
   }
 
-  escapeLoneDollars(slots)
+  escapeLoneDollars(cells)
 
   const refused = [
     ...checkCells([...made], showing),
@@ -105,9 +105,13 @@ function fill(slot: Slot, markdown: string): void {
 }
 
 /** Without GFM, a pipe table is one paragraph, and math that opens in one cell can end in the code or the tags of another. */
-function escapeLoneDollars(slots: Slot[]): void {
-  const withDollar = slots.filter(({text}) => text.value.includes('$'))
-  if (!withDollar.some(({text}) => /[<`]/.test(text.value))) return
+function escapeLoneDollars(cells: Element[]): void {
+  const withDollar = cells.flatMap(slotsIn).filter(hasDollar)
+  // A list or a table in a cell is written with tags.
+  const isNearTags =
+    withDollar.some(({text}) => /[<`]/.test(text.value)) ||
+    cells.some((cell) => !cell.slot && slotsIn(cell).some(hasDollar))
+  if (!isNearTags) return
 
   for (const slot of withDollar)
     if (/^[^$\\`]*\$[^$`]*$/.test(slot.text.value))

@@ -11,3 +11,7 @@ export function cellsOf(element: Element, cells: Element[] = []): Element[] {
 export function slotsIn({children, slot}: Element): Slot[] {
   return slot ? [slot] : children.flatMap(slotsIn)
 }
+
+export function hasDollar({text}: Slot): boolean {
+  return text.value.includes('$')
+}
