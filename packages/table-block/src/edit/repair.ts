@@ -16,9 +16,14 @@ export function repair(
   before: Outline,
   editing: Editing
 ): TextEdit[] {
-  return isSheet(before.block.language)
+  const edits = isSheet(before.block.language)
     ? nameSeparator(before, editing.outline)
     : completeFirstRecord(expected, editing)
+  // The change may have left one line, which shows no line ending.
+  return edits.map((edit) => ({
+    ...edit,
+    text: edit.text.replaceAll(/\r?\n/g, lineEndingOf(before))
+  }))
 }
 
 /** The separator is detected from the first lines, so other text in them can tip the balance. */
