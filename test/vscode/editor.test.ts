@@ -310,7 +310,7 @@ test('in a nested list, a pasted block is indented once', async () => {
   await keyboard.press('ArrowDown')
   await keyboard.press('Enter')
   await assertText(
-    `- one\n  - two\n\n${block('- A: \\_\\_init\\_\\_\n  B: \\<name>').replaceAll(/^(?=.)/gm, '    ')}\nAfter\n`
+    `- one\n  - two\n\n${block('- A: \\_\\_init\\_\\_\n  B: "&lt;name>"').replaceAll(/^(?=.)/gm, '    ')}\nAfter\n`
   )
 })
 
@@ -571,9 +571,9 @@ test('a long block is checked once typing stops', async () => {
   await open('long.md')
   await goTo(3, 13)
   await keyboard.type(' word word word', {delay: 50})
-  await keyboard.type(' #1')
+  await keyboard.type(' # 1')
   await page.locator('.squiggly-warning').waitFor()
-  await assertText(files['long.md'].replace('text', 'text word word word #1'))
+  await assertText(files['long.md'].replace('text', 'text word word word # 1'))
 })
 
 test('the web bundle runs in the web extension host', async () => {
