@@ -9,9 +9,22 @@ import {
 } from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
+import {
+  assertHeadingsInFirefox,
+  assertNoCards,
+  widePage
+} from '../support/desktop.ts'
 import {assertDevShowsError} from '../support/dev-server.ts'
 import {assertLooks} from '../support/looks.ts'
-import {assertReaderOptions, readerPages} from '../support/readers.ts'
+import {
+  assertReaderOptions,
+  assertStuck,
+  readerPages
+} from '../support/readers.ts'
+import {
+  assertReferenceTables,
+  referencePages
+} from '../support/reference-tables.ts'
 import {count} from '../support/render.ts'
 import {
   assertBuilt,
@@ -184,6 +197,8 @@ test('plugins that were set up by hand work, and are not added twice', async () 
 test('the guide’s configuration builds without `faster`, as a new site does', () => {
   // Without a home page, every page has a dead link.
   site.write({
+    ...referencePages('docs'),
+    'docs/wide.md': widePage,
     'docs/warned.md': content.warned,
     'src/pages/index.md': '# Home',
     'docs/tools.mdx': String(content.mdx('@site/src/badge.js')).replace(
@@ -191,7 +206,7 @@ test('the guide’s configuration builds without `faster`, as a new site does', 
       './care.md'
     )
   })
-  site.configure('docusaurus.config.js')
+  site.configure('docusaurus.config.js', ['(config)', `(config, ${allTables})`])
   site.remove(
     'build',
     '.docusaurus',
@@ -203,7 +218,24 @@ test('the guide’s configuration builds without `faster`, as a new site does', 
   assertWarned(site.run('docusaurus', 'build'))
 })
 
+test('reference tables show what was typed', () =>
+  assertReferenceTables(site.at('build'), '/docs/', 'docusaurus'))
+
+test('a desktop keeps its tables', () =>
+  assertNoCards(site.at('build'), '/docs/wide/', 'docusaurus'))
+
+test('the default minifier leaves sticky headings working', async () => {
+  await assertHeadingsInFirefox(site.at('build'), '/docs/wide/')
+  await visitPage(
+    site.at('build'),
+    '/docs/sticky/#blade_option_25',
+    (page) => assertStuck(page, 'blade_option_25', 'docusaurus'),
+    {viewport: {width: 1280, height: 700}}
+  )
+})
+
 test('an error shows in the dev server, and fails the build', async () => {
+  site.remove(...Object.keys(referencePages('docs')))
   site.write({'docs/broken.md': content.broken})
   await assertDevShowsError(
     site,

@@ -9,9 +9,14 @@ import {
 } from '../support/all-tables.ts'
 import {screenshot, visitPage} from '../support/browser.ts'
 import {assertControls} from '../support/controls.ts'
+import {assertNoCards, widePage} from '../support/desktop.ts'
 import {readText} from '../support/docs.ts'
 import {assertLooks} from '../support/looks.ts'
 import {assertReaderOptions, readerPages} from '../support/readers.ts'
+import {
+  assertReferenceTables,
+  referencePages
+} from '../support/reference-tables.ts'
 import {count, fence} from '../support/render.ts'
 import {
   assertBuilt,
@@ -29,6 +34,7 @@ const handled = {highlight: 'span[style]', image: '[src^="/_astro/"]'}
 const docs = 'src/content/docs'
 
 site.write({
+  ...referencePages(docs),
   [`${docs}/stack.md`]: readerPages.stack,
   [`${docs}/sticky.md`]: readerPages.sticky,
   [`${docs}/install.md`]: `---\ntitle: Install\n---\n\n${readText('docs/examples/install.md')}`,
@@ -58,6 +64,9 @@ test('the site builds, with its broken pages under `log`', () => {
   for (const page of ['markdown', 'component'])
     assertCommonPage(site.read(`dist/${page}/index.html`), handled)
 })
+
+test('reference tables show what was typed', () =>
+  assertReferenceTables(site.at('dist'), '/', 'starlight'))
 
 test('search finds the words of cells apart', () => {
   assert.match(
@@ -103,6 +112,7 @@ test('by default, an error fails the build', () => {
 
 test('one line serves the pipe tables', async () => {
   site.write({
+    [`${docs}/wide.md`]: widePage,
     [`${docs}/all.md`]: allTablesPages.tables,
     [`${docs}/other.mdx`]: allTablesPages.other
   })
@@ -113,5 +123,8 @@ test('one line serves the pipe tables', async () => {
   assertBuilt(site.run('astro', 'build'))
   await assertAllTables(site.at('dist'), '/', 'starlight')
 })
+
+test('a desktop keeps its tables', () =>
+  assertNoCards(site.at('dist'), '/wide/', 'starlight'))
 
 test.run()
