@@ -9,6 +9,7 @@ import {
 import {screenshot, visitPage} from '../support/browser.ts'
 import {command} from '../support/command.ts'
 import {assertControls} from '../support/controls.ts'
+import {assertNoCards, widePage} from '../support/desktop.ts'
 import {assertDevShowsError} from '../support/dev-server.ts'
 import {assertReaderOptions, readerPages} from '../support/readers.ts'
 import {fence, textRows} from '../support/render.ts'
@@ -31,6 +32,7 @@ const output = '.vitepress/dist'
 site.write({
   'stack/index.md': readerPages.stack,
   'sticky/index.md': readerPages.sticky,
+  'followed/index.md': `${readerPages.sticky}\n[To a row](#blade_option_25)\n\n[Away](../away/)\n`,
   'away/index.md': content.away,
   'controls/index.md': content.controls,
   'tools/index.md': content.markdown,
@@ -110,8 +112,41 @@ test('sticky, stack and rowLinks work under the theme', () =>
 test('readers can sort and filter, also after a navigation', () =>
   assertControls(site.at(output), 'vitepress', {staysLoaded: true}))
 
+test('a link marks its row, and a filter keeps even stripes and outlasts Back', () =>
+  visitPage(site.at(output), '/followed/', async (page) => {
+    await page.getByRole('link', {name: 'To a row'}).click()
+    await page
+      .locator('#blade_option_25[data-table-block-target=true]')
+      .waitFor()
+
+    const box = page.getByRole('searchbox', {name: 'Filter'})
+    const rows = page.locator('tbody > tr:visible')
+    await box.fill('3 blade')
+    await page.waitForFunction(() => {
+      const colours = [...document.querySelectorAll('tbody > tr')]
+        .filter((row) => row.checkVisibility())
+        .map((row) => getComputedStyle(row).backgroundColor)
+      return (
+        colours.length < 40 &&
+        colours.every((colour, index) => colour !== colours[index + 1])
+      )
+    })
+
+    const shown = await rows.allTextContents()
+    await page.locator('main').getByRole('link', {name: 'Away'}).click()
+    await box.waitFor({state: 'detached'})
+    await page.goBack()
+    await page.waitForFunction(
+      () =>
+        document.querySelector('table') &&
+        document.querySelector('[type=search]')?.value
+    )
+    assert.deepEqual(await rows.allTextContents(), shown)
+  }))
+
 test('one line serves the pipe tables', async () => {
   site.write({
+    'wide/index.md': widePage,
     'all/index.md':
       allTablesPages.tables +
       '\n<script lang="ts">\nconst own: number = 1\n</script>\n',
@@ -121,6 +156,9 @@ test('one line serves the pipe tables', async () => {
   assertBuilt(build(["'Workshop'}", `'Workshop'}, ${allTables}`]))
   await assertAllTables(site.at(output), '/', 'vitepress')
 })
+
+test('a desktop keeps its tables', () =>
+  assertNoCards(site.at(output), '/wide/', 'vitepress'))
 
 test('the markdown-it plugin and a theme that were set up by hand work', async () => {
   site.write({
