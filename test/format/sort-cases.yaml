@@ -17,6 +17,7 @@ finds:
   - [ışık, Işık]
   - [lodz, Łódź]
   - [strasse, Straße]
+  - ['-5', −5]
   - [it's, It’s]
   - [linux, '![Linux](l.png)']
 
@@ -56,6 +57,7 @@ more:
   - {lang: ru, values: [январь, март, апрель]}
   - {lang: zh, values: [星期一, 星期二, 星期三, 星期日]}
   - {lang: pt, values: [30 seg, 45 seg, 120 seg]}
+  - {lang: zh, values: [800万元, 3千万元, 5000万元, 近1亿元, 1.2亿元, 超10亿元]}
   - {lang: ar, values: [٩, ١٠, ٢٠٠]}
   - {lang: fr, values: [900 ko, '1,2 Mo', 3 Go]}
   - {lang: ru, values: [30 минут, 2 часа, 5 дней]}
@@ -120,6 +122,9 @@ real:
   - [03/20/60, 05/22/94, 08/30/07]
   - [5.6.0, 'on-close: 5.28.0', 6.0.0]
   - [3D animation, 3D printer, 4D cinema]
+  - [Free forever, €3.49/mo or €29/yr, €14.99/user/mo, €149 one-time]
+  - [10K tokens/month, 100K tokens, 1M tokens, Unlimited]
+  - [Feb 2026+, ~2027]
   - [4B, 6/9/34B, 57B]
   - ['59:30', '1:04:00']
 

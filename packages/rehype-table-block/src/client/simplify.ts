@@ -1,6 +1,6 @@
 /** What Unicode does not take apart, and what a keyboard has in its place. */
 const folded = new Map(
-  'æae đd ðd ħh ıi łl øo œoe ßss þth ςσ ‘\' ’\' “" ”" „"'
+  'æae đd ðd ħh ıi łl øo œoe ßss þth ςσ −- –- ‘\' ’\' “" ”" „"'
     .split(' ')
     .map((pair) => [pair[0], pair.slice(1)])
 )
