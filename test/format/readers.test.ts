@@ -71,15 +71,15 @@ test('a heading with the id of a linked row is a warning', () => {
       assert.deepEqual(summarize(messages), expected)
 })
 
-test('a first column that repeats itself is no title', () => {
+test('a first column that repeats itself, or counts, is no title', () => {
   const marked = (text) =>
     selectAll(
       '[data-table-block-inner]',
       render(fence('csv:table stack', text)).tree
     ).length
   assert.deepEqual(
-    [marked('a\nNo\nNo\nYes\nYes'), marked('a\nSaw\nAwl')],
-    [4, 0]
+    [marked('a\nNo\nNo\nYes\nYes'), marked('a\n1\n2'), marked('a\nSaw\nAwl')],
+    [4, 2, 0]
   )
 })
 

@@ -57,9 +57,12 @@ export function measureTable<Node>(
   setMark(elements, node, tableOptions.stack.shownBy.name, String(width))
   const labels = names.map((own) => shorten(own.filter(Boolean).join(': '), 80))
 
-  // A column of `Yes` and `No` says nothing without its heading.
+  // A column of `Yes` and `No`, or of small numbers, says nothing without its heading.
   const [firsts = []] = texts
-  if (new Set(firsts).size * 2 <= firsts.length)
+  if (
+    new Set(firsts).size * 2 <= firsts.length ||
+    firsts.every((text) => /^\d{1,3}$/.test(text))
+  )
     for (const [first] of table.dataRows)
       if (first && !first.isHeading)
         setMark(elements, first.node, innerMark, 'true')
