@@ -115,7 +115,8 @@ for (const words of ['filter', 'filter sticky', 'filter stack']) {
       ...Object.fromEntries(
         Array.from({length: 12}, (_, month) => [`M${month}`, '$112,345.67'])
       ),
-      About: 'How the blade is set before the first cut of the day.'
+      About: 'How the blade is set before the first cut of the day.',
+      Total: '$10,688,764.73'
     }))
     const {stdout} = await command('render --standalone', {
       input: fence(`json:table ${words}`, JSON.stringify(budget))
@@ -131,6 +132,7 @@ for (const words of ['filter', 'filter sticky', 'filter stack']) {
         const [text] = await print(page)
         assert.equal(text.match(/\$112,345\.67/g).length, rows * 12)
         assert.match(text, /How the blade[^]*day\./)
+        assert.equal(text.match(/\$10,688,764\.73/g).length, rows)
         assert.equal(text.match(/How/g).length, rows)
       }
     })
