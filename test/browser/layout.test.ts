@@ -222,6 +222,29 @@ for (const name of ['Chromium', 'Firefox', 'WebKit']) {
     )
   })
 
+  test('Back from a hidden row brings back the filter, also if the site then draws the page anew', async () => {
+    const typed = () => document.querySelector('input').value
+    await page.open('/late-stripes.html', 800)
+    const html = await page.run(() => document.querySelector('main').innerHTML)
+    await page.run(() => void enhance())
+    await page.run(type, 'b1')
+    await page.run(() => document.querySelector('p a').click())
+    assert.equal(await page.run(typed), '')
+    await page.run(
+      () =>
+        new Promise((resolve) => {
+          addEventListener('hashchange', () => resolve())
+          history.back()
+        })
+    )
+    assert.equal(await page.run(typed), 'b1')
+    await page.run((fresh) => {
+      document.querySelector('main').innerHTML = fresh
+      enhance()
+    }, html)
+    assert.equal(await page.run(typed), 'b1')
+  })
+
   test('a filter holds no widths once the phone is turned', async () => {
     await page.open('/cards.html', 1200)
     await page.run(type, 'eu-west')

@@ -31,8 +31,8 @@ export function leave(tables: Tables, next = ''): void {
   }
 }
 
-/** Puts the page back as it was left, once all of its controls are there. Gives whether it did. */
-export function comeBack(tables: Tables): boolean {
+/** Puts the page back as it was left, once all of its controls are there. Gives whether it did. `keepsNote` lets it be done again. */
+export function comeBack(tables: Tables, keepsNote = false): boolean {
   const fields = fieldsOf(tables)
   const key = prefix + location.href
   let left: Left | null
@@ -40,7 +40,7 @@ export function comeBack(tables: Tables): boolean {
   try {
     left = JSON.parse(sessionStorage.getItem(key) ?? 'null') as Left | null
     if (left?.values.length !== fields.length) return false
-    sessionStorage.removeItem(key)
+    if (!keepsNote) sessionStorage.removeItem(key)
   } catch {
     return false
   }

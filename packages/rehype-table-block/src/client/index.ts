@@ -88,7 +88,8 @@ function listen(): void {
   addEventListener('pagehide', () => leave(enhanced))
 
   addEventListener('hashchange', () => {
-    const isAsLeft = comeBack(enhanced)
+    // VitePress may go on to draw the page anew.
+    const isAsLeft = comeBack(enhanced, true)
     for (const [table, controls] of enhanced) {
       const row = followLink(table, isAsLeft ? [] : controls, location.hash)
       // The browser may have gone to where the row was before it was sorted or filtered.
