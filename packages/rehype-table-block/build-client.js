@@ -19,7 +19,7 @@ const [map, script] = buildSync({
 
 // Terser makes it smaller than esbuild can. It also shortens these fields, which never leave the script.
 const ownFields =
-  /^(?:body|button|direction|heading|isRemark|kind|menu|reveal|title|translate|units)$/
+  /^(?:body|button|direction|factor|field|heading|isRemark|kind|menu|reveal|row|title|translate|units)$/
 const result = minify(script.text, {
   module: true,
   ecma: 2020,

@@ -21,10 +21,8 @@ const placeholder = /^(?:n[./]a\.?|tb[a-d]|[.?…]+|unknown)$/i
 /** These say nothing of a column's kind, though in text they may be values. */
 const vague = /^(?:na|none|null)$/i
 /** Among numbers, these are 0 and the most. They say nothing of a column's kind either. */
-const free =
-  /^(?:free|gratis|gratuit|kostenlos|бесплатно|免费|無料|무료)(?!\p{L})/iu
-const unlimited =
-  /^(?:∞|unlimited|infinit[ey]|no limit|ilimitado|illimité|unbegrenzt|无限制?|無制限|무제한)(?!\p{L})/iu
+const free = /^free\b/i
+const unlimited = /^(?:∞|unlimited)/i
 /** A remark in brackets, a second number, or a long word, as in `7, 13`, `2-7` and `3D printer`. */
 const remark = /.\(|\d.*\D \D*\d|\d-\d|\d.*\p{L}{4}/u
 
@@ -57,7 +55,6 @@ export function createCompare(
       return (
         direction *
         (Number(a > b) - Number(a < b) ||
-          leanOf(one) - leanOf(other) ||
           (isBound ? 0 : byText(remarked(one), remarked(other))))
       )
     if (a !== b) return a === undefined ? 1 : -1
@@ -141,11 +138,6 @@ export function createCompare(
         free.test(text) ? 0 : unlimited.test(text) ? Infinity : readNumber(text)
     }
   }
-}
-
-/** `<5` is a little less than 5, and `>5` a little more. */
-function leanOf(text: string): number {
-  return /^[<>](?!=)/.test(text) ? (text[0] === '<' ? -1 : 1) : 0
 }
 
 function markOf(lang: string | undefined): string {

@@ -1,7 +1,7 @@
 // A cell's value stands at its start: `~18.2 (LTS)`, `up to 5 GB`, `🏆 3 ms`. This clears the way for the readers of each kind.
 
 const opening =
-  /^(?:[<=>^~≈≤≥约約超近#"'“\p{So}\p{M} ]|(?:about|approx\.?|around|at least|ca?\.|from|(?:less|more) than|max\.?|min\.?|over|since|under|up to) )+/iu
+  /^(?:[<=>^~≈≤≥约約超近#"'“\p{So}\p{M} ]|(?:about|from|max|min|over|under|up to) )+/iu
 const remark = /(?<=.) ?[([（].*| ?(?:±|\+\/?-) ?[\d.,]+/g
 /** The value of `<time>` for a span of time, as in `P1DT2H`. */
 const isoDuration = /^PT?(?=\d.*[DHMS]$)|(?<=^P\d+D)T/g
@@ -13,10 +13,8 @@ export function findValue(text: string): string {
     text
       .slice(0, 80)
       .replaceAll(/[^\P{Nd}\d]/gu, toAsciiDigit)
-      .replace(/ ?[¼-¾⅐-⅞]/, (part) => ' ' + part.trim().normalize('NFKD'))
       .replaceAll(/[\s٬]/g, ' ')
       .replaceAll(/[\p{Pd}−]/gu, '-')
-      .replace('⁄', '/')
       .replace('٫', '.')
       .replace(/[百千](?=[万萬亿億])/, (word) => (word === '百' ? 'e2' : 'e3'))
       .replace(opening, '')

@@ -1,6 +1,6 @@
 // Numbers as people write them. One is read from the start of a text, and whatever follows it is a remark.
 //
-//   -$1,200.50   1 1/2 cups   9.3E-05   $5-10 million   1.2M tokens   1h 30m   1:04   0x3A   2^16
+//   -$1,200.50   1 1/2 cups   9.3E-05   $5-10 million   1.2M tokens   1h 30m   1:04   0x3A
 import {createUnitReader, type Unit} from './units.js'
 
 /** A sign and a currency, in either order. */
@@ -11,7 +11,7 @@ const digits = String.raw`[.,]?\d+(?:[.,'’]\d+| \d{3}(?!\d))*`
 const term = new RegExp(
   `(?<number>${digits})` +
     String.raw`(?:(?: (?<above>\d+))?/(?<below>\d\d?|100)(?![\d.,/\p{L}]))?` +
-    String.raw`(?:(?:[Ee]| ?[x×] ?10\^)(?<exponent>[+-]?\d+))?` +
+    String.raw`(?:[Ee](?<exponent>[+-]?\d+))?` +
     String.raw`(?:(?: ?[~-] ?| to |/(?!10*\p{L}))\p{Sc}?(?<end>${digits}))*` +
     String.raw`(?:[ -]?(?:business |working )?(?<word>\p{L}[\p{L}\p{M}]*)\.?)?,? ?(?:and )?`,
   'guy'
@@ -92,9 +92,6 @@ function readTerms(text: string, mark: string): Term[] {
   const rest = text.slice(before.length)
   if (/^0x[\da-f]+\b/i.test(rest))
     return [{value: sign * Number.parseInt(rest)}]
-  const [, base, power] = /^(2|10)\^?((?<=\^)-?\d+|[⁰¹²³⁴-⁹]+)/.exec(rest) ?? []
-  if (power)
-    return [{value: sign * Number(base) ** Number(power.normalize('NFKC'))}]
   const parts = clock.exec(rest)?.[0].split(':').map(Number)
   if (parts)
     return [

@@ -4,8 +4,7 @@ const version =
 /** No number is spelled so. `1.200.000` may be one. */
 const onlyVersion =
   /^v\d|^(?!\d{1,3}(?:\.\d{3})+\b)\d+\.(?:[*x]|\d+(?:\.[\d*x]|-?(?:alpha|beta|dev|rc)))/i
-const heading =
-  /(?:(?<!con|\b[di][in])versi(?:e|ons?|ón|one)|\bvers?\.?|\bversão|версия|版本|バージョン|버전)(?: added)?$/i
+const heading = /(?:(?<!con|\b[di][in])versions?|版本)$/i
 
 /** The kind of a column: what its author named, or else `version` if its heading says so. */
 export function nameKind<Kind extends string | undefined>(

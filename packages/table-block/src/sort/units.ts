@@ -10,9 +10,7 @@ export interface Unit {
 const words: Record<string, Record<string, number>> = {
   '': {
     thousand: 1e3,
-    lakh: 1e5,
     'mn mio million': 1e6,
-    crore: 1e7,
     'b bn billion': 1e9,
     'tn trillion': 1e12
   },
