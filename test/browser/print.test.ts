@@ -131,7 +131,7 @@ for (const words of ['filter', 'filter sticky', 'filter stack']) {
         await page.getByRole('searchbox').fill(typed)
         const [text] = await print(page)
         assert.equal(text.match(/\$112,345\.67/g).length, rows * 12)
-        assert.match(text, /How the blade[^]*day\./)
+        assert.match(text, /How the[^]*is set[^]*cut of[^]*day\./)
         assert.equal(text.match(/\$10,688,764\.73/g).length, rows)
         assert.equal(text.match(/How/g).length, rows)
       }
