@@ -216,3 +216,12 @@
       p.md: "```yaml:table\na: A\nb: {default: none}\n---\n- {a: null, b: null}\n- a: #fff\n```\n"
     }
   has: ['"a": "null"', '"b": null', '"a": "#fff"']
+- name: a caption and a definition stand beside a table of simple rows
+  run: convert p.md --to table --lossy --write
+  files:
+    {
+      p.md: "```yaml:table caption=Stock\n- a: 1\n- a: 2\n- a: |\n    [x]\n\n    [x]: /x\n```\n"
+    }
+  says: ''
+  has: ["Stock\n\n| a ", '[x]: /x']
+  rows: [[a], ['1'], ['2'], ['<a href="/x">x</a>']]

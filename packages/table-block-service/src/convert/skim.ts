@@ -61,7 +61,6 @@ export function toSketch(replacement: Replacement): Replacement {
   const markdown = lines.join('\n')
   if (node.type === 'code') return {...replacement, markdown}
 
-  // Rows that went across as text have no nodes, so the lines are counted.
   const children = lines
     .slice(1)
     .map((): TableRow => ({type: 'tableRow', children: []}))

@@ -1,5 +1,5 @@
 import {markdownTable} from 'markdown-table'
-import type {AlignType, RootContent} from 'mdast'
+import type {AlignType, RootContent, TableRow} from 'mdast'
 import stringWidth from 'string-width'
 import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
@@ -76,8 +76,16 @@ export function draftTable(
     ]
       .filter(Boolean)
       .join('\n\n')
+  // A simple row has no node, but the command counts the rows that it has written.
+  const unbuilt = (simpleRows ?? [])
+    .filter(({isBuilt}) => !isBuilt)
+    .map((): TableRow => ({type: 'tableRow', children: []}))
+  const whole =
+    unbuilt.length > 0
+      ? {...table, children: [...table.children, ...unbuilt]}
+      : table
   return {
-    nodes: [...caption, table, ...definitions],
+    nodes: [...caption, whole, ...definitions],
     losses,
     write,
     pipes: {table, write: writeTable}
