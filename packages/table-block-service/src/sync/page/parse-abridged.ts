@@ -12,9 +12,9 @@ const tableTop = new RegExp(
 /** Were the table a part of raw HTML, these could end that. */
 const mayEndHtml = /-->|\?>|\]\]>|<\/(?:pre|script|style|textarea)|table-block/i
 
-/** A row of an HTML table as we write it, below another one. */
+/** A row of an HTML table as we write it. */
 const htmlRow =
-  /(?<=^<\/tr>\r?\n)<tr>\r?\n(?:(?!<\/?t(?:able|r)\b).*\r?\n){1,999}<\/tr>\r?\n/gm
+  /(?<=^<(?:\/tr|tbody)>\r?\n)<tr>\r?\n(?:(?!<\/?t(?:able|r)\b).*\r?\n){1,999}<\/tr>\r?\n/gm
 /** These could open something that goes on below the row. */
 const mayStayOpen =
   /^[\t >*+\d.)-]*(?:```|~~~|\$\$|:::|\{|<[!?]|<(?:pre|script|style|textarea))/im
