@@ -118,7 +118,6 @@ test('the core imports the parsers of its languages, and none of Markdown', () =
       'character-entities',
       'fastest-levenshtein',
       'github-slugger',
-      'html-tag-names',
       'html-void-elements',
       'string-width',
       'yaml'

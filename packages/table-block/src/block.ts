@@ -192,7 +192,7 @@ export class Block {
     if (ignoresEmpty && depth === 1) table.standIn = undefined
     const isCopy = fenceOptions.some(({key}) => key.value === 'src')
     const toShown = (text: Text) =>
-      this.#showTags(isCopy && !text.isMade ? keepAsText(text) : text)
+      isCopy ? keepAsText(text) : this.#showTags(text)
     const element = layOutTable(table, toShown, depth)
     if (hasDefaults && depth === 1) markRefusals(element, table)
     return element

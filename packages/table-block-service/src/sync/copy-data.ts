@@ -6,7 +6,6 @@ import type {Reading, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
   escapeLineStart,
-  escapeLooseTags,
   keepAsText,
   layOutTable,
   shapeFence
@@ -14,6 +13,7 @@ import {
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {forData} from './cells/data-conversion.js'
+import {escapeUnknownTags} from './cells/escape-unknown-tags.js'
 import {createValueWriter, refuseActive, showData} from './cells/show-data.js'
 import {writeCopy, type Copy, type CopyForm} from './cells/write-copy.js'
 import type {DataAccess} from './data/load-data.js'
@@ -95,11 +95,8 @@ export async function copyData(
 
     const element = layOutTable({...table, standIn: undefined}, (text) => {
       if (isShown && (text.isMade || isData(text))) return text
-      const shown = text.isMade ? text : keepAsText(text)
-      const value = fence ? escapeLooseTags(shown.value) : shown.value
-      return value === shown.value
-        ? shown
-        : {...shown, value, lineOffsets: undefined}
+      if (fence) return keepAsText(text)
+      return text.isMade ? text : keepAsText(text, escapeUnknownTags)
     })
     if (isShown)
       showData(element, {...checking, isData, writeValue, warn: outer.warn})
