@@ -38,7 +38,7 @@ test('Neovim shows a diagnostic, renames a column and runs a code action', () =>
     'init.lua': documented('init.lua'),
     'steps.lua': steps,
     'a.md':
-      '```yaml:table\n- Name: 🪚\n  Size: #2\n- Name: Awl\n  Size: 1\n```\n'
+      '```yaml:table\n- Name: 🪚\n  Size: 2 # or 3\n- Name: Awl\n  Size: 1\n```\n'
   })
   const {stdout, stderr} = succeed(
     `${installProgram('nvim=0.12')}/nvim`,
@@ -57,7 +57,7 @@ test('Neovim shows a diagnostic, renames a column and runs a code action', () =>
   assert.match(stdout, /YAML reads/, stderr)
   assert.equal(
     readFileSync(`${cwd}/a.md`, 'utf8'),
-    '```yaml:table\n- Name: Awl\n  Größe: 1\n- Name: 🪚\n  Größe: #2\n```\n',
+    '```yaml:table\n- Name: Awl\n  Größe: 1\n- Name: 🪚\n  Größe: 2 # or 3\n```\n',
     stderr
   )
 })
