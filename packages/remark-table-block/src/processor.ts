@@ -52,7 +52,7 @@ export function remarkProbe(this: Processor): undefined {
 
 /** Whether a parser, like that of remark-parse, takes its syntax from the processor's lists and does nothing else to the tree. */
 export function isBareParser(processor: Parsing, parser: Parser): boolean {
-  // One that asks for the file too has a mind of its own.
+  // A parser that also takes the file may parse by its path or data, so it is not bare.
   let isBare = tried.get(parser) ?? parser.length === 1
   if (tried.has(parser) || !isBare) return isBare
 

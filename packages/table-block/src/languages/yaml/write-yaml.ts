@@ -111,7 +111,7 @@ function toScalar(value: string, isInFlow = false): Scalar {
   return new Scalar(new Spelled(needsNoQuotes ? value : quoteYaml(value)))
 }
 
-/** About how long `draft` is on one line. What cannot stand there is endless. */
+/** The rough length of `draft` on one line, or `Infinity` if it needs lines of its own. */
 function measure(draft: Draft): number {
   if (typeof draft !== 'object') return String(draft).length
   if (!Array.isArray(draft) && !(draft instanceof Map))
