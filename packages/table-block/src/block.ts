@@ -145,7 +145,7 @@ export class Block {
 
   /** Gives a function that finds the place in the file of a range in a slot's text. */
   locateIn({text}: Slot): Locate {
-    return locateInText(text, this)
+    return locateInText(text, this.text, this.locate)
   }
 
   /** Applies the styles to the elements, for a host that has no later stage for that. */
@@ -164,7 +164,7 @@ export class Block {
     return {
       budget: this.#budget,
       observer: lint
-        ? observeForLint(warn, lint.standardYaml)
+        ? observeForLint(this.text, warn, lint.standardYaml)
         : checksKeys
           ? observeKeys(warn)
           : observer,
@@ -201,8 +201,7 @@ export class Block {
   #showTags(text: Text): Text {
     const value = escapeLooseTags(text.value)
     if (value === text.value) return text
-    if (!this.#page.keepsTags?.())
-      return {...text, value, lineOffsets: undefined}
+    if (!this.#page.keepsTags?.()) return {...text, value}
     if (this.#page.warnsOfTags)
       this.warn(
         'hidden-tag',

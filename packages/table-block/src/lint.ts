@@ -15,7 +15,9 @@ export function observeKeys(warn: Reading['warn']): Observer {
   }
 }
 
+/** `source` is the block's text. */
 export function observeForLint(
+  source: string,
   warn: Reading['warn'],
   standardYaml: boolean
 ): Observer {
@@ -30,7 +32,8 @@ export function observeForLint(
         )
       if (!standardYaml) return
       const reason = `Other YAML parsers refuse or misread ${quote(text.value)}. ${text.kind === 'document' ? 'Write `|` after its key, and the value on the lines below.' : 'Put it in quotes.'}`
-      const isOneLine = text.kind === 'typed' && text.lineOffsets
+      const isOneLine =
+        text.kind === 'typed' && source.startsWith(text.value, text.start)
       warn(
         'nonstandard-yaml',
         reason,

@@ -1,5 +1,5 @@
 import type {Point, Position} from './problems/problem.js'
-import type {Text} from './read/data.js'
+import {findValueStart, type Text} from './read/data.js'
 
 /** Gives the place in the file of a range in some text, when that is known. */
 export type Locate = (start: number, end: number) => Position | undefined
@@ -13,181 +13,104 @@ export interface Fence {
 }
 
 /** Where a line of a fence's text would start in the file. */
-interface Line {
-  start: number
+interface LineStart {
   column: number
   offset: number | undefined
 }
 
 /** Locates offsets in the text of `code`, which lists and quotes indent in the file. */
 export function createLocator(code: Fence, source: string | undefined): Locate {
-  const {position} = code
+  const {meta, position, value} = code
   if (!position) return () => undefined
-  return (
-    locateWhole(code, position, source) ?? locateByLines(code, position, source)
-  )
-}
-
-function locateByLines(
-  code: Fence,
-  position: Position,
-  source: string | undefined
-): Locate {
+  // The fence line comes first, as the line that ends before offset 0.
+  const starts = [
+    -(meta?.length ?? 0) - 1,
+    ...findLineStarts(value.replaceAll(/\r(?!\n)/g, '\n'))
+  ]
   const lines = findLines(code, position, source)
+  if (!lines) return () => structuredClone(position)
 
-  if (!lines) {
-    return () => ({start: {...position.start}, end: {...position.end}})
-  }
-
-  const starts = lines.map(({start}) => start)
-
-  const point = (offset: number): Point => {
+  return toLocate((offset) => {
     const index = findLine(starts, offset)
     const line = lines[index]
-    if (!line || (offset < 0 && !code.meta)) return {...position.start}
-    const shift = Math.max(offset - line.start, 1 - line.column)
+    if (!line || (offset < 0 && !meta)) return {...position.start}
+    const shift = Math.max(offset - (starts[index] ?? 0), 1 - line.column)
     return {
       line: position.start.line + index,
       column: line.column + shift,
       offset: line.offset === undefined ? undefined : line.offset + shift
     }
-  }
-
-  return (start, end) => ({start: point(start), end: point(end)})
-}
-
-/** Most fences have no margin, and then the file has their lines just as they are. */
-function locateWhole(
-  code: Fence,
-  position: Position,
-  source: string | undefined
-): Locate | undefined {
-  const {value} = code
-  const {start, end} = position
-  if (start.offset === undefined || !value || value.includes('\r')) return
-  const first = (source?.indexOf('\n', start.offset) ?? -1) + 1
-  const starts = findLineStarts(value)
-  if (
-    !first ||
-    end.line - start.line < starts.length ||
-    !source?.startsWith(value + '\n', first)
-  )
-    return
-
-  let onFenceLine: Locate | undefined
-
-  const point = (offset: number): Point => {
-    if (offset < 0)
-      return (
-        (onFenceLine ??= locateByLines({...code, value: ''}, position, source))(
-          offset,
-          offset
-        )?.start ?? start
-      )
-    const index = findLine(starts, offset)
-    const column = offset - (starts[index] ?? 0) + 1
-    return {line: start.line + 1 + index, column, offset: first + offset}
-  }
-
-  return (from, to) => ({start: point(from), end: point(to)})
+  })
 }
 
 /** Locates offsets in a page's own text, which has `linesAbove` it in its file. */
 export function locateInPage(text: string, linesAbove: number): Locate {
   const starts = findLineStarts(text)
 
-  const point = (offset: number): Point => {
+  return toLocate((offset) => {
     const index = findLine(starts, offset)
     const column = offset - (starts[index] ?? 0) + 1
     return {line: linesAbove + index + 1, column, offset}
-  }
-
-  return (start, end) => ({start: point(start), end: point(end)})
+  })
 }
 
-/** A fence's text, with the way from its offsets to the file. */
-export interface Located {
-  text: string
-  locate: Locate
+function toLocate(pointAt: (offset: number) => Point): Locate {
+  return (start, end) => ({start: pointAt(start), end: pointAt(end)})
 }
 
-/** Locates offsets in one of a fence's values. */
+/** Locates offsets in one of a fence's values. `source` is the fence's text, in which `locate` finds them. */
 export function locateInText(
   text: Text,
-  {text: source, locate}: Located
+  source: string,
+  locate: Locate
 ): Locate {
-  const {lineOffsets, value} = text
-  const clamp = (offset: number) => Math.min(Math.max(offset, 0), value.length)
+  const {isMade, value} = text
+  const from = findValueStart(text)
+  const isExact =
+    from !== undefined && (from < 0 || source.startsWith(value, from))
+  if (isMade || (text.start < 0 && !isExact))
+    return () => locate(text.start, text.end)
+  const offsets = isExact ? [] : alignText(text, source)
 
-  if (text.isMade) return () => locate(text.start, text.end)
-
-  if (!lineOffsets) {
-    const offsets = alignText(value, source.slice(text.start, text.end))
-    const find = (offset: number) => text.start + (offsets[clamp(offset)] ?? 0)
-    return (start, end) => locate(find(start), find(end))
+  const find = (offset: number) => {
+    const inside = Math.min(Math.max(offset, 0), value.length)
+    return offsets[inside] ?? (from ?? 0) + inside
   }
 
-  const [first] = lineOffsets
-
-  if (first !== undefined && lineOffsets.length === 1) {
-    return (start, end) => locate(first + clamp(start), first + clamp(end))
-  }
-
-  const starts = findLineStarts(value)
-
-  const toFence = (offset: number) => {
-    const inside = clamp(offset)
-    const index = findLine(starts, inside)
-    const start = lineOffsets[index] ?? text.start
-    return Math.min(start + inside - (starts[index] ?? 0), text.end)
-  }
-
-  return (start, end) => locate(toFence(start), toFence(end))
+  return (start, end) => locate(find(start), find(end))
 }
 
-/** The fence line comes first, as the line that ends before offset 0. */
+/** Gives nothing unless the file has each line of the fence. */
 function findLines(
-  code: Fence,
-  position: Position,
+  {meta, value}: Fence,
+  {start, end}: Position,
   source: string | undefined
-): Line[] | undefined {
-  const meta = code.meta ?? ''
+): LineStart[] | undefined {
   // Splitting at a string is several times as quick as at a pattern.
-  const hasReturn = code.value.includes('\r')
-  const texts = hasReturn
-    ? code.value.split(/\r\n?|\n/)
-    : code.value.split('\n')
-  const lineCount = position.end.line - position.start.line
+  const texts = value.split(value.includes('\r') ? /\r\n?|\n/ : '\n')
   // A block inside a scalar with escapes has only that scalar's range.
-  if (code.value && lineCount < texts.length) return
-  let {offset} = position.start
+  if (value && end.line - start.line < texts.length) return
+  texts.unshift(meta ?? '')
+  let {offset} = start
+  if (source === undefined || offset === undefined)
+    return texts.map(() => ({column: start.column, offset: undefined}))
   const lineEnding = /\r\n?|\n|$/g
-  const lines: Line[] = []
-  let start = -meta.length - 1
+  const lines: LineStart[] = []
 
-  for (const [index, text] of [meta, ...texts].entries()) {
-    let {column} = position.start
-    let lineOffset: number | undefined
-
-    if (source !== undefined && offset !== undefined) {
-      lineEnding.lastIndex = offset
-      const ending = lineEnding.exec(source)
-      if (!ending) break
-      const line = source.slice(offset, ending.index)
-      // Each line of the text ends its line of the file. Tabs in the
-      // indentation may have become spaces, and NUL a replacement character.
-      const matches = line.endsWith(text.trimStart()) || line.includes('\0')
-      if (!matches && index > 0) return
-      const indent = matches ? line.length - text.length : 0
-      column = (index === 0 ? column : 1) + indent
-      lineOffset = offset + indent
-      offset = ending.index + ending[0].length
-    }
-
-    lines.push({start, column, offset: lineOffset})
-    start +=
-      text.length +
-      (index > 0 && code.value.startsWith('\r\n', start + text.length) ? 2 : 1)
+  for (const text of texts) {
+    lineEnding.lastIndex = offset
+    const ending = lineEnding.exec(source)
+    if (!ending) break
+    const line = source.slice(offset, ending.index)
+    const isFirst = lines.length === 0
+    // Each line of the text ends its line of the file. Tabs in the
+    // indentation may have become spaces, and NUL a replacement character.
+    const matches = line.endsWith(text.trimStart()) || line.includes('\0')
+    if (!matches && !isFirst) return
+    const indent: number = matches ? line.length - text.length : 0
+    const column = (isFirst ? start.column : 1) + indent
+    lines.push({column, offset: offset + indent})
+    offset = lineEnding.lastIndex
   }
 
   return lines
@@ -210,15 +133,8 @@ export function findLine(starts: number[], offset: number): number {
 /** Where each line of `text` starts. */
 export function findLineStarts(text: string): number[] {
   const starts = [0]
-
-  for (
-    let at = text.indexOf('\n');
-    at !== -1;
-    at = text.indexOf('\n', at + 1)
-  ) {
-    starts.push(at + 1)
-  }
-
+  let start = 0
+  while ((start = text.indexOf('\n', start) + 1)) starts.push(start)
   return starts
 }
 
@@ -240,6 +156,7 @@ export function countLinesAbove(body: string, file: string): number {
   return keepsLines ? 0 : countIn(matter)
 }
 
+/** The format itself writes a loose tag with these. */
 const references: Record<string, string | undefined> = {
   '.': '&#46;',
   ':': '&#58;',
@@ -248,48 +165,43 @@ const references: Record<string, string | undefined> = {
 const escape = /\\(?:x[\da-f]{2}|u[\da-f]{4}|u\{[\da-f]+\}|[^])/iy
 
 /**
- * For each character of `value`, and for its end, an offset in `typed`. That is the value as it
- * stands in a block, with its quotes, escapes and folded lines. The offsets never go back.
+ * For each character of a value, and for its end, an offset in `source`. There it has its quotes,
+ * escapes, indentation and folded lines. The offsets never go back.
  */
-function alignText(value: string, typed: string): number[] {
-  const mark = /^["'`]/.exec(typed)?.[0]
+function alignText({end, kind, start, value}: Text, source: string): number[] {
+  const typed = source.slice(start, end)
+  // Markdown that stands bare can start with a quote or a bar of its own.
+  const isBare = kind === 'typed' || value.startsWith(typed.slice(0, 3))
+  const [opening = '', mark] = isBare
+    ? []
+    : (/^(["'`])|^[>|].*\n/.exec(typed) ?? [])
   const last = typed.length - (mark ? 1 : 0)
   const offsets: number[] = []
-  let at = mark ? 1 : (/^[>|].*\n/.exec(typed)?.[0].length ?? 0)
+  let at = opening.length
 
-  for (let index = 0; index < value.length; index++) {
-    const character = value.charAt(index)
-    // The format itself writes a loose tag with references.
-    const reference = references[typed.charAt(at)]
-    if (reference && value.startsWith(reference, index)) {
-      offsets.push(...Array.from(reference, () => at))
-      index += reference.length - 1
-      at++
-      continue
-    }
-
-    const isSpace = /\s/.test(character)
-    // Folding drops indentation, and a doubled quote is one.
-    while (
-      !isSpace &&
-      at < last &&
-      typed[at] !== character &&
-      typed[at] !== '\\'
-    )
-      at++
-    offsets.push(at)
-    at = Math.min(last, at + lengthAt(index, isSpace))
+  while (offsets.length < value.length) {
+    const character = value.charAt(offsets.length)
+    const isSpace = character <= ' '
+    // Indentation is dropped, and a doubled quote is one.
+    while (!isSpace && at < last && !lengthGiven(character)) at++
+    for (let left = lengthGiven(character) || 1; left > 0; left--)
+      offsets.push(start + at)
+    at = Math.min(last, at + typedLength(character, isSpace))
   }
 
-  offsets.push(at)
-  return offsets
+  return [...offsets, start + at]
 
-  function lengthAt(index: number, isSpace: boolean): number {
-    if (typed[at] !== '\\')
-      return isSpace && /\S/.test(typed.charAt(at)) ? 0 : 1
+  /** How much of the value, from `character` on, the typed character stands for. */
+  function lengthGiven(character: string): number {
+    if (typed[at] === character || typed[at] === '\\') return 1
+    const reference = references[typed.charAt(at)] ?? ''
+    return value.startsWith(reference, offsets.length) ? reference.length : 0
+  }
+
+  function typedLength(character: string, isSpace: boolean): number {
+    if (typed[at] !== '\\') return isSpace && typed.charAt(at) > ' ' ? 0 : 1
     // CSV and single quotes have no escapes.
-    const isLiteral =
-      value[index] === '\\' && (typed[at + 1] !== '\\' || mark === undefined)
+    const isLiteral = character === '\\' && (typed[at + 1] !== '\\' || !mark)
     escape.lastIndex = at
     return isLiteral ? 1 : (escape.exec(typed)?.[0].length ?? 1)
   }

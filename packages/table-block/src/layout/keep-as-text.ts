@@ -12,7 +12,7 @@ const definitionStart = /^( {0,3}\[[^\n[\]]+\]):/
 export function keepAsText(text: Text, escapeTags = escapeLooseTags): Text {
   let value = escapeTags(text.value)
   if (text.kind === 'document' && !text.isMade) value = escapeDefinitions(value)
-  return value === text.value ? text : {...text, value, lineOffsets: undefined}
+  return value === text.value ? text : {...text, value}
 }
 
 function escapeDefinitions(value: string): string {

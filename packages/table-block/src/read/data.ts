@@ -8,8 +8,6 @@ export type Data = Text | List | Mapping
 export interface Text extends Range {
   type: 'text'
   value: string
-  /** Where each line of `value` starts, unless escapes or folding hide that. */
-  lineOffsets: number[] | undefined
   /**
    * `'document'`: block Markdown. `'null'`: no value was given, though a block shows the `null` or `~` that says so.
    * `'typed'`: one that YAML could not read, kept as typed.
@@ -141,58 +139,19 @@ export function createQuietReading(
 export function createText(
   value: string,
   {start, end}: Range,
-  lineOffsets?: number[],
   kind: Text['kind'] = /[\n\r]/.test(value) ? 'document' : 'inline'
 ): Text {
-  return {type: 'text', value, start, end, lineOffsets, kind}
+  return {type: 'text', value, start, end, kind}
 }
 
 export function createNull(range: Range): Text {
-  return createText('', range, undefined, 'null')
+  return createText('', range, 'null')
 }
 
-/** Text whose positions are exact if `value` stands in `source`, unchanged, at `offset`. */
-export function locateText(
-  value: string,
-  range: Range,
-  source: string,
-  offset: number
-): Text {
-  if (!value.includes('\n')) {
-    const exact = source.startsWith(value, offset)
-    return createText(value, range, exact ? [offset] : undefined)
-  }
-
-  return createText(value, range, alignLines(value, source, offset, false))
-}
-
-/**
- * Finds each line of `value` in the lines of `source` from `offset` on, whatever
- * their line endings, and after their indentation if `indented`.
- */
-export function alignLines(
-  value: string,
-  source: string,
-  offset: number,
-  indented: boolean
-): number[] | undefined {
-  const offsets: number[] = []
-  const lines = value.split('\n')
-  let start = offset
-
-  for (const [index, ending] of lines.entries()) {
-    const line = ending.endsWith('\r') ? ending.slice(0, -1) : ending
-    const isLast = index === lines.length - 1
-    const next = lineEnd(source, start)
-    const end = source[next - 1] === '\r' ? next - 1 : next
-    const found = isLast && !(indented && line) ? start : end - line.length
-    if (!source.startsWith(line, found)) return
-    if (found < start || (found > start && !indented)) return
-    offsets.push(found)
-    start = Math.min(next + 1, source.length)
-  }
-
-  return offsets
+/** Where the value starts, if its range has room for just that value, with or without quotes. */
+export function findValueStart({start, end, value}: Text): number | undefined {
+  const quotes = end - start - value.length
+  return quotes === 0 || quotes === 2 ? start + quotes / 2 : undefined
 }
 
 export function lineEnd(source: string, offset: number): number {

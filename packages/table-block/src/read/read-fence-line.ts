@@ -45,11 +45,10 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
       )
     }
 
+    const valueStart = word === name ? start : start + name.length + 1
     entries.push({
       key: createText(name, range),
-      value: createText(quoted ?? bare, range, [
-        start + name.length + 1 + mark.length
-      ])
+      value: createText(quoted ?? bare, {...range, start: valueStart})
     })
   }
 

@@ -4,7 +4,14 @@ import {blockOptions, formatNames} from '../options/block-options.js'
 import type {BlockOption, Owner} from '../options/block-options.js'
 import {listWords, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
-import {asText, createText, describe, isEmpty, textsIn} from '../read/data.js'
+import {
+  asText,
+  createText,
+  describe,
+  findValueStart,
+  isEmpty,
+  textsIn
+} from '../read/data.js'
 import type {Data, Entry, Mapping, Reading, Text} from '../read/data.js'
 import {mergeStyles, toDeclaration, type Styles} from '../style/declaration.js'
 import type {Settings} from './model.js'
@@ -198,13 +205,13 @@ export class OptionReader {
 }
 
 function splitKeys(text: Text): Text[] {
-  const [offset] = text.lineOffsets ?? []
+  const offset = findValueStart(text)
 
   return [...text.value.matchAll(/[^\s,](?:[^,]*[^\s,])?/g)].map(
     ({0: key, index}) => {
       if (offset === undefined) return createText(key, text)
       const start = offset + index
-      return createText(key, {start, end: start + key.length}, [start])
+      return createText(key, {start, end: start + key.length})
     }
   )
 }

@@ -61,12 +61,7 @@ export function readPart(
       warn: (ruleId, reason, range) =>
         reading.warn(ruleId, reason, shift(range))
     })
-    if (offset > 0)
-      walk(documents, (data) => {
-        Object.assign(data, shift(data))
-        if (data.type === 'text')
-          data.lineOffsets &&= data.lineOffsets.map((start) => start + offset)
-      })
+    if (offset > 0) walk(documents, (data) => Object.assign(data, shift(data)))
     return documents
   } catch (error) {
     throw error instanceof BlockError

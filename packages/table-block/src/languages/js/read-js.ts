@@ -6,8 +6,7 @@ import {
   createList,
   createMapping,
   createNull,
-  createText,
-  locateText
+  createText
 } from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
@@ -59,9 +58,7 @@ export function readJs(source: string, reading: Reading): Data[] {
         throw refuse(property)
       }
       const name =
-        key.type === 'Identifier'
-          ? locateText(key.name, key, source, key.start)
-          : readScalar(key)
+        key.type === 'Identifier' ? createText(key.name, key) : readScalar(key)
       addEntry(
         mapping,
         {key: name, value: read(value)},
@@ -78,15 +75,12 @@ export function readJs(source: string, reading: Reading): Data[] {
     const string = stringValue(node)
 
     if (string !== undefined) {
-      if (!raw.includes('\\'))
-        return locateText(string, node, source, node.start + 1)
-      warnOfLostBackslash(raw, node, reading)
-      // Escapes hide where the characters stand.
+      if (raw.includes('\\')) warnOfLostBackslash(raw, node, reading)
       return createText(string, node)
     }
 
     if (node.type === 'Literal' ? !node.regex : isSignedNumber(node)) {
-      return locateText(raw, node, source, node.start)
+      return createText(raw, node)
     }
 
     throw refuse(node)

@@ -57,7 +57,7 @@ export function readPipes(source: string, reading: Reading): Data[] {
 
 export function unescapePipes(cell: Text): Text {
   return cell.value.includes('|')
-    ? createText(cell.value.replaceAll('\\|', '|'), cell, undefined, 'inline')
+    ? createText(cell.value.replaceAll('\\|', '|'), cell, 'inline')
     : cell
 }
 
@@ -107,5 +107,5 @@ function trim(source: string, from: number, to: number): Text {
     start++
   // The place of an empty cell is where one would start to type.
   if (start === end) start = end = Math.min(from + 1, to)
-  return createText(source.slice(start, end), {start, end}, [start], 'inline')
+  return createText(source.slice(start, end), {start, end}, 'inline')
 }

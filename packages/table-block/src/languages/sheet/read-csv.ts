@@ -105,6 +105,5 @@ function readRows(
 /** An export writes `="01431"` so that a spreadsheet keeps the zero. */
 function unwrapFormula(item: Text): void {
   const [, text] = /^="([^"]*)"$/.exec(item.value) ?? []
-  if (text !== undefined)
-    Object.assign(item, {value: text, lineOffsets: undefined})
+  item.value = text ?? item.value
 }

@@ -1,6 +1,6 @@
 // CSV libraries give no offsets, which messages and edits need. A test holds this equal to `csv-parse`.
 import type {Range} from '../../problems/problem.js'
-import {createText, locateText, type Text} from '../../read/data.js'
+import {createText, type Text} from '../../read/data.js'
 
 /** A line of CSV or TSV, or several if a quoted cell has line breaks. */
 export interface SheetRow extends Range {
@@ -56,15 +56,12 @@ export function* splitSheet(
       next++
     let end = next
     while (end > closed && isSpace(source, end - 1)) end--
-    const range = {start, end}
-
-    if (closed === start)
-      return createText(source.slice(start, end), range, [start], 'inline')
+    const typed = source.slice(start, end)
+    if (closed === start) return createText(typed, {start, end}, 'inline')
     // A paste from a spreadsheet leaves `"a" or "b"` unquoted.
-    if (end > closed)
-      return locateText(source.slice(start, end), range, source, start)
-    const value = source.slice(start + 1, end - 1).replaceAll('""', '"')
-    return locateText(value, range, source, start + 1)
+    const value =
+      end > closed ? typed : typed.slice(1, -1).replaceAll('""', '"')
+    return createText(value, {start, end})
   }
 }
 

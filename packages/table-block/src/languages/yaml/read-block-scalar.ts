@@ -1,11 +1,5 @@
 import type {Range} from '../../problems/problem.js'
-import {
-  alignLines,
-  createText,
-  lineEnd,
-  type Reading,
-  type Text
-} from '../../read/data.js'
+import {createText, type Reading, type Text} from '../../read/data.js'
 
 /** `value` is what YAML makes of the `|` or `>` in `range`, and of the lines below it. */
 export function readBlockScalar(
@@ -23,7 +17,5 @@ export function readBlockScalar(
     )
   }
 
-  const firstLine = Math.min(lineEnd(source, range.start) + 1, source.length)
-  const offsets = alignLines(value, source, firstLine, true)
-  return createText(value, range, offsets, 'document')
+  return createText(value, range, 'document')
 }

@@ -178,7 +178,6 @@ function exactText(value: string, start: number, quotes: 0 | 1): Text {
     value,
     start,
     end: start + value.length + 2 * quotes,
-    lineOffsets: [start + quotes],
     kind: 'inline'
   }
 }

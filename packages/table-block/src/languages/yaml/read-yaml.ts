@@ -1,18 +1,14 @@
 import {isAlias, isMap, isPair, isScalar} from 'yaml'
 import type {Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq} from 'yaml'
 import {quote, type Range} from '../../problems/problem.js'
-import {
-  createList,
-  createNull,
-  createText,
-  lineEnd,
-  locateText,
-  type Anchor,
-  type Data,
-  type Entry,
-  type Mapping,
-  type Reading,
-  type Text
+import {createList, createNull, createText, lineEnd} from '../../read/data.js'
+import type {
+  Anchor,
+  Data,
+  Entry,
+  Mapping,
+  Reading,
+  Text
 } from '../../read/data.js'
 import {explainYaml} from './explain-yaml.js'
 import {maskYaml} from './mask-yaml.js'
@@ -124,16 +120,11 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return readBlockScalar(value, range, source, reading)
     }
 
-    const length = range.end - range.start
-
     if (type !== 'PLAIN') {
-      const exact = length === value.length + 2
-      const doubt =
-        !exact && doubtQuotedPath(source.slice(range.start, range.end))
+      const hasEscapes = range.end - range.start > value.length + 2
+      const doubt = hasEscapes && doubtQuotedPath(slice(range).value)
       if (doubt) reading.warn(doubt.ruleId, doubt.reason, range)
-      return exact
-        ? locateText(value, range, source, range.start + 1)
-        : createText(value, range)
+      return createText(value, range)
     }
 
     const {length: masked, document} = masks.get(range.start) ?? {}
@@ -142,7 +133,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return document
     }
 
-    if (masked === length) return asTyped(range, false)
+    if (masked === range.end - range.start) return asTyped(range, false)
 
     if (masked) {
       const firstLine = asTyped({...range, end: range.start + masked}, false)
@@ -150,7 +141,7 @@ export function readYaml(source: string, reading: Reading): Data[] {
     }
 
     if (comments.length > 0) plainEnds.add(range.end)
-    const plain = locateText(value, range, source, range.start)
+    const plain = createText(value, range)
     if (value === node.source || !/(?:^|\s)#/.test(value))
       return node.tag?.endsWith(':str') ? plain : readNull(plain, reading)
     plain.kind = 'typed'
@@ -241,15 +232,12 @@ export function readYaml(source: string, reading: Reading): Data[] {
 
   /** The source as one line. */
   function fold(range: Range, kind: Text['kind']): Text {
-    const whole = slice(range)
-    if (!whole.value.includes('\n')) return {...whole, kind}
-    const lines = whole.value.split('\n').map((line) => line.trim())
-    return createText(lines.join(' '), range, undefined, kind)
+    const lines = slice(range).value.split('\n')
+    return createText(lines.map((line) => line.trim()).join(' '), range, kind)
   }
 
   function slice(range: Range): Text {
-    const value = source.slice(range.start, range.end)
-    return locateText(value, range, source, range.start)
+    return createText(source.slice(range.start, range.end), range)
   }
 
   function rangeOf(node: ParsedNode): Range {

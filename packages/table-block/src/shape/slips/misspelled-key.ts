@@ -4,6 +4,7 @@
 //   - Prise: 3
 import {quote, type Fix} from '../../problems/problem.js'
 import {isNear} from '../../problems/suggest.js'
+import {findValueStart} from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
 interface Use {
@@ -93,10 +94,11 @@ function lacksColon({key, records}: Use, other: Use): boolean {
 
 /** Corrects a key, if just one of the `known` ones is like it, and needs no quotes. If `records` side with the key, the known one may be the slip. */
 export function respellKey(
-  {lineOffsets, start, value}: Text,
+  typed: Text,
   known: readonly string[],
   records?: Data[]
 ): Fix | undefined {
+  const {value} = typed
   const [expected, other] = known
     .slice(0, 200)
     .filter((key) => isNear(value, key))
@@ -106,5 +108,5 @@ export function respellKey(
       .length ?? 0
   // The record that has the key does not count, and a lone one settles nothing.
   if (records?.length === 1 || count(value) - 1 > count(expected)) return
-  return {start: lineOffsets?.[0] ?? start, actual: value, expected}
+  return {start: findValueStart(typed) ?? typed.start, actual: value, expected}
 }

@@ -71,18 +71,10 @@ function dedent(lines: Line[], source: string): Text | undefined {
     (least, {indent}) => Math.min(least, indent),
     Infinity
   )
-  const offsets: number[] = []
-  let offset = range.start
-
   const texts = source
     .slice(range.start, range.end)
-    .split('\n')
-    .map((line) => {
-      const cut = Math.min(margin, line.search(/[^ ]|$/))
-      offsets.push(offset + cut)
-      offset += line.length + 1
-      return line.slice(cut).replace(/\r$/, '')
-    })
+    .split(/\r?\n/)
+    .map((line) => line.slice(Math.min(margin, line.search(/[^ ]|$/))))
 
-  return createText(texts.join('\n'), range, offsets, 'document')
+  return createText(texts.join('\n'), range, 'document')
 }
