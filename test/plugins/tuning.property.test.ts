@@ -54,7 +54,11 @@ const extensionPieces = [
   'http://a',
   '_.',
   ':/',
-  '**語。**語'
+  '**語。**語',
+  '~~a_b c~~',
+  '~~a _b~~',
+  'Map<a, b>',
+  '<a[]>'
 ]
 const validInMdx = [...markdownPieces, ...extensionPieces].filter(
   (piece) => !/^[<{}]$|^<https/.test(piece)
@@ -147,6 +151,8 @@ const nearlySimple = [
   'import a from "a"\n',
   'a | b\n- | -',
   'a\n: b',
+  'a\\\n<sub>b</sub>\n<img src="c">',
+  '[a\\\n<b>c</b>](u)\n<b c\n>',
   '[[w]]\n'
 ]
 

@@ -4,6 +4,7 @@ import {isObject} from 'table-block/internal/basics'
 import {
   addressMarker,
   knownExtensions,
+  strikeMarker,
   type KnownExtension
 } from './known-extensions.js'
 
@@ -70,7 +71,8 @@ function judge(
   if (markers.test(lead)) return
   const isFamiliar = findings.every((finding) => finding.isFamiliar)
   const linksAddresses = isFamiliar && sources.has(addressMarker)
-  return {markers, isFamiliar, linksAddresses}
+  const strikes = isFamiliar && sources.has(strikeMarker)
+  return {markers, isFamiliar, linksAddresses, strikes}
 }
 
 /** For an extension of `mdast-util-from-markdown`. */

@@ -20,6 +20,7 @@ export interface KnownExtension {
 }
 
 export const addressMarker = String.raw`[\w+.-]@[\w-]*\.|://|www\.`
+export const strikeMarker = '~[^~]*~'
 
 export const knownExtensions: KnownExtension[] = Object.values({
   'GFM autolinks': {
@@ -37,7 +38,7 @@ export const knownExtensions: KnownExtension[] = Object.values({
   'GFM strikethrough': {
     tokens: /^strikethrough/,
     constructs: ['strikethrough'],
-    marker: '~[^~]*~'
+    marker: strikeMarker
   },
   'GFM tables': {tokens: /^table/, borrows: 'codeText', constructs: ['table']},
   'GFM task lists': {

@@ -8,10 +8,10 @@ import type {CellText, Syntax} from './parse-cell.js'
 /** The start of a line that opens no block in any familiar syntax. */
 const textStart =
   /^(?!import|export|\d{1,9}[.)]|`{3})(?:[\p{L}\p{N}`[]|\*{1,3}[^\s*]|!\[)/u
+/** These tags cannot interrupt a paragraph. */
+const inlineTagLine = /^<(?:a|b|code|i|img|kbd|su[bp])[ >].*\S$/
 const itemStart = {bullet: /^- /, ordered: /^\d{1,9}\. /}
 const fenceStart = /^`{3}([\w#+:-]{0,99})$/
-/** The start of a line that is sure to be a paragraph, whatever inline syntax it has. */
-const loneStart = /^(?:\*{0,2}[\p{L}\p{N}]|`)/u
 
 /** The lines of one block, up to the line at `end`. */
 interface Found {
@@ -19,20 +19,15 @@ interface Found {
   end: number
 }
 
-/** Blocks, with the paragraphs whose one line still needs a parser. */
-export interface SimpleBlocks {
-  nodes: Array<Code | List | Paragraph>
-  unparsed: Map<CellText, Paragraph>
-}
-
 /** Builds paragraphs, tight lists and fenced code without a parser, or gives up. */
 export function buildSimpleBlocks(
   {value, locate}: CellText,
   syntax: Syntax,
   labels: Labels
-): SimpleBlocks | undefined {
+): RootContent[] | undefined {
+  if (!syntax.isFamiliar) return
   const {markers} = syntax
-  const result: SimpleBlocks = {nodes: [], unparsed: new Map()}
+  const nodes: RootContent[] = []
   const lines = value.replace(/\n$/, '').split('\n')
 
   for (let index = 0, start = 0; index < lines.length;) {
@@ -52,13 +47,13 @@ export function buildSimpleBlocks(
         ? place(buildCode(own), text, start)
         : (found.kind === 'list' ? buildList : buildParagraph)(text, start)
     if (!node) return
-    result.nodes.push(node)
+    nodes.push(node)
     const gap = lines[found.end] === '' ? 1 : 0
     index = found.end + gap
     start += text.length + 1 + gap
   }
 
-  return result
+  return nodes
 
   function buildParagraph(text: string, start: number): Paragraph | undefined {
     const children = (isAddress(text, syntax) ? buildAddress : buildRun)(
@@ -66,24 +61,9 @@ export function buildSimpleBlocks(
       start,
       {labels, locate}
     )
-    const node = place<Paragraph>(
-      {type: 'paragraph', children: children ?? []},
-      text,
-      start
+    return (
+      children && place<Paragraph>({type: 'paragraph', children}, text, start)
     )
-    if (children) return node
-    // Here, a marker in what only looks like a code span would go unseen.
-    if (!loneStart.test(text) || /\p{Cc}/u.test(text) || markers.test(text))
-      return
-    result.unparsed.set(
-      {
-        value: text,
-        isDocument: false,
-        locate: (from, to) => locate(start + from, start + to)
-      },
-      node
-    )
-    return node
   }
 
   function buildList(text: string, start: number): List | undefined {
@@ -119,7 +99,10 @@ function findBlock(lines: string[], start: number): Found | undefined {
     return end
   }
 
-  if (isText(first)) return {kind: 'paragraph', end: endOf(isText)}
+  if (isText(first)) {
+    const end = endOf((line) => isText(line) || inlineTagLine.test(line))
+    return {kind: 'paragraph', end}
+  }
 
   if (fenceStart.test(first)) {
     // Nothing but its closing fence ends code, and no line in it may be like one.

@@ -1,4 +1,4 @@
-import type {PhrasingContent} from 'mdast'
+import type {Delete, PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {createScanner, type Locate, type Token} from 'table-block/internal'
@@ -32,10 +32,12 @@ const bracketed = new RegExp(
 )
 /** These open nothing, if no later text of the cell is out of sight: a mark that has no partner, and a `<` before no tag or address. */
 const lone =
-  /(?<![*_])(?:\*{1,9}(?![^*]*\*)|_{1,9}(?![^_]*_))|<(?![!/?A-Za-z])(?![^\s<>@]*@)/y
+  /(?<![*_])(?:\*{1,9}(?![^*]*\*)|_{1,9}(?![^_]*_))|<(?![!/?A-Za-z])(?![^\s<>@]*@)|<(?=\w{1,99}[,[])/y
 /** GFM takes all of such a cell for one address. */
 const loneAddress =
   /^https?:\/\/[\da-z][\d.a-z-]{0,999}(?:\/[\w#%+./=?-]{0,9999})?(?<=[\d/A-Za-z])$/
+/** It strikes all of such a cell through, as tables do with what is deprecated. */
+const loneStruck = /^~~[\p{L}\p{N}][\p{L}\p{N} _-]{0,999}(?<![ _-])~~$/u
 const scan = createScanner({destination: String.raw`\]\([^)]{1,9999}`})
 
 /** A node, more text, or nothing where only a parser can tell. */
@@ -51,24 +53,27 @@ interface Around {
 
 /** Builds text, code spans, tags, emphasis, links and images without a parser, or gives up. */
 export function buildSimple(
-  {value, isDocument, locate}: CellText,
+  {value, locate}: CellText,
   syntax: Syntax,
   labels: Labels
 ): PhrasingContent[] | undefined {
-  if (isDocument || value.startsWith(' ') || value.endsWith(' ')) return
+  if (value.startsWith(' ') || value.endsWith(' ')) return
 
-  if (isAddress(value, syntax)) return buildAddress(value, 0, {labels, locate})
-  const {markers} = syntax
+  const around = {labels, locate}
+  if (isAddress(value, syntax)) return buildAddress(value, 0, around)
 
-  if (value && !notPlain.test(value)) {
-    if (markers.test(value)) return
+  if (syntax.strikes && loneStruck.test(value)) {
+    const children = buildRun(value.slice(2, -2), 2, around)
     const position = locate(0, value.length)
-    return [position ? {type: 'text', value, position} : {type: 'text', value}]
+    return (
+      children && [setPosition<Delete>({type: 'delete', children}, position)]
+    )
   }
 
-  return hasMarker(value, markers)
-    ? undefined
-    : buildRun(value, 0, {labels, locate})
+  if (hasMarker(value, syntax.markers)) return
+  if (!value || notPlain.test(value)) return buildRun(value, 0, around)
+  const position = locate(0, value.length)
+  return [position ? {type: 'text', value, position} : {type: 'text', value}]
 }
 
 export function isAddress(text: string, {linksAddresses}: Syntax): boolean {

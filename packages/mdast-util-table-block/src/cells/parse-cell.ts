@@ -10,6 +10,8 @@ import {relocate} from './relocate.js'
 export interface CellParser {
   parse(markdown: string): Root
   labels: Labels
+  /** What it knows beyond CommonMark. Without this, every cell is parsed. */
+  syntax?: Syntax | undefined
 }
 
 /** What a host's parser does beyond CommonMark. */
@@ -20,6 +22,8 @@ export interface Syntax {
   isFamiliar: boolean
   /** Whether a bare address becomes a link, as in `remark-gfm`. */
   linksAddresses?: boolean
+  /** Whether `~~` strikes text through. */
+  strikes?: boolean
 }
 
 /** A cell's Markdown, with the way from its offsets to the file. */
@@ -32,43 +36,38 @@ export interface CellText {
 }
 
 /** After a word, nothing can open a block, so `-` and `> 5` stay text. */
-export const inlineLead = 'x '
+const inlineLead = 'x '
 
 /** Parses one cell by itself. This defines what a cell means. */
 export function parseCell(cell: CellText, parser: CellParser): RootContent[] {
-  const stubs = stubDefinitions(cell.value, parser.labels)
-  const lead = cell.isDocument ? '' : inlineLead
-  const skipped = cell.isDocument ? 0 : countIndent(cell.value)
-  // The line ending keeps a leading `---` from passing for front matter.
-  const prefix = preamble(stubs) + lead
-  const locate = shift(cell.locate, prefix.length - skipped, skipped)
+  const {isDocument, value} = cell
+  const stubs = stubDefinitions(value, parser.labels)
+  const skipped = isDocument ? 0 : value.search(/[^\t ]|$/)
+  // A rule ends the stubs. Else, the line ending keeps a leading `---` from passing for front matter.
+  const prefix =
+    (stubs ? stubs + '***\n' : '\n') + (isDocument ? '' : inlineLead)
+  const inCell = (offset: number) =>
+    Math.max(offset - prefix.length, 0) + skipped
+  const locate: Locate = (start, end) => cell.locate(inCell(start), inCell(end))
   let nodes: RootContent[]
 
   try {
-    nodes = dropStubs(parser.parse(prefix + cell.value.slice(skipped)), stubs)
+    nodes = parser.parse(prefix + value.slice(skipped)).children
   } catch (error) {
     throw explain(error, locate, cell)
   }
 
+  if (stubs)
+    nodes.splice(0, nodes.findIndex(({type}) => type === 'thematicBreak') + 1)
   for (const node of nodes) relocate(node, locate)
   const [first] = nodes
-  if (cell.isDocument) return liftJsx(nodes, true)
+  if (isDocument) return liftJsx(nodes, true)
   return first?.type === 'paragraph'
     ? liftJsx(dropLead(first, cell), false)
     : nodes
 }
 
-export function preamble(stubs: string): string {
-  return stubs ? stubs + '***\n' : '\n'
-}
-
-export function dropStubs(root: Root, stubs: string): RootContent[] {
-  if (!stubs) return root.children
-  const rule = root.children.findIndex(({type}) => type === 'thematicBreak')
-  return root.children.slice(rule + 1)
-}
-
-export function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
+function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
   const {children, data} = paragraph
   const [first, second] = children
 
@@ -85,16 +84,6 @@ export function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
   if (first?.type !== 'text') return children
   first.value = first.value.slice(inlineLead.length)
   return first.value ? children : children.slice(1)
-}
-
-/** Locates in a text that has `by` more characters before the cell's. */
-export function shift(locate: Locate, by: number, least = 0): Locate {
-  return (start, end) =>
-    locate(Math.max(start - by, least), Math.max(end - by, least))
-}
-
-function countIndent(value: string): number {
-  return value.search(/[^\t ]|$/)
 }
 
 function explain(error: unknown, locate: Locate, cell: CellText): CellError {
@@ -146,7 +135,7 @@ const flowTypes = new Map([
  * Does for a cell what MDX does for a document before plugins run: marks JSX as
  * the author's own, and, if `unwrap`, takes a paragraph of only JSX apart.
  */
-export function liftJsx(nodes: RootContent[], unwrap: boolean): RootContent[] {
+function liftJsx(nodes: RootContent[], unwrap: boolean): RootContent[] {
   return nodes.flatMap((node) => {
     if (node.type.startsWith('mdxJsx')) {
       node.data = Object.assign(node.data ?? {}, {_mdxExplicitJsx: true})

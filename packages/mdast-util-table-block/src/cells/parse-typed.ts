@@ -5,19 +5,16 @@ import type {Replacement} from 'table-block/internal/basics'
 import {toParagraph} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
+import {buildCell} from './build-cell.js'
 import {parseCell, readsJsx} from './parse-cell.js'
 import type {CellParser, CellText} from './parse-cell.js'
 
 /** MDX takes these for expressions, which show nothing. */
 const blankExpression = /\{\s*(?:false|null|true|undefined)?\s*\}/
 
-/** Parses a cell of a block, unless its nodes are `ready`. In MDX, what is no JSX and no expression is text. */
-export function parseTyped(
-  cell: CellText,
-  parser: CellParser,
-  ready: RootContent[] | undefined
-): RootContent[] {
-  const nodes = ready ?? parseOrRespell(cell, parser)
+/** Parses a cell of a block. In MDX, what is no JSX and no expression is text. */
+export function parseTyped(cell: CellText, parser: CellParser): RootContent[] {
+  const nodes = parseOrRespell(cell, parser)
   return blankExpression.test(cell.value)
     ? replaceNodes(nodes, showBlank)
     : nodes
@@ -33,7 +30,7 @@ function showBlank(node: RootContent): RootContent[] | undefined {
 
 function parseOrRespell(cell: CellText, parser: CellParser): RootContent[] {
   try {
-    return parseCell(cell, parser)
+    return buildCell(cell, parser)
   } catch (error) {
     if (!(error instanceof CellError) || !readsJsx(parser)) throw error
   }

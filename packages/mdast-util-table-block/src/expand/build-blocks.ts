@@ -1,48 +1,50 @@
 import type {Code, PhrasingContent, RootContent} from 'mdast'
-import {toString} from 'mdast-util-to-string'
 import {describeError} from 'table-block'
-import {
-  Block,
-  createRowLinker,
-  createRowNamer,
-  createUsage
-} from 'table-block/internal'
-import {byPlace} from 'table-block/internal/basics'
-import type {LooseTable, Problem, RowNamer} from 'table-block/internal'
+import {Block, createUsage} from 'table-block/internal'
+import type {LooseTable, PageContext, Problem, Slot} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 import {readsJsx} from '../cells/parse-cell.js'
-import {childrenOf} from '../tree/content.js'
-import {adoptProperties, createData, dataOf} from '../tree/create-nodes.js'
+import {adoptProperties, createData} from '../tree/create-nodes.js'
 import {findBlocks, type TaggedCode} from '../tree/find-blocks.js'
 import {fingerprint} from '../tree/fingerprint.js'
 import {toMessage} from '../tree/message.js'
 import type {TableBlock, TableBlockError} from '../tree/nodes.js'
 import {orderSiblings} from '../tree/order-siblings.js'
 import {setPosition} from '../tree/position.js'
-import {buildNodes, type EmptyHolder, type Unnamed} from './build-nodes.js'
-import {fillHolders, type NestedCode} from './fill-holders.js'
+import {buildNodes, type Unnamed} from './build-nodes.js'
 import type {Host} from './host.js'
+import {nameRows} from './name-rows.js'
 
 export interface Built {
   node: TableBlock | TableBlockError
   messages: VFileMessage[]
 }
 
+/** What the blocks of one document share, nested ones too. */
+interface State {
+  host: Host & PageContext
+  unnamed: Unnamed[]
+  /** The text of each table that has a fence. */
+  sources: Map<TableBlock, string>
+}
+
 /** Builds the blocks of one document, in order. */
 export function buildBlocks(
   codes: ReadonlyArray<LooseTable | TaggedCode>,
-  host: Host
+  given: Host
 ): Built[] {
-  const source = host.source?.replace(/^\uFEFF/, '')
-  const labels = new Set(host.labels)
-  let pending: PendingBlock[] = []
-  const {usage = createUsage()} = host
+  const {usage = createUsage()} = given
   const usedBefore = {...usage}
-  const buildAll = () => {
-    Object.assign(usage, usedBefore)
-    return buildLevel(codes, {...host, labels, source, usage}, (pending = []))
+  const labels = new Set(given.labels)
+  const host = {
+    ...given,
+    keepsTags: () => given.readsAsPipes || readsJsx(given),
+    labels,
+    source: given.source?.replace(/^\uFEFF/, ''),
+    usage
   }
-  let results = buildAll()
+  const state: State = {host, unnamed: [], sources: new Map()}
+  const results = codes.map((one) => buildBlock(one, state))
 
   // A cell can define what other cells use, which only shows once it is parsed.
   for (const {block, node} of results) {
@@ -50,16 +52,15 @@ export function buildBlocks(
     for (const label of findBlocks(node, host.tags).labels) labels.add(label)
   }
 
-  if (labels.size > host.labels.size) results = buildAll()
-  pending = pending.filter(({block}) => !block.error)
-  nameRows(
-    pending.flatMap(({unnamed}) => unnamed),
-    host.nameRow ?? createRowNamer()
-  )
-  // A block that is about to be written has no use for them.
-  if (!host.spellings) linkRows(pending, host.findHeadings)
+  if (labels.size > given.labels.size) {
+    Object.assign(usage, usedBefore)
+    return buildBlocks(codes, host)
+  }
+
+  nameRows(state.unnamed, host)
   for (const {node} of results) orderSiblings(node)
-  if (!host.rendersOnly) for (const one of pending) keepSource(one)
+  for (const [node, value] of host.rendersOnly ? [] : state.sources)
+    node.data = {...node.data, source: {value, fingerprint: fingerprint(node)}}
 
   return results.map(({node, block}) => ({
     node,
@@ -67,75 +68,45 @@ export function buildBlocks(
   }))
 }
 
-function keepSource({code, node}: PendingBlock): void {
-  if (!code || !node) return
-  const source = {value: code.value, fingerprint: fingerprint(node)}
-  node.data = {...node.data, source}
-}
-
-/** Blocks that are nested equally deep are built together, so that their cells can share a parse. */
-function buildLevel(
-  codes: ReadonlyArray<LooseTable | (TaggedCode & Partial<NestedCode>)>,
-  host: Host,
-  finished: PendingBlock[]
-): Array<{node: Built['node']; block: Block}> {
-  if (codes.length === 0) return []
-  const page = {...host, keepsTags: () => host.readsAsPipes || readsJsx(host)}
-  const pending = codes.map((one) =>
-    'code' in one
-      ? startBlock(
-          new Block({...one.code, language: one.language}, page, one.outer),
-          one.code
-        )
-      : startBlock(new Block(one, page))
-  )
-  const nested = fillHolders(pending, host)
-
-  for (const [position, {node}] of buildLevel(
-    nested,
+function buildBlock(
+  origin: LooseTable | TaggedCode,
+  state: State,
+  outer?: {block: Block; slot: Slot}
+): {block: Block; node: Built['node']} {
+  const {host, sources, unnamed} = state
+  const code = 'code' in origin ? origin.code : undefined
+  const block = new Block(
+    'code' in origin ? {...origin.code, language: origin.language} : origin,
     host,
-    finished
-  ).entries()) {
-    const found = nested[position]
-    if (found) found.parent.children[found.index] = node
+    outer
+  )
+  const buildInner = (inner: TaggedCode, slot: Slot) =>
+    buildBlock(inner, state, {block, slot}).node
+  let node: TableBlock | undefined
+
+  block.attempt(() => {
+    const {table} = block
+    node = table && buildNodes(table, {block, buildInner, host}, unnamed)
+  })
+
+  if (block.error) return {block, node: buildError(block.error, code)}
+  if (!node) throw new Error('Expected nodes for a block that has no error')
+
+  if (code) {
+    node.lang = code.lang ?? null
+    node.meta = code.meta ?? null
+    adoptProperties(node, code)
+    sources.set(setPosition(node, code.position), code.value)
   }
 
-  for (const one of pending) finished.push(one)
-  return pending.map((one) => ({
-    node: finish(one),
-    block: one.block
-  }))
-}
-
-/** A block whose nodes wait for their Markdown. */
-interface PendingBlock {
-  code: Code | undefined
-  block: Block
-  node?: TableBlock
-  holders: EmptyHolder[]
-  unnamed: Unnamed[]
-}
-
-function startBlock(block: Block, code?: Code): PendingBlock {
-  const one: PendingBlock = {code, block, holders: [], unnamed: []}
-  const {table} = block
-  if (table) block.attempt(() => Object.assign(one, buildNodes(table, block)))
-  return one
-}
-
-function finish({code, block, node}: PendingBlock): Built['node'] {
-  if (block.error)
-    return buildError(code ?? {type: 'code', value: ''}, block.error)
-  if (!node) throw new Error('Expected nodes for a block that has no error')
-  if (!code) return node
-  node.lang = code.lang ?? null
-  node.meta = code.meta ?? null
-  adoptProperties(node, code)
-  return setPosition(node, code.position)
+  return {block, node}
 }
 
 /** What stands in the place of a broken block: the message, and the untouched code. */
-function buildError(code: Code, error: Problem): TableBlockError {
+function buildError(
+  error: Problem,
+  code: Code = {type: 'code', value: ''}
+): TableBlockError {
   const start = code.position?.start
   // remark-lint drops the messages for a range that has a node without a position.
   const place = <Node extends RootContent>(part: Node) =>
@@ -152,43 +123,4 @@ function buildError(code: Code, error: Problem): TableBlockError {
     },
     structuredClone(code.position)
   )
-}
-
-/** Gives rows their ids, in the order of the page, once their cells are parsed. */
-export function nameRows(rows: Unnamed[], nameRow: RowNamer): void {
-  const inOrder = rows.toSorted((a, b) =>
-    byPlace(a.row.position?.start ?? {}, b.row.position?.start ?? {})
-  )
-
-  for (const {row, cell, prefix} of inOrder) {
-    const id = nameRow(prefix, toString(cell, {includeHtml: false}))
-    if (id) row.data = createData('tr', {...dataOf(row).hProperties, id})
-  }
-}
-
-/** Gives those of the named rows that ask for it a link to themselves. */
-function linkRows(
-  blocks: Array<{block: Block; unnamed: Unnamed[]}>,
-  findHeadings: (() => string[]) | undefined
-): void {
-  const link = createRowLinker(() => findHeadings?.() ?? [])
-
-  for (const {block, unnamed} of blocks) {
-    for (const {cell, element, linkIn, row} of unnamed) {
-      const id = dataOf(row).hProperties?.id
-      if (!linkIn || typeof id !== 'string') continue
-      const {href, ...hProperties} = link(
-        id,
-        toString(cell, {includeHtml: false}),
-        (reason) => block.warn('duplicate-id', reason, element)
-      )
-      const [first] = childrenOf(linkIn)
-      childrenOf(first?.type === 'paragraph' ? first : linkIn).push({
-        type: 'link',
-        url: String(href),
-        children: [],
-        data: {hProperties}
-      })
-    }
-  }
 }

@@ -1,5 +1,5 @@
-import type {ListItem, PhrasingContent, RootContent} from 'mdast'
-import {Block, type Element, type Slot} from 'table-block/internal'
+import type {ListItem, RootContent} from 'mdast'
+import type {Block, Element} from 'table-block/internal'
 import {toParagraph} from '../tree/content.js'
 import {
   createData,
@@ -9,61 +9,50 @@ import {
 } from '../tree/create-nodes.js'
 import type {TableBlock, TableBlockData} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'
+import {fillSlot, type Filling} from './fill-slot.js'
 
-/** A node that waits for the parsed Markdown of a slot. */
-export interface EmptyHolder {
-  node: {type: string; children: RootContent[]}
-  /** What takes the attributes that a host's syntax gives to a lone paragraph. */
-  owner: RootContent
-  slot: Slot
-}
-
-/** A row that waits for the text of its cell, to get an `id`. */
+/** A row that is to get an `id` from the text of its `cell`. */
 export interface Unnamed {
+  block: Block
+  element: Element
   row: RootContent
   cell: RootContent
-  prefix: string
-  element: Element
   /** The cell that is to hold its link. */
   linkIn: RootContent | undefined
 }
 
-/** Turns a block's elements into nodes. Those that hold Markdown are still empty. */
+/** Turns a block's elements into nodes, and adds its rows that want an `id` to `unnamed`. */
 export function buildNodes(
   table: Element,
-  fence: Block
-): {node: TableBlock; holders: EmptyHolder[]; unnamed: Unnamed[]} {
-  const unnamed: Unnamed[] = []
-  const holders: EmptyHolder[] = []
-  /** Only for a table whose rows have ids. */
-  const cells = new Map<Element | undefined, RootContent>()
-  return {node: build(table, false) as TableBlock, holders, unnamed}
+  filling: Filling,
+  unnamed: Unnamed[]
+): TableBlock {
+  const {block} = filling
+  /** Only a table whose rows have ids needs these. */
+  let nodes: Map<Element | undefined, RootContent> | undefined
+  return build(table) as TableBlock
 
-  function build(element: Element, namesRows: boolean): RootContent {
+  function build(element: Element): RootContent {
     const {children, idFrom, key, name, properties, rowIds} = element
     if (name === 'ul' || name === 'li')
       return place(createList(children.map(buildItem)), element)
     const data: TableBlockData = createData(name, properties)
     const node = createNode(name, data)
-    if (rowIds !== undefined) data.rowIds = rowIds
     if (key !== undefined) Object.assign(node, {key})
-    if (namesRows) cells.set(element, node)
-    if ('children' in node)
-      fill(
-        node,
-        element,
-        node,
-        name === 'table' ? rowIds !== undefined : namesRows
-      )
-    const cell = cells.get(idFrom?.cell)
-    if (idFrom && cell)
-      unnamed.push({
-        row: node,
-        cell,
-        prefix: idFrom.prefix,
-        element,
-        linkIn: cells.get(idFrom.linkIn)
-      })
+
+    if (rowIds !== undefined) {
+      data.rowIds = rowIds
+      nodes ??= new Map()
+    }
+
+    nodes?.set(element, node)
+    if ('children' in node) fill(node, element, node)
+    const cell = idFrom && nodes?.get(idFrom.cell)
+    if (cell) {
+      const linkIn = nodes?.get(idFrom.linkIn)
+      unnamed.push({block, element, row: node, cell, linkIn})
+    }
+
     return place(node, element)
   }
 
@@ -71,48 +60,31 @@ export function buildNodes(
   function buildItem(element: Element): ListItem {
     const {slot} = element
     const item = createItem([])
-    if (!slot || (slot.isMarkdown && slot.text.kind === 'document'))
-      return fill(item, element, item)
-    item.children.push(fill(toParagraph([]), element, item))
+
+    if (!slot || (slot.isMarkdown && slot.text.kind === 'document')) {
+      fill(item, element, item)
+      item.spread = item.children.length > 1
+      return item
+    }
+
+    const paragraph = toParagraph([])
+    fill(paragraph, element, item)
+    item.children.push(paragraph)
     return place(item, element)
   }
 
-  function fill<Node extends EmptyHolder['node'] & RootContent>(
-    node: Node,
-    element: Element,
-    owner: RootContent,
-    namesRows = false
-  ): Node {
-    const holder: EmptyHolder['node'] = node
-    const {slot, children} = element
-
-    if (!slot) {
-      holder.children = children.map((child) => build(child, namesRows))
-    } else if (!slot.isMarkdown) {
-      holder.children = buildPlainText(slot, fence)
-    } else if (slot.text.value) {
-      holders.push({node, owner, slot})
-    }
-
-    return node
+  function fill(
+    node: {children: RootContent[]},
+    {children, slot}: Element,
+    owner: RootContent
+  ): void {
+    node.children = slot ? fillSlot(slot, owner, filling) : children.map(build)
   }
 
   function place<Node extends RootContent>(
     node: Node,
     {start, end}: Element
   ): Node {
-    return setPosition(node, fence.locate(start, end))
+    return setPosition(node, block.locate(start, end))
   }
-}
-
-function buildPlainText(slot: Slot, fence: Block): PhrasingContent[] {
-  const locate = fence.locateIn(slot)
-
-  return [...slot.text.value.trimEnd().matchAll(/(\r\n?|\n)|[^\n\r]+/g)].map(
-    ({0: value, 1: lineEnding, index}) =>
-      setPosition<PhrasingContent>(
-        lineEnding ? {type: 'break'} : {type: 'text', value},
-        locate(index, index + value.length)
-      )
-  )
 }

@@ -1,13 +1,11 @@
 import type {PageContext, Position, RowNamer, Tags} from 'table-block/internal'
-import type {CellParser, Syntax} from '../cells/parse-cell.js'
+import type {CellParser} from '../cells/parse-cell.js'
 
 /** What building nodes needs from the pipeline that it runs in. */
 export interface Host extends Omit<PageContext, 'keepsTags'>, CellParser {
   tags: Tags
   /** Reads each cell as a pipe table would, so that a converter can keep its spelling. */
   readsAsPipes?: boolean | undefined
-  /** What the parser knows beyond CommonMark. Without it, every cell is parsed. */
-  syntax?: Syntax | undefined
   /** For a page whose blocks are built one by one. */
   nameRow?: RowNamer | undefined
   /** Gives the text of the page's headings, whose ids a linked row must not have. */

@@ -2,9 +2,9 @@ import type {Nodes, RootContent} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {CellError} from 'table-block/internal'
-import {parseCell, readsJsx} from '../cells/parse-cell.js'
-import type {CellParser, Syntax} from '../cells/parse-cell.js'
-import {takeShortcuts} from '../cells/take-shortcuts.js'
+import {buildCell} from '../cells/build-cell.js'
+import {readsJsx} from '../cells/parse-cell.js'
+import type {CellParser} from '../cells/parse-cell.js'
 import {unescapePipes} from '../cells/unescape-pipes.js'
 import {contains, isPhrasing, toBlocks, toParagraph} from '../tree/content.js'
 import {addsMarkup} from './adds-markup.js'
@@ -28,7 +28,7 @@ interface Attempt {
 interface WriterSetup {
   settings: Options
   /** To check what is written. Without it, `toMarkdown` is trusted and nothing is respelled. */
-  parser?: Reader | undefined
+  parser?: CellParser | undefined
   spell?: SourceOf | undefined
 }
 
@@ -191,24 +191,14 @@ export function toValue({isDocument, value}: Written): string {
   return isDocument ? value + '\n' : value
 }
 
-/** Parses what was just written. */
-export interface Reader extends CellParser {
-  syntax?: Syntax | undefined
-}
-
-/** Gives nothing where the parser refuses the text. */
+/** Parses what was just written. Gives nothing where the parser refuses the text. */
 export function readCell(
   value: string,
   isDocument: boolean,
-  reader: Reader
+  parser: CellParser
 ): RootContent[] | undefined {
-  const cell = {value, isDocument, locate: () => undefined}
-
   try {
-    const [ready] = reader.syntax
-      ? takeShortcuts([cell], reader.syntax, reader)
-      : []
-    return ready ?? parseCell(cell, reader)
+    return buildCell({value, isDocument, locate: () => undefined}, parser)
   } catch (error) {
     if (error instanceof CellError) return
     throw error
@@ -218,8 +208,8 @@ export function readCell(
 /** `value` has a backslash before each pipe. */
 export function readPipedCell(
   value: string,
-  reader: Reader
+  parser: CellParser
 ): RootContent[] | undefined {
-  const nodes = readCell(value, false, reader)
+  const nodes = readCell(value, false, parser)
   return nodes && unescapePipes(nodes, value)
 }
