@@ -92,6 +92,13 @@
   run: init r.json path=b
   files: {r.json: '{"a": [{"x": 1}, {"x": 2}, {"x": 3}], "b": [{"y": 1}]}'}
   prints: [src=r.json path=b]
+- name: init names a mapping of one record as a table
+  run: init action.yml
+  files:
+    {
+      action.yml: "inputs: {a: {description: x}}\noutputs: {n: {description: y}}\n"
+    }
+  prints: ['Other tables are at `path=outputs`.']
 - name: init invents no heading
   run: init d.csv --into p.md
   files: {d.csv: ",a\n0,x\n", p.md: "# T\n"}

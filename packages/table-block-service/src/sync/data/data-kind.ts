@@ -1,80 +1,59 @@
+// What a data file is written in, and where in it the data stands.
 import {createMessage} from 'mdast-util-table-block/internal'
-import {languages, type Language} from 'table-block/internal'
-import {quote} from 'table-block/internal/basics'
-import type {DataPart, Reader} from './read-plain.js'
-import {readToml} from './read-toml.js'
+import type {Language} from 'table-block/internal'
+import {languageNames, quote} from 'table-block/internal/basics'
 
-/** What a data file is written in. */
-export interface DataKind {
-  /** The language of a fence that can hold it. */
-  language?: Language
-  /** Its name in a message, if there is none. */
-  title?: string
-  /** Gives the part of a file that holds its data, from its first line on, and how to read that. */
-  find: (text: string) => Pick<DataPart, 'isFrontMatter' | 'language' | 'text'>
+/** The part of a file that holds its data, from its first line on. */
+export interface DataText {
+  text: string
+  language: Language | 'toml'
+  isFrontMatter?: boolean
 }
 
-const frontMatter: DataKind = {title: 'Front matter', find: findFrontMatter}
-/** By its first line, the language of front matter. */
-const openers = new Map<string, Language | Reader>([
-  ['---', 'yaml'],
-  ['---yaml', 'yaml'],
-  ['---yml', 'yaml'],
-  ['---json', 'json'],
-  ['---toml', readToml],
-  ['+++', readToml]
-])
-
-const kinds = new Map<string, DataKind>([
-  ...(
-    Object.entries(languages).flatMap(([name, syntax]) =>
-      'write' in syntax ? name : []
-    ) as Language[]
-  ).map((language) => [language, inFence(language)] as const),
-  ['jsonc', inFence('json')],
-  ['yml', inFence('yaml')],
-  ['toml', {title: 'TOML', find: (text) => ({text, language: readToml})}],
-  ...['markdown', 'md', 'mdx'].map((end) => [end, frontMatter] as const)
+/** By a file's extension. A page has its data in its front matter. */
+const kinds = new Map<string, DataText['language'] | 'page'>([
+  ...languageNames.map((name) => [name, name] as const),
+  ['jsonc', 'json'],
+  ['yml', 'yaml'],
+  ['toml', 'toml'],
+  ...['markdown', 'md', 'mdx'].map((end) => [end, 'page'] as const)
 ])
 
 export const expectedNames =
   'expected a name that ends in .yaml, .yml, .json, .jsonc, .js, .csv, .tsv, .toml or .md'
 
-export function dataKindOf(path: string): DataKind | undefined {
+export function dataKindOf(path: string) {
   return kinds.get(/\.([a-z]+)$/.exec(path.toLowerCase())?.[1] ?? '')
 }
 
-function inFence(language: Language): DataKind {
-  return {language, find: (text) => ({text, language})}
+/** Throws a message for front matter that cannot be read. */
+export function findData(path: string, text: string): DataText {
+  const language = dataKindOf(path)
+  return language && language !== 'page'
+    ? {text, language}
+    : {...findFrontMatter(text), isFrontMatter: true}
 }
 
-/** Throws a message for front matter that cannot be read. A file with none gives no data. */
-function findFrontMatter(text: string): ReturnType<DataKind['find']> {
+function findFrontMatter(text: string): DataText {
   // Hugo takes an object of JSON, whose last brace has its line to itself.
+  const object = /^(?:[^\n]*\}(?=[\t ]*(?:\n|$))|[^]*?\n\}|[^]*)/
   if (/^\{\s*"/.test(text))
-    return {
-      text: /^(?:[^\n]*\}(?=[\t ]*(?:\n|$))|[^]*?\n\})/.exec(text)?.[0] ?? text,
-      language: 'json',
-      isFrontMatter: true
-    }
-  const [opener = ''] =
-    /^(?:---[\t ]*[a-z]*|\+\+\+)[\t ]*(?=\n|$)/i.exec(text) ?? []
-  if (!opener) return {text: '', language: 'yaml', isFrontMatter: true}
+    return {text: object.exec(text)?.[0] ?? '', language: 'json'}
+  const [opener, name] =
+    /^(?:---[\t ]*([a-z]*)|\+\+\+)[\t ]*(?=\n|$)/i.exec(text) ?? []
+  if (!opener) return {text: '', language: 'yaml'}
 
-  const language = openers.get(opener.replaceAll(/\s/g, '').toLowerCase())
-  const length = text
-    .slice(opener.length)
-    .search(
-      opener[0] === '+'
-        ? /\n\+{3}[\t ]*(?:\n|$)/
-        : /\n(?:-{3}|\.{3})[\t ]*(?:\n|$)/
-    )
-  if (language && length !== -1)
-    return {
-      text: text.slice(opener.length, opener.length + length + 1),
-      language,
-      isFrontMatter: true
-    }
+  const kind = name === undefined ? 'toml' : dataKindOf(`.${name || 'yaml'}`)
+  const language = (['yaml', 'json', 'toml'] as const).find(
+    (one) => one === kind
+  )
+  const end = text.search(
+    opener[0] === '+'
+      ? /\n\+{3}[\t ]*(?:\n|$)/
+      : /\n(?:---|\.{3})[\t ]*(?:\n|$)/
+  )
+  if (language && end !== -1)
+    return {text: text.slice(opener.length, end + 1), language}
   const reason = language
     ? `This front matter has no end. Add a line of \`${opener.slice(0, 3)}\` below it.`
     : `Cannot read front matter that starts with ${quote(opener)}, expected YAML, JSON or TOML.`

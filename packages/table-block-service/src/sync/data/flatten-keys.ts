@@ -1,7 +1,8 @@
 import {childrenOf, createText} from 'table-block/internal'
-import type {Data, Mapping, Range, Reading} from 'table-block/internal'
+import type {Data, Mapping, Reading} from 'table-block/internal'
 import {createMapping, withKey} from 'table-block/internal/records'
-import type {CommentReader} from './read-comment.js'
+import {createHelmReader, readComment} from './read-comment.js'
+import type {DataPart} from './read-data.js'
 
 /**
  * `flatten=keys`: each value below nested mappings is a record. So is a mapping that is empty or has a comment.
@@ -9,10 +10,13 @@ import type {CommentReader} from './read-comment.js'
  */
 export function flattenKeys(
   root: Data,
-  commentOf: CommentReader,
+  part: DataPart,
   isHelm: boolean,
   {budget}: Reading
 ): Mapping[] {
+  const commentOf = isHelm
+    ? createHelmReader(part)
+    : (offset: number) => readComment(part, offset)
   const records: Mapping[] = []
   walk(root, '', 1, false)
   return records
@@ -23,15 +27,20 @@ export function flattenKeys(
     above: string,
     depth: number,
     isCovered: boolean
-  ): void {
+  ) {
+    // An item of a list has no name, and stands for its own key.
+    const children =
+      parent.type === 'mapping'
+        ? Array.from(parent.entries, ([name, entry]) => ({...entry, name}))
+        : childrenOf(parent).map((value) => ({key: value, value, name: null}))
     budget.checkSyntaxDepth(depth, parent.start)
     // Aliases can double at each level.
-    budget.spendCells(childrenOf(parent).length, parent)
+    budget.spendCells(children.length, parent)
     let index = 0
 
-    for (const {key, name, value} of listChildren(parent)) {
+    for (const {key, name, value} of children) {
       const path =
-        name === undefined
+        name === null
           ? `${above}[${index}]`
           : (above && above + '.') +
             (isHelm && /[ .]/.test(name) ? `"${name}"` : name)
@@ -61,15 +70,6 @@ export function flattenKeys(
         walk(value, path, depth + 1, isCovered || (isHelm && isDescribed))
     }
   }
-}
-
-/** An item of a list has no name, and stands for its own key. */
-function listChildren(
-  parent: Data
-): Array<{key: Range; name?: string; value: Data}> {
-  return parent.type === 'mapping'
-    ? Array.from(parent.entries, ([name, entry]) => ({...entry, name}))
-    : childrenOf(parent).map((value) => ({key: value, value}))
 }
 
 /** As JSON Schema names it. */

@@ -4,17 +4,17 @@ import type {Data, Mapping, Reading} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {childOf, textsIn} from 'table-block/internal/records'
 import {joinPath} from '../../files.js'
-import {readData, type DataPart} from './read-plain.js'
+import type {DataFile} from './load-data.js'
+import {readData, type DataPart} from './read-data.js'
 
-/** Where the files are that the schema at `location` may refer to. Reading it comes later, so its text is searched. */
-export function listReferences(text: string, location: string): string[] {
+/** Where the files are that a schema may refer to. Reading it comes later, so its text is searched. */
+export function listReferences({bytes, location}: DataFile): string[] {
+  const text = new TextDecoder().decode(bytes)
   const found = text.matchAll(/\$ref["']?\s*:\s*["']?([^\s"#',}]+)/g)
-  return Array.from(found, ([, address = '']) =>
-    locateReference(location, address)
-  )
+  return [...found].map(([, address = '']) => locate(location, address))
 }
 
-function locateReference(from: string, address: string): string {
+function locate(from: string, address: string): string {
   return joinPath(from, '../' + decode(address))
 }
 
@@ -25,8 +25,7 @@ export function createResolver(
   others: DataPart[],
   reading: Reading
 ): (schema: Mapping) => Data | undefined {
-  const roots = new Map<DataPart, Data>()
-  /** The schemas that have an `$id` or an `$anchor`, by their whole address. */
+  /** The files that have been read, and the schemas that have an `$id` or an `$anchor`, by their whole address. */
   const named = new Map<string, Data>()
   /** For each schema: its file, and the address that its `$ref` starts from. */
   const homes = new Map<Data, {part: DataPart; base: string}>()
@@ -37,18 +36,14 @@ export function createResolver(
     const home = reference && homes.get(schema)
     if (!home) return
     const [address = '', fragment = ''] = reference.value.split('#')
-    const path = locateReference(home.part.location, address)
+    const path = locate(home.part.location, address)
     const file = [first, ...others].find(({location}) => location === path)
     const document =
       named.get(resolve(address, home.base)) ??
-      (file && (roots.get(file) ?? addFile(file, readData(file, [], reading))))
+      (file && (named.get(baseOf(file)) ?? addFile(file)))
     const target = document && findFragment(document, fragment)
-    if (!target)
-      reading.warn(
-        'shape',
-        `The \`$ref\` ${quote(reference.value)} ${document ? 'leads to no place in its file' : 'leads to no file that can be read in the work tree'}, so the table lacks what it describes.`,
-        reference
-      )
+    const reason = `The \`$ref\` ${quote(reference.value)} leads to ${document ? 'no place in its file' : 'no file that can be read in the work tree'}, so the table lacks what it describes.`
+    if (!target) reading.warn('shape', reason, reference)
     return target
   }
 
@@ -61,12 +56,9 @@ export function createResolver(
     return target
   }
 
-  function addFile(part: DataPart, data: Data): Data {
-    // The address only has to differ from that of each other file.
-    const base = `file:///${part.offset}/`
-    roots.set(part, data)
-    named.set(base, data)
-    addSchema(data, part, base)
+  function addFile(part: DataPart, data = readData(part, [], reading)): Data {
+    named.set(baseOf(part), data)
+    addSchema(data, part, baseOf(part))
     return data
   }
 
@@ -82,6 +74,11 @@ export function createResolver(
     homes.set(data, {part, base})
     for (const child of childrenOf(data)) addSchema(child, part, base)
   }
+}
+
+/** The address of a file only has to differ from that of each other. */
+function baseOf({offset}: DataPart): string {
+  return `file:///${offset}/`
 }
 
 function resolve(address: string, base: string): string {

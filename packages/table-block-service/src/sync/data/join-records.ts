@@ -7,7 +7,7 @@ import {
   lookUp,
   textsIn
 } from 'table-block/internal/records'
-import {blur} from './check-plain.js'
+import {createCaseCheck} from './check-values.js'
 
 /** A partner goes by its own value for `on`, or else by its key in a mapping. */
 export function joinRecords(
@@ -20,7 +20,6 @@ export function joinRecords(
   const valueOf = (record: Mapping, path: string) =>
     textsIn(lookUp(record, path, step))[0]
   const partners = new Map<string, {partner: Mapping; second?: Text}>()
-  let hasMatch = false
 
   for (const partner of others) {
     const value = valueOf(partner, on.value) ?? valueOf(partner, '$key')
@@ -29,42 +28,29 @@ export function joinRecords(
     else if (value) partners.set(value.value, {partner})
   }
 
-  const near = new Map([...partners.keys()].map((key) => [blur(key), key]))
+  const values = [...partners.keys()]
+  const warnOfCase = createCaseCheck(values, 'the file of `with`', reading)
   const joined = records.map((record) => {
     const value = valueOf(record, on.value)
     const {partner, second} = (value && partners.get(value.value)) ?? {}
-    const meant = value && !partner && near.get(blur(value.value))
-    if (meant)
-      reading.warn(
-        'column-rule',
-        `${quote(value.value)} does not match ${quote(meant)} in the file of \`with\`, from which it differs only in case or spaces.`,
-        value
-      )
+    if (value && !partner) warnOfCase(value)
     if (!partner) return record
-    hasMatch = true
-    if (second)
-      reading.warn(
-        'column-rule',
-        `${quote(second.value)} stands twice in the second file. Only the record on line ${reading.lineOf(partner.start)} is used.`,
-        second
-      )
+    if (second) {
+      const reason = `${quote(second.value)} stands twice in the second file. Only the record on line ${reading.lineOf(partner.start)} is used.`
+      reading.warn('column-rule', reason, second)
+    }
 
     // Many records can share one large partner.
     reading.budget.spendCharacters(partner.entries.size, record)
-    const entries = new Map(record.entries)
-    for (const [key, entry] of partner.entries) {
-      const own = entries.get(key)?.value
-      if (own ? isEmpty(own) : key !== '$key') entries.set(key, entry)
-    }
-
-    return {...record, entries}
+    const lent = [...partner.entries].filter(([key]) => {
+      const own = record.entries.get(key)?.value
+      return own ? isEmpty(own) : key !== '$key'
+    })
+    return {...record, entries: new Map([...record.entries, ...lent])}
   })
 
-  if (!hasMatch && records.length > 0)
-    reading.warn(
-      'invalid-option',
-      `No record finds a partner in the second file by ${quote(on.value)}.`,
-      on
-    )
+  const reason = `No record finds a partner in the second file by ${quote(on.value)}.`
+  if (records[0] && joined.every((record, index) => record === records[index]))
+    reading.warn('invalid-option', reason, on)
   return joined
 }

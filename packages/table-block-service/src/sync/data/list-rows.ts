@@ -1,22 +1,16 @@
 // The records of a sheet, or of any other list of rows, whose headings give their keys.
 import {BlockError, createText} from 'table-block/internal'
-import type {
-  Data,
-  List,
-  Mapping,
-  Range,
-  Reading,
-  Text
-} from 'table-block/internal'
+import type {Data, List, Mapping, Reading, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {isEmpty, lookOf} from 'table-block/internal/records'
+import {inWords} from './sources.js'
 
 /** What a table wants of rows. */
 export interface WantedOfRows {
   /** The keys that the table asks for. */
   used: ReadonlySet<string>
-  /** It shows no other keys. */
-  hasHeaders?: boolean | undefined
+  /** It has `headers`. */
+  hidesOtherKeys?: boolean | undefined
   /** Whether one of the rows has the headings. Default: `true`. */
   showHeader?: boolean
 }
@@ -27,7 +21,7 @@ const mostRowsAbove = 100
 /** `skipped` is the text that `skip` leaves out above the rows. */
 export function listRows(
   rows: List[],
-  {hasHeaders, showHeader = true, used}: WantedOfRows,
+  {hidesOtherKeys: hasHeaders, showHeader = true, used}: WantedOfRows,
   skipped: string,
   reading: Reading
 ): Mapping[] {
@@ -35,63 +29,53 @@ export function listRows(
   const top = hasHeaders ? findHeadingRow(rows, asked, skipped) : 0
   const names = showHeader ? (rows[top]?.items ?? []) : []
   const spellings = new Set(names.map(textOf))
+  const isNumbered = (index: number) => used.has(String(index + 1))
+  const isAsked = (name: Data, index: number) =>
+    asked.has(fold(textOf(name))) || isNumbered(index)
   // If no heading is one that the table asks for, that is the fault, and not a row's length.
-  const checksLength =
-    showHeader &&
-    (!hasHeaders ||
-      names.some(
-        (name, index) =>
-          asked.has(fold(textOf(name))) || used.has(String(index + 1))
-      ))
-  const keys: Array<{key: string; name: Text}> = []
-  const taken = new Set<string>()
+  const checksLength = showHeader && (!hasHeaders || names.some(isAsked))
   // A spreadsheet may end each line with a separator, which makes no column to ask for.
   const width =
     used.size === 0 || used.has('')
       ? names.length
-      : names.findLastIndex(
-          (name, index) => !isEmpty(name) || used.has(String(index + 1))
-        ) + 1
+      : names.findLastIndex((name, at) => !isEmpty(name) || isNumbered(at)) + 1
+  const columns: Array<{key: string; name: Text}> = []
+  const taken = new Set<string>()
 
   return rows.slice(showHeader ? top + 1 : 0).map(({end, items, start}) => {
     const length = items.findLastIndex((value) => !isEmpty(value)) + 1
-    const entries: Mapping['entries'] = new Map()
     const extra = checksLength && length > width && items[width]
-    if (extra) reportLongRow(length, extra)
 
-    for (const [index, value] of items
-      .slice(0, Math.max(length, names.length))
-      .entries()) {
-      const {key, name} = (keys[index] ??= nameColumn(index, value))
+    if (extra) {
+      const reason = `This row has ${length} cells, but there are headings for ${width}. Add a heading, or put quotes around a cell that holds the separator.`
+      // Under `headers`, a cell with no heading shows only if it is asked for by its number.
+      if (hasHeaders && !isNumbered(length - 1))
+        throw new BlockError('long-row', reason, extra)
+      reading.warn('long-row', reason, extra)
+    }
+
+    const entries: Mapping['entries'] = new Map()
+    for (const [index, value] of items.entries()) {
+      if (index >= length && index >= names.length) break
+      const {key, name} = (columns[index] ??= nameColumn(index, value))
       entries.set(key, {key: name, value})
     }
 
     return {type: 'mapping', entries, start, end}
   })
 
-  function reportLongRow(length: number, extra: Range): void {
-    const reason = `This row has ${length} cells, but there are headings for ${width}. Add a heading, or put quotes around a cell that holds the separator.`
-    // Under `headers`, a cell with no heading shows only if it is asked for by its number.
-    if (hasHeaders && !used.has(String(length)))
-      throw new BlockError('long-row', reason, extra)
-    reading.warn('long-row', reason, extra)
-  }
-
   /** A column with no heading, or with that of another, goes by its number. */
-  function nameColumn(index: number, range: Range): {key: string; name: Text} {
+  function nameColumn(index: number, cell: Data): {key: string; name: Text} {
     const heading = names[index]
-    const name = heading?.type === 'text' ? heading : createText('', range)
+    const name = heading?.type === 'text' ? heading : createText('', cell)
     const meant =
       hasHeaders && !used.has(name.value) && asked.get(fold(name.value))
     const own = meant && !spellings.has(meant) ? meant : name.value
     const key =
       (own || used.has('')) && !taken.has(own) ? own : String(index + 1)
+    const reason = `Two columns have the heading ${quote(own)}, and the table shows the first. Rename one, or ask for this one by its number, \`${key}\`.`
     if (own && key !== own && used.has(own))
-      reading.warn(
-        'duplicate-key',
-        `Two columns have the heading ${quote(own)}, and the table shows the first. Rename one, or ask for this one by its number, \`${key}\`.`,
-        name
-      )
+      reading.warn('duplicate-key', reason, name)
     taken.add(key)
     return {key, name}
   }
@@ -112,12 +96,10 @@ function findHeadingRow(
     .slice(0, mostRowsAbove)
     .map(({items}) => count(items.map(textOf)))
   const most = Math.max(0, ...counts)
+  const reason =
+    '`skip` leaves out the headings. Delete it, since `headers` finds them below a title.'
   if (count(skipped.split(/[\t\n",;|]/)) > most)
-    throw new BlockError(
-      'shape',
-      '`skip` leaves out the headings. Delete it, since `headers` finds them below a title.',
-      {start: -1, end: -1}
-    )
+    throw new BlockError('shape', reason, inWords)
   return most > 1 || most === keys.length ? counts.indexOf(most) : 0
 }
 

@@ -1,13 +1,8 @@
 import {defaultLimits} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import {dataKindOf, expectedNames, type DataKind} from './data-kind.js'
-import {
-  isGlob,
-  isInside,
-  joinPath,
-  relativePath,
-  type Files
-} from '../../files.js'
+import {isGlob, isInside, joinPath, relativePath} from '../../files.js'
+import type {Files} from '../../files.js'
+import {dataKindOf, expectedNames} from './data-kind.js'
 
 export interface DataAccess {
   files: Files
@@ -19,36 +14,29 @@ export interface DataAccess {
   onFolder?: ((path: string) => void) | undefined
 }
 
-export interface DataFile {
+export interface DataPath {
   /** As messages show it. */
   path: string
-  /** Its path from the page. */
+  /** From the page. */
   src: string
-  /** Its absolute path. */
+  /** From the root of the file system. */
   location: string
-  /** The name of its folder. */
-  folder: string
-  kind: DataKind
-  bytes: Uint8Array
 }
+
+export type DataFile = DataPath & {bytes: Uint8Array}
 
 /** Reads the files that a page names, and none outside its git work tree. Throws an error that says why it cannot. */
 export async function loadData(
   src: string,
-  {files, folder, onFolder = () => {}, path}: DataAccess
+  {files, folder, onFolder, path}: DataAccess
 ): Promise<{files: DataFile[]; isMany: boolean}> {
+  const exists = (named: string) => files.stat(named).catch(() => false)
   // The page may be one that is yet to be written.
-  const page = await files
-    .resolve(path)
-    .catch(async () =>
-      joinPath(
-        await files.resolve(joinPath(path, '..')),
-        path.replace(/.*\//s, '')
-      )
-    )
-  const home = joinPath(page, '..')
-  const root =
-    (await findWorkTree(home, files)) ?? (await files.resolve(folder))
+  const page = await files.resolve(path).catch(() => undefined)
+  const home = page
+    ? joinPath(page, '..')
+    : await files.resolve(joinPath(path, '..'))
+  const root = (await findWorkTree(home)) ?? (await files.resolve(folder))
   // A path that spells out the work tree's own place is taken as it stands.
   const isFromRoot = src.startsWith('/') && !isInside(src, root)
   const [base, rest] = isFromRoot ? [root, src.slice(1)] : [home, src]
@@ -59,31 +47,27 @@ export async function loadData(
   let room = defaultLimits.size
 
   // A file can be named `[id].json`.
-  if (
-    !isGlob(src) ||
-    (isInside(literal, root) && (await files.stat(literal).catch(() => false)))
-  )
+  if (!isGlob(src) || (isInside(literal, root) && (await exists(literal))))
     return {
       files: [await load(literal).catch(refuse(src, hint))],
       isMany: false
     }
 
   const {expandGlob} = await import('./expand-glob.js')
-  const matches = await expandGlob(rest, base, async (named) => {
-    await checkPath(named)
-    // A new file there could match.
-    onFolder(named)
-    return files.list(named).catch(() => [])
-  }).catch(refuse(src))
   const loaded: DataFile[] = []
-  for (const named of matches)
+  for (const named of await expandGlob(rest, base, list).catch(refuse(src)))
     if (named !== page)
       loaded.push(await load(named).catch(refuse(relativePath(home, named))))
-  if (loaded.length === 0)
-    throw new Error(
-      `${quote(src)} matches no data file.${hint || ' A glob starts from the page’s folder.'}`
-    )
-  return {files: loaded, isMany: true}
+  if (loaded.length > 0) return {files: loaded, isMany: true}
+  throw new Error(
+    `${quote(src)} matches no data file.${hint || ' A glob starts from the page’s folder.'}`
+  )
+
+  async function findWorkTree(from: string): Promise<string | undefined> {
+    if (await exists(joinPath(from, '.git'))) return from
+    const parent = joinPath(from, '..')
+    return parent === from ? undefined : findWorkTree(parent)
+  }
 
   async function checkPath(named: string): Promise<void> {
     if (!isInside(named, root)) throw new Error(`it is outside \`${root}\``)
@@ -91,15 +75,22 @@ export async function loadData(
       throw new Error(`a link leads outside \`${root}\``)
   }
 
-  async function load(named: string): Promise<DataFile> {
+  async function list(named: string): ReturnType<Files['list']> {
     await checkPath(named)
-    onFolder(joinPath(named, '..'))
-    const real = await files.resolve(named)
-    const kind = dataKindOf(named)
-    if (!kind) throw new Error(`it is no data file, ${expectedNames}`)
+    // A new file there could match.
+    onFolder?.(named)
+    return files.list(named).catch(() => [])
+  }
+
+  async function load(location: string): Promise<DataFile> {
+    await checkPath(location)
+    onFolder?.(joinPath(location, '..'))
+    const real = await files.resolve(location)
+    if (!dataKindOf(location))
+      throw new Error(`it is no data file, ${expectedNames}`)
     if (!dataKindOf(real))
       throw new Error('it is a link to a file of another kind')
-    onFolder(joinPath(real, '..'))
+    onFolder?.(joinPath(real, '..'))
     const {isFile, size} = await files.stat(real)
     if (!isFile) throw new Error('it is not a file')
     if (size > room)
@@ -108,11 +99,9 @@ export async function loadData(
       )
     room -= size
     return {
-      path: relativePath(folder, named),
-      src: relativePath(home, named),
-      location: named,
-      folder: joinPath(named, '..').replace(/.*\//s, ''),
-      kind,
+      path: relativePath(folder, location),
+      src: relativePath(home, location),
+      location,
       bytes: await files.read(real)
     }
   }
@@ -120,18 +109,7 @@ export async function loadData(
 
 function refuse(src: string, hint = ''): (error: unknown) => never {
   return (error) => {
-    throw new Error(
-      `Cannot read ${quote(src)}: ${error instanceof Error ? error.message : String(error)}.${hint}`
-    )
+    const cause = error instanceof Error ? error.message : String(error)
+    throw new Error(`Cannot read ${quote(src)}: ${cause}.${hint}`)
   }
-}
-
-async function findWorkTree(
-  folder: string,
-  files: Files
-): Promise<string | undefined> {
-  if (await files.stat(joinPath(folder, '.git')).catch(() => undefined))
-    return folder
-  const parent = joinPath(folder, '..')
-  return parent === folder ? undefined : findWorkTree(parent, files)
 }

@@ -1,28 +1,19 @@
 // Loads the files that a comment or a fence names.
-import type {Code} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
-import {languages, readWords, tryToRead} from 'table-block/internal'
-import type {Point, Position, Tags} from 'table-block/internal'
+import {readWords, tryToRead, type Tags} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
+import {childOf, isSheet} from 'table-block/internal/records'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {isGlob} from '../../files.js'
+import type {Region} from '../page/find-regions.js'
 import {dataKindOf, expectedNames} from './data-kind.js'
 import type {DataAccess} from './load-data.js'
-import {loadParts, type Parts} from './load-parts.js'
+import {loadParts} from './load-parts.js'
 import type {Order} from './shape-data.js'
 import type {Sources} from './sources.js'
 
-/** What a comment or a fence line says. */
-interface Request {
-  words: string
-  /** The options below a comment's words. */
-  yaml?: (Point & {text: string}) | undefined
-  fence?: Code | undefined
-  place: Position
-}
-
-export interface Loading {
+interface Loading {
   access: DataAccess
   tags: Tags
   /** Gets the text of each file, and then that of the options. */
@@ -31,88 +22,60 @@ export interface Loading {
   report: (message: VFileMessage, file?: VFile) => void
 }
 
+const needsComments =
+  'needs a pair of `table-block` comments, since a fence is a copy of one whole file. With `to=block`, they hold a fence.'
+
 /** Gives nothing if a file has an error, which it reports. Throws if a file cannot be had. */
 export async function loadOrder(
-  request: Request,
-  loading: Loading
-): Promise<Order | undefined> {
-  const {fence, place, words, yaml} = request
-  const named = readWords(words)
-  const src = named.get('src') ?? ''
-  const first = await loadSource(
-    src,
-    Object.fromEntries(named),
-    request,
-    loading
-  )
-  if (!first) return
-  if (fence && named.has('path')) {
-    const reason = `\`path\` is ignored. ${needsComments('It')}`
-    loading.report(createMessage('warning', 'invalid-option', reason, place))
-  }
-
-  const text = yaml?.text ?? ''
-  const secondSrc = findSecondSource(text)
-  let second: Order['second']
-
-  if (secondSrc !== undefined) {
-    second = await loadSource(secondSrc, {}, request, loading)
-    if (!second) return
-  }
-
-  const offset = text ? loading.sources.add(text, undefined, yaml) : Infinity
-  return {...first, second, words, yaml: {text, offset}}
-}
-
-async function loadSource(
-  src: string,
-  words: Record<string, string>,
-  request: Request,
+  {fence, place, words, yaml}: Region,
   {access, report, sources, tags}: Loading
-): Promise<Parts | undefined> {
-  checkSource(src, request, tags)
+): Promise<Order | undefined> {
+  const named = Object.fromEntries(readWords(words))
+  const text = yaml?.text ?? ''
+  // A fault in the options is reported when they are read as a whole.
+  const [options] = text.includes('with') ? tryToRead(text, 'yaml') : []
+  const lender = childOf(childOf(options, 'with'), 'src')
   let last: VFile | undefined
 
   try {
-    const loaded = await loadParts(src, words, access, sources, (file) => {
-      last = file
-    })
-    if (request.fence && loaded.isMany) throw new Error(needsComments('A glob'))
-    return loaded
+    const first = await load(named.src ?? '', named)
+    if (fence && first.isMany) throw new Error(`A glob ${needsComments}`)
+    const reason = `\`path\` is ignored. It ${needsComments}`
+    if (fence && 'path' in named)
+      report(createMessage('warning', 'invalid-option', reason, place))
+    const second =
+      lender?.type === 'text' ? await load(lender.value, {}) : undefined
+    const offset = text ? sources.add(text, undefined, yaml) : Infinity
+    return {...first, second, words, yaml: {text, offset}}
   } catch (error) {
     if (!(error instanceof VFileMessage)) throw error
     report(error, last)
     return undefined
   }
+
+  function load(src: string, given: Record<string, string>) {
+    checkSource(src)
+    if (fence) checkTag(src, fence.lang, tags)
+    return loadParts(src, given, access, sources, (file) => (last = file))
+  }
 }
 
-/** The file that `with` names. A fault in the options is reported when they are read as a whole. */
-function findSecondSource(yaml: string): string | undefined {
-  let [data] = yaml.includes('with') ? tryToRead(yaml, 'yaml') : []
-  for (const key of ['with', 'src'])
-    data = data?.type === 'mapping' ? data.entries.get(key)?.value : undefined
-  return data?.type === 'text' ? data.value : undefined
-}
-
-function checkSource(src: string, {fence}: Request, tags: Tags): void {
+function checkSource(src: string): void {
   if (!src) throw new Error('Missing `src`, the path of the data file.')
   if (/^(?:[a-z][\d+.a-z-]+:|\/\/)/i.test(src))
     throw new Error(`${quote(src)} is a URL. Only files are read.`)
-  const kind = dataKindOf(src)
-  if (!kind && !isGlob(src))
+  if (!dataKindOf(src) && !isGlob(src))
     throw new Error(
       `${quote(src)} is no data file, ${expectedNames}. Put a path with spaces in quotes. For the files of a folder, write a glob.`
     )
-  if (!fence || !kind) return
-  const {language, title = ''} = kind
-  if (!language) throw new Error(needsComments(title))
-  const tagged = tags.languageOf(fence.lang) ?? language
-  if (!languages[tagged].separator !== !languages[language].separator)
-    throw new Error(
-      `The fence is tagged as ${tagged}, but ${quote(src)} is ${language}. Write \`${tags.tagFor(language)}\`.`
-    )
 }
 
-function needsComments(what: string): string {
-  return `${what} needs a pair of \`table-block\` comments, since a fence is a copy of one whole file. With \`to=block\`, they hold a fence.`
+function checkTag(src: string, tag: string | null | undefined, tags: Tags) {
+  const [kind, tagged] = [dataKindOf(src), tags.languageOf(tag)]
+  if (kind === 'page') throw new Error(`Front matter ${needsComments}`)
+  if (kind === 'toml') throw new Error(`TOML ${needsComments}`)
+  if (kind && tagged && isSheet(tagged) !== isSheet(kind))
+    throw new Error(
+      `The fence is tagged as ${tagged}, but ${quote(src)} is ${kind}. Write \`${tags.tagFor(kind)}\`.`
+    )
 }

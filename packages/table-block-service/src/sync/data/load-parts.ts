@@ -1,12 +1,13 @@
 // The texts of the files that a `src` names.
 import {normalizeEncoding} from '@exodus/bytes/encoding-browser.js'
-import {withoutEndMark} from 'table-block/internal'
+import {defaultLimits, withoutEndMark} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import {decode} from '../../page/encoding.js'
+import {dataKindOf, findData} from './data-kind.js'
+import {listReferences} from './follow-references.js'
 import {loadData, type DataAccess, type DataFile} from './load-data.js'
-import {loadReferenced} from './load-referenced.js'
-import type {DataPart} from './read-plain.js'
+import type {DataPart} from './read-data.js'
 import {Sources} from './sources.js'
 
 export interface Parts {
@@ -14,51 +15,59 @@ export interface Parts {
   /** The files that a schema refers to. */
   referenced: DataPart[]
   isMany: boolean
-  /** The file is of a kind that no fence can hold. */
-  isForeign: boolean
 }
+
+const remedy =
+  'Save it as UTF-8, or name its encoding beside `src`, as in `encoding=windows-1252`.'
 
 /** Throws if a file cannot be had. `onFile` hears of each before it is read, since a message that is thrown then is about it. */
 export async function loadParts(
   src: string,
-  {encoding, flatten}: Record<string, string | undefined>,
+  {encoding = 'utf-8', flatten}: Record<string, string | undefined>,
   access: DataAccess,
   sources = new Sources(),
   onFile?: (file: VFile) => void
 ): Promise<Parts> {
   const {files, isMany} = await loadData(src, access)
   const others = flatten === 'schema' ? await loadReferenced(files, access) : []
-  const parts = [...files, ...others].map((one) => {
-    const file = new VFile({path: one.path, value: ''})
+  return {parts: files.map(toPart), referenced: others.map(toPart), isMany}
+
+  function toPart({bytes, ...paths}: DataFile): DataPart {
+    const label = normalizeEncoding(encoding)
+    if (!label)
+      throw new Error(
+        `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
+      )
+    const file = new VFile({path: paths.path, value: ''})
     onFile?.(file)
-    const part = readFile(one, encoding, isMany, file)
-    return {...part, offset: sources.add(part.text, file)}
-  })
-  const referenced = parts.splice(files.length)
-  const isForeign = files.some(({kind}) => !kind.language)
-  return {parts, referenced, isMany, isForeign}
+    file.value = decode(bytes, label, remedy)
+    const whole = withoutEndMark(file.value)
+      .replaceAll(/\r\n?/g, '\n')
+      .replace(/(?<!\n)\n+$/, '')
+    if (!isMany && !whole.trim())
+      throw new Error(`${quote(paths.src)} is empty.`)
+    const data = findData(paths.location, whole)
+    return {...paths, ...data, offset: sources.add(data.text, file)}
+  }
 }
 
-/** Fills `file` with the whole text, and gives the part that holds the data. Throws a message if it cannot. */
-function readFile(
-  {bytes, folder, kind, location, path, src}: DataFile,
-  encoding: string | undefined,
-  mayBeEmpty: boolean,
-  file: VFile
-): Omit<DataPart, 'offset'> {
-  const label = normalizeEncoding(encoding ?? 'utf-8')
-  if (!label)
-    throw new Error(
-      `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
-    )
-  file.value = decode(
-    bytes,
-    label,
-    'Save it as UTF-8, or name its encoding beside `src`, as in `encoding=windows-1252`.'
-  )
-  const whole = withoutEndMark(String(file))
-    .replaceAll(/\r\n?/g, '\n')
-    .replace(/(?<!\n)\n+$/, '')
-  if (!mayBeEmpty && !whole.trim()) throw new Error(`${quote(src)} is empty.`)
-  return {...kind.find(whole), folder, location, path, src}
+/** Loads the files that these schemas refer to, and theirs. One that cannot be had gets its warning at the `$ref`. */
+async function loadReferenced(schemas: DataFile[], access: DataAccess) {
+  const files = [...schemas]
+  const tried = new Set<string>()
+  let size = 0
+
+  for (const file of files) {
+    size += file.bytes.length
+    if (size > defaultLimits.size) break
+
+    for (const path of listReferences(file)) {
+      if (tried.has(path) || !dataKindOf(path)) continue
+      tried.add(path)
+      const loaded = await loadData(path, access).catch(() => undefined)
+      if (loaded && !loaded.isMany) files.push(...loaded.files)
+    }
+  }
+
+  return files.slice(schemas.length)
 }

@@ -1,9 +1,9 @@
 // The comments that describe the entries of a YAML or TOML file.
 import {createText, type Range, type Text} from 'table-block/internal'
-import type {DataPart} from './read-plain.js'
+import type {DataPart} from './read-data.js'
 
 /** What a comment says of an entry. All but `text` are marks of helm-docs. */
-export interface Comment {
+interface Comment {
   /** As one paragraph. */
   text?: Text | undefined
   type?: Text | undefined
@@ -11,11 +11,6 @@ export interface Comment {
   section?: Text | undefined
   isIgnored?: boolean
 }
-
-/** Gives the comment on the key or the list item that starts at `offset`, and has that `path`. */
-export type CommentReader = (offset: number, path: string) => Comment
-
-type Source = Pick<DataPart, 'offset' | 'text'>
 
 /** `--force` is a flag, and `---` a rule. */
 const helmStart = /^--(?![a-z-])\s*(?:\(([\w/ [\]-]+)\)(?:\s+|$))?/
@@ -26,25 +21,23 @@ const named =
 const disabledEntry = /^(?!examples?:)[a-z][\w-]*:(?: +(?:""|''|\{\}|\[\]))?$/
 
 /** Reads the comment right above an entry. */
-export function readComment(source: Source, offset: number): Comment {
+export function readComment(source: DataPart, offset: number): Comment {
   const {lines, range} = findLines(source, offset, false)
   return parseComment(lines, range)
 }
 
 /** Reads comments as helm-docs does: only one that starts at `--`, or that names its entry, describes it. */
-export function createHelmReader(source: Source): CommentReader {
+export function createHelmReader(source: DataPart) {
   const byPath = new Map<string, Comment>()
 
   for (const match of source.text.matchAll(named)) {
-    const {0: whole, 1: path = '', 2: rest = '', index} = match
-    const start = source.offset + index
-    byPath.set(
-      path,
-      parseComment(rest.split('\n'), {start, end: start + whole.length})
-    )
+    const [whole, path = '', rest = ''] = match
+    const start = source.offset + match.index
+    const range = {start, end: start + whole.length}
+    byPath.set(path, parseComment(rest.split('\n'), range))
   }
 
-  return (offset, path) => {
+  return (offset: number, path: string): Comment => {
     const {isOnItem, lines, range} = findLines(source, offset, true)
     // Above `- name: a`, a comment is about the item and not its first key.
     const own = isOnItem === path.endsWith(']') ? lines : []
@@ -53,11 +46,8 @@ export function createHelmReader(source: Source): CommentReader {
       helmStart.test(line.replace(/^[\t -]*# /, '').trimEnd())
     )
     const comment = first === -1 ? {} : parseComment(own.slice(first), range)
-    return {
-      ...comment,
-      ...byPath.get(path),
-      isIgnored: own.some((line) => /@ignored?\b/.test(line))
-    }
+    const isIgnored = own.some((line) => /@ignored?\b/.test(line))
+    return {...comment, ...byPath.get(path), isIgnored}
   }
 }
 
@@ -83,7 +73,7 @@ function parseComment(typed: string[], range: Range): Comment {
 }
 
 /** The lines of the comment above the one with `at`. With `isHelm`, blank lines do not end it. */
-function findLines({offset, text}: Source, at: number, isHelm: boolean) {
+function findLines({offset, text}: DataPart, at: number, isHelm: boolean) {
   const startOf = (index: number) =>
     index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0
   const end = startOf(at - offset)

@@ -1,100 +1,55 @@
 import {BlockError, createText} from 'table-block/internal'
-import type {
-  Data,
-  List,
-  Mapping,
-  Range,
-  Reading,
-  Text
-} from 'table-block/internal'
-import {createMapping, toParsed} from 'table-block/internal/records'
+import type {Data, Range, Reading} from 'table-block/internal'
+import {createList, createMapping, toParsed} from 'table-block/internal/records'
 import {ParseError, parseTOML, type AST} from 'toml-eslint-parser'
 
 /** The parser cannot stop early, and may need 400 MB for each megabyte. */
 const mostCharacters = 2 * 1024 ** 2
 
 /** Reads TOML from its syntax tree, so that numbers and dates keep their spelling. */
-export function readToml(source: string, reading: Reading): Data[] {
+export function readToml(source: string, {budget}: Reading): Data[] {
   const root = createMapping({start: 0, end: source.length})
 
-  for (const node of parse(source, reading).body[0].body) {
-    if (node.type === 'TOMLKeyValue') addValue(root, node, 0)
+  for (const node of parse(source, budget).body[0].body) {
+    if (node.type === 'TOMLKeyValue') addPairs(root, [node], 0)
     if (node.type !== 'TOMLTable') continue
-    const table = openTable(node)
-    for (const pair of node.body) addValue(table, pair, node.resolvedKey.length)
+    const table = createMapping(rangeOf(node))
+    budget.checkSyntaxDepth(node.key.keys.length, table.start)
+    const fresh = node.kind === 'array' ? createList([], table) : table
+    const found = reach(root, node, fresh)
+    if (found.type === 'list') found.items.push(table)
+    addPairs(found, node.body, node.resolvedKey.length)
   }
 
   return [root]
 
-  /** `resolvedKey` has an index after the name of each array of tables. */
-  function openTable(table: AST.TOMLTable): Mapping {
-    const range = rangeOf(table)
-    const names = table.key.keys.map(readKey)
-    let parent: Data = root
-    reading.budget.checkSyntaxDepth(names.length, range.start)
-
-    for (const [index, step] of table.resolvedKey.entries()) {
-      const isList = typeof table.resolvedKey[index + 1] === 'number'
-      if (parent.type === 'list')
-        parent = enterItem(parent, Number(step), range)
-      else if (parent.type === 'mapping')
-        parent = enter(
-          parent,
-          names.shift() ?? createText('', range),
-          isList ? {type: 'list', items: [], ...range} : createMapping(range)
-        )
-    }
-
-    return parent.type === 'mapping' ? parent : root
-  }
-
-  function addValue(
-    mapping: Mapping,
-    pair: AST.TOMLKeyValue,
-    depth: number
-  ): void {
-    const {keys} = pair.key
-    let parent: Data = mapping
-    reading.budget.checkSyntaxDepth(depth + keys.length, pair.range[0])
-
-    for (const [index, key] of keys.entries()) {
-      const value =
-        index === keys.length - 1
-          ? readValue(pair.value, depth + keys.length)
-          : createMapping(rangeOf(pair))
-      if (parent.type === 'mapping') parent = enter(parent, readKey(key), value)
-    }
+  function addPairs(table: Data, pairs: AST.TOMLKeyValue[], depth: number) {
+    for (const pair of pairs)
+      reach(table, pair, readValue(pair.value, depth + pair.key.keys.length))
+    return table
   }
 
   function readValue(node: AST.TOMLContentNode, depth: number): Data {
     const range = rangeOf(node)
-    reading.budget.checkSyntaxDepth(depth, range.start)
-    if (node.type === 'TOMLValue') {
-      if (node.kind === 'string') return createText(node.value, range)
-      const typed = source.slice(...node.range)
-      const value = node.kind === 'integer' ? node.bigint : node.value
-      return {...createText(typed, range), parsed: toParsed(value, typed)}
+    budget.checkSyntaxDepth(depth, range.start)
+    if (node.type === 'TOMLInlineTable')
+      return addPairs(createMapping(range), node.body, depth)
+    if (node.type === 'TOMLArray') {
+      const items = node.elements.map((item) => readValue(item, depth + 1))
+      return createList(items, range)
     }
 
-    if (node.type === 'TOMLArray')
-      return {
-        type: 'list',
-        items: node.elements.map((item) => readValue(item, depth + 1)),
-        ...range
-      }
-    const mapping = createMapping(range)
-    for (const pair of node.body) addValue(mapping, pair, depth)
-    return mapping
+    if (node.kind === 'string') return createText(node.value, range)
+    const typed = source.slice(...node.range)
+    const value = node.kind === 'integer' ? node.bigint : node.value
+    return {...createText(typed, range), parsed: toParsed(value, typed)}
   }
 }
 
-function parse(source: string, {budget}: Reading): AST.TOMLProgram {
+function parse(source: string, budget: Reading['budget']): AST.TOMLProgram {
+  const reason = `This file passes the size limit for TOML, ${mostCharacters / 1024 ** 2} MiB. Split it, or save it as JSON or CSV.`
   if (source.length > mostCharacters)
-    throw new BlockError(
-      'limit-size',
-      `This file passes the size limit for TOML, ${mostCharacters / 1024 ** 2} MiB. Split it, or save it as JSON or CSV.`,
-      {start: 0, end: 0}
-    )
+    throw new BlockError('limit-size', reason, {start: 0, end: 0})
 
   try {
     return parseTOML(source, {tomlVersion: 'latest'})
@@ -104,28 +59,33 @@ function parse(source: string, {budget}: Reading): AST.TOMLProgram {
     const cause = /[^\S\t\n ]/.test(source.charAt(error.index))
       ? 'This is a no-break or another special space. Replace each with an ordinary one'
       : error.message
-    throw new BlockError('syntax', `Cannot read the TOML: ${cause}.`, {
-      start: error.index,
-      end: error.index
-    })
+    const range = {start: error.index, end: error.index}
+    throw new BlockError('syntax', `Cannot read the TOML: ${cause}.`, range)
   }
 }
 
-/** Gives the value of `key`, which becomes `value` if there is none yet. The parser has refused keys that clash. */
-function enter({entries}: Mapping, key: Text, value: Data): Data {
-  if (!entries.has(key.value)) entries.set(key.value, {key, value})
-  return entries.get(key.value)?.value ?? value
-}
+/** Gives what the dotted key of `node` leads to, which is `fresh` if there is nothing yet. The parser has refused keys that clash. */
+function reach(
+  from: Data,
+  node: AST.TOMLKeyValue | AST.TOMLTable,
+  fresh: Data
+) {
+  let data = from
 
-function enterItem({items}: List, index: number, range: Range): Data {
-  return (items[index] ??= createMapping(range))
-}
+  for (const key of node.key.keys) {
+    // An array of tables stands for its last.
+    const table = data.type === 'list' ? data.items.at(-1) : data
+    const name = key.type === 'TOMLBare' ? key.name : key.value
+    if (table?.type !== 'mapping') break
+    const entry = table.entries.get(name) ?? {
+      key: createText(name, rangeOf(key)),
+      value: key === node.key.keys.at(-1) ? fresh : createMapping(rangeOf(node))
+    }
+    table.entries.set(name, entry)
+    data = entry.value
+  }
 
-function readKey(node: AST.TOMLBare | AST.TOMLQuoted): Text {
-  return createText(
-    node.type === 'TOMLBare' ? node.name : node.value,
-    rangeOf(node)
-  )
+  return data
 }
 
 function rangeOf({range: [start, end]}: AST.TOMLNode): Range {

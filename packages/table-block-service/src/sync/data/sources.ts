@@ -13,6 +13,9 @@ interface Source {
   start: Point
 }
 
+/** A range that stands for the comment itself. */
+export const inWords = {start: -1, end: -1}
+
 const top: Point = {line: 1, column: 1}
 
 export class Sources {

@@ -1,14 +1,14 @@
 // The `path` and the `flatten` that make the likeliest table of a file.
 import {childrenOf, type Data, type Reading} from 'table-block/internal'
-import {createStep, lookUp, textsIn} from 'table-block/internal/records'
+import {
+  childOf,
+  createStep,
+  lookUp,
+  textsIn
+} from 'table-block/internal/records'
 import {findTablePaths, holdsLikeRecords} from '../data/find-tables.js'
 import {flattenKeys} from '../data/flatten-keys.js'
-import {
-  createHelmReader,
-  readComment,
-  type CommentReader
-} from '../data/read-comment.js'
-import type {DataPart} from '../data/read-plain.js'
+import type {DataPart} from '../data/read-data.js'
 
 export interface Words {
   flatten?: string | undefined
@@ -37,67 +37,44 @@ export function chooseWords(
   const data = given === undefined ? whole : lookUp(whole, given, step)
   if (data?.type !== 'mapping') return {path: given}
   const at = (path: string) => lookUp(data, path, step)
+  const listAt = (path: string) => [at(path) ?? []].flat().flatMap(childrenOf)
   const isSchema =
     textsIn(at('$schema'))[0]?.value.includes('json-schema.org') ??
     (at('properties')?.type === 'mapping' &&
       textsIn(at('type'))[0]?.value === 'object')
   if (isSchema) return {path: given, flatten: 'schema'}
 
-  const comments = countComments(
-    data,
-    (offset) => readComment(part, offset),
-    false
-  )
-  const marked =
-    part.language === 'yaml'
-      ? countComments(data, createHelmReader(part), true)
-      : 0
+  // In TOML, a comment above `a.b = 1` is on two keys, and counts once.
+  const countComments = (isHelm: boolean) =>
+    new Set(
+      flattenKeys(data, part, isHelm, reading).flatMap(
+        (record) => childOf(record, '$comment')?.start ?? []
+      )
+    ).size
+  const comments = part.text.includes('#') ? countComments(false) : 0
+  const mayBeChart = part.language === 'yaml' && part.text.includes('#')
   // In another file than a chart's, a lone `# -- Title --` is no such mark.
-  if (marked > (/(?:^|\/)values[^/]*$/.test(part.src) ? 0 : comments / 2))
+  const fewest = /(?:^|\/)values[^/]*$/.test(part.src) ? 0 : comments / 2
+  if (mayBeChart && countComments(true) > fewest)
     return {path: given, flatten: 'helm'}
 
-  const children = childrenOf(data)
+  const mappings = childrenOf(data).filter(({type}) => type === 'mapping')
   const areRecords =
     holdsLikeRecords(data) &&
-    (comments < 2 || children.every(({type}) => type === 'mapping'))
-  if (given !== undefined) {
-    const isNested = children.some(
-      (child) => child.type === 'mapping' && !child.entries.has('description')
-    )
+    (comments < 2 || mappings.length === data.entries.size)
+  const isNested = mappings.some((one) => !childOf(one, 'description'))
+  if (given !== undefined)
     return {path: given, flatten: isNested && !areRecords ? 'keys' : undefined}
-  }
 
   const others = findTablePaths(data)
-  const settings = at('contributes.configuration.properties')
-  if (
-    settings &&
-    childrenOf(settings).some((one) => lookUp(one, 'properties', step))
-  )
+  const settings = listAt('contributes.configuration.properties')
+  if (settings.some((one) => lookUp(one, 'properties', step)))
     return {path: 'contributes.configuration', flatten: 'schema', others}
-  const known = knownPaths.find((path) => {
-    const found = at(path)
-    return (
-      found &&
-      childrenOf(found).length > 0 &&
-      (path !== 'scripts' || data.entries.has('name'))
-    )
-  })
+  const known = knownPaths.find(
+    (path) => listAt(path)[0] && (path !== 'scripts' || at('name'))
+  )
   if (known) return {path: known, others}
   if (areRecords) return {}
-  const path =
-    comments < 2 ? others.find((one) => holdsLikeRecords(at(one))) : undefined
+  const path = others.find((one) => comments < 2 && holdsLikeRecords(at(one)))
   return path === undefined ? {flatten: 'keys', others} : {path, others}
-
-  /** In TOML, a comment above `a.b = 1` is on two keys, and counts once. */
-  function countComments(
-    root: Data,
-    commentOf: CommentReader,
-    isHelm: boolean
-  ): number {
-    if (!part.text.includes('#')) return 0
-    const starts = flattenKeys(root, commentOf, isHelm, reading).flatMap(
-      ({entries}) => entries.get('$comment')?.value.start ?? []
-    )
-    return new Set(starts).size
-  }
 }

@@ -7,94 +7,63 @@ import {
   readFenceLine,
   startsAt
 } from 'table-block/internal/records'
-import {findPartRecords, type Wanted} from '../data/find-part-records.js'
+import {keysOf} from '../data/check-keys.js'
+import {findRecords} from '../data/find-records.js'
 import type {Parts} from '../data/load-parts.js'
-import {readData} from '../data/read-plain.js'
-import {chooseColumns, type Headers} from './choose-columns.js'
+import {readData} from '../data/read-data.js'
+import {inWords} from '../data/sources.js'
+import {chooseColumns} from './choose-columns.js'
 import {chooseWords, type Words} from './choose-words.js'
 
-export interface Draft {
-  flatten: string | undefined
-  headers: Headers
-  /** All that its records have. */
-  keys: string[]
-  /** Those of the file's own that no column uses. */
-  leftOut: string[]
-  path: string | undefined
-  /** The paths that would give other tables. */
-  others: string[]
-}
-
-/** What a comment says already. */
-export interface Given {
-  flatten?: string | undefined
-  path?: string | undefined
-  skip?: string | undefined
-}
+/** What a comment says already, after its `src`. */
+export type Given = Partial<
+  Record<'encoding' | 'flatten' | 'path' | 'skip', string | undefined>
+>
 
 /** The keywords of a schema that make its rows. */
 const nesting =
   /^(?:a(?:ll|ny)Of|oneOf|if|then|else|required|\w*(?:items|properties))$/i
-
-const nowhere = {start: 0, end: 0}
+const used = new Set(['$comment', '$dir', '$file', '$folder', '$key', '$name'])
+const asData = {isDataFile: true, isPlain: true}
 
 /** Throws an error if a file cannot be read. With `choosesWords`, it adds the `path` and `flatten` that suit the file. */
 export function draftComment(
-  {isMany, parts, referenced}: Parts,
+  loaded: Parts,
   given: Given,
   choosesWords: boolean
-): Draft {
-  const reading = createQuietReading(undefined, {
-    isDataFile: true,
-    isPlain: true
-  })
-  for (const {text} of parts) reading.budget.spendText(text)
+) {
+  const reading = createQuietReading(undefined, asData)
+  for (const {text} of loaded.parts) reading.budget.spendText(text)
   const entries = readFenceLine(given.skip ? `skip=${given.skip}` : '', reading)
-  const [first] = parts
-  const data =
-    first && choosesWords && !isMany
-      ? readData(first, entries, reading)
-      : undefined
+  const [part] = choosesWords && !loaded.isMany ? loaded.parts : []
+  const data = part && readData(part, entries, reading)
   if (data && given.skip === undefined) dropTitle(data)
-  const {
-    flatten,
-    path,
-    others = []
-  }: Words = first && data && !given.flatten
-    ? chooseWords(data, first, given.path, reading)
-    : given
-  const wanted: Wanted = {
-    used: new Set(['$comment', '$dir', '$file', '$folder', '$key', '$name']),
-    isMany,
-    entries,
-    flatten,
-    path: path === undefined ? path : createText(path, {start: -1, end: -1}),
-    referenced
-  }
-  const records = parts.flatMap((part) =>
-    findPartRecords(part, wanted, reading, data)
-  )
-  const keys = [
-    ...new Set(records.flatMap((record) => [...record.entries.keys()]))
-  ]
-  const headers = chooseColumns(records, wanted)
-  const used = [...headers].flatMap(([key, {template = []}]) => [
+  const words: Words =
+    data && !given.flatten
+      ? chooseWords(data, part, given.path, reading)
+      : given
+  const {flatten, others = []} = words
+  const path = words.path ? createText(words.path, inWords) : undefined
+  const wanted = {entries, flatten, path, used}
+  const records = findRecords(loaded, wanted, reading, data)
+  const keys = keysOf(records)
+  const headers = chooseColumns(records, words, loaded.isMany)
+  const shown = [...headers].flatMap(([key, {template = []}]) => [
     key,
-    ...parseTemplate(createText(String(template), nowhere)).paths
+    ...parseTemplate(createText(String(template), inWords)).paths
   ])
+  const isLeftOut = (key: string) =>
+    key[0] !== '$' &&
+    !(flatten === 'schema' && nesting.test(key)) &&
+    !shown.some((one) => startsAt(one, key))
 
   return {
     flatten,
-    path,
-    keys,
-    leftOut: keys.filter(
-      (key) =>
-        key[0] !== '$' &&
-        !(flatten === 'schema' && nesting.test(key)) &&
-        !used.some((one) => startsAt(one, key))
-    ),
+    path: words.path,
     headers,
-    others: others.filter((other) => other !== path).slice(0, 8)
+    keys,
+    leftOut: keys.filter(isLeftOut),
+    others: others.filter((other) => other !== words.path).slice(0, 8)
   }
 }
 
