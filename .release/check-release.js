@@ -3,10 +3,11 @@ import {spawnSync} from 'node:child_process'
 import {mkdirSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
+import {stageWhole} from './stage-whole.js'
 import {listWorkspaces, readJson, readText, root} from './workspaces.js'
 
 const destination = path.resolve(process.argv[2] ?? path.join(root, 'release'))
-const {version} = readJson('package.json')
+const {name: whole, version} = readJson('package.json')
 const workspaces = listWorkspaces()
 const tag = version.includes('-') ? ' --tag next' : ''
 const commands = []
@@ -14,7 +15,12 @@ mkdirSync(destination, {recursive: true})
 
 for (const {folder, manifest} of workspaces) {
   const faults = findFaults(folder, manifest)
-  if (faults.length === 0) faults.push(...pack(folder))
+  if (faults.length === 0)
+    faults.push(
+      ...pack(
+        manifest.name === whole ? stageWhole(folder) : `--workspace=${folder}`
+      )
+    )
   console.log(`${faults.length > 0 ? 'not ok' : 'ok'} ${manifest.name}`)
   for (const fault of faults) console.log(`  ${fault}`)
   if (faults.length > 0) process.exitCode = 1
@@ -48,12 +54,12 @@ function findFaults(folder, {dependencies = {}, version: own}) {
   ].filter(Boolean)
 }
 
-/** Gives what is wrong with the tarball. */
-function pack(folder) {
+/** Packs a folder or a workspace, and gives what is wrong with the tarball. */
+function pack(source) {
   const packed = run('npm', [
     'pack',
     '--json',
-    `--workspace=${folder}`,
+    source,
     `--pack-destination=${destination}`
   ])
   if (packed.fault) return [packed.fault]

@@ -1,16 +1,7 @@
 // `npm run release:version -- <version> [--repository <url>]`; docs/contributing.md has the steps around it.
-import {readdirSync} from 'node:fs'
-import path from 'node:path'
 import process from 'node:process'
 import {parseArgs} from 'node:util'
-import {
-  changeJson,
-  changeText,
-  listRenamed,
-  listWorkspaces,
-  readJson,
-  root
-} from './workspaces.js'
+import {changeJson, changeText, listWorkspaces, readJson} from './workspaces.js'
 
 const {
   positionals: [version = ''],
@@ -44,35 +35,13 @@ for (const folder of ['.', extension]) {
   })
 }
 
-for (const page of ['README.md', 'docs/installing.md'])
+for (const page of ['docs/installing.md', 'docs/readme-tables.md'])
   changeText(page, (text) =>
     text.replaceAll(`-${before}.tgz`, `-${version}.tgz`)
   )
-if (home) {
-  for (const folder of folders) linkHome(folder)
-  useOwnNames()
-}
+if (home) for (const folder of folders) linkHome(folder)
 
 console.log(`Set ${folders.length} packages to ${version}.`)
-
-/** Until the first release, the manual imports from the one tarball. */
-function useOwnNames() {
-  const names = new Map(listRenamed())
-  const pages = readdirSync(path.join(root, 'docs'), {
-    encoding: 'utf8',
-    recursive: true
-  })
-    .filter((name) => name.endsWith('.md') && name !== 'installing.md')
-    .map((name) => `docs/${name}`)
-
-  for (const page of ['README.md', ...pages])
-    changeText(page, (text) =>
-      text.replaceAll(
-        /(?<=['`])[\w./-]+(?=['`])/g,
-        (name) => names.get(name) ?? name
-      )
-    )
-}
 
 /** Siblings use each other's internal entries, so their ranges are exact. */
 function setVersion(manifest) {

@@ -38,23 +38,3 @@ export function listWorkspaces() {
   ]
   return [...new Set(all.flatMap(withSiblings))]
 }
-
-/** For each entry that the one tarball has under another name: that name, and its own. */
-export function listRenamed() {
-  const {exports, name: whole} = readJson('package.json')
-  const fileOf = (target) => target.default ?? target
-  const owners = new Map(
-    listWorkspaces().flatMap(({manifest}) =>
-      Object.entries(manifest.exports).map(([entry, target]) => [
-        `./dist/${manifest.name}${fileOf(target).slice(1)}`,
-        manifest.name + entry.slice(1)
-      ])
-    )
-  )
-  return Object.entries(exports)
-    .map(([entry, target]) => [
-      whole + entry.slice(1),
-      owners.get(fileOf(target))
-    ])
-    .filter(([inWhole, own]) => own && own !== inWhole)
-}

@@ -15,6 +15,7 @@ const features = [
   readText('docs/examples/tools.md'),
   ...['docs/layout.md', 'docs/format.md']
     .flatMap(examplesOf)
+    .filter(({lang}) => lang === 'md')
     .map(({value}) => value),
   fence(
     'csv:table caption=Year',

@@ -1,10 +1,10 @@
 // Each way in that the guide gives, and the way once we are published, with each package manager.
 import assert from 'node:assert/strict'
-import {readFileSync} from 'node:fs'
+import {cpSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {test} from 'uvu'
 import {startRegistry, type} from '../support/clients.ts'
-import {examplesOf, forWhole, readText} from '../support/docs.ts'
+import {examplesOf, readText} from '../support/docs.ts'
 import {
   createFolder,
   createGitUrl,
@@ -14,7 +14,10 @@ import {
 import {copyCheckout} from '../support/release.ts'
 import {entries, loader} from '../support/use-packages.ts'
 
-const example = examplesOf('README.md').find(({lang}) => lang === 'js')
+const example = examplesOf('docs/hosts/unified.md')[0]
+const subpaths = Object.values(entries).map(
+  (entry) => 'remark-table-block' + entry
+)
 const imported = 'rehype-stringify remark-parse remark-rehype unified'
 const guide = examplesOf('docs/installing.md')
 const lineFor = (start, word) =>
@@ -42,8 +45,8 @@ function assertCommandWorks(cwd) {
   )
 }
 
-function assertReadmeWorks(cwd, names, code) {
-  writeFiles(cwd, {'example.js': code, 'load.js': loader(names)})
+function assertManualWorks(cwd, names) {
+  writeFiles(cwd, {'example.js': example.value, 'load.js': loader(names)})
   assert.equal(
     type('node load.js && node example.js', cwd).stdout.replaceAll('\n', ''),
     example.expected.value.replaceAll('\n', '')
@@ -53,11 +56,7 @@ function assertReadmeWorks(cwd, names, code) {
 
 function assertWholeWorks(client, cwd) {
   type(withClient(client, `${adds[client]} ${imported} satteri`), cwd)
-  assertReadmeWorks(
-    cwd,
-    Object.values(entries).map((entry) => 'remark-table-block' + entry),
-    forWhole(example.value)
-  )
+  assertManualWorks(cwd, subpaths)
 }
 
 const clone = path.dirname(packWhole())
@@ -80,6 +79,25 @@ test('installed globally, the command works in any folder', () => {
     createFolder()
   )
   assert.match(stdout, /table-block sync/)
+})
+
+test('the steps of the workflow for GitHub Actions fail on a stale table only', () => {
+  const {value} = examplesOf('docs/readme-tables.md').find(({title}) =>
+    title?.startsWith('.github')
+  )
+  const [install, check] = value.match(/(?<=- run: ).*/g)
+  const prefix = createFolder()
+  const cwd = createFolder({'data.yml': '- name: Saw\n'})
+  const run = (line) =>
+    type(
+      `export npm_config_prefix=${prefix} PATH=${prefix}/bin:$PATH\n${line}`,
+      cwd
+    )
+  cpSync(clone, `${cwd}/tools`, {recursive: true})
+
+  run(`${install} && table-block init data.yml --into README.md && ${check}`)
+  writeFiles(cwd, {'data.yml': '- name: Awl\n'})
+  assert.match(run(`! ${check}`).output, /Awl/)
 })
 
 const fromGit = (start) =>
@@ -139,9 +157,17 @@ for (const [client, add] of Object.entries(strictly)) {
       cwd
     )
     assert.doesNotMatch(output, /(?:unmet|incorrect|missing) peer/i)
-    const [, code] = /```js\n([^]*?)```/.exec(released.read('README.md'))
-    assertReadmeWorks(cwd, Object.keys(entries), code)
+    assertManualWorks(cwd, [...Object.keys(entries), ...subpaths])
   })
 }
+
+test('once published, `remark-table-block` alone has all that the manual uses', () => {
+  const cwd = createProject({'.npmrc': registry.npmrc})
+  type(
+    `npm install remark-table-block ${imported} satteri --registry ${registry.url}`,
+    cwd
+  )
+  assertManualWorks(cwd, subpaths)
+})
 
 test.run()

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import {existsSync, readdirSync, symlinkSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import path from 'node:path'
 import process from 'node:process'
 import {compileSync} from '@mdx-js/mdx'
@@ -76,7 +76,7 @@ symlinkSync(root, `${installed}/remark-table-block`)
 for (const page of pages) {
   const cwd = createFolder()
   const isReadme = page.startsWith('packages')
-  const hasOwnNames = isReadme || isPublished
+  const hasOwnNames = isReadme && !page.includes('/remark-table-block/')
   symlinkSync(
     hasOwnNames ? `${root}node_modules` : installed,
     `${cwd}/node_modules`
@@ -94,6 +94,14 @@ for (const page of pages) {
           `test/hosts/${site ?? path.basename(page, '.md')}/${title}`
         )
         assert.equal(value, hasOwnNames ? tested : forWhole(tested))
+      })
+    } else if (example.isSynced) {
+      test(`${page}:${line} is what \`sync\` writes`, async () => {
+        const emptied = value.replaceAll(/^\|.*\n/gm, '')
+        writeFiles(cwd, {'synced.md': emptied})
+        const {status, stderr} = await command('sync synced.md --frail', {cwd})
+        assert.equal(status, 0, stderr)
+        assert.equal(readFileSync(`${cwd}/synced.md`, 'utf8'), value)
       })
     } else if (title) {
       writeFiles(cwd, {[title]: value})
@@ -148,14 +156,18 @@ test('no command line fetches a package by one of our names, which a stranger co
   }
 })
 
-test('the README shows one table in both forms', async () => {
-  const [pipes, block] = examplesOf('README.md').slice(2)
+test('the README shows the block of its picture, and renders that file', () => {
+  const [block, commands] = examplesOf('README.md')
   assert.equal(block.value, readText('docs/examples/install.md'))
-  assert.equal(
-    (await command('convert --to table --compact', {input: block.value}))
-      .stdout,
-    pipes.value
-  )
+  assert.match(commands.value, / render docs\/examples\/install\.md /)
+})
+
+test('the manual’s grid is that of the readme, which a browser runs', () => {
+  const [inManual, inReadme] = [
+    'docs/api.md',
+    'packages/table-block-editor/readme.md'
+  ].map((page) => examplesOf(page).find((one) => one.isForBrowser).value)
+  assert.equal(inManual, forWhole(inReadme))
 })
 
 test('the tables that come from data files are up to date', async () => {

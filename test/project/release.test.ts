@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import {cpSync, existsSync} from 'node:fs'
 import {test} from 'uvu'
+import {readText} from '../support/docs.ts'
 import {createFolder, succeed, writeFiles} from '../support/install.ts'
 import {copyCheckout} from '../support/release.ts'
 
@@ -38,10 +39,25 @@ test('a new version reaches every package, and they pass their checks in the ord
 
   for (const file of [
     'docs/installing.md',
+    'docs/readme-tables.md',
     'packages/vscode-table-block/package.json',
     'packages/vscode-table-block/package-lock.json'
   ])
     assert.match(read(file), /7\.1\.0-beta\.1/, file)
+
+  // Publishing changes no import that the manual shows.
+  const [, tarball] = published[names.indexOf('remark-table-block')]
+  const unpack = (file) =>
+    succeed('tar', ['-xOf', tarball, `package/${file}`]).stdout
+  const [ours, whole] = [unpack('package.json'), read('package.json')].map(
+    (text) => JSON.parse(text)
+  )
+  assert.deepEqual([ours.exports, ours.bin], [whole.exports, whole.bin])
+  assert.equal(
+    unpack('dist/table-block/dist/index.js'),
+    "export * from 'table-block'\n"
+  )
+  assert.equal(read('docs/hosts/astro.md'), readText('docs/hosts/astro.md'))
 
   // This refuses a lock file that does not agree with the manifests.
   const bare = createFolder()

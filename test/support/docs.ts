@@ -1,8 +1,8 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {listRenamed} from '../../.release/workspaces.js'
 import {root} from './install.ts'
 import {gfm} from './render.ts'
+import {entries} from './use-packages.ts'
 
 export const pages = [
   'README.md',
@@ -14,18 +14,15 @@ export const pages = [
     .map((name) => `docs/${name}`)
 ]
 
-/** The first release gives the packages their `repository`, and the manual their names. */
+/** The first release gives the packages their `repository`. */
 export const isPublished = readText(
   'packages/table-block/package.json'
 ).includes('"repository"')
 
-const inWhole = new Map(listRenamed().map(([whole, own]) => [own, whole]))
-
 /** The same code, for a project that has the one tarball. */
 export function forWhole(code) {
-  return code.replaceAll(
-    /(?<=')[\w./-]*table-block[\w./-]*(?=')/g,
-    (name) => inWhole.get(name) ?? name
+  return code.replaceAll(/(?<=')[\w./-]*table-block[\w./-]*(?=')/g, (name) =>
+    name in entries ? 'remark-table-block' + entries[name] : name
   )
 }
 
@@ -46,11 +43,16 @@ export function examplesOf(page) {
       line: node.position.start.line,
       title: /title="(.+)"/.exec(node.meta)?.[1],
       isForBrowser: node.meta === 'browser',
+      isSynced: node.meta === 'synced',
       site: / site=(\S+)/.exec(node.meta)?.[1],
       status: Number(/ exit=(\d)/.exec(next?.meta)?.[1] ?? 0),
-      expected: isOutput(next) || next?.type === 'html' ? next : undefined
+      expected: isOutput(next) || isTable(next) ? next : undefined
     }
   })
+}
+
+function isTable(node) {
+  return node?.type === 'html' && node.value.startsWith('<table')
 }
 
 function isOutput(node) {

@@ -5,7 +5,7 @@ import {createFolder, execute, root} from './install.ts'
 /** A copy in which the release scripts may change files. */
 export function copyCheckout() {
   const cwd = createFolder()
-  for (const name of 'README.md docs packages .release package.json package-lock.json'.split(
+  for (const name of 'README.md dist docs packages .release package.json package-lock.json'.split(
     ' '
   ))
     cpSync(root + name, `${cwd}/${name}`, {
