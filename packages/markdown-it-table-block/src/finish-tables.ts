@@ -3,11 +3,10 @@ import type {HtmlNode, Page} from 'table-block'
 import type {State, Token} from './markdown-it.js'
 import {setLevels, textOf, TokenFactory} from './tokens.js'
 
-interface Pair {
-  node: HtmlNode
-  attributes: HtmlNode['attributes']
+interface Pair extends HtmlNode {
+  children: HtmlNode[]
   open: Token
-  close?: Token
+  close: Token | undefined
 }
 
 export function finishTables(state: State, page: Page): void {
@@ -16,12 +15,12 @@ export function finishTables(state: State, page: Page): void {
   const tokens = new TokenFactory(state, page.linesAbove)
   const around = new Map<Token | undefined, Token[]>()
 
-  for (const {attributes, close, node, open} of pairs) {
-    if (node.attributes !== attributes) open.attrs = node.attributes ?? null
-    if (!node.wrapper || !close) continue
-    const wrapper = tokens.pair('table_block_wrapper', 'div')
-    wrapper.open.attrs = node.wrapper
-    around.set(open, [wrapper.open, open]).set(close, [close, wrapper.close])
+  for (const {attributes, close, open, wrapper} of pairs) {
+    open.attrs = attributes ?? null
+    if (!wrapper || !close) continue
+    const div = tokens.pair('table_block_wrapper', 'div')
+    div.open.attrs = wrapper
+    around.set(open, [div.open, open]).set(close, [close, div.close])
   }
 
   if (around.size === 0) return
@@ -32,33 +31,33 @@ export function finishTables(state: State, page: Page): void {
 function toNodes(tokens: Token[], pairs: Pair[]): HtmlNode[] {
   const nodes: HtmlNode[] = []
   const parents: Pair[] = []
+  let tables = 0
 
   for (const token of tokens) {
-    const siblings = parents.at(-1)?.node.children ?? nodes
+    const siblings = parents.at(-1)?.children ?? nodes
+    if (token.tag === 'table') tables += token.nesting
 
     if (token.nesting < 0) {
       const pair = parents.pop()
       if (pair) pair.close = token
     } else if (token.nesting > 0) {
-      const attributes = token.attrs?.map(([name, value]): [string, string] => [
-        name,
-        String(value)
-      ])
-      const node = {name: token.tag, attributes, children: []}
-      const pair = {node, attributes, open: token}
-      siblings.push(node)
+      const pair: Pair = {
+        name: token.tag,
+        attributes: token.attrs?.map(([name, value]) => [name, String(value)]),
+        children: [],
+        open: token,
+        close: undefined
+      }
+      siblings.push(pair)
       parents.push(pair)
-      pairs.push(pair)
-    } else if (token.type === 'inline') {
-      const children = token.children ?? []
-      // An empty cell has no children, and only the text in tables is of use.
-      if (
-        parents.some(({open}) => open.tag === 'table') &&
-        children.some(({content, type}) => content || !type.endsWith('text'))
-      )
-        siblings.push({children: children.map(toLeaf)})
-    } else if (!token.hidden) {
-      siblings.push(toLeaf(token))
+      if (tables > 0) pairs.push(pair)
+    } else if (token.type !== 'inline') {
+      if (!token.hidden) siblings.push(toLeaf(token))
+    } else if (tables > 0) {
+      // Only the text in tables is of use, and an empty cell has no children.
+      for (const child of token.children ?? [])
+        if (child.content || !child.type.endsWith('text'))
+          siblings.push(toLeaf(child))
     }
   }
 
@@ -67,5 +66,5 @@ function toNodes(tokens: Token[], pairs: Pair[]): HtmlNode[] {
 
 function toLeaf(token: Token): HtmlNode {
   if (token.type.startsWith('html')) return {html: token.content}
-  return {text: token.type === 'hardbreak' ? '\n' : textOf([token])}
+  return {text: token.type === 'hardbreak' ? '\n' : textOf(token)}
 }

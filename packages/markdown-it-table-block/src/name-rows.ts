@@ -19,7 +19,7 @@ export function nameRows(rows: Unnamed[], page: Page, state: State): void {
   for (const {block, cell, element, linkIn, row} of rows.toSorted(
     (a, b) => lineOf(a) - lineOf(b)
   )) {
-    const text = textOf(cell)
+    const text = cell.map(textOf).join('')
     const id = page.nameRow(element.idFrom?.prefix ?? '', text)
     if (!id) continue
     row.attrs = [...(row.attrs ?? []), ['id', id]]
@@ -45,7 +45,7 @@ function findHeadings(tokens: Token[]): string[] {
     if (type !== 'heading_open') return []
     const [, id] = attrs?.find(([name]) => name === 'id') ?? []
     return id === undefined
-      ? textOf(tokens.slice(index + 1, index + 2))
+      ? tokens.slice(index + 1, index + 2).map(textOf)
       : `{#${id}}`
   })
 }

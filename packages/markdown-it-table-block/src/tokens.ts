@@ -116,15 +116,11 @@ export function setLevels(tokens: Token[]): void {
   }
 }
 
-/** What a reader sees of parsed tokens. */
-export function textOf(tokens: Token[]): string {
-  return tokens
-    .map(({type, children, content}) => {
-      if (children) return textOf(children)
-      if (type === 'softbreak') return '\n'
-      return type.startsWith('html') ? '' : content
-    })
-    .join('')
+/** What a reader sees of a parsed token. */
+export function textOf({type, children, content}: Token): string {
+  if (children) return children.map(textOf).join('')
+  if (type === 'softbreak') return '\n'
+  return type.startsWith('html') ? '' : content
 }
 
 export function hardenBreaks(tokens: Token[]): void {

@@ -32,7 +32,6 @@ const hastElements: TreeElements<Nodes> = {
   setProperties(node, properties) {
     if (node.type === 'element') node.properties = properties
   },
-  textOf,
   ownTextOf(node) {
     if (node.type === 'text') return node.value
     if (node.type === 'comment') return ''
@@ -78,9 +77,4 @@ export default function rehypeTableBlock(
 
     surfaceProblems(messages, file.path, options?.report ?? 'message')
   }
-}
-
-function textOf(node: Nodes): string {
-  if (node.type === 'text') return node.value
-  return 'children' in node ? node.children.map(textOf).join('') : ''
 }

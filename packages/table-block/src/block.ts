@@ -18,7 +18,7 @@ import type {Observer, Reading, Text} from './read/data.js'
 import {checkInnerFence} from './fence/inner-fence.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
-import {applyStyles} from './style/apply-styles.js'
+import {createStyleApplier} from './style/apply-styles.js'
 import type {Styling} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
@@ -150,12 +150,18 @@ export class Block {
 
   /** Applies the styles to the elements, for a host that has no later stage for that. */
   style(styling: Styling): void {
-    const {table} = this
-    if (!table) return
     const placeOf = ({start, end}: Range) => this.locate(start, end)
-    const root = {...table, children: [table]}
-    for (const problem of applyStyles(root, {...ownElements, placeOf}, styling))
-      this.#warnings.set(`${problem.line} ${problem.reason}`, problem)
+    const apply = createStyleApplier(
+      {...ownElements, placeOf},
+      styling,
+      this.#warnings
+    )
+    const visit = (element: Element, block: Element) => {
+      const nearest = element.name === 'table' ? element : block
+      apply(element, element.name, nearest)
+      for (const child of element.children) visit(child, nearest)
+    }
+    if (this.table) visit(this.table, this.table)
   }
 
   #createReading(): Reading {

@@ -1,5 +1,4 @@
 import type {Nodes, RootContent} from 'mdast'
-import {toString} from 'mdast-util-to-string'
 import {PlacedTable} from 'table-block/internal'
 import type {Elements, Placed, TreeElements} from 'table-block/internal'
 import {childrenOf, withType} from './content.js'
@@ -23,7 +22,6 @@ export const mdastElements: TreeElements<Nodes> = {
   setProperties(node, hProperties) {
     Object.assign(node, {data: {...node.data, hProperties}})
   },
-  textOf: (node) => toString(node, {includeHtml: false}),
   ownTextOf(node) {
     if ('value' in node && !node.type.startsWith('mdx')) return node.value
     return 'alt' in node ? (node.alt ?? '') : undefined

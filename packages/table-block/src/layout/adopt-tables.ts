@@ -1,16 +1,7 @@
 // Which tables of a page are its author's, and so get what a site gives to all.
-import {createScanner} from '../markup.js'
-import {blockClass, hasClass, isBlock} from '../style/apply-styles.js'
-import type {StyleOptions} from '../style/style-options.js'
-import {applyDefaults} from './defaults.js'
-import {optOutClass} from './marks.js'
+import {findRawTags} from '../markup.js'
+import {blockClass, optOutClass, setMarks} from './marks.js'
 import type {TextElements} from './read-text.js'
-
-/** Where a node stands. */
-interface Place {
-  inTable: boolean
-  isLeftAlone: boolean
-}
 
 const partsOf: Record<string, RegExp | undefined> = {
   table: /^(?:caption|colgroup|tbody|tfoot|thead)$/,
@@ -20,59 +11,20 @@ const partsOf: Record<string, RegExp | undefined> = {
   tr: /^t[dh]$/
 }
 
-/** Applies `defaults` and `allTables`. Gives the tables that are no blocks, and now have our class. */
-export function adoptTables<Node>(
-  tree: Node,
-  elements: TextElements<Node>,
-  {allTables, defaults}: StyleOptions
-): Set<Node> {
-  const {childrenOf, htmlOf, nameOf, ownTextOf, propertiesOf} = elements
-  const adopted = new Set<Node>()
-  const open: OpenTag[] = []
-  walk(tree, {inTable: false, isLeftAlone: false})
-  return adopted
-
-  function walk(parent: Node, place: Place): void {
-    for (const node of childrenOf(parent) ?? []) {
-      const name = nameOf(node)
-      const html = name ? undefined : htmlOf?.(node)
-      if (html) followTags(html, open)
-      const inner =
-        name === 'pre' || hasClass(propertiesOf(node), optOutClass)
-          ? {...place, isLeftAlone: true}
-          : place
-      if (name === 'table') take(node, inner)
-      walk(node, name === 'table' ? {...inner, inTable: true} : inner)
-    }
-  }
-
-  function take(table: Node, place: Place): void {
-    const properties = propertiesOf(table)
-    const isLeftAlone = place.isLeftAlone || open.some((tag) => tag.optsOut)
-    const isNested = place.inTable || open.some((tag) => tag.name === 'table')
-
-    if (!isBlock(properties)) {
-      if (!allTables || isLeftAlone || !holdsData(table)) return
-      const className = [properties?.className ?? [], blockClass].flat()
-      elements.setProperties(table, {
-        ...properties,
-        className: className.map(String)
-      })
-      adopted.add(table)
-      // Any headings that it has would be sorted and filtered with the other rows.
-      if (!childrenOf(table)?.some((part) => nameOf(part) === 'thead')) return
-    }
-
-    if (defaults)
-      applyDefaults(table, elements, isLeftAlone || isNested ? {} : defaults)
-  }
-
-  /** A table that lays out a page says so, and one that numbers lines of code has no heading. */
-  function holdsData(table: Node): boolean {
-    if (/^(?:none|presentation)$/.test(String(propertiesOf(table)?.role)))
-      return false
-    return isWrittenOut(table) && (holds(table, 'th') || !holds(table, 'pre'))
-  }
+/** Gives our class to a table that holds data, and says whether it did. */
+export function adoptTable<Node>(
+  table: Node,
+  elements: TextElements<Node>
+): boolean {
+  const {childrenOf, nameOf, ownTextOf, propertiesOf} = elements
+  const {className = [], role} = propertiesOf(table) ?? {}
+  // A table that lays out a page says so, and one that numbers lines of code has no heading.
+  if (/^(?:none|presentation)$/.test(String(role))) return false
+  if (!isWrittenOut(table) || (!holds(table, 'th') && holds(table, 'pre')))
+    return false
+  const classes = Array.isArray(className) ? className : [String(className)]
+  setMarks(elements, table, {className: [...classes, blockClass]})
+  return true
 
   /** Where a component or an expression makes rows, we do not see them. */
   function isWrittenOut(parent: Node): boolean {
@@ -95,28 +47,26 @@ export function adoptTables<Node>(
   }
 }
 
-const scan = createScanner({})
 const optsOut = new RegExp(
   String.raw`\sclass\s*=\s*(?:["'](?:[^"']*\s)?)?${optOutClass}[\s"'>]`,
   'i'
 )
 
 /** A tag that a host passes on as text, and that decides about the tables after it. */
-interface OpenTag {
+export interface OpenTag {
   name: string
   optsOut: boolean
 }
 
 /** Brings `open` up to date with the tags in `html`. */
-function followTags(html: string, open: OpenTag[]): void {
+export function followTags(html: string, open: OpenTag[]): void {
   if (open.length === 0 && !/table/i.test(html)) return
 
-  for (const token of scan(html)) {
-    if (token.type !== 'tag') continue
-    const name = token.name.toLowerCase()
-    const tag = {name, optsOut: optsOut.test(token.source)}
+  for (const {end, isClosing, name, start} of findRawTags(html)) {
+    const tag = {name, optsOut: optsOut.test(html.slice(start, end))}
     const isLikeLast = name === open.at(-1)?.name
-    if (token.isClosing) {
+    if (!name || !end) continue
+    if (isClosing) {
       if (isLikeLast) open.pop()
     } else if (isLikeLast || tag.optsOut || name === 'table') {
       open.push(tag)

@@ -124,35 +124,40 @@ export function toAttributes(properties: Properties | undefined): Attributes {
   return attributes
 }
 
-const spelled = ['colSpan', 'rowSpan', 'tabIndex']
-
 /** The way back. */
 export function fromAttributes(attributes: Attributes): Properties {
   const properties: Properties = {}
 
   for (const [name, value] of attributes) {
-    const property = /^(?:aria|data)-/.test(name)
-      ? name.replaceAll(/-([a-z])/g, (_, letter: string) =>
-          letter.toUpperCase()
-        )
-      : (spelled.find((one) => one.toLowerCase() === name) ?? name)
     if (name === 'class') properties.className = value.match(/\S+/g) ?? []
-    else properties[property] = value
+    else properties[toPropertyName(name)] = value
   }
 
   return properties
 }
 
-/** Each cell repeats the same few. */
-const attributeNames = new Map([['className', 'class']])
-
-function toAttributeName(property: string): string {
-  const known = attributeNames.get(property)
-  if (known) return known
+const toAttributeName = remembered((property) => {
+  if (property === 'className') return 'class'
   const hasDashes = /^(?:aria|data)[A-Z]/.test(property)
-  const name = property
-    .replaceAll(/[A-Z]/g, hasDashes ? '-$&' : '$&')
-    .toLowerCase()
-  if (attributeNames.size < 100) attributeNames.set(property, name)
-  return name
+  return property.replaceAll(/[A-Z]/g, hasDashes ? '-$&' : '$&').toLowerCase()
+})
+
+const toPropertyName = remembered((name) =>
+  /^(?:aria|data)-/.test(name)
+    ? name.replaceAll(/-[a-z]/g, (found) => found.slice(1).toUpperCase())
+    : (['colSpan', 'rowSpan', 'tabIndex'].find(
+        (one) => one.toLowerCase() === name
+      ) ?? name)
+)
+
+/** Each cell repeats the same few names. */
+function remembered(rename: (name: string) => string): typeof rename {
+  const known = new Map<string, string>()
+
+  return (name) => {
+    let result = known.get(name)
+    if (result === undefined && known.size < 100)
+      known.set(name, (result = rename(name)))
+    return result ?? rename(name)
+  }
 }

@@ -1,8 +1,9 @@
 // The one way back from a table's elements, in whichever tree, to what its block says.
 import type {Span} from '../shape/model.js'
 import {longestSpan, Placer} from '../shape/place-spans.js'
-import {blockClass, type Elements} from '../style/apply-styles.js'
+import type {Elements} from '../style/apply-styles.js'
 import {unpackStyles, type Properties} from '../style/declaration.js'
+import {blockClass} from './marks.js'
 
 export interface Placed<Node> extends Span {
   node: Node
@@ -10,23 +11,28 @@ export interface Placed<Node> extends Span {
   isHeading: boolean
   properties: Properties
   column: number
+  /** What a reader sees of it, once the table has been measured. */
+  text: string
 }
 
 export type Readers<Node> = Omit<Elements<Node>, 'setProperties'>
 
-type Rows<Node> = Array<Array<Placed<Node>>>
+export type Rows<Node> = Array<Array<Placed<Node>>>
 
 /** A table with each cell in its column, as a browser would place it. */
 export class PlacedTable<Node> {
   readonly properties: Properties
   readonly caption: Node | undefined
-  readonly head: Rows<Node>
+  /** All of them, in the order of the elements. */
+  readonly cells: Array<Placed<Node>> = []
+  readonly head: Rows<Node> = []
   /** `title` is the heading that opens a group of rows. */
-  readonly bodies: Array<{title: Placed<Node> | undefined; rows: Rows<Node>}>
-  readonly foot: Rows<Node>
-  readonly width: number
+  readonly bodies: Array<{title: Placed<Node> | undefined; rows: Rows<Node>}> =
+    []
+  readonly foot: Rows<Node> = []
+  readonly width: number = 0
   /** By column, the CSS width of its `<col>`. */
-  readonly widths: Array<string | undefined>
+  readonly widths: Array<string | undefined> = []
   /** The column whose text gives each row its `id`. */
   readonly rowIds: number | undefined
 
@@ -35,31 +41,23 @@ export class PlacedTable<Node> {
     readonly elements: Readers<Node>
   ) {
     const {nameOf, propertiesOf} = elements
-    const partsOf = (parent: Node, name?: string) =>
-      (elements.childrenOf(parent) ?? []).filter((part) =>
-        name ? nameOf(part) === name : nameOf(part)
-      )
-    const sections = (name: string) =>
-      partsOf(node, name).map((section) =>
-        placeRows(partsOf(section), partsOf, elements)
-      )
-    const columns = partsOf(node, 'colgroup').flatMap((group) => partsOf(group))
-
     this.properties = propertiesOf(node) ?? {}
-    this.caption = partsOf(node, 'caption')[0]
-    this.head = sections('thead').flat()
-    this.bodies = sections('tbody').map(splitTitle)
-    this.foot = sections('tfoot').flat()
-    this.widths = columns.map(
-      (column) => unpackStyles(propertiesOf(column)).width
-    )
     this.rowIds = elements.factsOf?.(node).rowIds
 
-    const ends = [...this.head, ...this.rowsBelowHead].map((row) => row.at(-1))
-    this.width = ends.reduce(
-      (most, last) => Math.max(most, last ? last.column + last.colspan : 0),
-      ends.length > 0 ? 1 : columns.length || 1
-    )
+    for (const part of partsOf(node, elements)) {
+      const name = nameOf(part)
+      if (name === 'caption') this.caption ??= part
+      if (name === 'thead') this.head = this.head.concat(this.#place(part))
+      if (name === 'tbody') this.bodies.push(splitTitle(this.#place(part)))
+      if (name === 'tfoot') this.foot = this.foot.concat(this.#place(part))
+      if (name === 'colgroup')
+        for (const column of partsOf(part, elements))
+          this.widths.push(unpackStyles(propertiesOf(column)).width)
+    }
+
+    for (const {colspan, column} of this.cells)
+      this.width = Math.max(this.width, column + colspan)
+    this.width ||= this.widths.length || 1
   }
 
   /** The rows of the bodies and the footer, without the headings of groups. */
@@ -79,13 +77,11 @@ export class PlacedTable<Node> {
 
   /** By column, the headings above it, from the top. */
   get headings(): Rows<Node> {
-    const columns: Rows<Node> = Array.from({length: this.width}, () => [])
-    for (const cell of this.head.flat())
-      for (const cells of columns.slice(
-        cell.column,
-        cell.column + cell.colspan
-      ))
-        cells.push(cell)
+    const columns = this.byColumn([])
+    for (const row of this.head)
+      for (const cell of row)
+        for (let step = 0; step < cell.colspan; step++)
+          columns[cell.column + step]?.push(cell)
     return columns
   }
 
@@ -99,49 +95,52 @@ export class PlacedTable<Node> {
 
   /** By column, the cells of `rows` that start in it. */
   byColumn(rows: Rows<Node>): Rows<Node> {
-    const columns: Rows<Node> = Array.from({length: this.width}, () => [])
+    const columns: Rows<Node> = []
+    while (columns.length < this.width) columns.push([])
     for (const row of rows)
       for (const cell of row) columns[cell.column]?.push(cell)
     return columns
   }
+
+  #place(section: Node): Rows<Node> {
+    const {elements} = this
+    const placer = new Placer()
+
+    return partsOf(section, elements).map((row, above, rows) => {
+      const cells = partsOf(row, elements).map((node): Placed<Node> => {
+        const properties = elements.propertiesOf(node) ?? {}
+        return {
+          node,
+          row,
+          isHeading: elements.nameOf(node) === 'th',
+          properties,
+          column: 0,
+          colspan: toSpan(properties.colSpan),
+          // A plugin may have removed rows that a span reached.
+          rowspan: toSpan(properties.rowSpan, rows.length - above),
+          text: ''
+        }
+      })
+      const columns = placer.place(cells)
+      for (const [index, cell] of cells.entries()) {
+        cell.column = columns[index] ?? 0
+        this.cells.push(cell)
+      }
+      return cells
+    })
+  }
+}
+
+function partsOf<Node>(parent: Node, elements: Readers<Node>): Node[] {
+  return elements.childrenOf(parent)?.filter(elements.nameOf) ?? []
 }
 
 export function hasSpan({colspan, rowspan}: Span): boolean {
   return colspan * rowspan > 1
 }
 
-function placeRows<Node>(
-  rows: Node[],
-  cellsOf: (row: Node) => Node[],
-  {nameOf, propertiesOf}: Readers<Node>
-): Rows<Node> {
-  const placer = new Placer()
-
-  return rows.map((row, above) => {
-    const cells = cellsOf(row).map((node): Placed<Node> => {
-      const properties = propertiesOf(node) ?? {}
-      const colspan = toSpan(properties.colSpan)
-      // A plugin may have removed rows that a span reached.
-      const rowspan = toSpan(properties.rowSpan, rows.length - above)
-      return {
-        node,
-        row,
-        isHeading: nameOf(node) === 'th',
-        properties,
-        column: 0,
-        colspan,
-        rowspan
-      }
-    })
-    const columns = placer.place(cells)
-    for (const [index, cell] of cells.entries())
-      cell.column = columns[index] ?? 0
-    return cells
-  })
-}
-
 /** How many columns or rows a browser takes an attribute for. */
-export function toSpan(value: unknown, most = longestSpan.colspan): number {
+export function toSpan(value: unknown = 1, most = longestSpan.colspan): number {
   return Math.max(1, Math.min(Math.floor(Number(value)) || 1, most))
 }
 

@@ -1,8 +1,8 @@
 // MDX parses an author's HTML into nodes of its own, which are the same in mdast and hast.
+import type {Elements} from '../style/apply-styles.js'
 import type {Properties} from '../style/declaration.js'
 import {toAttributes, fromAttributes} from './element.js'
 import {optOutClass} from './marks.js'
-import type {TextElements} from './read-text.js'
 
 interface JsxElement {
   name: string | null
@@ -14,9 +14,7 @@ interface JsxElement {
 }
 
 /** Lets `elements` see those nodes too. */
-export function withJsx<Node, Given extends TextElements<Node>>(
-  elements: Given & TextElements<Node>
-): Given {
+export function withJsx<Node, Given>(elements: Given & Elements<Node>): Given {
   return {
     ...elements,
     nameOf: (node: Node) =>

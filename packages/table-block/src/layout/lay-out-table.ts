@@ -1,8 +1,7 @@
 import {createText, type Text} from '../read/data.js'
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
-import {blockClass} from '../style/apply-styles.js'
-import {mergeStyles} from '../style/declaration.js'
-import type {Properties, Styles} from '../style/declaration.js'
+import {mergeStyles, withoutAlignment} from '../style/declaration.js'
+import type {Properties} from '../style/declaration.js'
 import {
   createElement,
   enclose,
@@ -12,7 +11,7 @@ import {
 } from './element.js'
 import type {Element, Slot} from './element.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
-import {toMarks, toScrolling} from './marks.js'
+import {blockClass, toMarks, toScrolling} from './marks.js'
 import {measureTable} from './measure.js'
 import {markIdSources} from './row-ids.js'
 
@@ -169,6 +168,7 @@ function cellProperties(cell: Cell, column: Column): Properties | undefined {
   const {rowHeader} = column
   const {align = column.align, colspan, rowspan} = cell
   const marks = toMarks('cell', cell)
+  // A style of the column would beat the cell's attribute.
   const cellStyles = cell.align
     ? withoutAlignment(column.cellStyles)
     : column.cellStyles
@@ -183,12 +183,6 @@ function cellProperties(cell: Cell, column: Column): Properties | undefined {
     ...marks
   }
   return toProperties(properties, styles)
-}
-
-/** A style of the column would beat the cell's attribute. */
-function withoutAlignment(styles: Styles | undefined): Styles | undefined {
-  const {'text-align': _align, ...others} = styles ?? {}
-  return Object.keys(others).length > 0 ? others : undefined
 }
 
 /** A column's `markdown` wins over that of its table. */

@@ -1,9 +1,12 @@
 // What tells the style sheet and the browser's script what a table asks for. These are properties, as in hast.
 import type {Attribute} from '../options/attribute.js'
 import {blockOptions, type Owner} from '../options/block-options.js'
-import {blockClass, type Elements} from '../style/apply-styles.js'
+import type {Elements} from '../style/apply-styles.js'
 import {stylesMark, type Properties} from '../style/declaration.js'
+import {toProperties} from './element.js'
 
+/** Every block has this class, and so has each table that a site's defaults serve. */
+export const blockClass = 'table-block'
 /** For cards. On a cell: its heading. On a row: the values of the spans that reach it from above. */
 export const labelMark = 'dataTableBlockLabel'
 /** For `sticky` and `stack`, on a cell that has a sentence. */
@@ -42,7 +45,6 @@ export const marks = {
   blockClass,
   linkClass,
   optOutClass,
-
   styles: stylesMark,
   /** By element, the properties that a block can give it, beside its styles, `id` and classes. */
   byElement: {
@@ -93,18 +95,22 @@ export function toScrolling(settings: {
   return settings.stack || settings.sticky ? {tabIndex: 0} : {}
 }
 
-/** Without a `value`, takes the mark off. */
-export function setMark<Node>(
+/** Takes off those of `wanted` that have no value. */
+export function setMarks<Node>(
   {propertiesOf, setProperties}: Elements<Node>,
   node: Node,
-  mark: string,
-  value: string | undefined
+  wanted: Properties
 ): void {
   const given = propertiesOf(node)
-  if (given?.[mark] === value) return
-  const properties = {...given, [mark]: value}
-  if (value === undefined) delete properties[mark]
-  setProperties(node, properties)
+
+  for (const name in wanted) {
+    if (given?.[name] === wanted[name]) continue
+    setProperties(
+      node,
+      toProperties(given ? {...given, ...wanted} : wanted) ?? {}
+    )
+    return
+  }
 }
 
 function listMarked(owner: Owner): Array<readonly [string, Attribute]> {

@@ -1,9 +1,10 @@
 import Slugger, {slug} from 'github-slugger'
 import {quote} from '../problems/problem.js'
 import type {Row, Table} from '../shape/model.js'
+import type {Elements} from '../style/apply-styles.js'
 import type {Properties} from '../style/declaration.js'
 import type {Element} from './element.js'
-import {linkClass} from './marks.js'
+import {linkClass, setMarks} from './marks.js'
 
 /** Tells the elements of `rows` which cell names them. A span names each row that it covers. */
 export function markIdSources(
@@ -49,16 +50,24 @@ export function createRowNamer(): RowNamer {
   }
 }
 
-/** The link has no text, so that searching, sorting and filtering do not see it. A style sheet draws it. */
-export function describeRowLink(id: string, text: string): Properties {
-  const name = text.replaceAll(/\s+/g, ' ').trim().slice(0, 80)
-  // With a `target`, VitePress leaves the click to the browser, which marks the row.
-  return {
-    className: [linkClass],
-    href: '#' + encodeURIComponent(id.replaceAll(/\p{Cs}/gu, '\uFFFD')),
-    target: '_self',
-    ariaLabel: `Link to ${name}`
+/** A sanitizer puts a prefix before a row's `id`, but not into its link. */
+export function aimRowLink<Node>(
+  parent: Node,
+  elements: Elements<Node>,
+  id = elements.propertiesOf(parent)?.id
+): void {
+  if (!id) return
+
+  for (const node of elements.childrenOf(parent) ?? []) {
+    const {className, href} = elements.propertiesOf(node) ?? {}
+    if (href && String(className) === linkClass)
+      setMarks(elements, node, {href: toHref(String(id))})
+    else if (elements.nameOf(node) !== 'table') aimRowLink(node, elements, id)
   }
+}
+
+function toHref(id: string): string {
+  return '#' + encodeURIComponent(id.replaceAll(/\p{Cs}/gu, '\uFFFD'))
 }
 
 /** Gives a function that makes the link of a row. It warns if one of the page's headings would get the row's `id` too. */
@@ -80,6 +89,14 @@ export function createRowLinker(
       warn(
         `A heading of this page gets the id ${quote(id)} too, so this row’s link may lead there. Give the table an \`id\`, with which those of its rows then start.`
       )
-    return describeRowLink(id, text)
+
+    // The link has no text, so that searching, sorting and filtering do not see it. A style sheet draws it.
+    return {
+      className: [linkClass],
+      href: toHref(id),
+      // With a `target`, VitePress leaves the click to the browser, which marks the row.
+      target: '_self',
+      ariaLabel: `Link to ${text.replaceAll(/\s+/g, ' ').trim().slice(0, 80)}`
+    }
   }
 }

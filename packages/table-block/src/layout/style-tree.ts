@@ -1,22 +1,33 @@
+// The last stage of every host, in one walk: a site's defaults, styles and wrappers, and the marks that depend on text.
 import type {Problem} from '../problems/problem.js'
-import {applyStyles} from '../style/apply-styles.js'
+import {createStyleApplier, hasClass} from '../style/apply-styles.js'
 import type {Properties} from '../style/declaration.js'
 import {createStyling, createWrapperNamer} from '../style/style-options.js'
 import type {StyleOptions} from '../style/style-options.js'
-import {adoptTables} from './adopt-tables.js'
+import {adoptTable, followTags, type OpenTag} from './adopt-tables.js'
+import {applyDefaults} from './defaults.js'
+import {PlacedTable} from './from-elements.js'
 import {withJsx} from './jsx-elements.js'
-import {linkClass} from './marks.js'
-import {markMixedCells, measureTable} from './measure.js'
-import type {TextElements} from './read-text.js'
-import {describeRowLink} from './row-ids.js'
+import {blockClass, optOutClass} from './marks.js'
+import {markMixedCells, measureTable, rightToLeft} from './measure.js'
+import {readText, type TextElements} from './read-text.js'
+import {aimRowLink} from './row-ids.js'
 
 /** A tree of hast or mdast, whose tables can be put in a wrapper. */
 export interface TreeElements<Node> extends TextElements<Node> {
-  textOf: (node: Node) => string
   /** Absent at a late stage, where the blocks have their styles and line breaks already. */
   createText?: ((value: string) => Node) | undefined
-
   createDiv: (properties: Properties, child: Node) => Node
+}
+
+/** Where a node stands. */
+interface Place<Node> {
+  /** The nearest table, if that has our class. */
+  block?: Node | undefined
+  getsStyles?: boolean
+  getsBreaks?: boolean | undefined
+  inTable?: boolean
+  isLeftAlone?: boolean
 }
 
 /** JSX runtimes drop white space in these, and only these, where React would warn of it. */
@@ -27,60 +38,93 @@ export function createStyler<Node>(
   given: TreeElements<Node>,
   options: StyleOptions
 ): (tree: Node) => Problem[] {
+  const {allTables, defaults} = options
   const styling = createStyling(options)
   const nameWrapper = createWrapperNamer(styling)
-  const adopts = Boolean(options.allTables) || Boolean(options.defaults)
-  const elements = adopts ? withJsx<Node, TreeElements<Node>>(given) : given
-  const {createText} = elements
-  let adopted = new Set<Node>()
+  const adopts = Boolean(allTables) || Boolean(defaults)
+  const elements = adopts ? withJsx(given) : given
+  const {childrenOf, createText, htmlOf, nameOf, ownTextOf, propertiesOf} =
+    elements
+  const problems = new Map<string, Problem>()
+  const applyStyles = createStyleApplier(elements, styling, problems)
+  const open: OpenTag[] = []
+  let rightToLeftTexts = 0
 
   return (tree) => {
-    if (adopts) adopted = adoptTables(tree, elements, options)
-    return applyStyles(tree, elements, styling, {
-      finish,
-      isStyled: (table) => !createText && !adopted.has(table)
-    })
+    problems.clear()
+    walk(tree, {getsStyles: true})
+    return [...problems.values()]
   }
 
-  function finish(table: Node, isOutermost: boolean): Node {
-    measureTable(table, elements)
-    markMixedCells(table, elements)
-    if (!isOutermost) return table
-    if (!adopted.has(table)) separate(table)
-    if (!nameWrapper) return table
-    const caption = elements
-      .childrenOf(table)
-      ?.find((node) => elements.nameOf(node) === 'caption')
-    return elements.createDiv(
-      nameWrapper(caption ? elements.textOf(caption) : ''),
-      table
-    )
-  }
+  function walk(parent: Node, place: Place<Node>): void {
+    const children = childrenOf(parent)
+    if (!children) return visitLeaf(parent, place)
 
-  /** A sanitizer puts a prefix before the row's `id`, but not into its link. */
-  function aimLink(parent: Node, id: string): void {
-    for (const node of elements.childrenOf(parent) ?? []) {
-      const properties = elements.propertiesOf(node)
-      if (properties?.href && String(properties.className) === linkClass)
-        elements.setProperties(node, {
-          ...properties,
-          href: describeRowLink(id, '').href
-        })
-      else if (elements.nameOf(node) !== 'table') aimLink(node, id)
+    // This loop is all that a document with no block pays, so it makes no garbage.
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index]
+      if (!node) continue
+      const name = nameOf(node)
+      const optsOut =
+        adopts && (name === 'pre' || hasClass(propertiesOf(node), optOutClass))
+      const inner = optsOut ? {...place, isLeftAlone: true} : place
+      if (name === 'table') children[index] = visitTable(node, inner)
+      else if (name) visitElement(node, name, inner)
+      else walk(node, inner)
     }
   }
 
+  function visitLeaf(node: Node, {inTable}: Place<Node>): void {
+    const html = adopts && htmlOf?.(node)
+    if (html) followTags(html, open)
+    if (inTable && rightToLeft.test(ownTextOf(node) ?? '')) rightToLeftTexts++
+  }
+
+  function visitElement(node: Node, name: string, place: Place<Node>): void {
+    if (place.getsStyles) applyStyles(node, name, place.block)
+    walk(node, place)
+    if (!place.getsBreaks || !spaced.has(name)) return
+    if (name === 'tr') aimRowLink(node, elements)
+    separate(childrenOf(node) ?? [])
+  }
+
+  function visitTable(node: Node, place: Place<Node>): Node {
+    const isLeftAlone =
+      Boolean(place.isLeftAlone) || open.some((tag) => tag.optsOut)
+    const isNested = place.inTable || open.some((tag) => tag.name === 'table')
+    const isBlock = hasClass(propertiesOf(node), blockClass)
+    const isAdopted =
+      !isBlock && allTables && !isLeftAlone && adoptTable(node, elements)
+    const block = isBlock || isAdopted ? node : undefined
+    const placed =
+      block && defaults ? new PlacedTable(node, elements) : undefined
+
+    // With no head, any headings of an author's table would be sorted and filtered with the other rows.
+    if (placed && defaults && (isBlock || placed.head.length > 0))
+      applyDefaults(placed, elements, isLeftAlone || isNested ? {} : defaults)
+
+    const textsBefore = rightToLeftTexts
+    visitElement(node, 'table', {
+      block,
+      getsStyles: Boolean(createText ?? (isAdopted && styling.site.size)),
+      getsBreaks: place.inTable ? place.getsBreaks : isBlock,
+      inTable: true,
+      isLeftAlone
+    })
+    if (!block) return node
+
+    measureTable(node, elements, placed)
+    if (rightToLeftTexts > textsBefore) markMixedCells(node, elements)
+    if (place.inTable || !nameWrapper) return node
+    const caption = childrenOf(node)?.find((one) => nameOf(one) === 'caption')
+    const name = caption ? readText(caption, elements) : ''
+    return elements.createDiv(nameWrapper(name), node)
+  }
+
   /** A pipe table has these line breaks too. Without them, a page's text runs its cells together. */
-  function separate(node: Node): void {
-    const children = elements.childrenOf(node)
-    if (!children || !createText) return
-    for (const child of children) separate(child)
-    const {id} = elements.propertiesOf(node) ?? {}
-    if (id && elements.nameOf(node) === 'tr') aimLink(node, String(id))
-    if (!spaced.has(elements.nameOf(node) ?? '')) return
-    if (!children.every((child) => elements.nameOf(child))) return
-    const parts = children.splice(0)
-    for (const part of parts) children.push(createText('\n'), part)
+  function separate(children: Node[]): void {
+    if (!createText || !children.every(nameOf)) return
+    for (const part of children.splice(0)) children.push(createText('\n'), part)
     children.push(createText('\n'))
   }
 }

@@ -91,6 +91,13 @@ export function mergeStyles(
   return merged.size > 0 ? Object.fromEntries(merged) : undefined
 }
 
+export function withoutAlignment(
+  styles: Styles | undefined
+): Styles | undefined {
+  const {'text-align': _align, ...others} = styles ?? {}
+  return mergeStyles(others)
+}
+
 /** The value on one line and without comments, unless something in it stays open. */
 function closeValue(text: string): string | undefined {
   const expected: string[] = []
