@@ -1,13 +1,12 @@
-import type {Nodes} from 'mdast'
+// Sätteri's nodes are read-only views, and each has to be brought into JavaScript, which takes longer than all of
+// Sätteri's own work. So only a page's tables and its HTML are copied. The copies are styled, and their changes passed on.
+import type {Nodes, Root, RootContent} from 'mdast'
 import {createMdastStyler} from 'mdast-util-table-block/internal'
 import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import type {AdapterOptions} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 
 type Context = Parameters<NonNullable<MdastPluginDefinition['after']>>[1]
-
-/** Tables are not in these, unless a plugin has made another element of one. */
-const textual = /^(?:heading|paragraph|tableCell)$/
 
 /** With `defaults` or `allTables`: gives the factory of a plugin that applies them. */
 export function createFinisher(
@@ -19,76 +18,99 @@ export function createFinisher(
   const tags = createTags(options)
 
   return ({source}) =>
-    tags.mayBeIn(source) || (options.allTables && /\||<table/.test(source))
-      ? {name: 'table-block-finish', after: finish}
+    (options.allTables && /\||<table/.test(source)) || tags.mayBeIn(source)
+      ? createPlugin(options)
       : undefined
+}
 
-  /** Sätteri's own nodes are read-only views, so the work is done on copies, and then passed on. */
-  function finish(root: Nodes, context: Context): void {
-    const views = new Map<Nodes, Nodes>()
-    const wrappers = new Map<
-      Nodes,
-      {type: 'tableBlockWrapper'; data: Record<string, unknown>}
-    >()
+function createPlugin(options: AdapterOptions): MdastPluginDefinition {
+  const root: Root = {type: 'root', children: []}
+  /** By copy, its view. */
+  const views = new Map<Nodes, Nodes>()
 
-    // Each node that is read has to be brought into JavaScript, which takes longer than all of Sätteri's own work.
-    const copy = (view: Nodes, inTable = false): Nodes => {
-      const {data, type} = view
-      const isText = textual.test(type) && !('hName' in (data ?? {}))
-      const node = (
-        isText ? {type, data, children: textIn(view, inTable)} : {...view}
-      ) as Nodes
-      if (!isText && 'children' in node) {
-        const isInside = inTable || type.startsWith('table') || isJsx(node)
-        Object.assign(node, {
-          children: node.children.map((child) => copy(child, isInside))
-        })
-      }
+  return {
+    name: 'table-block-finish',
+    html: ({value}) => void root.children.push({type: 'html', value}),
+    table: take,
+    custom: (view, context) => take(view as Nodes, context),
+    mdxJsxFlowElement: take,
+    mdxJsxTextElement: take,
+    after: (_root, context) => finish(root, views, options, context)
+  }
 
-      views.set(node, view)
-      return node
+  /** An outermost table comes inside its ancestors, since one of those may keep the defaults from it. */
+  function take(view: Nodes, context: Context): void {
+    if (!isTable(view)) return
+    const ancestors: Nodes[] = []
+    for (let one = context.parent(view); one; one = context.parent(one))
+      ancestors.push(one)
+    if (ancestors.some(isTable)) return
+
+    let node = copy(view, context)
+    for (const one of ancestors) node = toCopy(one, [node])
+    root.children.push(node as RootContent)
+  }
+
+  function copy(view: Nodes, context: Context): Nodes {
+    const value =
+      view.type === 'tableCell' &&
+      context.textContent(view, {includeHtml: true, includeImageAlt: true})
+    // Only a cell with a tag needs its nodes.
+    const children =
+      value && !value.includes('<')
+        ? [toCopy({type: 'text', value})]
+        : (view as Partial<Root>).children?.map((child) => copy(child, context))
+    const node = toCopy(view, children)
+    views.set(node, view)
+    return node
+  }
+}
+
+/** With the fields that styling reads. */
+function toCopy(view: Nodes, children?: Nodes[]): Nodes {
+  const {align, alt, attributes, data, name, type, value} = view as Nodes &
+    Record<string, unknown>
+  return {align, alt, attributes, children, data, name, type, value} as Nodes
+}
+
+function finish(
+  root: Root,
+  views: Map<Nodes, Nodes>,
+  options: AdapterOptions,
+  context: Context
+): void {
+  const wrappers = new Map<Nodes, Record<string, unknown>>()
+
+  createMdastStyler(options, {
+    createText: undefined,
+    createDiv(hProperties, table) {
+      wrappers.set(table, {hName: 'div', hProperties})
+      return table
     }
+  })(root)
 
-    /** Only the text in tables is of use, and only a cell with a tag needs its nodes. */
-    const textIn = (view: Nodes, inTable: boolean): Nodes[] => {
-      if (!inTable || !('children' in view)) return []
-      const value = context.textContent(view, {
-        includeHtml: true,
-        includeImageAlt: true
-      })
-      return value && !value.includes('<') && view.type === 'tableCell'
-        ? [{type: 'text', value}]
-        : view.children
-    }
+  for (const [node, view] of views) {
+    if (node.data !== view.data) context.setField(view, 'data', {...node.data})
+    const data = wrappers.get(node)
+    const wrapper = data && {type: 'tableBlockWrapper', data}
 
-    createMdastStyler(options, {
-      createText: undefined,
-      createDiv(hProperties, table) {
-        wrappers.set(table, {
-          type: 'tableBlockWrapper',
-          data: {hName: 'div', hProperties}
-        })
-        return table
-      }
-    })(copy(root))
-
-    for (const [node, view] of views) {
-      if (node.data !== view.data)
-        context.setField(view, 'data', {...node.data})
-      const wrapper = wrappers.get(node)
-
-      if (isJsx(node) && isJsx(view) && node.attributes !== view.attributes) {
-        // Only a new node can have an expression in an attribute, and that cannot be wrapped afterwards.
-        const changed = {...view, attributes: node.attributes}
-        context.replaceNode(
-          view,
-          wrapper ? {...wrapper, children: [changed]} : changed
-        )
-      } else if (wrapper) {
-        context.wrapNode(view, {...wrapper, children: []})
-      }
+    if (isJsx(node) && isJsx(view) && node.attributes !== view.attributes) {
+      // Only a new node can have an expression in an attribute, and that cannot be wrapped afterwards.
+      const changed = {...view, attributes: node.attributes}
+      context.replaceNode(
+        view,
+        wrapper ? {...wrapper, children: [changed]} : changed
+      )
+    } else if (wrapper) {
+      context.wrapNode(view, {...wrapper, children: []})
     }
   }
+}
+
+function isTable(node: Nodes): boolean {
+  return isJsx(node)
+    ? node.name === 'table'
+    : node.type === 'table' || node.type === 'tableBlock'
 }
 
 function isJsx(node: Nodes): node is Nodes & {type: `mdxJsx${string}`} {

@@ -1,4 +1,4 @@
-import type {List, ListItem, Nodes, RootContent} from 'mdast'
+import type {List, ListItem, Nodes, Parent, RootContent} from 'mdast'
 import {toProperties, type Properties, type Styles} from 'table-block/internal'
 import type {TableBlockElementData} from './nodes.js'
 
@@ -68,7 +68,7 @@ export function createPart<Name extends keyof typeof types>(
     name,
     createData(name, toProperties(properties, styles))
   )
-  if ('children' in node) Object.assign(node, {children})
+  if ('children' in node) (node as Parent).children = children
   return node as Extract<RootContent, {type: (typeof types)[Name]}>
 }
 

@@ -20,11 +20,14 @@ export const mdastElements: TreeElements<Nodes> = {
   propertiesOf: (node) => dataOf(node).hProperties,
   placeOf: (node) => node.position,
   setProperties(node, hProperties) {
-    Object.assign(node, {data: {...node.data, hProperties}})
+    node.data = {...node.data, hProperties}
   },
   ownTextOf(node) {
-    if ('value' in node && !node.type.startsWith('mdx')) return node.value
-    return 'alt' in node ? (node.alt ?? '') : undefined
+    if (node.type === 'image' || node.type === 'imageReference')
+      return node.alt ?? ''
+    return 'value' in node && !node.type.startsWith('mdx')
+      ? node.value
+      : undefined
   },
   htmlOf: (node) => (node.type === 'html' ? node.value : undefined),
   createText: (value) => ({type: 'text', value}),

@@ -1,8 +1,8 @@
 // For hosts that run no rehype plugin.
-import type {AlignType, Nodes, Table, TableRow} from 'mdast'
+import type {AlignType, Nodes, Table, TableCell} from 'mdast'
 import {createStyler} from 'table-block/internal'
 import type {Problem, StyleOptions, TreeElements} from 'table-block/internal'
-import {createPart} from './create-nodes.js'
+import {createData, createPart, dataOf} from './create-nodes.js'
 import {mdastElements} from './mdast-elements.js'
 
 /** Gives a function that does to mdast what `rehype-table-block` does to hast. */
@@ -14,51 +14,56 @@ export function createMdastStyler(
   return createStyler({...elements, ...overrides}, options)
 }
 
+/** Stands in for the cell of a pipe table, and passes its properties on. */
+type StandIn = Nodes & {cell?: TableCell; aligned?: AlignType | undefined}
+
 /** Sees a pipe table as the elements that the host will make of it. */
 function withPipeTables(): TreeElements<Nodes> {
   const sections = new Map<Table, Nodes[]>()
-  const cells = new Map<Nodes, {name: string; align: AlignType | undefined}>()
 
   return {
     ...mdastElements,
     childrenOf(node) {
       if (node.type !== 'table') return mdastElements.childrenOf(node)
-      const known = sections.get(node) ?? split(node)
-      sections.set(node, known)
-      return known
+      if (!sections.has(node)) sections.set(node, toSections(node))
+      return sections.get(node)
     },
-    nameOf: (node) => cells.get(node)?.name ?? mdastElements.nameOf(node),
-    propertiesOf(node) {
-      const align = cells.get(node)?.align
-      const own = mdastElements.propertiesOf(node)
-      return align ? {...own, align} : own
-    },
-    setProperties(node, properties) {
-      const align = cells.get(node)?.align
-      if (!align) return mdastElements.setProperties(node, properties)
+    setProperties(node: StandIn, properties) {
+      mdastElements.setProperties(node, properties)
+      if (!node.cell) return
+      if (!node.aligned)
+        return mdastElements.setProperties(node.cell, properties)
       const {align: _own, ...others} = properties
       // Sätteri aligns by a style, which ours would replace.
       if (others.style && !String(others.style).includes('text-align'))
-        others.style = `text-align: ${align}; ${String(others.style)}`
-      mdastElements.setProperties(node, others)
+        others.style = `text-align: ${node.aligned}; ${String(others.style)}`
+      mdastElements.setProperties(node.cell, others)
     }
   }
+}
 
-  function split({align, children}: Table): Nodes[] {
-    const toRow = (row: TableRow, index: number) => {
-      const shown = row.children.slice(0, align?.length)
-      for (const [column, cell] of shown.entries())
-        cells.set(cell, {
-          name: index === 0 ? 'th' : 'td',
-          align: align?.[column]
-        })
-      return createPart('tr', shown)
-    }
+function toSections({align: aligns, children}: Table): Nodes[] {
+  const rows = children.map((row, index) => {
+    const cells = row.children.slice(0, aligns?.length).map((cell, column) => {
+      const align = aligns?.[column]
+      const own = dataOf(cell).hProperties
+      const data = createData(
+        index === 0 ? 'th' : 'td',
+        align ? {...own, align} : own
+      )
+      return {
+        type: 'tableBlockCell',
+        children: cell.children,
+        data,
+        cell,
+        aligned: align
+      } as const
+    })
+    return createPart('tr', cells)
+  })
 
-    const rows = children.map(toRow)
-    return [
-      createPart('thead', rows.slice(0, 1)),
-      createPart('tbody', rows.slice(1))
-    ]
-  }
+  return [
+    createPart('thead', rows.slice(0, 1)),
+    createPart('tbody', rows.slice(1))
+  ]
 }

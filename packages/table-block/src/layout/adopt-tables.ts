@@ -3,13 +3,13 @@ import {findRawTags} from '../markup.js'
 import {blockClass, optOutClass, setMarks} from './marks.js'
 import type {TextElements} from './read-text.js'
 
-const partsOf: Record<string, RegExp | undefined> = {
-  table: /^(?:caption|colgroup|tbody|tfoot|thead)$/,
-  tbody: /^tr$/,
-  tfoot: /^tr$/,
-  thead: /^tr$/,
-  tr: /^t[dh]$/
-}
+const partsOf = new Map([
+  ['table', ['caption', 'colgroup', 'tbody', 'tfoot', 'thead']],
+  ['tbody', ['tr']],
+  ['tfoot', ['tr']],
+  ['thead', ['tr']],
+  ['tr', ['td', 'th']]
+])
 
 /** Gives our class to a table that holds data, and says whether it did. */
 export function adoptTable<Node>(
@@ -20,24 +20,26 @@ export function adoptTable<Node>(
   const {className = [], role} = propertiesOf(table) ?? {}
   // A table that lays out a page says so, and one that numbers lines of code has no heading.
   if (/^(?:none|presentation)$/.test(String(role))) return false
-  if (!isWrittenOut(table) || (!holds(table, 'th') && holds(table, 'pre')))
+  if (
+    !isWrittenOut(table, 'table') ||
+    (!holds(table, 'th') && holds(table, 'pre'))
+  )
     return false
   const classes = Array.isArray(className) ? className : [String(className)]
   setMarks(elements, table, {className: [...classes, blockClass]})
   return true
 
   /** Where a component or an expression makes rows, we do not see them. */
-  function isWrittenOut(parent: Node): boolean {
-    const expected = partsOf[nameOf(parent) ?? '']
-    return (
-      !expected ||
-      (childrenOf(parent) ?? []).every((node) => {
-        const name = nameOf(node)
-        return name
-          ? expected.test(name) && isWrittenOut(node)
-          : ownTextOf(node)?.trim() === ''
-      })
-    )
+  function isWrittenOut(parent: Node, parentName: string): boolean {
+    const expected = partsOf.get(parentName)
+    if (!expected) return true
+
+    return (childrenOf(parent) ?? []).every((node) => {
+      const name = nameOf(node)
+      return name
+        ? expected.includes(name) && isWrittenOut(node, name)
+        : ownTextOf(node)?.trim() === ''
+    })
   }
 
   function holds(parent: Node, name: string): boolean {

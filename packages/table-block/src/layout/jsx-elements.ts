@@ -31,7 +31,8 @@ export function withJsx<Node, Given>(elements: Given & Elements<Node>): Given {
 }
 
 function isJsx(node: unknown): node is JsxElement {
-  return (node as {type?: string}).type?.startsWith('mdxJsx') ?? false
+  const {type} = node as {type?: string}
+  return type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement'
 }
 
 function readProperties({attributes, name: tag}: JsxElement): Properties {

@@ -12,10 +12,12 @@ export interface TextElements<Node> extends Elements<Node> {
   isEmpty?: (node: Node) => boolean
 }
 
-const apart = /^(?:blockquote|br|div|h[1-6]|li|ol|p|pre)$/
+const apart = new Set(
+  'blockquote br div h1 h2 h3 h4 h5 h6 li ol p pre'.split(' ')
+)
 /** Most raw HTML in a cell is one tag, which has no text unless it is an image. */
 const loneTag = /^<\/?(?!img)[a-z][^<>]*>$/i
-const unseen = /^(?:annotation|script|style)$/
+const unseen = new Set(['annotation', 'script', 'style'])
 
 /** What a reader sees of a node, on one line. A list gives its first items, and a table its headings. */
 export function readText<Node>(
@@ -23,18 +25,16 @@ export function readText<Node>(
   elements: TextElements<Node>
 ): string {
   const text = collect(node, elements)
-  if (!text.includes('\n')) return text.trim()
-  return text
-    .split('\n')
-    .flatMap((line) => line.trim() || [])
-    .join(' ')
+  return (
+    text.includes('\n') ? text.replaceAll(/(?<!\s)\s*\n\s*/g, ' ') : text
+  ).trim()
 }
 
 function collect<Node>(node: Node, elements: TextElements<Node>): string {
   const {childrenOf, htmlOf, nameOf, ownTextOf, propertiesOf} = elements
   const html = htmlOf?.(node)
   if (html !== undefined) {
-    const gap = apart.test(/\w+/.exec(html)?.[0] ?? '') ? '\n' : ''
+    const gap = apart.has(/\w+/.exec(html)?.[0] ?? '') ? '\n' : ''
     return loneTag.test(html) ? gap : gap + toPlainText(html)
   }
 
@@ -47,7 +47,7 @@ function collect<Node>(node: Node, elements: TextElements<Node>): string {
     name === 'sup' && children.some((child) => nameOf(child) === 'a')
   if (
     isFootnote ||
-    unseen.test(name) ||
+    unseen.has(name) ||
     propertiesOf(node)?.ariaHidden === 'true'
   )
     return ''
@@ -66,5 +66,5 @@ function collect<Node>(node: Node, elements: TextElements<Node>): string {
 
   let text = ''
   for (const child of children) text += collect(child, elements)
-  return apart.test(name) ? `\n${text}\n` : text
+  return apart.has(name) ? `\n${text}\n` : text
 }
