@@ -1,3 +1,4 @@
+import {checkInnerFence} from './fence/inner-fence.js'
 import {markRefusals} from './layout/defaults.js'
 import {ownElements, type Element, type Slot} from './layout/element.js'
 import {keepAsText} from './layout/keep-as-text.js'
@@ -14,8 +15,8 @@ import {
   createProblem
 } from './problems/problem.js'
 import type {Fix, Problem, Range, RuleId} from './problems/problem.js'
+import {lineNumber} from './read/data.js'
 import type {Observer, Reading, Text} from './read/data.js'
-import {checkInnerFence} from './fence/inner-fence.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
 import {createStyleApplier} from './style/apply-styles.js'
@@ -176,7 +177,7 @@ export class Block {
           : observer,
       lineOf: (offset) =>
         this.locate(offset, offset)?.start.line ??
-        this.text.slice(0, offset).split('\n').length,
+        lineNumber(this.text, offset),
       warn
     }
   }

@@ -1,34 +1,18 @@
 // With no headers, the first record that has a key gives its column a place.
-import {createMapping, createText, type Mapping} from '../read/data.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {arrange} from './arrange.js'
-import {writeFlow, writeLines} from './cell-value.js'
-import {isIndented, lineEndingOf} from './find-parts.js'
-import type {Outline} from './outline.js'
-import {ownEntries} from './outline.js'
-import type {Plan} from './plan.js'
-import {checkUnbroken} from './plan.js'
+import {writeFlow, writeLines, type Nested} from './cell-value.js'
+import {ownEntries, type Outline} from './outline.js'
+import {checkUnbroken, type Plan} from './plan.js'
 import type {TextEdit} from './text-edit.js'
-import type {Editing} from './write-parts.js'
-import {writeEntry} from './write-parts.js'
+import {writeEntry, type Editing} from './write-parts.js'
 
 /** Whether the columns would change places if the first record went, or another came first. */
-export function needsHeaders({
-  broken,
-  columns,
-  headingRow,
-  rows,
-  source
-}: Outline): boolean {
-  if (
-    broken.length > 0 ||
-    source.columns ||
-    source.picked ||
-    headingRow ||
-    source.entries.has('items')
-  )
+export function needsHeaders(outline: Outline): boolean {
+  const {body, broken, columns, headings, source} = outline
+  if (broken[0] || headings || source.picked || source.entries.has('items'))
     return false
-  const records = rows.map(({data}) =>
+  const records = body.map(({data}) =>
     data.type === 'mapping' ? [...data.entries.keys()] : []
   )
   const isInOrder = (keys: string[]) =>
@@ -40,54 +24,31 @@ export function needsHeaders({
 
 export function planHeaders(outline: Outline): Plan {
   checkUnbroken(outline)
-  const headers: Mapping = createMapping({start: 0, end: 0})
-
-  for (const {key, name} of outline.columns.slice(0, outline.shown))
-    headers.entries.set(key, {key: name, value: createText(key, name)})
-
+  const shown = outline.columns.slice(0, outline.shown)
+  const headers = new Map(shown.map(({key}) => [key, key]))
   return {
     expect() {},
     write: (editing) => ({edits: writeHeaders(headers, editing)})
   }
 }
 
-function writeHeaders(headers: Mapping, editing: Editing): TextEdit[] {
-  const {outline, spell} = editing
-  const body = outline.documents.at(-1)
-  const lineEnding = lineEndingOf(outline)
+function writeHeaders(headers: Nested, editing: Editing): TextEdit[] {
+  const {documents, isIndented, lineEnding, source, spell, text: all} = editing
+  const whole = documents.at(-1) ?? source.holder
   const insert = (start: number, text: string) => ({start, end: start, text})
 
-  if (isIndented(outline)) {
-    const divider =
-      /^(?:\s|#.*)*^---\s*$/m.exec(outline.text)?.index === 0 ? [] : ['---']
-    return [
-      insert(
-        0,
-        [...writeLines(headers, spell, ''), ...divider, ''].join(lineEnding)
-      )
-    ]
+  if (isIndented) {
+    const lines = writeLines(headers, spell, '')
+    if (/^(?:\s|#.*)*^---\s*$/m.exec(all)?.index !== 0) lines.push('---')
+    return [insert(0, lines.join(lineEnding) + lineEnding)]
   }
 
-  if (!body) return []
-
-  if (body.type === 'mapping' && body !== outline.source.holder)
-    return [
-      arrange(
-        body,
-        [
-          writeEntry(body, 'headers', headers, undefined, editing),
-          ...ownEntries(body).keys()
-        ],
-        outline
-      )
-    ]
+  if (whole.type === 'mapping' && whole !== source.holder) {
+    const entry = writeEntry(whole, 'headers', headers, editing)
+    return [arrange(whole, [entry, ...ownEntries(whole).keys()], editing)]
+  }
 
   const key = (name: string) => spell(name, {place: 'flow-key'})
-  return [
-    insert(
-      body.start,
-      `{${key('headers')}: ${writeFlow(headers, spell, false)}, ${key('contents')}: `
-    ),
-    insert(body.end, '}')
-  ]
+  const opening = `{${key('headers')}: ${writeFlow(headers, spell, false)}, ${key('contents')}: `
+  return [insert(whole.start, opening), insert(whole.end, '}')]
 }

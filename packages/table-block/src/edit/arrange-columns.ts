@@ -1,18 +1,19 @@
 // Inserting, deleting and moving a column are all one thing: a new order, in the headers and in each row.
 import {quote} from '../problems/problem.js'
-import {createText, type List, type Mapping} from '../read/data.js'
-import {findPaths} from '../shape/find-columns.js'
-import {startsAt} from '../shape/look-up.js'
+import {childrenOf, createText, type Data, type Mapping} from '../read/data.js'
+import {spanOfCell} from '../shape/cell-object.js'
 import type {Column} from '../shape/model.js'
 import {lookOf} from '../shape/slips/invisible-in-key.js'
 import {arrange, type Wanted} from './arrange.js'
 import {EditError} from './edit-error.js'
-import {isAbsent, styleOf, valueEnd} from './find-parts.js'
+import {findParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
+import type {Collection} from './find-parts.js'
 import type {GridColumn} from './grid.js'
-import {optionsUsing, rewriteOptions} from './key-options.js'
-import {findSpans, isAlias, isCovered, ownEntries} from './outline.js'
+import {findOptionUsing, rewriteOptions} from './key-options.js'
+import {findAnchored, isAlias, ownEntries} from './outline.js'
 import type {Outline, OutlineRow} from './outline.js'
-import {checkUnbroken, cutsSpan, type Plan, type Rewrite} from './plan.js'
+import {checkSpan, checkUnbroken, reorder} from './plan.js'
+import type {Plan, Rewrite} from './plan.js'
 import {findTemplate, usesKey} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
@@ -20,8 +21,8 @@ import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
 /** `from` is the column's index in the outline, and `to` its new place among the shown ones. A new column has a key and no `from`. */
 export interface ColumnMove {
   key: string
-  from: number | undefined
-  to: number | undefined
+  from?: number
+  to?: number
 }
 
 export function planColumns(
@@ -30,211 +31,160 @@ export function planColumns(
 ): Plan | undefined {
   const {key, from, to} = move
   if (from === to) return
-  checkMove(outline, move)
-  const cells = [...outline.rows, ...outline.footer].flatMap(
-    (row) => (to === undefined && row.cells[from ?? -1]) || []
-  )
-  const isSameRow = (a: {start: number}, b: {start: number}) =>
-    [...outline.rows, ...outline.footer].some(({typed}) =>
-      [a, b].every(({start}) => typed.start <= start && start < typed.end)
-    )
-
-  return {
-    changed: cells.map((cell) => ({
-      start: cell.start,
-      end: valueEnd(cell, outline)
-    })),
-    isForAllRows: true,
-    overtakes: (alias, anchor) =>
-      from !== undefined && to !== undefined && isSameRow(alias, anchor),
-    expect({shown, hidden}) {
-      const [column] =
-        from === undefined
-          ? [createColumn(key, outline)]
-          : from < shown.length
-            ? shown.splice(from, 1)
-            : hidden.splice(from - shown.length, 1)
-      if (column && to !== undefined) shown.splice(to, 0, column)
-    },
-    write: (editing) => writeColumns(move, editing)
-  }
-}
-
-function checkMove(outline: Outline, {key, from, to}: ColumnMove): void {
-  const {columns, footer, rows, shown, source} = outline
+  const {rows, source} = outline
   checkUnbroken(outline)
-  const order = reorder([...columns.keys()].slice(0, shown), from ?? -1, to)
-
-  for (const {column, colspan} of [rows, footer].flatMap((section) =>
-    findSpans(section, shown)
-  )) {
-    const left = order.indexOf(column)
-    for (let right = 1; right < colspan; right++)
-      if (left === -1 || order[left + right] !== column + right)
-        throw cutsSpan()
-  }
-
-  const [option] = optionsUsing(key, outline).filter(
-    (name) => name !== 'columns'
+  const order = reorder(
+    [...outline.keys.keys()].slice(0, outline.shown),
+    from ?? -1,
+    to
   )
-  if (to === undefined && option)
-    throw new EditError(
-      'in-use',
-      `The option \`${option}\` names ${quote(key)}. Remove that first.`,
-      source.entries.get(option)?.key ??
-        findTemplate(
-          columns.find((other) => other.key !== key && usesKey(other, key))
-        )
-    )
-  const orphan = columns.slice(shown).find(
-    (other) =>
-      usesKey(columns[from ?? -1], other.key) &&
-      !source.picked &&
-      !findPaths({
-        ...source,
-        columns: columns.filter((_, index) => index !== from)
-      }).some((path) => startsAt(path, other.key))
-  )
-  if (to === undefined && orphan)
-    throw new EditError(
-      'in-use',
-      `Only the template of ${quote(key)} uses ${quote(orphan.key)}, which would become a column. Remove the template first, and then both columns.`,
-      findTemplate(columns[from ?? -1])
-    )
+  const places = new Map(order.map((column, place) => [column, place]))
+  for (const {cells} of rows)
+    for (const [column, cell] of cells.slice(0, outline.shown).entries())
+      checkSpan(places, column, spanOfCell(cell)?.colspan)
+  if (to === undefined) checkUnused(key, outline.columns[from ?? -1], outline)
 
   if (order.length === 0)
     throw new EditError(
       'unsupported',
       'A table needs a column, and this is the last. Insert another first.'
     )
-  const keyed = columns.findIndex(
-    (column) => column.key === source.keyColumn?.value
-  )
-  if (keyed === 0 && order[0] !== 0 && !source.picked && !source.columns)
+  if (source.keyColumn && order[0] !== 0 && !source.picked && !source.columns)
     throw new EditError(
       'unsupported',
       'The keys of the records are the first column. To give them another place, add `headers`.',
       source.keyColumn
     )
+
+  return {
+    changed: rows.flatMap(({cells}) => {
+      const cell = to === undefined && cells[from ?? -1]
+      return cell ? {start: cell.start, end: valueEnd(cell, outline)} : []
+    }),
+    isForAllRows: true,
+    overtakes: (alias, anchor) =>
+      from !== undefined &&
+      to !== undefined &&
+      rows.some(
+        ({typed}) => typed.start <= anchor.start && alias.start < typed.end
+      ),
+    expect(grid) {
+      const column = grid.columns[from ?? -1] ?? createColumn(key, outline)
+      grid.columns = reorder(grid.columns, column, to)
+      grid.shown = order.length
+    },
+    write: (editing) => writeColumns(move, editing)
+  }
 }
 
-function reorder<Item>(
-  items: Item[],
-  item: Item,
-  to: number | undefined
-): Item[] {
-  const others = items.filter((one) => one !== item)
-  return to === undefined ? others : others.toSpliced(to, 0, item)
-}
-
-function createColumn(
+function checkUnused(
   key: string,
-  {footer, found, rows, source}: Outline
-): GridColumn {
+  column: Column | undefined,
+  outline: Outline
+): void {
+  const {columns, shown, source} = outline
+  const findUser = (used: string) =>
+    columns.find((other) => other !== column && usesKey(other, used))
+  const option = findOptionUsing(key, outline) ?? (findUser(key) && 'template')
+  if (option)
+    throw new EditError(
+      'in-use',
+      `The option \`${option}\` names ${quote(key)}. Remove that first.`,
+      source.entries.get(option)?.key ?? findTemplate(findUser(key))
+    )
+  const orphan = columns
+    .slice(shown)
+    .find(
+      ({key: used}) =>
+        usesKey(column, used) &&
+        !findUser(used) &&
+        !findOptionUsing(used, outline)
+    )
+  if (orphan && !source.picked)
+    throw new EditError(
+      'in-use',
+      `Only the template of ${quote(key)} uses ${quote(orphan.key)}, which would become a column. Remove the template first, and then both columns.`,
+      findTemplate(column)
+    )
+}
+
+function createColumn(key: string, {body, rows, source}: Outline): GridColumn {
   // Rows with no heading row have only numbers for keys.
   const isNamed =
     source.columns ??
     (source.options.showHeader ||
-      found.body.some(({type}) => type === 'mapping'))
-  return {
-    key: isNamed ? key : '',
-    name: undefined,
-    cells: rows.map(() => ''),
-    footer: footer.map(() => '')
-  }
+      body.some(({data}) => data.type === 'mapping'))
+  return {key: isNamed ? key : '', cells: rows.map(() => '')}
 }
 
 function writeColumns({key, from, to}: ColumnMove, editing: Editing): Rewrite {
-  const {outline} = editing
-  const {columns, found, headingRow, source} = outline
-  const column: Column = columns[from ?? -1] ?? {
-    key,
-    name: createText(key, {start: 0, end: 0})
-  }
-  const shown = reorder(columns.slice(0, outline.shown), column, to)
+  const {columns, found, headings, rows, source} = editing
+  const name = createText(key, {start: 0, end: 0})
+  const column = columns[from ?? -1] ?? {key, name}
+  const shown = reorder(columns.slice(0, editing.shown), column, to)
   const options = rewriteOptions(
-    (keys, name) =>
-      name === 'columns' && source.picked ? shown.map((one) => one.key) : keys,
+    (keys, option) =>
+      option === 'columns' && source.picked
+        ? shown.map((one) => one.key)
+        : keys,
     editing
   )
   // With `columns`, the order of the data does not show, so a new column goes after its neighbour and others stay.
   if (source.picked && from !== undefined && to !== undefined) return options
-  const neighbour = found.columns.findIndex(
-    (one) => one === shown[(to ?? 0) - 1]
-  )
+  const neighbour = found.columns.indexOf(shown[(to ?? 0) - 1] ?? column)
   // The keys of the records always come first.
   const place = Math.max(neighbour + 1, source.keyColumn ? 1 : 0)
   const order = source.picked
     ? reorder(found.columns, column, to === undefined ? to : place)
     : shown
-  const headers =
-    source.columns && source.headers?.type !== 'text'
-      ? source.headers
-      : headingRow
   const edits = [
     ...options.edits,
-    ...(headers ? [arrangeHeaders(headers, order, column, editing)] : []),
-    ...findRecords(outline).map((record) =>
+    headings && arrangeHeadings(headings, order, column, editing),
+    ...findTypedRecords(editing).map((record) =>
       arrangeRecord(record, order, column, editing)
     ),
-    ...[outline.rows, outline.footer].flatMap((rows) =>
-      arrangeLists(rows, order, editing)
-    )
+    ...rows.map((row) => arrangeList(row, order, editing))
   ]
   return {edits: edits.filter((edit) => edit !== undefined), meta: options.meta}
 }
 
 /** A key that the headers lack is added if a column after it has a heading. */
-function arrangeHeaders(
-  headers: List | Mapping,
+function arrangeHeadings(
+  headings: Collection,
   order: Column[],
   column: Column,
   editing: Editing
 ): TextEdit {
-  const {found, source} = editing.outline
-  const count = headers.type === 'list' ? headers.items.length : 0
-  const indexOf = (one: Column) =>
-    headers.type === 'mapping'
-      ? ownEntries(headers).findIndex(({key}) => key.value === one.key)
-      : (source.columns ?? found.columns.slice(0, count)).findIndex(
-          ({name}) => name === one.name
-        )
-  const last = order.findLastIndex(
-    (one) => one === column || indexOf(one) !== -1
-  )
+  const parts = findParts(headings, editing)
+  const [like] = childrenOf(headings)
+  const indexOf = ({typedKey}: Column) =>
+    typedKey ? parts.findLastIndex(({start}) => start <= typedKey.start) : -1
+  const last = order.findLastIndex((one) => one === column || one.typedKey)
   const wanted = order.slice(0, last + 1).flatMap((one, place): Wanted | [] => {
-    if (indexOf(one) !== -1) return indexOf(one)
-    if (place === 0 && one.key === source.keyColumn?.value) return []
+    if (one.typedKey) return indexOf(one)
+    if (place === 0 && one.key === editing.source.keyColumn?.value) return []
     const heading = one.name.kind === 'null' ? '' : one.key
-    return headers.type === 'list'
-      ? writeItem(headers, heading, headers.items[0], editing)
-      : writeEntry(
-          headers,
-          one.key,
-          heading,
-          ownEntries(headers)[0]?.value,
-          editing
-        )
+    return headings.type === 'list'
+      ? writeItem(headings, heading, editing, like)
+      : writeEntry(headings, one.key, heading, editing, like)
   })
-  return arrange(headers, wanted, editing.outline)
+  return arrange(headings, wanted, editing)
 }
 
 /** Each mapping in which keys of the table's rows are typed: the records, and what they merge. */
-export function findRecords(outline: Outline): Mapping[] {
+export function findTypedRecords(outline: Outline): Mapping[] {
   const records = new Set<Mapping>()
 
-  const add = (data: OutlineRow['typed']): void => {
-    const own = isAlias(data, outline)
-      ? outline.anchors.find(({aliases}) => aliases.includes(data))?.data
-      : data
-    if (own?.type !== 'mapping' || records.has(own)) return
+  const add = (data: Data): void => {
+    const own = findAnchored(data, outline) ?? data
+    if (own.type !== 'mapping' || records.has(own)) return
     records.add(own)
     for (const {key, value} of own.ownEntries ?? [])
       if (key.value === '<<')
         (value.type === 'list' ? value.items : [value]).forEach(add)
   }
 
-  for (const {typed} of [...outline.rows, ...outline.footer]) add(typed)
+  for (const {typed} of outline.rows) add(typed)
   return [...records]
 }
 
@@ -245,86 +195,54 @@ function arrangeRecord(
   column: Column,
   editing: Editing
 ): TextEdit | undefined {
-  const {outline} = editing
   const keys = ownEntries(record).map(({key}) => lookOf(key.value))
   const own = keys.indexOf(lookOf(column.key))
   const place = order.indexOf(column)
-  const isNew = !outline.columns.includes(column)
+  const isNew = !editing.columns.includes(column)
   if (keys.length === 0 || (own === -1 && (!isNew || record.ownEntries))) return
-  const others: Wanted[] = [...keys.keys()].filter((index) => index !== own)
+  const wanted: Wanted[] = [...keys.keys()].filter((index) => index !== own)
+  const writeEmpty = ({key}: Column) => writeEntry(record, key, '', editing)
 
-  if (place === -1) {
-    // A record needs some key.
-    const filler = order.find(
-      ({key}) => key !== outline.source.keyColumn?.value
-    )
-    return arrange(
-      record,
-      others.length > 0 || !filler
-        ? others
-        : [writeEntry(record, filler.key, '', undefined, editing)],
-      outline
-    )
+  if (place !== -1) {
+    const before = order
+      .slice(0, place)
+      .map(({key}) => keys.indexOf(lookOf(key)))
+      .findLast((index) => index !== -1)
+    const at =
+      before === undefined
+        ? Number(keys[0] === '<<')
+        : wanted.indexOf(before) + 1
+    wanted.splice(at, 0, isNew ? writeEmpty(column) : own)
   }
 
-  const before = order
-    .slice(0, place)
-    .findLast(({key}) => keys.includes(lookOf(key)))
-  const at = before
-    ? others.indexOf(keys.indexOf(lookOf(before.key))) + 1
-    : Number(keys[0] === '<<')
-  return arrange(
-    record,
-    others.toSpliced(
-      at,
-      0,
-      isNew ? writeEntry(record, column.key, '', undefined, editing) : own
-    ),
-    outline
-  )
+  // A record needs some key.
+  const filler = order.find(({key}) => key !== editing.source.keyColumn?.value)
+  if (wanted.length === 0 && filler) wanted.push(writeEmpty(filler))
+  return arrange(record, wanted, editing)
 }
 
-function arrangeLists(
-  rows: OutlineRow[],
+function arrangeList(
+  {covered, places: own, typed: list}: OutlineRow,
   order: Column[],
   editing: Editing
-): TextEdit[] {
-  const {outline} = editing
-  const {found, source} = outline
-  const spans = source.picked ? [] : findSpans(rows, outline.shown)
+): TextEdit | undefined {
+  const {found, source} = editing
+  if (list.type !== 'list' || isAlias(list, editing)) return
+  const empty = writeItem(list, '', editing)
   const places = order.map((one) => found.columns.indexOf(one))
-
-  return rows.flatMap(({typed: list, places: own}, row) => {
-    if (list.type !== 'list' || isAlias(list, outline)) return []
-    const isFull = list.items.length >= found.columns.length
-    const items = places.map((place) =>
-      place === -1 ? -1 : own.indexOf(place)
-    )
-    // A short row stays short, and goes on leaving out the places that spans cover.
-    const last = isFull
-      ? items.length - 1
-      : items.findLastIndex((item) => item !== -1)
-    const wanted = items
-      .slice(0, last + 1)
-      .flatMap((item, index): Wanted | [] => {
-        if (item !== -1) return item
-        return isCovered(spans, row, places[index] ?? -1)
-          ? []
-          : writeItem(list, '', undefined, editing)
-      })
-    const isBlank = wanted.every(
-      (item) => typeof item === 'string' || isAbsent(list.items[item] ?? list)
-    )
-    if (isBlank && styleOf(list, outline) !== 'flow')
-      return {
-        start: list.start,
-        end: valueEnd(list, outline),
-        text: writeLike(
-          list,
-          order.map(() => writeItem(list, '', undefined, editing)),
-          outline
-        )
-      }
-    return arrange(list, wanted, outline)
+  // A short row stays short, and goes on leaving out the places that spans cover.
+  const isFull = list.items.length >= found.columns.length
+  const last = places.findLastIndex((place) => isFull || own.includes(place))
+  const wanted = places.slice(0, last + 1).flatMap((place): Wanted | [] => {
+    if (own.includes(place)) return own.indexOf(place)
+    return covered[place] && !source.picked ? [] : empty
   })
+  const isBlank = wanted.every(
+    (item) => typeof item === 'string' || isAbsent(list.items[item] ?? list)
+  )
+  if (!isBlank || styleOf(list, editing) === 'flow')
+    return arrange(list, wanted, editing)
+  const parts = order.map(() => empty)
+  const text = writeLike(list, parts, editing)
+  return {start: list.start, end: valueEnd(list, editing), text}
 }

@@ -1,21 +1,22 @@
 // Inserting, deleting, moving and sorting rows are all one thing: a new order.
 import type {Range} from '../problems/problem.js'
-import {createList} from '../read/data.js'
-import {arrange, findPieces, type Wanted} from './arrange.js'
+import {spanOfCell} from '../shape/cell-object.js'
+import {arrange, findRowPieces, type Wanted} from './arrange.js'
+import {writeFlow} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {
   colonEnd,
   commentsIn,
+  commentText,
   indentAt,
-  isIndented,
-  lineEndingOf,
   styleOf
 } from './find-parts.js'
 import {describeText} from './grid.js'
-import {findSpans, type Outline} from './outline.js'
-import {cutsSpan, type Plan, type Rewrite} from './plan.js'
+import type {Outline} from './outline.js'
+import {checkSpan, type Plan, type Rewrite} from './plan.js'
+import type {TextEdit} from './text-edit.js'
 import type {Editing} from './write-parts.js'
-import {writeRow} from './write-row.js'
+import {findDashIndent, writeRow} from './write-row.js'
 
 /** The index of a row that is there, or the cells of a new one, by the outline's columns. */
 export type WantedRow = number | ReadonlyMap<number, string>
@@ -25,26 +26,18 @@ export function planRows(
   outline: Outline,
   wanted: WantedRow[]
 ): Plan | undefined {
-  const {rows, shown, source} = outline
+  const {body, shown} = outline
   if (
-    wanted.length === rows.length &&
+    wanted.length === body.length &&
     wanted.every((row, index) => row === index)
   )
     return
   const places = new Map(wanted.map((row, place) => [row, place]))
+  for (const [row, {cells}] of body.entries())
+    for (const cell of cells.slice(0, shown))
+      checkSpan(places, row, spanOfCell(cell)?.rowspan)
 
-  for (const {row, rowspan} of findSpans(rows, shown)) {
-    const top = places.get(row)
-
-    for (let down = 1; down < rowspan; down++) {
-      if (places.get(row + down) !== (top === undefined ? top : top + down))
-        throw cutsSpan()
-    }
-  }
-
-  const pieces = findPieces(source.holder, outline).slice(
-    -rows.length || Infinity
-  )
+  const pieces = findRowPieces(outline)
   const placeOf = ({start}: Range) => {
     const row = pieces.findIndex(
       (piece) => piece.start <= start && start < piece.end
@@ -61,12 +54,13 @@ export function planRows(
         typeof row === 'number' ? row : undefined
       )
 
-      for (const [index, column] of [...grid.shown, ...grid.hidden].entries()) {
-        column.cells = wanted.map((row) =>
+      for (const [index, column] of grid.columns.entries()) {
+        const cells = wanted.map((row) =>
           typeof row === 'number'
             ? (column.cells[row] ?? '')
             : describeText(row.get(index) ?? '')
         )
+        column.cells = [...cells, ...column.cells.slice(body.length)]
       }
     },
     write: (editing) => writeRows(wanted, editing)
@@ -76,7 +70,7 @@ export function planRows(
 /** Gives the records for a new `order` of the rows that a reader sees. Those that the table hides stay in their places. */
 export function placeShownRows(
   order: Array<number | undefined>,
-  {rows, source: {options}, table}: Outline
+  {body, source: {options}, table}: Outline
 ): WantedRow[] {
   if (options.sortBy || options.groupOrder || options.transpose)
     throw new EditError(
@@ -85,15 +79,15 @@ export function placeShownRows(
     )
   if (options.groupBy && order.includes(undefined))
     throw new EditError('unsupported', 'The group of a new row is not known.')
-  const indexes = new Map(rows.map(({data}, index) => [data.start, index]))
-  const shown = table.bodies.flatMap((body) =>
-    body.rows.map(({start}) => indexes.get(start) ?? -1)
+  const indexes = new Map(body.map(({data}, index) => [data.start, index]))
+  const shown = table.bodies.flatMap(({rows}) =>
+    rows.map(({start}) => indexes.get(start) ?? -1)
   )
   const waiting = order.map((row) =>
     row === undefined ? new Map<number, string>() : (shown[row] ?? -1)
   )
   const isShown = new Set(shown)
-  const placed = [...rows.keys()].flatMap((row) =>
+  const placed = [...body.keys()].flatMap((row) =>
     isShown.has(row) ? waiting.splice(0, 1) : row
   )
   return [...placed, ...waiting]
@@ -101,31 +95,23 @@ export function placeShownRows(
 
 /** By row, the comments that go when it is deleted. */
 export function findRowComments(outline: Outline): string[][] {
-  const {comments, rows, source, text} = outline
-  const pieces = comments.length === 0 ? [] : findPieces(source.holder, outline)
-
-  return rows.map((_, row) => {
-    const piece = pieces.at(row - rows.length)
-    return piece
-      ? commentsIn(piece, outline).map(({start, end}) =>
-          text.slice(start, end).trim()
-        )
-      : []
-  })
+  if (outline.comments.length === 0) return outline.body.map(() => [])
+  return findRowPieces(outline).map((piece) =>
+    commentsIn(piece, outline).map((comment) => commentText(comment, outline))
+  )
 }
 
 function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
-  const {outline} = editing
-  const {holder} = outline.source
-  const pieces = findPieces(holder, outline)
+  const {body, documents, isIndented, source} = editing
+  const {holder} = source
+  const count = source.records.items.length
   if (
     holder.type === 'text' ||
-    (pieces.length === 0 && isIndented(outline) && holder.type === 'list')
+    (count === 0 && isIndented && holder.type === 'list')
   )
-    return startList(wanted, editing)
+    return {edits: [startList(wanted, editing)]}
 
-  const above = pieces.length - outline.rows.length
-  const kept = new Set(wanted)
+  const above = count - body.length
   let near = 0
   const parts: Wanted[] = [
     ...Array.from({length: above}, (_, index) => index),
@@ -135,67 +121,54 @@ function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
       return row + above
     })
   ]
-  const removed = pieces.slice(above).filter((_, row) => !kept.has(row))
-  if (parts.length > 0)
-    return {edits: [arrange(holder, parts, outline, false)], removed}
-
   // With the last record, the names of the columns would go too.
-  if (!outline.source.columns)
-    return {
-      edits: [arrange(holder, [writeHeadingRow(editing)], outline, false)],
-      removed
-    }
-  const edit = arrange(holder, [], outline, false)
-  if (styleOf(holder, outline) === 'flow') {
+  if (parts.length === 0 && !source.columns)
+    parts.push(writeHeadingRow(editing))
+  const edit = arrange(holder, parts, editing, false)
+  const kept = new Set(wanted)
+  const removed = findRowPieces(editing).flatMap((piece, row) =>
+    kept.has(row) ? [] : commentsIn(piece, editing)
+  )
+  if (parts.length > 0) return {edits: [edit], removed}
+
+  if (styleOf(holder, editing) === 'flow') {
     const inside = {start: holder.start + 1, end: holder.end - 1}
-    const hasOthers =
-      commentsIn(inside, outline).length >
-      removed.flatMap((range) => commentsIn(range, outline)).length
+    const hasOthers = commentsIn(inside, editing).length > removed.length
     return {edits: [hasOthers ? edit : {...inside, text: ''}], removed}
   }
 
-  const indent = outline.documents.includes(holder) ? '' : '  '
+  const indent = documents.includes(holder) ? '' : '  '
   const empty = holder.type === 'list' ? '[]' : '{}'
   return {edits: [{...edit, text: indent + empty + edit.text}], removed}
 }
 
-function writeHeadingRow({outline, spell}: Editing): string {
-  const {found, source} = outline
+function writeHeadingRow(editing: Editing): string {
+  const {found, source, spell} = editing
   if (source.holder.type !== 'list' || !source.options.showHeader)
     throw new EditError(
       'unsupported',
       'This is the last record, and nothing else names the columns. Add `headers` first.'
     )
-  const row = `[${found.columns.map(({key}) => spell(key, {place: 'flow'})).join(', ')}]`
-  return styleOf(source.holder, outline) === 'block' ? '- ' + row : row
+  const keys = found.columns.map(({key}) => key)
+  const dash = findDashIndent(editing) === undefined ? '' : '- '
+  return dash + writeFlow(keys, spell, false)
 }
 
 /** The first records, in the place of `[]` or of no value. */
-function startList(wanted: WantedRow[], editing: Editing): Rewrite {
-  const {outline} = editing
-  const {holder, entries} = outline.source
-  const entry = entries.get('contents') ?? entries.get('items')
-  const start = entry ? colonEnd(entry, outline) : holder.start
-  // The rows are written as for an empty list that stands where they will.
-  const indent = entry ? indentAt(entry.key.start, outline.text) + '  ' : ''
-  const list = createList([], {start: indent.length, end: indent.length})
-  const body = outline.documents.at(-1)
+function startList(wanted: WantedRow[], editing: Editing): TextEdit {
+  const {documents, isIndented, lineEnding, source} = editing
+  const entry = source.entries.get('contents') ?? source.entries.get('items')
+  const start = entry ? colonEnd(entry, editing) : source.holder.start
+  const indent = entry ? indentAt(entry.key.start, editing.text) + '  ' : ''
+  const whole = documents.at(-1)
   const isBlock =
-    isIndented(outline) &&
-    (body?.type !== 'mapping' || styleOf(body, outline) === 'block')
-  const blank = {
-    ...outline,
-    text: indent + (isBlock ? '-' : '['),
-    source: {...outline.source, holder: list}
-  }
-  const rows = wanted.flatMap((row) =>
-    typeof row === 'number'
-      ? []
-      : writeRow(0, row, {...editing, outline: blank})
-  )
-  const lineBreak = lineEndingOf(outline) + indent
+    isIndented &&
+    (whole?.type !== 'mapping' || styleOf(whole, editing) === 'block')
+  const rows = wanted
+    .filter((row) => typeof row !== 'number')
+    .map((row) => writeRow(0, row, editing, isBlock ? indent : undefined))
   const text = isBlock
-    ? (entry ? lineBreak : '') + rows.join(lineBreak)
+    ? (entry ? ['', ...rows] : rows).join(lineEnding + indent)
     : `${entry ? ' ' : ''}[${rows.join(', ')}]`
-  return {edits: [{start, end: Math.max(holder.end, start), text}]}
+  return {start, end: Math.max(source.holder.end, start), text}
 }

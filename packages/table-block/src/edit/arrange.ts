@@ -1,18 +1,16 @@
 // Inserts, removes and moves the parts of a list or a mapping. What stands between them stays in its place.
 import {noSeparator} from '../languages/sheet/detect-separator.js'
 import type {Range} from '../problems/problem.js'
-import type {Data} from '../read/data.js'
 import {
   columnOf,
   commentsIn,
   findParts,
   firstFrom,
   indentAt,
-  lineEndingOf,
   lineStart,
-  styleOf,
-  type Collection
+  styleOf
 } from './find-parts.js'
+import type {Collection} from './find-parts.js'
 import type {Outline} from './outline.js'
 import type {TextEdit} from './text-edit.js'
 
@@ -40,6 +38,7 @@ export function arrange(
   outline: Outline,
   keepsComments = true
 ): TextEdit {
+  const {lineEnding} = outline
   const {value} = outline.block
   const style = styleOf(data, outline)
   const parts = findParts(data, outline)
@@ -52,7 +51,6 @@ export function arrange(
   const pieces =
     inLines ?? parts.map((part) => ({...part, part, tail: part.end}))
   const range = {start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0}
-  const lineEnding = lineEndingOf(outline)
   const indent =
     inLines && style !== 'rows' ? indentAt(first.start, outline.text) : ''
   const sharesLine = lineStart(range.start, value) < range.start
@@ -174,11 +172,13 @@ export function arrange(
   }
 }
 
-/** For each part, the range that goes with it. A value that is no list or mapping has none. */
-export function findPieces(data: Data, outline: Outline): Range[] {
-  if (data.type === 'text') return []
-  const parts = findParts(data, outline)
-  return toPieces(data, parts, outline) ?? parts
+/** For each row of a table's body, the range that goes with it. */
+export function findRowPieces(outline: Outline): Range[] {
+  const {holder} = outline.source
+  if (holder.type === 'text') return []
+  const parts = findParts(holder, outline)
+  const pieces = toPieces(holder, parts, outline) ?? parts
+  return pieces.slice(pieces.length - outline.body.length)
 }
 
 /** What stands between two fields of a sheet, which may have a space after its separator. */

@@ -1,29 +1,25 @@
-import {Budget, type Limits} from '../options/limits.js'
+import type {Limits} from '../options/limits.js'
 import {quote} from '../problems/problem.js'
+import {createQuietReading} from '../read/data.js'
+import {asRecord} from '../shape/look-up.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {sortRecords} from '../shape/select-rows.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {planHeaders} from './add-headers.js'
-import {applyPlan, type Edited} from './apply-plan.js'
-import {findRecords, planColumns} from './arrange-columns.js'
+import {applyPlans, type Edited} from './apply-plan.js'
+import {findTypedRecords, planColumns} from './arrange-columns.js'
 import {placeShownRows, planRows, type WantedRow} from './arrange-rows.js'
-import type {CellInput} from './cell-value.js'
-import {toCellValue} from './cell-value.js'
+import {readInput, type CellInput} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import type {Outline} from './outline.js'
-import {checkPlace, findColumn, joinPlans, type Plan} from './plan.js'
+import {checkPlace, findColumn, reorder, type Plan} from './plan.js'
 import {planHeading, planRename} from './rename-column.js'
-import {planSetCell} from './set-cells.js'
-import {composeEdits} from './text-edit.js'
+import {planCells} from './set-cells.js'
 
 /** Rows count from 0, in the order of the source and with no heading row. `column` is a key, and `to` the place after a move. */
 export type Change =
   | {type: 'setCell'; row: number; column: string; text: string}
-  | {
-      type: 'insertRow'
-      at: number
-      cells?: Cells | undefined
-    }
+  | {type: 'insertRow'; at: number; cells?: Cells | undefined}
   | {type: 'deleteRow'; row: number}
   | {type: 'moveRow'; row: number; to: number}
   | {type: 'sortRows'; column: string; descending?: boolean | undefined}
@@ -73,21 +69,10 @@ export function changeBlock(
   changes: AnyChange | AnyChange[],
   options: EditOptions = {}
 ): Edited {
-  let result: Edited = {value: block.value, meta: block.meta, edits: []}
-
-  for (const change of [changes].flat()) {
-    const next = applyPlan(
-      {...block, ...result},
-      (outline) => plan(outline, change, options),
-      options.limits
-    )
-    result = {
-      ...next,
-      edits: composeEdits(block.value, result.edits, next.edits)
-    }
-  }
-
-  return result
+  const planners = [changes]
+    .flat()
+    .map((change) => (outline: Outline) => plan(outline, change, options))
+  return applyPlans(block, planners, options.limits)
 }
 
 function plan(
@@ -95,117 +80,95 @@ function plan(
   change: AnyChange,
   options: EditOptions
 ): Plan | undefined {
-  const rows: WantedRow[] = [...outline.rows.keys()]
+  const {block, shown} = outline
+  const rows: WantedRow[] = [...outline.body.keys()]
+  const checkRow = (row: number) => checkPlace('row', row, rows.length)
+  const find = (key: string) => findColumn(key, outline)
 
   switch (change.type) {
     case 'setCell':
-      checkPlace('row', change.row, rows.length)
-      return planSetCell(outline, change.row, change.column, change.text)
-    case 'setCells':
-      return joinPlans(
-        change.values.flatMap((value, index) =>
-          value === undefined
-            ? []
-            : (planSetCell(
-                outline,
-                change.row + index,
-                change.column,
-                toCellValue(value, outline.block.language)
-              ) ?? [])
-        )
+      checkRow(change.row)
+      return planCells(outline, change.row, change.column, [change.text])
+    case 'setCells': {
+      const values = change.values.map(
+        (value) => value && readInput(value, block.language)
       )
+      return planCells(outline, change.row, change.column, values)
+    }
     case 'insertRow':
-      return plan(
-        outline,
-        {type: 'insertRows', at: change.at, rows: [change.cells ?? []]},
-        options
-      )
-    case 'insertRows':
+    case 'insertRows': {
       checkPlace('row', change.at, rows.length + 1)
+      const given =
+        change.type === 'insertRows' ? change.rows : [change.cells ?? []]
       return planRows(outline, [
         ...rows.slice(0, change.at),
-        ...change.rows.map((cells) => toCells(cells, outline)),
+        ...given.map((cells) => toCells(cells, outline)),
         ...rows.slice(change.at)
       ])
+    }
     case 'deleteRow':
-      return plan(outline, {...change, type: 'deleteRows', count: 1}, options)
-    case 'deleteRows':
-      for (const row of [change.row, change.row + change.count - 1])
-        checkPlace('row', row, rows.length)
-      return planRows(outline, rows.toSpliced(change.row, change.count))
+    case 'deleteRows': {
+      const count = change.type === 'deleteRows' ? change.count : 1
+      checkRow(change.row)
+      checkRow(change.row + count - 1)
+      return planRows(outline, rows.toSpliced(change.row, count))
+    }
     case 'showRows':
       return planRows(outline, placeShownRows(change.order, outline))
     case 'moveRow':
-      for (const place of [change.row, change.to])
-        checkPlace('row', place, rows.length)
-      return planRows(
-        outline,
-        rows.toSpliced(change.row, 1).toSpliced(change.to, 0, change.row)
-      )
-    case 'sortRows': {
-      const {columns, found, source} = outline
-      const keys = columns
-        .slice(findColumn(change.column, outline))
-        .slice(0, 1)
-        .map((column) => ({column, direction: change.descending ? -1 : 1}))
-      return planRows(
-        outline,
-        sortRecords(
-          found.body,
-          keys,
-          {columns: found.columns, source},
-          {budget: new Budget(options.limits)},
-          options.lang ?? 'en'
-        )
-      )
-    }
-
+      checkRow(change.row)
+      checkRow(change.to)
+      return planRows(outline, reorder(rows, change.row, change.to))
+    case 'sortRows':
+      return planRows(outline, sortRows(outline, change, options))
     case 'insertColumn':
-      checkPlace('column', change.at, outline.shown + 1)
+      checkPlace('column', change.at, shown + 1)
       checkNewKey(change.column, outline)
-      return planColumns(outline, {
-        key: change.column,
-        from: undefined,
-        to: change.at
-      })
+      return planColumns(outline, {key: change.column, to: change.at})
     case 'nameColumn':
-    case 'renameColumn':
+    case 'renameColumn': {
       if (change.to !== change.column) checkNewKey(change.to, outline)
       else if (outline.keys.includes(change.to)) return
-      return planRename(
-        outline,
-        findColumn(change.column, outline),
-        change.to,
-        change.type === 'nameColumn'
-      )
+      const withHeading = change.type === 'nameColumn'
+      return planRename(outline, find(change.column), change.to, withHeading)
+    }
     case 'setHeading':
-      return planHeading(
-        outline,
-        findColumn(change.column, outline),
-        change.text
-      )
+      return planHeading(outline, find(change.column), change.text)
     case 'addHeaders':
       return planHeaders(outline)
     case 'moveColumn': {
-      const from = findColumn(change.column, outline)
-      checkPlace(
-        'column',
-        change.to,
-        outline.shown + Number(from >= outline.shown)
-      )
+      const from = find(change.column)
+      checkPlace('column', change.to, shown + Number(from >= shown))
       return planColumns(outline, {key: change.column, from, to: change.to})
     }
     case 'deleteColumn':
       return planColumns(outline, {
         key: change.column,
-        from: findColumn(change.column, outline),
-        to: undefined
+        from: find(change.column)
       })
     default:
       throw new TypeError(
         `Unknown change ${JSON.stringify((change as Change).type)}`
       )
   }
+}
+
+function sortRows(
+  outline: Outline,
+  {column: key, descending}: Change & {type: 'sortRows'},
+  {lang, limits}: EditOptions
+): number[] {
+  const {columns, found, source} = outline
+  const column = columns[findColumn(key, outline)]
+  const keys = column ? [{column, direction: descending ? -1 : 1}] : []
+  const records = found.body.map((row) => asRecord(row, found.columns))
+  return sortRecords(
+    records,
+    keys,
+    source.options,
+    createQuietReading(limits),
+    lang ?? 'en'
+  )
 }
 
 /** A row's texts by the outline's columns. */
@@ -228,7 +191,7 @@ function checkNewKey(key: string, outline: Outline): void {
   if (
     indexOfKey(outline.columns, key) !== -1 ||
     (outline.source.hidesOtherKeys &&
-      findRecords(outline).some(({entries}) => entries.has(key)))
+      findTypedRecords(outline).some(({entries}) => entries.has(key)))
   )
     throw new EditError(
       'duplicate-column',

@@ -38,45 +38,41 @@ export function findCursor(
 ): BlockCursor | undefined {
   const outline = unlessBroken(() => readOutline(block, limits))
   if (!outline) return
-  const {keys, rows, shown} = outline
+  const {body, columns, keys, shown} = outline
   const parts = findRowParts(outline)
-  const {column, key, row} = findAt(offset, outline)
-  const last = until === offset ? column : findAt(until, outline).column
+  const {column, key, row} = findAt(offset, parts, outline)
+  const last = findAt(until, parts, outline).column
 
   return {
     row,
     column: column && {
-      key: keys[outline.columns.indexOf(column)] ?? column.key,
+      key: keys[columns.indexOf(column)] ?? column.key,
       name: column.name.value
     },
     key:
       column && key && key.start <= offset && offset <= key.end
         ? {start: key.start, end: key.end}
         : undefined,
-    rowCount: rows.length,
+    rowCount: body.length,
     columns: keys.slice(0, shown),
     comments: findRowComments(outline),
     needsHeaders: needsHeaders(outline),
     firstRow: parts.findLastIndex(({end}) => end <= offset) + 1,
     lastRow: parts.findLastIndex(({start}) => start < until),
-    lastColumn: outline.columns.findIndex((one) => one === last)
+    lastColumn: columns.findIndex((one) => one === last)
   }
 }
 
-function findAt(offset: number, outline: Outline) {
-  const {block} = outline
-
-  const {columns, footer, found, headingRow, rows, source} = outline
+/** `parts` are those of the rows. */
+function findAt(offset: number, parts: Range[], outline: Outline) {
+  const {block, columns, found, headings, rows, source} = outline
   const isOn = ({start, end}: Range) =>
     lineStart(start, block.value) <= offset &&
     offset <= lineEnd(block.value, end)
-  const parts = findRowParts(outline)
-  const headers = source.columns ? source.headers : headingRow
   const isInHeaders =
-    headers &&
-    headers.type !== 'text' &&
-    headers.start <= offset &&
-    offset <= valueEnd(headers, outline)
+    headings &&
+    headings.start <= offset &&
+    offset <= valueEnd(headings, outline)
   // Several rows can share a line, and the blank lines below a row count as a part of it.
   const last = parts.findLastIndex(({start}) => start <= offset)
   const next = parts[last + 1]
@@ -88,8 +84,10 @@ function findAt(offset: number, outline: Outline) {
     !block.value
       .slice(lineEnd(block.value, parts[row].end), Math.max(offset, 0))
       .trim()
-  const own = isInRow ? rows[row] : footer.find(({typed}) => isOn(typed))
-  const data = isInHeaders ? headers : own?.broken ? undefined : own?.typed
+  const own = isInRow
+    ? rows[row]
+    : rows.find(({isFooter, typed}) => isFooter && isOn(typed))
+  const data = isInHeaders ? headings : own?.broken ? undefined : own?.typed
   let column: Column | undefined
   let key: Range | undefined
 

@@ -1,5 +1,4 @@
 // Where the items of a list, or the entries of a mapping, stand in the text.
-import {languages} from '../languages/index.js'
 import type {Range} from '../problems/problem.js'
 import type {Data, Entry, List, Mapping} from '../read/data.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
@@ -21,7 +20,8 @@ export function styleOf(data: Collection, {source, text}: Outline): Style {
 }
 
 /** Each item with its dash or anchor, or each entry from its key to the end of its value. */
-export function findParts(data: Collection, outline: Outline): Range[] {
+export function findParts(data: Data, outline: Outline): Range[] {
+  if (data.type === 'text') return []
   const {anchors, broken, block, text} = outline
   const parts =
     data.type === 'mapping'
@@ -65,13 +65,10 @@ export function findParts(data: Collection, outline: Outline): Range[] {
   }
 }
 
-/** The same for the rows of a table, without its heading row. */
+/** The same for the rows of a table's body. */
 export function findRowParts(outline: Outline): Range[] {
-  const {rows, source} = outline
-  const {holder} = source
-  return holder.type === 'text' || rows.length === 0
-    ? []
-    : findParts(holder, outline).slice(-rows.length)
+  const parts = findParts(outline.source.holder, outline)
+  return parts.slice(parts.length - outline.body.length)
 }
 
 /** The offset after an entry's colon. */
@@ -119,16 +116,12 @@ export function indentAt(offset: number, text: string): string {
   return text.slice(lineStart(offset, text), offset).replaceAll(/[^\t]/g, ' ')
 }
 
-export function isIndented({block}: Outline): boolean {
-  return languages[block.language].isIndented ?? false
-}
-
-export function lineEndingOf({block}: Outline): string {
-  return /\r?\n/.exec(block.value)?.[0] ?? '\n'
-}
-
 export function commentsIn({start, end}: Range, {comments}: Outline): Range[] {
   return comments.slice(firstFrom(start, comments), firstFrom(end, comments))
+}
+
+export function commentText({start, end}: Range, {text}: Outline): string {
+  return text.slice(start, end).trimEnd()
 }
 
 /** The index of the first of `ranges` that starts at or after `offset`. */

@@ -1,25 +1,24 @@
 // A table as plain columns of text. Each edit is read again, and compared with the same change made to this.
+import {Budget} from '../options/limits.js'
 import type {Data} from '../read/data.js'
-import {asText} from '../read/data.js'
-import {asCellObject, contentOf} from '../shape/cell-object.js'
-import type {CellValue} from './cell-value.js'
-import {EditError} from './edit-error.js'
-import {type Outline} from './outline.js'
+import {asCellObject, ownValueOf} from '../shape/cell-object.js'
+import {toCellValue, type CellValue} from './cell-value.js'
+import type {Outline} from './outline.js'
 
 export interface GridColumn {
   /** Empty for a column that goes by its place. */
   key: string
   /** Absent where the key is the heading. */
-  name: string | undefined
+  name?: string | undefined
   cells: string[]
-  footer: string[]
   /** Which column it was before the change. */
-  from?: number
+  from?: number | undefined
 }
 
 export interface Grid {
-  shown: GridColumn[]
-  hidden: GridColumn[]
+  columns: GridColumn[]
+  /** How many of them are shown. */
+  shown: number
   /** Which row each was before the change, unless it is new. */
   rows: Array<number | undefined>
 }
@@ -27,54 +26,49 @@ export interface Grid {
 /** Parts a cell's text from its options. */
 const optionsMark = '\0'
 
-export function toGrid({columns, footer, rows, shown}: Outline): Grid {
-  const describe = createDescriber()
-  const all = columns.map(({key, name}, index) => ({
-    key: name.kind === 'null' ? '' : key,
-    name: name.value === key || name.kind === 'null' ? undefined : name.value,
-    cells: rows.map(({cells}) => describe(cells[index])),
-    footer: footer.map(({cells}) => describe(cells[index])),
-    from: index
-  }))
+export function toGrid({columns, rows, shown}: Outline): Grid {
+  const budget = new Budget(undefined)
   return {
-    shown: all.slice(0, shown),
-    hidden: all.slice(shown),
+    columns: columns.map(({key, name}, from) => ({
+      key: name.kind === 'null' ? '' : key,
+      name: name.value === key || name.kind === 'null' ? undefined : name.value,
+      cells: rows.map(({cells}) => describeCell(cells[from], budget)),
+      from
+    })),
+    shown,
     rows: [...rows.keys()]
   }
 }
 
 export function isSameGrid(a: Grid, b: Grid): boolean {
   // A hidden column has no place, and goes with its last value.
-  const [left = [], right = []] = [a, b].map(({shown, hidden}) => [
-    ...shown,
-    ...hidden
-      .filter(({cells, footer}) => cells.some(Boolean) || footer.some(Boolean))
+  const [left = [], right = []] = [a, b].map(({columns, shown}) => [
+    ...columns.slice(0, shown),
+    ...columns
+      .slice(shown)
+      .filter(({cells}) => cells.some(Boolean))
       .toSorted((x, y) => (x.key < y.key ? -1 : 1))
   ])
   return (
-    a.shown.length === b.shown.length &&
+    a.shown === b.shown &&
     left.length === right.length &&
     left.every((column, index) => isSameColumn(column, right[index]))
   )
 }
 
 function isSameColumn(a: GridColumn, b: GridColumn | undefined): boolean {
-  const isSame = (x: string[], y: string[]) =>
-    x.length === y.length && x.every((cell, index) => cell === y[index])
   return (
     a.key === b?.key &&
     (a.name ?? a.key) === (b.name ?? b.key) &&
-    isSame(a.cells, b.cells) &&
-    isSame(a.footer, b.footer)
+    a.cells.length === b.cells.length &&
+    a.cells.every((cell, index) => cell === b.cells[index])
   )
 }
 
 /** A cell of the grid with another value, and with the options that it has. */
 export function withValue(cell: string, value: CellValue): string {
   const options = cell.indexOf(optionsMark)
-  const own =
-    typeof value === 'string' ? describeText(value) : createDescriber()(value)
-  return own + (options === -1 ? '' : cell.slice(options))
+  return describeValue(value) + (options === -1 ? '' : cell.slice(options))
 }
 
 /** Equal for texts that differ only in how their lines end. One with a line break is a document, so it keeps one. */
@@ -87,38 +81,20 @@ export function describeText(
   return lines && lines + '\n'
 }
 
-function createDescriber(): (cell: Data | undefined) => string {
-  // The values of hidden columns have passed no limit, and aliases can multiply them.
-  let left = 5_000_000
+function describeCell(cell: Data | undefined, budget: Budget): string {
+  if (!cell) return ''
+  if (cell.type === 'text')
+    return describeText(cell.value, cell.kind === 'document')
+  const object = asCellObject(cell)
+  if (!object) return describeValue(toCellValue(cell, budget))
+  const options = [...object.entries].map(([key, {value}]) =>
+    key === 'value' ? '' : optionsMark + key + describeCell(value, budget)
+  )
+  return describeCell(ownValueOf(object), budget) + options.join('')
+}
 
-  return (cell) => {
-    const options = [...(asCellObject(cell)?.entries ?? [])].filter(
-      ([key]) => key !== 'value'
-    )
-    const rest = options.map(
-      ([key, {value}]) => optionsMark + key + describe(value)
-    )
-    return describe(contentOf(cell)) + rest.join('')
-  }
-
-  function describe(data: Data | undefined): string {
-    if (left-- === 0)
-      throw new EditError(
-        'unsupported',
-        'The block is too large to edit once its aliases are expanded. Edit its text.'
-      )
-    if (!data) return ''
-    if (data.type === 'text')
-      return describeText(data.value, data.kind === 'document')
-    const parts =
-      data.type === 'list'
-        ? (data.asBullets ?? data.items).map((item) =>
-            describe(asText(item) ?? item)
-          )
-        : [...data.entries].map(([key, {value}]) => [
-            key,
-            describe(asText(value) ?? value)
-          ])
-    return parts.length > 0 ? `\u0001${parts.join('\u0002')}\u0003` : ''
-  }
+function describeValue(value: CellValue): string {
+  if (typeof value === 'string') return describeText(value)
+  const parts = [...value].map(describeValue)
+  return parts.length > 0 ? `\u0001${parts.join('\u0002')}\u0003` : ''
 }

@@ -1,7 +1,8 @@
 // The options that name columns by their keys.
-import {optionNames} from '../options/block-options.js'
+import {blockOptions, optionNames} from '../options/block-options.js'
+import type {OptionName} from '../options/block-options.js'
 import {quote} from '../problems/problem.js'
-import {asText, type Data, type Entry, type Mapping} from '../read/data.js'
+import {asText, type Entry} from '../read/data.js'
 import {isDecoded, quoteWord} from '../read/read-fence-line.js'
 import {startsAt} from '../shape/look-up.js'
 import {readSortKey} from '../shape/select-rows.js'
@@ -9,37 +10,51 @@ import {arrange} from './arrange.js'
 import {EditError} from './edit-error.js'
 import type {Outline} from './outline.js'
 import type {Rewrite} from './plan.js'
-import {usesKey} from './templates.js'
 import {applyEdits, type TextEdit} from './text-edit.js'
-import {replaceValue, writeItem, type Editing} from './write-parts.js'
+import {replaceText, writeItem, type Editing} from './write-parts.js'
 
 const keyOptions = [
   'keyColumn',
   ...optionNames('table', ({type}) => type === 'key' || type === 'keys')
-]
-const listOptions = optionNames('table', ({type}) => type === 'keys')
+] as Array<OptionName<'table', {type: 'key' | 'keys'}> | 'keyColumn'>
 
-/** The names of the options that name `key`. */
-export function optionsUsing(
-  key: string,
-  {columns, source}: Outline
+/** By name, the keys that each such option of a table has. */
+export function findKeyOptions({source}: Outline): Map<string, string[]> {
+  return new Map(
+    keyOptions.map((name) => [
+      name,
+      [source.options[name] ?? []].flat().map(({value}) => value)
+    ])
+  )
+}
+
+/** A `-` before a key of `sortBy` stays. */
+export function renameInOption(
+  keys: string[],
+  name: string,
+  rename: (key: string) => string
 ): string[] {
-  const named = keyOptions.filter((name) =>
-    keysIn(name, source.entries.get(name)?.value).some(
-      (one) =>
-        one === key ||
-        (name === 'sortBy' && startsAt(readSortKey(one).path, key))
-    )
+  return keys.map((key) =>
+    name === 'sortBy' && key[0] === '-' && rename(key) === key
+      ? '-' + rename(key.slice(1))
+      : rename(key)
   )
-  if (
-    [...(source.where?.entries.keys() ?? [])].some((path) =>
-      startsAt(path, key)
-    )
-  )
-    named.push('where')
-  if (columns.some((column) => column.key !== key && usesKey(column, key)))
-    named.push('template')
-  return named
+}
+
+/** The first option of the table that needs the values of `key`. */
+export function findOptionUsing(
+  key: string,
+  outline: Outline
+): string | undefined {
+  const paths = [...(outline.source.where?.entries.keys() ?? [])]
+
+  for (const [name, keys] of findKeyOptions(outline)) {
+    const isUsed = (one: string) =>
+      one === key || (name === 'sortBy' && startsAt(readSortKey(one).path, key))
+    if (name !== 'columns' && keys.some(isUsed)) return name
+  }
+
+  return paths.some((path) => startsAt(path, key)) ? 'where' : undefined
 }
 
 /** `change` gives the new keys of an option. */
@@ -47,22 +62,27 @@ export function rewriteOptions(
   change: (keys: string[], name: string) => string[],
   editing: Editing
 ): Rewrite {
-  const {block, documents, source} = editing.outline
-  const meta = block.meta ?? ''
+  const meta = editing.block.meta ?? ''
   const edits: TextEdit[] = []
   const words: TextEdit[] = []
 
-  for (const name of keyOptions) {
-    const entry = source.entries.get(name)
-    const old = keysIn(name, entry?.value)
+  for (const [name, old] of findKeyOptions(editing)) {
+    const entry = editing.source.entries.get(name)
     const keys = change(old, name)
-    const body = documents.at(-1)
     if (!entry || keys.join('\n') === old.join('\n')) continue
+    const {value} = entry
 
-    if (entry.key.start < 0) {
+    if (value.start < 0) {
       words.push(rewriteWord(entry, joinKeys(keys, entry), meta))
-    } else if (body?.type === 'mapping') {
-      edits.push(rewriteEntry(body, entry, old, keys, editing))
+    } else if (value.type === 'list') {
+      const wanted = keys.map((key) =>
+        old.includes(key)
+          ? old.indexOf(key)
+          : writeItem(value, key, editing, value.items[0])
+      )
+      edits.push(arrange(value, wanted, editing))
+    } else {
+      edits.push(replaceText(value, joinKeys(keys, entry), editing))
     }
   }
 
@@ -70,42 +90,14 @@ export function rewriteOptions(
   return {edits, meta: words.length > 0 ? applyEdits(meta, words) : undefined}
 }
 
-function rewriteEntry(
-  body: Mapping,
-  entry: Entry,
-  old: string[],
-  keys: string[],
-  editing: Editing
-): TextEdit {
-  const {value} = entry
-  if (value.type !== 'list')
-    return replaceValue(body, entry, joinKeys(keys, entry), editing)
-  const wanted = keys.map((key) =>
-    old.includes(key)
-      ? old.indexOf(key)
-      : writeItem(value, key, value.items[0], editing)
-  )
-  return arrange(value, wanted, editing.outline)
-}
-
-function keysIn(name: string, value: Data | undefined): string[] {
-  if (value?.type === 'list')
-    return value.items.map((item) => asText(item)?.value ?? '')
-  if (value?.type !== 'text' || !value.value) return []
-  return listOptions.includes(name)
-    ? value.value.split(',').map((key) => key.trim())
-    : [value.value]
-}
-
 function joinKeys(keys: string[], {key, value}: Entry): string {
-  if (listOptions.includes(key.value) && keys.some((one) => one.includes(',')))
+  const isList = blockOptions.table[key.value]?.type === 'keys'
+  if (isList && keys.some((one) => one.includes(',')))
     throw new EditError(
       'unsupported',
       `A key with a comma cannot stand in \`${key.value}\` unless that is a list.`
     )
-  return keys.join(
-    value.type === 'text' && value.value.includes(', ') ? ', ' : ','
-  )
+  return keys.join(asText(value)?.value.includes(', ') ? ', ' : ',')
 }
 
 /** An edit to the words of the fence line, which counts as the line before offset 0. */

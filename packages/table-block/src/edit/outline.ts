@@ -1,13 +1,13 @@
 import {languages} from '../languages/index.js'
-import {Budget, type Limits} from '../options/limits.js'
+import type {Limits} from '../options/limits.js'
 import {checks} from '../plugin-options.js'
 import type {Range, RuleId} from '../problems/problem.js'
-import {childrenOf} from '../read/data.js'
+import {childrenOf, createQuietReading, lineNumber} from '../read/data.js'
 import type {Anchor, Data, Entry, List, Mapping, Reading} from '../read/data.js'
 import {spanOfCell} from '../shape/cell-object.js'
-import type {Column, Span} from '../shape/model.js'
+import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
-import {createSpreader} from '../shape/place-spans.js'
+import {createCoverFinder, createSpreader} from '../shape/place-spans.js'
 import {recoverFence} from '../shape/recover.js'
 import type {BrokenRecord, Recovered} from '../shape/recover.js'
 import type {TableText} from '../shape/shape-fence.js'
@@ -20,9 +20,13 @@ export interface Outline extends Recovered {
   /** What a change calls each column: its key, or its number if an earlier one has that key. */
   keys: string[]
   shown: number
+  /** The rows of the body, and then those of the footer. */
   rows: OutlineRow[]
-  footer: OutlineRow[]
-  headingRow: List | undefined
+  body: OutlineRow[]
+  /** What names the columns: the headers, or a heading row. */
+  headings: List | Mapping | undefined
+  isIndented: boolean
+  lineEnding: string
   anchors: Anchor[]
   comments: Range[]
   /** Whether some value is Markdown that other parsers would refuse. */
@@ -36,9 +40,12 @@ export interface OutlineRow {
   typed: Data
   /** By the outline's columns. */
   cells: Array<Data | undefined>
+  /** By the columns that are shown: whether the span of another cell covers that place. */
+  covered: boolean[]
   /** For a list: the place of each item among all columns, in the order in which they were found. */
   places: number[]
   broken: BrokenRecord | undefined
+  isFooter: boolean
 }
 
 /** Throws a `BlockError` if not even the block's other records can be read. */
@@ -49,17 +56,16 @@ export function readOutline(block: TableText, limits?: Limits | null): Outline {
   const anchors: Anchor[] = []
   const warnings: Outline['warnings'] = []
   let hasTypedText = false
-  const reading: Reading = {
+  const reading = createQuietReading(limits, {
     anchors,
-    budget: new Budget(limits),
     observer: {
       comment: (range) => comments.set(range.start, range),
       typedText: () => (hasTypedText = true)
     },
-    lineOf: (offset) => block.value.slice(0, offset).split('\n').length,
+    lineOf: (offset) => lineNumber(block.value, offset),
     warn: (ruleId, reason, {start, end}) =>
       warnings.push({ruleId, reason, start, end})
-  }
+  })
   const recovered = shape(block, reading, () => {
     comments.clear()
     anchors.length = warnings.length = 0
@@ -73,23 +79,23 @@ export function readOutline(block: TableText, limits?: Limits | null): Outline {
         name
       }
   )
-  const columns = picked
-    ? [...new Set([...picked, ...found.columns])]
-    : found.columns
-  const {holder, records} = source
-  const typed = childrenOf(holder)
-  const above = records.items.length - found.body.length
-  const heading = records.items[above - 1]
+  const columns = [...new Set([...(picked ?? []), ...found.columns])]
+  const shown = picked ? new Set(picked).size : columns.length - found.hidden
+  const typed = childrenOf(source.holder)
+  const above = typed.length - found.body.length
+  const headings = source.columns ? source.headers : typed[above - 1]
+  const layout = {...recovered, columns, shown}
+  const body = toRows(found.body, typed.slice(above), layout)
 
   return {
-    ...recovered,
+    ...layout,
     block,
-    columns,
     keys: findKeys(columns),
-    shown: picked ? new Set(picked).size : columns.length - found.hidden,
-    rows: toRows(found.body, typed.slice(above), columns, recovered),
-    footer: toRows(found.footer, found.footer, columns, recovered),
-    headingRow: heading?.type === 'list' ? heading : undefined,
+    rows: [...body, ...toRows(found.footer, found.footer, layout)],
+    body,
+    headings: headings?.type === 'text' ? undefined : headings,
+    isIndented: languages[block.language].isIndented ?? false,
+    lineEnding: /\r?\n/.exec(block.value)?.[0] ?? '\n',
     anchors,
     comments: [...comments.values()].toSorted((a, b) => a.start - b.start),
     hasTypedText,
@@ -128,11 +134,17 @@ function shape(
 function toRows(
   items: Array<List | Mapping>,
   typed: Data[],
-  columns: Column[],
-  {broken, found, source}: Recovered
+  {
+    broken,
+    columns,
+    found,
+    shown,
+    source
+  }: Recovered & Pick<Outline, 'columns' | 'shown'>
 ): OutlineRow[] {
   const indexes = columns.map((column) => found.columns.indexOf(column))
   const spread = createSpreader(found.columns.length)
+  const findCovered = createCoverFinder()
 
   return items.map((data, row) => {
     const values =
@@ -146,12 +158,15 @@ function toRows(
     ).slice(0, values.length)
     const placed: OutlineRow['cells'] = []
     for (const [index, place] of places.entries()) placed[place] = values[index]
+    const cells = indexes.map((index) => placed[index])
 
     return {
       data,
       typed: typed[row] ?? data,
-      cells: indexes.map((index) => placed[index]),
+      cells,
+      covered: findCovered(cells.slice(0, shown).map(spanOfCell)),
       places,
+      isFooter: items === found.footer,
       broken: broken.find(
         ({start, end}) => start <= data.start && data.start <= end
       )
@@ -159,47 +174,21 @@ function toRows(
   })
 }
 
-/** A cell that covers others, with its row and its column. */
-export interface PlacedSpan extends Span {
-  row: number
-  column: number
-}
-
-export function findSpans(rows: OutlineRow[], shown: number): PlacedSpan[] {
-  const spans: PlacedSpan[] = []
-
-  for (const [row, {cells}] of rows.entries()) {
-    for (let column = 0; column < shown; column++) {
-      const span = spanOfCell(cells[column])
-      if (span && span.colspan * span.rowspan > 1)
-        spans.push({...span, row, column})
-    }
-  }
-
-  return spans
-}
-
-/** Whether a span that starts elsewhere covers this place. */
-export function isCovered(
-  spans: PlacedSpan[],
-  row: number,
-  column: number
-): boolean {
-  return spans.some(
-    (span) =>
-      (span.row !== row || span.column !== column) &&
-      span.row <= row &&
-      row < span.row + span.rowspan &&
-      span.column <= column &&
-      column < span.column + span.colspan
-  )
-}
-
 /** The entries that stand in a mapping itself, in their order. */
 export function ownEntries(mapping: Mapping): Entry[] {
   return mapping.ownEntries ?? [...mapping.entries.values()]
 }
 
-export function isAlias(data: Data, {anchors}: Outline): boolean {
-  return anchors.some(({aliases}) => aliases.includes(data))
+export function isAlias(data: Data, outline: Outline): boolean {
+  return findAnchored(data, outline) !== undefined
+}
+
+/** What an alias stands for. */
+export function findAnchored(data: Data, {anchors}: Outline): Data | undefined {
+  return anchors.find(({aliases}) => aliases.includes(data))?.data
+}
+
+/** Whether a column's heading is its key, and no text of its own. */
+export function isNamedByKey({name, typedKey = name}: Column): boolean {
+  return name.start === typedKey.start
 }

@@ -19,7 +19,7 @@ export interface Rewrite {
   edits: TextEdit[]
   /** The new words of the fence line. */
   meta?: string | undefined
-  /** The ranges whose comments are meant to go. */
+  /** The comments that are meant to go. */
   removed?: Range[]
 }
 
@@ -51,11 +51,21 @@ export function checkPlace(
   )
 }
 
-export function cutsSpan(): EditError {
-  return new EditError(
-    'span',
-    'This would cut through a cell that spans others. Shorten that span first.'
-  )
+/** `places` has the new place of each row or column that stays. The `count` from `first` on have to stay together, or all go. */
+export function checkSpan(
+  places: Map<unknown, number>,
+  first: number,
+  count = 1
+): void {
+  const place = places.get(first)
+  for (let step = 1; step < count; step++)
+    if (
+      places.get(first + step) !== (place === undefined ? place : place + step)
+    )
+      throw new EditError(
+        'span',
+        'This would cut through a cell that spans others. Shorten that span first.'
+      )
 }
 
 export function checkUnbroken({broken: [first]}: Outline): void {
@@ -67,13 +77,8 @@ export function checkUnbroken({broken: [first]}: Outline): void {
     )
 }
 
-export function joinPlans(plans: Plan[]): Plan | undefined {
-  if (plans.length === 0) return
-  return {
-    changed: plans.flatMap(({changed = []}) => changed),
-    expect: (grid) => plans.forEach((plan) => plan.expect(grid)),
-    write: (editing) => ({
-      edits: plans.flatMap((plan) => plan.write(editing).edits)
-    })
-  }
+/** Puts `item` at the place `to`, or else takes it out. */
+export function reorder<Item>(items: Item[], item: Item, to?: number): Item[] {
+  const others = items.filter((one) => one !== item)
+  return to === undefined ? others : others.toSpliced(to, 0, item)
 }

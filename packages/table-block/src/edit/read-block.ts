@@ -1,16 +1,10 @@
 import type {Limits} from '../options/limits.js'
 import {BlockError, type Range, type RuleId} from '../problems/problem.js'
-import {createNull} from '../read/data.js'
+import {asText} from '../read/data.js'
 import {contentOf, spanOfCell} from '../shape/cell-object.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {findRowParts, valueEnd} from './find-parts.js'
-import {
-  findSpans,
-  isCovered,
-  readOutline,
-  type Outline,
-  type OutlineRow
-} from './outline.js'
+import {readOutline, type Outline, type OutlineRow} from './outline.js'
 import {isComputed} from './templates.js'
 
 /** A block as `editBlock` counts its rows and columns. Ranges are offsets in its `value`. */
@@ -42,7 +36,11 @@ export function readBlock(
   block: TableText,
   options: {limits?: Limits | null | undefined} = {}
 ): BlockContents {
-  return readWith(toContents, block, options.limits)
+  return readWith(
+    (outline) => toContents(outline, outline.body),
+    block,
+    options.limits
+  )
 }
 
 /** Gives what `describe` makes of a block, or else its error. */
@@ -59,17 +57,22 @@ export function readWith<Contents extends BlockContents>(
   }
 }
 
-export function toContents(outline: Outline): BlockContents {
-  const {broken, rows, shown, warnings} = outline
-  const columns = outline.columns.slice(0, shown)
+export function toContents(
+  outline: Outline,
+  rows: OutlineRow[]
+): BlockContents {
+  const {broken, columns, keys, shown, warnings} = outline
+  const parts = findRowParts(outline)
 
   return {
-    columns: columns.map((column, index) => ({
-      key: outline.keys[index] ?? column.key,
+    columns: columns.slice(0, shown).map((column, index) => ({
+      key: keys[index] ?? column.key,
       name: column.name.value,
       ...(isComputed(column) && {isComputed: true})
     })),
-    rows: toRows(rows, findRowParts(outline), outline),
+    rows: rows.map((row, index) =>
+      toRow(row, parts[index] ?? row.data, outline)
+    ),
     problems: [
       ...broken.map(({error}) => toProblem(error)),
       ...warnings.map((warning) => ({...warning, fatal: false}))
@@ -77,45 +80,27 @@ export function toContents(outline: Outline): BlockContents {
   }
 }
 
-/** `parts` has the range of each row. */
-export function toRows(
-  rows: OutlineRow[],
-  parts: Range[],
+function toRow(
+  {broken, cells: typed, covered}: OutlineRow,
+  {start, end}: Range,
   outline: Outline
-): BlockRow[] {
-  const spans = findSpans(rows, outline.shown)
-
-  return rows.map((row, index) => {
-    const {start, end} = parts[index] ?? row.data
-    const cells = Array.from(
-      {length: outline.shown},
-      (_, column): BlockCell | undefined => {
-        if (isCovered(spans, index, column)) return
-        const cell = row.broken ? undefined : row.cells[column]
-        const content = contentOf(cell) ?? createNull(row.data)
-        const span = spanOfCell(cell)
-        return {
-          text: content.type === 'text' ? content.value : undefined,
-          start: cell?.start ?? end,
-          end: cell ? valueEnd(cell, outline) : end,
-          colspan: span?.colspan ?? 1,
-          rowspan: span?.rowspan ?? 1
-        }
-      }
-    )
+): BlockRow {
+  const cells = covered.map((isCovered, column): BlockCell | undefined => {
+    if (isCovered) return
+    const cell = broken ? undefined : typed[column]
+    const content = contentOf(cell)
+    const {colspan = 1, rowspan = 1} = spanOfCell(cell) ?? {}
     return {
-      start,
-      end,
-      cells,
-      ...(row.broken && {error: row.broken.error.message})
+      text: content ? asText(content)?.value : '',
+      start: cell?.start ?? end,
+      end: cell ? valueEnd(cell, outline) : end,
+      colspan,
+      rowspan
     }
   })
+  return {start, end, cells, ...(broken && {error: broken.error.message})}
 }
 
-function toProblem({
-  message,
-  range: {start, end},
-  ruleId
-}: BlockError): BlockContents['problems'][number] {
-  return {ruleId, reason: message, fatal: true, start, end}
+function toProblem({message: reason, range, ruleId}: BlockError) {
+  return {ruleId, reason, fatal: true, start: range.start, end: range.end}
 }

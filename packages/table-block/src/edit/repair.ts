@@ -3,7 +3,6 @@ import {isSheet} from '../languages/index.js'
 import {noSeparator} from '../languages/sheet/detect-separator.js'
 import {quoteField} from '../languages/sheet/write-csv.js'
 import {arrange, fieldSeparator, type Wanted} from './arrange.js'
-import {lineEndingOf} from './find-parts.js'
 import type {Grid} from './grid.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
 import {fillEmptyRow} from './set-cells.js'
@@ -16,14 +15,11 @@ export function repair(
   before: Outline,
   editing: Editing
 ): TextEdit[] {
-  const edits = isSheet(before.block.language)
-    ? nameSeparator(before, editing.outline)
-    : completeFirstRecord(expected, editing)
   // The change may have left one line, which shows no line ending.
-  return edits.map((edit) => ({
-    ...edit,
-    text: edit.text.replaceAll(/\r?\n/g, lineEndingOf(before))
-  }))
+  const after = {...editing, lineEnding: before.lineEnding}
+  return isSheet(before.block.language)
+    ? nameSeparator(before, after)
+    : completeFirstRecord(expected, after)
 }
 
 /** The separator is detected from the first lines, so other text in them can tip the balance. */
@@ -36,33 +32,25 @@ function nameSeparator(before: Outline, after: Outline): TextEdit[] {
     after.source.records.separator === separator
   if (isSame && (!hasDoubt(after) || hasDoubt(before))) return []
   const {start} = after.source.records
-  return [{start, end: start, text: `sep=${separator}${lineEndingOf(after)}`}]
+  return [{start, end: start, text: `sep=${separator}${after.lineEnding}`}]
 }
 
 /** With no headers, the columns come in the order of their first keys. So the first record gets them all. */
 function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
-  const {outline} = editing
-  const {columns, headingRow, rows, source} = outline
-  const keys = expected.shown
-    .map(({key}) => key)
-    .filter((key) => key !== source.keyColumn?.value)
-  const actual = columns
-    .slice(0, outline.shown)
-    .map(({key}) => key)
-    .filter((key) => key !== source.keyColumn?.value)
-  const index = rows.findIndex(({broken}) => !broken)
-  const record = rows[index]?.typed
+  const {body, found, headings, source} = editing
+  const keysOf = ({columns, shown}: Grid | Outline) =>
+    columns
+      .slice(0, shown)
+      .map(({key}) => key)
+      .filter((key) => key !== source.keyColumn?.value)
+  const keys = keysOf(expected)
+  const index = body.findIndex(({broken}) => !broken)
+  const record = body[index]?.typed
   const isRight = source.picked
-    ? keys.every((key) => outline.found.keys.includes(key))
-    : keys.join('\n') === actual.join('\n')
-  if (
-    isRight ||
-    headingRow ||
-    !record ||
-    record.type === 'list' ||
-    isAlias(record, outline)
-  )
-    return []
+    ? keys.every((key) => found.keys.includes(key))
+    : keys.join('\n') === keysOf(editing).join('\n')
+  if (isRight || (headings && !source.columns)) return []
+  if (!record || record.type === 'list' || isAlias(record, editing)) return []
   if (record.type === 'text') return [fillEmptyRow(index, new Map(), editing)]
 
   const own = ownEntries(record).map(({key}) => key.value)
@@ -76,13 +64,11 @@ function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
     (place) => !needed.includes(own[place] ?? '')
   )
   const wanted = needed.map((key) =>
-    own.includes(key)
-      ? own.indexOf(key)
-      : writeEntry(record, key, '', undefined, editing)
+    own.includes(key) ? own.indexOf(key) : writeEntry(record, key, '', editing)
   )
   const first = own.findIndex((key) => needed.includes(key))
   const at = first === -1 ? own.length : first
-  return [arrange(record, others.toSpliced(at, 0, ...wanted), outline)]
+  return [arrange(record, others.toSpliced(at, 0, ...wanted), editing)]
 }
 
 /** In CSV of one column, commas are text. They need quotes before a separator can be named. */

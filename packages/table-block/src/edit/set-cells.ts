@@ -1,13 +1,12 @@
 import {quote} from '../problems/problem.js'
-import type {Data, List, Mapping} from '../read/data.js'
+import {asText, type Data, type List, type Mapping} from '../read/data.js'
 import {asCellObject, contentOf} from '../shape/cell-object.js'
 import {arrange, type Wanted} from './arrange.js'
 import type {CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {findRowParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
 import {describeText, withValue} from './grid.js'
-import {findSpans, isAlias, isCovered, ownEntries} from './outline.js'
-import type {Outline, OutlineRow} from './outline.js'
+import {isAlias, ownEntries, type Outline, type OutlineRow} from './outline.js'
 import {checkPlace, findColumn, type Plan} from './plan.js'
 import {findTemplate, isComputed} from './templates.js'
 import type {TextEdit} from './text-edit.js'
@@ -20,68 +19,80 @@ import {
 import type {Editing} from './write-parts.js'
 import {writeRow} from './write-row.js'
 
-/** Gives nothing if the cell has that text. The rows of the footer count after the others. */
-export function planSetCell(
+/** Sets cells down one column, from the row `first` on. Gives nothing if they have those values. */
+export function planCells(
   outline: Outline,
-  index: number,
+  first: number,
   key: string,
-  text: CellValue
+  values: Array<CellValue | undefined>
 ): Plan | undefined {
-  const {footer, rows} = outline
-  checkPlace('row', index, rows.length + footer.length)
-  const column = findColumn(key, outline)
-  const [section, place] = findSection(index, outline)
-  const row = section[place]
-  if (!row) return
-  if (row.broken)
-    throw new EditError(
-      'broken',
-      `Mend this record’s error first. ${row.broken.error.message}`,
-      row.broken
-    )
-  if (section === rows && isComputed(outline.columns[column]))
-    throw new EditError(
-      'computed',
-      `The template of ${quote(key)} makes this cell from other keys. Change their values.`,
-      findTemplate(outline.columns[column])
-    )
+  const changes = values.flatMap((value, step) => {
+    if (value === undefined) return []
+    const index = first + step
+    checkPlace('row', index, outline.rows.length)
+    const row = outline.rows[index]
+    const column = findColumn(key, outline)
+    return row && changesCell(row, column, value, outline)
+      ? {row, index, column, value}
+      : []
+  })
+  if (changes.length === 0) return
 
-  const cell = row.cells[column]
-  const old = contentOf(cell)
-  if (
-    typeof text === 'string' &&
-    (old ? old.type === 'text' && isSameText(old.value, text) : text === '')
-  )
-    return
-  if (isCovered(findSpans(section, outline.shown), place, column))
-    throw new EditError(
-      'span',
-      `The span of another cell covers ${quote(key)} in this row. Change that cell, or shorten its span.`
-    )
-
-  const isOwn =
-    cell && cell.start >= row.typed.start && !isAlias(row.typed, outline)
-  const {start} = row.typed
   return {
-    changed: [
-      isOwn
+    changed: changes.map(({column, row: {cells, typed}}) => {
+      const cell = cells[column]
+      if (isAlias(typed, outline)) return typed
+      return cell && cell.start >= typed.start
         ? {start: cell.start, end: valueEnd(cell, outline)}
-        : {start, end: isAlias(row.typed, outline) ? row.typed.end : start}
-    ],
-    expect({shown, hidden}) {
-      const own = [...shown, ...hidden][column]
-      const cells = (section === rows ? own?.cells : own?.footer) ?? []
-      cells[place] = withValue(cells[place] ?? '', text)
+        : {start: typed.start, end: typed.start}
+    }),
+    expect({columns}) {
+      for (const {column, index, value} of changes) {
+        const cells = columns[column]?.cells ?? []
+        cells[index] = withValue(cells[index] ?? '', value)
+      }
     },
-    write: (editing) => ({edits: [setCell(index, column, text, editing)]})
+    write: (editing) => ({
+      edits: changes.flatMap(
+        ({column, index, value}) => setCell(index, column, value, editing) ?? []
+      )
+    })
   }
 }
 
-function findSection(
-  index: number,
-  {footer, rows}: Outline
-): [section: OutlineRow[], place: number] {
-  return index < rows.length ? [rows, index] : [footer, index - rows.length]
+/** Throws if the cell cannot be set. */
+function changesCell(
+  {broken, cells, covered, isFooter}: OutlineRow,
+  column: number,
+  value: CellValue,
+  {columns, keys}: Outline
+): boolean {
+  const name = quote(keys[column] ?? '')
+  if (broken)
+    throw new EditError(
+      'broken',
+      `Mend this record’s error first. ${broken.error.message}`,
+      broken
+    )
+  if (!isFooter && isComputed(columns[column]))
+    throw new EditError(
+      'computed',
+      `The template of ${name} makes this cell from other keys. Change their values.`,
+      findTemplate(columns[column])
+    )
+  const old = contentOf(cells[column])
+  const text = old ? asText(old)?.value : ''
+  if (
+    typeof value === 'string' &&
+    text !== undefined &&
+    isSameText(text, value)
+  )
+    return false
+  if (!covered[column]) return true
+  throw new EditError(
+    'span',
+    `The span of another cell covers ${name} in this row. Change that cell, or shorten its span.`
+  )
 }
 
 /** A `|` value ends in a line break, whether or not the caller's text does. */
@@ -95,123 +106,100 @@ function isSameText(old: string, text: string): boolean {
 function setCell(
   index: number,
   column: number,
-  text: CellValue,
+  value: CellValue,
   editing: Editing
-): TextEdit {
-  const {outline} = editing
-  const {columns, source} = outline
-  const [rows, place] = findSection(index, outline)
-  const row = rows[place]
+): TextEdit | undefined {
+  const {columns, rows, source} = editing
+  const row = rows[index]
+  if (!row) return
+  const {cells, isFooter, typed} = row
   const key = columns[column]?.key ?? ''
-  if (!row) throw new EditError('no-row', 'The row is gone.')
-  const cell = row.cells[column]
+  const cell = cells[column]
   const object = asCellObject(cell)
   const like = contentOf(
-    rows[place - 1]?.cells[column] ?? rows[place + 1]?.cells[column]
+    [rows[index - 1], rows[index + 1]].find(
+      (other) => other?.isFooter === isFooter && other.cells[column]
+    )?.cells[column]
   )
 
   if (
     cell &&
     key === source.keyColumn?.value &&
-    rows === outline.rows &&
-    typeof text === 'string'
+    !isFooter &&
+    typeof value === 'string'
   )
-    return replaceText(cell, text, 'key', editing)
-  if (object) return setEntry(object, 'value', text, undefined, 0, editing)
-  if (row.typed.type === 'list')
-    return setItem(row.typed, row, column, text, like, editing)
-  if (row.typed.type === 'text')
-    return fillEmptyRow(index, new Map([[column, text]]), editing)
+    return replaceText(cell, value, editing)
+  if (object) return setEntry(object, 'value', value, 0, editing)
+  if (typed.type === 'list')
+    return setItem(typed, row, column, value, editing, like)
+  if (typed.type === 'text')
+    return fillEmptyRow(index, new Map([[column, value]]), editing)
 
-  const before = columns
-    .slice(0, column)
-    .flatMap((_, left) => row.cells[left] ?? [])
-  const at =
-    ownEntries(row.typed).findLastIndex(
-      (entry) => before.includes(entry.value) || entry.key.value === '<<'
-    ) + 1
-  const own = ownEntries(row.typed).find((entry) => entry.value === cell)
-  return setEntry(row.typed, own?.key.value ?? key, text, like, at, editing)
+  const entries = ownEntries(typed)
+  const own = entries.find((entry) => entry.value === cell)
+  const before = cells.slice(0, column)
+  const left = entries.findLastIndex(
+    (entry) => before.includes(entry.value) || entry.key.value === '<<'
+  )
+  return setEntry(typed, own?.key.value ?? key, value, left + 1, editing, like)
 }
 
 /** `at` is the entry's place if the mapping lacks it. */
 function setEntry(
   mapping: Mapping,
   key: string,
-  text: CellValue,
-  like: Data | undefined,
+  value: CellValue,
   at: number,
-  editing: Editing
+  editing: Editing,
+  like?: Data
 ): TextEdit {
   const entries = ownEntries(mapping)
   const entry = entries.find((one) => one.key.value === key)
-  if (entry) return replaceValue(mapping, entry, text, editing)
+  if (entry) return replaceValue(mapping, entry, value, editing)
   const wanted: Wanted[] = [...entries.keys()]
-  return arrange(
-    mapping,
-    wanted.toSpliced(at, 0, writeEntry(mapping, key, text, like, editing)),
-    editing.outline
-  )
+  wanted.splice(at, 0, writeEntry(mapping, key, value, editing, like))
+  return arrange(mapping, wanted, editing)
 }
 
 function setItem(
   list: List,
-  row: OutlineRow,
+  {cells, covered, places}: OutlineRow,
   column: number,
-  text: CellValue,
-  like: Data | undefined,
-  editing: Editing
+  value: CellValue,
+  editing: Editing,
+  like?: Data
 ): TextEdit {
-  const {outline} = editing
-  const cell = row.cells[column]
+  const {columns, found, source} = editing
+  const cell = cells[column]
 
   if (cell) {
-    const edit = replaceValue(list, list.items.indexOf(cell), text, editing)
+    const edit = replaceValue(list, list.items.indexOf(cell), value, editing)
     // A line of bare separators would be skipped.
     const isLastValue =
-      styleOf(list, outline) === 'fields' &&
+      styleOf(list, editing) === 'fields' &&
       list.items.every((item) => item === cell || isAbsent(item))
     return isLastValue && !edit.text ? {...edit, text: '""'} : edit
   }
 
   // A short row is filled up to the cell, but for the places that it leaves out.
-  const rows = outline.footer.includes(row) ? outline.footer : outline.rows
-  const spans = findSpans(rows, outline.shown)
-  const place = outline.found.columns.findIndex(
-    (one) => one === outline.columns[column]
-  )
+  const place = found.columns.findIndex((one) => one === columns[column])
   const wanted: Wanted[] = [...list.items.keys()]
-  for (let next = (row.places.at(-1) ?? -1) + 1; next < place; next++) {
-    if (outline.source.picked || !isCovered(spans, rows.indexOf(row), next))
-      wanted.push(writeItem(list, '', undefined, editing))
-  }
-
-  return arrange(
-    list,
-    [...wanted, writeItem(list, text, like, editing)],
-    outline
-  )
+  for (let next = (places.at(-1) ?? -1) + 1; next < place; next++)
+    if (source.picked || !covered[next])
+      wanted.push(writeItem(list, '', editing))
+  wanted.push(writeItem(list, value, editing, like))
+  return arrange(list, wanted, editing)
 }
 
 /** A lone `-`, or `null`, becomes a record like its neighbours. */
 export function fillEmptyRow(
   index: number,
-  texts: Map<number, CellValue>,
+  values: Map<number, CellValue>,
   editing: Editing
 ): TextEdit {
-  const {outline} = editing
-  const {start = 0, end = 0} = findRowParts(outline)[index] ?? {}
-  const [key] =
-    outline.rows[index]?.cells.flatMap((cell, column) =>
-      cell?.type === 'text' && cell.value ? [[column, cell.value] as const] : []
-    ) ?? []
-  return {
-    start,
-    end,
-    text: writeRow(
-      index,
-      new Map<number, CellValue>(key ? [key, ...texts] : texts),
-      editing
-    )
-  }
+  const {start = 0, end = 0} = findRowParts(editing)[index] ?? {}
+  // In a mapping of records, it has its key.
+  for (const [column, cell] of editing.rows[index]?.cells.entries() ?? [])
+    if (cell?.type === 'text' && cell.value) values.set(column, cell.value)
+  return {start, end, text: writeRow(index, values, editing)}
 }

@@ -1,7 +1,7 @@
 import type {Limits} from '../options/limits.js'
 import type {Range} from '../problems/problem.js'
-import {asText, createQuietReading} from '../read/data.js'
-import type {Data, Reading} from '../read/data.js'
+import {createQuietReading} from '../read/data.js'
+import type {Data, Reading, Text} from '../read/data.js'
 import {contentOf} from '../shape/cell-object.js'
 import {asRecord} from '../shape/look-up.js'
 import {createCellMaker} from '../shape/make-cell.js'
@@ -9,11 +9,11 @@ import type {Align} from '../shape/model.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {toLiteral} from '../template/escape-value.js'
 import {findRowComments} from './arrange-rows.js'
-import {toMarkdown, toYaml, type CellInput} from './cell-value.js'
-import type {Outline, OutlineRow} from './outline.js'
-import {readWith, toContents, toRows} from './read-block.js'
+import {toCellValue, toInput, toMarkdown, toYaml} from './cell-value.js'
+import type {CellInput} from './cell-value.js'
+import {isNamedByKey, type Outline, type OutlineRow} from './outline.js'
+import {readWith, toContents} from './read-block.js'
 import type {BlockCell, BlockContents, BlockRow} from './read-block.js'
-import {isNamedByKey} from './rename-column.js'
 import {findTemplate, usesKey} from './templates.js'
 
 /** A block's contents, with what a grid needs to draw them. The rows of the footer come last. */
@@ -62,121 +62,90 @@ export function showBlock(
   block: TableText,
   limits?: Limits | null
 ): ShownBlock {
-  return readWith(show, block, limits)
+  // Reading the outline gives the warnings already.
+  const reading = createQuietReading(limits)
+  return readWith((outline) => show(outline, reading), block, limits)
+}
 
-  function show(outline: Outline): ShownBlock {
-    const {columns, footer, found, rows, shown, source} = outline
-    const {options} = source
-    const contents = toContents(outline)
-    const comments = findRowComments(outline)
-    // Reading the outline has given the warnings already.
-    const reading = createQuietReading(limits)
-    const isMarkdown = columns.map(({markdown}) => markdown ?? options.markdown)
-    const hiddenKeys = columns.slice(shown).map(({key}) => key)
-    const makers = columns.map((column) =>
-      createCellMaker(column, options, reading)
+function show(outline: Outline, reading: Reading): ShownBlock {
+  const {columns, found, rows, shown, source} = outline
+  const {options, records} = source
+  const contents = toContents(outline, rows)
+  const comments = findRowComments(outline)
+  const isPlain = columns.map(({markdown = options.markdown}) => !markdown)
+  const hiddenKeys = columns.slice(shown).map(({key}) => key)
+  const makers = columns.map((column) =>
+    createCellMaker(column, options, reading)
+  )
+  const valueOf = (data: Data | undefined) =>
+    data ? toCellValue(data, reading.budget) : ''
+
+  return {
+    columns: contents.columns.map((column, index) => ({
+      ...column,
+      align: columns[index]?.align ?? records.align?.[index],
+      isPlain: isPlain[index] ?? false,
+      hasOwnName: columns[index] !== undefined && !isNamedByKey(columns[index]),
+      template: findTemplate(columns[index]),
+      hiddenKeys: hiddenKeys.filter((key) => usesKey(columns[index], key))
+    })),
+    rows: contents.rows.flatMap((row, place) =>
+      rows[place] ? showRow(row, rows[place], place) : []
+    ),
+    problems: contents.problems,
+    id: options.id,
+    isPlain: !options.markdown,
+    isRearranged: Boolean(
+      options.sortBy ??
+      source.where ??
+      options.limit ??
+      options.groupBy ??
+      options.transpose
     )
+  }
 
-    function showCell(
-      cell: BlockCell,
-      row: OutlineRow | undefined,
-      index: number,
-      isFooter: boolean
-    ): ShownCell {
-      const own = row?.broken ? undefined : contentOf(row?.cells[index])
-      const make = isFooter || row?.broken ? undefined : makers[index]
-      const content =
-        row && make ? make(asRecord(row.data, found.columns)) : own
-      const valueOf = (data: Data) =>
-        toValue(data, isMarkdown[index] ?? true, reading)
-      const value =
-        typeof content === 'object' ? valueOf(content) : (content ?? '')
-      const inner = own?.type === 'text' ? undefined : own
-      // Only this counts what its aliases expand to.
-      if (inner && inner !== content) valueOf(inner)
-      // To spread each cell into a new one is slow, which adds up in a long table.
-      return Object.assign(cell, {
-        shown: JSON.stringify(value),
-        markdown:
-          typeof value === 'string'
-            ? value
-            : typeof content === 'object' && content.type !== 'text'
-              ? toMarkdown(content)
-              : '',
-        yaml: inner && toYaml(inner)
-      })
-    }
-
-    return {
-      columns: contents.columns.map((column, index) => ({
-        ...column,
-        align: columns[index]?.align ?? source.records.align?.[index],
-        isPlain: !isMarkdown[index],
-        hasOwnName: columns
-          .slice(index, index + 1)
-          .some(({name}) => !isNamedByKey(name, outline)),
-        template: findTemplate(columns[index]),
-        hiddenKeys: hiddenKeys.filter((key) => usesKey(columns[index], key))
-      })),
-      rows: [...contents.rows, ...toRows(footer, [], outline)].map(
-        (row, place) => {
-          const isFooter = place >= rows.length
-          const own = isFooter ? footer[place - rows.length] : rows[place]
-          return Object.assign(row, {
-            cells: row.cells.map(
-              (cell, index) => cell && showCell(cell, own, index, isFooter)
-            ),
-            isFooter,
-            comments: comments[place] ?? [],
-            hidden: new Map(
-              hiddenKeys.map((key, index) => [
-                key,
-                toInput(contentOf(own?.cells[shown + index]), reading)
-              ])
-            )
-          })
-        }
+  // To spread each row and cell into a new one is slow, which adds up in a long table.
+  function showRow(row: BlockRow, own: OutlineRow, place: number): ShownRow {
+    const hidden = hiddenKeys.map((key, index) => {
+      const data = contentOf(own.cells[shown + index])
+      return [key, toInput(valueOf(data))] as const
+    })
+    return Object.assign(row, {
+      cells: row.cells.map(
+        (cell, index) => cell && Object.assign(cell, showCell(own, index))
       ),
-      problems: contents.problems,
-      id: options.id,
-      isPlain: !options.markdown,
-      isRearranged: Boolean(
-        options.sortBy ??
-        source.where ??
-        options.limit ??
-        options.groupBy ??
-        options.transpose
-      )
+      isFooter: own.isFooter,
+      comments: comments[place] ?? [],
+      hidden: new Map(hidden)
+    })
+  }
+
+  function showCell(row: OutlineRow, index: number) {
+    const own = row.broken ? undefined : contentOf(row.cells[index])
+    const make = row.isFooter || row.broken ? undefined : makers[index]
+    const content = make ? make(asRecord(row.data, found.columns)) : own
+    const write = (text: Text) => showText(text, isPlain[index])
+    const value =
+      typeof content === 'object'
+        ? toCellValue(content, reading.budget, write)
+        : (content ?? '')
+    const typed = own?.type === 'text' ? '' : valueOf(own)
+    return {
+      shown: JSON.stringify(
+        value,
+        typeof value === 'string' ? undefined : withObjects
+      ),
+      markdown: toMarkdown(value),
+      yaml: typeof typed === 'string' ? undefined : toYaml(typed)
     }
   }
 }
 
-function toInput(data: Data | undefined, reading: Reading): CellInput {
-  if (!data || data.type === 'text' || data.asText)
-    return asText(data)?.value ?? ''
-  // Only this counts what its aliases expand to.
-  toValue(data, true, reading)
-  return {yaml: toYaml(data)}
+function showText({hasHardBreaks, value}: Text, isPlain = false): string {
+  if (isPlain) return toLiteral(value)
+  return hasHardBreaks ? value.replaceAll(/(?<=\S)\r?\n(?=\S)/g, '  \n') : value
 }
 
-function toValue(data: Data, isMarkdown: boolean, reading: Reading): unknown {
-  const text = asText(data)
-  // Aliases can repeat a value without end, in a row that `where` has kept from being counted.
-  reading.budget.spendCharacters((text?.value.length ?? 0) + 1, data)
-
-  if (text && !isMarkdown) return toLiteral(text.value)
-  if (text)
-    return text.hasHardBreaks
-      ? text.value.replaceAll(/(?<=\S)\r?\n(?=\S)/g, '  \n')
-      : text.value
-  if (data.type === 'list')
-    return (data.asBullets ?? data.items).map((item) =>
-      toValue(item, isMarkdown, reading)
-    )
-  return Object.fromEntries(
-    [...(data.type === 'mapping' ? data.entries : [])].map(([key, {value}]) => [
-      key,
-      toValue(value, isMarkdown, reading)
-    ])
-  )
+function withObjects(_key: string, value: unknown): unknown {
+  return value instanceof Map ? Object.fromEntries(value) : value
 }

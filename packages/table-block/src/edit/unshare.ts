@@ -1,8 +1,9 @@
 // An edit must not change what an alias shows. So first, the aliases that it would touch get the value itself.
-import {isPlain, quoteYaml} from '../languages/yaml/quote-yaml.js'
+import {spellInFlow} from '../languages/yaml/quote-yaml.js'
+import {Budget} from '../options/limits.js'
 import type {Range} from '../problems/problem.js'
 import type {Anchor, Data} from '../read/data.js'
-import {writeFlow} from './cell-value.js'
+import {toCellValue, writeFlow} from './cell-value.js'
 import {columnOf, valueEnd} from './find-parts.js'
 import type {Outline} from './outline.js'
 import type {TextEdit} from './text-edit.js'
@@ -22,6 +23,13 @@ export function unshare(
   outline: Outline,
   {changed = [], isForAllRows, overtakes}: Risks
 ): TextEdit[] {
+  const budget = new Budget(undefined)
+  // On one line, which fits wherever an alias does.
+  const inline = (alias: Data, lead = '') => ({
+    start: alias.start,
+    end: alias.end,
+    text: lead + writeFlow(toCellValue(alias, budget), spellInFlow, true)
+  })
   const edits: TextEdit[] = []
 
   for (const anchor of outline.anchors) {
@@ -36,21 +44,17 @@ export function unshare(
         changed.some(
           ({start, end}) => start < alias.end && alias.start < end
         ) || overtakes?.(alias, own)
-      if (isLost) edits.push({...alias, text: writeInPlace(alias)})
+      if (isLost) edits.push(inline(alias))
       return !isLost
     })
     if (heir && !isChanged) continue
 
     // An anchor that nothing uses would be read as text.
     edits.push(dropAnchor(anchor, outline))
-    if (heir)
-      edits.push({
-        ...heir,
-        text: (others.length > 0 ? `&${anchor.name} ` : '') + writeInPlace(heir)
-      })
+    if (heir) edits.push(inline(heir, others[0] && `&${anchor.name} `))
   }
 
-  return edits.map(({start, end, text}) => ({start, end, text}))
+  return edits
 }
 
 function dropAnchor({name, start}: Anchor, {text}: Outline): TextEdit {
@@ -66,13 +70,4 @@ function dropAnchor({name, start}: Anchor, {text}: Outline): TextEdit {
   return below && isAligned
     ? {start, end: end + below.length, text: ''}
     : {start: start - Number(text[start - 1] === ' '), end, text: ''}
-}
-
-/** On one line, which fits wherever an alias does. */
-function writeInPlace(data: Data): string {
-  return writeFlow(
-    data,
-    (text) => (isPlain(text, 'flow') ? text : quoteYaml(text)),
-    true
-  )
 }

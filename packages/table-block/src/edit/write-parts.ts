@@ -1,48 +1,73 @@
 // The text of new values, entries and records.
 import {languages} from '../languages/index.js'
 import type {Speller} from '../languages/syntax.js'
-import type {Range} from '../problems/problem.js'
-import type {Data, Entry, Mapping} from '../read/data.js'
 import {asText, childrenOf} from '../read/data.js'
+import type {Data, Entry, Mapping} from '../read/data.js'
 import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
-import type {CellValue} from './cell-value.js'
 import {placeInList, writeFlow, writeLines} from './cell-value.js'
+import type {CellValue} from './cell-value.js'
+import {EditError} from './edit-error.js'
 import {
   colonEnd,
   commentsIn,
+  commentText,
   entryEnd,
   findParts,
   indentAt,
   isAbsent,
-  isIndented,
-  lineEndingOf,
-  styleOf,
-  type Collection
+  styleOf
 } from './find-parts.js'
+import type {Collection} from './find-parts.js'
 import {ownEntries, type Outline} from './outline.js'
 import type {TextEdit} from './text-edit.js'
 
 /** A block that is being edited. */
-export interface Editing {
-  outline: Outline
+export interface Editing extends Outline {
   spell: Speller
+  placeOf: (data: Data) => Place | undefined
+}
+
+/** Where something stands: in an entry of a mapping, or at an index of a list. */
+interface Place {
+  parent: Collection
+  at: Entry | number
 }
 
 /** With `isCautious`, all text is quoted. */
 export function startEditing(outline: Outline, isCautious: boolean): Editing {
-  const {block, hasTypedText, source, text} = outline
+  const {block, documents, source} = outline
+  const {separator} = source.records
   const syntax = languages[block.language]
   if ('rewrite' in syntax)
     throw new TypeError(`${syntax.title} is written by its lines`)
-  const spell = syntax.createSpeller({
-    text,
-    lineEnding: lineEndingOf(outline),
-    hasTypedText,
-    separator: source.records.separator,
-    isCautious
-  })
-  return {outline, spell}
+  let places: Map<Data | undefined, Place> | undefined
+  return {
+    ...outline,
+    spell: syntax.createSpeller({...outline, separator, isCautious}),
+    placeOf: (data) => (places ??= findPlaces(documents)).get(data)
+  }
+}
+
+function findPlaces(documents: Data[]): Map<Data | undefined, Place> {
+  const places = new Map<Data | undefined, Place>()
+  documents.forEach(search)
+  return places
+
+  function search(parent: Data): void {
+    if (parent.type === 'list')
+      for (const [at, data] of parent.items.entries())
+        add({parent, at}, data, parent.asBullets?.[at])
+    if (parent.type === 'mapping')
+      for (const at of ownEntries(parent)) add({parent, at}, at.value, at.key)
+  }
+
+  function add(place: Place, data: Data, other: Data | undefined): void {
+    // An alias has the same parts as its anchor, which comes first.
+    if (places.has(data)) return
+    for (const one of [data, asText(data), other]) places.set(one, place)
+    search(data)
+  }
 }
 
 /** `key: text`, as the entries of `parent` are typed. `like` is the value of that key in another record. */
@@ -50,23 +75,18 @@ export function writeEntry(
   parent: Mapping,
   key: string,
   text: CellValue,
-  like: Data | undefined,
-  editing: Editing
+  editing: Editing,
+  like?: Data
 ): string {
-  const {outline, spell} = editing
   const entries = ownEntries(parent)
   // A key may have quotes only because it needs them.
   const model =
     entries.find((entry) => /^\w+$/.test(entry.key.value)) ?? entries[0]
-  const isBlock = styleOf(parent, outline) === 'block'
-  const typed = model && outline.text.slice(model.key.end, model.value.start)
-  const name = spell(key, {
-    place: isBlock ? 'key' : 'flow-key',
-    like: model?.key
-  })
+  const typed = model && editing.text.slice(model.key.end, model.value.start)
   const colon =
-    typed === ' : ' || (typed === ':' && !isIndented(outline)) ? typed : ': '
-  const value = writeValue(parent, text, like, editing)
+    typed === ' : ' || (typed === ':' && !editing.isIndented) ? typed : ': '
+  const name = writeKey(parent, key, editing, model?.key)
+  const value = writeValue(parent, text, editing, like)
   return name + (/^\S/.test(value) ? colon : colon.trimEnd()) + value
 }
 
@@ -74,25 +94,76 @@ export function writeEntry(
 export function writeItem(
   parent: Collection,
   text: CellValue,
-  like: Data | undefined,
-  {outline, spell}: Editing
+  editing: Editing,
+  like?: Data
 ): string {
-  const isBlock = styleOf(parent, outline) === 'block'
-  if (typeof text !== 'string')
-    return (isBlock ? '- ' : '') + writeFlow(text, spell, isIndented(outline))
-  if (!isBlock) return spell(text, {place: 'flow', like})
-  const place = placeInList(text)
-  return `- ${spell(text, {place, like, indent: indentAt(parent.start, outline.text)})}`.trimEnd()
+  const {isIndented, spell} = editing
+  const dash = styleOf(parent, editing) === 'block' ? '- ' : ''
+  if (typeof text !== 'string') return dash + writeFlow(text, spell, isIndented)
+  const place = dash ? placeInList(text) : 'flow'
+  const indent = dash && indentAt(parent.start, editing.text)
+  return (dash + spell(text, {place, like, indent})).trimEnd()
 }
 
-/** Gives a key, or a value that has to stay on its line, another text. */
+function writeKey(
+  parent: Collection,
+  key: string,
+  editing: Editing,
+  like?: Data
+): string {
+  const place = styleOf(parent, editing) === 'block' ? 'key' : 'flow-key'
+  return editing.spell(key, {place, like})
+}
+
+function writeValue(
+  parent: Collection,
+  text: CellValue,
+  editing: Editing,
+  like?: Data
+): string {
+  const {isIndented, lineEnding, spell} = editing
+  const place = styleOf(parent, editing) === 'block' ? 'line' : 'flow'
+  const indent = indentAt(parent.start, editing.text)
+  if (typeof text === 'string') return spell(text, {place, like, indent})
+  const fitsLine =
+    (!like || like.type === 'text' || styleOf(like, editing) === 'flow') &&
+    [...text.values()].every(
+      (part) => typeof part === 'string' && !part.includes('\n')
+    )
+  return place === 'flow' || fitsLine
+    ? writeFlow(text, spell, isIndented)
+    : ['', ...writeLines(text, spell, indent + '  ')].join(lineEnding)
+}
+
+/** Gives any key, value or item of the block another text. Its anchor stays. */
 export function replaceText(
   old: Data,
   text: string,
-  place: 'flow' | 'key',
-  {spell}: Editing
+  editing: Editing
 ): TextEdit {
-  return {start: old.start, end: old.end, text: spell(text, {place, like: old})}
+  const {at, parent} = editing.placeOf(old) ?? {}
+  if (!parent || at === undefined)
+    throw new EditError('unsupported', 'This text stands nowhere in the block.')
+  if (typeof at !== 'number' && at.key === old)
+    return replaceKey(parent, old, text, editing)
+  const edit = replaceValue(parent, at, text, editing)
+  const anchor = editing.anchors.find(({data}) => data.start === old.start)
+  const addAnchor = (lead: string) =>
+    anchor ? `${lead}&${anchor.name} ` : lead
+  return {...edit, text: edit.text.replace(/^(?:- )? */, addAnchor)}
+}
+
+export function replaceKey(
+  parent: Collection,
+  old: Data,
+  key: string,
+  editing: Editing
+): TextEdit {
+  return {
+    start: old.start,
+    end: old.end,
+    text: writeKey(parent, key, editing, old)
+  }
 }
 
 /** Gives an entry, or the item at an index, another text. Comments in and after the old value stay. */
@@ -102,98 +173,54 @@ export function replaceValue(
   text: CellValue,
   editing: Editing
 ): TextEdit {
-  const {outline} = editing
-
   if (typeof at === 'number') {
-    const like = contentOf(
-      parent.type === 'list' ? parent.items[at] : undefined
-    )
-    const range = findParts(parent, outline)[at] ?? parent
-    return keepComments(
-      range,
-      writeItem(parent, text, like, editing),
-      parent,
-      outline
-    )
+    const like = contentOf(childrenOf(parent)[at])
+    const {start, end} = findParts(parent, editing)[at] ?? parent
+    const item = writeItem(parent, text, editing, like)
+    return keepComments({start, end, text: item}, parent, editing)
   }
 
-  const start = colonEnd(at, outline)
-  const typed = outline.text.slice(start, at.value.start)
+  const [start, end] = [colonEnd(at, editing), entryEnd(at, editing)]
+  const typed = editing.text.slice(start, at.value.start)
   const keepsSpace = typed
     ? /^ +$/.test(typed) && !isAbsent(at.value)
-    : !isIndented(outline)
-  const space = keepsSpace ? typed : ' '
-  const value = writeValue(parent, text, contentOf(at.value), editing)
+    : !editing.isIndented
+  const value = writeValue(parent, text, editing, contentOf(at.value))
   const colon = start === at.key.end ? ':' : ''
+  const space = /^\S/.test(value) ? (keepsSpace ? typed : ' ') : ''
   return keepComments(
-    {start, end: entryEnd(at, outline)},
-    colon + (/^\S/.test(value) ? space : '') + value,
+    {start, end, text: colon + space + value},
     parent,
-    outline
+    editing
   )
-}
-
-function writeValue(
-  parent: Collection,
-  text: CellValue,
-  like: Data | undefined,
-  {outline, spell}: Editing
-): string {
-  const place = styleOf(parent, outline) === 'block' ? 'line' : 'flow'
-  const indent = indentAt(parent.start, outline.text)
-  if (typeof text === 'string') return spell(text, {place, like, indent})
-  const fitsLine =
-    (!like || like.type === 'text' || styleOf(like, outline) === 'flow') &&
-    childrenOf(text).every(
-      (item) => asText(item) && !asText(item)?.value.includes('\n')
-    )
-  return place === 'flow' || fitsLine
-    ? writeFlow(text, spell, isIndented(outline))
-    : writeLines(text, spell, indent + '  ')
-        .map((line) => lineEndingOf(outline) + line)
-        .join('')
 }
 
 /** In a `|` value, a comment would be text. So one from the old value's line goes on the first line of the new. */
 function keepComments(
-  {start, end}: Range,
-  text: string,
+  edit: TextEdit,
   parent: Collection,
   outline: Outline
 ): TextEdit {
-  const {value} = outline.block
-  const lineEnding = lineEndingOf(outline)
+  const {lineEnding, text: source} = outline
   const isBlock = styleOf(parent, outline) === 'block'
   const rest = /[\t ]+#[^\n\r]*/y
-  rest.lastIndex = end
-  const range = {
-    start,
-    end: isBlock && rest.test(outline.text) ? rest.lastIndex : end
-  }
-  const comments = commentsIn(range, outline).map((comment) => ({
-    space:
-      /[\t ]*$/.exec(
-        value.slice(Math.max(comment.start - 80, 0), comment.start)
-      )?.[0] || ' ',
-    text: value.slice(comment.start, comment.end).trimEnd()
-  }))
-  const indent = indentAt(
-    findParts(parent, outline)[0]?.start ?? start,
-    outline.text
-  )
-  const below = (from: number) =>
-    comments
-      .slice(from)
-      .map((comment) => lineEnding + indent + comment.text)
-      .join('')
+  rest.lastIndex = edit.end
+  const end = isBlock && rest.test(source) ? rest.lastIndex : edit.end
+  const comments = commentsIn({...edit, end}, outline)
   const [first] = comments
-  if (!first) return {...range, text}
-  if (!isBlock)
-    return {...range, text: below(0) + lineEnding + indent + text.trimStart()}
-  return {
-    ...range,
-    text: text.replace(/(?=\r?\n|$)/, () => first.space + first.text) + below(1)
-  }
+  if (!first) return {...edit, end}
+
+  const {start} = findParts(parent, outline)[0] ?? edit
+  const lineBreak = lineEnding + indentAt(start, source)
+  const texts = comments.map((comment) => commentText(comment, outline))
+  const space = /[\t ]+$/.exec(spaceBefore(first.start, source))?.[0] ?? ' '
+  const lines = isBlock
+    ? [
+        edit.text.replace(/(?=\r?\n|$)/, () => space + texts[0]),
+        ...texts.slice(1)
+      ]
+    : ['', ...texts, edit.text.trimStart()]
+  return {...edit, end, text: lines.join(lineBreak)}
 }
 
 /** Puts brackets, commas and line breaks around new parts, as `model` has them. */
@@ -202,33 +229,32 @@ export function writeLike(
   parts: string[],
   outline: Outline
 ): string {
-  const {text} = outline
+  const {lineEnding, text} = outline
   const style = styleOf(model, outline)
   if (style === 'block')
-    return parts.join(lineEndingOf(outline) + indentAt(model.start, text))
+    return parts.join(lineEnding + indentAt(model.start, text))
   const own = findParts(model, outline)
-
-  if (style !== 'flow') {
-    // A line of bare separators would be skipped. Every line may end in a separator.
-    const lead = parts.some(Boolean) ? '' : '""'
+  const rest = text.slice(own.at(-1)?.end, model.end)
+  // A line of bare separators would be skipped. Every line may end in a separator.
+  if (style !== 'flow')
     return (
-      lead +
+      (parts.some(Boolean) ? '' : '""') +
       parts.join(fieldSeparator(outline)) +
-      text.slice(own.at(-1)?.end, model.end)
+      rest
     )
-  }
 
-  const spaceBefore = (offset: number | undefined) =>
-    offset === undefined
-      ? undefined
-      : /(?:\r?\n)?[\t ]*$/.exec(
-          text.slice(Math.max(offset - 200, 0), offset)
-        )?.[0]
-  const open = spaceBefore(own[0]?.start) ?? ''
-  const gap = spaceBefore(own[1]?.start) ?? (open || ' ')
-  const lastComma = text[own.at(-1)?.end ?? -1] === ',' ? ',' : ''
-  const close = spaceBefore(model.end - 1) + text.charAt(model.end - 1)
+  const [open = '', gap = open || ' '] = own
+    .slice(0, 2)
+    .map(({start}) => spaceBefore(start, text))
+  const lastComma = rest[0] === ',' ? ',' : ''
+  const close = spaceBefore(model.end - 1, text) + text.charAt(model.end - 1)
   return (
     text.charAt(model.start) + open + parts.join(',' + gap) + lastComma + close
   )
+}
+
+/** Up to one line break. */
+function spaceBefore(offset: number, text: string): string {
+  const before = text.slice(Math.max(offset - 200, 0), offset)
+  return /(?:\r?\n)?[\t ]*$/.exec(before)?.[0] ?? ''
 }

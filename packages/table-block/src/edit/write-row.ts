@@ -1,16 +1,9 @@
 import {isSheet} from '../languages/index.js'
 import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
-import type {CellValue} from './cell-value.js'
-import {toMarkdown} from './cell-value.js'
+import {writeFlow, writeLines, type CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
-import {
-  columnOf,
-  findParts,
-  indentAt,
-  lineEndingOf,
-  styleOf
-} from './find-parts.js'
+import {findParts, indentAt, styleOf} from './find-parts.js'
 import {isAlias, type Outline, type OutlineRow} from './outline.js'
 import {isComputed} from './templates.js'
 import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
@@ -18,114 +11,95 @@ import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
 /**
  * A new row in the style of those beside `at`, with its dash or its key. `texts` has its cells, by the
  * outline's columns. It also gets the empty keys of its neighbour to fill in, or with no texts those of every column.
+ * `indent` is that of the rows' dashes, if they have any.
  */
 export function writeRow(
   at: number,
   texts: ReadonlyMap<number, CellValue>,
-  editing: Editing
+  editing: Editing,
+  indent = findDashIndent(editing)
 ): string {
-  const {outline, spell} = editing
-  const {columns, found, source, text} = outline
-  const row = findModel(at, outline)
-  const model = row?.typed ?? outline.headingRow
+  const {columns, found, lineEnding, shown, source, spell, text} = editing
+  const row = findModel(at, editing)
+  const model = row?.typed ?? (source.columns ? undefined : editing.headings)
   const keyed = columns.findIndex(({key}) => key === source.keyColumn?.value)
   // A column that no record has yet comes last.
-  const added = columns.filter(
-    (column, index) => texts.get(index) && !found.columns.includes(column)
-  )
-  const own = [...found.columns, ...added].flatMap((column) => {
-    const index = columns.indexOf(column)
-    const cell = row?.cells[index]
-    if (index === keyed || (model?.type !== 'list' && isComputed(column)))
-      return []
-    return {
-      key: column.key,
-      text: texts.get(index) ?? '',
-      like: contentOf(cell),
-      isUsual: cell !== undefined || (texts.size === 0 && index < outline.shown)
+  const filled = columns.filter((_, index) => texts.get(index))
+  const cells = [...new Set([...found.columns, ...filled])].flatMap(
+    (column) => {
+      const index = columns.indexOf(column)
+      const cell = row?.cells[index]
+      if (index === keyed || (model?.type !== 'list' && isComputed(column)))
+        return []
+      return {
+        key: column.key,
+        value: texts.get(index) ?? '',
+        like: contentOf(cell),
+        isUsual: cell !== undefined || (texts.size === 0 && index < shown)
+      }
     }
-  })
-  const name =
-    keyed === -1
-      ? undefined
-      : spell(findName(texts.get(keyed)), {
-          place: 'key',
-          like: row?.cells[keyed]
-        })
-  if (!model || model.type === 'text') return writeFirstRow(own, name, editing)
+  )
+
+  if (!model || model.type === 'text') {
+    const record = new Map(cells.map(({key, value}) => [key, value]))
+    return writeName(' ') + writeFirstRow(record, indent, editing)
+  }
 
   const parts =
     model.type === 'list'
-      ? own.map((cell) => writeItem(model, cell.text, cell.like, editing))
-      : own
-          .filter((cell) => cell.text || cell.isUsual)
-          .map((cell) =>
-            writeEntry(model, cell.key, cell.text, cell.like, editing)
+      ? cells.map(({like, value}) => writeItem(model, value, editing, like))
+      : cells
+          .filter(({isUsual, value}) => value || isUsual)
+          .map(({key, like, value}) =>
+            writeEntry(model, key, value, editing, like)
           )
-  const body = writeLike(model, parts, outline)
-  const isBlock = styleOf(model, outline) === 'block'
-  if (name !== undefined)
-    return (
-      name +
-      ':' +
-      (isBlock ? lineEndingOf(outline) + indentAt(model.start, text) : ' ') +
-      body
-    )
-  if (
-    source.holder.type !== 'list' ||
-    styleOf(source.holder, outline) !== 'block'
-  )
-    return body
-  const width = isBlock
-    ? columnOf(model.start, text) - columnOf(source.holder.start, text)
-    : 2
-  return '-'.padEnd(Math.max(width, 2)) + body
+  const own =
+    styleOf(model, editing) === 'block' ? indentAt(model.start, text) : ''
+  const lead =
+    indent === undefined
+      ? writeName(own ? lineEnding + own : ' ')
+      : '- '.padEnd(own.length - indent.length)
+  return lead + writeLike(model, parts, editing)
 
-  function findName(given: CellValue | undefined): string {
-    if (given && typeof given === 'string') return given
+  /** In a mapping of records, each has a key before it. */
+  function writeName(gap: string): string {
+    if (keyed === -1) return ''
+    const [name, like] = [texts.get(keyed), row?.cells[keyed]]
+    if (name && typeof name === 'string')
+      return `${spell(name, {place: 'key', like})}:${gap}`
     throw new EditError(
       'unsupported',
       `Each record here has a name. Give the new one its \`${source.keyColumn?.value}\`.`,
-      row?.cells[keyed] ?? source.keyColumn
+      like ?? source.keyColumn
     )
   }
 }
 
+export function findDashIndent(outline: Outline): string | undefined {
+  const {holder} = outline.source
+  return holder.type === 'list' && styleOf(holder, outline) === 'block'
+    ? indentAt(holder.start, outline.text)
+    : undefined
+}
+
 /** The nearest row that shows the block's style, above if there is one. */
 function findModel(at: number, outline: Outline): OutlineRow | undefined {
+  const {body} = outline
   const shows = ({broken, typed}: OutlineRow) =>
-    !broken &&
-    typed.type !== 'text' &&
-    !isAlias(typed, outline) &&
-    findParts(typed, outline).length > 0
-  return (
-    outline.rows.slice(0, at).findLast(shows) ??
-    outline.rows.slice(at).find(shows)
-  )
+    !broken && !isAlias(typed, outline) && findParts(typed, outline).length > 0
+  return body.slice(0, at).findLast(shows) ?? body.slice(at).find(shows)
 }
 
 function writeFirstRow(
-  given: Array<{key: string; text: CellValue}>,
-  name: string | undefined,
-  {outline, spell}: Editing
+  record: Map<string, CellValue>,
+  indent: string | undefined,
+  editing: Editing
 ): string {
-  const {holder} = outline.source
-  const cells = given.map(({key, text}) => ({
-    key,
-    text: typeof text === 'string' ? text : toMarkdown(text)
-  }))
-  if (isSheet(outline.block.language))
-    return cells
-      .map(({text}) => spell(text, {place: 'flow'}))
-      .join(fieldSeparator(outline))
-  const isBlock =
-    holder.type !== 'text' &&
-    name === undefined &&
-    styleOf(holder, outline) === 'block'
-  const indent = indentAt(holder.start, outline.text) + '  '
-  const entries = cells.map(({key, text}) =>
-    `${spell(key, {place: 'flow-key'})}: ${spell(text, {place: isBlock ? 'line' : 'flow', indent})}`.trimEnd()
-  )
-  if (isBlock) return '- ' + entries.join(lineEndingOf(outline) + indent)
-  return `${name === undefined ? '' : name + ': '}{${entries.join(', ')}}`
+  const {block, isIndented, lineEnding, spell} = editing
+  const write = (value: CellValue) => writeFlow(value, spell, isIndented)
+  if (isSheet(block.language))
+    return [...record.values()].map(write).join(fieldSeparator(editing))
+  if (indent === undefined) return write(record)
+  const lines = writeLines(record, spell, indent + '  ')
+  return '- ' + lines.join(lineEnding).trimStart()
 }

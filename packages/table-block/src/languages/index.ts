@@ -1,7 +1,8 @@
 // The languages of a block. No other file needs to know one by its name.
 import type {Language} from '../options/tags.js'
 import {BlockError, unlessBroken} from '../problems/problem.js'
-import {createQuietReading, type Data, type Reading} from '../read/data.js'
+import {createQuietReading, lineNumber} from '../read/data.js'
+import type {Data, Reading} from '../read/data.js'
 import {readJs} from './js/read-js.js'
 import {splitJs} from './js/split-js.js'
 import {createJsSpeller, writeJs} from './js/write-js.js'
@@ -82,7 +83,7 @@ export function tryToRead(
   language: TableLanguage,
   onError?: (error: BlockError) => void
 ): Data[] {
-  const lineOf = (offset: number) => text.slice(0, offset).split('\n').length
+  const lineOf = (offset: number) => lineNumber(text, offset)
   const reading = createQuietReading(undefined, {lineOf})
   const read = () => readDocuments(text, language, reading)
   return unlessBroken(read, onError) ?? []

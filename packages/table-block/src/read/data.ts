@@ -159,6 +159,10 @@ export function lineEnd(source: string, offset: number): number {
   return end === -1 ? source.length : end
 }
 
+export function lineNumber(source: string, offset: number): number {
+  return source.slice(0, offset).split('\n').length
+}
+
 export function addEntry(
   mapping: Mapping,
   entry: Entry,

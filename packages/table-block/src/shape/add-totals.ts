@@ -5,9 +5,9 @@ import {
   round,
   shift,
   trim,
-  writeDecimal,
-  type Decimal
+  writeDecimal
 } from '../format/decimal.js'
+import type {Decimal} from '../format/decimal.js'
 import {createFormatter} from '../format/formats.js'
 import {BlockError, quote} from '../problems/problem.js'
 import {
@@ -22,6 +22,7 @@ import {isPlaceholder} from '../sort/compare-values.js'
 import {createStep, lookUp} from './look-up.js'
 import {subjectOf} from './make-cell.js'
 import {createCell, type Column, type Row, type TableOptions} from './model.js'
+import {createCoverFinder} from './place-spans.js'
 
 const totalLabel = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i
 
@@ -33,15 +34,13 @@ export function addTotals(
   reading: Reading
 ): void {
   const format = createFormatter(locale)
-  let spanEnd = 0
+  const covered = createCoverFinder()(footer[0]?.cells ?? [])
 
   for (const [index, column] of columns.entries()) {
     const typed = footer[0]?.cells[index]
-    const isCovered = index < spanEnd
-    spanEnd = Math.max(spanEnd, index + (typed?.colspan ?? 0))
     const isTyped =
       typed && (typed.content.type !== 'text' || typed.content.kind !== 'null')
-    if (!column.total || isCovered || isTyped) continue
+    if (!column.total || covered[index] || isTyped) continue
 
     const own = column.format ?? column.recipe?.templates[0]?.formats[0]
     const step = createStep(reading)

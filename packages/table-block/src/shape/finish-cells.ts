@@ -4,7 +4,7 @@ import {createStep, lookUp} from './look-up.js'
 import {createCellMaker, subjectOf} from './make-cell.js'
 import {createCell, isSortable} from './model.js'
 import type {Cell, Column, Row, TableOptions} from './model.js'
-import {Placer} from './place-spans.js'
+import {createCoverFinder} from './place-spans.js'
 import {findSortText} from './select-rows.js'
 
 /**
@@ -24,19 +24,17 @@ export function createCellFinisher(
   const makers = columns.map((column) =>
     createCellMaker(column, options, reading)
   )
-  const placer = new Placer()
+  const findCovered = createCoverFinder()
 
   return (cells, record, isData) => {
-    let spanEnd = 0
+    const covered = findCovered(cells)
 
     for (const [index, column] of columns.entries()) {
       const own = cells[index]
-      // A `default` does not fill the places that a span covers.
-      const isCovered = index < spanEnd || placer.isCovered(index)
-      const made = isData && !isCovered ? makers[index]?.(record) : undefined
-      spanEnd = Math.max(spanEnd, index + (own?.colspan ?? 0))
       if (own) own.isMarkdown = column.markdown
-      if (!column.recipe || !isData || isCovered) continue
+      // A `default` does not fill the places that a span covers.
+      if (!column.recipe || !isData || covered[index]) continue
+      const made = makers[index]?.(record)
 
       const range =
         own ??
@@ -65,8 +63,6 @@ export function createCellFinisher(
           reading
         ).text
     }
-
-    placer.place(cells, [...cells.keys()])
   }
 }
 

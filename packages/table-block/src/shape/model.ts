@@ -40,6 +40,8 @@ export type Align = (typeof alignments)[number]
 /** Its `cellStyles` and `headerStyles` have its `styles` in them. */
 export interface Column extends Settings<'column'> {
   key: string
+  /** Where the headers, or the heading row, have that key. */
+  typedKey?: Text
   name: Text
   /** Whether a heading that was a value is Markdown, if that is not up to the table. */
   hasMarkdownName?: boolean | undefined

@@ -25,6 +25,26 @@ export function createSpreader(
   }
 }
 
+/** Gives a function that tells which places of a section's rows, in turn, the span of another cell covers. */
+export function createCoverFinder(): (
+  cells: ReadonlyArray<Span | undefined>
+) => boolean[] {
+  /** By column, the number of the last row that a span covers. */
+  const lastRows: number[] = []
+  let row = -1
+
+  return (cells) => {
+    row++
+    return Array.from(cells, (span, column) => {
+      if ((lastRows[column] ?? -1) >= row) return true
+      const end = Math.min(column + (span?.colspan ?? 0), cells.length)
+      for (let next = column; span && next < end; next++)
+        lastRows[next] = row + span.rowspan - 1
+      return false
+    })
+  }
+}
+
 /** Checks a section's spans, empties the places they cover, and fills the other gaps. */
 export function placeSpans(rows: Row[], columns: Column[]): void {
   const covered = new Set<number>()
@@ -131,11 +151,6 @@ export class Placer {
       next += span?.colspan ?? 1
       return next - (span?.colspan ?? 1)
     })
-  }
-
-  /** Whether a span from above covers this place of the present row. */
-  isCovered(column: number): boolean {
-    return (this.#freeFrom[column] ?? 0) > this.#row
   }
 
   /** Ends the present row, whose cells start in `columns`, and gives those. */

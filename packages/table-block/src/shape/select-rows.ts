@@ -13,7 +13,7 @@ import {
   warnOfUnknownPath
 } from './look-up.js'
 import {subjectOf} from './make-cell.js'
-import type {Column} from './model.js'
+import type {Column, TableOptions} from './model.js'
 import {indexOfKey} from './pick-columns.js'
 import {findKind, kindOf, spellNumber, warnOfText} from './sort-numbers.js'
 
@@ -29,14 +29,13 @@ export function readSortKey(key: string): {path: string; direction: number} {
 }
 
 export function sortRecords(
-  rows: Item[],
+  records: Mapping[],
   keys: Array<{column: Column; direction: number}>,
-  {columns, source}: {columns: Column[]; source: TableSource},
+  options: TableOptions,
   reading: Pick<Reading, 'budget' | 'isPlain'>,
   lang = 'en'
 ): number[] {
-  const records = rows.map((row) => asRecord(row, columns))
-  const group = source.options.groupBy?.value
+  const group = options.groupBy?.value
   const isGrouped =
     group !== undefined && keys.every(({column}) => column.key !== group)
   const groupOf = (record: Mapping | undefined) =>
@@ -69,7 +68,7 @@ export function sortRecords(
       ([index = 0]) => {
         const record = records[index]
         return record
-          ? findSortText(record, column, source.options.markdown, reading)
+          ? findSortText(record, column, options.markdown, reading)
           : {text: ''}
       },
       {
@@ -124,7 +123,7 @@ export function selectRows(
   for (const {column} of keys ?? [])
     warnOfText(listValues(ranked, column, reading), column, reading)
   if (keys)
-    rows = sortRecords(rows, keys, {columns, source}, reading).flatMap(
+    rows = sortRecords(ranked, keys, options, reading).flatMap(
       (index) => rows[index] ?? []
     )
   if (limit !== undefined) rows = rows.slice(0, Number(limit))

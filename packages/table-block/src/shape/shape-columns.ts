@@ -25,7 +25,7 @@ export function shapeHeaders(headers: Data, reading: Reading): Column[] {
   }
 
   return [...headers.entries.values()].map(({key, value}) => {
-    const column = shapeColumn(key, value, reading)
+    const column = {...shapeColumn(key, value, reading), typedKey: key}
     if (key.value !== rowKey || column.recipe?.templates[0]) return column
     // No record has this key, so the column is made as by a template.
     reading.observer.spentOption?.(blockOptions.column.template?.loss ?? '')
@@ -38,14 +38,16 @@ export function shapeHeaders(headers: Data, reading: Reading): Column[] {
 export function shapeHeadingRow(items: Data[], reading: Reading): Column[] {
   return items.map((item) => {
     const column = shapeColumn(createText('', item), item, reading)
-    return {...column, key: column.name.value}
+    const typedKey = item.type === 'text' ? item : column.name
+    return {...column, key: column.name.value, typedKey}
   })
 }
 
 /** Columns from GitLab's `fields`. */
 export function shapeFields(fields: Data, reading: Reading): Column[] {
   return (fields.type === 'list' ? fields.items : [fields]).map((field) => {
-    if (field.type === 'text') return {key: field.value, name: field}
+    if (field.type === 'text')
+      return {key: field.value, typedKey: field, name: field}
     const entries = field.type === 'mapping' ? field.entries : undefined
     const options = entries && new OptionReader(entries, reading)
     const key = options?.text('key')
@@ -63,6 +65,7 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
     return {
       ...options.read('column', sorting),
       key: key.value,
+      typedKey: key,
       name: options.textOrEmpty('label') ?? key
     }
   })

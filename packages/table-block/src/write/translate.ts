@@ -1,5 +1,9 @@
 // Rewrites a block's own data in another language, so that its options, templates and hidden values stay.
-import {rewriteWord} from '../edit/key-options.js'
+import {
+  findKeyOptions,
+  renameInOption,
+  rewriteWord
+} from '../edit/key-options.js'
 import {readOutline, type Outline} from '../edit/outline.js'
 import {applyEdits} from '../edit/text-edit.js'
 import type {Draft} from '../languages/draft.js'
@@ -76,7 +80,7 @@ function listTexts({children, slot}: Element): Text[] {
 }
 
 function toTree(
-  {block, documents, found, headingRow}: Outline,
+  {block, documents, found, headings}: Outline,
   draft: (data: Data) => Draft
 ): Draft {
   const [first = null, second] = documents
@@ -87,7 +91,8 @@ function toTree(
     isSheet(block.language) &&
     found.body.length > 0 &&
     found.keys.every(Boolean) &&
-    keys.length === headingRow?.items.length
+    headings?.type === 'list' &&
+    keys.length === headings.items.length
   const toRecord = (row: Draft) =>
     new Map(
       keys.map((key, index) => [
@@ -142,33 +147,25 @@ const inCells = /^(?:contents|fields|headers|items|keyColumn)$/
 
 /** The headings become the keys, and the options move to the fence line. */
 function toSheet(outline: Outline, language: Language): BlockText | undefined {
-  const {columns, found, rows, source} = outline
+  const {body, columns, found, source} = outline
   const headingOf = (key: string) =>
     columns.find((column) => column.key === key)?.name.value || key
   const options: Record<string, string> = {}
+  const keyOptions = findKeyOptions(outline)
   if (found.columns.some((column) => column.recipe ?? hasRules(column))) return
 
   for (const [name, {value}] of source.entries) {
     if (inCells.test(name) || isEmpty(value)) continue
-    const {onFence, type} = blockOptions.table[name] ?? {}
-    if (!onFence) return
-    const namesColumns = type === 'key' || type === 'keys'
-    const texts = textsIn(namesColumns ? value : (asText(value) ?? value)).map(
-      (text) => text.value
-    )
-    const keys =
-      type === 'keys' && value.type !== 'list'
-        ? texts.flatMap((text) => text.split(/\s*,\s*/))
-        : texts
-    const renamed = keys.map((key) =>
-      name === 'sortBy' && key[0] === '-'
-        ? '-' + headingOf(key.slice(1))
-        : headingOf(key)
-    )
-    options[name] = namesColumns ? renamed.join(',') : texts.join(' ')
+    if (!blockOptions.table[name]?.onFence) return
+    const keys = keyOptions.get(name)
+    options[name] = keys
+      ? renameInOption(keys, name, headingOf).join(',')
+      : textsIn(asText(value) ?? value)
+          .map((text) => text.value)
+          .join(' ')
   }
 
-  const cells = rows.map((row) =>
+  const cells = body.map((row) =>
     found.columns.map((column) => contentOf(row.cells[columns.indexOf(column)]))
   )
   if (cells.flat().some((cell) => cell && cell.type !== 'text')) return

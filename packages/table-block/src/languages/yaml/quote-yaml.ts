@@ -14,6 +14,10 @@ export function isPlain(text: string, place: Spelling['place']): boolean {
   )
 }
 
+export function spellInFlow(text: string): string {
+  return isPlain(text, 'flow') ? text : quoteYaml(text)
+}
+
 /** Double quotes would double each backslash, so the other kind is taken where it needs fewer escapes. */
 export function quoteYaml(text: string, mark = '"'): string {
   const prefersSingle =
