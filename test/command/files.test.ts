@@ -164,7 +164,7 @@ test('a writable page in a folder that is not writable is written', async () => 
   const script = `
     const {writeWhole} = await import('${root}packages/table-block-cli/dist/files/write-whole.js')
     if (process.getuid() === 0) process.setuid(65534)
-    await writeWhole('${cwd}/a.md', Buffer.from('new'), Buffer.from('old text'))`
+    writeWhole('${cwd}/a.md', Buffer.from('new'), Buffer.from('old text'))`
   const {stderr} = execute('node', ['--input-type=module', '-e', script])
   chmodSync(cwd, 0o755)
   assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), 'new', stderr)
@@ -182,10 +182,10 @@ test('a page keeps its mode and its owner', async () => {
   assert.notEqual(size, before.size)
 })
 
-test('a page that was saved during the run is not overwritten', async () => {
+test('a page that was saved during the run is not overwritten', () => {
   const file = `${createFolder({'a.md': 'newer'})}/a.md`
-  await assert.rejects(
-    writeWhole(file, Buffer.from('ours'), Buffer.from('older')),
+  assert.throws(
+    () => writeWhole(file, Buffer.from('ours'), Buffer.from('older')),
     /changed in the meantime/
   )
   assert.equal(readFileSync(file, 'utf8'), 'newer')

@@ -321,10 +321,9 @@ test('a signal that comes just as a write ends is not lost', async () => {
   const child = spawn(process.execPath, [
     '--input-type=module',
     '--eval',
-    `import {holdSignals} from '${root}packages/table-block-cli/dist/files/hold-signals.js'
-    const resume = holdSignals()
+    `import {writeWhole} from '${root}packages/table-block-cli/dist/files/write-whole.js'
+    writeWhole('${createFolder({})}/a.md', Buffer.from('text'))
     process.kill(process.pid, 'SIGTERM')
-    resume()
     setTimeout(() => {}, 5000)`
   ])
   assert.deepEqual(await once(child, 'close'), [null, 'SIGTERM'])

@@ -1,4 +1,4 @@
-import {readFile} from 'node:fs/promises'
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {Rendered} from 'table-block-service'
 import {parseDocument} from 'yaml'
@@ -20,12 +20,10 @@ table:not(.table-block) :is(th, td) { border: 1px solid #8886; padding: 0.5em 0.
 `
 
 /** A whole page around `body`. Title, language and direction come from front matter or the first heading. */
-export async function createPage(
+export function createPage(
   {frontMatter, heading, html: body = ''}: Rendered,
   fileName: string | undefined
-): Promise<string> {
-  const tableStyles = await readAsset('style.css')
-
+): string {
   const matter = parseDocument(frontMatter, {schema: 'failsafe'})
   const field = (name: string) => {
     const value: unknown = matter.get(name)
@@ -37,10 +35,9 @@ export async function createPage(
   const needsScript = /^en\b/i.test(lang)
     ? /<t[^<>]* data-table-block-(?:filter|sort|stack|sticky)=/
     : /<table[^<>]*table-block/
-  const script = needsScript.test(body) ? await createScript() : ''
-  const dir =
-    /^(?:auto|ltr|rtl)$/.exec(field('dir').toLowerCase())?.[0] ??
-    directionOf(lang)
+  const script = needsScript.test(body) ? createScript() : ''
+  const [dir = isRightToLeft(lang) && 'rtl'] =
+    /^(?:auto|ltr|rtl)$/.exec(field('dir').toLowerCase()) ?? []
 
   return `<!doctype html>
 <html lang="${escape(lang)}"${dir ? ` dir="${dir}"` : ''}>
@@ -49,7 +46,7 @@ export async function createPage(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escape(field('title') || heading || fileName || 'Document')}</title>
 <style>
-${pageStyles}${tableStyles}</style>
+${pageStyles}${readAsset('style.css')}</style>
 </head>
 <body>
 <main>
@@ -60,34 +57,30 @@ ${script}</body>
 `
 }
 
-async function createScript(): Promise<string> {
-  const code = await readAsset('client')
+function createScript(): string {
   // An inline module has no importer, so it calls what it would export.
-  return `<script type="module">${code.trimEnd().replace(/export\{([\w$]+) as default\};$/, '$1()')}</script>\n`
-}
-
-function readAsset(name: string): Promise<string> {
-  return readFile(
-    createRequire(import.meta.url).resolve(`rehype-table-block/${name}`),
-    'utf8'
+  const code = readAsset('client').replace(
+    /export\{([\w$]+) as default\};\s*$/,
+    '$1()'
   )
+  return `<script type="module">${code.trimEnd()}</script>\n`
 }
 
-function directionOf(lang: string): 'rtl' | undefined {
+function readAsset(name: string): string {
+  const {resolve} = createRequire(import.meta.url)
+  return readFileSync(resolve(`rehype-table-block/${name}`), 'utf8')
+}
+
+function isRightToLeft(lang: string): boolean {
   try {
     const {script = ''} = new Intl.Locale(lang.replaceAll('_', '-')).maximize()
     return /^(?:Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/.test(script)
-      ? 'rtl'
-      : undefined
   } catch {
     // The language is passed on as typed, whether or not it is one.
-    return undefined
+    return false
   }
 }
 
 function escape(text: string): string {
-  return text.replaceAll(
-    /["&<>]/g,
-    (character) => `&#${character.charCodeAt(0)};`
-  )
+  return text.replaceAll(/["&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 }

@@ -13,7 +13,7 @@ export function parseConvert(words: string[]) {
     bare: {type: 'boolean'},
     check: {type: 'boolean'},
     compact: {type: 'boolean'},
-    from: {type: 'string'},
+    from: {type: 'string', default: 'table'},
     html: {type: 'boolean'},
     language: {type: 'string'},
     lines: {type: 'string'},
@@ -23,39 +23,31 @@ export function parseConvert(words: string[]) {
     to: {type: 'string'},
     write: {type: 'boolean'}
   })
-  if (values.write && values.check)
+  const {check, language, lines, write, ...flags} = values
+  if (write && check)
     throw new UsageError('Give `--write` or `--check`, not both.')
-  const from = choose('--from', values.from ?? 'table', ['table', 'block'])
-  const to = choose(
-    '--to',
-    values.to ?? (from === 'block' && values.language ? 'block' : undefined),
-    ['block', 'table', 'html', 'csv', 'tsv']
-  )
+  const from = choose('--from', flags.from, ['table', 'block'])
+  if (from === 'block' && language) flags.to ??= 'block'
+  const to = choose('--to', flags.to, ['block', 'table', 'html', 'csv', 'tsv'])
   const isSheet = to === 'csv' || to === 'tsv'
   const sheet = isSheet ? to : undefined
   const request: ConvertOptions = {
+    ...flags,
     to: isSheet ? 'table' : to,
     from,
-    bare: values.bare,
-    html: values.html,
     language:
-      values.language === undefined
-        ? undefined
-        : choose('--language', values.language, languageNames),
-    lossy: values.lossy,
-    compact: values.compact,
-    lines: values.lines === undefined ? undefined : parseLines(values.lines),
-    maxPipeWidth: parseWidth(values['max-pipe-width'])
+      language === undefined
+        ? language
+        : choose('--language', language, languageNames),
+    lines: lines === undefined ? lines : parseLines(lines),
+    maxPipeWidth: parseWidth(flags['max-pipe-width'])
   }
 
   if (request.html && to !== 'block')
     throw new UsageError(
       '`--html` goes with `--to block`. For the other way, use `--to html`.'
     )
-  if (
-    request.bare &&
-    (to !== 'block' || (request.language ?? 'yaml') !== 'yaml')
-  )
+  if (request.bare && (to !== 'block' || (language ?? 'yaml') !== 'yaml'))
     throw new UsageError('`--bare` goes with `--to block`, in YAML.')
   if (
     (request.html ?? request.maxPipeWidth) &&
@@ -64,14 +56,14 @@ export function parseConvert(words: string[]) {
     throw new UsageError(
       '`--html` and `--max-pipe-width` choose the tables that become blocks, so they go with `--to block` and no `--from block`.'
     )
-  if (from === 'block' && to === 'block' && !request.language)
+  if (from === 'block' && to === 'block' && !language)
     throw new UsageError('`--from block --to block` needs `--language`.')
-  if (sheet && (values.write ?? values.check))
+  if (sheet && (write ?? check))
     throw new UsageError(
       `\`--to ${sheet}\` prints a file of its own. To rewrite a block in the page, use \`--from block --language ${sheet}\`.`
     )
-  const mode = values.write ? 'write' : values.check ? 'check' : 'print'
-  return {patterns: positionals, request, mode, mdx: values.mdx, sheet}
+  const mode = write ? 'write' : check ? 'check' : 'print'
+  return {patterns: positionals, request, mode, sheet}
 }
 
 function parseLines(text: string): ConvertOptions['lines'] {

@@ -1,10 +1,10 @@
 import {setRow} from 'table-block-service'
-import {createReader, findInputs, saveDocument} from '../files/read-document.js'
+import {Document} from '../files/document.js'
+import {findInputs} from '../files/find-files.js'
 import {parseArguments, parsePairs, UsageError} from '../terminal/arguments.js'
-import {countProblems, printProblems} from '../terminal/problems.js'
 import type {Streams} from '../terminal/streams.js'
 
-export async function set(words: string[], streams: Streams): Promise<number> {
+export async function set(words: string[], streams: Streams) {
   const {positionals, values} = parseArguments(words, {
     add: {type: 'boolean'},
     delete: {type: 'boolean'},
@@ -13,7 +13,7 @@ export async function set(words: string[], streams: Streams): Promise<number> {
     table: {type: 'string'}
   })
   const [page, ...cells] = positionals
-  const {add, row = [], table} = values
+  const {add, row = []} = values
   const paths = page && page !== '-' ? await findInputs([page], streams) : []
   if (paths.length !== 1)
     throw new UsageError(
@@ -30,24 +30,14 @@ export async function set(words: string[], streams: Streams): Promise<number> {
       'Missing what to do: a cell such as `Price=5`, `--add` or `--delete`.'
     )
 
-  const request = {
-    add,
-    cells: parsePairs(cells),
-    delete: values.delete,
-    row: parsePairs(row),
-    table
-  }
-  const document = await createReader(streams, values.mdx)(paths[0])
-  const result =
-    document.decoded &&
-    (await setRow(document.decoded.text, {...document.config, ...request}))
-  document.problems.push(...(result?.problems ?? []))
-  if (result?.edits.length) await saveDocument(document, result.text)
-  await printProblems(document, streams.stderr)
-  if (countProblems(document.problems, 'error') > 0) return 1
+  const request = {...values, cells: parsePairs(cells), row: parsePairs(row)}
+  const document = new Document(paths[0], streams)
+  const result = await document.run(setRow, request)
+  if (result?.edits[0]) document.save(result.text)
+  if (document.report() > 0) return 1
   const done = values.delete ? 'deleted' : result?.isAdded ? 'added' : 'changed'
   streams.stderr.write(
-    `${paths[0]}: ${result?.edits.length ? `${done} 1 row` : 'the row is like that already'}\n`
+    `${paths[0]}: ${result?.edits[0] ? `${done} 1 row` : 'the row is like that already'}\n`
   )
   return 0
 }

@@ -1,12 +1,13 @@
-import {existsSync} from 'node:fs'
-import {realpath, stat} from 'node:fs/promises'
+// The pages that a command's arguments name. Folders and globs honour `.gitignore`, and follow no link that they come across.
+import {existsSync, statSync} from 'node:fs'
+import {realpath} from 'node:fs/promises'
 import path from 'node:path'
 import type {Options} from 'globby'
 import {UsageError} from '../terminal/arguments.js'
+import type {Streams} from '../terminal/streams.js'
 
 /** A run on named files need not load it. */
 const loadGlobby = () => import('globby')
-const isMarkdown = /\.(?:md|mdx|markdown)$/i
 
 const searching = {
   dot: true,
@@ -15,39 +16,66 @@ const searching = {
   ignore: ['**/.git/**', '**/node_modules/**']
 }
 
-/**
- * Folders and globs honour `.gitignore`, and follow no link that they come across.
- * A pattern after `!` is taken out of what all the others give.
- */
-export async function findFiles(
-  patterns: string[],
-  note: (text: string, isWarning?: boolean) => void
-): Promise<string[]> {
-  const exclusions = patterns.filter(isExclusion)
-  const wanted = patterns.filter((pattern) => !exclusions.includes(pattern))
+/** What can keep a search from the files that are there, and the options that lift it. */
+const obstacles: Record<string, Options> = {
+  '`.gitignore` leaves out': {gitignore: false},
+  'searches ignore `node_modules`, which holds': {
+    gitignore: false,
+    ignore: ['**/.git/**']
+  }
+}
 
-  if (wanted.length === 0) {
+/** `undefined` stands for standard input. A pattern after `!` is taken out of what all the others give. */
+export async function findInputs(
+  patterns: string[],
+  {stdin, stderr}: Streams,
+  onWarning?: () => void
+): Promise<Array<string | undefined>> {
+  if (patterns.length === 0 && stdin.isTTY)
+    throw new UsageError('Name a file, or pipe one to standard input.')
+  if (patterns.length === 0 || patterns.join() === '-') return [undefined]
+  if (patterns.every(isExclusion))
     throw new UsageError(
-      `\`${exclusions[0]}\` only leaves files out. Name the files or folders to take, too.`
+      `\`${patterns[0]}\` only leaves files out. Name the files or folders to take, too.`
     )
+  // By real path, so that a file with two names is taken once, or not at all.
+  const found = new Map<string, string>()
+  const warn = (text: string) => {
+    stderr.write(`table-block: warning: ${text}\n`)
+    onWarning?.()
   }
 
-  // By real path, so that a file with two names is taken once, or not at all.
-  const found = await byRealPath(
-    (
-      await Promise.all(
-        wanted.map((pattern) => include(pattern, (text) => note(text, true)))
-      )
-    ).flat()
-  )
+  for (const pattern of patterns.filter((one) => !isExclusion(one)))
+    for (const file of await include(pattern, warn))
+      found.set(await identify(file), file)
 
-  for (const exclusion of exclusions) {
-    const excluded = await byRealPath(await exclude(exclusion.slice(1)))
-    if (excluded.size === 0) note(`\`${exclusion}\` matches no Markdown file.`)
-    for (const real of excluded.keys()) found.delete(real)
+  for (const pattern of patterns.filter(isExclusion)) {
+    const files = await exclude(pattern.slice(1).replace(/(?<=.)\/$/, ''))
+    for (const file of files) found.delete(await identify(file))
+    if (files.length === 0)
+      stderr.write(`table-block: \`${pattern}\` matches no Markdown file.\n`)
   }
 
   return [...found.values()]
+}
+
+/** The folders in which a new page could be one that `patterns` take, also those that are empty. */
+export async function findFolders(patterns: string[]): Promise<string[]> {
+  const lists = patterns
+    .filter((pattern) => !isExclusion(pattern))
+    .map(splitGlob)
+    .map(async ({folder, glob}) => {
+      const deep = glob.includes('**') ? Infinity : glob.split('/').length - 1
+      if (deep === 0) return [folder]
+      const inner = search(folder, ['**'], {deep, onlyDirectories: true})
+      return [folder, ...(await inner.catch(() => []))]
+    })
+  return (await Promise.all(lists)).flat()
+}
+
+export function isFolder(name: string): boolean {
+  const stats = existsSync(name) && statSync(name, {throwIfNoEntry: false})
+  return stats ? stats.isDirectory() : false
 }
 
 /** `!(a|b).md` is a glob. */
@@ -55,96 +83,60 @@ function isExclusion(pattern: string): boolean {
   return /^!(?!\()./.test(pattern) && !existsSync(pattern)
 }
 
-async function include(
-  pattern: string,
-  warn: (text: string) => void
-): Promise<string[]> {
-  const named = await takeNamed(pattern)
-  if (named?.length === 0) {
-    const cause = await explainIgnored((options) =>
-      search(pattern, ['**/*'], options)
-    )
-    if (cause) warn(`\`${pattern}\` gives no file${cause}`)
-  }
-
-  if (named) return named
-  const {folder, glob} = splitGlob(pattern)
-  const {isDynamicPattern} = await loadGlobby()
-  if (!isDynamicPattern(glob))
-    throw new UsageError(`Cannot find \`${pattern}\`.`)
-
-  const files = await search(folder, [glob], {dot: false})
-  if (files.length > 0) return files
-  const cause = await explainIgnored((options) =>
-    search(folder, [glob], {dot: false, ...options})
-  )
-  throw new UsageError(`No Markdown file matches \`${pattern}\`${cause ?? '.'}`)
+/** A pipe that a shell hands over has no real path. */
+function identify(file: string): Promise<string> {
+  return realpath(file).catch(() => file)
 }
 
-/** For a search that found nothing: the end of a sentence, if it would have but for what is ignored. */
-async function explainIgnored(
-  searchAgain: (options: Options) => Promise<string[]>
-): Promise<string | undefined> {
-  const causes: Array<[string, Options]> = [
-    ['`.gitignore` leaves out', {gitignore: false}],
-    [
-      'searches ignore `node_modules`, which holds',
-      {gitignore: false, ignore: ['**/.git/**']}
-    ]
-  ]
+async function include(pattern: string, warn: (text: string) => void) {
+  const isNamed = existsSync(pattern)
+  if (isNamed && !isFolder(pattern)) return [pattern]
+  const {folder, glob} = splitGlob(pattern)
+  if (!(await loadGlobby()).isDynamicPattern(glob))
+    throw new UsageError(`Cannot find \`${pattern}\`.`)
+  const files = await search(folder, [glob], {dot: isNamed})
+  let cause = ''
 
-  for (const [cause, options] of causes) {
-    const [file] = await searchAgain(options)
+  for (const [obstacle, lifted] of Object.entries(obstacles)) {
+    if (files.length > 0 || cause) break
+    const [file] = await search(folder, [glob], {dot: isNamed, ...lifted})
     if (file)
-      return `, since ${cause} those that are there, such as \`${file}\`. A file that you name is taken even so.`
+      cause = `, since ${obstacle} those that are there, such as \`${file}\`. A file that you name is taken even so.`
   }
 
-  return undefined
+  if (files.length === 0 && !isNamed)
+    throw new UsageError(
+      `No Markdown file matches \`${pattern}\`${cause || '.'}`
+    )
+  if (cause) warn(`\`${pattern}\` gives no file${cause}`)
+  return files
 }
 
 async function exclude(pattern: string): Promise<string[]> {
-  const {folder, glob} = splitGlob(pattern.replace(/\/$/, ''))
+  if (existsSync(pattern) && !isFolder(pattern)) return [pattern]
+  const {folder, glob} = splitGlob(pattern)
   // A file that was named is taken in spite of `.gitignore`, so it must be found here too.
-  const everywhere = {gitignore: false}
-  return (
-    (await takeNamed(pattern, everywhere)) ??
-    search(folder, [glob, `${glob}/**`], everywhere)
-  )
-}
-
-async function takeNamed(
-  name: string,
-  options?: Options
-): Promise<string[] | undefined> {
-  const stats = await stat(name).catch(() => undefined)
-  return (
-    stats && (stats.isDirectory() ? search(name, ['**/*'], options) : [name])
-  )
+  return search(folder, [glob, `${glob}/**`], {gitignore: false})
 }
 
 /** Searched from its own folder, a glob outside this one meets the right `.gitignore`. */
 function splitGlob(pattern: string): {folder: string; glob: string} {
+  if (isFolder(pattern)) return {folder: pattern, glob: '**/*'}
   const parts = pattern.split(path.sep === '/' ? '/' : /[/\\]/)
   const upTo = (count: number) => parts.slice(0, count).join('/') + '/'
   let fixed = 0
   while (fixed < parts.length - 1 && existsSync(upTo(fixed + 1))) fixed++
+  // At a glob's start, `!` would stand for all other files.
+  const glob = parts.slice(fixed).join('/')
   return {
     folder: fixed > 0 ? upTo(fixed) : '.',
-    // At a glob's start, `!` would stand for all other files.
-    glob: parts
-      .slice(fixed)
-      .join('/')
-      .replace(/^!(?!\()/, '\\!')
+    glob: glob.replace(/^!(?!\()/, '\\!')
   }
 }
 
-async function search(
-  folder: string,
-  globs: string[],
-  options?: Options
-): Promise<string[]> {
+async function search(folder: string, globs: string[], options: Options) {
   const {globby} = await loadGlobby()
-  const files = await globby(
+  const names = await globby(
     globs.map((glob) => glob.replace(/^!/, './!')),
     {...searching, cwd: path.resolve(folder), ...options}
   ).catch((error: unknown) => {
@@ -153,42 +145,10 @@ async function search(
     )
   })
 
-  return files
-    .filter((file) => isMarkdown.test(file))
+  return names
+    .filter(
+      (name) => options.onlyDirectories ?? /\.(?:mdx?|markdown)$/i.test(name)
+    )
     .toSorted()
-    .map((file) => path.join(folder, file))
-}
-
-async function byRealPath(files: string[]): Promise<Map<string, string>> {
-  const entries = files.map(
-    async (file) => [await realpath(file).catch(() => file), file] as const
-  )
-  return new Map(await Promise.all(entries))
-}
-
-/** The folders in which a new page could be one that `patterns` take, also those that are empty. */
-export async function findFolders(patterns: string[]): Promise<string[]> {
-  const {globby} = await loadGlobby()
-  const lists = patterns
-    .filter((pattern) => !isExclusion(pattern))
-    .map(async (pattern) => {
-      const isFolder = (
-        await stat(pattern).catch(() => undefined)
-      )?.isDirectory()
-      const {folder, glob} = isFolder
-        ? {folder: pattern, glob: '**'}
-        : splitGlob(pattern)
-      const deep = glob.includes('**') ? Infinity : glob.split('/').length - 1
-      const inner =
-        deep > 0
-          ? await globby('**', {
-              ...searching,
-              cwd: path.resolve(folder),
-              deep,
-              onlyDirectories: true
-            }).catch(() => [])
-          : []
-      return [folder, ...inner.map((name) => path.join(folder, name))]
-    })
-  return (await Promise.all(lists)).flat()
+    .map((name) => path.join(folder, name))
 }

@@ -6,21 +6,24 @@ import type {Files} from 'table-block-service'
 /** The file system, as the service takes it. */
 export const nodeFiles: Files = {
   resolve: (file) => realpath(file).then(toServicePath, explain),
-  stat: (file) =>
-    stat(file).then(
-      (stats) => ({isFile: stats.isFile(), size: stats.size}),
-      explain
-    ),
   read: (file) => readFile(file).catch(explain),
-  list: (folder) =>
-    readdir(folder, {withFileTypes: true}).then(
-      (entries) =>
-        entries.map((entry) => ({
-          name: entry.name,
-          isFolder: entry.isDirectory()
-        })),
-      explain
-    )
+  async stat(file) {
+    const stats = await stat(file).catch(explain)
+    return {isFile: stats.isFile(), size: stats.size}
+  },
+  async list(folder) {
+    const entries = await readdir(folder, {withFileTypes: true}).catch(explain)
+    return entries.map((one) => ({name: one.name, isFolder: one.isDirectory()}))
+  }
+}
+
+/** What a page needs to read its data files. */
+export function accessFrom(page: string, folder = '.') {
+  return {
+    files: nodeFiles,
+    folder: toServicePath(folder),
+    path: toServicePath(page)
+  }
 }
 
 export function toServicePath(file: string): string {
@@ -32,8 +35,6 @@ function explain(error: unknown): never {
 }
 
 export function causeOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error)
-  const known =
-    'errno' in error ? getSystemErrorMap().get(Number(error.errno)) : undefined
-  return known?.[1] ?? error.message
+  const {errno = 0, message} = error as NodeJS.ErrnoException
+  return getSystemErrorMap().get(errno)?.[1] ?? message
 }

@@ -1,9 +1,11 @@
-import {existsSync, statSync, watch, type FSWatcher} from 'node:fs'
+import {existsSync, watch, type FSWatcher} from 'node:fs'
 import path from 'node:path'
 import {setTimeout} from 'node:timers/promises'
+import {isFolder} from './find-files.js'
 
 /** An editor saves in several steps. */
 const settleMilliseconds = 100
+const pageOrData = /\.(?:csv|js|jsonc?|markdown|mdx?|toml|tsv|ya?ml)$/i
 
 /**
  * Runs `work`, and again after each change, without end. `work` names the folders to watch: an
@@ -31,22 +33,11 @@ export async function repeatOnChange(
     if (!existsSync(folder) && folder !== path.dirname(folder))
       return watchFolder(path.dirname(folder))
     if (watchers.has(folder)) return
-    const onChange = (_event: string, name: string | null) => {
-      const changed = path.resolve(folder, name ?? '')
-      // A folder can have a dot in its name, and one that is gone can no longer say what it was.
-      const isFolder =
-        watchers.has(changed) ||
-        statSync(changed, {throwIfNoEntry: false})?.isDirectory()
-      if (
-        !name ||
-        isFolder ||
-        /\.(?:csv|js|jsonc?|markdown|mdx?|toml|tsv|ya?ml)$/i.test(name)
-      )
-        wake()
-    }
-    watchers.set(
-      folder,
-      watch(folder, onChange).on('error', () => wake())
-    )
+    const watcher = watch(folder, (_event, name) => {
+      const file = path.resolve(folder, name ?? '')
+      // A folder that is gone can no longer say what it was, but has its watcher.
+      if (pageOrData.test(file) || watchers.has(file) || isFolder(file)) wake()
+    })
+    watchers.set(folder, watcher.on('error', wake))
   }
 }

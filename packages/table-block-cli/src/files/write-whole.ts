@@ -1,110 +1,85 @@
-import {randomUUID} from 'node:crypto'
-import {constants, type Stats} from 'node:fs'
-import {
-  access,
-  open,
-  readFile,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile
-} from 'node:fs/promises'
+import fs, {type Stats} from 'node:fs'
 import path from 'node:path'
-import {holdSignals} from './hold-signals.js'
+import process from 'node:process'
 
 /**
  * Replaces a file's content, or throws and leaves it whole. Links, mode and owner are kept.
  * `expected` is what the file held when it was read.
  */
-export async function writeWhole(
+export function writeWhole(
   file: string,
   bytes: Uint8Array,
   expected?: Uint8Array
-): Promise<void> {
-  const stats = await stat(file).catch(() => undefined)
+): void {
+  const stats = fs.statSync(file, {throwIfNoEntry: false})
   // A device or a pipe has no content to lose, and must not be replaced.
-  if (stats && !stats.isFile()) return writeFile(file, bytes)
-  if (stats && !(await isWritable(file, stats)))
+  if (stats && !stats.isFile()) return fs.writeFileSync(file, bytes)
+  // Renaming would replace any file in a writable folder, and root may write to any.
+  if (stats && !(stats.mode & 0o222 && mayWrite(file)))
     throw new Error('it is read-only')
-  const target = stats ? await realpath(file) : file
-  const draft = path.join(path.dirname(target), `.table-block-${randomUUID()}`)
+  const target = stats ? fs.realpathSync(file) : file
+  const folder = path.dirname(target)
+  const draft = path.join(folder, `.table-block-${process.pid}-${Date.now()}`)
 
-  const resume = holdSignals()
+  // Node calls a listener only between tasks, so Ctrl+C and its like now wait for the end of this one.
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const)
+    if (!process.listeners(signal).includes(die)) process.once(signal, die)
 
   try {
     // A file can be writable in a folder that is not, where no draft can be made.
-    const isInPlace = stats && !(await mayWrite(path.dirname(target)))
-    if (!isInPlace) await writeDraft(draft, bytes, stats)
-    if (expected && !(await readFile(target)).equals(expected))
+    const isTwin =
+      (!stats || mayWrite(folder)) && writeDraft(draft, bytes, stats)
+    const before = stats && fs.readFileSync(target)
+    if (expected && !before?.equals(expected))
       throw new Error('it was changed in the meantime')
-    await (isInPlace || (stats && !canReplace(stats, await stat(draft)))
-      ? overwrite(target, bytes)
-      : rename(draft, target))
+    // Renaming would part a file from its other names, or from an owner that we cannot set.
+    if (before && (stats.nlink > 1 || !isTwin)) overwrite(target, bytes, before)
+    else fs.renameSync(draft, target)
   } finally {
-    await rm(draft, {force: true}).finally(resume)
+    fs.rmSync(draft, {force: true})
   }
 }
 
-/** Renaming would replace any file in a writable folder, and root may write to any. */
-async function isWritable(file: string, {mode}: Stats): Promise<boolean> {
-  return (mode & 0o222) !== 0 && mayWrite(file)
+function die(signal: NodeJS.Signals): void {
+  process.kill(process.pid, signal)
 }
 
-/** Renaming would part a file from its other names, or from an owner that we cannot set. */
-function canReplace(file: Stats, draft: Stats): boolean {
-  return file.nlink === 1 && file.uid === draft.uid && file.gid === draft.gid
+function mayWrite(file: string): boolean {
+  return succeeds(() => fs.accessSync(file, fs.constants.W_OK))
 }
 
-function mayWrite(file: string): Promise<boolean> {
-  return access(file, constants.W_OK).then(
-    () => true,
-    () => false
-  )
-}
-
-async function writeDraft(
-  file: string,
-  bytes: Uint8Array,
-  like: Stats | undefined
-): Promise<void> {
-  const handle = await open(file, 'wx', like?.mode)
-
+function succeeds(call: () => void): boolean {
   try {
-    // Unlike `write`, this goes on after a short write, and so meets its cause.
-    await handle.writeFile(bytes)
-
-    if (like) {
-      // Only root may give a file away.
-      await handle.chown(like.uid, like.gid).catch(() => undefined)
-      await handle.chmod(like.mode)
-    }
-
-    await handle.sync()
-  } finally {
-    await handle.close()
+    call()
+    return true
+  } catch {
+    return false
   }
 }
 
-/** Frees no space until all is written, so that the old content always fits again. */
-async function overwrite(file: string, bytes: Uint8Array): Promise<void> {
-  const before = await readFile(file)
+/** Says whether the draft has the owner of `like`. Only root may give a file away. */
+function writeDraft(file: string, bytes: Uint8Array, like?: Stats): boolean {
+  const draft = fs.openSync(file, 'wx', like?.mode)
 
   try {
-    await writeInPlace(file, bytes)
+    fs.writeFileSync(draft, bytes)
+    const hasOwner =
+      !like || succeeds(() => fs.fchownSync(draft, like.uid, like.gid))
+    if (like) fs.fchmodSync(draft, like.mode)
+    fs.fsyncSync(draft)
+    return hasOwner
+  } finally {
+    fs.closeSync(draft)
+  }
+}
+
+/** Frees no space until all is written, so that what the file held `before` always fits again. */
+function overwrite(file: string, bytes: Uint8Array, before?: Uint8Array): void {
+  try {
+    fs.writeFileSync(file, bytes, {flag: 'r+'})
+    fs.truncateSync(file, bytes.length)
   } catch (error) {
-    await writeInPlace(file, before)
+    if (before) overwrite(file, before)
     throw error
-  }
-}
-
-async function writeInPlace(file: string, bytes: Uint8Array): Promise<void> {
-  const handle = await open(file, 'r+')
-
-  try {
-    await handle.writeFile(bytes)
-    await handle.truncate(bytes.length)
-  } finally {
-    await handle.close()
   }
 }

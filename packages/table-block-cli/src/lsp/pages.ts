@@ -11,7 +11,7 @@ import {
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {TextDocuments, type Connection} from 'vscode-languageserver/node'
 import {nodeFiles, toServicePath} from '../files/node-files.js'
-import {isMdxPath} from '../files/read-document.js'
+import {isMdxPath} from '../files/document.js'
 import {toDiagnostic} from './to-protocol.js'
 
 /** How long typing has to stop before a page is checked. */

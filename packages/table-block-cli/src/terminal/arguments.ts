@@ -6,17 +6,14 @@ export class UsageError extends Error {}
 
 type Flags = NonNullable<ParseArgsConfig['options']>
 
+type Parsed<Options extends Flags> = ReturnType<
+  typeof parseArgs<{options: Options; allowPositionals: true}>
+>
+
 export function parseArguments<Options extends Flags>(
   args: string[],
   options: Options
-): ReturnType<
-  typeof parseArgs<{
-    args: string[]
-    options: Options
-    allowNegative: true
-    allowPositionals: true
-  }>
-> {
+): Parsed<Options> {
   const config = {args, options, allowNegative: true} as const
   const {tokens} = parseArgs({...config, strict: false, tokens: true})
 
@@ -31,11 +28,7 @@ export function parseArguments<Options extends Flags>(
   try {
     return parseArgs({...config, allowPositionals: true})
   } catch (error) {
-    throw new UsageError(
-      error instanceof Error
-        ? `${error.message.split('\n')[0]}.`
-        : String(error)
-    )
+    throw new UsageError(`${(error as Error).message.split('\n')[0]}.`)
   }
 }
 

@@ -3,31 +3,15 @@ import type {Output} from './streams.js'
 /** A shorter run ends before anyone wonders. */
 const quietMilliseconds = 300
 
-/** Keeps one line of progress on a terminal. Anywhere else it writes nothing. */
-export class Progress {
-  readonly #started = Date.now()
-  #done = 0
-  #isShown = false
+/** Gives a function that names a file on a terminal for as long as its work takes. Anywhere else it writes nothing. */
+export function createProgress(output: Output, total: number) {
+  const started = Date.now()
+  let done = 0
 
-  constructor(
-    private readonly output: Output,
-    private readonly total: number
-  ) {}
-
-  start(path: string): void {
-    this.#done++
-    if (!this.output.isTTY || Date.now() - this.#started < quietMilliseconds)
-      return
-    const line = `[${this.#done}/${this.total}] ${path}`
-    this.output.write(
-      `\r\u001B[K${line.slice(0, (this.output.columns || 80) - 1)}`
-    )
-    this.#isShown = true
-  }
-
-  /** Call before any other output. */
-  clear(): void {
-    if (this.#isShown) this.output.write('\r\u001B[K')
-    this.#isShown = false
+  return <Result>(name: string, work: () => Promise<Result>) => {
+    const line = `[${++done}/${total}] ${name}`
+    if (!output.isTTY || Date.now() - started < quietMilliseconds) return work()
+    output.write(line.slice(0, (output.columns || 80) - 1))
+    return work().finally(() => output.write('\r\u001B[K'))
   }
 }

@@ -36,7 +36,7 @@ function createFileOutput(descriptor: number): Writable {
         writeFileSync(descriptor, chunk)
         done()
       } catch (error) {
-        done(error instanceof Error ? error : new Error(String(error)))
+        done(error as Error)
       }
     }
   })
