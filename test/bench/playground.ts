@@ -1,96 +1,111 @@
-// The playground on 1,000 rows in Chromium. Each time runs until the next frame is drawn.
+// The playground in Chromium, on a block of real cells. Each time runs until the next frame is drawn.
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import {gzipSync} from 'node:zlib'
-import {succeed} from '../support/install.ts'
+import {renderPage} from 'table-block-service'
+import {createFolder, root, succeed} from '../support/install.ts'
 import {
+  address,
   closeBrowser,
   playgroundFile,
   usePlayground
 } from '../support/playground.ts'
-import {optionRecords, write} from './documents.ts'
-import {median, printTable} from './measure.ts'
+import {write} from './documents.ts'
+import {median} from './measure.ts'
+import {readCells, realRecords} from './real-cells.ts'
 
-export async function playground() {
-  succeed('npm', ['run', 'build:playground'])
-  const times = {
-    'The first render of grid and preview': [],
-    'A key in the source': [],
-    'The slowest of 40 keys': [],
-    'A committed cell': []
-  }
-  const [first, key, slowest, commit] = Object.values(times)
-
-  for (let round = 0; round < 5; round++)
-    await usePlayground(undefined, async ({keyboard, open, page}) => {
-      const last = page.locator('article tr').nth(1000)
-      await open('page.md', write.yaml(optionRecords(1000, round)))
-      await last.waitFor({state: 'attached'})
-      await page.reload()
-      first.push(
-        await page.evaluate(async () => {
-          while (document.querySelectorAll('article tr').length < 1001)
-            await new Promise(requestAnimationFrame)
-          await new Promise((resolve) =>
-            requestAnimationFrame(() => setTimeout(resolve))
-          )
-          return performance.now()
-        })
-      )
-
-      await page.evaluate(() => {
-        globalThis.waits = []
-        addEventListener(
-          'keydown',
-          ({timeStamp}) =>
-            requestAnimationFrame(() =>
-              setTimeout(() =>
-                globalThis.waits.push(performance.now() - timeStamp)
-              )
-            ),
-          {capture: true}
-        )
-      })
-      const takeWaits = () =>
-        page.evaluate(async () => {
-          await new Promise((resolve) => setTimeout(resolve, 300))
-          return globalThis.waits.splice(0)
-        })
-      await page.locator('.cm-line', {hasText: 'Default'}).first().click()
-      await keyboard.press('End')
-      await takeWaits()
-      // Each pause is long enough for the preview to start, so that the next keys come while it works.
-      for (let word = 0; word < 8; word++) {
-        await keyboard.type(' word', {delay: 80})
-        await page.waitForTimeout(400 + word * 60)
-      }
-
-      const waits = await takeWaits()
-      assert.equal(waits.length, 40)
-      key.push(median(waits))
-      slowest.push(Math.max(...waits))
-
-      await page.locator('article td', {hasText: ' word'.repeat(8)}).waitFor()
-      await page.locator('[role=gridcell]').nth(8).click()
-      await keyboard.type('new')
-      await takeWaits()
-      await keyboard.press('Enter')
-      commit.push(...(await takeWaits()))
-      assert.equal(
-        await page.locator('[role=gridcell]').nth(8).textContent(),
-        'new'
-      )
-    })
-  await closeBrowser()
-
+/** `folder` has the pages whose cells fill the blocks. */
+export async function playground(folder = `${root}docs`) {
+  succeed('node', ['packages/table-block-editor/build-playground.js'])
+  const cells = readCells(folder)
   const file = readFileSync(playgroundFile)
-  printTable(
-    `The playground on 1,000 rows (the file has ${(file.length / 1e6).toFixed(2)} MB, or ${(gzipSync(file).length / 1e6).toFixed(2)} MB gzipped)`,
-    ['', 'Time', '÷ the first render'],
-    Object.entries(times).map(([name, all]) => [
-      name,
-      `${median(all).toFixed(0)} ms`,
-      (median(all) / median(first)).toFixed(2)
-    ])
+  const [size, packed] = [file, gzipSync(file)].map(({length}) =>
+    (length / 1e6).toFixed(2)
   )
+  console.log(
+    `\nThe playground (${size} MB, ${packed} MB gzipped): time (÷ loading the table as plain HTML)\n`
+  )
+  console.log(
+    '| Rows | Plain HTML | The grid’s first paint | With the preview | A committed cell |'
+  )
+  console.log('| -: | -: | -: | -: | -: |')
+
+  for (const [length, rounds] of [
+    [20, 3],
+    [1000, 3],
+    [10_000, 1]
+  ]) {
+    const all = []
+    for (let seed = 1; seed <= rounds; seed++)
+      all.push(await timeJobs(realRecords(cells, length, seed)))
+    const times = all[0].map((_, job) => median(all.map((round) => round[job])))
+    const figures = times.map(
+      (time) => `${time.toFixed(0)} ms (${(time / times[0]).toFixed(2)})`
+    )
+    console.log(`| ${length.toLocaleString('en')} | ${figures.join(' | ')} |`)
+  }
+
+  await closeBrowser()
+}
+
+async function timeJobs(records) {
+  const doc = write.yaml(records)
+  // The browser is offline, so the images are left out.
+  const html = (await renderPage(doc)).html.replaceAll(
+    /<(?:img|source) [^>]*>/g,
+    ''
+  )
+  const plain = createFolder({
+    'playground.html': `<!doctype html><meta charset="utf-8">${html}`
+  })
+  const times = []
+
+  await usePlayground(undefined, async ({keyboard, page}) => {
+    page.setDefaultTimeout(120_000)
+    await page.addInitScript(watchFrames)
+    const state = {doc, selection: {ranges: [{anchor: 0, head: 0}], main: 0}}
+    await page.evaluate(
+      (draft) => sessionStorage.setItem('table-block-playground', draft),
+      JSON.stringify({state})
+    )
+    await page.goto(`file://${plain}/playground.html`)
+    times.push(await page.evaluate('drawn.plain'))
+    await page.goto(address)
+    times.push(
+      ...(await page.evaluate('Promise.all([drawn.grid, drawn.preview])'))
+    )
+
+    const cell = page.locator('#grid td').first()
+    await cell.click()
+    await keyboard.type('new')
+    await page.evaluate(() => {
+      globalThis.commit = new Promise((resolve) => {
+        const report = ({timeStamp}) =>
+          afterFrame().then((now) => resolve(now - timeStamp))
+        addEventListener('keydown', report, {capture: true})
+      })
+    })
+    await keyboard.press('Enter')
+    times.push(await page.evaluate('commit'))
+    assert.equal(await cell.textContent(), 'new')
+  })
+  return times
+}
+
+/** Runs in each page, before its own script. */
+function watchFrames() {
+  globalThis.afterFrame = () =>
+    new Promise((resolve) => {
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now())))
+    })
+  const once = async (isThere) => {
+    while (!isThere()) await new Promise((resolve) => setTimeout(resolve, 5))
+    return afterFrame()
+  }
+
+  globalThis.drawn = {
+    plain: once(() => document.readyState === 'complete'),
+    grid: once(() => document.querySelector('#grid td')),
+    preview: once(() => document.querySelector('article td'))
+  }
 }
