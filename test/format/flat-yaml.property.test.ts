@@ -3,16 +3,18 @@ import fc from 'fast-check'
 import {test} from 'uvu'
 import {Budget} from '../../packages/table-block/dist/options/limits.js'
 import {readFlatYaml} from '../../packages/table-block/dist/languages/yaml/read-flat-yaml.js'
+import {readWhole} from '../../packages/table-block/dist/languages/yaml/read-standard-yaml.js'
 import {readYaml} from '../../packages/table-block/dist/languages/yaml/read-yaml.js'
 import {holds, joined} from '../support/property.ts'
 
 /** The data, and all that the reader reported. */
-function readWith(reader, source) {
+function readWith(reader, source, isDataFile) {
   const heard = []
   const hear = (...words) => heard.push(words)
   const observer = {comment: hear, cutShort: hear, typedText: hear}
   const documents = reader(source, {
     budget: new Budget(undefined),
+    isDataFile,
     observer,
     lineOf: () => 1,
     warn: hear
@@ -20,6 +22,21 @@ function readWith(reader, source) {
   // The records of a block are never a cell.
   delete documents?.at(-1).asBullets
   return documents && {documents, heard}
+}
+
+/** In a data file. There, `yaml` ends a collection or a literal after its last line break. */
+function readAsData(reader, source) {
+  const simplify = (_key, data) => {
+    if (data instanceof Map) return [...data]
+    return data?.items ||
+      data?.entries instanceof Map ||
+      data?.kind === 'document'
+      ? {...data, end: 0}
+      : data
+  }
+  return JSON.parse(
+    JSON.stringify(readWith(reader, source, true).documents, simplify)
+  )
 }
 
 const mostly = (usual, odd) =>
@@ -69,6 +86,7 @@ const value = fc.oneof(
         'a, b [c]',
         '1.10',
         'null',
+        'NULL',
         '~',
         '',
         'x ',
@@ -159,6 +177,10 @@ test('what the short cut reads, it reads as `yaml` does', () => {
       if (!flat) return
       taken++
       assert.deepEqual(flat, readWith(readYaml, source))
+      assert.deepEqual(
+        readAsData(readFlatYaml, source),
+        readAsData(readWhole, source)
+      )
     }
   )
   holds(property, 4000)

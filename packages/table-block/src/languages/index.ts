@@ -4,6 +4,7 @@ import {BlockError, unlessBroken} from '../problems/problem.js'
 import {createQuietReading, lineNumber} from '../read/data.js'
 import type {Data, Reading} from '../read/data.js'
 import {readJs} from './js/read-js.js'
+import {readJson} from './js/read-json.js'
 import {splitJs} from './js/split-js.js'
 import {createJsSpeller, writeJs} from './js/write-js.js'
 import {fitCell, fitHeadings} from './pipe/fit-cell.js'
@@ -92,7 +93,7 @@ export function tryToRead(
 function createJs(title: string, isJson: boolean): Syntax {
   return {
     title,
-    read: readJs,
+    read: (text, reading) => readJson(text, reading) ?? readJs(text, reading),
     write: (whole) => writeJs(whole, isJson),
     createSpeller: (habits) => createJsSpeller(habits, isJson),
     splitRecords: splitJs

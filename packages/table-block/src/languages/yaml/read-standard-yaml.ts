@@ -9,6 +9,7 @@ import {oddIndentation} from './explain-yaml.js'
 import {createMapper} from './merge-keys.js'
 import {parseScalars} from './parse-scalars.js'
 import {parseYaml} from './parse-yaml.js'
+import {readFlatYaml} from './read-flat-yaml.js'
 import type {ParsedPair} from './slips/comma-in-value.js'
 import {explainHash} from './slips/hash-in-value.js'
 import {doubtQuotedPath} from './slips/quoted-path.js'
@@ -21,6 +22,12 @@ const oddSpace = /^ *(?:\t|(?:- +)?(?:-|[\w-]+:)?[^\S\t\n ])/m
 
 export function readStandardYaml(source: string, reading: Reading): Data[] {
   checkSize(source, reading.budget)
+  const flat = readFlatYaml(source, {...reading, isDataFile: true})
+  return parseScalars(flat ?? readWhole(source, reading))
+}
+
+/** The plain way. */
+export function readWhole(source: string, reading: Reading): Data[] {
   const {documents, usedAnchors} = parseYaml(source, reading.budget)
   // An unknown tag, such as `!Ref`, is only a warning.
   const [error] = documents.flatMap(({errors}) => errors)
@@ -52,9 +59,7 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
 
   const anchors = new Map<string, Data>()
   const toMapping = createMapper(source, reading)
-  return parseScalars(
-    documents.flatMap(({contents}) => (contents ? read(contents) : []))
-  )
+  return documents.flatMap(({contents}) => (contents ? read(contents) : []))
 
   function read(node: ParsedNode): Data {
     const range = {start: node.range[0], end: node.range[1]}
