@@ -1,100 +1,108 @@
-import {Document, Pair, Scalar, YAMLMap, YAMLSeq} from 'yaml'
-import type {Node, ScalarTag} from 'yaml'
 import {splitHeaders, type Draft, type DraftMapping} from '../draft.js'
-import {invisible} from '../quotes.js'
+import {invisible, quoteDouble} from '../quotes.js'
 import {isPlain, quoteYaml} from './quote-yaml.js'
 import {isBareKey, readsBare} from './spell-yaml.js'
 
+/** Where a value stands. */
+interface Place {
+  /** What its further lines start with. */
+  indent: string
+  /** A mapping of options may stand in braces, but a record may not. */
+  mayFlow: boolean
+  isBare: boolean
+}
+
 /** Longer than this, options read better on lines of their own. */
 const longestFlow = 60
-
-/** A scalar that is spelled already, since we choose its quotes. */
-class Spelled {
-  constructor(readonly text: string) {}
-}
-
-const spelledTag: ScalarTag = {
-  tag: '!spelled',
-  default: true,
-  identify: (value) => value instanceof Spelled,
-  resolve: (text) => text,
-  stringify: ({value}) => (value instanceof Spelled ? value.text : '')
-}
+/** YAML needs a `?` before a longer key. */
+const longestKey = 1024
 
 export function writeYaml(whole: Draft, isBare: boolean): string {
   const {headers, contents} = splitHeaders(whole)
   return (headers && contents ? [headers, contents] : [whole])
-    .map((draft) => writeDocument(draft, isBare))
-    .join('---\n')
-    .slice(0, -1)
+    .map((draft) => write(draft, {indent: '', mayFlow: false, isBare}))
+    .join('\n---\n')
 }
 
-function writeDocument(whole: Draft, isBare: boolean): string {
-  // With no other types, `1.10` and `no` need no quotes: they are shown as typed.
-  const document = new Document(null, {
-    schema: 'failsafe',
-    customTags: ['null', spelledTag]
-  })
-  document.contents = toNode(whole, false)
-  return document.toString({
-    doubleQuotedMinMultiLineLength: Infinity,
-    flowCollectionPadding: false,
-    lineWidth: 0,
-    nullStr: ''
-  })
+function write(draft: Draft, place: Place): string {
+  if (isFlow(draft, place)) return writeFlow(draft)
+  if (Array.isArray(draft)) return writeList(draft, place)
+  if (draft instanceof Map) return writeMapping(draft, place)
+  if (typeof draft === 'object' && draft && 'document' in draft)
+    return writeDocument(draft.document, place.indent)
+  return writeScalar(draft, 'line')
+}
 
-  function toNode(draft: Draft, mayFlow: boolean, isInFlow = false): Node {
-    if (draft === null) return new Scalar(null)
-    if (typeof draft !== 'object') return toScalar(String(draft), isInFlow)
+function writeList(items: Draft[], place: Place): string {
+  const inner = {...place, indent: place.indent + '  ', mayFlow: false}
+  return items
+    .map((item, index) => {
+      const gap = item instanceof Map ? '\n\n' : '\n'
+      return `${index > 0 ? gap + place.indent : ''}- ${write(item, inner)}`
+    })
+    .join('')
+}
 
-    if (Array.isArray(draft)) {
-      const list = new YAMLSeq()
-      // In a cell, `[a]` is text.
-      list.flow =
-        draft.length > 1 &&
-        draft.every((item) => typeof item === 'string' || literalOf(item)) &&
-        fitsLine(draft)
-      list.items = draft.map((item, index) =>
-        Object.assign(toNode(item, false, isInFlow || list.flow), {
-          spaceBefore: index > 0 && item instanceof Map
-        })
-      )
-      return list
-    }
+function writeMapping(mapping: DraftMapping, place: Place): string {
+  const {indent, isBare} = place
 
-    if (draft instanceof Map) {
-      const mapping = new YAMLMap()
-      mapping.flow = mayFlow && fitsLine(draft)
-      mapping.items = [...draft].map(([key, value]) => {
-        const isLine = isBare && !mapping.flow
-        const isPartOfBlock =
-          draft.has('contents') && /^(?:contents|headers)$/.test(key)
-        return new Pair(
-          isLine && isBareKey(key)
-            ? new Scalar(new Spelled(key))
-            : toScalar(key, isInFlow || mapping.flow),
-          isLine && needsOurReader(value, 'line')
-            ? new Scalar(new Spelled(value))
-            : toNode(value, mayFlow || !isPartOfBlock, isInFlow || mapping.flow)
-        )
-      })
-      return mapping
-    }
+  return Array.from(mapping, ([key, value]) => {
+    const isPartOfBlock =
+      (key === 'contents' || key === 'headers') && mapping.has('contents')
+    const mayFlow = place.mayFlow || !isPartOfBlock
+    const inner = {indent: indent + '  ', mayFlow, isBare}
+    const name = isBare && isBareKey(key) ? key : writeScalar(key, 'line')
+    const text =
+      isBare && needsOurReader(value, 'line') ? value : write(value, inner)
+    const isBelow = isCollection(value) && !isFlow(value, inner)
+    const gap = isBelow ? '\n' + inner.indent : text && ' '
+    const lead = name.length > longestKey ? `? ${name}\n${indent}` : name
+    return `${lead}:${gap}${text}`
+  }).join('\n' + indent)
+}
 
-    if ('literal' in draft) return new Scalar(draft.literal || null)
-    const isPrintable = !invisible.test(
-      draft.document.replaceAll(/[\t\n]/g, '')
-    )
-    const type = isPrintable ? Scalar.BLOCK_LITERAL : Scalar.QUOTE_DOUBLE
-    return Object.assign(new Scalar(draft.document), {type})
-  }
+function writeFlow(draft: Draft): string {
+  if (Array.isArray(draft)) return `[${draft.map(writeFlow).join(', ')}]`
+  if (!(draft instanceof Map)) return writeScalar(draft, 'flow')
+  const pairs = Array.from(
+    draft,
+    ([key, value]) => `${writeScalar(key, 'flow')}: ${writeFlow(value)}`
+  )
+  return `{${pairs.join(', ')}}`
+}
 
-  function fitsLine(draft: Draft[] | DraftMapping): boolean {
-    if (measure(draft) > longestFlow) return false
-    // In braces, such a value would need its quotes again.
-    const values = isBare && draft instanceof Map ? [...draft.values()] : []
-    return !values.some((value) => needsOurReader(value, 'flow'))
-  }
+/** Below a `|`, unless YAML would then change its characters or the spaces at its ends. */
+function writeDocument(text: string, indent: string): string {
+  const [, lead] = /^\n*( ?)[^]*\S[\t ]*\n$/.exec(text) ?? []
+  if (lead === undefined || invisible.test(text.replaceAll(/[\t\n]/g, '')))
+    return quoteDouble(text)
+  const lines = text.slice(0, -1).replaceAll(/^(?=.)/gm, indent)
+  return `|${lead && '2'}\n${lines}`
+}
+
+/** A cell shows `1.10` and `no` as they are typed, so these need no quotes. */
+function writeScalar(draft: Draft, place: 'flow' | 'line'): string {
+  if (typeof draft === 'object') return literalOf(draft)
+  const text = String(draft)
+  return isPlain(text, place) ? text : quoteYaml(text)
+}
+
+function isCollection(draft: Draft): draft is Draft[] | DraftMapping {
+  return Array.isArray(draft) || draft instanceof Map
+}
+
+/** Whether it stands on one line, in brackets or braces. */
+function isFlow(draft: Draft, {isBare, mayFlow}: Place): boolean {
+  if (!isCollection(draft)) return false
+  const values = [...draft.values()]
+  if (values.length === 0) return true
+  const isFit = Array.isArray(draft)
+    ? // In a cell, `[a]` is text.
+      values.length > 1 &&
+      values.every((item) => typeof item === 'string' || literalOf(item))
+    : // In braces, a bare value would need its quotes again.
+      mayFlow && !(isBare && values.some((one) => needsOurReader(one, 'flow')))
+  return isFit && measure(draft) <= longestFlow
 }
 
 /** Whether other parsers need quotes around `value` in that place, while our reader takes it bare on a line. */
@@ -104,11 +112,6 @@ function needsOurReader(value: Draft, place: 'flow' | 'line'): value is string {
     !isPlain(value, place) &&
     readsBare(value, false)
   )
-}
-
-function toScalar(value: string, isInFlow = false): Scalar {
-  const needsNoQuotes = isPlain(value, isInFlow ? 'flow' : 'line')
-  return new Scalar(new Spelled(needsNoQuotes ? value : quoteYaml(value)))
 }
 
 /** The rough length of `draft` on one line, or `Infinity` if it needs lines of its own. */
