@@ -1,4 +1,4 @@
-// Cells that go into a pipe table as text must give the bytes that their nodes would.
+// Cells that go into a pipe table or an HTML table as text must give the bytes that their nodes would.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {
@@ -39,6 +39,17 @@ const pieces = [
   '<b>',
   '<b>x</b>',
   '<a name="n"></a>',
+  '<a href="#n">',
+  '</a>',
+  '<pre>',
+  '</pre>',
+  '</b>',
+  '<img src="a.png" alt="*" />',
+  '<ul><li>x</li></ul>',
+  '<br/>',
+  ' < ',
+  '**a b**',
+  'a_b',
   '`a|b`',
   ' | ',
   '\n',
@@ -72,6 +83,7 @@ const options = fc.constantFrom(
   {markdown: false},
   {sortable: true},
   {headers: {a: {align: 'right'}, b: {template: '[{a}](/{b})'}}},
+  {showHeader: false, headers: {a: {width: '9px'}, b: 'B'}},
   {headers: {a: {rowHeader: true}, b: 'B'}}
 )
 const blocks = fc
@@ -90,7 +102,7 @@ const blocks = fc
 const parserOf = (plugins) =>
   unified().use(remarkParse).use(plugins).use(remarkProbe)
 
-function convert(markdown, plugins, isTextOnly, others) {
+function convert(markdown, plugins, isTextOnly, others, to = 'table') {
   const parser = parserOf(plugins).freeze()
   const tree = parser.parse(markdown)
   const messages = []
@@ -101,10 +113,7 @@ function convert(markdown, plugins, isTextOnly, others) {
     report: (message) => messages.push(String(message))
   })
   const [target] = findTargets(tree)
-  return [
-    convertTarget(target, {to: 'table'}, conversion)?.write(),
-    ...messages
-  ]
+  return [convertTarget(target, {to}, conversion)?.write(), ...messages]
 }
 
 for (const [name, plugins] of Object.entries(syntaxes)) {
@@ -115,17 +124,18 @@ for (const [name, plugins] of Object.entries(syntaxes)) {
       .map(([other, own]) => [other, parserOf(own).freeze()])
   )
 
-  test(`a pipe table is the same with the quick path and without, under ${name}`, () => {
-    holds(
-      fc.property(blocks, (markdown) =>
-        assert.deepEqual(
-          convert(markdown, plugins, true, others),
-          convert(markdown, plugins, false, others)
-        )
-      ),
-      200
-    )
-  })
+  for (const to of ['table', 'html'])
+    test(`\`to: '${to}'\` gives the same with the quick path and without, under ${name}`, () => {
+      holds(
+        fc.property(blocks, (markdown) =>
+          assert.deepEqual(
+            convert(markdown, plugins, true, others, to),
+            convert(markdown, plugins, false, others, to)
+          )
+        ),
+        200
+      )
+    })
 }
 
 test('the command’s last check counts the rows that went across as text', () =>

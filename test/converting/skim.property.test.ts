@@ -26,7 +26,15 @@ const odd = [
   '::a',
   'a'
 ]
-const rows = ['| `a | $b |', '| <br> | b |', '| {a | b |', '| - | - |', 'a | b']
+const rows = [
+  '| `a | $b |',
+  '| <br> | b |',
+  '| {a | b |',
+  '| <b>a</b> | `{` |',
+  '| `a | <b>` |',
+  '| - | - |',
+  'a | b'
+]
 const inner = fc.array(
   fc.oneof(
     {weight: 12, arbitrary: fc.constant('| a | b |')},
@@ -62,9 +70,9 @@ test('skimming finds the tables of a page in every syntax', () => {
     fc.property(pages, (page) => {
       const skim = createSkim(page, parsers[0].parse(page))
 
-      for (const parser of parsers) {
+      for (const [index, parser] of parsers.entries()) {
         assert.deepEqual(
-          placesIn(tryParse(() => skim(parser))),
+          placesIn(tryParse(() => skim(parser, index > 1))),
           placesIn(tryParse(() => parser.parse(page)))
         )
       }
@@ -78,6 +86,15 @@ test('skimming leaves out the rows of a long table', () => {
   const [table] = createSkim(page, parsers[0].parse(page))(parsers[2]).children
   assert.equal(table.children.length, 3)
   assert.equal(table.position.end.line, 52)
+})
+
+test('MDX refuses a page for a row below many that it takes', () => {
+  const page = (cell) =>
+    '| a |\n| - |\n' + '| {b} |\n'.repeat(50) + `| ${cell} |\n| c |\n`
+  const skim = (text) =>
+    createSkim(text, parsers[0].parse(text))(parsers[2], true)
+  assert.equal(skim(page('{b}')).children[0].position.end.line, 54)
+  assert.throws(() => skim(page('{b')))
 })
 
 test.run()

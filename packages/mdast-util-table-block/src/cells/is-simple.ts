@@ -1,51 +1,65 @@
 // A simple line of Markdown means the same in a block and in a pipe table, under every syntax, and nothing in it can act.
-import {createScanner, type Token} from 'table-block/internal'
+//
+// The pieces that hide other syntax are masked first, and then the tags. What is left may have no sign of anything else.
 
 const inUrl = String.raw`[\p{L}\p{N}#%&+,./:;=?@_~-]`
-/** The target of a link to the web, or to a path. */
-const target = String.raw`\]\((?:https?://|(?![^\s)]{0,999}[&:]))(?:${inUrl}|[!'*]|\(${inUrl}{0,999}\)){1,9999}\)`
-const rules = {
-  /** In the text of a link, an address is only text. */
-  link: String.raw`\[(?:[^\p{Cc}$<[\\\]\x60{|]|\\[^\p{Cc}{|]){1,999}${target}`,
-  target,
-  /** GFM takes all up to the next space into an address, also a backslash or a backtick. */
-  address: String.raw`(?<=^|[ (])(?:(?:(?:ftp|https?)://|www\.)[\da-z]|[\da-z][\d.a-z-]{0,99}@[\da-z-]+\.[a-z])${inUrl}{0,9999}(?=[!)]{0,9}(?: |$))`,
-  sign: String.raw`[\p{Cc}@{|]|\][(:]|://|www\.`,
-  dollar: String.raw`\$`
-}
-const scan = createScanner(rules, {flags: 'iu'})
+/** To the web or to a path. Should it be no link, GFM takes it for a bare address, up to the next space or tag. */
+const target = String.raw`\((?:https?://(?![^\s<]{0,9999}[\\\x60|])|(?![^\s)]{0,999}(?:[&:]|[Ww]{3})))(?:${inUrl}|[!'*]|\(${inUrl}{0,999}\)){1,9999}\)`
+const pieces = [
+  // A code span.
+  String.raw`(?<!\x60)(\x60+)[^\x60].{0,9999}?(?<!\x60)\1(?!\x60)`,
+  // An escape. A brace is still one to Liquid.
+  String.raw`\\[!-/:-@[-\x60}~]`,
+  // A link, in whose text an address is only text.
+  String.raw`\[(?:[^$<[\\\]\x60{]|\\[^{]){1,999}\]${target}`,
+  // The target of a link with more in its text.
+  String.raw`(?<=\])${target}`,
+  // A bare address, which takes in all up to the next space, also a backslash or a backtick.
+  String.raw`(?<=^|[ (])(?:(?:(?:ftp|https?)://|www\.)[\dA-Za-z]|[\da-z][\d.a-z-]{0,99}@[\da-z-]+\.[a-z])${inUrl}{0,9999}(?=[!)]{0,9}(?: |$))`
+]
+const piece = new RegExp(pieces.join('|'), 'gu')
+
+const value = String.raw`[^\0"$<>\\{|}]{0,9999}`
+const attribute = String.raw` (?:(?:align|alt|height|id|name|title|width)="${value}"|(?:(?<=<a [^<]*)href|(?<=<img [^<]*)src)="(?:https?://|(?![^"]*[&:]))${value}")`
+/** GitHub allows each of these, and MDX takes it as it is. */
+const tag = new RegExp(
+  String.raw`<(?:br|img(?:${attribute}){0,9}) ?/>|<(/?)(a|b|code|de(?:l|tails)|div|em|i|kbd|li|[ou]l|p|pre|span|strong|su(?:b|mmary|p))(?:(?<!</\w+)${attribute}){0,9}>`,
+  'g'
+)
+/** In MDX, emphasis and links may not reach across a tag. */
+const tagOrMark = new RegExp(
+  String.raw`${tag.source}|[*[\]~]|(?<![\dA-Za-z])_|_(?![\dA-Za-z])`,
+  'g'
+)
+
 /** Most cells have none of these. */
-const mayNotBeSimple = /[^ -%'-\-/-9;=>?A-[^_a-z]/
+const mayNotBeSimple = /[\p{Cc}<@[\\\]`{|]|\/\/|[Ww]{3}|^\s|\s$/u
+const sign = /[@`{]|<(?! )|\\$|\\\{|\][(:]|:\/\/|www\./i
+/** A pipe after a backslash, in what may be math or the label of a reference, or at the end of an address. */
+const meaningfulPipe =
+  /\\\||\$|\[[^[\]|]{0,999}\|[^[\]]{0,999}\](?!\()|(?:www\.|:\/\/)\S{0,999}\|/i
 
 export function isSimple(line: string): boolean {
-  if (line !== line.trim()) return false
   if (!mayNotBeSimple.test(line)) return true
-  let hasDollar = false
-  let hasCode = false
-
-  for (const token of scan(line)) {
-    if (!isSimpleToken(token, line)) return false
-    hasDollar ||= token.type === 'dollar'
-    hasCode ||= token.type === 'code'
-  }
-
-  // Math can swallow the backtick that opens a code span.
-  return !hasDollar || !hasCode || !/[<{]/.test(line)
+  if (/\p{Cc}|^\s|\s$/u.test(line)) return false
+  if (line.includes('|') && meaningfulPipe.test(line)) return false
+  const withTags = line.replace(piece, '\0')
+  const hasTags = withTags.includes('<')
+  const rest = hasTags ? withTags.replace(tag, '\0') : withTags
+  // Math can swallow the backtick or the backslash that hides a tag or a brace. So can an address, in a cell that is written afresh.
+  const mayUnhide = /\$|\/\/|www/i.test(rest) && /<(?!br \/>)|\{/.test(line)
+  return !sign.test(rest) && !mayUnhide && (!hasTags || closesTags(withTags))
 }
 
-function isSimpleToken(
-  {source, start, type}: Token<keyof typeof rules>,
-  line: string
-): boolean {
-  switch (type) {
-    case 'code':
-    case 'escape':
-      return !/[\p{Cc}|]|^\\\{/u.test(source)
-    case 'stray':
-      return source === '&' || (source === '\\' && start < line.length - 1)
-    case 'tag':
-      return source === '<br />'
-    default:
-      return type !== 'autolink' && type !== 'comment' && type !== 'sign'
+function closesTags(line: string): boolean {
+  const open: string[] = []
+  const hasLabel = line.includes('[')
+
+  for (const [source, slash, name] of line.matchAll(tagOrMark)) {
+    const isMark = source.length === 1 && (source !== ']' || hasLabel)
+    if (slash ? open.pop() !== name : isMark && open.length > 0) return false
+    if (name && !slash) open.push(name)
   }
+
+  return open.length === 0
 }

@@ -12,7 +12,8 @@ import {buildFence} from '../write/build-fence.js'
 import type {SourceOf} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
-import {takeSimpleRows, type SimpleRows} from './pipe/simple-rows.js'
+import {takeSimpleRows} from './simple-rows.js'
+import type {SimpleRows, WriteSimple} from './simple-rows.js'
 import {encodeParts} from './write-tag.js'
 
 /** What these warn of is in the block's text, but not in its nodes. */
@@ -40,12 +41,12 @@ export interface BuiltFence {
 
 /**
  * Builds a fence afresh, and reports its problems. Gives nothing for other nodes, or a broken block.
- * With `isForPipes`, it is good only for the text of a pipe table.
+ * With `writeSimple`, it is good only for the text of the form that this writes.
  */
 export function readFence(
   node: RootContent,
   conversion: Conversion,
-  isForPipes = false
+  writeSimple?: WriteSimple
 ): BuiltFence | undefined {
   const code = fenceOf(node)
   const unseen = new Set<string>()
@@ -54,7 +55,7 @@ export function readFence(
     code?.meta ?? (node.type === 'tableBlock' ? node.meta : undefined),
     unseen
   )
-  const built = buildForWriting(conversion, isForPipes, (host) => {
+  const built = buildForWriting(conversion, writeSimple, (host) => {
     // A block that a plugin made or changed has no fence.
     const own = (code && buildFence(code, {...host, observer})) ?? {
       node,
@@ -73,18 +74,18 @@ export function readFence(
 export function buildTable(
   table: LooseTable,
   conversion: Conversion,
-  isForPipes = false
+  writeSimple?: WriteSimple
 ): BuiltFence | undefined {
   return buildForWriting(
     conversion,
-    isForPipes,
+    writeSimple,
     (host) => buildBlocks([table], host)[0]
   )
 }
 
 function buildForWriting(
-  {host, report, settings}: Conversion,
-  isForPipes: boolean,
+  {host, isTextOnly, report, settings}: Conversion,
+  writeSimple: WriteSimple | undefined,
   build: (host: Host) => (Omit<Built, 'node'> & {node: RootContent}) | undefined
 ): BuiltFence | undefined {
   const spellings = new Map<Position, string>()
@@ -98,8 +99,8 @@ function buildForWriting(
       spellings,
       abridge(table) {
         // Like the other short cuts, this needs a syntax that is known.
-        if (isForPipes && host.syntax?.isFamiliar)
-          simple = takeSimpleRows(table)
+        if (writeSimple && isTextOnly && host.syntax?.isFamiliar)
+          simple = takeSimpleRows(table, writeSimple)
         return (elements = simple?.rest ?? table)
       }
     }) ?? {}

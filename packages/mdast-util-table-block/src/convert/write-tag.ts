@@ -21,6 +21,7 @@ export function writeTag(
   dialect: Dialect,
   columnWidth?: string
 ): string {
+  if (!properties && !columnWidth && name !== 'col') return `<${name}>`
   const {[marks.styles]: _packed, ...given} = properties ?? {}
   const styles = unpackStyles(properties)
   const aligned = styles['text-align']

@@ -58,7 +58,8 @@ export function buildBlocks(
   }
 
   nameRows(state.unnamed, host)
-  for (const {node} of results) orderSiblings(node)
+  // A writer finds the spellings by the positions as they are.
+  if (!host.spellings) for (const {node} of results) orderSiblings(node)
   for (const [node, value] of host.rendersOnly ? [] : state.sources)
     node.data = {...node.data, source: {value, fingerprint: fingerprint(node)}}
 

@@ -47,13 +47,14 @@ export function readOtherwise(
   source: string,
   kind: PageKind,
   own: SyntaxName,
-  parse: (parser: PageParser) => Root
+  parse: (parser: PageParser, isMdx: boolean) => Root
 ): ParsedPage[] {
   return syntaxesFor(Boolean(kind.mdx))
     .filter((syntax) => syntax !== own)
     .map((syntax) => {
       const parser = parserFor(source, syntax, kind)
-      return {syntax, parser, tree: tryParse(() => parse(parser))}
+      const tree = tryParse(() => parse(parser, syntax.startsWith('MDX')))
+      return {syntax, parser, tree}
     })
 }
 

@@ -50,6 +50,7 @@ export async function syncText(
   )
   const conversion = createConversion(parser.freeze(), tree, file, {
     ...formatOf(options),
+    isTextOnly: true,
     report() {}
   })
 

@@ -6,13 +6,16 @@ import {placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {acceptLosses, type Conversion, type Converted} from '../conversion.js'
 import {readFence, type BuiltFence} from '../read-fence.js'
+import {pairRows, type SimpleRows} from '../simple-rows.js'
 import {toOwnBlocks} from '../to-own-blocks.js'
 import {writeTag, writeText} from '../write-tag.js'
+import {writeBetweenTags} from './write-between-tags.js'
 
 interface HtmlWriting {
   isJsx: boolean
   /** Can replace the blocks of a cell. */
   mapBlocks?: (blocks: RootContent[]) => RootContent[]
+  simpleRows?: SimpleRows | undefined
 }
 
 /**
@@ -21,7 +24,7 @@ interface HtmlWriting {
  */
 export function toHtml(
   block: TableBlock,
-  {isJsx, mapBlocks}: HtmlWriting
+  {isJsx, mapBlocks, simpleRows}: HtmlWriting
 ): RootContent[] {
   const dialect = isJsx ? 'jsx' : 'html'
   const nodes: RootContent[] = []
@@ -32,10 +35,8 @@ export function toHtml(
   return nodes
 
   function write(node: RootContent): void {
-    const name = elementOf(node)
-    const {hProperties} = dataOf(node)
-    const open = writeTag(name, hProperties, dialect, widths.get(node))
-    const close = `</${name}>`
+    const open = writeOpening(node)
+    const close = `</${elementOf(node)}>`
     if (!('children' in node)) return void lines.push(open)
     const {children, type} = node
     if (type === 'tableBlock') findWidths(node, widths)
@@ -51,11 +52,37 @@ export function toHtml(
       endHtml()
       const blocks = toOwnBlocks(children).flatMap(replaceNested)
       for (const one of mapBlocks?.(blocks) ?? blocks) nodes.push(one)
+    } else if (simpleRows && node === block.children.at(-1)) {
+      for (const [texts, row] of pairRows<RootContent>(simpleRows, children))
+        writeRow(texts, row)
     } else {
       for (const child of children) write(child)
     }
 
     lines.push(close)
+  }
+
+  function writeRow(
+    texts: Array<string | undefined>,
+    row: RootContent | undefined
+  ): void {
+    lines.push('<tr>')
+
+    for (const [column, cell] of childrenOf(row).entries()) {
+      const text = texts[column]
+
+      if (text === undefined) write(cell)
+      else lines.push(`${writeOpening(cell)}${text}</${elementOf(cell)}>`)
+    }
+
+    lines.push('</tr>')
+  }
+
+  function writeOpening(node: RootContent): string {
+    const width = widths.get(node)
+    // The first row also gives its tags to the simple rows below it.
+    widths.delete(node)
+    return writeTag(elementOf(node), dataOf(node).hProperties, dialect, width)
   }
 
   function writePlain(node: RootContent): string {
@@ -99,21 +126,25 @@ export function convertToHtml(
   node: RootContent,
   conversion: Conversion
 ): Converted | undefined {
-  const source = readFence(node, conversion)
+  const isJsx = readsJsx(conversion.host)
+  const source = readFence(node, conversion, (line) =>
+    writeBetweenTags(line, isJsx)
+  )
   const about = {to: 'An HTML table', place: node.position}
   if (!source || !acceptLosses(source.unseen, about, conversion)) return
   return {
-    nodes: toHtml(source.block, {isJsx: readsJsx(conversion.host)}),
+    nodes: toHtml(source.block, {isJsx}),
     write: () => writeHtml(source, conversion)
   }
 }
 
 export function writeHtml(
-  {block, writer}: BuiltFence,
+  {block, simpleRows, writer}: BuiltFence,
   {host}: Conversion
 ): string {
   return toHtml(block, {
     isJsx: readsJsx(host),
+    simpleRows,
     mapBlocks: (blocks) => [{type: 'html', value: writer.write(blocks).value}]
   })
     .map((node) => ('value' in node ? node.value : ''))

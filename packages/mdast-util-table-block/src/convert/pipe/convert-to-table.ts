@@ -1,12 +1,12 @@
 import {markdownTable} from 'markdown-table'
-import type {AlignType, RootContent, TableRow} from 'mdast'
+import type {AlignType, RootContent} from 'mdast'
 import stringWidth from 'string-width'
 import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
 import type {Conversion, Converted} from '../conversion.js'
 import {findOtherLosses} from '../other-syntaxes.js'
 import {readFence, withTypedTags, type BuiltFence} from '../read-fence.js'
-import {addSimpleRows} from './simple-rows.js'
+import {pairRows} from '../simple-rows.js'
 import {tableBlockToTable} from './to-table.js'
 
 /** One long cell would widen every row of its table. */
@@ -17,15 +17,15 @@ export function convertToTable(
   compact: boolean,
   conversion: Conversion
 ): Converted | undefined {
-  const source = readFence(
-    node,
-    withTypedTags(conversion, true),
-    conversion.isTextOnly
-  )
+  const source = readFence(node, withTypedTags(conversion, true), escapePipes)
   if (!source) return
   const draft = draftTable(source, {compact}, conversion)
   const about = {to: 'A pipe table', place: source.block.position}
   return acceptLosses(draft.losses, about, conversion) ? draft : undefined
+}
+
+export function escapePipes(line: string): string {
+  return line.replaceAll('|', '\\|')
 }
 
 export function draftTable(
@@ -52,17 +52,21 @@ export function draftTable(
 
   // Later plugins may change the cells, so they are written again at the end.
   const writeTable = () => {
-    const own = (isTextOnly ? written : writeCells()).map((row) =>
-      row.map(({value}) => value)
+    const [head = [], ...own] = (isTextOnly ? written : writeCells()).map(
+      (row) => row.map(({value}) => value)
     )
-    const rows = simpleRows ? addSimpleRows(own, simpleRows) : own
+    const body = simpleRows
+      ? pairRows(simpleRows, own).map(([texts, row]) =>
+          texts.map((text, column) => text ?? row?.[column] ?? '')
+        )
+      : own
+    const rows = [head, ...body]
     if (compact || countPadding(rows) > mostPadding)
       return writeUnpadded(rows, table.align)
     const widthOf = createWidthOf()
-    if (rows[0])
-      rows[0] = rows[0].map((text, column) =>
-        widen(text, narrowest - widthOf(text), table.align?.[column])
-      )
+    rows[0] = head.map((text, column) =>
+      widen(text, narrowest - widthOf(text), table.align?.[column])
+    )
     return markdownTable(rows, {
       align: table.align,
       stringLength: widthOf
@@ -76,16 +80,8 @@ export function draftTable(
     ]
       .filter(Boolean)
       .join('\n\n')
-  // A simple row has no node, but the command counts the rows that it has written.
-  const unbuilt = (simpleRows ?? [])
-    .filter(({isBuilt}) => !isBuilt)
-    .map((): TableRow => ({type: 'tableRow', children: []}))
-  const whole =
-    unbuilt.length > 0
-      ? {...table, children: [...table.children, ...unbuilt]}
-      : table
   return {
-    nodes: [...caption, whole, ...definitions],
+    nodes: [...caption, table, ...definitions],
     losses,
     write,
     pipes: {table, write: writeTable}

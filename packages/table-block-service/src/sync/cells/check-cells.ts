@@ -6,7 +6,7 @@ import {
   buildFence,
   readsJsx,
   buildTable,
-  toPipedText,
+  isSimple,
   type Conversion
 } from 'mdast-util-table-block/internal/convert'
 import {
@@ -57,7 +57,7 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
     const slots = slotsIn(cell)
     const isHarmless = slots.every(
       ({isMarkdown, text: {value}}) =>
-        !isMarkdown || !mayAct.test(value) || staysSimple(value)
+        !isMarkdown || !mayAct.test(value) || isSimple(value)
     )
     // Math can open in one item of a list, and end in another.
     if (isHarmless && (cell.slot || !slots.some(hasDollar))) continue
@@ -82,14 +82,6 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
   }
 
   return refused
-}
-
-/** Some forms write a cell afresh. An address or math that then opens could swallow the backtick before a tag or a brace. */
-function staysSimple(line: string): boolean {
-  const hasOpener = /:\/\/|www|\$/i.test(
-    line.replaceAll(/\]\([^\s)]*\)|`[^`]*`/g, '')
-  )
-  return !(hasOpener && /[<{]/.test(line)) && toPipedText(line) !== undefined
 }
 
 function findFault(cells: Element[], checking: Checking): Fault | undefined {

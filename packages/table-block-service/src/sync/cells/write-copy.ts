@@ -6,11 +6,14 @@ import {
   containTags,
   draftTable,
   encodeParts,
+  escapePipes,
   isPhrasing,
   placeBlock,
   buildTable,
+  readsJsx,
   replaceInBlock,
   replaceNodes,
+  writeBetweenTags,
   writeBlock,
   writeHtml
 } from 'mdast-util-table-block/internal/convert'
@@ -54,7 +57,15 @@ export function writeCopy(
   const {to} = form
   const loose = {...origin, layOut: () => table}
   const usage = {...conversion.host.usage}
-  const source = buildTable(loose, conversion, to !== 'block' && to !== 'html')
+  const isJsx = readsJsx(conversion.host)
+  const forTags = (line: string) => writeBetweenTags(line, isJsx)
+  const writeSimple = {
+    block: undefined,
+    fence: escapePipes,
+    html: forTags,
+    table: escapePipes
+  }[to ?? 'table']
+  const source = buildTable(loose, conversion, writeSimple)
   if (!source) return
   if (to === 'fence') return {text: origin.value}
   if (to === 'block') return {text: writeFence(source, conversion)}
@@ -64,10 +75,10 @@ export function writeCopy(
   const block = keepEscapes(source, copying, 'tableBlockCaption')
   const pipes = writePipes({...source, block}, form, conversion)
   if ('text' in pipes) return pipes
-  // HTML needs the nodes of every cell. The first reading has reported the problems, and counted against the limits.
+  // Other cells are simple in HTML. The first reading has reported the problems, and counted against the limits.
   const host = {...conversion.host, usage}
   const whole = source.simpleRows
-    ? buildTable(loose, {...conversion, host, report() {}})
+    ? buildTable(loose, {...conversion, host, report() {}}, forTags)
     : source
   const reason = `The table is written as HTML, since ${pipes.cause}. With \`to=table\`, it is a pipe table all the same.`
   const note = createMessage('info', 'sync', reason, pipes.place)
@@ -112,10 +123,7 @@ function writePipes(
   const {losses, write} = draftTable(
     source,
     {compact, narrowest: 3},
-    {
-      ...conversion,
-      isTextOnly: true
-    }
+    conversion
   )
   if (losses.length > 0 && !to)
     return {cause: `a pipe table cannot hold ${listWords(losses)}`}

@@ -1,6 +1,6 @@
-// The quick path to a pipe table. A simple cell is its own text there, so it needs no nodes, no parsing and no writing.
+// The quick path to a pipe table or an HTML table. A simple cell is its own text there, so it needs no nodes, no parsing and no writing.
 import type {Element, Slot} from 'table-block/internal'
-import {toPipedText} from '../../cells/to-piped-text.js'
+import {isSimple} from '../cells/is-simple.js'
 
 /** By row of the body: the texts of its simple cells, and whether it is built for its other cells. */
 export type SimpleRows = Array<{
@@ -8,13 +8,16 @@ export type SimpleRows = Array<{
   isBuilt: boolean
 }>
 
+/** Gives what a table has in a cell for a simple line, or nothing if that takes nodes. */
+export type WriteSimple = (line: string) => string | undefined
+
 /** Text that is no Markdown gets escapes, unless it is as plain as this. */
-const needsNoEscape =
-  /^(?! )(?:[\p{L}\p{N} "%'(),/;?-]|(?<!w)\.){0,9999}(?<! )$/iu
+const needsNoEscape = /^(?:[\p{L}\p{N} "%'(),/;?-]|(?<![Ww])\.){0,9999}$/u
 
 /** Gives the table without its simple cells, unless it is more than a grid. The rest has all that could be lost. */
 export function takeSimpleRows(
-  table: Element
+  table: Element,
+  write: WriteSimple
 ): {rest: Element; rows: SimpleRows} | undefined {
   const body = table.children.at(-1)
   const bodies = table.children.filter(({name}) => name === 'tbody')
@@ -24,7 +27,9 @@ export function takeSimpleRows(
   const looks = body.children[0]?.children.map(describe)
   const built: Element[] = []
   const rows = body.children.map((row, index) => {
-    const texts = row.children.map(({slot}) => slot && toText(slot))
+    const texts = row.children.map(({slot}) =>
+      slot && isSimpleSlot(slot) ? write(slot.text.value) : undefined
+    )
     // The first row stands for the alignment and the styles of its columns.
     const isBuilt =
       index === 0 ||
@@ -44,26 +49,21 @@ export function takeSimpleRows(
   return {rest: {...table, children}, rows}
 }
 
-/** Gives all the rows of a pipe table, from those that were written for the rest. */
-export function addSimpleRows(
-  [head = [], ...written]: string[][],
-  rows: SimpleRows
-): string[][] {
+/** Pairs the texts of each row with the one of `built` that has its other cells and its looks. */
+export function pairRows<Row>(
+  rows: SimpleRows,
+  built: Row[]
+): Array<[texts: Array<string | undefined>, row: Row | undefined]> {
   let next = 0
-
-  return [
-    head,
-    ...rows.map(({isBuilt, texts}) => {
-      const own = isBuilt ? written[next++] : undefined
-      return texts.map((text, column) => text ?? own?.[column] ?? '')
-    })
-  ]
+  return rows.map(({isBuilt, texts}) => [texts, built[isBuilt ? next++ : 0]])
 }
 
-function toText({isMarkdown, text: {kind, value}}: Slot): string | undefined {
-  if (kind === 'document') return
-  if (isMarkdown) return toPipedText(value)
-  return needsNoEscape.test(value) ? value : undefined
+function isSimpleSlot({isMarkdown, text: {kind, value}}: Slot): boolean {
+  return (
+    kind !== 'document' &&
+    (isMarkdown || needsNoEscape.test(value)) &&
+    isSimple(value)
+  )
 }
 
 function isSpanning({properties}: Element): boolean {
