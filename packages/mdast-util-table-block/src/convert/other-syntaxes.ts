@@ -13,19 +13,14 @@ export interface OtherSyntax extends Host {
   name: string
 }
 
-/** In math, an expression and an attribute's value, `\|` is not the same as `|`. */
-const keepsEscapes = /[${]|=\s*["']/
-
 /** The first syntax in which `written`, in a block, is not what `typed` was in a pipe table. */
 export function findDifferingSyntax(
   typed: string,
   written: Written,
   syntaxes: readonly OtherSyntax[]
 ): OtherSyntax | undefined {
-  const isAlike = keepsEscapes.test(typed)
-    ? !typed.includes('|') && written.value === typed
-    : written.value === typed.replaceAll('\\|', '|')
-  if (isAlike) return
+  const line = typed.replaceAll('\\|', '|')
+  if (written.value === line && !mayKeepEscapes(typed)) return
 
   return syntaxes.find((syntax) => {
     const before = readPipedCell(closeBreaks(typed), syntax)
@@ -38,6 +33,13 @@ export function findDifferingSyntax(
     )
     return !isSame(before, after) && !isSame(liftHtml(before), after)
   })
+}
+
+/** In math, an expression and an attribute's value, `\|` is not the same as `|`. */
+function mayKeepEscapes(typed: string): boolean {
+  const start = typed.search(/[${]|=\s*["']/)
+  const pipe = start === -1 ? -1 : typed.indexOf('|', start)
+  return pipe !== -1 && /["$'}]/.test(typed.slice(pipe))
 }
 
 /** What the pipe table's `cells` lose of a block's `elements`, as `syntax` reads the two. */

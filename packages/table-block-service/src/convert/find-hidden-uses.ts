@@ -4,19 +4,16 @@ import {quote} from 'table-block/internal/basics'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 
+const ruleIsOff =
+  /markdownlint-(?:configure|disable)[^>]*(?:MD053|link-image-reference-definitions)/i
+
 /** markdownlint does not look into fences, so it deletes the definitions that only `converted` tables use. */
 export function findHiddenUses(
   tree: Nodes,
   converted: ReadonlySet<Nodes>,
   source: string
 ): VFileMessage[] {
-  if (
-    !source.includes(']:') ||
-    /markdownlint-(?:configure|disable)[^>]*(?:MD053|link-image-reference-definitions)/i.test(
-      source
-    )
-  )
-    return []
+  const tables: Nodes[] = []
   const inTables = new Set<string | undefined>()
   const elsewhere = new Set<string | undefined>()
   const definitions: Nodes[] = []
@@ -26,11 +23,14 @@ export function findHiddenUses(
       definitions.push(node)
     else if (!converted.has(node)) elsewhere.add(labelOf(node))
     else {
-      visit(node, (inner) => void inTables.add(labelOf(inner)))
+      tables.push(node)
       return SKIP
     }
   })
 
+  if (definitions.length === 0 || ruleIsOff.test(source)) return []
+  for (const table of tables)
+    visit(table, (inner) => void inTables.add(labelOf(inner)))
   const hidden = definitions.filter(
     (node) => inTables.has(labelOf(node)) && !elsewhere.has(labelOf(node))
   )

@@ -1,6 +1,6 @@
 // Liquid, Nunjucks, Hugo and their like change a page's text before Markdown reads it.
 import type {Root, Table} from 'mdast'
-import {visit} from 'unist-util-visit'
+import {SKIP, visit} from 'unist-util-visit'
 import {trimMargin} from '../page/margin.js'
 import {linesOf, textOf} from '../page/places.js'
 
@@ -120,6 +120,8 @@ export function maskForeignRows(source: string, tree: Root): string {
         source.slice(masked.length, row.position?.start.offset) +
         '#'.padEnd(line.length)
     }
+
+    return SKIP
   })
 
   return masked + source.slice(masked.length)

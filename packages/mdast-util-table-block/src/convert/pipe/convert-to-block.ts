@@ -1,6 +1,7 @@
 import type {Code, RootContent, Table, TableCell} from 'mdast'
 import {quote} from 'table-block/internal/basics'
 import type {Language, Position, RuleId} from 'table-block/internal'
+import {isSimple} from '../../cells/is-simple.js'
 import {createMessage} from '../../tree/message.js'
 import {setPosition} from '../../tree/position.js'
 import {sourceIn} from '../../write/respell.js'
@@ -49,6 +50,8 @@ export function convertToBlock(
 
   if (excess.length > 0 && !lossy) return
   const texts = new Map<RootContent[], Written>()
+  /** By their text, the cells that were converted the slow way. Tables repeat their cells. */
+  const known = new Map<string | undefined, ReturnType<typeof liftCell>>()
 
   const block = fromTable(table, (cell) => {
     const {nodes, written} = convertCell(cell)
@@ -63,13 +66,15 @@ export function convertToBlock(
   return setPosition(code, table.position)
 
   function convertCell(cell: TableCell) {
-    const typed = spell(cell)?.replaceAll(cellEdges, '')
-    // With no HTML to lift and no pipe to free, a line means the same in a block.
-    if (conversion.isTextOnly && typed !== undefined && !/[\0<|]/.test(typed))
+    const typed = cell.children.length > 0 ? spell(cell)?.replaceAll(cellEdges, '') : ''
+    const value = conversion.isTextOnly && typed !== undefined ? findSameLine(typed) : undefined
+    if (value !== undefined)
       return {
         nodes: cell.children,
-        written: {value: typed, isDocument: false, isFaithful: true}
+        written: {value, isDocument: false, isFaithful: true}
       }
+    const earlier = known.get(typed)
+    if (earlier) return earlier
     let differing: OtherSyntax | undefined
     const result = liftCell(cell, writer, (written) => {
       differing = typed
@@ -77,7 +82,11 @@ export function convertToBlock(
         : undefined
       return !differing
     })
-    if (result.written.isFaithful) return result
+
+    if (result.written.isFaithful) {
+      if (typed !== undefined && conversion.isTextOnly) known.set(typed, result)
+      return result
+    }
 
     const when = differing ? ` when the page is read as ${differing.name}` : ''
     const outcome = lossy
@@ -90,4 +99,11 @@ export function convertToBlock(
     )
     return result
   }
+}
+
+/** With no HTML to lift and no pipe that matters, a cell's line means the same in a block. */
+function findSameLine(typed: string): string | undefined {
+  if (!/[\0<|]/.test(typed)) return typed
+  const line = typed.replaceAll('\\|', '|')
+  return !/<(?:br|[ou]l)/.test(line) && isSimple(line) ? line : undefined
 }
