@@ -34,7 +34,8 @@ const autolink = /<([a-z][\d+.a-z-]+:[^\s<>]*)>/iy
 /** Outside quotes it has no `<`, so no search for the end of a tag repeats another. */
 const tag =
   /<(\/?)([a-z][\w.-]*)(?=\s|\/?>)[^"'<>]*(?:(?:"[^"]*"|'[^']*')[^"'<>]*){0,999}>/iy
-const attribute = String.raw`[\t\n\r ]+[a-z_:][\w.:-]*(?:[\t\n\r ]*=[\t\n\r ]*(?:[^\s"'<=>\x60]+|"[^"]*"|'[^']*'))?`
+const attribute = String.raw`[\t\n\r ]+([a-z_:][\w.:-]*)(?:[\t\n\r ]*=[\t\n\r ]*(?:([^\s"'<=>\x60]+)|"([^"]*)"|'([^']*)'))?`
+const attributes = new RegExp(attribute, 'gi')
 const htmlTag = new RegExp(
   String.raw`^<(?:[a-z][\da-z-]*(?:${attribute}){0,50}[\t\n\r ]*/?|/[a-z][\da-z-]*[\t\n\r ]*)>$`,
   'i'
@@ -165,6 +166,14 @@ function unpad(code: string): string {
 export function readTag(html: string): (Markup & {type: 'tag'}) | undefined {
   const markup = html.startsWith('<') && new MarkupReader(html).read(0)
   return markup && markup.type === 'tag' ? markup : undefined
+}
+
+/** The attributes of a tag that is HTML to CommonMark. Their references are not decoded. */
+export function readAttributes(source: string): Array<[name: string, value: string]> {
+  return Array.from(source.matchAll(attributes), ([, name = '', ...values]) => [
+    name,
+    values.join('')
+  ])
 }
 
 /** A tag in raw HTML. A comment or an instruction has no name, and what never ends has no `end`. */

@@ -1,19 +1,19 @@
 // A tag of a value stays a tag if it is on the allow-list and closed. It is written so that it is valid JSX too.
-import {fromHtml} from 'hast-util-from-html'
 import type {RootContent} from 'mdast'
 import {
   blockTags,
   tablePart,
   writeTag
 } from 'mdast-util-table-block/internal/convert'
-import {toAttributes} from 'table-block'
-import {readTag, type Properties} from 'table-block/internal'
+import {find, html} from 'property-information'
+import {readAttributes, readTag, type Properties} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
   findRefusedScheme,
   isAllowedAttribute,
   isAllowedTag
 } from './allow-list.js'
+import {decodeReferences} from './read-phrasing.js'
 
 export interface TagFiltering {
   /** Whether the value may be any Markdown. */
@@ -102,23 +102,17 @@ function pairTags(tags: Tag[]): void {
 
 function rewrite({isClosing, name, source}: Tag, state: TagFiltering): string {
   if (isClosing) return `</${name}>`
-  const [element] =
-    source.includes('=') || source.includes('open')
-      ? fromHtml(source, {fragment: true}).children
-      : []
-  const given = element?.type === 'element' ? element.properties : {}
   const kept: Properties = {}
 
-  for (const [property, typed] of Object.entries(given)) {
+  for (const [typedName, typed] of readAttributes(source)) {
+    const {attribute, property} = find(html, typedName.toLowerCase())
     // MDX writes a line break in an attribute as it is, and the next line may then end the paragraph.
-    const value =
-      typed === true ? '' : [typed].flat().join(' ').replaceAll(/\s+/g, ' ')
-    const [[attribute] = []] = toAttributes({[property]: ''})
+    const value = decodeReferences(typed).replaceAll(/\s+/g, ' ')
     if (!isAllowedAttribute(name, property, value))
       state.refuse(`The attribute \`${attribute}\` of \`<${name}>\``)
     else if (findRefusedScheme(value, property))
       state.refuse(`The URL ${quote(value)}`)
-    else kept[property] = value
+    else kept[property] ??= value
   }
 
   const tag = writeTag(name, kept, 'cell')

@@ -6,7 +6,7 @@ import type {Nodes, Root} from 'mdast'
 import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx-jsx'
 import {tablePart} from 'mdast-util-table-block/internal/convert'
 import {toHast, type Handler, type State} from 'mdast-util-to-hast'
-import {toAttributes} from 'table-block'
+import {find, html} from 'property-information'
 import {findCommentMarks, type Tags} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 import {
@@ -136,7 +136,7 @@ function describeElement({properties, tagName}: Element): string[] {
     const isOwn =
       (tablePart.test(tagName) && ownProperty.test(property)) ||
       (property === 'className' && /^(?:code|li|ol|ul)$/.test(tagName))
-    return isOwn ? [] : `${toAttributes({[property]: ''})[0]?.[0]}=`
+    return isOwn ? [] : `${find(html, property).attribute}=`
   })
   return isAllowedTag(tagName) || ownTag.test(tagName)
     ? found

@@ -117,9 +117,7 @@ export function readPhrasing(lines: string[]): PhrasingContent[] {
   ): PhrasingContent[] | undefined {
     const opener = openers.findLast(({source}) => source.endsWith('['))
     if (!opener) return
-    const url = decodeString(
-      target.replace(/^<(.*)>$/, '$1').replaceAll('\\', '\\\\')
-    )
+    const url = decodeReferences(target.replace(/^<(.*)>$/, '$1'))
 
     if (
       !isTarget(
@@ -137,6 +135,11 @@ export function readPhrasing(lines: string[]): PhrasingContent[] {
       ? [{type: 'link', url, title, children}]
       : [{type: 'image', url, title, alt: toString(children)}]
   }
+}
+
+/** A backslash stays. */
+export function decodeReferences(text: string): string {
+  return decodeString(text.replaceAll('\\', '\\\\'))
 }
 
 function counts(markup: Markup): boolean {

@@ -29,19 +29,22 @@ export function createValueWriter(
   {labels, tags}: Host,
   warn: Reading['warn']
 ): Showing['writeValue'] {
-  return (text, markdown, place) =>
-    writeValue(text, {
-      labels,
-      markdown,
-      place,
-      tags,
-      refuse: (what) =>
-        warn(
-          'unsafe',
-          `${what} is left out, since data may not have it. ${remedy}`,
-          text
-        )
-    })
+  /** Real tables repeat their values. These were rewritten by the default rule, with no warning. */
+  const known = new Map<string, string>()
+
+  return (text, markdown, place) => {
+    const {value} = text
+    let isReusable = markdown === undefined && !place
+    const refuse = (what: string) => {
+      isReusable = false
+      warn('unsafe', `${what} is left out, since data may not have it. ${remedy}`, text)
+    }
+    const written =
+      (isReusable && known.get(value)) ||
+      writeValue(text, {labels, markdown, place, refuse, tags})
+    if (isReusable && written !== value) known.set(value, written)
+    return written
+  }
 }
 
 /** A fence is a copy of a file's text, so nothing in it can be made text. */

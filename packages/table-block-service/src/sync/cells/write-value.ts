@@ -67,7 +67,7 @@ export function rewriteValue(text: Text, writing: ValueWriting): string {
   const {place, refuse} = writing
   const markdown = isProse(text.value) ? writing.markdown : false
   let blocks = read(text, {...writing, markdown})
-  visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
+  if (/[\n\r]/.test(text.value)) visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
     code.lang = toLanguage(code.lang, writing.tags)
     code.meta = undefined
   })

@@ -10,7 +10,10 @@ const tableTop = new RegExp(
   'g'
 )
 /** Were the table a part of raw HTML, these could end that. */
-const mayEndHtml = /-->|\?>|\]\]>|<\/(?:pre|script|style|textarea)|table-block/i
+const htmlEnd = /-->|\?>|\]\]>|table-block/i
+/** So could the end of one of these, if a line opens it. */
+const rawStart = /^[\t >*+\d.)-]*<(?:pre|script|style|textarea)/im
+const rawEnd = /<\/(?:pre|script|style|textarea)/i
 
 /** A row of an HTML table as we write it. */
 const htmlRow =
@@ -21,6 +24,9 @@ const mayStayOpen =
 
 /** Parses a page without the rows of its synced tables. All other nodes have their true positions. */
 export function parseAbridged(source: string, parser: PageParser): Root {
+  const hasRaw = rawStart.test(source)
+  const mayEndHtml = (text: string) =>
+    htmlEnd.test(text) || (hasRaw && rawEnd.test(text))
   /** By the offset of its first row, what starts each line of a table. */
   const edges = new Map(
     Array.from(source.matchAll(tableTop), ({0: top, 1: own, index}) => [
@@ -30,7 +36,7 @@ export function parseAbridged(source: string, parser: PageParser): Root {
   )
   const rowEnds = new Map(
     [...source.matchAll(htmlRow)]
-      .filter(([row]) => !mayEndHtml.test(row) && !mayStayOpen.test(row))
+      .filter(([row]) => !mayEndHtml(row) && !mayStayOpen.test(row))
       .map(({0: row, index}) => [index, index + row.length])
   )
   let rowEnd = 0
@@ -46,7 +52,7 @@ export function parseAbridged(source: string, parser: PageParser): Root {
       if (edge && !text.startsWith(edge)) edge = undefined
       // Below the end of raw HTML, a row would open a paragraph.
       const isBelowEnd = mayEnd
-      mayEnd = mayEndHtml.test(text)
+      mayEnd = mayEndHtml(text)
       return edge !== undefined && !mayEnd && !isBelowEnd
     },
     parser
