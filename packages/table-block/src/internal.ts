@@ -32,7 +32,13 @@ export {
   locateInPage
 } from './locate.js'
 export type {Locate} from './locate.js'
-export {createScanner, encodeText, findRawTags, readAttributes, readTag} from './markup.js'
+export {
+  createScanner,
+  encodeText,
+  findRawTags,
+  readAttributes,
+  readTag
+} from './markup.js'
 export type {Markup, RawTag, Token} from './markup.js'
 export {blockOptions, toAlignment} from './options/block-options.js'
 export type {Owner} from './options/block-options.js'

@@ -169,7 +169,9 @@ export function readTag(html: string): (Markup & {type: 'tag'}) | undefined {
 }
 
 /** The attributes of a tag that is HTML to CommonMark. Their references are not decoded. */
-export function readAttributes(source: string): Array<[name: string, value: string]> {
+export function readAttributes(
+  source: string
+): Array<[name: string, value: string]> {
   return Array.from(source.matchAll(attributes), ([, name = '', ...values]) => [
     name,
     values.join('')

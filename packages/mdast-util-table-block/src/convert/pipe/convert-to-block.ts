@@ -66,8 +66,12 @@ export function convertToBlock(
   return setPosition(code, table.position)
 
   function convertCell(cell: TableCell) {
-    const typed = cell.children.length > 0 ? spell(cell)?.replaceAll(cellEdges, '') : ''
-    const value = conversion.isTextOnly && typed !== undefined ? findSameLine(typed) : undefined
+    const typed =
+      cell.children.length > 0 ? spell(cell)?.replaceAll(cellEdges, '') : ''
+    const value =
+      conversion.isTextOnly && typed !== undefined
+        ? findSameLine(typed)
+        : undefined
     if (value !== undefined)
       return {
         nodes: cell.children,

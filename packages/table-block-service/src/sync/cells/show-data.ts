@@ -37,7 +37,11 @@ export function createValueWriter(
     let isReusable = markdown === undefined && !place
     const refuse = (what: string) => {
       isReusable = false
-      warn('unsafe', `${what} is left out, since data may not have it. ${remedy}`, text)
+      warn(
+        'unsafe',
+        `${what} is left out, since data may not have it. ${remedy}`,
+        text
+      )
     }
     const written =
       (isReusable && known.get(value)) ||

@@ -67,10 +67,11 @@ export function rewriteValue(text: Text, writing: ValueWriting): string {
   const {place, refuse} = writing
   const markdown = isProse(text.value) ? writing.markdown : false
   let blocks = read(text, {...writing, markdown})
-  if (/[\n\r]/.test(text.value)) visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
-    code.lang = toLanguage(code.lang, writing.tags)
-    code.meta = undefined
-  })
+  if (/[\n\r]/.test(text.value))
+    visit({type: 'root', children: blocks} satisfies Root, 'code', (code) => {
+      code.lang = toLanguage(code.lang, writing.tags)
+      code.meta = undefined
+    })
 
   const hasContainer = markdown !== false && container.test(text.value)
   if (place || (hasContainer && blocks.length > 1)) blocks = [toOneLine(blocks)]

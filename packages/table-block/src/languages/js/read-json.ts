@@ -1,12 +1,20 @@
 // A short cut for strict JSON, which `readJs` reads in four times the time and the memory.
-import {createList, createMapping, createNull, createText} from '../../read/data.js'
+import {
+  createList,
+  createMapping,
+  createNull,
+  createText
+} from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
 /** In valid JSON, all that counts is a string, a bracket, or a number or a word. */
 const token = /[\s,:]*("[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,\]}]+)/y
 
 /** Gives nothing for any other text, and for one with a fault, which `readJs` explains. */
-export function readJson(source: string, {budget}: Reading): Data[] | undefined {
+export function readJson(
+  source: string,
+  {budget}: Reading
+): Data[] | undefined {
   let end = 0
 
   try {
@@ -40,7 +48,11 @@ export function readJson(source: string, {budget}: Reading): Data[] | undefined 
   }
 }
 
-function addValue({entries}: Mapping, key: Text, value: Data | undefined): void {
+function addValue(
+  {entries}: Mapping,
+  key: Text,
+  value: Data | undefined
+): void {
   if (!value || entries.has(key.value)) throw new Error('Unexpected entry')
   entries.set(key.value, {key, value})
 }
