@@ -1,69 +1,54 @@
-// `npm run bench allTables <folder>`: whole pages, with and without `allTables` and all four defaults.
+// `npm run bench allTables <folder> [checkout]`: whole pages, with and without `allTables` and all four defaults.
+// A built checkout of another release adds a row for its Sätteri plugin.
 import assert from 'node:assert/strict'
-import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import satteriTableBlock from 'astro-table-block/satteri'
-import rehypeStringify from 'rehype-stringify'
-import rehypeTableBlock from 'rehype-table-block'
-import remarkRehype from 'remark-rehype'
-import {markdownToHtml} from 'satteri'
-import {createMarkdownIt, versions} from '../support/markdown-it.ts'
-import {gfm} from '../support/render.ts'
+import {pathToFileURL} from 'node:url'
+import {hosts} from './hosts.ts'
 import {printTable, race} from './measure.ts'
-import {extractTables} from './real-documents.ts'
+import {readPages} from './real-cells.ts'
 
 const served = {
   allTables: true,
   defaults: {filter: true, sortable: true, stack: true, sticky: true}
 }
-const hosts = {
-  unified(options) {
-    const processor = gfm()
-      .use(remarkRehype)
-      .use(rehypeTableBlock, options)
-      .use(rehypeStringify)
-    return (text) => String(processor.processSync(text))
-  },
-  'markdown-it'(options) {
-    const md = createMarkdownIt(versions[15], options)
-    return (text) => md.render(text)
-  },
-  Sätteri(options) {
-    const mdastPlugins = [satteriTableBlock(options)]
-    return (text) => markdownToHtml(text, {mdastPlugins}).html
-  }
-}
 
-export function allTables(folder) {
-  const pages = readdirSync(folder)
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => readFileSync(path.join(folder, name), 'utf8'))
-    .filter((text) => extractTables(text))
+export async function allTables(folder, checkout) {
+  const pages = readPages(folder).map(([, text]) => text)
+  const creators = {'markdown-it': hosts['markdown-it'], Sätteri: hosts.Sätteri}
 
-  const rows = Object.entries(hosts).map(([host, create]) => {
-    const renderers = {plain: create({}), served: create(served)}
-    const times = race(
-      Object.keys(renderers),
-      11,
-      (name) => () => pages.map((text) => renderers[name](text)),
-      (output, name) =>
-        assert.ok(
-          output.every(
-            (html) => html.includes('table-block-sort') === (name === 'served')
-          )
-        )
+  if (checkout) {
+    const entry = path.resolve(
+      checkout,
+      'packages/astro-table-block/dist/satteri.js'
     )
-    const perPage = (time) => `${(time / pages.length).toFixed(1)} ms`
-    return [
-      host,
-      perPage(times.plain),
-      perPage(times.served),
-      (times.served / times.plain).toFixed(2)
-    ]
-  })
+    const {default: plugin} = await import(pathToFileURL(entry).href)
+    creators['Sätteri, that release'] = (options) =>
+      hosts.Sätteri(options, plugin)
+  }
+
   printTable(
     `A page, of ${pages.length}`,
-    ['', 'Without', 'With', 'Ratio'],
-    rows
+    ['', 'Without', 'With', 'Added', 'Ratio'],
+    Object.entries(creators),
+    ([host, create]) => {
+      const renderers = {plain: create({}), served: create(served)}
+      const times = race(
+        Object.keys(renderers),
+        21,
+        (name) => () => pages.map((text) => renderers[name](text)),
+        (output, name) =>
+          assert.equal(
+            output.some((html) => html.includes('table-block-sort')),
+            name === 'served'
+          )
+      )
+      return [
+        host,
+        ...[times.plain, times.served, times.served - times.plain].map(
+          (time) => `${(time / pages.length).toFixed(1)} ms`
+        ),
+        (times.served / times.plain).toFixed(2)
+      ]
+    }
   )
 }

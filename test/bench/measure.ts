@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import process from 'node:process'
 import fc from 'fast-check'
 
@@ -36,31 +35,11 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
-/** The text of each cell, the links and the bold text must be those of the data. */
-export function checkTables(html, tables, name) {
-  const squeeze = (text) => text.replaceAll(/\s+/g, '')
-  const source = tables.flatMap((records) =>
-    [
-      Object.keys(records[0]),
-      ...records.map((record) => Object.values(record))
-    ].flat()
-  )
-  const expected = source.map((cell) =>
-    squeeze(cell.replaceAll(/\]\(.*?\)|\]\[.*?\]|[*[`]|^- /gm, ''))
-  )
-  const actual = [...html.matchAll(/<t[dh](?: [^>]*)?>(.*?)<\/t[dh]>/gs)].map(
-    ([, cell]) => squeeze(cell.replaceAll(/<[^>]*>/g, ''))
-  )
-  const marked = source.filter((cell) => cell.includes('**')).length
-
-  assert.ok(actual.join('|') === expected.join('|'), `${name} gives other text`)
-  assert.equal(html.split('<strong>').length - 1, marked, name)
-  assert.equal(html.split('<a href="/docs/').length - 1, marked, name)
-}
-
-export function printTable(title, head, rows) {
-  const lines = [head, head.map((_, index) => (index ? '-:' : '-')), ...rows]
-  process.stdout.write(
-    `\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('')}`
-  )
+/** With `toRow`, each row is printed as soon as it is measured. */
+export function printTable(title, head, items, toRow = (row) => row) {
+  const print = (cells) => process.stdout.write(`| ${cells.join(' | ')} |\n`)
+  process.stdout.write(`\n${title}\n\n`)
+  print(head)
+  print(head.map((_, index) => (index ? '-:' : '-')))
+  for (const item of items) print(toRow(item))
 }

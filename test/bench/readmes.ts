@@ -3,32 +3,11 @@ import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {globbySync} from 'globby'
-import {median, printTable} from './measure.ts'
-import {extractTables, timePages} from './real-documents.ts'
+import {comparePages, convertPages, extractTables} from './real-documents.ts'
 
 export async function readmes(folder, half = 'unseen') {
   const pages = listReadmes(folder).filter(([name]) => halfOf(name) === half)
-  const rows = await timePages(pages, 15)
-  const figures = (blocks, pipes) => {
-    const sum = (key) => rows.reduce((total, row) => total + row[key], 0)
-    const ratios = rows.map((row) => row[blocks] / row[pipes])
-    return [
-      `${sum(pipes).toFixed(0)} ms`,
-      `${sum(blocks).toFixed(0)} ms`,
-      (sum(blocks) / sum(pipes)).toFixed(2),
-      median(ratios).toFixed(2),
-      ratios.filter((ratio) => ratio > 1).length
-    ]
-  }
-
-  printTable(
-    `The ${half} half: ${rows.length} readmes, and ${pages.length - rows.length} more with no table that converts`,
-    ['', 'Pipes', 'Blocks', 'Ratio', 'Median ratio', 'Readmes that are slower'],
-    [
-      ['remark', ...figures('blocks', 'pipes')],
-      ['markdown-it', ...figures('itBlocks', 'itPipes')]
-    ]
-  )
+  comparePages(await convertPages(pages), false)
 }
 
 /** The tables of each package, unless an earlier one has that name or those tables. */

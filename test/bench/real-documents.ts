@@ -1,105 +1,93 @@
 // `npm run bench documents <folder>`: the pipe tables of real pages, against the blocks that the command makes of them.
 import assert from 'node:assert/strict'
-import {readdirSync, readFileSync} from 'node:fs'
-import path from 'node:path'
 import {SKIP, visit} from 'unist-util-visit'
 import {command} from '../support/command.ts'
 import {looksOf} from '../support/html-tables.ts'
 import {gfm} from '../support/render.ts'
-import * as renderers from './contenders.ts'
+import {hosts} from './hosts.ts'
 import {median, printTable, race} from './measure.ts'
+import {readPages} from './real-cells.ts'
+
+/** By host, how many rounds a page gets. The times in markdown-it are short, and need more. */
+const rounds = {remark: 7, 'markdown-it': 31}
 
 export async function documents(folder) {
-  const names = readdirSync(folder, {recursive: true})
-    .filter((name) => name.endsWith('.md'))
-    .toSorted((a, b) => a.localeCompare(b))
-  const pages = names.map((name) => [
-    name,
-    extractTables(readFileSync(path.join(folder, name), 'utf8'))
-  ])
-  await comparePages(
-    'The tables of real documents',
-    pages.filter(([, pipes]) => pipes)
+  const pages = await convertPages(
+    readPages(folder).map(([name, source]) => [name, extractTables(source)])
   )
+  comparePages(pages, true)
 }
 
-/** `pages` are names with their Markdown. */
-export async function comparePages(title, pages) {
-  const rows = await timePages(pages, 31)
-  assert.equal(rows.length, pages.length, 'A page has no table that converts')
-  const sum = (key) => rows.reduce((total, row) => total + row[key], 0)
-  const all = {
-    name: 'In all',
-    ...Object.fromEntries(
-      ['pipes', 'blocks', 'itPipes', 'itBlocks'].map((key) => [key, sum(key)])
+/** Takes names with their pipe tables, and leaves out the pages with no table that converts. */
+export async function convertPages(pages) {
+  const converted = []
+
+  for (const [name, pipes] of pages) {
+    const {stdout: blocks} = await command('convert --to block', {input: pipes})
+    if (blocks.includes('yaml:table')) converted.push({name, pipes, blocks})
+  }
+
+  assert.ok(converted.length > 0, 'No page has a table that converts')
+  return converted
+}
+
+/** Each host races alone, or markdown-it would pay for remark's garbage. */
+export function comparePages(pages, showsEach) {
+  for (const host of Object.keys(rounds)) {
+    const renderers = {pipes: hosts[host](), blocks: hosts[host]({})}
+    // Every page is run before any is timed, so that none pays for warming up the others.
+    const runs = pages.map((page) => prepare(page, host, renderers))
+    const results = []
+    const measure = (run) => results[results.push(run()) - 1]
+
+    if (showsEach)
+      printTable(host, ['', 'Pipes', 'Blocks', 'Ratio'], runs, (run) => {
+        const {name, ...times} = measure(run)
+        return [name, ...toFigures(times)]
+      })
+    else for (const run of runs) measure(run)
+
+    const sum = (key) => results.reduce((total, one) => total + one[key], 0)
+    const ratios = results.map(({blocks, pipes}) => blocks / pipes)
+    printTable(
+      `${host}, on ${pages.length} pages`,
+      ['Pipes', 'Blocks', 'Ratio', 'Median ratio', 'Highest ratio', 'Slower'],
+      [
+        [
+          ...toFigures({pipes: sum('pipes'), blocks: sum('blocks')}),
+          median(ratios).toFixed(2),
+          Math.max(...ratios).toFixed(2),
+          ratios.filter((ratio) => ratio > 1).length
+        ]
+      ]
     )
   }
-  const figures = (pipes, blocks) => [
+}
+
+function toFigures({pipes, blocks}) {
+  return [
     `${pipes.toFixed(1)} ms`,
     `${blocks.toFixed(1)} ms`,
     (blocks / pipes).toFixed(2)
   ]
-
-  printTable(
-    title,
-    ['', 'remark-gfm', 'Blocks', 'Ratio', 'markdown-it', 'Blocks', 'Ratio'],
-    (rows.length > 1 ? [...rows, all] : rows).map((row) => [
-      row.name,
-      ...figures(row.pipes, row.blocks),
-      ...figures(row.itPipes, row.itBlocks)
-    ])
-  )
-  const middle = (pipes, blocks) =>
-    median(rows.map((row) => row[blocks] / row[pipes])).toFixed(2)
-  console.log(
-    `\nThe median ratio is ${middle('pipes', 'blocks')}, and ${middle('itPipes', 'itBlocks')} in markdown-it.`
-  )
 }
 
-/** Leaves out the pages with no table that converts. */
-export async function timePages(pages, rounds) {
-  const results = []
-
-  for (const [name, pipes] of pages) {
-    const {stdout: blocks} = await command('convert --to block', {input: pipes})
-    if (blocks.includes('yaml:table'))
-      results.push({name, run: prepare(name, pipes, blocks)})
-  }
-
-  // Every page is run before any is timed, so that none pays for warming up the others.
-  for (const {run} of results) run(3)
-  return results.map(({name, run}) => ({name, ...run(rounds)}))
-}
-
-function prepare(page, pipes, blocks) {
-  const runs = {
-    pipes: () => renderers.withoutPlugins(pipes),
-    blocks: () => renderers.withPlugins(blocks),
-    itPipes: () => renderers.markdownIt(pipes),
-    itBlocks: () => renderers.markdownItWithPlugin(blocks)
-  }
+function prepare(page, host, renderers) {
   const textOf = (html) => looksOf(html).replaceAll(/<[^>]*>|\s/g, '')
-  const expected = Object.fromEntries(
-    Object.entries(runs).map(([name, run]) => [name, run()])
-  )
-  assert.equal(textOf(expected.blocks), textOf(expected.pipes), page)
+  const render = (form) => renderers[form](page[form])
+  const expected = {pipes: render('pipes'), blocks: render('blocks')}
+  if (host === 'remark')
+    assert.equal(textOf(expected.blocks), textOf(expected.pipes), page.name)
 
-  // Each host races alone, or markdown-it would pay for remark's garbage.
-  return (rounds) =>
-    Object.assign(
-      {},
-      ...[
-        ['pipes', 'blocks'],
-        ['itPipes', 'itBlocks']
-      ].map((pair) =>
-        race(
-          pair,
-          rounds,
-          (name) => runs[name],
-          (output, name) => assert.ok(output === expected[name])
-        )
-      )
+  return () => ({
+    name: page.name,
+    ...race(
+      ['pipes', 'blocks'],
+      page.pipes.length < 10_000 ? Math.max(rounds[host], 15) : rounds[host],
+      (form) => () => render(form),
+      (output, form) => assert.ok(output === expected[form])
     )
+  })
 }
 
 /** A page's pipe tables and definitions. Nothing, if it has no table. */
