@@ -1,4 +1,4 @@
-import type {Delete, PhrasingContent} from 'mdast'
+import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {createScanner, type Locate, type Token} from 'table-block/internal'
@@ -58,39 +58,36 @@ export function buildSimple(
   labels: Labels
 ): PhrasingContent[] | undefined {
   if (value.startsWith(' ') || value.endsWith(' ')) return
+  return buildLine(value, 0, syntax, {labels, locate})
+}
 
-  const around = {labels, locate}
-  if (isAddress(value, syntax)) return buildAddress(value, 0, around)
+/** The same for the text of a paragraph, which stands at `start` in its cell. */
+export function buildLine(
+  text: string,
+  start: number,
+  syntax: Syntax,
+  around: Around
+): PhrasingContent[] | undefined {
+  const whole = (node: PhrasingContent) => [
+    setPosition(node, around.locate(start, start + text.length))
+  ]
 
-  if (syntax.strikes && loneStruck.test(value)) {
-    const children = buildRun(value.slice(2, -2), 2, around)
-    const position = locate(0, value.length)
-    return (
-      children && [setPosition<Delete>({type: 'delete', children}, position)]
-    )
+  if (syntax.linksAddresses && loneAddress.test(text))
+    return whole(buildAutolink(text, start, around))
+
+  if (syntax.strikes && loneStruck.test(text)) {
+    const children = buildRun(text.slice(2, -2), start + 2, around)
+    return children && whole({type: 'delete', children})
   }
 
-  if (hasMarker(value, syntax.markers)) return
-  if (!value || notPlain.test(value)) return buildRun(value, 0, around)
-  const position = locate(0, value.length)
-  return [position ? {type: 'text', value, position} : {type: 'text', value}]
-}
-
-export function isAddress(text: string, {linksAddresses}: Syntax): boolean {
-  return Boolean(linksAddresses) && loneAddress.test(text)
-}
-
-export function buildAddress(
-  url: string,
-  start: number,
-  around: Around
-): PhrasingContent[] {
-  const link = buildAutolink(url, start, around)
-  return [setPosition(link, around.locate(start, start + url.length))]
+  if (hasMarker(text, syntax.markers)) return
+  return text && !notPlain.test(text)
+    ? whole({type: 'text', value: text})
+    : buildRun(text, start, around)
 }
 
 /** What code spans, tags and destinations hold is not searched for syntax. */
-export function hasMarker(text: string, markers: RegExp): boolean {
+function hasMarker(text: string, markers: RegExp): boolean {
   // An escape or a reference can spell an address, which GFM finds after parsing.
   const matches = (typed: string) =>
     markers.test(typed) ||
@@ -107,7 +104,7 @@ export function hasMarker(text: string, markers: RegExp): boolean {
 }
 
 /** `text` stands at `base` in its cell. */
-export function buildRun(
+function buildRun(
   text: string,
   base: number,
   around: Around

@@ -59,7 +59,7 @@ export function parseCell(cell: CellText, parser: CellParser): RootContent[] {
 
   if (stubs)
     nodes.splice(0, nodes.findIndex(({type}) => type === 'thematicBreak') + 1)
-  for (const node of nodes) relocate(node, locate)
+  relocate(nodes, locate)
   const [first] = nodes
   if (isDocument) return liftJsx(nodes, true)
   return first?.type === 'paragraph'
@@ -112,6 +112,7 @@ function explain(error: unknown, locate: Locate, cell: CellText): CellError {
 const jsxAnswers = new WeakMap<CellParser, boolean>()
 
 export function readsJsx(parser: CellParser): boolean {
+  if (parser.syntax && !parser.syntax.markers.test('<')) return false
   const answer =
     jsxAnswers.get(parser) ?? parser.parse('<a />').children[0]?.type !== 'html'
   jsxAnswers.set(parser, answer)
