@@ -4,6 +4,7 @@ import {
   buildBlocks,
   createMdastStyler,
   labelOf,
+  useFileLines,
   type TaggedCode
 } from 'mdast-util-table-block/internal'
 import {markdownToMdast, mdxToMdast} from 'satteri'
@@ -13,7 +14,6 @@ import {checkTag, createTags} from 'table-block/internal/basics'
 import type {AdapterOptions} from 'table-block/internal'
 import {keepFlags} from './keep-flags.js'
 import {deriveSyntax} from './satteri-syntax.js'
-import {useFileLines} from './use-file-lines.js'
 
 /** Gives the factory of a plugin that builds table blocks, and gives them their styles. */
 export function createBuilder(

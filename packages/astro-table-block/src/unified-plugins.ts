@@ -1,6 +1,6 @@
 // What the ordinary plugin pair needs beside it in Astro's unified processor.
 import type {Root} from 'mdast'
-import {findBlocks} from 'mdast-util-table-block/internal'
+import {findBlocks, useFileLines} from 'mdast-util-table-block/internal'
 import remarkSmartypants from 'remark-smartypants'
 import type {FormatOptions} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
@@ -8,7 +8,6 @@ import {unified} from 'unified'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 import {keepFlags} from './keep-flags.js'
-import {useFileLines} from './use-file-lines.js'
 
 export type Smartypants = boolean | Parameters<typeof remarkSmartypants>[0]
 

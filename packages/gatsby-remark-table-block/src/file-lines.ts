@@ -1,6 +1,5 @@
-import {existsSync, readFileSync} from 'node:fs'
 import type {Code, Root} from 'mdast'
-import {shiftLines} from 'mdast-util-table-block/internal'
+import {useFileLines} from 'mdast-util-table-block/internal'
 import {visit} from 'unist-util-visit'
 
 /**
@@ -14,9 +13,6 @@ export default function remarkFileLines() {
   ): undefined => {
     const fences: Code[] = []
     visit(tree, 'code', (node) => void fences.push(node))
-
-    if (fences.length > 0 && file.path && existsSync(file.path)) {
-      shiftLines(fences, String(file.value), readFileSync(file.path, 'utf8'))
-    }
+    useFileLines(fences, String(file.value), file.path)
   }
 }

@@ -17,9 +17,17 @@ export function spanOfNodes(nodes: Nodes[]): Nodes['position'] {
   return start && end && {start: {...start}, end: {...end}}
 }
 
-/** Moves the lines of `nodes`, which were parsed from `body`, to where they are in `file`. */
-export function shiftLines(nodes: Nodes[], body: string, file: string): void {
-  const count = countLinesAbove(body, file)
+/** Some hosts cut the front matter off before they parse that `body`. This gives `nodes` their lines in the file at `path`. */
+export function useFileLines(
+  nodes: Nodes[],
+  body: string,
+  path: string | undefined
+): void {
+  // An import would keep this package from bundling for a browser.
+  const {existsSync, readFileSync} = process.getBuiltinModule('node:fs')
+  // An entry of a content collection need not be a file.
+  if (!path || nodes.length === 0 || !existsSync(path)) return
+  const count = countLinesAbove(body, readFileSync(path, 'utf8'))
 
   for (const node of nodes) {
     if (!node.position) continue
