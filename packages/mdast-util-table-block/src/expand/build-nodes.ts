@@ -1,13 +1,8 @@
 import type {ListItem, RootContent} from 'mdast'
 import type {Block, Element} from 'table-block/internal'
 import {toParagraph} from '../tree/content.js'
-import {
-  createData,
-  createItem,
-  createList,
-  createNode
-} from '../tree/create-nodes.js'
-import type {TableBlock, TableBlockData} from '../tree/nodes.js'
+import {createItem, createList, createPart} from '../tree/create-nodes.js'
+import type {TableBlock} from '../tree/nodes.js'
 import {setPosition} from '../tree/position.js'
 import {fillSlot, type Filling} from './fill-slot.js'
 
@@ -36,12 +31,11 @@ export function buildNodes(
     const {children, idFrom, key, name, properties, rowIds} = element
     if (name === 'ul' || name === 'li')
       return place(createList(children.map(buildItem)), element)
-    const data: TableBlockData = createData(name, properties)
-    const node = createNode(name, data)
+    const node = createPart(name, [], properties)
     if (key !== undefined) Object.assign(node, {key})
 
     if (rowIds !== undefined) {
-      data.rowIds = rowIds
+      node.data = {...node.data, rowIds}
       nodes ??= new Map()
     }
 

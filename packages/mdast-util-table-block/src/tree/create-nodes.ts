@@ -1,4 +1,4 @@
-import type {List, ListItem, Nodes, Parent, RootContent} from 'mdast'
+import type {List, ListItem, Nodes, RootContent} from 'mdast'
 import {toProperties, type Properties, type Styles} from 'table-block/internal'
 import type {TableBlockElementData} from './nodes.js'
 
@@ -43,32 +43,31 @@ const types = {
   th: 'tableBlockCell'
 } as const
 
-const sectionKinds = {thead: 'head', tbody: 'body', tfoot: 'foot'} as const
-
-/** The empty node for one of a table's elements. */
-export function createNode(
-  name: keyof typeof types,
-  data: TableBlockElementData
-): RootContent {
-  if (name === 'thead' || name === 'tbody' || name === 'tfoot')
-    return {type: types[name], kind: sectionKinds[name], children: [], data}
-  return name === 'col'
-    ? {type: types[name], data}
-    : {type: types[name], children: [], data}
+const sectionKinds: Record<string, string | undefined> = {
+  thead: 'head',
+  tbody: 'body',
+  tfoot: 'foot'
 }
 
 /** The node for one of a table's elements, with `children` that the caller knows to fit. */
 export function createPart<Name extends keyof typeof types>(
   name: Name,
   children: RootContent[],
-  properties: Properties = {},
+  properties?: Properties,
   styles?: Styles
 ) {
-  const node = createNode(
+  const type: string = types[name]
+  const kind = sectionKinds[name]
+  const data = createData(
     name,
-    createData(name, toProperties(properties, styles))
+    (properties ?? styles) && toProperties(properties ?? {}, styles)
   )
-  if ('children' in node) (node as Parent).children = children
+  const node =
+    name === 'col'
+      ? {type, data}
+      : kind
+        ? {type, kind, children, data}
+        : {type, children, data}
   return node as Extract<RootContent, {type: (typeof types)[Name]}>
 }
 

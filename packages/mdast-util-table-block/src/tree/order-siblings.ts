@@ -16,14 +16,14 @@ export function orderSiblings(parent: Nodes): void {
 
   for (let index = children.length - 1; index >= 0; index--) {
     const child = children[index]
-    if (child && next && givesWay(child)) endBefore(child, next)
+    if (child && next && givesWay(child)) keepOnSide(child, next, -1)
     next = child?.position?.start ?? next
   }
 
   let previous: Point | undefined
 
   for (const child of children) {
-    if (previous) startAfter(child, previous)
+    if (previous) keepOnSide(child, previous, 1)
     previous = child.position?.end ?? previous
   }
 }
@@ -37,20 +37,12 @@ function givesWay(node: RootContent): boolean {
   )
 }
 
-function endBefore(node: RootContent, limit: Point): void {
-  if (!node.position || byPlace(node.position.end, limit) <= 0) return
-  const {start} = node.position
-  node.position = {
-    start: byPlace(start, limit) > 0 ? {...limit} : start,
-    end: {...limit}
-  }
-}
-
-function startAfter(node: RootContent, limit: Point): void {
-  if (!node.position || byPlace(node.position.start, limit) >= 0) return
-  const {end} = node.position
-  node.position = {
-    start: {...limit},
-    end: byPlace(end, limit) < 0 ? {...limit} : end
-  }
+/** Moves each point of a node that is not before `limit` (-1), or not after it (1), onto it. */
+function keepOnSide(node: RootContent, limit: Point, side: -1 | 1): void {
+  if (!node.position) return
+  const {start, end} = node.position
+  const keep = (point: Point) =>
+    byPlace(point, limit) * side < 0 ? {...limit} : point
+  if (byPlace(side > 0 ? start : end, limit) * side < 0)
+    node.position = {start: keep(start), end: keep(end)}
 }
