@@ -18,49 +18,40 @@ export interface Run {
 
 /** Finds the HTML and JSX tables among the children of one node. With the page's `source`, pasted ones too. */
 export function findRuns(siblings: RootContent[], source = ''): Run[] {
-  const clipboards = findClipboards(siblings, source)
-  const pasted = new Set([...clipboards.values()].flatMap(({nodes}) => nodes))
   const runs: Run[] = []
   let depth = 0
+  /** The index of the first sibling after the last paste. */
+  let next = 0
 
-  for (const node of siblings) {
-    const unclosed = depth > 0 ? runs.at(-1) : undefined
-    const clipboard = clipboards.get(node)
-
-    if (unclosed) {
-      add(node, unclosed)
-    } else if (clipboard) {
-      const [run] = findRuns([{type: 'html', value: clipboard.html}])
-      if (run)
-        runs.push({...run, nodes: clipboard.nodes, clipboard: clipboard.html})
-    } else if (!pasted.has(node)) {
-      open(node)
-    }
-  }
-
-  return runs
-
-  function open(node: RootContent): void {
+  for (const [index, node] of siblings.entries()) {
+    if (index < next) continue
+    const paste = depth === 0 ? findPaste(siblings, index, source) : undefined
     const nodes = node.type === 'paragraph' ? node.children : [node]
-    const [only, other] = nodes
 
-    if (only && !other && nameOfJsx(only) === 'table') {
+    if (paste) {
+      const [run] = findRuns([{type: 'html', value: paste.clipboard}])
+      if (run) runs.push({...run, ...paste})
+      next = index + paste.nodes.length
+    } else if (depth > 0 || opensTable(node)) {
+      add(node)
+    } else if (nodes.length === 1 && nodes.map(nameOfJsx)[0] === 'table') {
       runs.push({
         nodes: [node],
         parts: [{isTable: true, nodes}],
         isClosed: true
       })
-    } else if (
-      node.type === 'html' &&
-      findTags(node.value).some(({isOpening}) => isOpening)
-    ) {
-      const run: Run = {nodes: [], parts: [], isClosed: false}
-      runs.push(run)
-      add(node, run)
     }
   }
 
-  function add(node: RootContent, run: Run): void {
+  return runs
+
+  function add(node: RootContent): void {
+    const run: Run = (depth > 0 && runs.pop()) || {
+      nodes: [],
+      parts: [],
+      isClosed: false
+    }
+    runs.push(run)
     run.nodes.push(node)
 
     for (const piece of splitAtTableTags(node)) {
@@ -96,6 +87,13 @@ export function findRuns(siblings: RootContent[], source = ''): Run[] {
     if (depth > 0) parts.at(-1)?.nodes.push(node)
     else parts.push({isTable: false, nodes: [node]})
   }
+}
+
+function opensTable(node: RootContent): boolean {
+  return (
+    node.type === 'html' &&
+    findTags(node.value).some(({isOpening}) => isOpening)
+  )
 }
 
 function findTags(html: string) {
@@ -139,48 +137,30 @@ export function isTableTag(node: RootContent): boolean {
 const wrapper =
   /^<(?:!doctype html|html\b|meta\b|google-sheets-html-origin|b [^<>]*docs-internal-guid|!--\s*StartFragment)/i
 
-/** Gives the siblings that make up each such paste, by the first of them, with their text. */
-function findClipboards(siblings: RootContent[], source: string) {
-  const found = new Map<RootContent, {nodes: RootContent[]; html: string}>()
-  const count = (text: string, pattern: RegExp) =>
-    text.match(pattern)?.length ?? 0
+/** The siblings that make up such a paste, and their text, if one starts at `index`. */
+function findPaste(siblings: RootContent[], index: number, source: string) {
+  const {position, type = ''} = siblings[index] ?? {}
+  const start = position?.start.offset ?? 0
+  if (!/^(?:html|paragraph)$/.test(type)) return
+  if (!wrapper.test(source.slice(start, start + 200))) return
 
-  for (
-    let index = 0, first = siblings[0];
-    first && source;
-    first = siblings[++index]
-  ) {
-    const start = first.position?.start.offset ?? 0
-    if (
-      !/^(?:html|paragraph)$/.test(first.type) ||
-      !wrapper.test(source.slice(start, start + 200))
-    )
-      continue
-    const isQuoted = />[\t ]*$/.test(
-      source.slice(Math.max(start - 4, 0), start).replace(/^[^]*\n/, '')
-    )
+  // A paste has few blank lines, and a stray tag must not make this search the whole page again and again.
+  const near = siblings.slice(index, index + 200)
+  const textUpTo = (last?: RootContent) =>
+    source.slice(start, last?.position?.end.offset)
+  const count = near.findIndex((last) => isWhole(textUpTo(last))) + 1
+  const typed = textUpTo(near[count - 1])
+  if (count === 0 || !/<table\b/i.test(typed)) return
+  const isQuoted = />[\t ]*$/.test(source.slice(Math.max(start - 4, 0), start))
+  const clipboard = isQuoted ? typed.replaceAll(/^[\t >]+/gm, '') : typed
+  return {nodes: near.slice(0, count), clipboard}
+}
 
-    // A paste has few blank lines, and a stray tag must not make this search the whole page again and again.
-    for (const [step, last] of siblings.slice(index, index + 200).entries()) {
-      const typed = source.slice(start, last.position?.end.offset)
-      const isOpen = ['html', 'style', 'table'].some(
-        (name) =>
-          count(typed, new RegExp(`<${name}\\b`, 'gi')) >
-          count(typed, new RegExp(`</${name}>`, 'gi'))
-      )
-      if (isOpen) continue
-      if (/<table\b/i.test(typed)) {
-        found.set(first, {
-          nodes: siblings.slice(index, index + step + 1),
-          html: isQuoted ? typed.replaceAll(/^[\t >]+/gm, '') : typed
-        })
-        index += step
-      }
-      break
-    }
-  }
-
-  return found
+function isWhole(html: string): boolean {
+  const count = (pattern: string) => html.split(new RegExp(pattern, 'i')).length
+  return ['html', 'style', 'table'].every(
+    (name) => count(`<${name}\\b`) <= count(`</${name}>`)
+  )
 }
 
 /** The nodes of the one whole table that `nodes` are, if they are that and no more. */

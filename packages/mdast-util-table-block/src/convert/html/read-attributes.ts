@@ -59,8 +59,10 @@ export function readAttributes(
       const [[spelled] = []] = toAttributes({[name]: ''})
       losses.add(`\`${spelled}\` on \`<${tagName}>\``)
     } else if (name === 'style') {
-      for (const declaration of String(value).split(';'))
-        addStyle(...splitDeclaration(declaration))
+      for (const declaration of String(value).split(';')) {
+        const [key = '', text = ''] = declaration.split(/:(.*)/s)
+        addStyle(key.trim(), text.trim())
+      }
     } else if (property) {
       addStyle(property, String(value))
     } else {
@@ -85,9 +87,4 @@ export function readAttributes(
     delete attributes.styles[declaration.property]
     attributes.styles[declaration.property] = declaration.value
   }
-}
-
-function splitDeclaration(text: string): [key: string, value: string] {
-  const [key = '', ...rest] = text.split(':')
-  return [key.trim(), rest.join(':').trim()]
 }

@@ -51,11 +51,8 @@ export function readTable(
       const own = readAttributes(cell, losses)
       const {colSpan, rowSpan, ...others} = {...inherited, ...own.properties}
       // `rowspan="0"` reaches to the end of the section, and no span reaches past it.
-      const down =
-        Number(rowSpan) === 0
-          ? rowsLeft
-          : Math.min(Math.trunc(Number(rowSpan)), rowsLeft)
-      const across = Math.trunc(Number(colSpan))
+      const down = Number(rowSpan) === 0 ? rowsLeft : toSpan(rowSpan, rowsLeft)
+      const across = toSpan(colSpan, Infinity)
       const spans = {
         colSpan: across > 1 ? across : undefined,
         rowSpan: down > 1 ? down : undefined
