@@ -102,7 +102,7 @@ export function createAdapter(
         usage: createUsage()
       }
       const linesAbove = countLinesAbove(source, file.text ?? source)
-      const nameWrapper = createWrapperNamer(styling)
+      const nameWrapper = createWrapperNamer(options)
       const blocks: Array<{problems: Problem[]}> = []
       let link: ReturnType<typeof createRowLinker> | undefined
 

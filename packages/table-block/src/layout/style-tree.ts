@@ -40,7 +40,7 @@ export function createStyler<Node>(
 ): (tree: Node) => Problem[] {
   const {allTables, defaults} = options
   const styling = createStyling(options)
-  const nameWrapper = createWrapperNamer(styling)
+  const nameWrapper = createWrapperNamer(options)
   const adopts = Boolean(allTables) || Boolean(defaults)
   const elements = adopts ? withJsx(given) : given
   const {childrenOf, createText, htmlOf, nameOf, ownTextOf, propertiesOf} =

@@ -4,6 +4,8 @@ export type Styles = Record<string, string>
 
 export type Declaration = {property: string; value: string} | {fault: string}
 
+type OnFault = (key: string, fault: string) => void
+
 /** The properties for which React leaves a number as it is. */
 const unitless = new Set(
   `animation-iteration-count aspect-ratio border-image-outset border-image-slice
@@ -140,27 +142,31 @@ export const stylesMark = 'dataTableBlockStyle'
 /** Checks every value again: raw HTML can forge the attribute. */
 export function unpackStyles(
   properties: Properties | undefined,
-  onFault?: (key: string, fault: string) => void
+  onFault?: OnFault
 ): Styles {
   const packed = properties?.[stylesMark]
-  const styles: Styles = {}
-  if (typeof packed !== 'string') return styles
+  if (typeof packed !== 'string') return {}
 
-  for (const [key, value] of Object.entries(parseObject(packed))) {
-    if (typeof value !== 'string' && typeof value !== 'number') continue
-    const declaration = toDeclaration(key, String(value))
+  try {
+    const object: unknown = JSON.parse(packed)
+    return isObject(object) ? checkStyles(object, onFault) : {}
+  } catch {
+    return {}
+  }
+}
+
+/** Gives those entries of a style object that are sound CSS. */
+export function checkStyles(object: object, onFault?: OnFault): Styles {
+  const styles: Styles = {}
+
+  for (const [key, value] of Object.entries(object)) {
+    const declaration =
+      typeof value === 'string' || typeof value === 'number'
+        ? toDeclaration(key, String(value))
+        : {fault: 'its value is neither text nor a number'}
     if ('fault' in declaration) onFault?.(key, declaration.fault)
     else styles[declaration.property] = declaration.value
   }
 
   return styles
-}
-
-function parseObject(json: string): Record<string, unknown> {
-  try {
-    const value: unknown = JSON.parse(json)
-    return isObject(value) ? value : {}
-  } catch {
-    return {}
-  }
 }

@@ -1,4 +1,4 @@
-import {toDeclaration, toProperty} from './declaration.js'
+import {checkStyles, toProperty} from './declaration.js'
 import type {Properties, Styles} from './declaration.js'
 
 /** CSS properties in camelCase or kebab-case. A bare number gets `px` as in React. */
@@ -37,62 +37,39 @@ export interface StyleOptions {
 export interface Styling {
   site: ReadonlyMap<string, Styles>
   allowed: ReadonlySet<string> | undefined
-  /** Absent when there is no wrapper. */
-  label: string | undefined
 }
 
 export function createStyling({
   styles,
-  allowedProperties,
-  wrapper
+  allowedProperties
 }: StyleOptions): Styling {
-  const site = Object.entries(styles ?? {}).flatMap(([name, object]) =>
-    object ? [[name, toStyles(object, `styles.${name}`)] as const] : []
-  )
-
+  const site = new Map<string, Styles>()
+  for (const [name, object] of Object.entries(styles ?? {}))
+    if (object) site.set(name, toStyles(object, `styles.${name}`))
   return {
-    site: new Map(site),
+    site,
     allowed: allowedProperties
       ? new Set(allowedProperties.map(toProperty))
-      : undefined,
-    label: wrapper
-      ? ((wrapper === true ? undefined : wrapper.label) ?? 'Table')
       : undefined
   }
 }
 
-export function toStyles(
-  object: Record<string, unknown>,
-  name: string
-): Styles {
-  const styles: Styles = {}
-
-  for (const [key, value] of Object.entries(object)) {
-    const declaration =
-      typeof value === 'string' || typeof value === 'number'
-        ? toDeclaration(key, String(value))
-        : {fault: 'its value is neither text nor a number'}
-    if ('fault' in declaration) {
-      throw new TypeError(
-        `Cannot use option \`${name}.${key}\`: ${declaration.fault}`
-      )
-    }
-
-    styles[declaration.property] = declaration.value
-  }
-
-  return styles
+export function toStyles(object: object, name: string): Styles {
+  return checkStyles(object, (key, fault) => {
+    throw new TypeError(`Cannot use option \`${name}.${key}\`: ${fault}`)
+  })
 }
 
 /** Gives a function that turns each caption of a page into the properties of its table's wrapper, if there is to be one. */
 export function createWrapperNamer({
-  label: fallback
-}: Styling): ((caption: string) => Properties) | undefined {
-  if (fallback === undefined) return
+  wrapper
+}: StyleOptions): ((caption: string) => Properties) | undefined {
+  if (!wrapper) return
+  const {label} = wrapper === true ? {} : wrapper
   const counts = new Map<string, number>()
 
   return (caption) => {
-    const name = caption.replaceAll(/\s+/g, ' ').trim() || fallback
+    const name = caption.replaceAll(/\s+/g, ' ').trim() || (label ?? 'Table')
     // Regions need names that tell them apart.
     const count = (counts.get(name) ?? 0) + 1
     counts.set(name, count)
