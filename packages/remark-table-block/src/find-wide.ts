@@ -2,7 +2,6 @@ import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
 import type {Target} from 'mdast-util-table-block/internal/convert'
 import stringWidth from 'string-width'
-import type {Position} from 'table-block'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 
@@ -12,20 +11,15 @@ export function findWideTables(
   source: string,
   most: number
 ): VFileMessage[] {
-  const measure = createMeasure(source)
+  const lines = source.split(/\r\n?|\n/)
   const messages: VFileMessage[] = []
 
   visit(tree, ({type, position}) => {
-    if (type !== 'table' || !position)
-      return type === 'tableBlock' ? SKIP : undefined
-    const width = measure({position})
-
-    if (width > most) {
-      const reason = `This pipe table is ${width} columns wide, expected ${most} at most. Shorten it, or make it a table block: \`table-block convert --to block --lines ${position.start.line} --write <file>\`.`
-      messages.push(createMessage('warning', 'wide-table', reason, position))
-    }
-
-    return SKIP
+    if (type === 'tableBlock') return SKIP
+    const width = type === 'table' ? measure(lines, position) : 0
+    if (width <= most) return
+    const reason = `This pipe table is ${width} columns wide, expected ${most} at most. Shorten it, or make it a table block: \`table-block convert --to block --lines ${position?.start.line} --write <file>\`.`
+    messages.push(createMessage('warning', 'wide-table', reason, position))
   })
 
   return messages
@@ -38,19 +32,16 @@ export function dropNarrow(
   most: number | null | undefined
 ): Target[] {
   if (!most) return targets
-  const measure = createMeasure(source)
+  const lines = source.split(/\r\n?|\n/)
   return targets.filter(
-    (target) => target.nodes[0]?.type !== 'table' || measure(target) > most
+    ({nodes, position}) =>
+      nodes[0]?.type !== 'table' || measure(lines, position) > most
   )
 }
 
-/** Gives a function that finds the display width of a table's widest line in `source`. */
-function createMeasure(
-  source: string
-): (table: {position?: Position | undefined}) => number {
-  const lines = source.split(/\r\n?|\n/)
-  return ({position}) =>
-    lines
-      .slice((position?.start.line ?? 1) - 1, position?.end.line ?? 0)
-      .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
+/** The display width of a table's widest line. */
+function measure(lines: string[], position: Root['position']): number {
+  return lines
+    .slice((position?.start.line ?? 1) - 1, position?.end.line ?? 0)
+    .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
 }

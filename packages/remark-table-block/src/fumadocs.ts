@@ -30,36 +30,23 @@ export default function fumadocsTableBlock(
     })
 
     visit(tree, 'tableBlock', (block) => {
-      const contents = textsOf(block).map((content) => ({
-        heading: undefined,
-        content
-      }))
-      block.data = Object.assign(block.data ?? {}, {structuredData: {contents}})
+      const contents: Array<{heading: undefined; content: string}> = []
 
-      // Fumadocs leaves the source of a node without a position alone.
       visit(block, (node) => {
+        // Fumadocs leaves the source of a node without a position alone.
         if (/^(?:heading|mdx)/.test(node.type)) delete node.position
+        if (!/^tableBlockC(?:aption|ell)$/.test(node.type)) return
+        const content = textOf(node).replaceAll(/\s+/g, ' ').trim()
+        if (content) contents.push({heading: undefined, content})
       })
 
+      block.data = Object.assign(block.data ?? {}, {structuredData: {contents}})
       return SKIP
     })
   }
 }
 
-/** The text of each cell and caption, also of nested tables. */
-function textsOf(block: Nodes): string[] {
-  const texts: string[] = []
-
-  visit(block, (node) => {
-    if (node.type !== 'tableBlockCell' && node.type !== 'tableBlockCaption')
-      return
-    const text = textOf(node).replaceAll(/\s+/g, ' ').trim()
-    if (text) texts.push(text)
-  })
-
-  return texts
-}
-
+/** Without nested tables, whose cells have entries of their own. */
 function textOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value
   if (node.type === 'tableBlock' || !('children' in node)) return ' '
