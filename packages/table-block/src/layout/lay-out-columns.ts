@@ -32,26 +32,27 @@ export function layOutHead(
 ): Element {
   const {columns, options} = table
   const runs = splitByGroup(columns)
-  const grouped = runs.flatMap((run) =>
-    run[0]?.group && !isHeadless(run) ? run : []
-  )
-  const rowSpan = grouped.length > 0 ? 2 : undefined
-  const top = runs.flatMap((run) => {
-    const {align, group, headerStyles} = run[0] ?? {}
-    if (!group) return run.map((column) => headingOf(column, rowSpan))
-    const properties = {scope: 'colgroup', colSpan: spanOf(run.length)}
-    return createHeading(
-      group,
-      isHeadless(run)
-        ? toProperties({...properties, align, rowSpan}, headerStyles)
-        : toProperties(properties)
-    )
-  })
-  const rows =
-    grouped.length > 0
-      ? [top, grouped.map((column) => headingOf(column))]
-      : [top]
+  const hasTwoRows = runs.some((run) => run[0]?.group && !isHeadless(run))
+  const rowSpan = hasTwoRows ? 2 : undefined
+  const top: Element[] = []
+  const below: Element[] = []
 
+  for (const run of runs) {
+    const {align, group, headerStyles} = run[0] ?? {}
+    const spanning = {scope: 'colgroup', colSpan: spanOf(run.length)}
+
+    if (!group) {
+      for (const column of run) top.push(headingOf(column, rowSpan))
+    } else if (isHeadless(run)) {
+      const properties = {...spanning, align, rowSpan}
+      top.push(createHeading(group, toProperties(properties, headerStyles)))
+    } else {
+      top.push(createHeading(group, toProperties(spanning)))
+      for (const column of run) below.push(headingOf(column))
+    }
+  }
+
+  const rows = hasTwoRows ? [top, below] : [top]
   return enclose(
     'thead',
     rows.map((cells) => enclose('tr', cells))
@@ -67,13 +68,15 @@ export function layOutHead(
         scope: 'col',
         align,
         rowSpan: span,
-        ...toMarks('column', {...column, ...sorting}),
+        ...toMarks('column', column, sorting),
         // Measuring takes this off a column of short values.
         [proseMark]: options.sticky ? 'true' : undefined
       },
       headerStyles
     )
-    return {...createHeading(name, properties, hasMarkdownName), key}
+    return Object.assign(createHeading(name, properties, hasMarkdownName), {
+      key
+    })
   }
 }
 

@@ -1,3 +1,4 @@
+import type {Range} from '../problems/problem.js'
 import {createText, type Text} from '../read/data.js'
 import type {Body, Cell, Column, Content, Row, Table} from '../shape/model.js'
 import {mergeStyles, withoutAlignment} from '../style/declaration.js'
@@ -9,7 +10,7 @@ import {
   spanOf,
   toProperties
 } from './element.js'
-import type {Element, Slot} from './element.js'
+import type {Element, ElementName, Slot} from './element.js'
 import {layOutColumnGroups, layOutHead} from './lay-out-columns.js'
 import {blockClass, toMarks, toScrolling} from './marks.js'
 import {measureTable} from './measure.js'
@@ -30,7 +31,7 @@ export function layOutTable(
   depth = 1,
   outer: Omit<Slot, 'depth' | 'text'> = {isMarkdown: true}
 ): Element {
-  const {footer, options, rowIds} = table
+  const {footer, options, rowIds, standIn} = table
   const {caption, classes = [], id, styles} = options
   const level = {
     depth,
@@ -39,61 +40,39 @@ export function layOutTable(
     asksForMarkdown: outer.asksForMarkdown ?? options.asksForMarkdown
   }
 
-  if (table.standIn) {
-    const name = table.standIn.kind === 'document' ? 'div' : 'p'
-    return fill(createElement(name, table), table.standIn, {
-      ...level,
-      isMarkdown: true
-    })
+  if (standIn) {
+    const name = standIn.kind === 'document' ? 'div' : 'p'
+    return hold(name, table, standIn, {...level, isMarkdown: true})
   }
 
-  const children: Element[] = []
+  const children = layOutColumnGroups(table)
 
   if (caption) {
     const isMarkdown = !options.hasPlainCaption
-    children.push(
-      fill(createElement('caption', caption), caption, {...level, isMarkdown})
-    )
+    children.unshift(hold('caption', caption, caption, {...level, isMarkdown}))
   }
 
-  for (const group of layOutColumnGroups(table)) children.push(group)
-
-  if (options.showHeader) {
+  if (options.showHeader)
     children.push(
       layOutHead(table, (text, properties, isMarkdown) =>
-        fill(
-          createElement('th', text, [], properties),
-          text,
-          withMarkdown(level, isMarkdown)
-        )
+        hold('th', text, text, withMarkdown(level, isMarkdown), properties)
       )
     )
-  }
-
   for (const body of table.bodies) children.push(layOutBody(body, table, level))
-
-  if (footer.length > 0) {
+  if (footer.length > 0)
     children.push(enclose('tfoot', layOutRows(footer, table, level)))
-  }
 
+  const rowLinks = options.rowLinks && rowIds !== undefined
   const properties = {
     id,
     className: [blockClass, ...classes],
-    ...toMarks('table', {
-      ...options,
-      rowLinks: options.rowLinks && rowIds !== undefined
-    }),
+    ...toMarks('table', options, {rowLinks}),
     ...toScrolling(options)
   }
-  const element = createElement(
-    'table',
-    table,
-    children,
-    toProperties(properties, styles)
-  )
+  const element = createElement('table', table, children)
+  element.properties = toProperties(properties, styles)
   if (rowIds !== undefined) element.rowIds = rowIds
   measureTable(element, ownElements)
-
   return element
 }
 
@@ -101,19 +80,12 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
   const children = layOutRows(rows, table, level)
 
   if (title) {
-    const properties = toProperties(
-      {
-        scope: 'rowgroup',
-        align: title.align,
-        colSpan: spanOf(table.columns.length)
-      },
-      title.styles
-    )
-    const heading = createElement('th', title, [], properties)
+    const {align, content, isMarkdown, styles} = title
+    const colSpan = spanOf(table.columns.length)
+    const properties = toProperties({scope: 'rowgroup', align, colSpan}, styles)
+    const own = withMarkdown(level, isMarkdown)
     children.unshift(
-      enclose('tr', [
-        fill(heading, title.content, withMarkdown(level, title.isMarkdown))
-      ])
+      enclose('tr', [hold('th', title, content, own, properties)])
     )
   }
 
@@ -123,45 +95,32 @@ function layOutBody({title, rows}: Body, table: Table, level: Level): Element {
 }
 
 function layOutRows(rows: Row[], table: Table, level: Level): Element[] {
-  const elements = rows.map((row) => layOutRow(row, table.columns, level))
+  const elements = rows.map((row) =>
+    createElement('tr', row, layOutCells(row, table.columns, level))
+  )
   markIdSources(elements, rows, table)
-
   return elements
 }
 
-function layOutRow(row: Row, columns: Column[], level: Level): Element {
-  if (row.error) return layOutBrokenRow(row, row.error, columns.length, level)
+function layOutCells(row: Row, columns: Column[], level: Level): Element[] {
+  if (row.error) {
+    const colSpan = spanOf(columns.length)
+    const properties = toProperties({className: ['table-block-error'], colSpan})
+    const text = createText(row.error, row)
+    return [hold('td', row, text, {...level, isMarkdown: false}, properties)]
+  }
+
   const cells = columns.map((column, index) => {
     const cell = row.cells[index]
     if (!cell) return cell
     const name = column.rowHeader ? 'th' : 'td'
-    const element = createElement(name, cell, [], cellProperties(cell, column))
-    return fill(element, cell.content, withMarkdown(level, cell.isMarkdown))
+    const own = withMarkdown(level, cell.isMarkdown)
+    return hold(name, cell, cell.content, own, cellProperties(cell, column))
   })
   // An array that grows has room for 17, which adds up in a long table.
-  return createElement(
-    'tr',
-    row,
-    cells.every((cell) => cell !== undefined)
-      ? cells
-      : cells.filter((cell) => cell !== undefined)
-  )
-}
-
-function layOutBrokenRow(
-  row: Row,
-  error: string,
-  width: number,
-  level: Level
-): Element {
-  const properties = toProperties({
-    className: ['table-block-error'],
-    colSpan: spanOf(width)
-  })
-  const cell = createElement('td', row, [], properties)
-  return createElement('tr', row, [
-    fill(cell, createText(error, row), {...level, isMarkdown: false})
-  ])
+  return cells.every((cell) => cell !== undefined)
+    ? cells
+    : cells.filter((cell) => cell !== undefined)
 }
 
 function cellProperties(cell: Cell, column: Column): Properties | undefined {
@@ -192,7 +151,15 @@ function withMarkdown(level: Level, isMarkdown: boolean | undefined): Level {
     : {...level, isMarkdown, asksForMarkdown: isMarkdown}
 }
 
-function fill(element: Element, content: Content, level: Level): Element {
+/** An element that holds `content`. */
+function hold(
+  name: ElementName,
+  range: Range,
+  content: Content,
+  level: Level,
+  properties?: Properties
+): Element {
+  const element = createElement(name, range, [], properties)
   const {asksForMarkdown, depth, prepare, isMarkdown} = level
 
   if (content.type === 'text') {
@@ -202,7 +169,7 @@ function fill(element: Element, content: Content, level: Level): Element {
     element.children.push(layOutTable(content, prepare, depth + 1, level))
   } else {
     const items = content.items.map((item) =>
-      fill(createElement('li', item), item, {...level, depth: depth + 1})
+      hold('li', item, item, {...level, depth: depth + 1})
     )
     element.children.push(createElement('ul', content, items))
   }

@@ -55,15 +55,17 @@ export const marks = {
   }
 }
 
-/** The attributes for those of an owner's `settings` that have one. A column's go on its heading. */
+/** The attributes for those of an owner's `settings`, or of their `overrides`, that have one. A column's go on its heading. */
 export function toMarks(
   owner: Owner,
-  settings: object
+  settings: object,
+  overrides?: object
 ): Properties | undefined {
   let result: Properties | undefined
 
   for (const {0: option, 1: attribute} of marked[owner]) {
-    const value = attribute.toAttribute(Reflect.get(settings, option))
+    const source = overrides && option in overrides ? overrides : settings
+    const value = attribute.toAttribute(Reflect.get(source, option))
     if (value !== undefined) (result ??= {})[attribute.name] = value
   }
 
