@@ -4,15 +4,19 @@ import type {Token} from './markdown-it.js'
 import type {Unnamed} from './name-rows.js'
 import {normalize, TokenFactory} from './tokens.js'
 
-/** The tokens that fill each slot. */
-type Contents = Map<Element, Token[]>
-
-export interface Emitting {
-  block: AdapterBlock
-  tokens: TokenFactory
-  parseDocument: (slot: Slot) => Token[]
-  /** Filled with the rows that are to get an `id`. */
+/** The tokens that need more once their text is parsed. */
+export interface Waiting {
+  /** Those whose text ends in a brace. */
+  braced: Token[]
+  /** Those of each cell whose line endings are breaks. */
+  broken: Token[][]
   unnamed: Unnamed[]
+}
+
+interface Emitting {
+  parse: (slot: Slot) => Token[]
+  tokens: TokenFactory
+  waiting: Waiting
 }
 
 /** The renderer looks each type up, which is slow for a string that was joined just now. */
@@ -37,12 +41,13 @@ const withoutMap = new Set(['col', 'colgroup', 'td', 'th'])
 
 /** Adds the tokens for a block's elements to `out`. */
 export function emitTable(
-  table: Element,
+  block: AdapterBlock,
   out: Token[],
-  {block, tokens, parseDocument, unnamed}: Emitting
+  {parse, tokens, waiting}: Emitting
 ): void {
-  const contents: Contents = new Map()
-  emit(table, false)
+  /** The tokens that fill a slot. */
+  const contents = new Map<Element, Token[]>()
+  if (block.table) emit(block.table, false)
 
   /** `isNamed`: its table takes ids from the text of its cells. */
   function emit(element: Element, isNamed: boolean): void {
@@ -58,13 +63,16 @@ export function emitTable(
     if (slot) {
       const content = fill(element, slot)
       if (isNamed || name === 'li') contents.set(element, content)
-      for (const token of content) out.push(token)
+      for (const token of content) {
+        out.push(token)
+        if (token.content.endsWith('}')) waiting.braced.push(token)
+      }
     }
 
     for (const child of children)
       emit(child, isNamed || element.rowIds !== undefined)
     if (idFrom)
-      unnamed.push({
+      waiting.unnamed.push({
         block,
         element,
         row: open,
@@ -84,7 +92,7 @@ export function emitTable(
     const isItem = element.name === 'li'
 
     if (isMarkdown && text.kind === 'document') {
-      const blocks = parseDocument(slot)
+      const blocks = parse(slot)
       return isItem ? blocks : unwrapParagraph(blocks)
     }
 

@@ -34,7 +34,7 @@ export function readInfo(
 export function toFence(token: Token, meta: string, source: ParsedText): Fence {
   const value = token.content.replace(/\n$/, '')
   if (!token.map) return {value, meta}
-  const {start, end} = rangeOfLines(token.map, source)
+  const [start, end] = rangeOfLines(token.map, source)
   const opening = Math.max(start, source.text.indexOf(token.markup, start))
   return {value, meta, position: source.locate(opening, end)}
 }
@@ -42,8 +42,8 @@ export function toFence(token: Token, meta: string, source: ParsedText): Fence {
 export function rangeOfLines(
   [first, afterLast]: [number, number],
   {text, lineStarts}: ParsedText
-): {start: number; end: number} {
+): [start: number, end: number] {
   const start = lineStarts[first] ?? text.length
   const end = (lineStarts[afterLast] ?? text.length + 1) - 1
-  return {start, end: Math.max(start, end)}
+  return [start, Math.max(start, end)]
 }

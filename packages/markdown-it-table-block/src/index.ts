@@ -1,9 +1,12 @@
-import {createAdapter, type AdapterOptions} from 'table-block'
-import {Expansion} from './expansion.js'
+import {createAdapter, type AdapterOptions, type Page} from 'table-block'
+import type {Waiting} from './emit-table.js'
+import {expandFences} from './expansion.js'
 import {readInfo} from './fences.js'
 import {finishTables} from './finish-tables.js'
 import type {MarkdownIt, State, Token} from './markdown-it.js'
+import {nameRows} from './name-rows.js'
 import {addRenderRules} from './render-rules.js'
+import {hardenBreaks, keepPlaceholder} from './tokens.js'
 
 export type {AdapterOptions as Options, Problem} from 'table-block'
 
@@ -13,43 +16,44 @@ export default function markdownItTableBlock(
   options?: Readonly<AdapterOptions> | null
 ): void {
   const adapter = createAdapter('markdown-it-table-block', options)
-  const expansions = new WeakMap<State, Expansion>()
+  const {allTables, defaults, wrapper} = options ?? {}
+  const finishesAll = [allTables, defaults, wrapper].some(Boolean)
+  const pages = new WeakMap<State, Waiting & {page: Page}>()
   addRenderRules(md)
 
   md.core.ruler.after('block', 'table_block', (given) => {
     const state = given as State
     if (state.inlineMode) return
-
-    if (state.tokens.some((token) => readInfo(token, state, adapter))) {
-      const page = adapter.openPage(state.src, fileOf(state.env))
-      const expansion = new Expansion(state, adapter, page)
-      expansions.set(state, expansion)
-      expansion.run()
-    }
+    if (!state.tokens.some((token) => readInfo(token, state, adapter))) return
+    const page = adapter.openPage(state.src, fileOf(state.env))
+    pages.set(state, {page, ...expandFences(state, adapter, page)})
   })
 
-  md.core.ruler.after('inline', 'table_block_guard', (state) => {
-    expansions.get(state as State)?.guardText()
+  // Here the text in cells is parsed, and no other plugin has seen it.
+  md.core.ruler.after('inline', 'table_block_guard', (given) => {
+    const state = given as State
+    for (const token of pages.get(state)?.braced ?? [])
+      keepPlaceholder(token, state)
   })
 
+  // Here that text is final.
   md.core.ruler.push('table_block_text', (given) => {
     const state = given as State
-    const expansion = expansions.get(state)
-    expansion?.finish()
-    const page =
-      expansion?.page ??
-      (options?.allTables &&
-      state.tokens.some(({type}) => type === 'table_open')
-        ? adapter.openPage(state.src)
-        : undefined)
-    if (
-      page &&
-      (options?.allTables ||
-        options?.defaults ||
-        options?.wrapper ||
-        state.tokens.some(isMeasured))
-    )
-      finishTables(state, page)
+    const servesTables =
+      allTables && state.tokens.some(({type}) => type === 'table_open')
+    const {
+      broken = [],
+      page = servesTables ? adapter.openPage('') : undefined,
+      unnamed = []
+    } = pages.get(state) ?? {}
+
+    if (page) {
+      hardenBreaks(broken.flat())
+      nameRows(unnamed, page, state)
+      if (finishesAll || state.tokens.some(isMeasured))
+        finishTables(state, page)
+    }
+
     const problems = page?.report() ?? []
     if (state.env && !state.inlineMode) state.env.tableBlockProblems = problems
   })
@@ -76,7 +80,6 @@ function fileOf(env: State['env']): {path?: string; text?: string} {
 function isMeasured({attrs, type}: Token): boolean {
   return (
     type === 'table_open' &&
-    attrs !== null &&
-    attrs.some(([name]) => name === 'tabindex')
+    Boolean(attrs?.some(([name]) => name === 'tabindex'))
   )
 }

@@ -19,6 +19,7 @@ export function nameRows(rows: Unnamed[], page: Page, state: State): void {
   for (const {block, cell, element, linkIn, row} of rows.toSorted(
     (a, b) => lineOf(a) - lineOf(b)
   )) {
+    if (block.error) continue
     const text = cell.map(textOf).join('')
     const id = page.nameRow(element.idFrom?.prefix ?? '', text)
     if (!id) continue

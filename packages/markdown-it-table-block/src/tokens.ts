@@ -3,6 +3,7 @@ import type {State, Token} from './markdown-it.js'
 
 /** The type of inline text that no other plugin may take for Markdown. */
 export const literalType = 'table_block_text'
+const placeholder = /(?<!\{)\{(?!v-)[\p{L}_][\p{L}\p{N}_-]*\}$/u
 
 export class TokenFactory {
   constructor(
@@ -43,28 +44,10 @@ export class TokenFactory {
         token.children?.push(new this.state.Token('hardbreak', 'br', 0))
       // markdown-it-attrs takes `{id}` only if one token has both braces.
       for (const part of line.split(/(?<=\{)/))
-        token.children?.push(this.text(part))
+        token.children?.push(createText(part, this.state))
     }
 
     return token
-  }
-
-  text(content: string): Token {
-    return Object.assign(new this.state.Token(literalType, '', 0), {content})
-  }
-
-  /** Keeps the end of `/users/{id}` from markdown-it-attrs. `{.wide}`, `{a=b}` and `{v-pre}` are meant for it. */
-  keepPlaceholder({children}: Token): void {
-    const last = children?.at(-1)
-    if (
-      last?.type !== 'text' ||
-      !/(?<!\{)\{(?!v-)[\p{L}_][\p{L}\p{N}_-]*\}$/u.test(
-        last.content.slice(-200)
-      )
-    )
-      return
-    last.content = last.content.slice(0, -1)
-    children?.push(this.text('}'))
   }
 
   /** The message, and the untouched fence. */
@@ -75,13 +58,10 @@ export class TokenFactory {
     box.open.map = fence.map
     const message = this.inline('', fence.map)
     message.children = describeError(problem).flatMap(({isCode, value}) => {
-      const text = this.text(value)
-      if (!isCode) return text
-      return [
-        new this.state.Token('table_block_code_open', 'code', 1),
-        text,
-        new this.state.Token('table_block_code_close', 'code', -1)
-      ]
+      const text = createText(value, this.state)
+      const {open, close} = this.pair('table_block_code', 'code')
+      open.block = close.block = false
+      return isCode ? [open, text, close] : text
     })
     return [
       box.open,
@@ -99,6 +79,19 @@ export class TokenFactory {
     const {start, end} = position
     return [start.line - 1 - this.linesAbove, end.line - this.linesAbove]
   }
+}
+
+function createText(content: string, state: State): Token {
+  return Object.assign(new state.Token(literalType, '', 0), {content})
+}
+
+/** Keeps the end of `/users/{id}` from markdown-it-attrs. `{.wide}`, `{a=b}` and `{v-pre}` are meant for it. */
+export function keepPlaceholder({children}: Token, state: State): void {
+  const last = children?.at(-1)
+  if (last?.type !== 'text' || !placeholder.test(last.content.slice(-200)))
+    return
+  last.content = last.content.slice(0, -1)
+  children?.push(createText('}', state))
 }
 
 /** What markdown-it does to a page first. Escapes can bring these into a cell. */
