@@ -158,7 +158,7 @@ const nearlySimple = [
 
 /** Tags, escapes, references and code spans, with what is nearly one. */
 const literals = [
-  ...String.raw`<br> </b> <a> <1@a.b> <a:b> \* \[ \] \\ \a \. &amp; &lt; &no; &#64; &#x2A; &#0; &a www\.a.b a\@b.c <ab:c> <ab:*> <https://a.b/&amp;> <5 <= @ @a/b a@b .c ~ ~~ é_é __ [[ref]] [a_b_] [ref][] [no][ref] [ref][no]`.split(
+  ...String.raw`<br> </b> <a> <1@a.b> <a:b> \* \[ \] \\ \a \. &amp; &lt; &no; &#64; &#x2A; &#0; &a www\.a.b a\@b.c <ab:c> <ab:*> <https://a.b/&amp;> <5 <= @ @a/b a@b .c a@1.2 a@1.2-b a@1._ ~ ~~ é_é __ [[ref]] [a_b_] [ref][] [no][ref] [ref][no]`.split(
     ' '
   ),
   '[`c`]',
@@ -206,7 +206,7 @@ const {phrase} = fc.letrec((tie) => ({
           ['* ** _ __ ***', (mark, inner) => mark + inner + mark],
           ['* ** _ __', (mark, inner) => ` ${mark}${inner}${mark} `],
           [
-            String.raw`(u) (u) (u?a&b=1) (a_b*]) (&amp;) (a\_b) (a\)) (a\b) (a(b)c) (a(b) (u·"t") (u·"*&lt;)") (u·"") (a@b.c) (a(b)@c.d) (a(b)~) (u·"a)$") [ref] [no] [] [*]`,
+            String.raw`(u) (u) (u?a&b=1) (a_b*]) (&amp;) (a\_b) (a\)) (a\b) (a(b)c) (a(b) (u·"t") (u·"*&lt;)") (u·"") (u·'t"') (a@b.c) (a(b)@c.d) (a(b)~) (u·"a)$") [ref] [no] [] [*]`,
             (end, inner) => `[${inner}]${end.replace('·', ' ')}`
           ],
           ['(u) (a\\_) [ref] [] [no] ', (end, inner) => `![${inner}]${end}`],

@@ -19,7 +19,7 @@ export interface KnownExtension {
   disables?: string[]
 }
 
-export const addressMarker = String.raw`[\w+.-]@[\w-]*\.|://|www\.`
+export const addressMarker = String.raw`[\w+.-]@[\w-]*\.[\w.-]*[a-z]|://|www\.`
 export const strikeMarker = '~[^~]*~'
 
 export const knownExtensions: KnownExtension[] = Object.values({

@@ -25,9 +25,9 @@ const attentionApart =
 const label = String.raw`(?:[^[\]]|!\[[^[\]]{0,999}\](?:\([^()]{1,9999}\)|\[[^[\]]{1,999}\])){0,9999}`
 const inDestination = String.raw`[^\p{Cc}\s()<>\\\x60]|\\[^\p{Cc}\s<>\x60]`
 const destination = String.raw`(?:${inDestination}|\((?:${inDestination}){0,999}\)){1,9999}`
-const title = String.raw`[^\p{Cc}"<\\\x60]{1,999}`
+const title = String.raw`"[^\p{Cc}"<\\\x60]{1,999}"|'[^\p{Cc}'<\\\x60]{1,999}'`
 const bracketed = new RegExp(
-  String.raw`(!?)\[(${label})\](?:\((${destination})(?: "(${title})")?\)|(?:\[([^[\]]{0,999})\])?(?![(:[]))`,
+  String.raw`(!?)\[(${label})\](?:\((${destination})(?: (${title}))?\)|(?:\[([^[\]]{0,999})\])?(?![(:[]))`,
   'uy'
 )
 /** These open nothing, if no later text of the cell is out of sight: a mark that has no partner, and a `<` before no tag or address. */
@@ -238,7 +238,7 @@ function buildBracketed(
 
   if (typed) {
     const target = {
-      title: typedTitle ? decodeString(typedTitle) : null,
+      title: typedTitle ? decodeString(typedTitle.slice(1, -1)) : null,
       url: decodeString(typed)
     }
     return isImage
