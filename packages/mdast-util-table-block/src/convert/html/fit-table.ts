@@ -4,84 +4,77 @@ import {toString} from 'mdast-util-to-string'
 import {
   createRowNamer,
   marks,
-  PlacedTable,
   toProperties,
   unpackStyles
 } from 'table-block/internal'
+import type {PlacedTable} from 'table-block/internal'
 import {createPart} from '../../tree/create-nodes.js'
 import {placeBlock, rowsOf, sectionsOf} from '../../tree/mdast-elements.js'
 import type {
   TableBlock,
   TableBlockCell,
-  TableBlockRow,
   TableBlockSection
 } from '../../tree/nodes.js'
 
 export function fitTable(block: TableBlock): void {
-  findHead(block)
+  const {width} = placeBlock(block)
+  findHead(block, width)
   for (const {node} of placeBlock(block).head.flat())
     node.data = {...node.data, hName: 'th'}
-  findGroups(block)
+  block.children = block.children.flatMap((part): TableBlock['children'] =>
+    'kind' in part && part.kind === 'body' ? splitGroups(part, width) : [part]
+  )
   const grid = placeBlock(block)
   moveWidths(block, grid)
   findRowIds(block, grid)
 }
 
 /** Without a `<thead>`, first rows of nothing but `<th>` are the head. */
-function findHead(block: TableBlock): void {
+function findHead(block: TableBlock, width: number): void {
   const sections = sectionsOf(block)
   const body = sections.find(({kind}) => kind === 'body')
-  const [first] = body?.children ?? []
+  const [first, second] = body?.children.map(({children}) => children) ?? []
   if (!body || !first || sections.some(({kind}) => kind === 'head')) return
-  const isTitle =
-    first.children.length === 1 &&
-    (placeBlock(block).width > 1 ||
-      first.children[0]?.data?.hProperties?.scope === 'rowgroup')
-  const isHeading = ({children, data}: TableBlockCell) =>
-    data?.hName === 'th' || children.length === 0
-  const isHead = ({children}: TableBlockRow) =>
-    children.every(isHeading) && children.some(({data}) => data?.hName === 'th')
-  const hasGroups = first.children.some(
-    ({data}) => Number(data?.hProperties?.colSpan) > 1
-  )
-  const count = hasGroups && body.children.slice(1, 2).every(isHead) ? 2 : 1
-  const staysInside = first.children.every(
-    ({data}) => Number(data?.hProperties?.rowSpan ?? 1) <= count
-  )
-  if (isTitle || !staysInside || !isHead(first)) return
-  block.children.splice(
-    block.children.indexOf(body),
-    0,
-    createPart('thead', body.children.splice(0, count))
+  const spans = first.map(({data}) => data?.hProperties ?? {})
+  if (first.length === 1 && (width > 1 || spans[0]?.scope === 'rowgroup'))
+    return
+  const hasGroups = spans.some(({colSpan}) => colSpan)
+  const count = hasGroups && isHead(second ?? first) ? 2 : 1
+  if (!isHead(first) || spans.some(({rowSpan}) => Number(rowSpan) > count))
+    return
+  const head = createPart('thead', body.children.splice(0, count))
+  block.children.splice(block.children.indexOf(body), 0, head)
+}
+
+function isHead(cells: TableBlockCell[]): boolean {
+  const others = cells.filter(({data}) => data?.hName !== 'th')
+  return (
+    others.length < cells.length &&
+    others.every(({children}) => children.length === 0)
   )
 }
 
 /** A row that is one `<th>` across the table heads the rows below it. */
-function findGroups(block: TableBlock): void {
-  const {width} = placeBlock(block)
+function splitGroups(
+  {children: rows}: TableBlockSection,
+  width: number
+): TableBlockSection[] {
+  const bodies: TableBlockSection[] = []
 
-  block.children = block.children.flatMap((part): TableBlock['children'] => {
-    if (part.type !== 'tableBlockSection' || part.kind !== 'body') return [part]
-    const bodies: TableBlockSection[] = []
+  for (const row of rows) {
+    const [{data} = {}, other] = row.children
+    const properties = data?.hProperties ?? {}
+    const isAcross =
+      width > 1 ? properties.colSpan === width : properties.scope === 'rowgroup'
+    const isTitle =
+      isAcross && !other && data?.hName === 'th' && !properties.rowSpan
+    if (isTitle) properties.scope = 'rowgroup'
+    else delete properties.scope
+    if (isTitle || bodies.length === 0) bodies.push(createPart('tbody', []))
+    bodies.at(-1)?.children.push(row)
+  }
 
-    for (const row of part.children) {
-      const [{data} = {}, other] = row.children
-      const properties = data?.hProperties ?? {}
-      const isTitle =
-        !other &&
-        data?.hName === 'th' &&
-        (width > 1
-          ? properties.colSpan === width
-          : properties.scope === 'rowgroup') &&
-        !properties.rowSpan
-      if (isTitle) properties.scope = 'rowgroup'
-      else delete properties.scope
-      if (isTitle || bodies.length === 0) bodies.push(createPart('tbody', []))
-      bodies.at(-1)?.children.push(row)
-    }
-
-    return bodies
-  })
+  return bodies
 }
 
 /** A width on a cell is one for its column. */
@@ -116,13 +109,12 @@ function findRowIds(block: TableBlock, grid: PlacedTable<Nodes>): void {
   if (!row) return
   const {id} = grid.properties
   const wanted = String(row.data?.hProperties?.id)
-  const cell = grid.dataRows.flat().find((placed) => {
-    if (placed.row !== row) return false
-    const own = createRowNamer()(
-      id ? `${String(id)}-` : '',
-      toString(placed.node, {includeHtml: false})
-    )
-    return own === wanted || own === wanted.replace(/-\d+$/, '')
+  const prefix = id ? `${String(id)}-` : ''
+  const cell = grid.dataRows.flat().find(({node, row: own}) => {
+    const slug =
+      own === row &&
+      createRowNamer()(prefix, toString(node, {includeHtml: false}))
+    return slug === wanted || slug === wanted.replace(/-\d+$/, '')
   })
   if (cell) block.data = {...block.data, rowIds: cell.column}
 }
