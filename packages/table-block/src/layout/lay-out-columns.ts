@@ -4,7 +4,7 @@ import type {Column, Table} from '../shape/model.js'
 import type {Properties} from '../style/declaration.js'
 import {createElement, enclose, spanOf, toProperties} from './element.js'
 import type {Element} from './element.js'
-import {proseMark, toMarks} from './marks.js'
+import {toMarks} from './marks.js'
 
 /** Widths need `<col>`s, and a `colgroup` scope needs a `<colgroup>` to refer to. */
 export function layOutColumnGroups({columns, options}: Table): Element[] {
@@ -68,9 +68,7 @@ export function layOutHead(
         scope: 'col',
         align,
         rowSpan: span,
-        ...toMarks('column', column, sorting),
-        // Measuring takes this off a column of short values.
-        [proseMark]: options.sticky ? 'true' : undefined
+        ...toMarks('column', column, sorting)
       },
       headerStyles
     )

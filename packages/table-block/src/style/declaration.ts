@@ -25,39 +25,23 @@ const tokens =
   /"(?:[^\n\f\r"\\]|\\.)*"|'(?:[^\n\f\r'\\]|\\.)*'|\/\*.*?\*\/|\/\*|\\.|["'()[\\\]]/g
 const closers: Record<string, string> = {'(': ')', '[': ']'}
 
+const propertyName = /^(?:--[\w\u00A0-\uFFFF-]+|-?[a-z][\da-z-]*)$/
+const faults = {
+  name: 'its name is not a CSS property. Write one like `textAlign`, `text-align` or `--accent`',
+  ends: 'its value holds `;`, `{` or `}`, which would end it. Give each property a key of its own, with no `;`',
+  open: 'its value is empty, or leaves a quote, bracket, comment or backslash open. Complete it',
+  loads:
+    'its value loads a resource. Put the image in a cell, or use `className` and a style sheet'
+}
+
 /** Turns one entry of a style object into CSS, or says why it cannot be. */
 export function toDeclaration(key: string, text: string): Declaration {
   const property = toProperty(key)
-
-  if (!/^(?:--[\w\u00A0-\uFFFF-]+|-?[a-z][\da-z-]*)$/.test(property)) {
-    return {
-      fault:
-        'its name is not a CSS property. Write one like `textAlign`, `text-align` or `--accent`'
-    }
-  }
-
-  if (/[;{}]/.test(text)) {
-    return {
-      fault:
-        'its value holds `;`, `{` or `}`, which would end it. Give each property a key of its own, with no `;`'
-    }
-  }
-
+  if (!propertyName.test(property)) return {fault: faults.name}
+  if (/[;{}]/.test(text)) return {fault: faults.ends}
   const value = closeValue(text)
-
-  if (!value) {
-    return {
-      fault:
-        'its value is empty, or leaves a quote, bracket, comment or backslash open. Complete it'
-    }
-  }
-
-  if (loadsResource.test(unescape(value))) {
-    return {
-      fault:
-        'its value loads a resource. Put the image in a cell, or use `className` and a style sheet'
-    }
-  }
+  if (!value) return {fault: faults.open}
+  if (loadsResource.test(unescape(value))) return {fault: faults.loads}
 
   const needsUnit =
     number.test(value) &&
