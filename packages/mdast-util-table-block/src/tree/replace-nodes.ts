@@ -1,6 +1,5 @@
 import type {RootContent} from 'mdast'
 import {withChildren} from './content.js'
-import type {TableBlock} from './nodes.js'
 
 type Replace = (
   node: RootContent,
@@ -21,33 +20,26 @@ export function replaceNodes(
   let result: RootContent[] | undefined
 
   for (const [index, node] of nodes.entries()) {
-    const next =
-      replace(node, nodes, parent, index) ?? replaceInside(node, replace)
-    const isKept = !next || (next.length === 1 && next[0] === node)
+    const next = replace(node, nodes, parent, index) ?? [
+      replaceInBlock(node, replace)
+    ]
+    const isKept = next.length === 1 && next[0] === node
     if (!isKept) result ??= nodes.slice(0, index)
-    if (result) for (const one of next ?? [node]) result.push(one)
+    if (result) for (const one of next) result.push(one)
   }
 
   return result ?? nodes
 }
 
-/** Replaces nodes in a block. Gives the block itself if there are none to replace. */
-export function replaceInBlock(
-  block: TableBlock,
+/** Replaces the nodes in `node`. Gives that node itself if there are none to replace. */
+export function replaceInBlock<Node extends RootContent>(
+  node: Node,
   replace: Replace
-): TableBlock {
-  const children = replaceNodes(block.children, replace, block)
-  return children === block.children ? block : withChildren(block, children)
-}
-
-function replaceInside(
-  node: RootContent,
-  replace: Replace
-): RootContent[] | undefined {
-  if (!('children' in node)) return
+): Node {
+  if (!('children' in node)) return node
   const children = replaceNodes(node.children, replace, node)
-  if (children === node.children) return
+  if (children === node.children) return node
   const copy = withChildren(node, children)
   if (!node.type.startsWith('tableBlock')) delete copy.position
-  return [copy]
+  return copy
 }
