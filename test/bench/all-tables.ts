@@ -14,7 +14,9 @@ const served = {
 
 export async function allTables(folder, checkout) {
   const pages = readPages(folder).map(([, text]) => text)
-  const creators = {'markdown-it': hosts['markdown-it'], Sätteri: hosts.Sätteri}
+  const creators = Object.fromEntries(
+    ['markdown-it', 'Sätteri'].map((name) => [name, hosts[name]])
+  )
 
   if (checkout) {
     const entry = path.resolve(
