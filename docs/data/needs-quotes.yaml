@@ -10,9 +10,9 @@
   YAML reads: The word without its quotes
   Write this: '`` `"Hello"` `` or `''"Hello"''`'
 
-- You type: '`Note: hot` below its key'
+- You type: '`Text:`, and `Note: hot` on the next line'
   YAML reads: Nested data
-  Write this: '`"Note: hot"`'
+  Write this: '`Text: Note: hot` on one line'
 
 - You type: A lone `>` or `|`
   YAML reads: The start of several lines

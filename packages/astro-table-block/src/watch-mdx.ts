@@ -5,7 +5,7 @@ import type {AdapterOptions} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 
 const remedy =
-  'Its table blocks stay code, since `mdx()` has a processor or plugins of its own, or `extendMarkdownConfig: false`. Remove that option, or add our plugins to that processor: `astro-table-block/satteri` to `mdastPlugins`, or `remark-table-block` and `rehype-table-block` to those of unified.'
+  'Its table blocks stay code, since `mdx()` has a processor or plugins of its own, or `extendMarkdownConfig: false`. Remove that option, or add our plugins to that processor: `remark-table-block/satteri` to `mdastPlugins`, or `remark-table-block` and `remark-table-block/rehype` to those of unified.'
 
 /** A Vite plugin that warns of MDX that was compiled without us. No integration can reach that processor. */
 export function watchMdx(
