@@ -11,7 +11,7 @@ import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 
-import {createConversion, remarkProbe} from 'remark-table-block/internal'
+import {createConversion} from 'remark-table-block/internal'
 import {syncPage} from 'table-block-service'
 import {unified} from 'unified'
 import {test} from 'uvu'
@@ -99,8 +99,7 @@ const blocks = fc
       definitions
   )
 
-const parserOf = (plugins) =>
-  unified().use(remarkParse).use(plugins).use(remarkProbe)
+const parserOf = (plugins) => unified().use(remarkParse).use(plugins)
 
 function convert(markdown, plugins, isTextOnly, others, to = 'table') {
   const parser = parserOf(plugins).freeze()

@@ -12,7 +12,7 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {createConversion} from './create-conversion.js'
 import {dropNarrow} from './find-wide.js'
-import {addMessages, dataOf, remarkProbe, useLast} from './processor.js'
+import {addMessages, dataOf, useLast} from './processor.js'
 
 export type Options = ConvertRequest
 
@@ -26,7 +26,6 @@ export default function remarkTableBlockConvert(
   checkRequest(options)
   const writers: Writers = new WeakMap()
   const extensions = dataOf(this, 'toMarkdownExtensions') as ToMarkdownOptions[]
-  this.use(remarkProbe)
   // Its handler has to come after that of remark-gfm.
   if (options.to === 'table')
     useLast(

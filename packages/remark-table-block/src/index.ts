@@ -8,7 +8,7 @@ import type {VFile} from 'vfile'
 import {addBoundaries} from './add-boundaries.js'
 import {createHost} from './create-host.js'
 import {createWriting, finishBlocks} from './finish-blocks.js'
-import {addMessages, dataOf, remarkProbe, useLast} from './processor.js'
+import {addMessages, dataOf, useLast} from './processor.js'
 
 export type {
   TableBlock,
@@ -40,7 +40,6 @@ export default function remarkTableBlock(
   const tags = createTags(settings)
 
   dataOf(this, 'toMarkdownExtensions').push(createWriting(this, settings))
-  this.use(remarkProbe)
   useLast(this, () => finishBlocks)
 
   return (tree, file) => {

@@ -2,4 +2,3 @@
 export {createConversion} from './create-conversion.js'
 export {createHost} from './create-host.js'
 export {dropNarrow} from './find-wide.js'
-export {remarkProbe} from './processor.js'

@@ -8,7 +8,7 @@ import {lintRule, type Label, type Severity} from 'unified-lint-rule'
 import type {VFile} from 'vfile'
 import {createHost} from './create-host.js'
 import {findWideTables} from './find-wide.js'
-import {addMessages, remarkProbe} from './processor.js'
+import {addMessages} from './processor.js'
 
 export interface Options extends FormatOptions {
   /** Report values that other YAML parsers would refuse. Default: `false`. */
@@ -19,6 +19,8 @@ export interface Options extends FormatOptions {
 
 type Level = Label | Severity | boolean
 
+const levels = [0, 1, 2, true, false, 'off', 'on', 'warn', 'error']
+
 /** The remark-lint rule `table-block`: reports the problems of every block, and changes nothing. */
 export default function remarkLintTableBlock(
   this: Processor,
@@ -28,7 +30,15 @@ export default function remarkLintTableBlock(
     | [level: Level, options?: Readonly<Options>]
     | null
 ): Transformer<Root> | undefined {
-  const [level, given] = splitConfig(config)
+  const [level, given] = Array.isArray(config)
+    ? config
+    : isOptions(config)
+      ? [true, config]
+      : [config ?? true]
+  if (!levels.includes(level))
+    throw new TypeError(
+      `remark-table-block/lint: Unexpected severity ${JSON.stringify(level)}, expected 'off', 'warn' or 'error'`
+    )
   checkOptions('remark-table-block/lint', given, {
     ...checks.format,
     standardYaml: checks.flag,
@@ -36,7 +46,6 @@ export default function remarkLintTableBlock(
   })
   const options = given ?? {}
   const tags = createTags(options)
-  this.use(remarkProbe)
 
   const rule = lintRule(
     'remark-lint:table-block',
@@ -62,21 +71,6 @@ export default function remarkLintTableBlock(
   )
 
   return rule.call(this, [level])
-}
-
-function splitConfig(
-  config: Parameters<typeof remarkLintTableBlock>[0]
-): [level: Level, options?: Readonly<Options> | undefined] {
-  if (isOptions(config)) return [true, config]
-  const [level, options] = Array.isArray(config) ? config : [config ?? true]
-
-  if (![0, 1, 2, true, false, 'off', 'on', 'warn', 'error'].includes(level)) {
-    throw new TypeError(
-      `remark-table-block/lint: Unexpected severity ${JSON.stringify(level)}, expected 'off', 'warn' or 'error'`
-    )
-  }
-
-  return [level, options]
 }
 
 function isOptions(value: unknown): value is Readonly<Options> {

@@ -5,7 +5,7 @@ import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import {createHost, remarkProbe} from 'remark-table-block/internal'
+import {createHost} from 'remark-table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
@@ -14,7 +14,6 @@ export const parser = unified()
   .use(remarkParse)
   .use(remarkFrontmatter, ['yaml', 'toml'])
   .use(remarkGfm)
-  .use(remarkProbe)
   .freeze()
 const converter = unified()
   .use(remarkRehype, {allowDangerousHtml: true})

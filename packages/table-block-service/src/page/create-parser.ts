@@ -4,7 +4,6 @@ import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
-import {remarkProbe} from 'remark-table-block/internal'
 import {unified, type PluggableList} from 'unified'
 import {remarkDocusaurusSyntax} from './docusaurus-syntax.js'
 import {remarkSkipLongFences} from './skip-long-fences.js'
@@ -30,7 +29,6 @@ export function createParser(syntax: SyntaxName) {
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
     .use(plugins[syntax])
-    .use(remarkProbe)
 }
 
 const cellParsers = [
