@@ -32,9 +32,13 @@ export function isSamePiped(
   expected: RootContent[],
   actual: RootContent[] | undefined
 ): boolean {
+  const unlink = (nodes: RootContent[]) =>
+    replaceNodes(nodes, (node) =>
+      isBareUrl(node) ? childrenOf(node) : undefined
+    )
   return (
     isSame(expected, actual) ||
-    isSame(unlinkBareUrls(expected), actual && unlinkBareUrls(actual))
+    isSame(unlink(expected), actual && unlink(actual))
   )
 }
 
@@ -84,13 +88,6 @@ function isSet(node: RootContent, key: string, value: unknown): boolean {
   if (node.type === 'list' && key === 'start')
     return Boolean(node.ordered) && (value ?? 1) !== 1
   return key === 'checked' ? typeof value === 'boolean' : Boolean(value)
-}
-
-/** Turns links that are only their URL into text. */
-function unlinkBareUrls(nodes: RootContent[]): RootContent[] {
-  return replaceNodes(nodes, (node) =>
-    isBareUrl(node) ? childrenOf(node) : undefined
-  )
 }
 
 function signAttribute(attribute: unknown): string {

@@ -15,20 +15,20 @@ export function nameOfJsx(node: RootContent): string | undefined {
 /** An element's attributes as HTML has them. One that only running it could tell is `undefined`. */
 export function attributesOfJsx(
   node: RootContent
-): Map<string, string | undefined> {
-  const attributes: unknown[] =
-    'attributes' in node && Array.isArray(node.attributes)
-      ? node.attributes
-      : []
+): Record<string, string | undefined> {
+  const given: unknown = 'attributes' in node && node.attributes
 
-  return new Map(
-    attributes.filter(isObject).map(({name, value}) => {
-      if (typeof name !== 'string') return ['...', undefined]
-      const key = name === 'className' ? 'class' : name.toLowerCase()
-      if (isObject(value))
-        return [key, readExpression(String(value.value), key === 'style')]
-      return [key, typeof value === 'string' ? value : '']
-    })
+  return Object.fromEntries(
+    [given]
+      .flat()
+      .filter(isObject)
+      .map(({name, value}) => {
+        if (typeof name !== 'string') return ['...', undefined]
+        const key = name === 'className' ? 'class' : name.toLowerCase()
+        if (isObject(value))
+          return [key, readExpression(String(value.value), key === 'style')]
+        return [key, typeof value === 'string' ? value : '']
+      })
   )
 }
 
@@ -53,13 +53,10 @@ export function liftSimpleJsx(node: RootContent): RootContent {
   if (!('children' in node)) return node
   const children = node.children.map(liftSimpleJsx)
   const type: string = node.type
-  const attributes = Object.fromEntries(attributesOfJsx(node))
-  const isKnown = Object.values(attributes).every(
-    (value) => value !== undefined
-  )
+  const attributes = type === 'mdxJsxTextElement' && attributesOfJsx(node)
   const lifted =
-    type === 'mdxJsxTextElement' &&
-    isKnown &&
+    attributes &&
+    !Object.values(attributes).includes(undefined) &&
     toMarkdownNode(nameOfJsx(node) ?? '', attributes, children)
   if (lifted) return lifted
   const isSame = children.every(

@@ -70,9 +70,9 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
 
   function readKnown(node: RootContent): Properties | undefined {
     const attributes = attributesOfJsx(node)
-    for (const [name, value] of attributes)
+    for (const [name, value] of Object.entries(attributes))
       if (value === undefined) losses.add(`the expression in \`${name}\``)
-    return toProperties(Object.fromEntries(attributes))
+    return toProperties(attributes)
   }
 }
 

@@ -173,7 +173,7 @@ function readElement(
   }
 
   const name = first && nameOfJsx(first)
-  return name && attributesOfJsx(first).size === 0
+  return name && Object.keys(attributesOfJsx(first)).length === 0
     ? {name, children: childrenOf(first)}
     : undefined
 }
