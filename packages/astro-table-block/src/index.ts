@@ -98,8 +98,7 @@ function addPlugins(markdown: MarkdownConfig, options: Options): void {
       Object.assign(createBuilder(options), {toJSON: () => options})
     )
     // Text is measured once the site's own plugins have changed it.
-    const finish = createFinisher(options)
-    if (finish) own.mdastPlugins.push(finish)
+    own.mdastPlugins.push(createFinisher(options))
   } else if (name === 'unified' && own.remarkPlugins && own.rehypePlugins) {
     const {format, style} = splitOptions(options)
     own.remarkPlugins.unshift(

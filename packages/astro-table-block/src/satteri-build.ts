@@ -1,17 +1,14 @@
 import {fileURLToPath} from 'node:url'
-import type {Code, Root} from 'mdast'
+import type {Code, Root, RootContent} from 'mdast'
 import {
-  buildBlocks,
-  createMdastStyler,
-  labelOf,
-  useFileLines,
-  type TaggedCode
+  expandBlocks,
+  styleMdast,
+  useFileLines
 } from 'mdast-util-table-block/internal'
 import {markdownToMdast, mdxToMdast} from 'satteri'
 import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
-import {surfaceProblems} from 'table-block/internal'
-import {checkTag, createTags} from 'table-block/internal/basics'
-import type {AdapterOptions} from 'table-block/internal'
+import {surfaceProblems, type AdapterOptions} from 'table-block/internal'
+import {createTags} from 'table-block/internal/basics'
 import {keepFlags} from './keep-flags.js'
 import {deriveSyntax} from './satteri-syntax.js'
 
@@ -29,64 +26,45 @@ export function createBuilder(
     // Tracking positions costs time, which a document with no block is spared.
     if (!tags.mayBeIn(source)) return
     const isMdx = sourceFormat === 'mdx'
-    const cellOptions = {
-      features: {...features, frontmatter: false, rawHtml: false}
-    }
+    const toMdast = isMdx ? mdxToMdast : markdownToMdast
+    const inCell = {features: {...features, frontmatter: false, rawHtml: false}}
     const path =
       fileURL?.protocol === 'file:' ? fileURLToPath(fileURL) : fileURL?.href
-    const blocks: Array<TaggedCode & {original: Code}> = []
-    const nearFences: Code[] = []
-    const labels = new Set<string>()
-    const headings: string[] = []
+    // Sätteri's own nodes are read-only views. This page has copies of those that blocks need.
+    const page: Root = {type: 'root', children: []}
+    const add = (node: RootContent) => void page.children.push(node)
+    const fences = new Map<number, Code>()
 
     return {
       name: 'table-block',
       options: {position: true},
-      definition: (node) => void labels.add(labelOf(node) ?? ''),
-      footnoteDefinition: (node) => void labels.add(labelOf(node) ?? ''),
-      heading: (node, context) => void headings.push(context.textContent(node)),
-      code(original) {
-        const {lang, meta, value, position, data} = original
-        const language = tags.languageOf(lang)
-        // Sätteri's own nodes are read-only views of its tree.
-        const code: Code = {type: 'code', lang, meta, value, position}
-        if (data) code.data = data
-        if (language) blocks.push({code, language, original})
-        else if (tags.findNear(code)) nearFences.push(code)
+      definition: ({identifier, type, url}) => add({identifier, type, url}),
+      footnoteDefinition: ({identifier, type}) =>
+        add({identifier, type, children: []}),
+      heading(view, context) {
+        const value = context.textContent(view)
+        add({type: 'heading', depth: 1, children: [{type: 'text', value}]})
+      },
+      code(view) {
+        const {data, lang, meta, position, type, value} = view
+        if (tags.languageOf(lang)) fences.set(page.children.length, view)
+        add({data, lang, meta, position, type, value})
       },
       after(_root, context) {
-        useFileLines(
-          [...blocks.map(({code}) => code), ...nearFences],
-          source,
-          path
-        )
-        const style = createMdastStyler({allowedProperties, styles, wrapper})
-        const results = buildBlocks(blocks, {
+        useFileLines(page.children, source, path)
+        const messages = expandBlocks(page, tags, () => ({
           checksKeys: report !== 'message',
           hasDefaults: Boolean(defaults),
-          findHeadings: () => headings,
-          labels,
           limits,
-          parse: (markdown) =>
-            keepFlags(
-              (isMdx ? mdxToMdast : markdownToMdast)(markdown, cellOptions),
-              markdown
-            ),
+          parse: (markdown) => keepFlags(toMdast(markdown, inCell), markdown),
           rendersOnly: true,
           source,
-          syntax: deriveSyntax(features, isMdx),
-          tags
-        })
-
-        const messages = results.flatMap((result, index) => {
-          const holder: Root = {type: 'root', children: [result.node]}
-          const dropped = style(holder)
-          const original = blocks[index]?.original
-          if (original) context.replaceNode(original, holder.children)
-          return [...result.messages, ...dropped]
-        })
-        const slips = nearFences.flatMap((code) => checkTag(code, tags) ?? [])
-        surfaceProblems([...messages, ...slips], path, report)
+          syntax: deriveSyntax(features, isMdx)
+        }))
+        const dropped = styleMdast(page, {allowedProperties, styles, wrapper})
+        surfaceProblems([...messages, ...dropped], path, report)
+        for (const [index, view] of fences)
+          context.replaceNode(view, page.children.slice(index, index + 1))
       }
     }
   }

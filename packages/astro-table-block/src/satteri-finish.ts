@@ -1,24 +1,23 @@
 // Sätteri's nodes are read-only views, and each has to be brought into JavaScript, which takes longer than all of
 // Sätteri's own work. So only a page's tables and its HTML are copied. The copies are styled, and their changes passed on.
 import type {Nodes, Root, RootContent} from 'mdast'
-import {createMdastStyler} from 'mdast-util-table-block/internal'
+import {styleMdast} from 'mdast-util-table-block/internal'
 import type {MdastPluginDefinition, PluginFactoryContext} from 'satteri'
 import type {AdapterOptions} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 
 type Context = Parameters<NonNullable<MdastPluginDefinition['after']>>[1]
 
-/** With `defaults` or `allTables`: gives the factory of a plugin that applies them. */
+/** Gives the factory of a plugin that applies `defaults` and `allTables`. */
 export function createFinisher(
   options: Readonly<AdapterOptions>
-):
-  | ((document: PluginFactoryContext) => MdastPluginDefinition | undefined)
-  | undefined {
-  if (!options.allTables && !options.defaults) return
+): (document: PluginFactoryContext) => MdastPluginDefinition | undefined {
+  const {allTables, defaults} = options
   const tags = createTags(options)
 
   return ({source}) =>
-    (options.allTables && /\||<table/.test(source)) || tags.mayBeIn(source)
+    (allTables && /\||<table/.test(source)) ||
+    ((allTables || defaults) && tags.mayBeIn(source))
       ? createPlugin(options)
       : undefined
 }
@@ -81,13 +80,13 @@ function finish(
 ): void {
   const wrappers = new Map<Nodes, Record<string, unknown>>()
 
-  createMdastStyler(options, {
+  styleMdast(root, options, {
     createText: undefined,
     createDiv(hProperties, table) {
       wrappers.set(table, {hName: 'div', hProperties})
       return table
     }
-  })(root)
+  })
 
   for (const [node, view] of views) {
     if (node.data !== view.data) context.setField(view, 'data', {...node.data})

@@ -8,13 +8,10 @@ export type Options = AdapterOptions
 /** An entry for Sätteri's `mdastPlugins` that builds and styles table blocks, and serves the other tables. */
 export default function satteriTableBlock(
   options?: Readonly<Options> | null
-): (
-  document: PluginFactoryContext
-) => MdastPluginDefinition | MdastPluginDefinition[] | undefined {
+): (document: PluginFactoryContext) => MdastPluginDefinition[] {
   checkOptions('astro-table-block', options, checks.adapter)
   const build = createBuilder(options ?? {})
   const finish = createFinisher(options ?? {})
-  if (!finish) return build
   return (document) =>
     [build(document), finish(document)].filter((one) => one !== undefined)
 }

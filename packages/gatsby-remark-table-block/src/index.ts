@@ -1,9 +1,9 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import {
-  createMdastStyler,
   expandBlocks,
   findBlocks,
-  parseGfm
+  parseGfm,
+  styleMdast
 } from 'mdast-util-table-block/internal'
 import {surfaceProblems} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
@@ -54,7 +54,7 @@ export default function gatsbyRemarkTableBlock(
       rendersOnly: true,
       source
     })),
-    ...createMdastStyler(options)(markdownAST)
+    ...styleMdast(markdownAST, options)
   ]
   retype(markdownAST)
   surfaceProblems(messages, path, report, (line) => reporter.warn(line))

@@ -2,7 +2,7 @@ import type {Nodes, Root} from 'hast'
 import {
   checkOptions,
   checks,
-  createStyler,
+  styleTree,
   surfaceProblems
 } from 'table-block/internal'
 import type {Report, StyleOptions, TreeElements} from 'table-block/internal'
@@ -68,10 +68,8 @@ export default function rehypeTableBlock(
     })
 
   return (tree, file) => {
-    const messages = createStyler(
-      hastElements,
-      options ?? {}
-    )(tree).map(({reason, place, ruleId}) =>
+    const problems = styleTree(tree, hastElements, options ?? {})
+    const messages = problems.map(({reason, place, ruleId}) =>
       file.message(reason, {place, ruleId, source: 'rehype-table-block'})
     )
 

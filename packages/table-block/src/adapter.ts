@@ -2,9 +2,10 @@
 import {Block, type PageContext} from './block.js'
 import {toAttributes} from './layout/element.js'
 import type {Attributes, Element, Slot} from './layout/element.js'
-import {finishHtml, type HtmlNode} from './layout/html-nodes.js'
+import {htmlElements, type HtmlNode} from './layout/html-nodes.js'
 import {createRowLinker, createRowNamer} from './layout/row-ids.js'
 import type {RowNamer} from './layout/row-ids.js'
+import {styleTree} from './layout/style-tree.js'
 import {countLinesAbove, locateInPage} from './locate.js'
 import type {Fence, Locate} from './locate.js'
 import {checkOptions} from './options/check-options.js'
@@ -132,7 +133,7 @@ export function createAdapter(
         },
         nameWrapper:
           nameWrapper && ((caption) => toAttributes(nameWrapper(caption))),
-        finishTables: (tree) => finishHtml(tree, options),
+        finishTables: (tree) => void styleTree(tree, htmlElements, options),
         report() {
           const problems = blocks.flatMap((block) => block.problems)
           surfaceProblems(problems, file.path, report)

@@ -23,7 +23,7 @@ export type {Placed, Readers} from './layout/from-elements.js'
 export {marks} from './layout/marks.js'
 export {createRowLinker, createRowNamer} from './layout/row-ids.js'
 export type {RowNamer} from './layout/row-ids.js'
-export {createStyler} from './layout/style-tree.js'
+export {styleTree} from './layout/style-tree.js'
 export type {TreeElements} from './layout/style-tree.js'
 export {
   countLinesAbove,

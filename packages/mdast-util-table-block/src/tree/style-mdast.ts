@@ -1,17 +1,18 @@
 // For hosts that run no rehype plugin.
 import type {AlignType, Nodes, Table, TableCell} from 'mdast'
-import {createStyler} from 'table-block/internal'
+import {styleTree} from 'table-block/internal'
 import type {Problem, StyleOptions, TreeElements} from 'table-block/internal'
 import {createData, createPart, dataOf} from './create-nodes.js'
 import {mdastElements} from './mdast-elements.js'
 
-/** Gives a function that does to mdast what `rehype-table-block` does to hast. */
-export function createMdastStyler(
+/** Does to mdast what `rehype-table-block` does to hast. */
+export function styleMdast(
+  tree: Nodes,
   options: StyleOptions,
   overrides?: Partial<TreeElements<Nodes>>
-): (tree: Nodes) => Problem[] {
+): Problem[] {
   const elements = options.allTables ? withPipeTables() : mdastElements
-  return createStyler({...elements, ...overrides}, options)
+  return styleTree(tree, {...elements, ...overrides}, options)
 }
 
 /** Stands in for the cell of a pipe table, and passes its properties on. */

@@ -33,11 +33,12 @@ interface Place<Node> {
 /** JSX runtimes drop white space in these, and only these, where React would warn of it. */
 const spaced = new Set(['table', 'tbody', 'tfoot', 'thead', 'tr'])
 
-/** Gives a function that finishes the tables in the trees of one document, and gives their problems. */
-export function createStyler<Node>(
+/** Finishes the tables of a page, and gives their problems. */
+export function styleTree<Node>(
+  tree: Node,
   given: TreeElements<Node>,
   options: StyleOptions
-): (tree: Node) => Problem[] {
+): Problem[] {
   const {allTables, defaults} = options
   const styling = createStyling(options)
   const nameWrapper = createWrapperNamer(options)
@@ -50,11 +51,8 @@ export function createStyler<Node>(
   const open: OpenTag[] = []
   let rightToLeftTexts = 0
 
-  return (tree) => {
-    problems.clear()
-    walk(tree, {getsStyles: true})
-    return [...problems.values()]
-  }
+  walk(tree, {getsStyles: true})
+  return [...problems.values()]
 
   function walk(parent: Node, place: Place<Node>): void {
     const children = childrenOf(parent)
