@@ -32,9 +32,9 @@ export {
   lookUp,
   rowKey,
   startsAt,
+  subjectOf,
   withKey
 } from './shape/look-up.js'
-export {subjectOf} from './shape/make-cell.js'
 export type {Column, Table} from './shape/model.js'
 export {OptionReader} from './shape/option-reader.js'
 export {shapeFence} from './shape/shape-fence.js'

@@ -12,9 +12,7 @@ export function needsHeaders(outline: Outline): boolean {
   const {body, broken, columns, headings, source} = outline
   if (broken[0] || headings || source.picked || source.entries.has('items'))
     return false
-  const records = body.map(({data}) =>
-    data.type === 'mapping' ? [...data.entries.keys()] : []
-  )
+  const records = body.map(({data}) => [...data.entries.keys()])
   const isInOrder = (keys: string[]) =>
     keys
       .map((key) => indexOfKey(columns, key))

@@ -112,8 +112,7 @@ function createColumn(key: string, {body, rows, source}: Outline): GridColumn {
   // Rows with no heading row have only numbers for keys.
   const isNamed =
     source.columns ??
-    (source.options.showHeader ||
-      body.some(({data}) => data.type === 'mapping'))
+    (source.options.showHeader || body.some(({data}) => !data.items))
   return {key: isNamed ? key : '', cells: rows.map(() => '')}
 }
 

@@ -1,7 +1,6 @@
 import type {Limits} from '../options/limits.js'
 import {quote} from '../problems/problem.js'
 import {createQuietReading} from '../read/data.js'
-import {asRecord} from '../shape/look-up.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {sortRecords} from '../shape/select-rows.js'
 import type {TableText} from '../shape/shape-fence.js'
@@ -161,14 +160,8 @@ function sortRows(
   const {columns, found, source} = outline
   const column = columns[findColumn(key, outline)]
   const keys = column ? [{column, direction: descending ? -1 : 1}] : []
-  const records = found.body.map((row) => asRecord(row, found.columns))
-  return sortRecords(
-    records,
-    keys,
-    source.options,
-    createQuietReading(limits),
-    lang ?? 'en'
-  )
+  const reading = createQuietReading(limits)
+  return sortRecords(found.body, keys, source.options, reading, lang ?? 'en')
 }
 
 /** A row's texts by the outline's columns. */

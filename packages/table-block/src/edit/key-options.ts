@@ -4,8 +4,7 @@ import type {OptionName} from '../options/block-options.js'
 import {quote} from '../problems/problem.js'
 import {asText, type Entry} from '../read/data.js'
 import {isDecoded, quoteWord} from '../read/read-fence-line.js'
-import {startsAt} from '../shape/look-up.js'
-import {readSortKey} from '../shape/select-rows.js'
+import {startsAt, withoutMinus} from '../shape/look-up.js'
 import {arrange} from './arrange.js'
 import {EditError} from './edit-error.js'
 import type {Outline} from './outline.js'
@@ -50,7 +49,7 @@ export function findOptionUsing(
 
   for (const [name, keys] of findKeyOptions(outline)) {
     const isUsed = (one: string) =>
-      one === key || (name === 'sortBy' && startsAt(readSortKey(one).path, key))
+      one === key || (name === 'sortBy' && startsAt(withoutMinus(one), key))
     if (name !== 'columns' && keys.some(isUsed)) return name
   }
 

@@ -1,13 +1,18 @@
 import {languages} from '../languages/index.js'
 import type {Limits} from '../options/limits.js'
 import {checks} from '../plugin-options.js'
-import type {Range, RuleId} from '../problems/problem.js'
+import {contains, type Range, type RuleId} from '../problems/problem.js'
 import {childrenOf, createQuietReading, lineNumber} from '../read/data.js'
 import type {Anchor, Data, Entry, List, Mapping, Reading} from '../read/data.js'
 import {spanOfCell} from '../shape/cell-object.js'
-import type {Column} from '../shape/model.js'
-import {indexOfKey} from '../shape/pick-columns.js'
-import {createCoverFinder, createSpreader} from '../shape/place-spans.js'
+import {footerItems} from '../shape/find-columns.js'
+import {childOf} from '../shape/look-up.js'
+import type {Column, SourceRow} from '../shape/model.js'
+import {
+  createCoverFinder,
+  createSpreader,
+  toPlaces
+} from '../shape/place-spans.js'
 import {recoverFence} from '../shape/recover.js'
 import type {BrokenRecord, Recovered} from '../shape/recover.js'
 import type {TableText} from '../shape/shape-fence.js'
@@ -35,7 +40,7 @@ export interface Outline extends Recovered {
 }
 
 export interface OutlineRow {
-  data: List | Mapping
+  data: SourceRow
   /** As it was typed: that may be no value at all, and lacks the key of a keyed record. */
   typed: Data
   /** By the outline's columns. */
@@ -72,26 +77,23 @@ export function readOutline(block: TableText, limits?: Limits | null): Outline {
   })
 
   const {found, source} = recovered
-  const picked = source.picked?.map(
-    (name) =>
-      found.columns[indexOfKey(found.columns, name.value)] ?? {
-        key: name.value,
-        name
-      }
-  )
-  const columns = [...new Set([...(picked ?? []), ...found.columns])]
-  const shown = picked ? new Set(picked).size : columns.length - found.hidden
+  const picked = found.picked?.slice(0, source.picked?.length)
+  const front = new Set(picked?.map(({column}) => column) ?? found.columns)
+  const columns = [...new Set([...front, ...found.columns])]
   const typed = childrenOf(source.holder)
   const above = typed.length - found.body.length
   const headings = source.columns ? source.headers : typed[above - 1]
-  const layout = {...recovered, columns, shown}
+  const layout = {...recovered, columns, shown: front.size}
   const body = toRows(found.body, typed.slice(above), layout)
 
   return {
     ...layout,
     block,
     keys: findKeys(columns),
-    rows: [...body, ...toRows(found.footer, found.footer, layout)],
+    rows: [
+      ...body,
+      ...toRows(found.footer, footerItems(source.options.footer), layout)
+    ],
     body,
     headings: headings?.type === 'text' ? undefined : headings,
     isIndented: languages[block.language].isIndented ?? false,
@@ -132,7 +134,7 @@ function shape(
 }
 
 function toRows(
-  items: Array<List | Mapping>,
+  items: SourceRow[],
   typed: Data[],
   {
     broken,
@@ -148,16 +150,12 @@ function toRows(
 
   return items.map((data, row) => {
     const values =
-      data.type === 'list'
-        ? data.items
-        : found.keys.map((key) =>
-            key === undefined ? key : data.entries.get(key)?.value
-          )
+      data.items ??
+      found.keys.map((key) => (key === undefined ? key : childOf(data, key)))
     const places = spread(
       values.map((value) => (source.picked ? undefined : spanOfCell(value)))
     ).slice(0, values.length)
-    const placed: OutlineRow['cells'] = []
-    for (const [index, place] of places.entries()) placed[place] = values[index]
+    const placed = toPlaces(values, places, found.columns.length)
     const cells = indexes.map((index) => placed[index])
 
     return {
@@ -167,9 +165,7 @@ function toRows(
       covered: findCovered(cells.slice(0, shown).map(spanOfCell)),
       places,
       isFooter: items === found.footer,
-      broken: broken.find(
-        ({start, end}) => start <= data.start && data.start <= end
-      )
+      broken: broken.find((record) => contains(record, data.start))
     }
   })
 }

@@ -3,7 +3,6 @@ import type {Range} from '../problems/problem.js'
 import {createQuietReading} from '../read/data.js'
 import type {Data, Reading, Text} from '../read/data.js'
 import {contentOf} from '../shape/cell-object.js'
-import {asRecord} from '../shape/look-up.js'
 import {createCellMaker} from '../shape/make-cell.js'
 import type {Align} from '../shape/model.js'
 import type {TableText} from '../shape/shape-fence.js'
@@ -68,7 +67,7 @@ export function showBlock(
 }
 
 function show(outline: Outline, reading: Reading): ShownBlock {
-  const {columns, found, rows, shown, source} = outline
+  const {columns, rows, shown, source} = outline
   const {options, records} = source
   const contents = toContents(outline, rows)
   const comments = findRowComments(outline)
@@ -123,7 +122,7 @@ function show(outline: Outline, reading: Reading): ShownBlock {
   function showCell(row: OutlineRow, index: number) {
     const own = row.broken ? undefined : contentOf(row.cells[index])
     const make = row.isFooter || row.broken ? undefined : makers[index]
-    const content = make ? make(asRecord(row.data, found.columns)) : own
+    const content = make ? make(row.data) : own
     const write = (text: Text) => showText(text, isPlain[index])
     const value =
       typeof content === 'object'

@@ -3,22 +3,15 @@ import {flagAttribute, wordAttribute, type Attribute} from './attribute.js'
 
 export type Owner = 'cell' | 'column' | 'table'
 
+/** `'text'` is Markdown and `'words'` is not. `'key'` and `'keys'` name columns, and `'data'` is read by the code that uses it. */
+export type OptionType =
+  | ('key' | 'keys' | 'text' | 'texts' | 'values' | 'words')
+  | ('classes' | 'style' | 'styles')
+  | ('conditions' | 'data' | 'flag' | 'marks' | 'span')
+
 export interface BlockOption {
-  /**
-   * What its value is. `'text'` is Markdown and `'words'` is not. `'key'` and `'keys'` name columns, a list
-   * has the words to choose from, and `'data'` is read by the code that uses it.
-   */
-  type:
-    | 'data'
-    | 'flag'
-    | 'key'
-    | 'keys'
-    | 'style'
-    | 'styles'
-    | 'text'
-    | 'texts'
-    | 'words'
-    | readonly string[]
+  /** What its value is, or the words to choose from. `shape/option-types.ts` reads each. */
+  type: OptionType | readonly string[]
   /** One sentence of Markdown. */
   help: string
   /**
@@ -126,7 +119,7 @@ export const tableOptions = {
     shownBy: 'cells'
   },
   where: {
-    type: 'data',
+    type: 'conditions',
     help: 'Which records to show: for each key a value, a list of allowed values, or conditions: `min`, `max`, `not` and `has`.',
     loss: 'the records that `where` hides',
     shownBy: 'cells'
@@ -139,7 +132,7 @@ export const tableOptions = {
     shownBy: 'cells'
   },
   groupOrder: {
-    type: 'data',
+    type: 'values',
     help: 'With `groupBy`: the groups that come first. Each group is then in one piece.',
     onFence: 'also',
     loss: '`groupOrder`',
@@ -221,7 +214,7 @@ export const tableOptions = {
     shownBy: 'elements'
   },
   className: {
-    type: 'data',
+    type: 'classes',
     help: 'More classes for the `<table>`, which always has `table-block`.',
     onFence: 'also',
     loss: 'a `className`',
@@ -289,7 +282,7 @@ const columnOptions = {
     shownBy: 'cells'
   },
   map: {
-    type: 'data',
+    type: 'marks',
     help: 'The Markdown to show for each value, such as `{true: ✓}`.',
     loss: 'a `map`',
     shownBy: 'cells'
@@ -339,7 +332,7 @@ const columnOptions = {
     shownBy: 'cells'
   },
   oneOf: {
-    type: 'data',
+    type: 'values',
     help: 'The allowed values. Any other gets a warning.',
     loss: 'rules',
     shownBy: 'cells'
@@ -388,13 +381,13 @@ const cellOptions = {
     mayBeEmpty: true
   },
   colspan: {
-    type: 'data',
+    type: 'span',
     help: 'How many of the shown columns the cell covers.',
     loss: 'spans',
     shownBy: 'elements'
   },
   rowspan: {
-    type: 'data',
+    type: 'span',
     help: 'How many rows the cell covers.',
     loss: 'spans',
     shownBy: 'elements'

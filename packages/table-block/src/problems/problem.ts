@@ -50,6 +50,11 @@ export interface Range {
   end: number
 }
 
+/** Its end counts too. */
+export function contains({start, end}: Range, offset: number): boolean {
+  return start <= offset && offset <= end
+}
+
 export interface Point {
   line: number
   column: number

@@ -19,8 +19,7 @@ import {
 } from '../read/data.js'
 import type {Mapping, Reading, Text} from '../read/data.js'
 import {isPlaceholder} from '../sort/compare-values.js'
-import {createStep, lookUp} from './look-up.js'
-import {subjectOf} from './make-cell.js'
+import {valueBehind} from './look-up.js'
 import {createCell, type Column, type Row, type TableOptions} from './model.js'
 import {createCoverFinder} from './place-spans.js'
 
@@ -37,35 +36,25 @@ export function addTotals(
   const covered = createCoverFinder()(footer[0]?.cells ?? [])
 
   for (const [index, column] of columns.entries()) {
-    const typed = footer[0]?.cells[index]
-    const isTyped =
-      typed && (typed.content.type !== 'text' || typed.content.kind !== 'null')
+    const typed = footer[0]?.cells[index]?.content
+    const isTyped = typed && (typed.type !== 'text' || typed.kind !== 'null')
     if (!column.total || covered[index] || isTyped) continue
 
     const own = column.format ?? column.recipe?.templates[0]?.formats[0]
-    const step = createStep(reading)
     const cells = records
-      .map((record) => textsIn(lookUp(record, subjectOf(column, record), step)))
+      .map((record) => textsIn(valueBehind(column, record, reading)))
       .filter((texts) => texts.length > 0)
     const total = findTotal(column, cells, own !== undefined)
     if (total && column.total === 'sum') warnOfOwnTotal(column, total)
     const {start, end} = column.name
-    const row = (footer[0] ??= {
-      cells: Array.from(columns, () => undefined),
-      start,
-      end
-    })
+    const row = (footer[0] ??= {cells: [], start, end})
     const cell = (row.cells[index] ??= createCell(createNull(row)))
     // With no format of its own, it still gets the locale's decimal mark, and groups if the sheet has them.
     const hasGroups = cells.flat().some(({parsed}) => parsed?.hasGroups)
     const usual = hasGroups ? '0,0.' + '0'.repeat(total?.scale ?? 0) + '#' : ''
-    const text =
-      total &&
-      format(
-        writeDecimal(total),
-        column.total === 'count' ? '' : (own ?? usual)
-      )
-    cell.content = {...createText(text ?? '', cell), isMade: true}
+    const pattern = column.total === 'count' ? '' : (own ?? usual)
+    const text = total ? format(writeDecimal(total), pattern) : ''
+    cell.content = {...createText(text, cell), isMade: true}
   }
 
   /** An export often ends in a row of its own totals, which doubles the sum. */
@@ -75,9 +64,7 @@ export function addTotals(
         .map(asText)
         .find((text) => text && totalLabel.test(text.value))
       if (!label) continue
-      const [text] = textsIn(
-        lookUp(record, subjectOf(column, record), createStep(reading))
-      )
+      const [text] = textsIn(valueBehind(column, record, reading))
       const value = text && readDecimal(text.parsed?.text ?? text.value)
       // The sum of the other rows may be rounded, or of only some of them.
       if (value && isLess(sum, add(value, add(value, value))))

@@ -1,10 +1,8 @@
 // A cell object is a mapping that gives a cell's value, and options for that cell alone.
 import {alignments, cellKeys} from '../options/block-options.js'
-import {BlockError, type Range} from '../problems/problem.js'
-import {asText, createNull, describe, isEmpty} from '../read/data.js'
+import {asText, createNull, isEmpty} from '../read/data.js'
 import type {Data, Entry, Mapping, Reading} from '../read/data.js'
-import type {Cell, Span} from './model.js'
-import {OptionReader} from './option-reader.js'
+import type {Span} from './model.js'
 import {warnOfSpanWithoutValue} from './slips/misplaced-span.js'
 
 function isCellObject({entries}: Mapping): boolean {
@@ -26,20 +24,6 @@ function isCellOption({key, value}: Entry): boolean {
   if (key.value === 'styles') return value.type === 'mapping'
   const word = asText(value)?.value.toLowerCase()
   return key.value !== 'align' || alignments.some((one) => one === word)
-}
-
-export function shapeCellOptions(
-  {entries}: Mapping,
-  reading: Reading
-): Omit<Cell, 'content' | keyof Range> {
-  const reader = new OptionReader(entries, reading)
-  reader.warnOfUnknown('cell', cellKeys)
-  const {colspan, rowspan, ...settings} = reader.read('cell', cellKeys)
-  return {
-    ...settings,
-    colspan: shapeSpan('colspan', colspan),
-    rowspan: shapeSpan('rowspan', rowspan)
-  }
 }
 
 /** For a cell that is no cell object, but may be meant as one. */
@@ -65,17 +49,6 @@ export function warnOfBrokenCell(data: Data, reading: Reading): void {
       `Unknown cell option \`${key.value}\`, so this mapping is shown as a nested table. For a span, write \`${key.value.toLowerCase()}\`.`,
       key
     )
-}
-
-function shapeSpan(name: string, span: Data | undefined): number {
-  if (!span) return 1
-  if (span.type === 'text' && /^[1-9]\d*$/.test(span.value))
-    return Number(span.value)
-  throw new BlockError(
-    'span',
-    `\`${name}\` is ${describe(span)}, expected a whole number, 1 or more.`,
-    span
-  )
 }
 
 /** A mapping that gives a cell's value and its options. */

@@ -3,13 +3,7 @@ import {suggest} from '../problems/suggest.js'
 import {isEmpty, textsIn} from '../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import type {Found} from './find-columns.js'
-import {
-  asRecord,
-  createStep,
-  findMatch,
-  lookUp,
-  warnOfUnknownPath
-} from './look-up.js'
+import {createStep, findMatch, lookUp, warnOfUnknownPath} from './look-up.js'
 import {createCellMaker} from './make-cell.js'
 import {hasRules, type Column, type TableOptions} from './model.js'
 
@@ -20,29 +14,20 @@ export function checkRecords(
   options: TableOptions,
   reading: Reading
 ): void {
-  if (!columns.some((column) => column.recipe ?? hasRules(column))) return
-  const isShown = new Set(shown)
-  const all = body.map((row) => asRecord(row, columns))
-  const records = body.flatMap((row) =>
-    isShown.has(row) ? asRecord(row, columns) : []
-  )
-
   for (const column of columns) {
-    checkRules(column, records, options, reading)
+    if (hasRules(column)) {
+      const isShown = new Set(shown)
+      const records = body.filter((record) => isShown.has(record))
+      checkRules(column, records, options, reading)
+    }
 
     // An earlier template may well name a key that no record has yet.
-    for (const {paths, text} of column.recipe?.templates.slice(-1) ?? []) {
-      // With a `default`, a column's own key is plainly one that records may lack.
-      for (const path of paths)
-        if (path !== column.key || !column.default)
-          warnOfUnknownPath(
-            path,
-            text,
-            'this template is never filled',
-            all,
-            reading
-          )
-    }
+    const last = column.recipe?.templates.at(-1)
+    const effect = 'this template is never filled'
+    // With a `default`, a column's own key is plainly one that records may lack.
+    for (const path of last?.paths ?? [])
+      if (last && (path !== column.key || !column.default))
+        warnOfUnknownPath(path, last.text, effect, body, reading)
   }
 }
 
@@ -53,12 +38,9 @@ function checkRules(
   options: TableOptions,
   reading: Reading
 ): void {
-  if (!hasRules(column)) return
-  const {allowed: oneOf, key, required, unique} = column
+  const {key, oneOf, recipe, required, unique} = column
   const step = createStep(reading)
-  const make = required
-    ? createCellMaker(column, options, reading, true)
-    : undefined
+  const make = createCellMaker(column, options, reading, true)
   const allowed = new Map(oneOf?.map((value) => [value, true]))
   const seen = new Map<string, Text>()
   const warn = (reason: string, data: Data) =>
@@ -68,12 +50,9 @@ function checkRules(
     const data = lookUp(record, key, step)
     const texts = textsIn(data)
     if (required && !fillsCell(make ? make(record) : data)) {
+      const paths = recipe?.templates.at(-1)?.paths ?? []
       const lacking =
-        column.recipe?.templates
-          .at(-1)
-          ?.paths.find(
-            (path) => textsIn(lookUp(record, path, step)).length === 0
-          ) ?? key
+        paths.find((path) => !textsIn(lookUp(record, path, step))[0]) ?? key
       warn(
         lacking === key
           ? `This record has no value for ${quote(key)}, which is \`required\`.`
@@ -116,7 +95,7 @@ function fillsCell(content: Data | string | undefined): boolean {
   if (typeof content !== 'object') return content !== undefined
   if (content.type === 'list') return content.items.length > 0
   return (
-    content.type !== 'text' ||
-    (!isEmpty(content) && content.value.trim() !== '')
+    content.type === 'mapping' ||
+    (!isEmpty(content) && /\S/.test(content.value))
   )
 }

@@ -23,7 +23,7 @@ export function filterRows(
   reading: Reading
 ): Mapping[] {
   const step = createStep(reading)
-  const isShown = records.map(() => true)
+  let shown = records
 
   for (const [path, {key, value}] of where.entries) {
     warnOfUnknownPath(
@@ -33,23 +33,24 @@ export function filterRows(
       records,
       reading
     )
-    const values = records.map((record) => textsIn(lookUp(record, path, step)))
+    const valuesOf = (record: Mapping) => textsIn(lookUp(record, path, step))
     const tests =
       value.type === 'mapping'
         ? [...value.entries.values()].map((entry) =>
-            readCondition(entry, path, values)
+            readCondition(entry, path, records.flatMap(valuesOf))
           )
         : [readValues(value, path)]
-    for (const [index, own] of values.entries())
-      isShown[index] &&= tests.every((test) => test(own))
+    shown = shown.filter((record) =>
+      tests.every((test) => test(valuesOf(record)))
+    )
   }
 
-  return records.filter((_, index) => isShown[index])
+  return shown
 
   function readValues(data: Data, path: string): Test {
     const allowed = data.type === 'list' ? data.items : [data]
     if (allowed.some(({type}) => type !== 'text'))
-      refuse(
+      matchNone(
         `${quote(path)} has a nested value, which no record matches. Give a value, or a list of values.`,
         data
       )
@@ -75,11 +76,11 @@ export function filterRows(
   function readCondition(
     {key, value: data}: Entry,
     path: string,
-    all: Text[][]
+    all: Text[]
   ): Test {
     const name = key.value
     if (!conditions.includes(name))
-      return refuse(
+      return matchNone(
         `${quote(name)} is no condition, so no record matches: ${suggest(name, conditions)} For an inner key, write \`${path}.${name}\`.`,
         key
       )
@@ -90,7 +91,10 @@ export function filterRows(
     }
 
     if (data.type !== 'text' || data.kind === 'null')
-      return refuse(`\`${name}\` takes one value, so no record matches.`, data)
+      return matchNone(
+        `\`${name}\` takes one value, so no record matches.`,
+        data
+      )
     const bound = data.value
     if (name === 'has')
       return (values) =>
@@ -100,12 +104,12 @@ export function filterRows(
 
     const column = columns.find((one) => one.key === path)
     const kind = findKind(
-      all.flat(),
+      all,
       column ? kindOf(column) : nameKind(undefined, path)
     )
     const spell = (text: Text) =>
       spellNumber(text, kind) ?? toSortText(text.value)
-    const compare = createCompare([bound, ...all.flat().map(spell)], kind, 'en')
+    const compare = createCompare([bound, ...all.map(spell)], kind, 'en')
     const direction = name === 'min' ? 1 : -1
     // A value of another kind, such as `N/A`, comes last both ways, and is within no bound.
     return (values) =>
@@ -118,7 +122,7 @@ export function filterRows(
         )
   }
 
-  function refuse(reason: string, data: Data): Test {
+  function matchNone(reason: string, data: Data): Test {
     reading.warn('invalid-option', `In \`where\`, ${reason}`, data)
     return () => false
   }

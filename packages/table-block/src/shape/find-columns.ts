@@ -9,8 +9,10 @@ import {
 } from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {withKeyColumn} from './find-records.js'
-import {startsAt} from './look-up.js'
-import type {Column, TableOptions} from './model.js'
+import {ListRecord} from './list-record.js'
+import {startsAt, withoutMinus} from './look-up.js'
+import type {Column, SourceRow, TableOptions} from './model.js'
+import {pickColumns} from './pick-columns.js'
 import {shapeHeadingRow} from './shape-columns.js'
 import {createKeyUnifier} from './slips/invisible-in-key.js'
 import {warnOfRecordSpans} from './slips/misplaced-span.js'
@@ -37,67 +39,58 @@ export interface TableSource {
 
 export interface Found {
   columns: Column[]
-  /** How many of them, at the end, have a key that only a template, `where` or `sortBy` uses. */
-  hidden: number
+  /** Unless all of them show: those that do, each with its place among all. */
+  picked: Array<{column: Column; index: number}> | undefined
   /** By column, the key that fills it from a record, if any does. */
   keys: Array<string | undefined>
-  body: Array<List | Mapping>
-  footer: Array<List | Mapping>
+  body: SourceRow[]
+  footer: SourceRow[]
 }
 
 /** Settles the columns before any cell is made, so that a huge grid is refused at once. */
 export function findColumns(source: TableSource, reading: Reading): Found {
-  const {records} = source
+  const {keyColumn, options, records} = source
   if (source.where) hideNulls(source.where, 3)
-  const keyed = source.keyColumn
-  const given =
-    keyed && source.columns
-      ? withKeyColumn(source.columns, keyed)
-      : source.columns
-  let body = records.items.map((item) => toRow(item, reading))
-  let footer = footerItems(source.options.footer).map((item) =>
-    toRow(item, reading)
-  )
-  const first = body.find((row) => row.type === 'list' || row.entries.size > 0)
-  let named = given
-  let hasTitle = false
+  const items = records.items.map((item) => toRow(item, reading))
+  const first = items.find((row) => row.type === 'list' || row.entries.size > 0)
+  let named = source.columns
+  // Without a heading row, nothing says how long a row should be.
+  let hasLength = true
 
-  if (!named && first?.type === 'list') {
-    if (source.options.showHeader) {
-      body.splice(0, body.indexOf(first) + 1)
-      named = shapeHeadingRow(first.items, reading)
-      hasTitle =
-        !records.align &&
-        warnOfTitle(first, body, records.separator !== undefined, reading)
-    } else {
-      named = first.items.map((item, index) => unnamedColumn(index, item))
-    }
+  if (!named && first?.type === 'list' && options.showHeader) {
+    items.splice(0, items.indexOf(first) + 1)
+    named = shapeHeadingRow(first.items, reading)
+    hasLength = !warnOfTitle(first, items, records, reading)
+  } else if (!named && first?.type === 'list') {
+    named = first.items.map((item, index) => unnamedColumn(index, item))
+    hasLength = false
   }
 
-  const columns = [...(named ?? (keyed ? withKeyColumn([], keyed) : []))]
-  const unifyKeys = createKeyUnifier(columns.map(({key}) => key))
-  const unify = (row: List | Mapping) =>
-    row.type === 'list' ? row : unifyKeys(row)
-  body = body.map(unify)
-  footer = footer.map(unify)
+  const columns = keyColumn
+    ? withKeyColumn(named ?? [], keyColumn)
+    : [...(named ?? [])]
+  const headers = columns.map(({key}) => key)
+  const unifyKeys = createKeyUnifier(headers)
+  const toSourceRow = (row: List | Mapping): SourceRow =>
+    row.type === 'list' ? new ListRecord(row, columns) : unifyKeys(row)
+  const body = items.map(toSourceRow)
+  const footer = footerItems(options.footer).map((item) =>
+    toSourceRow(toRow(item, reading))
+  )
   const paths = named ? findPaths(source) : []
+  /** Those with a key that only a template, `where` or `sortBy` uses. */
   const hidden: Column[] = []
   const used = new Set<string>()
-  const known = new Set(columns.map(({key}) => key))
+  const known = new Set(headers)
   const rowCount = Math.max(body.length + footer.length, 1)
-  // Without a heading row, nothing says how long a row should be.
-  const expectedLength =
-    hasTitle || (!source.columns && !source.options.showHeader)
-      ? Infinity
-      : columns.length
   reading.budget.checkCells(rowCount * columns.length, records)
 
   for (const row of [...body, ...footer]) {
-    if (row.type === 'list') addPlaces(row)
+    if (row.items) addPlaces(row.items, row)
     else addKeys(row)
   }
 
-  const {groupBy} = source.options
+  const {groupBy} = options
   if (
     reading.isPlain &&
     groupBy &&
@@ -122,18 +115,21 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   reading.budget.spendCells(rowCount * columns.length, records)
 
   if (!named && !source.picked && !reading.isPlain) {
-    const mappings = body.filter((row) => row.type === 'mapping')
-    if (!keyed) warnOfOneKeyRecords(mappings, reading)
-    warnOfRecordSpans(mappings, reading)
-    reading.observer.records?.(mappings)
+    if (!keyColumn) warnOfOneKeyRecords(body, reading)
+    warnOfRecordSpans(body, reading)
+    reading.observer.records?.(body)
   }
 
+  const visible = hidden[0] && columns.map((column, index) => ({column, index}))
   columns.push(...hidden)
+  const picked = source.picked
+    ? pickColumns(columns, source.picked, groupBy, reading)
+    : visible
   // Of two columns with one heading, a record fills the first.
   const keys = columns.map(({key}) =>
     known.delete(key) || source.hidesOtherKeys ? key : undefined
   )
-  return {columns, hidden: hidden.length, keys, body, footer}
+  return {columns, picked, keys, body, footer}
 
   function addColumn(column: Column): void {
     columns.push(column)
@@ -154,7 +150,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
       const isUsed = paths.some((path) => startsAt(path, name))
       // The keys that plain data gains have no heading of their own.
       if (
-        (isUsed && name !== source.options.groupBy?.value) ||
+        (isUsed && name !== options.groupBy?.value) ||
         (key.isMade && !key.value)
       ) {
         hidden.push({key: name, name: key})
@@ -164,22 +160,18 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
       addColumn({key: name, name: key})
       if (!named || source.picked || isUsed) continue
-      const headers = named.slice(0, 200).map((column) => column.key)
-      const advice = suggest(key.value, headers)
+      const some = headers.slice(0, 200)
+      const lacking = some.filter((other) => !record.entries.has(other))
       reading.warn(
         'unknown-column',
-        `The key ${quote(key.value)} is not in the headers, so it is added as a last column. Add it to the headers, or correct it: ${advice}`,
+        `The key ${quote(key.value)} is not in the headers, so it is added as a last column. Add it to the headers, or correct it: ${suggest(key.value, some)}`,
         key,
-        respellKey(
-          key,
-          headers.filter((other) => !record.entries.has(other)),
-          body
-        )
+        respellKey(key, lacking, items)
       )
     }
   }
 
-  function addPlaces(row: List): void {
+  function addPlaces(cells: Data[], row: Data): void {
     if (!named) {
       throw new BlockError(
         'shape',
@@ -189,13 +181,13 @@ export function findColumns(source: TableSource, reading: Reading): Found {
     }
 
     // Spreadsheets pad rows with empty cells.
-    const length = row.items.findLastIndex((item) => !isEmpty(item)) + 1
-    const extra = row.items[expectedLength]
+    const length = cells.findLastIndex((item) => !isEmpty(item)) + 1
+    const extra = cells[headers.length]
 
-    if (extra && length > expectedLength) {
+    if (extra && hasLength && length > headers.length) {
       reading.warn(
         'long-row',
-        `This row has ${length} cells, but there are headings for ${expectedLength}; the rest stand under empty headings. Add a heading, or put quotes around a cell that holds the separator.`,
+        `This row has ${length} cells, but there are headings for ${headers.length}; the rest stand under empty headings. Add a heading, or put quotes around a cell that holds the separator.`,
         extra
       )
     }
@@ -216,7 +208,7 @@ export function findPaths({
       ({recipe}) => recipe?.templates.flatMap(({paths}) => paths) ?? []
     ),
     ...(where?.entries.keys() ?? []),
-    ...sortBy.flatMap(({value}) => [value, value.replace(/^-/, '')])
+    ...sortBy.flatMap(({value}) => [value, withoutMinus(value)])
   ]
 }
 
@@ -244,7 +236,7 @@ function hideNulls(data: Data, depth: number): void {
 }
 
 /** A footer is a record, a row, or a list of them. */
-function footerItems(footer: Data | undefined): Data[] {
+export function footerItems(footer: Data | undefined): Data[] {
   if (!footer) return []
   const isOneRow =
     footer.type !== 'list' ||

@@ -1,7 +1,8 @@
 import {parseSheetNumbers} from '../format/sheet-numbers.js'
 import {tableKeys} from '../options/block-options.js'
 import {BlockError} from '../problems/problem.js'
-import {textsIn, type Data, type Entry, type Reading} from '../read/data.js'
+import {asText, isEmpty} from '../read/data.js'
+import type {Data, Entry, Reading} from '../read/data.js'
 import {findPaths, type TableSource} from './find-columns.js'
 import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
 import type {TableOptions} from './model.js'
@@ -55,7 +56,8 @@ export function findSource(
   parseSheetNumbers(records, options)
   reader.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
-  const ownHeaders = reader.get(isGitlab ? 'fields' : 'headers')
+  const typed = entries.get(isGitlab ? 'fields' : 'headers')?.value
+  const ownHeaders = typed && !isEmpty(typed) ? typed : undefined
 
   if (headers && ownHeaders) {
     throw new BlockError(
@@ -78,7 +80,7 @@ export function findSource(
     hidesOtherKeys: Boolean((fields ?? reading.isPlain) && columns?.length),
     keyColumn,
     picked: options.columns,
-    where: reader.mapping('where', 'a mapping such as `{kind: saw}`'),
+    where: options.where,
     options
   }
   if (reading.prefersPipes) keepUnsortable(source)
@@ -100,47 +102,30 @@ function overrideOption(
 ): void {
   const name = entry.key.value
   const earlier = entries.get(name)
-  const {value} = entry
-  const agrees =
-    earlier?.value.type === 'text' &&
-    value.type === 'text' &&
-    earlier.value.value === value.value
-
-  if (earlier && !agrees) {
+  entries.set(name, entry)
+  if (earlier && asText(earlier.value)?.value !== asText(entry.value)?.value)
     reading.warn(
       'invalid-option',
       `The option \`${name}\` is ignored here, since the fence line sets it again. Keep one of the two.`,
       earlier.key
     )
-  }
-
-  entries.set(name, entry)
 }
 
 function shapeOptions(reader: OptionReader, isGitlab: boolean): TableOptions {
   const settings = reader.read('table', tableKeys)
-  const {className, markdown = !isGitlab, showHeader = true} = settings
+  const {markdown = !isGitlab, showHeader = true} = settings
   if (settings.sortable && !showHeader)
     reader.warnOfUseless('sortable', 'the table has no headings to sort by')
-  if (settings.rowLinks && !reader.get('rowIds'))
+  if (settings.rowLinks && !settings.rowIds)
     reader.warnOfUseless(
       'rowLinks',
       'the rows have no ids to link to. Add `rowIds`, with the key of a column'
     )
   if (settings.groupOrder && !settings.groupBy)
     reader.warnOfUseless('groupOrder', 'the table has no `groupBy`')
-  const isList =
-    className?.type === 'list' &&
-    className.items.every(({type}) => type === 'text')
-  const classes = textsIn(
-    isList ? className : reader.text('className')
-  ).flatMap(({value}) => value.match(/\S+/g) ?? [])
   return {
     ...settings,
-    firstGroups: reader
-      .keys('groupOrder', 'a list of values, such as `[saw, pin]`')
-      ?.map(({value}) => value),
-    classes,
+    classes: settings.className,
     hasPlainCaption: isGitlab && !markdown,
     markdown,
     asksForMarkdown: settings.markdown,

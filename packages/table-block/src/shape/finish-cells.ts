@@ -1,26 +1,24 @@
 import {createNull, createText} from '../read/data.js'
 import type {Data, Mapping, Reading} from '../read/data.js'
-import {createStep, lookUp} from './look-up.js'
-import {createCellMaker, subjectOf} from './make-cell.js'
+import {valueBehind} from './look-up.js'
+import {createCellMaker} from './make-cell.js'
 import {createCell, isSortable} from './model.js'
 import type {Cell, Column, Row, TableOptions} from './model.js'
 import {createCoverFinder} from './place-spans.js'
 import {findSortText} from './select-rows.js'
 
 /**
- * Gives a function that applies the options of `columns` to the cells of a row, unless they have none
- * that concern a value. `shapeCell` is for data that a template shows as it is.
+ * Gives a function that applies the options of `columns` to the cells of a row.
+ * `shapeCell` is for data that a template shows as it is.
  */
 export function createCellFinisher(
   columns: Column[],
   options: TableOptions,
   reading: Reading,
   shapeCell: (data: Data) => Cell
-):
-  | ((cells: Row['cells'], record: Mapping, isData: boolean) => void)
-  | undefined {
+): (cells: Row['cells'], record: Mapping, isData: boolean) => void {
   if (columns.every(({markdown, recipe}) => markdown === undefined && !recipe))
-    return
+    return () => {}
   const makers = columns.map((column) =>
     createCellMaker(column, options, reading)
   )
@@ -36,10 +34,7 @@ export function createCellFinisher(
       if (!column.recipe || !isData || covered[index]) continue
       const made = makers[index]?.(record)
 
-      const range =
-        own ??
-        lookUp(record, subjectOf(column, record), createStep(reading)) ??
-        record
+      const range = own ?? valueBehind(column, record, reading) ?? record
       const cell = (cells[index] ??= createCell(createNull(range)))
       if (typeof made === 'object') {
         if (made !== cell.content) cell.content = shapeCell(made).content
@@ -48,20 +43,14 @@ export function createCellFinisher(
       }
 
       // `join` and `format` have no say about a `null`, so it shows.
-      const {map, templates} = column.recipe
-      if (made === undefined && !map && templates.length === 0 && isNull(cell))
-        continue
+      const replacesNull = column.map ?? column.recipe.templates[0]
+      if (made === undefined && !replacesNull && isNull(cell)) continue
 
       reading.budget.spendCharacters(made?.length ?? 0, range)
       cell.content = {...createText(made ?? '', range), isMade: true}
       cell.isMarkdown = true
       if (isSortable(column, options))
-        cell.sortValue = findSortText(
-          record,
-          column,
-          options.markdown,
-          reading
-        ).text
+        cell.sortValue = findSortText(record, column, options, reading).text
     }
   }
 }

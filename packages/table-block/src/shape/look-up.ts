@@ -3,7 +3,7 @@ import {formatNames} from '../options/block-options.js'
 import {quote, type Range} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
 import {createList, createNull, createText} from '../read/data.js'
-import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import {asCellObject} from './cell-object.js'
 import type {Column} from './model.js'
 
@@ -46,10 +46,7 @@ export function childOf(data: Data | undefined, key: string): Data | undefined {
 }
 
 /** The usual step: a cell object stands for its value. It counts, since aliases can make a walk endless. */
-export function createStep({
-  budget,
-  isPlain
-}: Pick<Reading, 'budget' | 'isPlain'>): Step {
+export function createStep({budget, isPlain}: Reading): Step {
   return (data) => {
     if (data.type === 'list') budget.spendCharacters(data.items.length, data)
     const object = isPlain ? undefined : asCellObject(data)
@@ -62,20 +59,25 @@ export function startsAt(path: string, key: string): boolean {
   return path === key || path.startsWith(key + '.')
 }
 
-/** A row as a record, with the keys of its columns. */
-export function asRecord(
-  row: List | Mapping,
-  columns: readonly Column[]
-): Mapping {
-  if (row.type === 'mapping') return row
-  const entries: Mapping['entries'] = new Map()
+/** A key of `sortBy`, without the `-` that turns it round. */
+export function withoutMinus(key: string): string {
+  return key.replace(/^-(?=.)/, '')
+}
 
-  for (const [index, {key, name}] of columns.entries()) {
-    const value = row.items[index]
-    if (value && !entries.has(key)) entries.set(key, {key: name, value})
-  }
+/** The path of the value behind a cell: the column's own key, or else the first that its template uses. */
+export function subjectOf({key, recipe}: Column, record: Mapping): string {
+  const paths = recipe?.templates[0]?.paths ?? []
+  return record.entries.has(key) || paths.some((path) => startsAt(path, key))
+    ? key
+    : (paths[0] ?? key)
+}
 
-  return {type: 'mapping', entries, start: row.start, end: row.end}
+export function valueBehind(
+  column: Column,
+  record: Mapping,
+  reading: Reading
+): Data | undefined {
+  return lookUp(record, subjectOf(column, record), createStep(reading))
 }
 
 /** The record's own key wins. With no `heading`, the key makes a column only where `headers` names it. */

@@ -1,24 +1,23 @@
 import {createFormatter, dataFormat} from '../format/formats.js'
-import {asText, createText, isEmpty, isLiteral, textsIn} from '../read/data.js'
+import {
+  asText,
+  childrenOf,
+  createText,
+  isEmpty,
+  isLiteral,
+  textsIn
+} from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {fillTemplate, joinMarkdown} from '../template/fill-template.js'
 import type {Filling, Value} from '../template/fill-template.js'
 import {parseTemplate, type Placeholder} from '../template/parse-template.js'
-import {createStep, findMatch, lookUp, startsAt, type Step} from './look-up.js'
+import {createStep, findMatch, lookUp, subjectOf, type Step} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
 
 // Makes the content of a cell from its record, by its column's `template`, `map`, `default` and `join`.
 
 const bareValue = parseTemplate(createText('{value}', {start: 0, end: 0}))
-
-/** The path of the value behind a cell: the column's own key, or else the first that its template uses. */
-export function subjectOf({key, recipe}: Column, record: Mapping): string {
-  const paths = recipe?.templates[0]?.paths ?? []
-  return record.entries.has(key) || paths.some((path) => startsAt(path, key))
-    ? key
-    : (paths[0] ?? key)
-}
 
 /**
  * Gives a function that makes a column's cells, if it has a recipe. That gives Markdown, or data that shows as it is.
@@ -31,12 +30,9 @@ export function createCellMaker(
   isStrict = false
 ): ((record: Mapping) => Data | string | undefined) | undefined {
   if (!column.recipe) return
-  const {
-    default: fallback,
-    join,
-    markdown: isMarkdown = table.markdown
-  } = column
-  const {map, templates} = column.recipe
+  const {default: fallback, join, map} = column
+  const {templates} = column.recipe
+  const isMarkdown = column.markdown ?? table.markdown
   const joinsLines = join?.includes('\n') ?? false
   const setting = column.markdown ?? table.asksForMarkdown
   const writeValue: Filling['writeValue'] =
@@ -207,10 +203,8 @@ export function createCellMaker(
 }
 
 function hasValue(data: Data | undefined): boolean {
-  if (data?.type === 'list') return data.items.length > 0
-  return data?.type === 'mapping'
-    ? data.entries.size > 0
-    : data !== undefined && !isEmpty(data)
+  if (!data) return false
+  return data.type === 'text' ? !isEmpty(data) : childrenOf(data).length > 0
 }
 
 /** Compact, with numbers as they are spelled. */

@@ -1,12 +1,13 @@
 import type {
   alignments,
   OptionsByOwner,
+  OptionType,
   Owner
 } from '../options/block-options.js'
 import type {Range} from '../problems/problem.js'
-import type {Data, Text} from '../read/data.js'
-import type {Styles} from '../style/declaration.js'
+import type {Data, Mapping, Text} from '../read/data.js'
 import type {Template} from '../template/parse-template.js'
+import {optionTypes} from './option-types.js'
 
 /** A table whose shape, options and spans are settled, and whose text is not yet parsed. */
 export interface Table extends Range {
@@ -25,8 +26,6 @@ export type Parts = Pick<Table, 'bodies' | 'columns' | 'footer'>
 
 export interface TableOptions extends Settings<'table'> {
   classes?: string[] | undefined
-  /** What `groupOrder` names. */
-  firstGroups?: string[] | undefined
   /** GitLab's captions are plain text unless its cells are Markdown. */
   hasPlainCaption?: boolean | undefined
   markdown: boolean
@@ -45,16 +44,14 @@ export interface Column extends Settings<'column'> {
   name: Text
   /** Whether a heading that was a value is Markdown, if that is not up to the table. */
   hasMarkdownName?: boolean | undefined
-  recipe?: Recipe | undefined
-  /** What `oneOf` allows. */
-  allowed?: string[] | undefined
+  /** Set unless its cells are its values as they stand. The first template that has all its values is used. */
+  recipe?: {templates: Template[]} | undefined
 }
 
-/** How a column's cells are made from its records. */
-export interface Recipe {
-  /** The first that has all its values is used. */
-  templates: Template[]
-  map: Map<string, string> | undefined
+/** A record, or a row with the keys of its columns. */
+export interface SourceRow extends Mapping {
+  /** Those of a row such as `[saw, 2]`. */
+  items?: Data[]
 }
 
 export interface Body {
@@ -87,8 +84,8 @@ export function createCell(content: Content, range: Range = content): Cell {
   return {content, colspan: 1, rowspan: 1, start, end}
 }
 
-export function hasRules({allowed, required, unique}: Column): boolean {
-  return Boolean(allowed ?? (required || unique))
+export function hasRules({oneOf, required, unique}: Column): boolean {
+  return Boolean(oneOf ?? (required || unique))
 }
 
 /** Runs of columns that share a group, or have none. */
@@ -118,31 +115,15 @@ export interface Span {
   rowspan: number
 }
 
-/** By type, what reading an option gives. */
-interface Values {
-  data: Data
-  flag: boolean
-  key: Text
-  keys: Text[]
-  /** One CSS value, for the property of the option's name. */
-  style: Styles
-  styles: Styles
-  text: Text
-  texts: Text[]
-  words: string
-}
-
-type ValueOf<Type> = Type extends keyof Values
-  ? Values[Type]
-  : Type extends readonly (infer Word)[]
-    ? Word
+type ValueOf<Option> = Option extends {type: infer Type extends OptionType}
+  ? ReturnType<(typeof optionTypes)[Type]>
+  : Option extends {type: ReadonlyArray<infer Word>}
+    ? Word | undefined
     : never
 
 /** The options of a table, a column or a cell, once they are read. */
 export type Settings<Of extends Owner> = {
-  -readonly [Name in keyof OptionsByOwner[Of]]?:
-    | (OptionsByOwner[Of][Name] extends {type: infer Type}
-        ? ValueOf<Type>
-        : never)
-    | undefined
+  -readonly [Name in keyof OptionsByOwner[Of]]?: ValueOf<
+    OptionsByOwner[Of][Name]
+  >
 }

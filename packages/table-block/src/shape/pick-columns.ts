@@ -30,12 +30,8 @@ export function pickColumns(
     return {column: all[index] ?? {key: name.value, name}, index}
   })
 
-  warnOfMisspelledColumns(
-    names,
-    new Set(all.map(({key}) => key)),
-    'columns',
-    reading
-  )
+  const keys = new Set(all.map(({key}) => key))
+  warnOfMisspelledColumns(names, keys, 'columns', reading)
   const shown = new Set(picked.map(({index}) => index))
   if (all.some((_, index) => !shown.has(index)))
     reading.observer.hiddenValue?.('columns')
@@ -49,13 +45,10 @@ export function findIdColumn(
 ): number | undefined {
   const index = indexOfKey(columns, name.value)
   if (index !== -1) return index
-  const advice = suggest(
-    name.value,
-    columns.map(({key}) => key)
-  )
+  const keys = columns.map(({key}) => key)
   reading.warn(
     'invalid-option',
-    `The option \`rowIds\` is ignored, since ${quote(name.value)} is not the key of a column that is shown: ${advice}`,
+    `The option \`rowIds\` is ignored, since ${quote(name.value)} is not the key of a column that is shown: ${suggest(name.value, keys)}`,
     name
   )
   return undefined

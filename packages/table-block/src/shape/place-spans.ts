@@ -25,6 +25,19 @@ export function createSpreader(
   }
 }
 
+/** A row of that `width`, with each cell at its place. */
+export function toPlaces<Item>(
+  cells: Array<Item | undefined>,
+  places: number[],
+  width: number
+): Array<Item | undefined> {
+  if (cells.length === width) return cells
+  const row: typeof cells = []
+  for (const [index, place] of places.entries()) row[place] = cells[index]
+  row.length = width
+  return row
+}
+
 /** Gives a function that tells which places of a section's rows, in turn, the span of another cell covers. */
 export function createCoverFinder(): (
   cells: ReadonlyArray<Span | undefined>
@@ -47,19 +60,25 @@ export function createCoverFinder(): (
 
 /** Checks a section's spans, empties the places they cover, and fills the other gaps. */
 export function placeSpans(rows: Row[], columns: Column[]): void {
-  const covered = new Set<number>()
-  const width = columns.length
+  /** By column, the rows of the last span that reached it. */
+  const spans: Array<{top: number; end: number}> = []
 
   for (const [top, row] of rows.entries()) {
-    for (let left = 0; left < width; left++) {
-      if (covered.has(top * width + left)) continue
-      const cell = (row.cells[left] ??= createCell(createNull(row)))
-      if (cell.colspan * cell.rowspan > 1) cover(cell, top, left)
+    for (const [column, {key}] of columns.entries()) {
+      const span = spans[column]
+
+      if (span && top < span.end) {
+        checkVacant(row.cells[column], key, top > span.top)
+        row.cells[column] = undefined
+      } else {
+        const cell = (row.cells[column] ??= createCell(createNull(row)))
+        if (cell.colspan * cell.rowspan > 1) addSpan(cell, top, column)
+      }
     }
   }
 
-  function cover(cell: Cell, top: number, left: number): void {
-    checkRoom(cell, 'colspan', width - left, 'the last column')
+  function addSpan(cell: Cell, top: number, left: number): void {
+    checkRoom(cell, 'colspan', columns.length - left, 'the last column')
     checkRoom(
       cell,
       'rowspan',
@@ -67,31 +86,14 @@ export function placeSpans(rows: Row[], columns: Column[]): void {
       'the last row of its body, group or footer'
     )
 
-    for (const [down, {cells}] of rows
-      .slice(top, top + cell.rowspan)
-      .entries()) {
-      for (let column = left; column < left + cell.colspan; column++) {
-        if (down === 0 && column === left) continue
-        const place = (top + down) * width + column
-        const other = cells[column]
-
-        if (covered.has(place)) {
-          const reason =
-            'This span overlaps one from a row above. Shorten one of the two.'
-          throw new BlockError('span', reason, cell)
-        }
-
-        if (other && !isVacant(other)) {
-          throw new BlockError(
-            'span',
-            `This value of ${quote(columns[column]?.key ?? '')} is covered by the span of a cell ${down ? 'above' : 'to its left'}. Remove the value, or shorten the span.`,
-            other
-          )
-        }
-
-        covered.add(place)
-        cells[column] = undefined
+    for (let column = left; column < left + cell.colspan; column++) {
+      if (top < (spans[column]?.end ?? 0)) {
+        const reason =
+          'This span overlaps one from a row above. Shorten one of the two.'
+        throw new BlockError('span', reason, cell)
       }
+
+      spans[column] = {top, end: top + cell.rowspan}
     }
   }
 }
@@ -103,12 +105,10 @@ export function checkGeneratedSpans(
 ): void {
   if (columns.length <= longestSpan.colspan) return
   const title = bodies.find((body) => body.title)?.title
-  const group = showHeader
-    ? splitByGroup(columns).find(
-        (run) => run[0]?.group && run.length > longestSpan.colspan
-      )?.[0]?.group
-    : undefined
-  const heading = title ?? group
+  const wide = splitByGroup(columns).find(
+    (run) => run[0]?.group && run.length > longestSpan.colspan
+  )
+  const heading = title ?? (showHeader && wide?.[0]?.group)
   if (!heading) return
   throw new BlockError(
     'span',
@@ -132,8 +132,24 @@ function checkRoom(
   )
 }
 
-function isVacant({content, colspan, rowspan}: Cell): boolean {
-  return content.type === 'text' && isEmpty(content) && colspan * rowspan === 1
+/** For a place that a span covers. */
+function checkVacant(
+  cell: Cell | undefined,
+  key: string,
+  isBelow: boolean
+): void {
+  if (
+    !cell ||
+    (cell.content.type === 'text' &&
+      isEmpty(cell.content) &&
+      cell.colspan * cell.rowspan === 1)
+  )
+    return
+  throw new BlockError(
+    'span',
+    `This value of ${quote(key)} is covered by the span of a cell ${isBelow ? 'above' : 'to its left'}. Remove the value, or shorten the span.`,
+    cell
+  )
 }
 
 /** Follows the spans down the rows of one section, to find each cell's column as a browser does. */

@@ -1,7 +1,8 @@
 // An editor shows a block while it is being typed, so there a broken record costs only its own row.
 import {isSheet, languages, readDocuments} from '../languages/index.js'
 import type {RawRecord} from '../languages/syntax.js'
-import {BlockError, unlessBroken, type Range} from '../problems/problem.js'
+import {BlockError, contains, unlessBroken} from '../problems/problem.js'
+import type {Range} from '../problems/problem.js'
 import {createQuietReading, type Reading} from '../read/data.js'
 import {readWords} from '../read/read-fence-line.js'
 import {shapeFence, type Shaped, type TableText} from './shape-fence.js'
@@ -32,42 +33,33 @@ export function recoverFence(
 
   for (let count = 0; count < mostReadings; count++) {
     const text = overwrite(block.value, broken)
-    let shaped: Shaped | undefined
-
-    try {
-      shaped = shapeFence({...block, value: text}, reading, depth)
-    } catch (error) {
-      if (!(error instanceof BlockError) || error.ruleId.startsWith('limit'))
-        throw error
-      firstError ??= error
-      const before = broken.size
-
-      const syntax = languages[block.language]
-      if ('rewrite' in syntax) break
-
-      if (!records) {
-        records = syntax.splitRecords(
-          block.value,
-          readWords(block.meta ?? '').has('keyColumn')
-        )
-        if (!isSheet(block.language))
-          for (const record of records) readAlone(record)
-      }
-
-      const {start} = error.range
-      const culprit = records.find(
-        (one) => one.start <= start && start <= one.end
-      )
-      if (broken.size === before && culprit)
-        broken.set(culprit, broken.get(culprit) ?? error)
-      if (broken.size === before) break
-      onRetry?.()
-    }
-
+    const known = broken.size
+    const shaped = unlessBroken(
+      () => shapeFence({...block, value: text}, reading, depth),
+      findBroken
+    )
     if (shaped) return {...shaped, text, broken: markRows(shaped, broken)}
+    if (broken.size === known) break
+    onRetry?.()
   }
 
   throw firstError
+
+  function findBroken(error: BlockError): void {
+    const syntax = languages[block.language]
+    if (error.ruleId.startsWith('limit') || 'rewrite' in syntax) throw error
+    firstError ??= error
+
+    if (!records) {
+      const isKeyed = readWords(block.meta ?? '').has('keyColumn')
+      records = syntax.splitRecords(block.value, isKeyed)
+      if (!isSheet(block.language)) records.forEach(readAlone)
+      if (broken.size > 0) return
+    }
+
+    const culprit = records.find((one) => contains(one, error.range.start))
+    if (culprit && !broken.has(culprit)) broken.set(culprit, error)
+  }
 
   /** A parser may notice an open quote or bracket only in a later record. */
   function readAlone(record: RawRecord): void {
@@ -80,13 +72,10 @@ export function recoverFence(
       lineOf: (offset) => reading.lineOf(place(offset))
     })
 
+    const text = before + block.value.slice(start, end) + after
+
     unlessBroken(
-      () =>
-        readDocuments(
-          before + block.value.slice(start, end) + after,
-          block.language,
-          own
-        ),
+      () => readDocuments(text, block.language, own),
       ({message, range, ruleId}) => {
         const whole = {start: place(range.start), end: place(range.end)}
         // By itself, a record cannot find the anchor that it merges.
@@ -123,18 +112,15 @@ function markRows(
   const records = [...broken]
     .map(([{start, end}, error]) => ({start, end, error}))
     .toSorted((a, b) => a.start - b.start)
-  const [heading] = source.records.items
+  const {items} = source.records
+  const heading = found.body.length < items.length ? items[0] : undefined
+  const rows = table.bodies.flatMap((body) => body.rows)
 
-  for (const {start, end, error} of records) {
-    const isInside = (row: Range) => start <= row.start && row.start <= end
+  for (const record of records) {
+    const {start, end, error} = record
     // With no heading row, the next row would pass for one.
-    if (
-      heading &&
-      isInside(heading) &&
-      found.body.length < source.records.items.length
-    )
-      throw error
-    const row = table.bodies.flatMap(({rows}) => rows).find(isInside)
+    if (heading && contains(record, heading.start)) throw error
+    const row = rows.find((one) => contains(record, one.start))
     if (row) Object.assign(row, {error: error.message, start, end})
   }
 

@@ -1,160 +1,140 @@
-import {asText, createNull, textsIn} from '../read/data.js'
-import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+// `where`, `sortBy`, `limit` and `groupOrder`: which records show, and in which order.
+import {asText, textsIn} from '../read/data.js'
+import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import {createOrder, type SortText} from '../sort/compare-values.js'
 import {toSortText} from '../sort/plain-text.js'
 import {asCellObject, contentOf, spanOfCell} from './cell-object.js'
 import {filterRows} from './filter-rows.js'
-import type {Found, TableSource} from './find-columns.js'
+import type {Found} from './find-columns.js'
 import {
-  asRecord,
+  childOf,
   createStep,
   findMatch,
   lookUp,
-  warnOfUnknownPath
+  valueBehind,
+  warnOfUnknownPath,
+  withoutMinus
 } from './look-up.js'
-import {subjectOf} from './make-cell.js'
-import type {Column, TableOptions} from './model.js'
+import type {Column, SourceRow, TableOptions} from './model.js'
 import {indexOfKey} from './pick-columns.js'
 import {findKind, kindOf, spellNumber, warnOfText} from './sort-numbers.js'
 
-// `where`, `sortBy`, `limit` and `groupOrder`: which records show, and in which order.
-
-type Item = List | Mapping
-
-/** A key of `sortBy`, without the `-` that turns it round. */
-export function readSortKey(key: string): {path: string; direction: number} {
-  return key.length > 1 && key[0] === '-'
-    ? {path: key.slice(1), direction: -1}
-    : {path: key, direction: 1}
-}
-
-export function sortRecords(
-  records: Mapping[],
-  keys: Array<{column: Column; direction: number}>,
-  options: TableOptions,
-  reading: Pick<Reading, 'budget' | 'isPlain'>,
-  lang = 'en'
-): number[] {
-  const group = options.groupBy?.value
-  const isGrouped =
-    group !== undefined && keys.every(({column}) => column.key !== group)
-  const groupOf = (record: Mapping | undefined) =>
-    record && isGrouped
-      ? findSortText(
-          record,
-          {key: group, name: createNull(record)},
-          false,
-          reading
-        ).text
-      : ''
-  /** Groups are sorted within themselves. In each, the rows that a span joins move as one. */
-  const groups: number[][][] = []
-  let spanEnd = 0
-
-  for (const [index, record] of records.entries()) {
-    if (index === 0 || groupOf(record) !== groupOf(records[index - 1]))
-      groups.push([])
-    const units = groups.at(-1) ?? []
-    if (index >= spanEnd || units.length === 0) units.push([])
-    units.at(-1)?.push(index)
-    if (reading.isPlain) continue
-    for (const {value} of record.entries.values())
-      spanEnd = Math.max(spanEnd, index + (spanOfCell(value)?.rowspan ?? 1))
-  }
-
-  const orders = keys.map(({column, direction}) =>
-    createOrder(
-      groups.flat(),
-      ([index = 0]) => {
-        const record = records[index]
-        return record
-          ? findSortText(record, column, options.markdown, reading)
-          : {text: ''}
-      },
-      {
-        kind: findKind(listValues(records, column, reading), kindOf(column)),
-        lang,
-        direction
-      }
-    )
-  )
-
-  return groups.flatMap((units) =>
-    units
-      .toSorted((a, b) =>
-        orders.reduce((result, order) => result || order(a, b), 0)
-      )
-      .flat()
-  )
+interface SortKey {
+  column: Column
+  direction: number
 }
 
 /** The records that show, in their order. */
 export function selectRows(
   {body, columns}: Found,
-  source: TableSource,
+  options: TableOptions,
   reading: Reading
-): Item[] {
-  const {options, where} = source
-  const {firstGroups, groupBy, limit, sortBy} = options
-  const records =
-    (where ?? sortBy) ? body.map((row) => asRecord(row, columns)) : []
-  const shown = where && new Set(filterRows(records, where, columns, reading))
-  let rows = shown
-    ? body.filter((_, index) => records[index] && shown.has(records[index]))
-    : body
+): SourceRow[] {
+  const {groupBy, groupOrder, limit, sortBy, where} = options
+  let rows = where ? filterRows(body, where, columns, reading) : body
 
-  const keys = sortBy?.map((name) => {
-    const {path, direction} =
-      indexOfKey(columns, name.value) === -1
-        ? readSortKey(name.value)
-        : {path: name.value, direction: 1}
-    const column = columns[indexOfKey(columns, path)]
-    if (!column)
-      warnOfUnknownPath(
-        path,
-        name,
-        '`sortBy` cannot sort by it',
-        records,
-        reading
-      )
-    return {column: column ?? {key: path, name}, direction}
-  })
-  const ranked = records.filter((record) => shown?.has(record) !== false)
-  for (const {column} of keys ?? [])
-    warnOfText(listValues(ranked, column, reading), column, reading)
-  if (keys)
-    rows = sortRecords(ranked, keys, options, reading).flatMap(
+  if (sortBy) {
+    const keys = sortBy.map(findSortKey)
+    for (const {column} of keys)
+      warnOfText(listValues(rows, column, reading), column, reading)
+    rows = sortRecords(rows, keys, options, reading).flatMap(
       (index) => rows[index] ?? []
     )
+  }
+
   if (limit !== undefined) rows = rows.slice(0, Number(limit))
-  if (!firstGroups || !groupBy) return rows
+  if (!groupOrder || !groupBy) return rows
 
   const step = createStep(reading)
   const key = columns[indexOfKey(columns, groupBy.value)]?.key ?? groupBy.value
   const groups = new Map(
-    firstGroups.map((name): [string, Item[]] => [name, []])
+    groupOrder.map((name): [string, SourceRow[]] => [name, []])
   )
 
   for (const row of rows) {
-    const name =
-      textsIn(lookUp(asRecord(row, columns), key, step))[0]?.value ?? ''
+    const name = textsIn(lookUp(row, key, step))[0]?.value ?? ''
     const group = findMatch(groups, name)
     if (group) group.push(row)
     else groups.set(name, [row])
   }
 
   return [...groups.values()].flat()
+
+  function findSortKey(name: Text): SortKey {
+    const path =
+      indexOfKey(columns, name.value) === -1
+        ? withoutMinus(name.value)
+        : name.value
+    const column = columns[indexOfKey(columns, path)]
+    if (!column)
+      warnOfUnknownPath(path, name, '`sortBy` cannot sort by it', body, reading)
+    const direction = path === name.value ? 1 : -1
+    return {column: column ?? {key: path, name}, direction}
+  }
+}
+
+/** Gives their indexes in the new order. */
+export function sortRecords(
+  records: Mapping[],
+  keys: SortKey[],
+  options: TableOptions,
+  reading: Reading,
+  lang = 'en'
+): number[] {
+  const {groupBy} = options
+  const isGrouped =
+    groupBy && keys.every(({column}) => column.key !== groupBy.value)
+  const grouping = isGrouped && {
+    key: groupBy.value,
+    name: groupBy,
+    markdown: false
+  }
+  /** Groups are sorted within themselves. In each, the rows that a span joins move as one. */
+  const groups: Array<Array<{first: Mapping; indexes: number[]}>> = []
+  let title: string | undefined
+  let spanEnd = 0
+
+  for (const [index, record] of records.entries()) {
+    const own = grouping
+      ? findSortText(record, grouping, options, reading).text
+      : ''
+    if (own !== title) groups.push([])
+    title = own
+    const units = groups.at(-1) ?? []
+    if (index >= spanEnd || !units[0]) units.push({first: record, indexes: []})
+    units.at(-1)?.indexes.push(index)
+    if (reading.isPlain) continue
+    for (const {value} of record.entries.values())
+      spanEnd = Math.max(spanEnd, index + (spanOfCell(value)?.rowspan ?? 1))
+  }
+
+  const orders = keys.map(({column, direction}) => {
+    const kind = findKind(listValues(records, column, reading), kindOf(column))
+    return createOrder(
+      groups.flat(),
+      ({first}) => findSortText(first, column, options, reading),
+      {kind, lang, direction}
+    )
+  })
+
+  return groups
+    .flatMap((units) =>
+      units.sort((a, b) =>
+        orders.reduce((result, order) => result || order(a, b), 0)
+      )
+    )
+    .flatMap(({indexes}) => indexes)
 }
 
 /** The values behind a column's cells, where those are bare texts. */
 function listValues(
   records: Mapping[],
   column: Column,
-  reading: Pick<Reading, 'budget' | 'isPlain'>
+  reading: Reading
 ): Text[] {
-  const step = createStep({...reading, isPlain: true})
+  const bare = {...reading, isPlain: true}
   return records
-    .map((record) => lookUp(record, subjectOf(column, record), step))
+    .map((record) => valueBehind(column, record, bare))
     .filter((data) => data?.type === 'text')
 }
 
@@ -162,20 +142,20 @@ function listValues(
 export function findSortText(
   record: Mapping,
   column: Column,
-  isMarkdown: boolean,
-  reading: Pick<Reading, 'budget' | 'isPlain'>
+  options: TableOptions,
+  reading: Reading
 ): SortText {
   const object = reading.isPlain
     ? undefined
-    : asCellObject(record.entries.get(column.key)?.value)
-  const given = object?.entries.get('sortValue')?.value
-  const data = lookUp(record, subjectOf(column, record), createStep(reading))
+    : asCellObject(childOf(record, column.key))
+  const given = childOf(object, 'sortValue')
+  const data = valueBehind(column, record, reading)
   return {
     text:
       given?.type === 'text' && given.kind !== 'null'
         ? given.value
         : (spellNumber(asText(data), kindOf(column)) ??
-          textOf(data, column.markdown ?? isMarkdown, 3)),
+          textOf(data, column.markdown ?? options.markdown, 3)),
     isRemark: (spanOfCell(object)?.colspan ?? 1) > 1
   }
 }

@@ -1,11 +1,11 @@
-import {alignments, blockOptions, columnKeys} from '../options/block-options.js'
+import {blockOptions, columnKeys} from '../options/block-options.js'
 import {BlockError, quote} from '../problems/problem.js'
 import {asText, createText, describe} from '../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
 import {parseTemplate} from '../template/parse-template.js'
 import {rowKey} from './look-up.js'
-import type {Column, Recipe, Settings} from './model.js'
+import type {Column} from './model.js'
 import {OptionReader} from './option-reader.js'
 
 const brokenOptions = new RegExp(
@@ -30,7 +30,7 @@ export function shapeHeaders(headers: Data, reading: Reading): Column[] {
     // No record has this key, so the column is made as by a template.
     reading.observer.spentOption?.(blockOptions.column.template?.loss ?? '')
     const templates = [parseTemplate(createText(`{${rowKey}}`, key))]
-    return {...column, recipe: {map: column.recipe?.map, templates}}
+    return {...column, recipe: {templates}}
   })
 }
 
@@ -66,7 +66,7 @@ export function shapeFields(fields: Data, reading: Reading): Column[] {
       ...options.read('column', sorting),
       key: key.value,
       typedKey: key,
-      name: options.textOrEmpty('label') ?? key
+      name: options.text('label', true) ?? key
     }
   })
 }
@@ -80,9 +80,8 @@ function shapeColumn(key: Text, header: Data, reading: Reading): Column {
       text
     )
 
-  if (header.type === 'text') {
+  if (header.type === 'text')
     return {key: key.value, name: header.kind === 'null' ? key : header}
-  }
 
   // `[x]` and `{id}` are headings; `{}` and `{"name":"A"}` are options.
   if (text && (header.type === 'list' || !/:|^\{\s*\}$/.test(text.value)))
@@ -115,14 +114,12 @@ function shapeColumn(key: Text, header: Data, reading: Reading): Column {
 function shapeHeadingCell(key: Text, cell: Mapping, reading: Reading): Column {
   const options = new OptionReader(cell.entries, reading)
   options.warnOfUnknown('cell', ['value', 'align', 'styles'])
-  const align = options.choice('align', alignments)
+  const {align, styles} = options.read('cell', ['align', 'styles'])
+  const headerStyles = mergeStyles(align && {'text-align': align}, styles)
   return {
     key: key.value,
-    name: options.textOrEmpty('value') ?? key,
-    headerStyles: mergeStyles(
-      align && {'text-align': align},
-      options.styles('styles')
-    )
+    name: options.text('value', true) ?? key,
+    headerStyles
   }
 }
 
@@ -131,41 +128,16 @@ function shapeOptions(key: Text, header: Mapping, reading: Reading): Column {
   reader.warnOfUnknown('column', columnKeys)
   const settings = reader.read('column', columnKeys)
   const {cellStyles, headerCellStyles, headerStyles, styles} = settings
+  const {default: fallback, format, join, map, template = []} = settings
+  const isMade =
+    (template[0] ?? map ?? fallback ?? format ?? join) !== undefined
 
   return {
     ...settings,
     key: key.value,
     name: settings.name ?? key,
-    allowed: reader
-      .keys('oneOf', 'a list of values, such as `[saw, pin]`')
-      ?.map(({value}) => value),
     cellStyles: mergeStyles(styles, cellStyles),
     headerStyles: mergeStyles(styles, headerStyles, headerCellStyles),
-    recipe: shapeRecipe(settings, reader)
-  }
-}
-
-/** Gives nothing for a column whose cells are its values as they stand. */
-function shapeRecipe(
-  {default: fallback, format, join, template = []}: Settings<'column'>,
-  reader: OptionReader
-): Recipe | undefined {
-  const map = reader.mapping('map', 'a mapping such as `{true: ✓}`')
-  if (!(template[0] ?? map ?? fallback ?? format) && join === undefined) return
-  const marks = new Map<string, string>()
-
-  for (const [name, {value}] of map?.entries ?? []) {
-    const text = asText(value)
-    if (text) marks.set(name, text.value)
-    else
-      reader.warnOfUseless(
-        'map',
-        `it gives ${describe(value)} for ${quote(name)}, expected Markdown in quotes`
-      )
-  }
-
-  return {
-    templates: template.map(parseTemplate),
-    map: map?.entries.size === marks.size ? marks : undefined
+    recipe: isMade ? {templates: template.map(parseTemplate)} : undefined
   }
 }

@@ -1,4 +1,5 @@
 // Tables and cells hold each other, so their shaping shares this file.
+import {cellKeys} from '../options/block-options.js'
 import {
   asText,
   childrenOf,
@@ -9,22 +10,23 @@ import {
 } from '../read/data.js'
 import type {Data, List, Mapping, Reading} from '../read/data.js'
 import {addTotals} from './add-totals.js'
-import {
-  asCellObject,
-  ownValueOf,
-  shapeCellOptions,
-  warnOfBrokenCell
-} from './cell-object.js'
+import {asCellObject, ownValueOf, warnOfBrokenCell} from './cell-object.js'
 import {checkRecords} from './check-records.js'
 import {findColumns, findPaths} from './find-columns.js'
 import type {Found, TableSource} from './find-columns.js'
 import {createCellFinisher} from './finish-cells.js'
 import {groupRows} from './group-rows.js'
-import {asRecord, createStep, lookUp, rowKey, withKey} from './look-up.js'
+import {childOf, createStep, lookUp, rowKey, withKey} from './look-up.js'
 import {createCell} from './model.js'
-import type {Cell, Content, Parts, Row, Table} from './model.js'
-import {findIdColumn, pickColumns} from './pick-columns.js'
-import {checkGeneratedSpans, createSpreader, placeSpans} from './place-spans.js'
+import type {Cell, Content, Parts, Row, SourceRow, Table} from './model.js'
+import {OptionReader} from './option-reader.js'
+import {findIdColumn} from './pick-columns.js'
+import {
+  checkGeneratedSpans,
+  createSpreader,
+  placeSpans,
+  toPlaces
+} from './place-spans.js'
 import {selectRows} from './select-rows.js'
 import {transpose} from './transpose.js'
 
@@ -37,13 +39,8 @@ export function shapeTable(
   const {records, options} = source
   reading.budget.checkDepth(depth, records)
   found ??= findColumns(source, reading)
-  const {columns: all, hidden, keys, footer} = found
-  const body = selectRows(found, source, reading)
-  const picked = source.picked
-    ? pickColumns(all, source.picked, options.groupBy, reading)
-    : hidden > 0
-      ? all.slice(0, -hidden).map((column, index) => ({column, index}))
-      : undefined
+  const {columns: all, footer, keys, picked} = found
+  const body = selectRows(found, options, reading)
   const columns = picked?.map(({column}) => column) ?? all
   const shownKeys = picked?.map(({index}) => keys[index]) ?? keys
   const rowCount = body.length + footer.length
@@ -61,19 +58,14 @@ export function shapeTable(
   const finish = createCellFinisher(columns, options, reading, (data) =>
     shapeCell(data, reading, depth)
   )
+  const step = createStep(reading)
   const numbersRows = findPaths(source).includes(rowKey)
   const flat = {
     columns,
     rows: shapeRows(body, true),
     footer: shapeRows(footer, false)
   }
-  if (columns.some(({total}) => total))
-    addTotals(
-      flat,
-      body.map((item) => asRecord(item, all)),
-      options,
-      reading
-    )
+  addTotals(flat, body, options, reading)
   let grouped = placeAllSpans(groupRows(flat, options.groupBy, reading))
   if (options.transpose) grouped = placeAllSpans(transpose(grouped))
 
@@ -85,44 +77,32 @@ export function shapeTable(
   const standIn = body.length === 0 ? options.empty : undefined
   return {type: 'table', options, ...grouped, rowIds, standIn, start, end}
 
-  function toRecord(item: List | Mapping, row: number): Mapping {
-    const record = asRecord(item, all)
-    return numbersRows
-      ? withKey(record, rowKey, '', createText(String(row + 1), record))
-      : record
-  }
-
   /** A footer holds totals and remarks, to which the columns' templates do not apply. */
-  function shapeRows(items: Array<List | Mapping>, isData: boolean): Row[] {
+  function shapeRows(rows: SourceRow[], isData: boolean): Row[] {
     const spread = createSpreader(columns.length)
 
-    return items.map((item, row) => {
-      const cells =
-        item.type === 'list'
-          ? (picked?.map(({index}) => item.items[index]) ?? item.items).map(
-              (value) => value && shapeCell(value, reading, depth)
-            )
-          : shownKeys.map((key) => {
-              if (key === undefined) return key
-              const value =
-                item.entries.get(key)?.value ??
-                (reading.isPlain
-                  ? lookUp(item, key, createStep(reading))
-                  : undefined)
-              return value && shapeCell(value, reading, depth)
-            })
-      const places = spread(cells)
-      let placed = cells
+    return rows.map((row, index) => {
+      const cells = valuesOf(row).map(
+        (value) => value && shapeCell(value, reading, depth)
+      )
+      const placed = toPlaces(cells, spread(cells), columns.length)
+      const record = numbersRows
+        ? withKey(row, rowKey, '', createText(String(index + 1), row))
+        : row
+      finish(placed, record, isData)
+      return {cells: placed, start: row.start, end: row.end}
+    })
+  }
 
-      if (cells.length !== columns.length) {
-        placed = []
-        for (const [index, place] of places.entries())
-          placed[place] = cells[index]
-        placed.length = columns.length
-      }
-
-      finish?.(placed, toRecord(item, row), isData)
-      return {cells: placed, start: item.start, end: item.end}
+  function valuesOf(row: SourceRow): Array<Data | undefined> {
+    const {items} = row
+    if (items) return picked?.map(({index}) => items[index]) ?? items
+    return shownKeys.map((key) => {
+      if (key === undefined) return key
+      return (
+        childOf(row, key) ??
+        (reading.isPlain ? lookUp(row, key, step) : undefined)
+      )
     })
   }
 }
@@ -157,7 +137,11 @@ function shapeCell(data: Data, reading: Reading, depth: number): Cell {
   if (!object && !reading.isPlain) warnOfBrokenCell(data, reading)
   const value = object ? (ownValueOf(object) ?? createNull(data)) : data
   const cell = createCell(shapeContent(value, reading, depth), data)
-  return object ? {...cell, ...shapeCellOptions(object, reading)} : cell
+  if (!object) return cell
+  const reader = new OptionReader(object.entries, reading)
+  reader.warnOfUnknown('cell', cellKeys)
+  const {colspan = 1, rowspan = 1, ...settings} = reader.read('cell', cellKeys)
+  return {...cell, ...settings, colspan, rowspan}
 }
 
 function shapeContent(data: Data, reading: Reading, depth: number): Content {
@@ -215,18 +199,13 @@ function shapePairs(
     })
   )
 
-  return shapeTable(
-    {
-      records: createList(items, mapping),
-      columns: [
-        {key: 'key', name, rowHeader: true},
-        {key: 'value', name}
-      ],
-      options: {markdown: true, showHeader: false}
-    },
-    reading,
-    depth
-  )
+  const columns = [
+    {key: 'key', name, rowHeader: true},
+    {key: 'value', name}
+  ]
+  const options = {markdown: true, showHeader: false}
+  const records = createList(items, mapping)
+  return shapeTable({records, columns, options}, reading, depth)
 }
 
 /** A mapping becomes rows, where `null` would be hidden. */

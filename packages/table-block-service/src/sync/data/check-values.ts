@@ -29,8 +29,7 @@ export function checkValues(
   findSplitRecords(records, reading.warn)
 
   for (const column of columns ?? [])
-    if (column.recipe?.map)
-      warnOfNearValues('map', column, [...column.recipe.map.keys()])
+    if (column.map) warnOfNearValues('map', column, [...column.map.keys()])
 
   for (const [key, {key: name, value}] of where?.entries ?? []) {
     const data = value.type === 'mapping' ? value.entries.get('not') : {value}

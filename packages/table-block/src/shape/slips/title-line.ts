@@ -9,14 +9,16 @@ import {adviseSkip} from '../../languages/sheet/slips/sheet.js'
 
 const sampleRows = 50
 
-/** `first` is the row that is taken for the headings, and `body` has those below it. */
+/** `first` is the row that is taken for the headings, `body` has those below it, and the list has all. */
 export function warnOfTitle(
   first: List,
   body: Data[],
-  isSheet: boolean,
+  {align, separator}: List,
   reading: Reading
 ): boolean {
-  const headings = findHeadings(first, body)
+  const isSheet = separator !== undefined
+  // A pipe table's rule says where its headings are.
+  const headings = !align && findHeadings(first, body)
   const title = first.items.find((item) => !isEmpty(item))
   if (!headings || title?.type !== 'text') return false
   if (!isSheet && (countFilled(first) > 1 || title !== first.items[0]))
