@@ -25,7 +25,7 @@ await Promise.all([
   build({
     ...common,
     conditions: ['worker'],
-    entryPoints: ['src/web.ts'],
+    entryPoints: ['src/start.ts'],
     outfile: 'dist/web.js',
     platform: 'browser'
   }),

@@ -4,7 +4,6 @@ import fc from 'fast-check'
 import {editBlock, EditError} from 'table-block'
 import {
   changeNames,
-  Checker,
   EditorPage,
   readClipboard
 } from 'table-block-service/internal'
@@ -216,7 +215,7 @@ for (const [before, after] of [
   test(`the fix for ${JSON.stringify(before)}`, () => {
     for (const wrap of Object.values(containers)) {
       const page = new EditorPage(wrap(before))
-      const [finding] = new Checker().check(page)
+      const [finding] = page.check()
       assert.equal(
         applyEdits(page.text, page.findMends(finding)[0]?.edits ?? []),
         wrap(after)
@@ -231,17 +230,17 @@ test('a typo elsewhere in an MDX page drops no diagnostic', () => {
     {mdx: true}
   )
   assert.deepEqual(
-    new Checker().check(page).map(({line, ruleId}) => [line, ruleId]),
+    page.check().map(({line, ruleId}) => [line, ruleId]),
     [[6, 'hash-comment']]
   )
 })
 
 test('a definition that only cells use is missed at once, and can be brought back', () => {
-  const checker = new Checker()
   const cells = block('- a: see [Saw] or [x], `[saw]`, a[0][1]')
-  assert.deepEqual(checker.check(new EditorPage(cells + '\n[saw]: /saw\n')), [])
-  const page = new EditorPage(cells)
-  const [finding, other] = checker.check(page)
+  const before = new EditorPage(cells + '\n[saw]: /saw\n')
+  assert.deepEqual(before.check(), [])
+  const page = new EditorPage(cells, {}, before)
+  const [finding, other] = page.check()
   assert.deepEqual(
     [finding.ruleId, finding.column, other],
     ['undefined-reference', 10, undefined]
@@ -251,8 +250,7 @@ test('a definition that only cells use is missed at once, and can be brought bac
     cells + '\n[saw]: /saw\n'
   )
   assert.equal(
-    new Checker().check(new EditorPage(block('- a: see [the saw][saw]')))
-      .length,
+    new EditorPage(block('- a: see [the saw][saw]')).check().length,
     1
   )
 })

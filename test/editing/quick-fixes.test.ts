@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import {applyEdits} from 'table-block/internal'
 import {renderPage} from 'table-block-service'
-import {Checker, EditorPage} from 'table-block-service/internal'
+import {EditorPage} from 'table-block-service/internal'
 import {test} from 'uvu'
 import {sample} from '../support/property.ts'
 import {fence, listSlips, shapes as parts} from '../support/slips.ts'
@@ -17,7 +17,7 @@ const render = async (text) => (await renderPage(text)).html
 
 function fix(text) {
   const page = new EditorPage(text)
-  const findings = new Checker().check(page)
+  const findings = page.check()
   const [mend] = findings.flatMap((finding) => page.findMends(finding))
   return {
     isReported: findings.length > 0,
@@ -91,9 +91,7 @@ test('a slip in the middle of a long block is mended', () => {
 })
 
 test('the advice for an open fence counts its marks', () => {
-  const [{reason}] = new Checker().check(
-    new EditorPage('````yaml:table\n- a: 1')
-  )
+  const [{reason}] = new EditorPage('````yaml:table\n- a: 1').check()
   assert.match(reason, /a line of 4 backticks/)
 })
 

@@ -1,10 +1,8 @@
 import {realpath} from 'node:fs/promises'
-import {Uri, type ExtensionContext} from 'vscode'
-import {start} from './start.js'
+import {Uri} from 'vscode'
+import {disk} from './editor/editor-files.js'
 
-export function activate(context: ExtensionContext) {
-  return start(
-    context,
-    async (path) => Uri.file(await realpath(Uri.file(path).fsPath)).path
-  )
-}
+export {activate} from './start.js'
+
+disk.resolve = async (path) =>
+  Uri.file(await realpath(Uri.file(path).fsPath)).path

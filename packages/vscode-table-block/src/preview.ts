@@ -9,12 +9,13 @@ export class Preview {
   #options = pick(getSettings())
   #document: TextDocument | undefined
 
-  extend(md: Parameters<typeof markdownItTableBlock>[0]): void {
+  extend(md: Parameters<typeof markdownItTableBlock>[0]) {
     markdownItTableBlock(md, {
       ...this.#options,
       recover: true,
       report: 'message'
     })
+    return md
   }
 
   async update(): Promise<void> {

@@ -1,4 +1,3 @@
-import process from 'node:process'
 import {connect} from '../lsp/connect.js'
 import {serve} from '../lsp/serve.js'
 import {parseArguments, UsageError} from '../terminal/arguments.js'
@@ -14,6 +13,6 @@ export function lsp(words: string[]): Promise<number> {
     throw new UsageError(
       '`lsp` takes no file. An editor starts it, and talks to it.'
     )
-  serve(connect(process.stdin, process.stdout))
+  serve(connect())
   return new Promise(() => {})
 }

@@ -1,17 +1,8 @@
-import {EditError, type TextEdit} from 'table-block'
-import {convertPage} from 'table-block-service'
-import type {Caret, EditorPage} from 'table-block-service/internal'
-import {
-  CodeActionKind,
-  LSPErrorCodes,
-  ResponseError,
-  type ClientCapabilities,
-  type CodeAction,
-  type Command,
-  type Connection,
-  type WorkspaceEdit
-} from 'vscode-languageserver/node'
-import {Pages} from './pages.js'
+import {EditError} from 'table-block'
+import {convertPage, type ConvertOptions} from 'table-block-service'
+import type {EditorPage} from 'table-block-service/internal'
+import * as lsp from 'vscode-languageserver/node'
+import type {Pages} from './pages.js'
 import {toDiagnostic, toWorkspaceEdit} from './to-protocol.js'
 
 export const applyCommand = 'table-block.apply'
@@ -20,57 +11,39 @@ export const applyCommand = 'table-block.apply'
 interface Ticket {
   uri: string
   version: number
-  start: Caret
-  end: Caret
+  range: lsp.Range
   title: string
-}
-
-interface Action {
-  title: string
-  kind: CodeActionKind
-  diagnostics?: CodeAction['diagnostics']
-  getEdits: () => Promise<TextEdit[]> | TextEdit[]
 }
 
 /** A client gets actions whose edits come later, actions with their edits, or commands, by what it can take. */
 export function serveCodeActions(
-  connection: Connection,
+  connection: lsp.Connection,
   pages: Pages,
-  getCapabilities: () => ClientCapabilities
+  client: lsp.ClientCapabilities
 ): void {
-  connection.onCodeAction(
-    async ({context: {only}, range: {start, end}, textDocument: {uri}}) => {
-      const {codeActionLiteralSupport, resolveSupport} =
-        getCapabilities().textDocument?.codeAction ?? {}
-      const {actions, page, version} = await list(uri, start, end)
-      const results: Array<CodeAction | Command> = []
+  const {codeActionLiteralSupport, resolveSupport} =
+    client.textDocument?.codeAction ?? {}
+  const resolves = resolveSupport?.properties.includes('edit')
 
-      for (const {diagnostics, getEdits, kind, title} of actions) {
-        if (only && !only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)))
-          continue
-        const data: Ticket = {uri, version, start, end, title}
-        const action = {
-          title,
-          kind,
-          ...(diagnostics && {diagnostics, isPreferred: true})
-        }
-        const isLater =
-          !diagnostics && resolveSupport?.properties.includes('edit')
-        if (!codeActionLiteralSupport)
-          results.push({title, command: applyCommand, arguments: [data]})
-        else if (isLater) results.push({...action, data})
-        else {
-          const edits = await orRefuse(getEdits).catch(() => [])
-          if (edits.length > 0)
-            results.push({
-              ...action,
-              edit: toWorkspaceEdit(
-                uri,
-                {page, version},
-                edits,
-                getCapabilities()
-              )
-            })
+  connection.onCodeAction(
+    async ({context: {only}, range, textDocument: {uri}}) => {
+      const now = await pages.get(uri)
+      const results: Array<lsp.CodeAction | lsp.Command> = []
+
+      for (const {getEdits, ...action} of await listActions(now.page, range)) {
+        const {kind, title} = action
+        if (only?.every((one) => !`${kind}.`.startsWith(`${one}.`))) continue
+        const data: Ticket = {uri, version: now.version, range, title}
+
+        if (!codeActionLiteralSupport) {
+          results.push(lsp.Command.create(title, applyCommand, data))
+        } else if (resolves && kind !== lsp.CodeActionKind.QuickFix) {
+          results.push({...action, data})
+        } else {
+          // One that is refused, or that changes nothing, is not offered.
+          const edits = await getEdits().catch(() => [])
+          const edit = await toWorkspaceEdit(now, () => edits, client)
+          if (edits.length > 0) results.push({...action, edit})
         }
       }
 
@@ -78,92 +51,57 @@ export function serveCodeActions(
     }
   )
 
-  connection.onCodeActionResolve(async (action) =>
-    action.edit
-      ? action
-      : {...action, edit: await redeem(action.data as Ticket)}
-  )
+  connection.onCodeActionResolve(async (action) => ({
+    ...action,
+    edit: action.edit ?? (await redeem(action.data as Ticket))
+  }))
 
   connection.onExecuteCommand(async ({arguments: [ticket] = []}) => {
     await connection.workspace.applyEdit(await redeem(ticket as Ticket))
     return null
   })
 
-  async function redeem({
-    uri,
-    version,
-    start,
-    end,
-    title
-  }: Ticket): Promise<WorkspaceEdit> {
-    const now = await list(uri, start, end)
-    const action = now.actions.find((one) => one.title === title)
-    if (!action || now.version !== version)
-      throw new ResponseError(
-        LSPErrorCodes.ContentModified,
-        'The page has changed. Ask for the action again.'
-      )
-    return toWorkspaceEdit(
-      uri,
-      now,
-      await orRefuse(action.getEdits),
-      getCapabilities()
+  async function redeem({uri, version, range, title}: Ticket) {
+    const now = await pages.get(uri)
+    const actions =
+      now.version === version ? await listActions(now.page, range) : []
+    const action = actions.find((one) => one.title === title)
+    if (action) return toWorkspaceEdit(now, action.getEdits, client)
+    throw new lsp.ResponseError(
+      lsp.LSPErrorCodes.ContentModified,
+      'The page has changed. Ask for the action again.'
     )
-  }
-
-  async function list(
-    uri: string,
-    start: Caret,
-    end: Caret
-  ): Promise<{actions: Action[]; page: EditorPage; version: number}> {
-    const {checker, copies, page, version} = await pages.get(uri)
-    const selected = {...start, end}
-
-    const actions: Action[] = [
-      ...checker
-        .listMends(
-          page,
-          {first: start.line, last: end.line},
-          await copies?.check()
-        )
-        .map(({edits, finding, title}) => ({
-          title,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [toDiagnostic(finding)],
-          getEdits: () => edits
-        })),
-      ...page.listChanges(selected).map(({name, title}) => ({
-        title,
-        kind: CodeActionKind.RefactorRewrite,
-        getEdits: () => page.makeChange(selected, name).edits
-      })),
-      ...page.listConversions(start.line).map(({request, title}) => ({
-        title,
-        kind: CodeActionKind.RefactorRewrite,
-        async getEdits() {
-          const {edits, problems} = await convertPage(page.text, request)
-          if (edits.length === 0)
-            throw new EditError(
-              'unsupported',
-              problems.at(-1)?.reason ?? 'There is no table here.'
-            )
-          return edits
-        }
-      }))
-    ]
-    return {actions, page, version}
   }
 }
 
-/** A change that is refused becomes an answer that the client shows. */
-export async function orRefuse<Result>(
-  work: () => Promise<Result> | Result
-): Promise<Result> {
-  try {
-    return await work()
-  } catch (error) {
-    throw error instanceof EditError
-      ? new ResponseError(LSPErrorCodes.RequestFailed, error.message)
-      : error
-  }
+async function listActions(page: EditorPage, {start, end}: lsp.Range) {
+  const selected = {...start, end}
+  const mends = await page.listMends({first: start.line, last: end.line})
+
+  return [
+    ...mends.map(({edits, finding, title}) => ({
+      title,
+      kind: lsp.CodeActionKind.QuickFix,
+      diagnostics: [toDiagnostic(finding)],
+      isPreferred: true,
+      getEdits: async () => edits
+    })),
+    ...page.listChanges(selected).map(({name, title}) => ({
+      title,
+      kind: lsp.CodeActionKind.RefactorRewrite,
+      getEdits: async () => page.makeChange(selected, name).edits
+    })),
+    ...page.listConversions(start.line).map(({request, title}) => ({
+      title,
+      kind: lsp.CodeActionKind.RefactorRewrite,
+      getEdits: () => convert(page, request)
+    }))
+  ]
+}
+
+async function convert({text}: EditorPage, request: ConvertOptions) {
+  const {edits, problems} = await convertPage(text, request)
+  if (edits.length > 0) return edits
+  const reason = problems.at(-1)?.reason ?? 'There is no table here.'
+  throw new EditError('unsupported', reason)
 }

@@ -1,27 +1,20 @@
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {findConfig, mergeConfig, type Config} from 'table-block-service'
-import {
-  checkConfig,
-  Checker,
-  configName,
-  Copies,
-  EditorPage
-} from 'table-block-service/internal'
+import {checkConfig, configName, EditorPage} from 'table-block-service/internal'
 import {TextDocument} from 'vscode-languageserver-textdocument'
-import {TextDocuments, type Connection} from 'vscode-languageserver/node'
-import {nodeFiles, toServicePath} from '../files/node-files.js'
+import {MessageType, TextDocuments} from 'vscode-languageserver/node'
+import type {Connection} from 'vscode-languageserver/node'
 import {isMdxPath} from '../files/document.js'
-import {toDiagnostic} from './to-protocol.js'
+import {accessFrom, nodeFiles, toServicePath} from '../files/node-files.js'
+import {toDiagnostic, type Version} from './to-protocol.js'
 
 /** How long typing has to stop before a page is checked. */
 const pause = 100
 
 interface OpenPage {
-  checker: Checker
   config?: Promise<Config> | undefined
   page?: EditorPage
-  copies?: Copies | undefined
   timer?: ReturnType<typeof setTimeout>
 }
 
@@ -34,10 +27,15 @@ export class Pages {
   #settings: Config = {}
   /** The client's workspace folders. With no git work tree, data is read only inside the one that a page is in. */
   roots: string[] = []
+  /** Else a page is checked as soon as it is opened. */
+  awaitsSettings = false
 
   constructor(private readonly connection: Connection) {
-    this.#documents.onDidChangeContent(({document}) =>
-      this.#schedule(document.uri)
+    this.#documents.onDidChangeContent(({document: {uri}}) =>
+      this.#schedule(
+        uri,
+        this.#open.has(uri) || this.awaitsSettings ? pause : 0
+      )
     )
     this.#documents.onDidSave(() => this.reload())
     this.#documents.onDidClose(({document: {uri}}) => {
@@ -51,117 +49,88 @@ export class Pages {
   /** A client's settings win over the configuration file. */
   configure(settings: unknown): void {
     try {
-      checkConfig(settings)
-      this.#settings = settings
+      const given = settings ?? this.#settings
+      checkConfig(given)
+      this.#settings = given
     } catch (error) {
-      void this.connection.sendNotification('window/showMessage', {
-        type: 2,
-        message: `table-block: The settings are ignored. ${String(error instanceof Error ? error.message : error)}`
-      })
+      const reason = `The settings are ignored. ${(error as Error).message}`
+      this.#show(MessageType.Warning, `table-block: ${reason}`)
     }
-    this.reload()
+
+    this.awaitsSettings = false
+    this.reload(0)
   }
 
-  reload(): void {
+  reload(wait = pause): void {
     for (const [uri, open] of this.#open) {
       open.config = undefined
-      this.#schedule(uri)
+      this.#schedule(uri, wait)
     }
   }
 
   /** The page as it is now. One that is not open is empty. */
-  async get(uri: string): Promise<{
-    page: EditorPage
-    checker: Checker
-    copies: Copies | undefined
-    version: number
-  }> {
-    const open = this.#open.get(uri) ?? {checker: new Checker()}
+  async get(uri: string): Promise<Version> {
+    const open = this.#open.get(uri) ?? {}
     // A later change must not get in while the options are read, since the request is about this text.
     const document = this.#documents.get(uri)
     const [text, version] = [document?.getText() ?? '', document?.version ?? 0]
     const config = await (open.config ??= this.#readConfig(uri))
 
     if (open.page?.text !== text || open.page.options !== config) {
-      const own = toPath(uri)
-      const folder = this.roots
+      const file = toPath(uri)
+      const root = this.roots
         .map(toPath)
-        .find((root) => own?.startsWith(root + '/'))
-      open.page = new EditorPage(text, config)
-      open.copies =
-        own === undefined
-          ? own
-          : new Copies(open.page, {
-              files: nodeFiles,
-              folder: folder ?? path.dirname(own),
-              path: own
-            })
+        .find((one) => file?.startsWith(one + '/'))
+      const access = file
+        ? accessFrom(file, root ?? path.dirname(file))
+        : undefined
+      open.page = new EditorPage(text, config, open.page, access)
     }
 
-    return {
-      page: open.page,
-      checker: open.checker,
-      copies: open.copies,
-      version
-    }
+    return {page: open.page, uri, version}
   }
 
   async #readConfig(uri: string): Promise<Config> {
     const file = toPath(uri)
-    const folder = file && path.dirname(file)
-    const {config = {}, problems = []} = folder
-      ? await findConfig(folder, nodeFiles)
-      : {}
-    const [first] = problems
-    const before = this.#faulty.get(folder ?? '')
-
-    if (first?.file) {
-      const own = pathToFileURL(first.file.path).href
-      this.#faulty.set(folder ?? '', own)
-      void this.connection.sendDiagnostics({
-        uri: own,
-        diagnostics: problems.map(toDiagnostic)
-      })
-      if (!before)
-        void this.connection.sendNotification('window/showMessage', {
-          type: 1,
-          message: `${configName}:${first.line ?? 1}: ${first.reason}`
-        })
-    } else if (before) {
-      this.#faulty.delete(folder ?? '')
-      void this.connection.sendDiagnostics({uri: before, diagnostics: []})
-    }
-
-    const isMdxFile =
-      isMdxPath(uri) || /mdx/.test(this.#documents.get(uri)?.languageId ?? '')
-    return {
-      ...mergeConfig(config, this.#settings),
-      ...(isMdxFile && {mdx: true})
-    }
+    const config = file ? await this.#findConfig(path.dirname(file)) : {}
+    const {languageId = ''} = this.#documents.get(uri) ?? {}
+    const isMdx = isMdxPath(uri) || languageId.includes('mdx')
+    return {...mergeConfig(config, this.#settings), ...(isMdx && {mdx: true})}
   }
 
-  #schedule(uri: string): void {
-    const open = this.#open.get(uri) ?? {checker: new Checker()}
+  async #findConfig(folder: string): Promise<Config> {
+    const {config, problems} = await findConfig(folder, nodeFiles)
+    const {file, line = 1, reason} = problems[0] ?? {}
+    const before = this.#faulty.get(folder)
+    const uri = file ? pathToFileURL(file.path).href : before
+    if (!uri) return config
+
+    if (file) this.#faulty.set(folder, uri)
+    else this.#faulty.delete(folder)
+    const diagnostics = problems.map(toDiagnostic)
+    void this.connection.sendDiagnostics({uri, diagnostics})
+    if (!before)
+      this.#show(MessageType.Error, `${configName}:${line}: ${reason}`)
+    return config
+  }
+
+  #show(type: MessageType, message: string): void {
+    void this.connection.sendNotification('window/showMessage', {type, message})
+  }
+
+  #schedule(uri: string, wait: number): void {
+    const open = this.#open.get(uri) ?? {}
+    const log = (error: unknown) => this.connection.console.error(String(error))
     this.#open.set(uri, open)
     clearTimeout(open.timer)
-    open.timer = setTimeout(
-      () =>
-        void this.#check(uri).catch((error: unknown) =>
-          this.connection.console.error(String(error))
-        ),
-      pause
-    )
+    open.timer = setTimeout(() => void this.#check(uri).catch(log), wait)
   }
 
   async #check(uri: string): Promise<void> {
-    const {checker, copies, page, version} = await this.get(uri)
-    const more = (await copies?.check()) ?? []
+    const {page, version} = await this.get(uri)
+    const diagnostics = (await page.checkAll()).map(toDiagnostic)
     if (this.#documents.get(uri)?.version === version)
-      await this.connection.sendDiagnostics({
-        uri,
-        version,
-        diagnostics: [...checker.check(page), ...more].map(toDiagnostic)
-      })
+      await this.connection.sendDiagnostics({uri, version, diagnostics})
   }
 }
 

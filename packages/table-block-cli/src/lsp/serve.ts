@@ -1,149 +1,109 @@
 // The language server. It only translates between the protocol and the service.
-import {Copies} from 'table-block-service/internal'
+import {dataFiles} from 'table-block-service/internal'
 import {isObject} from 'table-block/internal/basics'
-import {
-  CompletionItemKind,
-  DidChangeConfigurationNotification,
-  DidChangeWatchedFilesNotification,
-  InsertTextFormat,
-  InsertTextMode,
-  TextDocumentSyncKind,
-  type ClientCapabilities,
-  type CompletionItem,
-  type Connection
-} from 'vscode-languageserver/node'
-import {applyCommand, orRefuse, serveCodeActions} from './code-actions.js'
+import * as lsp from 'vscode-languageserver/node'
+import {applyCommand, serveCodeActions} from './code-actions.js'
 import {Pages} from './pages.js'
-import {flattenSnippet, toRange, toWorkspaceEdit} from './to-protocol.js'
+import {toCompletions, toRange, toWorkspaceEdit} from './to-protocol.js'
 
 const section = 'table-block'
 
-const kinds = {
-  block: CompletionItemKind.Snippet,
-  column: CompletionItemKind.Field,
-  option: CompletionItemKind.Property,
-  record: CompletionItemKind.Snippet,
-  value: CompletionItemKind.EnumMember
+export function serve(connection: lsp.Connection): void {
+  const pages = new Pages(connection)
+
+  connection.onInitialize((given) => {
+    const {capabilities: client, rootUri, workspaceFolders} = given
+    const {codeAction, rename} = client.textDocument ?? {}
+    pages.roots =
+      workspaceFolders?.map(({uri}) => uri) ?? (rootUri ? [rootUri] : [])
+    pages.configure(given.initializationOptions)
+    followSettings(connection, pages, client)
+    serveQuestions(connection, pages, client)
+    serveCodeActions(connection, pages, client)
+
+    const capabilities: lsp.ServerCapabilities = {
+      textDocumentSync: {
+        openClose: true,
+        change: lsp.TextDocumentSyncKind.Incremental,
+        save: true
+      },
+      codeActionProvider: !codeAction?.codeActionLiteralSupport || {
+        resolveProvider: true
+      },
+      completionProvider: {triggerCharacters: ['=']},
+      documentOnTypeFormattingProvider: {firstTriggerCharacter: '\n'},
+      executeCommandProvider: {commands: [applyCommand]},
+      foldingRangeProvider: true,
+      hoverProvider: true,
+      renameProvider: rename?.prepareSupport ? {prepareProvider: true} : true
+    }
+    return {capabilities, serverInfo: {name: 'table-block'}}
+  })
+  connection.listen()
 }
 
-export function serve(connection: Connection): void {
-  const pages = new Pages(connection)
-  let client: ClientCapabilities = {}
-
-  connection.onInitialize(
-    ({capabilities, initializationOptions, rootUri, workspaceFolders}) => {
-      client = capabilities
-      pages.roots =
-        workspaceFolders?.map(({uri}) => uri) ?? (rootUri ? [rootUri] : [])
-      if (initializationOptions) pages.configure(initializationOptions)
-      return {
-        serverInfo: {name: 'table-block'},
-        capabilities: {
-          textDocumentSync: {
-            openClose: true,
-            change: TextDocumentSyncKind.Incremental,
-            save: true
-          },
-          codeActionProvider: client.textDocument?.codeAction
-            ?.codeActionLiteralSupport
-            ? {resolveProvider: true}
-            : true,
-          completionProvider: {triggerCharacters: ['=']},
-          documentOnTypeFormattingProvider: {firstTriggerCharacter: '\n'},
-          executeCommandProvider: {commands: [applyCommand]},
-          foldingRangeProvider: true,
-          hoverProvider: true,
-          renameProvider: client.textDocument?.rename?.prepareSupport
-            ? {prepareProvider: true}
-            : true
-        }
-      }
-    }
-  )
+function followSettings(
+  connection: lsp.Connection,
+  pages: Pages,
+  {workspace}: lsp.ClientCapabilities
+): void {
+  const log = (error: unknown) => connection.console.error(String(error))
+  const watchers = [{globPattern: dataFiles}]
 
   connection.onInitialized(() => {
-    const {didChangeConfiguration, didChangeWatchedFiles} =
-      client.workspace ?? {}
-    if (didChangeWatchedFiles?.dynamicRegistration)
+    if (workspace?.didChangeWatchedFiles?.dynamicRegistration)
       connection.client
-        .register(DidChangeWatchedFilesNotification.type, {
-          watchers: [{globPattern: Copies.dataFiles}]
-        })
+        .register(lsp.DidChangeWatchedFilesNotification.type, {watchers})
         .catch(log)
-    if (didChangeConfiguration?.dynamicRegistration)
+    if (workspace?.didChangeConfiguration?.dynamicRegistration)
       connection.client
-        .register(DidChangeConfigurationNotification.type, {section})
+        .register(lsp.DidChangeConfigurationNotification.type, {section})
         .catch(log)
     askForSettings()
   })
-
   connection.onDidChangeConfiguration(({settings}) => {
     const own = isObject(settings) && settings[section]
     if (own) pages.configure(own)
     else askForSettings()
   })
   connection.onDidChangeWatchedFiles(() => pages.reload())
-  serveCodeActions(connection, pages, () => client)
 
-  connection.onCompletion(
-    async ({position: {line, character}, textDocument}) => {
-      const {copies, page} = await pages.get(textDocument.uri)
-      const data = await copies?.findWords({line, character})
-      const {snippetSupport, insertTextModeSupport} =
-        client.textDocument?.completion?.completionItem ?? {}
-      const keepsIndent =
-        !snippetSupport ||
-        insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs)
+  /** Some clients send no settings, and only answer. */
+  function askForSettings(): void {
+    if (!workspace?.configuration) return
+    pages.awaitsSettings = true
+    connection.workspace
+      .getConfiguration(section)
+      .then((own) => pages.configure(own), log)
+  }
+}
 
-      return page
-        .complete({line, character}, data)
-        .map(
-          (
-            {description, end, filter, kind, label, snippet, start},
-            index
-          ): CompletionItem => {
-            // Other clients start each line of a snippet with the indentation that stands before it.
-            const [indent] = keepsIndent
-              ? ['']
-              : (/^[\t ]*/.exec(page.lineAt(line).text.slice(0, start)) ?? [''])
-            const text = snippet.replaceAll('\n' + indent, '\n')
-            return {
-              label,
-              kind: kinds[kind],
-              detail: description,
-              filterText: filter ?? label,
-              // Columns stay in the table's order.
-              sortText: String(index).padStart(4, '0'),
-              insertTextFormat: snippetSupport
-                ? InsertTextFormat.Snippet
-                : InsertTextFormat.PlainText,
-              ...(keepsIndent && {insertTextMode: InsertTextMode.asIs}),
-              textEdit: {
-                range: {
-                  start: {line, character: start},
-                  end: {line, character: end}
-                },
-                newText: snippetSupport ? text : flattenSnippet(text)
-              }
-            }
-          }
-        )
-    }
-  )
+function serveQuestions(
+  connection: lsp.Connection,
+  pages: Pages,
+  client: lsp.ClientCapabilities
+): void {
+  connection.onCompletion(async ({position, textDocument}) => {
+    const {page} = await pages.get(textDocument.uri)
+    return toCompletions(
+      await page.completeAll(position),
+      page,
+      position.line,
+      client
+    )
+  })
 
   connection.onHover(async ({position, textDocument}) => {
     const {page} = await pages.get(textDocument.uri)
     const found = page.hover(position)
-    const takesMarkdown =
+    if (!found) return null
+    const {markdown: value} = found
+    const isRich =
       client.textDocument?.hover?.contentFormat?.includes('markdown')
-    return found
-      ? {
-          contents: takesMarkdown
-            ? {kind: 'markdown', value: found.markdown}
-            : found.markdown,
-          range: toRange(page, found)
-        }
-      : null
+    return {
+      contents: isRich ? {kind: 'markdown', value} : value,
+      range: toRange(page, found)
+    }
   })
 
   connection.onPrepareRename(async ({position, textDocument}) => {
@@ -152,60 +112,30 @@ export function serve(connection: Connection): void {
     return found ? {range: toRange(page, found), placeholder: found.key} : null
   })
 
-  connection.onRenameRequest(
-    async ({newName, position, textDocument: {uri}}) => {
-      const {page, version} = await pages.get(uri)
-      // Outside a table, another server may have something to rename.
-      if (!page.blockAt(page.offsetAt(position))) return null
-      return toWorkspaceEdit(
-        uri,
-        {page, version},
-        await orRefuse(() => page.renameColumn(position, newName)),
-        client
-      )
-    }
-  )
+  connection.onRenameRequest(async ({newName, position, textDocument}) => {
+    const now = await pages.get(textDocument.uri)
+    const rename = () => now.page.renameColumn(position, newName)
+    // Outside a table, another server may have something to rename.
+    const block = now.page.blockAt(now.page.offsetAt(position))
+    return block ? toWorkspaceEdit(now, rename, client) : null
+  })
 
-  connection.onFoldingRanges(async ({textDocument}) =>
-    (await pages.get(textDocument.uri)).page
+  connection.onFoldingRanges(async ({textDocument}) => {
+    const {page} = await pages.get(textDocument.uri)
+    return page
       .findFolds()
-      .map(({first, last}) => ({startLine: first, endLine: last}))
-  )
+      .map(({first, last}) => lsp.FoldingRange.create(first, last))
+  })
 
-  connection.onDocumentOnTypeFormatting(
-    async ({position: {line}, textDocument}) => {
-      const {page} = await pages.get(textDocument.uri)
-      const indent = line > 0 ? page.findIndent(line - 1) : undefined
-      const [old = ''] =
-        (indent?.includes('>') ? /^[\t >]*/ : /^[\t ]*/).exec(
-          page.lineAt(line).text
-        ) ?? []
-      return indent === undefined || indent === old
-        ? []
-        : [
-            {
-              range: {
-                start: {line, character: 0},
-                end: {line, character: old.length}
-              },
-              newText: indent
-            }
-          ]
-    }
-  )
-
-  connection.listen()
-
-  /** Some clients send no settings, and only answer. */
-  function askForSettings(): void {
-    if (client.workspace?.configuration)
-      connection.workspace
-        .getConfiguration(section)
-        .then((own: unknown) => own && pages.configure(own))
-        .catch(log)
-  }
-
-  function log(error: unknown): void {
-    connection.console.error(String(error))
-  }
+  connection.onDocumentOnTypeFormatting(async ({position, textDocument}) => {
+    const {page} = await pages.get(textDocument.uri)
+    const {line} = position
+    const indent = line > 0 ? page.findIndent(line - 1) : undefined
+    const margin = indent?.includes('>') ? /^[\t >]*/ : /^[\t ]*/
+    const [old = ''] = margin.exec(page.lineAt(line).text) ?? []
+    if (indent === undefined || indent === old) return []
+    return [
+      {range: lsp.Range.create(line, 0, line, old.length), newText: indent}
+    ]
+  })
 }

@@ -10,6 +10,7 @@ import {forceLinting, linter, lintGutter} from '@codemirror/lint'
 import type {Diagnostic} from '@codemirror/lint'
 import {Prec, type Extension} from '@codemirror/state'
 import {keymap, type EditorView} from '@codemirror/view'
+import {respellSnippet} from 'table-block-service/internal'
 import {ask} from './ask.js'
 import {editSource} from './source.js'
 
@@ -81,23 +82,11 @@ async function suggest({explicit, pos, state}: CompletionContext) {
 
 /** CodeMirror's fields always have braces, and offer no choices. Its last one is no `$0`. */
 function toTemplate(text: string): string {
-  const defaults = new Map<string, string>()
-
   // With no field at all, the cursor would stay in front.
-  return (/(?<!\\)\$/.test(text) ? text : text + '$0').replaceAll(
-    /\\([$\\}])|\$(\d+)|\$\{(\d+)(?:[:|]([^,|}]*)[^}]*)?\}|\{/g,
-    (
-      whole,
-      escaped?: string,
-      bare?: string,
-      braced?: string,
-      given?: string
-    ) => {
-      const field = bare ?? braced
-      if (!field) return (escaped ?? whole).replace(/[{}]/, '\\$&')
-      if (given) defaults.set(field, given)
-      return `\${${field === '0' ? 999 : field}:${defaults.get(field) ?? ''}}`
-    }
+  return respellSnippet(
+    /(?<!\\)\$/.test(text) ? text : text + '$0',
+    (number, typed) => `\${${number || 999}:${typed}}`,
+    (character) => character.replace(/[{}]/, '\\$&')
   )
 }
 

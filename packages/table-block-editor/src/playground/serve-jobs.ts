@@ -1,18 +1,19 @@
 // The work that grows with the page. It runs in a worker, so that no key waits for it.
 import {convertPage, renderPage as renderUncleaned} from 'table-block-service'
-import {Checker, EditorPage, type Caret} from 'table-block-service/internal'
+import {EditorPage, type Caret} from 'table-block-service/internal'
 import {readData} from './read-data.js'
 import {renderPage} from './render-page.js'
 
-const checker = new Checker()
+let checked: EditorPage | undefined
 /** Looking for a fix reads the block many times. */
 const mostSearches = 3
 
 const jobs = {
   check(text: string) {
-    const page = new EditorPage(text)
+    const page = new EditorPage(text, {}, checked)
+    checked = page
     let searches = 0
-    return checker.check(page).map((finding) => ({
+    return page.check().map((finding) => ({
       ...finding,
       mends:
         (finding.fix ?? finding.mend ?? searches++ < mostSearches)

@@ -27,11 +27,6 @@ export function mergeConfig<Given extends Config>(
   config: Config,
   given: Given
 ): Config & Given {
-  return {
-    ...given,
-    ...config,
-    ...Object.fromEntries(
-      Object.entries(given).filter(([, value]) => value !== undefined)
-    )
-  }
+  const set = Object.entries(given).filter(([, value]) => value !== undefined)
+  return {...given, ...config, ...Object.fromEntries(set)}
 }

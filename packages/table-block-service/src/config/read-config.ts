@@ -36,51 +36,37 @@ export function readConfig(path: string, bytes: Uint8Array): FoundConfig {
 
   const report = (reason: string, {start, end}: Range) => {
     const place = locateInPage(text, 0)(start, end)
-    problems.push({
-      severity: 'error',
-      ruleId: 'config',
-      reason,
-      line: place?.start.line,
-      column: place?.start.column,
-      place,
-      file: {path, text}
-    })
+    const {line, column} = place?.start ?? {}
+    const problem = {ruleId: 'config', reason, line, column, place}
+    problems.push({...problem, severity: 'error', file: {path, text}})
   }
 
-  const [data] = tryToRead(text, 'json', ({message, range}) =>
-    report(message, range)
+  const [data] = tryToRead(text, 'json', (error) =>
+    report(error.message, error.range)
   )
-
   if (data?.type === 'mapping') {
     data.entries.delete('$schema')
-    for (const {key, value} of data.entries.values())
-      checkEntry(key, value, (inner) => inner)
-  } else if (problems.length === 0) {
-    report(
-      'Expected an object of options, such as `{"bare": true}`.',
-      data ?? {start: 0, end: 0}
-    )
+    for (const {key, value} of data.entries.values()) checkEntry(key, value)
+    if (problems.length === 0)
+      return {config: toValue(data) as Config, problems}
   }
 
-  return {
-    config: data && problems.length === 0 ? (toValue(data) as Config) : {},
-    problems
-  }
+  const reason = 'Expected an object of options, such as `{"bare": true}`.'
+  if (problems.length === 0) report(reason, data ?? {start: 0, end: 0})
+  return {config: {}, problems}
 
-  /** One key at a time, so that a message has its line. `wrap` puts an inner object in its place. */
-  function checkEntry(
-    key: Text,
-    value: Data,
-    wrap: (inner: unknown) => unknown
-  ): void {
+  /** One key at a time, so that a message has its line. `parent` is the option that it stands in. */
+  function checkEntry(key: Text, value: Data, parent?: string): void {
     const isNested =
       value.type === 'mapping' &&
+      !parent &&
       /^(?:defaults|languageMappings|limits)$/.test(key.value)
+    const own = {[key.value]: isNested ? {} : toValue(value)}
+
     try {
-      checkConfig(wrap({[key.value]: isNested ? {} : toValue(value)}))
-      if (isNested)
-        for (const entry of value.entries.values())
-          checkEntry(entry.key, entry.value, (inner) => ({[key.value]: inner}))
+      checkConfig(parent ? {[parent]: own} : own)
+      for (const inner of isNested ? value.entries.values() : [])
+        checkEntry(inner.key, inner.value, key.value)
     } catch (error) {
       if (!(error instanceof TypeError)) throw error
       report(error.message.replace(/(?<![.?])$/, '.'), key)

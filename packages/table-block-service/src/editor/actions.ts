@@ -1,10 +1,13 @@
 import {EditError, readBlock, type TextEdit} from 'table-block'
-import {applyEdits, findCursor} from 'table-block/internal'
-import type {BlockCursor, Range} from 'table-block/internal'
+import {applyEdits, findCursor, type BlockCursor} from 'table-block/internal'
 import {BlockPage, type Caret} from './block-page.js'
-import {changeNames, offerChange} from './changes.js'
-import type {ChangeName, Here} from './changes.js'
-import {PageBlock} from './page-block.js'
+import {
+  changeNames,
+  offerChange,
+  type ChangeName,
+  type Here
+} from './changes.js'
+import type {PageBlock} from './page-block.js'
 import {escapeSnippet} from './suggestions.js'
 
 // What can be done with the table at the cursor. Every change to a block goes through `editBlock`.
@@ -13,10 +16,7 @@ import {escapeSnippet} from './suggestions.js'
 export type Selected = Caret & {end?: Caret | undefined}
 
 /** The changes that make sense at `caret`. One may still be refused, as when it would cut a span. */
-export function listChanges(
-  page: BlockPage,
-  caret: Selected
-): Array<{name: ChangeName; title: string}> {
+export function listChanges(page: BlockPage, caret: Selected) {
   const {block, here} = findHere(page, caret)
   if (!here || block?.obstacle) return []
 
@@ -32,7 +32,7 @@ export function makeChange(
   caret: Selected,
   name: ChangeName,
   key?: string
-): {edits: TextEdit[]; cursor: number | undefined; comments: string[]} {
+): {edits: TextEdit[]; cursor?: number | undefined; comments: string[]} {
   const {block, here} = requireBlock(page, caret)
   const {comments, made} = offerChange(name, {...here, name: key || undefined})
   const action = name.replaceAll(/[A-Z]/g, ' $&').toLowerCase()
@@ -40,27 +40,13 @@ export function makeChange(
   const edits = block.change(made.changes)
   const {column = Math.max(here.column, 0), row = here.row} = made
   if (row === undefined || (made.row ?? made.column) === undefined)
-    return {edits, cursor: undefined, comments}
-  return {
-    edits,
-    cursor: findCell(applyEdits(page.text, edits), page, block, {row, column}),
-    comments
-  }
-}
+    return {edits, comments}
 
-/** Where a cell of `block` starts, in the `text` that `page` has after a change to it. */
-function findCell(
-  text: string,
-  page: BlockPage,
-  block: PageBlock,
-  {row, column}: {row: number; column: number}
-): number | undefined {
-  const after = new BlockPage(text, page.options).blockAt(
-    page.lineAt(block.line).start
-  )
-  const cell =
-    after && readBlock(after.text, page.options).rows[row]?.cells[column]
-  return cell && after?.toPage(cell.start)
+  const changed = new BlockPage(applyEdits(page.text, edits), page.options)
+  const after = changed.blockAt(page.lineAt(block.line).start)
+  const rows = after && readBlock(after.text, page.options).rows
+  const cell = rows?.[row]?.cells[column]
+  return {edits, comments, cursor: cell && after?.toPage(cell.start)}
 }
 
 /** A record with all its keys below the one at `caret`, as one edit whose text is a snippet that goes from value to value. */
@@ -97,21 +83,14 @@ export function addRecord(page: BlockPage, caret: Caret): TextEdit {
 }
 
 /** The column whose key is at `caret`, and where that is typed. */
-export function findKeyAt(
-  page: BlockPage,
-  caret: Caret
-): (Range & {key: string}) | undefined {
+export function findKeyAt(page: BlockPage, caret: Caret) {
   const {block, cursor} = findHere(page, caret)
   if (!block || !cursor?.key || !cursor.column) return
   return {...block.toPageRange(cursor.key), key: cursor.column.key}
 }
 
 /** Renames the column at `caret`. Throws an `EditError` that says why it cannot. */
-export function renameColumn(
-  page: BlockPage,
-  caret: Caret,
-  to: string
-): TextEdit[] {
+export function renameColumn(page: BlockPage, caret: Caret, to: string) {
   const {block, cursor} = requireBlock(page, caret)
   if (!cursor.column)
     throw new EditError('no-column', 'There is no column at the cursor.')
@@ -119,58 +98,49 @@ export function renameColumn(
 }
 
 /** Throws an `EditError` unless there is a block at `caret` that can be changed. */
-export function requireBlock(
-  page: BlockPage,
-  caret: Selected
-): {block: PageBlock; cursor: BlockCursor; here: Here} {
+export function requireBlock(page: BlockPage, caret: Selected) {
   const {block, cursor, here} = findHere(page, caret)
   if (block && cursor && here && !block.obstacle) return {block, cursor, here}
   const [fault] = block ? readBlock(block.text, page.options).problems : []
-  throw new EditError(
-    'broken',
-    block?.obstacle ??
-      (fault
-        ? `The block has an error. ${fault.reason}`
-        : 'There is no table at the cursor.')
-  )
+  const reason = fault
+    ? `The block has an error. ${fault.reason}`
+    : 'There is no table at the cursor.'
+  throw new EditError('broken', block?.obstacle ?? reason)
 }
 
 /** An editor asks several times about one place. */
-const lastFound = new WeakMap<BlockPage, {place: string; found: AtCaret}>()
+const lastFound = new WeakMap<BlockPage, AtCaret>()
 
 interface AtCaret {
-  block?: PageBlock | undefined
-  cursor?: BlockCursor | undefined
-  here?: Here
+  place: string
+  block: PageBlock | undefined
+  cursor: BlockCursor | undefined
+  here: Here | undefined
 }
 
 export function findHere(page: BlockPage, caret: Selected): AtCaret {
   const {end = caret} = caret
   const place = String([page.offsetAt(caret), page.offsetAt(end)])
   const last = lastFound.get(page)
-  if (last?.place === place) return last.found
+  if (last?.place === place) return last
   const block = page.blockAt(page.offsetAt(caret))
-  const [from = 0, until] = [caret, end].map(({line, character}) =>
-    block?.fromPage(line, character)
-  )
+  const {limits} = page.options
   const cursor =
-    block && findCursor(block.text, from, page.options.limits, until)
-  const found: AtCaret = {block, cursor}
-
-  if (cursor) {
-    const {columns, firstRow, lastColumn, lastRow} = cursor
-    const column = cursor.column ? columns.indexOf(cursor.column.key) : -1
-    // A selection may start above the rows.
-    const row = cursor.row ?? (firstRow <= lastRow ? firstRow : undefined)
-    const height = row === undefined ? 1 : Math.max(lastRow - row + 1, 1)
-    // Text that runs over several rows selects no columns.
-    const width =
-      height > 1 || column === -1
-        ? 1
-        : Math.max(Math.min(lastColumn + 1, columns.length) - column, 1)
-    found.here = {...cursor, row, column, height, width}
-  }
-
-  lastFound.set(page, {place, found})
+    block &&
+    findCursor(block.text, block.fromPage(caret), limits, block.fromPage(end))
+  const found = {place, block, cursor, here: cursor && toHere(cursor)}
+  lastFound.set(page, found)
   return found
+}
+
+function toHere(cursor: BlockCursor): Here {
+  const {columns, firstRow, lastColumn, lastRow} = cursor
+  const column = cursor.column ? columns.indexOf(cursor.column.key) : -1
+  // A selection may start above the rows.
+  const row = cursor.row ?? (firstRow <= lastRow ? firstRow : undefined)
+  const height = row === undefined ? 1 : Math.max(lastRow - row + 1, 1)
+  // Text that runs over several rows selects no columns.
+  const last = height > 1 || column === -1 ? column : lastColumn
+  const width = Math.max(Math.min(last + 1, columns.length) - column, 1)
+  return {...cursor, row, column, height, width}
 }

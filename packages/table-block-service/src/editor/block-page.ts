@@ -1,14 +1,11 @@
+import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {findLine, type Tags} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import type {Config} from '../config/config.js'
 import {trimMargin} from '../page/margin.js'
 import {formatOf} from '../page/page-options.js'
-import {
-  findFence,
-  listFences,
-  type FenceLines,
-  type PageText
-} from './find-fence.js'
+import {findFence, listFences} from './find-fence.js'
+import type {FenceLines, PageText} from './find-fence.js'
 import {listPipeTables} from './find-pipes.js'
 import {PageBlock} from './page-block.js'
 
@@ -23,7 +20,7 @@ const definition = /^[\t >]*\[([^\n[\]^][^\n[\]]*)\]:[\t ]*\S.*/gm
 /** A page's text, with the ways between its offsets, lines and blocks. */
 export class BlockPage implements PageText {
   readonly tags: Tags
-  readonly #starts: number[]
+  readonly #starts = [0]
   #pipes: FenceLines[] | undefined
 
   constructor(
@@ -31,13 +28,8 @@ export class BlockPage implements PageText {
     readonly options: Config = {}
   ) {
     this.tags = createTags(options)
-    this.#starts = [
-      0,
-      ...Array.from(
-        text.matchAll(/\r\n?|\n/g),
-        ({0: ending, index}) => index + ending.length
-      )
-    ]
+    for (const {0: ending, index} of text.matchAll(/\r\n?|\n/g))
+      this.#starts.push(index + ending.length)
   }
 
   get lineCount(): number {
@@ -78,14 +70,12 @@ export class BlockPage implements PageText {
     return {...formatOf(this.options), bare, compact, language, mdx}
   }
 
-  /** The page's link definitions, each on a line, by their labels as they are typed. */
+  /** By label, the page's link definitions. To parse a long page for them would hold up the typing. */
   get definitions(): Map<string, string> {
-    return new Map(
-      Array.from(this.text.matchAll(definition), ([line, label = '']) => [
-        label,
-        trimMargin(line)
-      ])
-    )
+    const found = new Map<string, string>()
+    for (const [line, label = ''] of this.text.matchAll(definition))
+      found.set(normalizeIdentifier(label), trimMargin(line))
+    return found
   }
 
   /** What a grid shows that was at `offset`: the table at `cursor`, or else its own, or else the first. */
@@ -93,11 +83,10 @@ export class BlockPage implements PageText {
     const own = this.blockAt(offset)
     const atCursor = cursor === undefined ? undefined : this.blockAt(cursor)
     const block = atCursor ?? own ?? this.listTables()[0]
-    const {line, character} = this.caretAt(cursor ?? 0)
     return {
       block,
       isOther: block?.line !== own?.line,
-      selected: atCursor?.fromPage(line, character),
+      selected: atCursor?.fromPage(this.caretAt(cursor ?? 0)),
       context: {
         definitions: [...this.definitions.values()].join('\n'),
         limits: this.options.limits,

@@ -2,7 +2,6 @@
 import type {TableText} from 'table-block'
 import type {Limits, Range, ShownBlock, ShownCell} from 'table-block/internal'
 import {
-  applyEdits,
   findLine,
   findLineStarts,
   languages,
@@ -31,23 +30,23 @@ interface Result {
   joinsText: boolean
 }
 
+/** `at` is the line of the fault. */
 export function chooseGuess(
   guesses: Guess[],
   block: TableText,
-  offset: number,
+  at: number,
   limits: Limits | null | undefined
 ): Guess | undefined {
-  const isKept = findExcerpt(block, offset)
-  const starts = findLineStarts(block.value)
-  const cut = (value: string) =>
-    value
-      .split('\n')
-      .map((line, index) => (isKept(index) ? line : ''))
-      .join('\n')
-  const before = showBlock({...block, value: cut(block.value)}, limits)
+  const lines = block.value.split('\n')
+  const kept = languages[block.language].isIndented
+    ? findExcerpt(lines, at)
+    : [...lines.keys()]
+  const cut = (guess?: Guess) =>
+    kept.map((line) => guess?.lines.get(line) ?? lines[line]).join('\n')
+  const before = showBlock({...block, value: cut()}, limits)
   const tries = guesses
-    .filter(({line}) => isKept(line))
-    .map((guess) => ({guess, value: cut(applyEdits(block.value, guess.edits))}))
+    .filter(({line}) => kept.includes(line))
+    .map((guess) => ({guess, value: cut(guess)}))
   // Recovering from a fault is slow, and only needed if the block has a second.
   const readable = tries.filter(
     ({value}) => tryToRead(value, block.language).length > 0
@@ -55,9 +54,12 @@ export function chooseGuess(
   const results = (readable.length > 0 ? readable : tries).flatMap(
     ({guess, value}) => {
       const after = showBlock({...block, value}, limits)
-      const lines = guess.edits.map(({start}) => findLine(starts, start))
+      const changed = kept.flatMap((line, index) =>
+        guess.lines.has(line) ? index : []
+      )
       return (
-        (isBetter(after, before) && toResult(guess, after, value, lines)) || []
+        (isBetter(after, before) && toResult(guess, after, value, changed)) ||
+        []
       )
     }
   )
@@ -75,16 +77,9 @@ function findOnly(results: Result[]): Result | undefined {
   return results.every(({table}) => table === first?.table) ? first : undefined
 }
 
-function fitsOthers(
-  {all, changed}: Result,
-  fits: (record: Kinds, others: Kinds[]) => boolean
-): boolean {
-  return changed.every((record) =>
-    fits(
-      record,
-      all.filter((other) => other !== record)
-    )
-  )
+function fitsOthers({all, changed}: Result, fits: typeof isAlike): boolean {
+  const othersOf = (record: Kinds) => all.filter((other) => other !== record)
+  return changed.every((record) => fits(record, othersOf(record)))
 }
 
 function isAlike(record: Kinds, others: Kinds[]): boolean {
@@ -154,16 +149,13 @@ function toResult(
   }
 
   const keys = columns.map(({key}) => key)
-  const all = whole.map(
-    ({cells}): Kinds =>
-      new Map(
-        cells.flatMap((cell, index) =>
-          cell && cell.start < cell.end
-            ? [[columns[index]?.key ?? '', kindOfCell(cell, value, keys)]]
-            : []
-        )
-      )
-  )
+  const all = whole.map(({cells}) => {
+    const kinds: Kinds = new Map()
+    for (const [index, cell] of cells.entries())
+      if (cell && cell.start < cell.end)
+        kinds.set(keys[index] ?? '', kindOfCell(cell, value, keys))
+    return kinds
+  })
 
   return {
     guess,
@@ -175,7 +167,7 @@ function toResult(
     changed: all.filter((_, index) => whole[index] && reaches(whole[index])),
     all,
     joinsText:
-      lines.length === 1 &&
+      guess.lines.size === 1 &&
       whole.some(({cells}) => cells.some((cell) => cell && isJoined(cell)))
   }
 }
@@ -185,11 +177,8 @@ function kindOfCell(
   value: string,
   keys: string[]
 ): string {
-  const below = value
-    .slice(start, end)
-    .trim()
-    .split(/\s*\n\s*/)
-    .slice(1)
+  const typed = value.slice(start, end).trim()
+  const below = typed.split(/\s*\n\s*/).slice(1)
 
   if (text === undefined) {
     const items: unknown = JSON.parse(shown)
@@ -220,18 +209,14 @@ function kindOf(value: unknown): string {
 }
 
 /** Reading a long block for each guess would take seconds. Its head and the records nearby say enough. */
-function findExcerpt(
-  {language, value}: TableText,
-  offset: number
-): (line: number) => boolean {
-  const lines = value.split('\n')
-  const at = findLine(findLineStarts(value), offset)
-  const [dash] = /^ *- /m.exec(value) ?? []
-  const records = [...lines.keys()].filter(
-    (index) => dash && lines[index]?.startsWith(dash)
-  )
-  if (!languages[language].isIndented || records.length < 30) return () => true
+function findExcerpt(lines: string[], at: number): number[] {
+  const all = [...lines.keys()]
+  const [dash] = /^ *- /m.exec(lines.join('\n')) ?? []
+  const records = all.filter((line) => dash && lines[line]?.startsWith(dash))
+  if (records.length < 30) return all
   const own = records.findLastIndex((line) => line <= at)
   const [from = 0, to = Infinity] = [records[own - 6], records[own + 7]]
-  return (line) => line < (records[0] ?? 0) || (from <= line && line < to)
+  return all.filter(
+    (line) => line < (records[0] ?? 0) || (from <= line && line < to)
+  )
 }

@@ -1,13 +1,13 @@
 import {languages, readWords, tryToRead} from 'table-block/internal'
-import {BlockPage, type Caret} from './block-page.js'
+import type {BlockPage, Caret} from './block-page.js'
 import {completeData} from './complete-data.js'
 import {findComment, findFence, linesIn, type FenceLines} from './find-fence.js'
 import {columnsOf} from './find-place.js'
 import {
+  escapeSnippet,
+  listValues,
   optionsOf,
-  suggestBlocks,
-  suggestOption,
-  suggestValues
+  suggestBlocks
 } from './suggestions.js'
 import type {DataWords, Suggestion} from './suggestions.js'
 
@@ -24,16 +24,12 @@ export function complete(
   const {first, language, meta} = fence
   const lines = linesIn(page, fence)
 
-  if (line === first)
-    return completeFenceLine(text.slice(0, character), fence, {
-      keys: [
-        ...new Set([
-          ...(data?.keys ?? []),
-          ...columnsOf(tryToRead(lines.join('\n'), language))
-        ])
-      ],
-      paths: data?.paths ?? []
-    })
+  if (line === first) {
+    const own = columnsOf(tryToRead(lines.join('\n'), language))
+    const keys = [...new Set([...(data?.keys ?? []), ...own])]
+    return completeFenceLine(text.slice(0, character), fence, keys, data?.paths)
+  }
+
   const margin = text.length - (lines[line - first - 1]?.length ?? 0)
   if (languages[language].separator || character < margin) return []
   const cursor = {
@@ -42,43 +38,43 @@ export function complete(
     character: character - margin,
     margin: fence.margin
   }
-  return completeData(
-    cursor,
-    language,
-    readWords(meta).has('keyColumn'),
-    fence.mark ? undefined : (data?.keys ?? [])
-  ).map((one) => ({...one, start: one.start + margin, end: one.end + margin}))
+  const isKeyed = readWords(meta).has('keyColumn')
+  const dataKeys = fence.mark ? undefined : (data?.keys ?? [])
+  return completeData(cursor, language, isKeyed, dataKeys).map((one) => ({
+    ...one,
+    start: one.start + margin,
+    end: one.end + margin
+  }))
 }
 
 function completeFenceLine(
   before: string,
   {mark, meta}: FenceLines,
-  {keys, paths}: DataWords
+  keys: string[],
+  paths: string[] = []
 ): Suggestion[] {
   const [, name, typed] =
     /(?:[`~]{3}[\t ]*\S+|table-block)(?:\s+(?:[^\s"]|"[^"]*")+)*?\s+(?:(\w+)=(?:[^\s",]*,)*)?([^\s"=,]*)$/.exec(
       before
     ) ?? []
   if (typed === undefined) return []
-  const range = {start: before.length - typed.length, end: before.length}
-  const given = new Set([
-    ...readWords(meta).keys(),
-    ...meta.split(/\s+/).filter((word) => word !== typed)
-  ])
+  const words = meta.split(/\s+/).filter((word) => word !== typed)
+  const given = new Set([...readWords(meta).keys(), ...words])
   const options = optionsOf('table', !mark)
+  const span = {start: before.length - typed.length, end: before.length}
 
   if (!name)
     return [...options]
       .filter(([key, {onFence}]) => onFence && !given.has(key))
-      .map(([key, option]) =>
-        suggestOption(key, option, option.standsAlone ? key : `${key}=`, range)
-      )
+      .map(([label, {help: description, standsAlone}]) => {
+        const snippet = standsAlone ? label : `${label}=`
+        return {kind: 'option', label, description, snippet, ...span}
+      })
 
   const option = options.get(name)
-  return suggestValues(
-    name === 'path' && option ? {...option, examples: paths} : option,
-    keys,
-    range,
-    (word) => (/\s/.test(word) ? `"${word}"` : word)
-  )
+  const description = option?.help ?? ''
+  return (name === 'path' ? paths : listValues(option, keys)).map((label) => {
+    const snippet = escapeSnippet(/\s/.test(label) ? `"${label}"` : label)
+    return {kind: 'value', label, description, snippet, ...span}
+  })
 }

@@ -1,5 +1,5 @@
 import type {ConvertOptions} from '../convert/convert-text.js'
-import {BlockPage} from './block-page.js'
+import type {BlockPage} from './block-page.js'
 import {findComment, findFence, findPairSource} from './find-fence.js'
 
 /** `'copy'`: a table that is filled from a data file. */
@@ -8,12 +8,8 @@ export type Form = 'block' | 'copy' | 'html' | 'pipes'
 /** A quick guess at the kind of table at a line. The commands themselves parse the page. */
 export function findFormAt(page: BlockPage, line: number): Form | undefined {
   const block = page.blockAt(page.lineAt(line).start)
-  if (block)
-    return block.src === undefined
-      ? block.fence.mark
-        ? 'block'
-        : 'pipes'
-      : 'copy'
+  if (block?.src !== undefined) return 'copy'
+  if (block) return block.fence.mark ? 'block' : 'pipes'
   if (findFence(page, line)) return
   if (findComment(page, line) ?? findPairSource(page, line)) return 'copy'
   let depth = 0
@@ -27,32 +23,30 @@ export function findFormAt(page: BlockPage, line: number): Form | undefined {
   return undefined
 }
 
+export interface Conversion {
+  title: string
+  request: ConvertOptions
+}
+
 /** By what stands at the cursor, what it can be converted to. */
-const conversions: Record<
-  Form,
-  Array<[title: string, request: Pick<ConvertOptions, 'html' | 'to'>]>
-> = {
+const conversions: Record<Form, Conversion[]> = {
   block: [
-    ['Convert to pipe table', {to: 'table'}],
-    ['Convert to HTML table', {to: 'html'}]
+    {title: 'Convert to pipe table', request: {to: 'table'}},
+    {title: 'Convert to HTML table', request: {to: 'html'}}
   ],
   copy: [],
-  html: [['Convert to table block', {to: 'block', html: true}]],
-  pipes: [['Convert to table block', {to: 'block'}]]
+  html: [{title: 'Convert to table block', request: {to: 'block', html: true}}],
+  pipes: [{title: 'Convert to table block', request: {to: 'block'}}]
 }
 
 /** A quick guess. Converting itself parses the page. */
-export function listConversions(
-  page: BlockPage,
-  line: number
-): Array<{title: string; request: ConvertOptions}> {
+export function listConversions(page: BlockPage, line: number) {
   const form = findFormAt(page, line)
-  return (form ? conversions[form] : []).map(([title, request]) => ({
-    title,
-    request: {
-      ...page.optionsForChosen,
-      ...request,
-      lines: [{first: line + 1, last: line + 1}]
-    }
-  }))
+  const lines = [{first: line + 1, last: line + 1}]
+  return (form ? conversions[form] : []).map(
+    ({title, request}): Conversion => ({
+      title,
+      request: {...page.optionsForChosen, ...request, lines}
+    })
+  )
 }

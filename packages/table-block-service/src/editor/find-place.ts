@@ -1,6 +1,7 @@
 // Text that is being typed is seldom valid. So a made-up word is put at the cursor, and then looked for in the data.
 import {childrenOf, tryToRead} from 'table-block/internal'
-import type {Data, Language, Mapping, Owner} from 'table-block/internal'
+import type {Data, Language, Owner} from 'table-block/internal'
+import {childOf, textsIn} from 'table-block/internal/records'
 
 export const probe = 'tableBlockCursor'
 
@@ -27,7 +28,7 @@ export function findPlace(
     for (const [index, document] of documents.entries()) {
       const found = search(
         document,
-        index < documents.length - 1 ? ['headers'] : [],
+        documents[index + 1] ? ['headers'] : [],
         []
       )
       if (found) return {...found, documents}
@@ -65,45 +66,37 @@ function search(
 /** The keys of a block's own columns: those that it names, and then those of its records. */
 export function columnsOf(documents: Data[]): string[] {
   const body = documents.at(-1)
-  const records = valueAt(body, 'contents') ?? valueAt(body, 'items') ?? body
+  const records = childOf(body, 'contents') ?? childOf(body, 'items') ?? body
   const [first] = records?.type === 'list' ? records.items : []
   const named =
     headersOf(documents) ?? (first?.type === 'list' ? first : undefined)
-  const names = named?.type === 'list' ? textsIn(named) : keysOf([named])
-  return [
-    ...new Set([...names, ...keysOf(records ? childrenOf(records) : [])])
-  ].filter((key) => key !== probe)
+  const names = named?.type === 'list' ? wordsIn(named) : keysOf([named])
+  const keys = [...names, ...keysOf(records ? childrenOf(records) : [])]
+  return [...new Set(keys)].filter((key) => key !== probe)
 }
 
 /** The values that a column's `oneOf` and `map` name. */
 export function findAllowed(key: string, documents: Data[]): string[] {
-  const column = valueAt(headersOf(documents), key)
-  const listed = valueAt(column, 'oneOf')
+  const column = childOf(headersOf(documents), key)
+  const listed = childOf(column, 'oneOf')
   const values =
-    listed?.type === 'text' ? listed.value.split(/\s*,\s*/) : textsIn(listed)
-  return [...new Set([...values, ...keysOf([valueAt(column, 'map')])])]
+    listed?.type === 'text' ? listed.value.split(/\s*,\s*/) : wordsIn(listed)
+  return [...new Set([...values, ...keysOf([childOf(column, 'map')])])]
 }
 
 function headersOf([first, second]: Data[]): Data | undefined {
-  return second ? first : valueAt(first, 'headers')
+  return second ? first : childOf(first, 'headers')
 }
 
-function valueAt(data: Data | undefined, key: string): Data | undefined {
-  return data?.type === 'mapping' ? data.entries.get(key)?.value : undefined
-}
-
-function textsIn(data: Data | undefined): string[] {
-  const parts = data ? childrenOf(data) : []
-  return parts.flatMap((part) => (part.type === 'text' ? part.value : []))
+function wordsIn(list: Data | undefined): string[] {
+  return textsIn(list).map(({value}) => value)
 }
 
 export function keysOf(records: Array<Data | undefined>): string[] {
-  const mappings = records.filter(
-    (record): record is Mapping => record?.type === 'mapping'
+  const keys = records.flatMap((one) =>
+    one?.type === 'mapping' ? [...one.entries.keys()] : []
   )
-  return [
-    ...new Set(mappings.flatMap(({entries}) => [...entries.keys()]))
-  ].filter((key) => key !== probe)
+  return [...new Set(keys)].filter((key) => key !== probe)
 }
 
 /** Whose option the key or value at a place is, if it is one. `isKeyed`: the block is a mapping of records. */

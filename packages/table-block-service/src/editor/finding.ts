@@ -1,6 +1,6 @@
-import type {Position, Range, RuleId, TextEdit} from 'table-block/internal'
+import type {Position, Range, TextEdit} from 'table-block/internal'
 import type {PageProblem} from '../page/page-problem.js'
-import {BlockPage} from './block-page.js'
+import type {BlockPage} from './block-page.js'
 
 export interface Mend {
   title: string
@@ -19,9 +19,8 @@ export interface Finding extends PageProblem {
 export function warnAt(
   page: BlockPage,
   range: Range,
-  ruleId: RuleId,
-  reason: string,
-  mend?: Mend
+  ruleId: string,
+  reason: string
 ): Finding {
   const toPoint = (offset: number) => {
     const {line, character} = page.caretAt(offset)
@@ -30,13 +29,5 @@ export function warnAt(
 
   const place = {start: toPoint(range.start), end: toPoint(range.end)}
   const {line, column} = place.start
-  return {
-    severity: 'warning',
-    ruleId,
-    reason,
-    line,
-    column,
-    place,
-    ...(mend && {mend})
-  }
+  return {severity: 'warning', ruleId, reason, line, column, place}
 }

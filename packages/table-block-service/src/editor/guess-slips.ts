@@ -1,10 +1,12 @@
 // What may have been meant, near a fault. No guess adds or removes a line.
 import {findLine, findLineStarts} from 'table-block/internal'
-import type {Mend} from './finding.js'
 
-export interface Guess extends Mend {
+export interface Guess {
+  title: string
   /** The line that its title names, if that is not the fault's. */
   line: number
+  /** By their places, the lines that it changes. */
+  lines: Map<number, string>
 }
 
 /** A line, with what the lines around it show of the block's habits. */
@@ -84,10 +86,8 @@ export function keyOf(line: string): string | undefined {
   return keyed.exec(line)?.[1]
 }
 
-export function* guessYaml(value: string, offset: number): Generator<Guess> {
-  const starts = findLineStarts(value)
-  const lines = value.split('\n')
-  const at = findLine(starts, offset)
+/** `at` is the line of the fault. */
+export function* guessYaml(lines: string[], at: number): Generator<Guess> {
   const near = lines.slice(Math.max(at - 40, 0), at + 40)
   const keys = new Set(near.flatMap((line) => keyOf(line) ?? []))
   const dashes = [
@@ -98,14 +98,17 @@ export function* guessYaml(value: string, offset: number): Generator<Guess> {
   )
   const head = lines.findIndex((line) => /^(?:---|contents:)/.test(line))
 
-  const toGuess = (title: string, line: number, changed: string[]): Guess => ({
-    title,
-    line,
-    edits: changed.flatMap((text, index) => {
-      const [start = 0, old = ''] = [starts[index], lines[index]]
-      return text === old ? [] : {start, end: start + old.length, text}
-    })
-  })
+  /** `texts` stand for the lines from `first` on. */
+  const toGuess = (
+    title: string,
+    line: number,
+    texts: string[],
+    first = line
+  ) => {
+    const all = texts.map((text, index) => [first + index, text] as const)
+    const changed = all.filter(([index, text]) => text !== lines[index])
+    return {title, line, lines: new Map(changed)}
+  }
 
   for (let index = Math.max(at - reach, 0); index <= at + reach; index++) {
     const line = lines[index]
@@ -116,8 +119,8 @@ export function* guessYaml(value: string, offset: number): Generator<Guess> {
       indent: line.slice(0, indentOf(line)),
       lead: leadOf(line),
       key,
-      above: lines.slice(0, index).findLast((one) => one.trim()) ?? '',
-      below: lines.slice(index + 1).find((one) => one.trim()) ?? '',
+      above: lines.findLast((one, other) => other < index && one.trim()) ?? '',
+      below: lines.find((one, other) => other > index && one.trim()) ?? '',
       twins: near.filter((one) => key && one !== line && keyOf(one) === key),
       keys,
       dashes,
@@ -125,17 +128,13 @@ export function* guessYaml(value: string, offset: number): Generator<Guess> {
       isInHead: index < head
     }
 
-    for (const [title, rule] of Object.entries(rules))
+    for (const [name, rule] of Object.entries(rules))
       for (const text of new Set([rule(context)].flat()))
-        if (text !== line) yield toGuess(title, index, lines.with(index, text))
+        if (text !== line) yield toGuess(name, index, [text])
 
     const indented = indentText(lines, index, near)
-    if (indented)
-      yield toGuess(
-        `Indent the text of ${key ?? 'this cell'}`,
-        index + 1,
-        indented
-      )
+    const title = `Indent the text of ${key ?? 'this cell'}`
+    if (indented) yield toGuess(title, index + 1, indented)
   }
 
   // Who mistypes a colon or an indent once may do so on each line.
@@ -149,29 +148,19 @@ export function* guessYaml(value: string, offset: number): Generator<Guess> {
   const tabs = lines.map((line) =>
     line.replace(/^[\t ]+/, (indent) => indent.replaceAll('\t', '  '))
   )
+  const colonTitle = lines.some((line) => line.includes('：'))
+    ? 'Use a plain colon after each key'
+    : 'Add a space after each colon'
   yield* [
-    toGuess(
-      value.includes('：')
-        ? 'Use a plain colon after each key'
-        : 'Add a space after each colon',
-      at,
-      colons
-    ),
-    toGuess('Line up the keys', at, lineUpKeys(lines)),
-    toGuess('Indent with spaces', at, tabs)
-  ].filter(({edits}) => edits.length > 1)
+    toGuess(colonTitle, at, colons, 0),
+    toGuess('Line up the keys', at, lineUpKeys(lines), 0),
+    toGuess('Indent with spaces', at, tabs, 0)
+  ].filter((guess) => guess.lines.size > 1)
 }
 
 /** A line may stand where its key does elsewhere, where those beside it do, or in the value of the key above it. */
-function lineUp({
-  above,
-  below,
-  isInHead,
-  key,
-  keyLevels,
-  line,
-  twins
-}: Context): string[] {
+function lineUp(context: Context): string[] {
+  const {above, below, isInHead, key, keyLevels, line, twins} = context
   // An option that lacks its colon would vanish in the one above it.
   if (isInHead && !key && /^\w/.test(line)) return []
   const {length} = leadOf(above)
@@ -206,11 +195,7 @@ function indentText(
     (own, index) => own - (indents[index - 1] ?? own) > 3
   )
   if (shift < 2 || hasStep || /^ *\t/m.test(run.join('\n'))) return
-  return lines.toSpliced(
-    opener + 1,
-    run.length,
-    ...run.map((line) => (line.trim() ? ' '.repeat(shift) + line : line))
-  )
+  return run.map((line) => (line.trim() ? ' '.repeat(shift) + line : line))
 }
 
 /** Puts each key below the first one of the first record, and a dash before that key wherever it stands again. */
@@ -248,22 +233,19 @@ function lineUpKeys(lines: string[]): string[] {
 /** After each value that ends near `offset`, and has something other than a comma after it. */
 export function* guessCommas(value: string, offset: number): Generator<Guess> {
   const from = Math.max(offset - 200, 0)
-  const ends = [
-    ...value
-      .slice(from, offset + 200)
-      .matchAll(
-        /[^\s,:[{-](?=\s+["'[{]|\s+[\p{L}_][\p{L}\p{N}_]*:)|[\]}](?=[[{])/gu
-      )
-  ].map(({index}) => from + index + 1)
-
-  for (const end of ends
+  const valueEnd =
+    /[^\s,:[{-](?=\s+["'[{]|\s+[\p{L}_][\p{L}\p{N}_]*:)|[\]}](?=[[{])/gu
+  const ends = [...value.slice(from, offset + 200).matchAll(valueEnd)]
+    .map(({index}) => from + index + 1)
     .toSorted((a, b) => Math.abs(a - offset) - Math.abs(b - offset))
-    .slice(0, 8))
-    yield {
-      title: 'Add the missing comma',
-      line: findLine(findLineStarts(value), end),
-      edits: [{start: end, end, text: ','}]
-    }
+  const starts = findLineStarts(value)
+
+  for (const end of ends.slice(0, 8)) {
+    const line = findLine(starts, end)
+    const next = starts[line + 1] ?? value.length + 1
+    const text = `${value.slice(starts[line], end)},${value.slice(end, next - 1)}`
+    yield {title: 'Add the missing comma', line, lines: new Map([[line, text]])}
+  }
 }
 
 function leadOf(line: string): string {

@@ -1,6 +1,6 @@
 import {readBlock} from 'table-block'
 import type {Lines} from '../page/places.js'
-import {BlockPage} from './block-page.js'
+import type {BlockPage} from './block-page.js'
 import {findFence, isIndented, linesIn} from './find-fence.js'
 import {indentOf} from './guess-slips.js'
 
@@ -46,14 +46,8 @@ export function findIndent(
     : (enterRules.find(([pattern]) => pattern.test(text)) ?? [])
 
   // After a whole value, a dash starts the next record, and a backtick the fence's end.
-  if (
-    !isInText &&
-    /: *(?![>|][+-]?$)\S/.test(text) &&
-    (first === '-' || first === '`')
-  )
-    return (
-      fence.margin +
-      ' '.repeat(first === '-' ? Math.max(indentOf(text) + spaces - 2, 0) : 0)
-    )
-  return fence.margin + ' '.repeat(indentOf(text) + spaces)
+  const endsValue = !isInText && /: *(?![>|][+-]?$)\S/.test(text)
+  if (endsValue && first === '`') return fence.margin
+  const back = endsValue && first === '-' ? 2 : 0
+  return fence.margin + ' '.repeat(Math.max(indentOf(text) + spaces - back, 0))
 }

@@ -1,10 +1,9 @@
-import {languages} from 'table-block/internal'
-import {BlockPage} from './block-page.js'
+// Quick fixes. For a block that cannot be read, each guess is tried, and judged by the table that it gives.
+import {findLineStarts, languages} from 'table-block/internal'
+import type {BlockPage} from './block-page.js'
+import {chooseGuess} from './choose-guess.js'
 import type {Finding, Mend} from './finding.js'
 import {guessCommas, guessYaml} from './guess-slips.js'
-import {chooseGuess} from './choose-guess.js'
-
-// Quick fixes for a block that cannot be read. Each guess is tried, and judged by the table that it gives.
 
 const mendable = new Set([
   'duplicate-key',
@@ -15,43 +14,41 @@ const mendable = new Set([
   'unknown-option'
 ])
 
-/** The fixes for one of a page's problems. */
-export function findMends(
-  page: BlockPage,
-  {fix, mend, place, ruleId}: Finding
-): Mend[] {
+export function findMends(page: BlockPage, finding: Finding): Mend[] {
+  const {fix, mend, place, ruleId} = finding
   if (mend) return [mend]
-  if (fix)
-    return [
-      {
-        title: `Change to ${fix.expected}`,
-        edits: [
-          {
-            start: fix.place.start.offset ?? 0,
-            end: fix.place.end.offset ?? 0,
-            text: fix.expected
-          }
-        ]
-      }
-    ]
-  const caret = {line: place.start.line - 1, character: place.start.column - 1}
-  const block = mendable.has(ruleId)
-    ? page.blockAt(page.offsetAt(caret))
-    : undefined
-  if (!block || block.obstacle) return []
+  if (fix) {
+    const {
+      expected: text,
+      place: {start, end}
+    } = fix
+    const edits = [{start: start.offset ?? 0, end: end.offset ?? 0, text}]
+    return [{title: `Change to ${text}`, edits}]
+  }
 
+  const caret = {line: place.start.line - 1, character: place.start.column - 1}
+  const block = mendable.has(ruleId) && page.blockAt(page.offsetAt(caret))
+  if (!block || block.obstacle) return []
   const {language, value} = block.text
-  const {isIndented, separator} = languages[language]
-  if (separator) return []
-  const offset = Math.max(block.fromPage(caret.line, caret.character), 0)
+  if (languages[language].separator) return []
+  const [lines, starts] = [value.split('\n'), findLineStarts(value)]
+  const at = Math.min(
+    Math.max(caret.line - block.line - 1, 0),
+    lines.length - 1
+  )
   const guesses = [
-    ...(isIndented ? guessYaml(value, offset) : []),
-    ...guessCommas(value, offset)
+    ...(languages[language].isIndented ? guessYaml(lines, at) : []),
+    ...guessCommas(value, Math.max(block.fromPage(caret), 0))
   ]
-  const best = chooseGuess(guesses, block.text, offset, page.options.limits)
+  const best = chooseGuess(guesses, block.text, at, page.options.limits)
   if (!best) return []
+
+  const edits = Array.from(best.lines, ([index, text]) => {
+    const start = starts[index] ?? 0
+    return {start, end: start + (lines[index]?.length ?? 0), text}
+  })
   // A record can have a second slip, and a parser may notice one only further down.
   const line = block.line + best.line + 2
   const where = line === place.start.line ? '' : ` on line ${line}`
-  return [{title: best.title + where, edits: block.toPageEdits(best)}]
+  return [{title: best.title + where, edits: block.toPageEdits({edits})}]
 }

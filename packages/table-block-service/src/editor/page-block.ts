@@ -1,23 +1,24 @@
-import type {BlockText, TableText, TextEdit} from 'table-block'
+import type {Edited, TableText, TextEdit} from 'table-block'
 import {
   applyEdits,
   changeBlock,
   findLine,
   findLineStarts,
   readWords,
-  tidyEdits,
-  type AnyChange,
-  type Range,
-  type TableLanguage
+  tidyEdits
 } from 'table-block/internal'
+import type {AnyChange, Range, TableLanguage} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {joinLines, lineEndingAt} from '../page/margin.js'
-import {
-  findPairSource,
-  linesIn,
-  type FenceLines,
-  type PageText
-} from './find-fence.js'
+import {findPairSource, linesIn} from './find-fence.js'
+import type {FenceLines, PageText} from './find-fence.js'
+
+/** Edits to some lines in a row, which count from the start of the first. */
+interface Run {
+  top: number
+  bottom: number
+  edits: TextEdit[]
+}
 
 /** A block or a pipe table in a page, with the ways between its own offsets and those of the page. */
 export class PageBlock {
@@ -72,7 +73,7 @@ export class PageBlock {
     return {start: this.toPage(start), end: this.toPage(end)}
   }
 
-  fromPage(line: number, character: number): number {
+  fromPage({line, character}: {line: number; character: number}): number {
     const index = line - this.fence.first - 1
     const own = this.#lines[index]
     if (own === undefined) return index < 0 ? -1 : this.text.value.length
@@ -88,65 +89,29 @@ export class PageBlock {
   }
 
   /** The edits to the page that make those to the block, with its margin, its line endings and a fence that is long enough. */
-  toPageEdits({
-    edits,
-    meta = this.text.meta
-  }: {
-    edits: TextEdit[]
-    meta?: BlockText['meta']
-  }): TextEdit[] {
-    const {first, last, margin, mark} = this.fence
-    const {page} = this
-    const ending = lineEndingAt(page.text, page.lineAt(this.line).start)
-    const result: TextEdit[] = []
+  toPageEdits(edited: Partial<Edited>): TextEdit[] {
+    const {fence, page} = this
+    const {edits = [], meta: given = fence.meta} = edited
+    const meta = given ?? ''
+    const result = this.#groupByLines(edits).map((run) => this.#rewrite(run))
 
-    for (const {top, bottom, own} of this.#groupByLines(edits)) {
-      const start = this.#starts[top] ?? 0
-      const old = this.#lines.slice(top, bottom + 1).join('\n')
-      const lines = applyEdits(
-        old,
-        own.map((edit) => ({
-          ...edit,
-          start: edit.start - start,
-          end: edit.end - start
-        }))
-      ).split('\n')
-      const end = page.lineAt(first + 1 + bottom)
-      const {start: lineStart, text} = page.lineAt(first + 1 + top)
-      // The first line of a pipe table may open a list item.
-      const prefix = mark
-        ? undefined
-        : text.slice(0, text.length - (this.#lines[top]?.length ?? 0))
-      result.push({
-        start: lineStart,
-        end: end.start + end.text.length,
-        text:
-          prefix === undefined
-            ? joinLines(['', ...lines], margin, ending).slice(ending.length)
-            : prefix + joinLines(lines, margin, ending)
-      })
-    }
-
-    if ((meta ?? '') !== this.fence.meta) {
+    if (meta !== fence.meta) {
       const end = this.toPage(-1)
-      result.push({
-        start: end - this.fence.meta.length,
-        end,
-        text: (this.fence.meta ? '' : ' ') + meta
-      })
+      const text = (fence.meta ? '' : ' ') + meta
+      result.push({start: end - fence.meta.length, end, text})
     }
 
-    const wanted =
-      mark && fitMarks(mark, applyEdits(this.text.value, edits), meta ?? '')
+    const marks =
+      fence.mark &&
+      fitMarks(fence.mark, applyEdits(this.text.value, edits), meta)
 
-    for (const {start, text} of wanted === mark
-      ? []
-      : [page.lineAt(first), page.lineAt(last)]) {
+    for (const line of marks === fence.mark ? [] : [fence.first, fence.last]) {
+      const {start, text} = page.lineAt(line)
       const {0: old = '', index = 0} = /[`~]+/.exec(text) ?? {}
       result.push({
         start: start + index,
         end: start + index + old.length,
-        text: wanted
+        text: marks
       })
     }
 
@@ -154,23 +119,38 @@ export class PageBlock {
   }
 
   /** Whole lines are rewritten, since a blank one may lack the margin that it needs once it has text. */
-  #groupByLines(
-    edits: TextEdit[]
-  ): Array<{top: number; bottom: number; own: TextEdit[]}> {
-    const groups: Array<{top: number; bottom: number; own: TextEdit[]}> = []
+  #groupByLines(edits: TextEdit[]): Run[] {
+    const runs: Run[] = []
 
-    for (const edit of edits) {
-      const [top, bottom] = [
-        findLine(this.#starts, edit.start),
-        findLine(this.#starts, edit.end)
-      ]
-      const group = groups.at(-1)
-      if (group && group.bottom >= top)
-        Object.assign(group, {bottom}).own.push(edit)
-      else groups.push({top, bottom, own: [edit]})
+    for (const {start, end, text} of edits) {
+      const top = findLine(this.#starts, start)
+      let run = runs.at(-1)
+      if (!run || run.bottom < top)
+        runs.push((run = {top, bottom: top, edits: []}))
+      const offset = this.#starts[run.top] ?? 0
+      run.bottom = findLine(this.#starts, end)
+      run.edits.push({start: start - offset, end: end - offset, text})
     }
 
-    return groups
+    return runs
+  }
+
+  #rewrite({top, bottom, edits}: Run): TextEdit {
+    const {first, margin, mark} = this.fence
+    const {page} = this
+    const ending = lineEndingAt(page.text, page.lineAt(this.line).start)
+    const old = this.#lines.slice(top, bottom + 1)
+    const lines = applyEdits(old.join('\n'), edits).split('\n')
+    const {start, text} = page.lineAt(first + 1 + top)
+    const last = page.lineAt(first + 1 + bottom)
+    // The first line of a pipe table may open a list item.
+    const lead = mark
+      ? lines[0]
+        ? margin
+        : margin.trimEnd()
+      : text.slice(0, text.length - (old[0]?.length ?? 0))
+    const end = last.start + last.text.length
+    return {start, end, text: lead + joinLines(lines, margin, ending)}
   }
 }
 

@@ -5,9 +5,9 @@ import {
   showBlock,
   toPlainText,
   translate,
-  writeRows,
-  type Range
+  writeRows
 } from 'table-block/internal'
+import type {Range} from 'table-block/internal'
 import {
   joinLines,
   lineEndingAt,
@@ -16,7 +16,7 @@ import {
   trimMargin
 } from '../page/margin.js'
 import {requireBlock} from './actions.js'
-import {BlockPage, type Caret} from './block-page.js'
+import type {BlockPage, Caret} from './block-page.js'
 import type {PastedCell} from './clipboard-html.js'
 import {readClipboard, type Clipboard} from './clipboard.js'
 import {findFence} from './find-fence.js'
@@ -91,21 +91,11 @@ export function placeBlock(
   const opensItem = trimMargin(container) !== ''
   const lead =
     before !== container ? '\n\n' : opensItem ? '' : gapBeside(first.line - 1)
-  const lines = (
-    lead +
-    markdown +
-    (goesOn ? '\n\n' : gapBeside(last.line + 1))
-  ).split('\n')
-  return {
-    start,
-    end,
-    text: joinLines(
-      lines,
-      toMargin(container),
-      lineEndingAt(page.text, start),
-      goesOn
-    )
-  }
+  const trail = goesOn ? '\n\n' : gapBeside(last.line + 1)
+  const lines = (lead + markdown + trail).split('\n')
+  const ending = lineEndingAt(page.text, start)
+  const text = joinLines(lines, toMargin(container), ending, goesOn)
+  return {start, end, text}
 }
 
 function pasteRows(
@@ -116,7 +106,7 @@ function pasteRows(
   try {
     const {block, here} = requireBlock(page, caret)
     const {columns, rows: own} = showBlock(block.text, page.options.limits)
-    const offset = block.fromPage(caret.line, caret.character)
+    const offset = block.fromPage(caret)
     const isInDocument = own[here.row ?? -1]?.cells.some(
       (cell) =>
         cell?.text?.includes('\n') && cell.start < offset && offset < cell.end
@@ -124,13 +114,9 @@ function pasteRows(
     if (isInDocument) return []
 
     // A first row of headings says which column each cell is for.
+    const fold = (text: string) => toPlainText(text).toLowerCase()
     const named = (rows[0] ?? []).map(({text}) =>
-      columns.find(({key, name}) =>
-        [key, name].some(
-          (one) =>
-            toPlainText(one).toLowerCase() === toPlainText(text).toLowerCase()
-        )
-      )
+      columns.find(({key, name}) => [key, name].map(fold).includes(fold(text)))
     )
     const isHeaded =
       !named.includes(undefined) && new Set(named).size === named.length
@@ -139,11 +125,10 @@ function pasteRows(
       const texts = row.map(({markdown, text}, index) =>
         targets[index]?.isPlain ? text : markdown
       )
-      return isHeaded
-        ? Object.fromEntries(
-            texts.map((text, index) => [named[index]?.key ?? '', text])
-          )
-        : texts
+      const pairs = texts.map(
+        (text, at) => [named[at]?.key ?? '', text] as const
+      )
+      return isHeaded ? Object.fromEntries(pairs) : texts
     })
     const isAbove = offset < (own[0]?.start ?? 0)
     const at = (here.row ?? (isAbove ? -1 : here.rowCount - 1)) + 1

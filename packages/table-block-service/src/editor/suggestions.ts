@@ -1,20 +1,16 @@
 import {blockOptions, commentOptions, type Owner} from 'table-block/internal'
 import {joinLines, prefixOf, toMargin} from '../page/margin.js'
 
-/** Characters of the cursor's line. */
-export interface Span {
-  start: number
-  end: number
-}
-
-export interface Suggestion extends Span {
+export interface Suggestion {
   kind: 'block' | 'column' | 'option' | 'record' | 'value'
   label: string
   /** What is matched against the typed text. Default: the label. */
   filter?: string
   description: string
-  /** What replaces the span, in the editor's snippet syntax. */
+  /** In the editor's snippet syntax, what replaces the characters of the cursor's line from `start` to `end`. */
   snippet: string
+  start: number
+  end: number
 }
 
 /** What the data file of a comment has. */
@@ -24,7 +20,7 @@ export interface DataWords {
   paths: string[]
 }
 
-export type Option = (typeof commentOptions)[string]
+type Option = (typeof commentOptions)[string]
 
 /** The options of `owner`, by their names. A comment has its own, and no records. */
 export function optionsOf(
@@ -39,43 +35,32 @@ export function optionsOf(
   return new Map([...all.filter(([name]) => name === 'src'), ...all])
 }
 
-export function suggestOption(
-  name: string,
-  {help}: Option,
-  text: string,
-  span: Span
-): Suggestion {
-  return {
-    kind: 'option',
-    label: name,
-    description: help,
-    snippet: escapeSnippet(text),
-    ...span
-  }
+/** What an option can be set to, in a table that has these `columns`. */
+export function listValues(option: Option | undefined, columns: string[]) {
+  const {examples = [], type = []} = option ?? {}
+  if (typeof type !== 'string') return type
+  if (type === 'flag') return ['true', 'false']
+  return type.startsWith('key') ? columns : examples
 }
 
-export function suggestValues(
-  option: Option | undefined,
-  columns: string[],
-  span: Span,
-  spell: (word: string) => string
-): Suggestion[] {
-  const {examples = [], help: description = '', type = []} = option ?? {}
-  const values =
-    typeof type !== 'string'
-      ? type
-      : type === 'flag'
-        ? ['true', 'false']
-        : type.startsWith('key')
-          ? columns
-          : examples
-  return values.map((label) => ({
-    kind: 'value',
-    label,
-    description,
-    snippet: escapeSnippet(spell(label)),
-    ...span
-  }))
+/** Spells a snippet for an editor with another syntax. `field` gets a field's number and the text that it starts with. */
+export function respellSnippet(
+  snippet: string,
+  field: (number: number, text: string) => string,
+  plain = (character: string) => character
+): string {
+  const texts = new Map<number, string>()
+  const parts = /\$\{(\d+)(?:[:|]([^,|}]*)[^}]*)?\}|\$(\d+)|\\?([$\\{}])/g
+
+  return snippet.replaceAll(
+    parts,
+    (...[, braced, text, bare, character]: string[]) => {
+      if (character) return plain(character)
+      const number = Number(braced ?? bare)
+      if (text) texts.set(number, text)
+      return field(number, texts.get(number) ?? '')
+    }
+  )
 }
 
 export function escapeSnippet(text: string): string {

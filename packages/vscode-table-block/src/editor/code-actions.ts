@@ -1,82 +1,65 @@
 import type {EditorPage} from 'table-block-service/internal'
-import {
-  CodeAction,
-  CodeActionKind,
-  CodeActionTriggerKind,
-  languages,
-  workspace
-} from 'vscode'
-import type {Disposable, Range} from 'vscode'
+import * as vscode from 'vscode'
 import {findCommand} from './convert.js'
-import {CopyFinder} from './copies.js'
-import {Diagnostics, toDiagnostic} from './diagnostics.js'
-import {selector, toSelected, toWorkspaceEdit} from './documents.js'
-import {getPage, section} from './settings.js'
+import {isChecked} from './diagnostics.js'
+import {
+  section,
+  selector,
+  toDiagnostic,
+  toSelected,
+  toWorkspaceEdit
+} from './documents.js'
+import {getPage} from './pages.js'
 
-export function registerCodeActions(
-  diagnostics: Diagnostics,
-  copies: CopyFinder
-): Disposable {
-  return languages.registerCodeActionsProvider(
+const {QuickFix, RefactorRewrite} = vscode.CodeActionKind
+
+export function registerCodeActions(): vscode.Disposable {
+  return vscode.languages.registerCodeActionsProvider(
     selector,
-    {
-      async provideCodeActions(
-        document,
-        range,
-        {diagnostics: shown, triggerKind}
-      ) {
-        const page = await getPage(document)
-        // The editor also asks by itself at each move of the cursor, which must not check a long page.
-        const isAsked = triggerKind === CodeActionTriggerKind.Invoke
-        const wantsFixes = shown.length > 0 || isAsked
-        const lines = {first: range.start.line, last: range.end.line}
-        const mends = wantsFixes
-          ? diagnostics
-              .checkerOf(document)
-              ?.listMends(
-                page,
-                lines,
-                await copies.get(document, page)?.check()
-              )
-          : []
-        const fixes: CodeAction[] = (mends ?? []).map(
-          ({edits, finding, title}) =>
-            Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
-              diagnostics: [toDiagnostic(finding)],
-              edit: toWorkspaceEdit(document, edits),
-              isPreferred: true
-            })
-        )
-        return [...fixes, ...offerCommands(page, range, isAsked)]
-      }
-    },
-    {
-      providedCodeActionKinds: [
-        CodeActionKind.QuickFix,
-        CodeActionKind.RefactorRewrite
-      ]
-    }
+    {provideCodeActions},
+    {providedCodeActionKinds: [QuickFix, RefactorRewrite]}
   )
 }
 
-function offerCommands(
-  page: EditorPage,
-  range: Range,
-  withChanges: boolean
-): CodeAction[] {
-  const form = page.findFormAt(range.start.line)
+async function provideCodeActions(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  {diagnostics, triggerKind}: vscode.CodeActionContext
+): Promise<vscode.CodeAction[]> {
+  const page = await getPage(document)
+  // The editor also asks by itself at each move of the cursor, which must not check a long page.
+  const isAsked = triggerKind === vscode.CodeActionTriggerKind.Invoke
+  const wantsFixes = isChecked(document) && (isAsked || diagnostics.length > 0)
+  const lines = {first: range.start.line, last: range.end.line}
+  const mends = wantsFixes ? await page.listMends(lines) : []
+  const changes = isAsked ? page.listChanges(toSelected(range)) : []
+
+  return [
+    ...mends.map(({edits, finding, title}) => ({
+      title,
+      kind: QuickFix,
+      diagnostics: [toDiagnostic(finding)],
+      edit: toWorkspaceEdit(document, edits),
+      isPreferred: true
+    })),
+    ...[...listCommands(page, lines.first), ...changes].map(
+      ({name, title}) => ({
+        title,
+        kind: RefactorRewrite,
+        command: {title, command: `${section}.${name}`}
+      })
+    )
+  ]
+}
+
+function listCommands(page: EditorPage, line: number) {
+  const form = page.findFormAt(line)
   const offers = page
-    .listConversions(range.start.line)
+    .listConversions(line)
     .map(({request, title}) => ({name: findCommand(request), title}))
   if (form === 'block' || form === 'pipes')
     offers.push({name: 'editAsGrid', title: 'Edit as grid'})
-  if (form === 'copy' && workspace.isTrusted)
+  if (form === 'copy' && vscode.workspace.isTrusted)
     offers.push({name: 'syncFile', title: 'Sync tables from data files'})
-  if (withChanges) offers.push(...page.listChanges(toSelected(range)))
-
-  return offers.map(({name, title}) =>
-    Object.assign(new CodeAction(title, CodeActionKind.RefactorRewrite), {
-      command: {title, command: `${section}.${name}`}
-    })
-  )
+  return offers
 }

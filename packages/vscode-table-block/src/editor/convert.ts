@@ -1,22 +1,17 @@
 import {convertPage} from 'table-block-service'
 import type {Config, ConvertOptions} from 'table-block-service'
-import {commands, window, type Disposable, type TextEditor} from 'vscode'
-import {applyEdits} from './documents.js'
-import {getPage, section} from './settings.js'
+import {window, type Disposable, type TextEditor} from 'vscode'
+import {applyEdits, registerCommand} from './documents.js'
+import {getPage} from './pages.js'
 
 type Request = Pick<ConvertOptions, 'html' | 'to'>
 
-/** Each with the kind of table that it takes. */
-const conversions: Array<[command: string, Request, wanted: string]> = [
-  ['convertSelectionToMarkdownTableBlock', {to: 'block'}, 'pipe table'],
-  ['convertSelectionToMarkdownTable', {to: 'table'}, 'table block'],
-  ['convertSelectionToHtmlTable', {to: 'html'}, 'table block'],
-  [
-    'convertHtmlTableToMarkdownTableBlock',
-    {to: 'block', html: true},
-    'HTML table'
-  ]
-]
+const conversions = Object.entries<Request>({
+  convertSelectionToMarkdownTableBlock: {to: 'block'},
+  convertSelectionToMarkdownTable: {to: 'table'},
+  convertSelectionToHtmlTable: {to: 'html'},
+  convertHtmlTableToMarkdownTableBlock: {to: 'block', html: true}
+})
 
 const languages = [
   {label: 'yaml', description: 'A list of records, one key on each line'},
@@ -26,46 +21,30 @@ const languages = [
 const anyway = 'Convert Anyway'
 
 export function registerConverting(): Disposable[] {
-  return conversions.map((conversion) => register(...conversion))
+  return conversions.map(([name, request]) =>
+    registerCommand(name, async (editor) => {
+      const config = (await getPage(editor.document)).optionsForChosen
+      const language =
+        request.to === 'block' ? await askLanguage(config) : 'yaml'
+      const lines = selectedLines(editor)
+      if (language)
+        await convert(editor, {...config, ...request, language, lines})
+    })
+  )
 }
 
 export function findCommand({html, to}: Request): string | undefined {
   return conversions.find(([, own]) => own.to === to && own.html === html)?.[0]
 }
 
-function register(name: string, request: Request, wanted: string): Disposable {
-  return commands.registerCommand(`${section}.${name}`, async () => {
-    const editor = window.activeTextEditor
-    if (!editor) return
-    const config = (await getPage(editor.document)).optionsForChosen
-    const language = request.to === 'block' ? await askLanguage(config) : 'yaml'
-    if (language)
-      await convert(
-        editor,
-        {...config, ...request, language, lines: selectedLines(editor)},
-        wanted
-      )
-  })
+async function askLanguage({language, defaultLanguage}: Config) {
+  const rank = (name: string) => Number(name !== (language ?? defaultLanguage))
+  const items = languages.toSorted((a, b) => rank(a.label) - rank(b.label))
+  const placeHolder = 'The language of the block'
+  return (await window.showQuickPick(items, {placeHolder}))?.label
 }
 
-async function askLanguage(config: Config) {
-  const defaultLanguage = config.language ?? config.defaultLanguage
-  const items = languages.toSorted(
-    (a, b) =>
-      Number(b.label === defaultLanguage) - Number(a.label === defaultLanguage)
-  )
-  return (
-    await window.showQuickPick(items, {
-      placeHolder: 'The language of the block'
-    })
-  )?.label
-}
-
-async function convert(
-  editor: TextEditor,
-  request: ConvertOptions,
-  wanted: string
-): Promise<void> {
+async function convert(editor: TextEditor, request: ConvertOptions) {
   const {document} = editor
   const {version: before} = document
   const {edits, left, problems} = await convertPage(document.getText(), request)
@@ -73,15 +52,11 @@ async function convert(
     throw new Error('The file has changed meanwhile. Run the command again.')
   await applyEdits(document, edits)
   const reasons = problems.filter(({severity}) => severity !== 'info')
-
-  if (left === 0) {
-    if (edits.length === 0)
-      void window.showInformationMessage(
-        reasons[0]?.reason ??
-          `There is no ${wanted} at the cursor, or in the selection.`
-      )
-    return
-  }
+  const form = request.html ? 'HTML table' : 'pipe table'
+  const none = `There is no ${request.to === 'block' ? form : 'table block'} at the cursor, or in the selection.`
+  if (left === 0 && edits.length === 0)
+    void window.showInformationMessage(reasons[0]?.reason ?? none)
+  if (left === 0) return
 
   const lossy = reasons.find(({remedy}) => remedy === 'lossy')
   const {line, reason = ''} = lossy ?? reasons.at(-1) ?? {}
@@ -89,17 +64,15 @@ async function convert(
   const text = `${count}Line ${line}: ${reason.replace('`lossy`', `“${anyway}”`)}`
   // The answer may come much later, when the cursor is in another table.
   const [version, lines] = [document.version, selectedLines(editor)]
+  const outdated = 'The file has changed since. Run the command again.'
 
   void window
     .showWarningMessage(text, ...(lossy ? [anyway] : []))
-    .then(async (answer) => {
+    .then((answer) => {
       if (!answer) return
-      if (document.version === version)
-        await convert(editor, {...request, lines, lossy: true}, wanted)
-      else
-        void window.showInformationMessage(
-          'The file has changed since. Run the command again.'
-        )
+      if (document.version !== version)
+        void window.showInformationMessage(outdated)
+      else void convert(editor, {...request, lines, lossy: true})
     })
 }
 

@@ -1,15 +1,6 @@
-import {Checker, type Finding} from 'table-block-service/internal'
-import {
-  Diagnostic,
-  DiagnosticSeverity,
-  Disposable,
-  languages,
-  workspace,
-  type TextDocument
-} from 'vscode'
-import {CopyFinder} from './copies.js'
-import {selector, toRange} from './documents.js'
-import {getPage} from './settings.js'
+import {Disposable, languages, workspace, type TextDocument} from 'vscode'
+import {selector, toDiagnostic} from './documents.js'
+import {getPage} from './pages.js'
 
 const shortestPause = 300
 
@@ -17,98 +8,64 @@ interface State {
   timer?: ReturnType<typeof setTimeout>
   /** How long the last check took. */
   cost: number
-  checker: Checker
   /** What is on show. */
   shown: string
 }
 
+const collection = languages.createDiagnosticCollection('table-block')
+const states = new Map<TextDocument, State>()
+
 /** Checks each open page, once its author pauses. */
-export class Diagnostics {
-  readonly #collection = languages.createDiagnosticCollection('table-block')
-  readonly #states = new Map<TextDocument, State>()
-  readonly #listeners = Disposable.from(
-    workspace.onDidOpenTextDocument((document) => this.#schedule(document)),
+export function registerDiagnostics(): Disposable {
+  checkAll()
+  return Disposable.from(
+    workspace.onDidOpenTextDocument(schedule),
     workspace.onDidChangeTextDocument(
-      ({contentChanges, document}) =>
-        contentChanges.length > 0 && this.#schedule(document)
+      ({contentChanges, document}) => contentChanges[0] && schedule(document)
     ),
-    workspace.onDidCloseTextDocument((document) => this.#forget(document))
+    workspace.onDidCloseTextDocument(forget),
+    new Disposable(() => [...states.keys()].map(forget)),
+    collection
   )
-
-  constructor(private readonly copies: CopyFinder) {
-    this.checkAll()
-  }
-
-  checkAll(): void {
-    for (const document of workspace.textDocuments) this.#schedule(document)
-  }
-
-  /** It checks the page as it is now, so that a fix need not wait for the pause. */
-  checkerOf(document: TextDocument): Checker | undefined {
-    return this.#states.get(document)?.checker
-  }
-
-  dispose(): void {
-    for (const document of this.#states.keys()) this.#forget(document)
-    this.#listeners.dispose()
-    this.#collection.dispose()
-  }
-
-  #schedule(document: TextDocument): void {
-    // The old side of a diff is a document too.
-    if (!languages.match(selector, document) || document.uri.scheme === 'git')
-      return
-    const state = this.#states.get(document) ?? {
-      checker: new Checker(),
-      cost: 0,
-      shown: '[]'
-    }
-    this.#states.set(document, state)
-
-    clearTimeout(state.timer)
-    // The longer a check takes, the surer it must be that typing has stopped.
-    state.timer = setTimeout(
-      () => void this.#check(document, state),
-      // The first check also notes the page's definitions, before any command can delete one.
-      document.version > 1 ? shortestPause + state.cost * 2 : 0
-    )
-  }
-
-  async #check(document: TextDocument, state: State): Promise<void> {
-    const page = await getPage(document)
-    if (document.isClosed) return
-    const start = Date.now()
-    const {version} = document
-    const findings = [
-      ...state.checker.check(page),
-      ...((await this.copies.get(document, page)?.check()) ?? [])
-    ]
-    state.cost = Date.now() - start
-    if (document.isClosed || document.version !== version) return
-    // Setting the same diagnostics again would close an open menu of code actions.
-    const shown = JSON.stringify(findings)
-    if (shown !== state.shown)
-      this.#collection.set(document.uri, findings.map(toDiagnostic))
-    state.shown = shown
-  }
-
-  #forget(document: TextDocument): void {
-    clearTimeout(this.#states.get(document)?.timer)
-    this.#states.delete(document)
-    this.#collection.delete(document.uri)
-  }
 }
 
-export function toDiagnostic({
-  severity: level,
-  place,
-  reason,
-  ruleId
-}: Finding): Diagnostic {
-  const severity =
-    level === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning
-  return Object.assign(new Diagnostic(toRange(place), reason, severity), {
-    code: ruleId,
-    source: 'table-block'
-  })
+export function checkAll(): void {
+  for (const document of workspace.textDocuments) schedule(document)
+}
+
+/** The old side of a diff is a document too. */
+export function isChecked(document: TextDocument): boolean {
+  return (
+    languages.match(selector, document) > 0 && document.uri.scheme !== 'git'
+  )
+}
+
+function schedule(document: TextDocument): void {
+  if (!isChecked(document)) return
+  const state = states.get(document) ?? {cost: 0, shown: '[]'}
+  // The longer a check takes, the surer it must be that typing has stopped.
+  // The first check also notes the page's definitions, before any command can delete one.
+  const pause = document.version > 1 ? shortestPause + state.cost * 2 : 0
+  states.set(document, state)
+  clearTimeout(state.timer)
+  state.timer = setTimeout(() => void check(document, state), pause)
+}
+
+async function check(document: TextDocument, state: State): Promise<void> {
+  const page = await getPage(document)
+  const [start, {version}] = [Date.now(), document]
+  const findings = await page.checkAll()
+  state.cost = Date.now() - start
+  if (document.isClosed || document.version !== version) return
+  // Setting the same diagnostics again would close an open menu of code actions.
+  const shown = JSON.stringify(findings)
+  if (shown !== state.shown)
+    collection.set(document.uri, findings.map(toDiagnostic))
+  state.shown = shown
+}
+
+function forget(document: TextDocument): void {
+  clearTimeout(states.get(document)?.timer)
+  states.delete(document)
+  collection.delete(document.uri)
 }

@@ -1,15 +1,15 @@
 import type {Files} from 'table-block-service'
-import {FileType, type Uri, workspace} from 'vscode'
+import {Disposable, FileType, workspace, type Uri} from 'vscode'
 
-/** The real path of a file on this machine. */
-export type Resolve = (path: string) => Promise<string>
+/** Only a desktop can say where a link leads. It sets this, and elsewhere no link is followed. */
+export const disk: Partial<Pick<Files, 'resolve'>> = {}
 
-/** The editor's file system, as the service takes it. Only `resolve` can say where a link leads, so without it none is followed. */
-export function createFiles(root: Uri, resolve: Resolve | undefined): Files {
+/** The editor's file system, as the service takes it. */
+export function createFiles(root: Uri): Files {
   const stat = async (path: string) => workspace.fs.stat(root.with({path}))
 
   return {
-    resolve: resolve && root.scheme === 'file' ? resolve : refuseLinks,
+    resolve: (root.scheme === 'file' && disk.resolve) || refuseLinks,
     async stat(path) {
       const {size, type} = await stat(path)
       return {isFile: Boolean(type & FileType.File), size}
@@ -25,16 +25,26 @@ export function createFiles(root: Uri, resolve: Resolve | undefined): Files {
     const folder = root.path.replace(/\/?$/, '/')
     if (!(path + '/').startsWith(folder))
       throw new Error('it is outside the workspace folder')
-
-    for (
-      let part = path;
-      part.length > folder.length;
-      part = part.replace(/\/[^/]*$/, '')
-    ) {
-      if ((await stat(part)).type & FileType.SymbolicLink)
-        throw new Error('links are not followed here')
-    }
-
+    if (path.length <= folder.length) return path
+    if ((await stat(path)).type & FileType.SymbolicLink)
+      throw new Error('links are not followed here')
+    await refuseLinks(path.replace(/\/[^/]*$/, ''))
     return path
   }
+}
+
+/** Not every file system can be watched, so saving a file that `isWanted` counts too. */
+export function watchFiles(
+  glob: string,
+  onChange: () => void,
+  isWanted: (uri: Uri) => boolean = () => true
+): Disposable {
+  const watcher = workspace.createFileSystemWatcher(glob)
+  return Disposable.from(
+    watcher,
+    watcher.onDidCreate(onChange),
+    watcher.onDidChange(onChange),
+    watcher.onDidDelete(onChange),
+    workspace.onDidSaveTextDocument(({uri}) => isWanted(uri) && onChange())
+  )
 }

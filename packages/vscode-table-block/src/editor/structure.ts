@@ -1,92 +1,63 @@
 // What the editor asks about a block's keys and records.
-import {
-  CompletionItem,
-  CompletionItemKind,
-  FoldingRange,
-  Hover,
-  languages,
-  MarkdownString,
-  Range,
-  SnippetString,
-  type Disposable
-} from 'vscode'
-import {CopyFinder} from './copies.js'
+import * as vscode from 'vscode'
 import {rangeIn, selector, toWorkspaceEdit} from './documents.js'
-import {getPage} from './settings.js'
-
-export function registerStructure(): Disposable[] {
-  return [
-    languages.registerHoverProvider(selector, {
-      async provideHover(document, position) {
-        const found = (await getPage(document)).hover(position)
-        return (
-          found &&
-          new Hover(
-            new MarkdownString(found.markdown),
-            rangeIn(document, found)
-          )
-        )
-      }
-    }),
-    languages.registerRenameProvider(selector, {
-      async prepareRename(document, position) {
-        const found = (await getPage(document)).findKeyAt(position)
-        return (
-          found && {range: rangeIn(document, found), placeholder: found.key}
-        )
-      },
-      async provideRenameEdits(document, position, to) {
-        const page = await getPage(document)
-        return (
-          page.findKeyAt(position) &&
-          toWorkspaceEdit(document, page.renameColumn(position, to))
-        )
-      }
-    }),
-    languages.registerFoldingRangeProvider(selector, {
-      provideFoldingRanges: async (document) =>
-        (await getPage(document))
-          .findFolds()
-          .map(({first, last}) => new FoldingRange(first, last))
-    })
-  ]
-}
+import {getPage} from './pages.js'
 
 const kinds = {
-  block: CompletionItemKind.Snippet,
-  column: CompletionItemKind.Field,
-  option: CompletionItemKind.Property,
-  record: CompletionItemKind.Snippet,
-  value: CompletionItemKind.EnumMember
+  column: vscode.CompletionItemKind.Field,
+  option: vscode.CompletionItemKind.Property,
+  record: vscode.CompletionItemKind.Snippet,
+  value: vscode.CompletionItemKind.EnumMember
 }
 
-export function registerCompletion(copies: CopyFinder): Disposable {
-  return languages.registerCompletionItemProvider(
-    selector,
-    {
-      async provideCompletionItems(document, {line, character}) {
-        const page = await getPage(document)
-        const data = await copies
-          .get(document, page)
-          ?.findWords({line, character})
-        // New blocks are snippets of the editor's own.
-        return page
-          .complete({line, character}, data)
-          .filter(({kind}) => kind !== 'block')
-          .map(
-            ({description, end, filter, kind, label, snippet, start}, index) =>
-              Object.assign(new CompletionItem(label, kinds[kind]), {
-                documentation: new MarkdownString(description),
-                filterText: filter ?? label,
-                insertText: new SnippetString(snippet),
-                keepWhitespace: true,
-                range: new Range(line, start, line, end),
-                // Columns stay in the table's order.
-                sortText: String(index).padStart(4, '0')
-              })
-          )
-      }
-    },
-    '='
-  )
+const provider: vscode.CompletionItemProvider &
+  vscode.FoldingRangeProvider &
+  vscode.HoverProvider &
+  vscode.RenameProvider = {
+  async provideCompletionItems(document, position) {
+    const {line} = position
+    const found = await (await getPage(document)).completeAll(position)
+    // New blocks are snippets of the editor's own.
+    return found.flatMap((one, index) =>
+      one.kind === 'block'
+        ? []
+        : {
+            label: one.label,
+            kind: kinds[one.kind],
+            documentation: new vscode.MarkdownString(one.description),
+            filterText: one.filter ?? one.label,
+            insertText: new vscode.SnippetString(one.snippet),
+            keepWhitespace: true,
+            range: new vscode.Range(line, one.start, line, one.end),
+            // Columns stay in the table's order.
+            sortText: String(index).padStart(4, '0')
+          }
+    )
+  },
+  async provideFoldingRanges(document) {
+    const folds = (await getPage(document)).findFolds()
+    return folds.map(({first, last}) => new vscode.FoldingRange(first, last))
+  },
+  async provideHover(document, position) {
+    const found = (await getPage(document)).hover(position)
+    return found && new vscode.Hover(found.markdown, rangeIn(document, found))
+  },
+  async prepareRename(document, position) {
+    const found = (await getPage(document)).findKeyAt(position)
+    return found && {range: rangeIn(document, found), placeholder: found.key}
+  },
+  async provideRenameEdits(document, position, to) {
+    const page = await getPage(document)
+    const edits = page.findKeyAt(position) && page.renameColumn(position, to)
+    return edits && toWorkspaceEdit(document, edits)
+  }
+}
+
+export function registerStructure(): vscode.Disposable[] {
+  return [
+    vscode.languages.registerCompletionItemProvider(selector, provider, '='),
+    vscode.languages.registerFoldingRangeProvider(selector, provider),
+    vscode.languages.registerHoverProvider(selector, provider),
+    vscode.languages.registerRenameProvider(selector, provider)
+  ]
 }

@@ -1,38 +1,21 @@
 import {syncPage} from 'table-block-service'
-import {
-  commands,
-  window,
-  workspace,
-  type Disposable,
-  type TextDocument
-} from 'vscode'
-import {CopyFinder} from './copies.js'
+import {window, workspace, type TextEditor} from 'vscode'
 import {applyEdits} from './documents.js'
-import {getConfig, section} from './settings.js'
+import {accessOf} from './pages.js'
+import {getConfig} from './settings.js'
 
-export function registerSync(copies: CopyFinder): Disposable {
-  return commands.registerCommand(`${section}.syncFile`, async () => {
-    const document = window.activeTextEditor?.document
-    if (!workspace.isTrusted)
-      throw new Error(
-        'Syncing reads data files, so it needs a trusted workspace.'
-      )
-    if (document?.isUntitled)
-      throw new Error(
-        'Save this file first, since the paths of data files are relative to it.'
-      )
-    if (document) await sync(document, copies)
-  })
-}
-
-async function sync(document: TextDocument, copies: CopyFinder): Promise<void> {
-  const config = await getConfig(document)
+export async function syncFile({document}: TextEditor): Promise<void> {
+  if (!workspace.isTrusted)
+    throw new Error(
+      'Syncing reads data files, so it needs a trusted workspace.'
+    )
+  if (document.isUntitled)
+    throw new Error(
+      'Save this file first, since the paths of data files are relative to it.'
+    )
+  const options = {...(await getConfig(document)), ...accessOf(document)}
   const {uri, version} = document
-
-  const {count, edits, problems} = await syncPage(document.getText(), {
-    ...config,
-    ...copies.accessOf(document)
-  })
+  const {count, edits, problems} = await syncPage(document.getText(), options)
   if (document.version !== version)
     throw new Error(
       'The file changed while its data was read. Run the command again.'

@@ -1,9 +1,8 @@
 import {convertPage} from 'table-block-service'
-import type {PageBlock} from 'table-block-service/internal'
 import {ViewColumn, window} from 'vscode'
-import type {TextDocument, TextDocumentChangeEvent} from 'vscode'
+import type {TextDocument, TextDocumentChangeEvent, Webview} from 'vscode'
 import {applyEdits, rangeIn} from '../editor/documents.js'
-import {getPage} from '../editor/settings.js'
+import {getPage} from '../editor/pages.js'
 import type {ToExtension, ToGrid} from './messages.js'
 
 /** One grid on one document. It keeps to its block as the text around that changes. */
@@ -18,29 +17,33 @@ export class GridSession {
   constructor(
     private readonly document: TextDocument,
     private offset: number,
-    private readonly post: (message: ToGrid) => void
+    private readonly webview: Webview
   ) {}
 
   receive(message: ToExtension): void {
     this.#enqueue(async () => {
       if (message.type === 'reveal') return this.#reveal(message.offset)
       if (message.type === 'convert') return this.#send(await this.#convert())
-      const refusal =
-        message.type === 'edit' ? await this.#edit(message) : undefined
-      this.#handled = message.type === 'edit' ? this.#handled + 1 : 0
-      await this.#send(
-        refusal,
-        message.type === 'ready' ? this.offset : undefined
-      )
+      if (message.type === 'edit') {
+        const refusal = await this.#edit(message)
+        this.#handled++
+        return this.#send(refusal)
+      }
+
+      this.#handled = 0
+      return this.#send(undefined, this.offset)
     })
   }
 
-  track({contentChanges}: TextDocumentChangeEvent): void {
+  track({contentChanges, reason}: TextDocumentChangeEvent): void {
     for (const {rangeLength, rangeOffset, text} of contentChanges) {
       if (rangeOffset + rangeLength <= this.offset)
         this.offset += text.length - rangeLength
       else this.offset = Math.min(this.offset, rangeOffset + text.length)
     }
+
+    // An undo may change a table that is not in view.
+    this.refresh(reason ? contentChanges.at(-1)?.rangeOffset : undefined)
   }
 
   /** Shows the block at `cursor`. If there is none, the grid stays with its own. */
@@ -54,13 +57,12 @@ export class GridSession {
       .catch((error: unknown) => console.error(error))
   }
 
-  async #edit({
-    before,
-    edited
-  }: ToExtension & {type: 'edit'}): Promise<string | undefined> {
+  async #edit({before, edited}: ToExtension & {type: 'edit'}) {
     const block = (await getPage(this.document)).blockAt(this.offset)
-
-    if (!block || block.obstacle || !isSame(block, before))
+    const isSame = (['language', 'meta', 'value'] as const).every(
+      (key) => (block?.text[key] ?? '') === (before[key] ?? '')
+    )
+    if (!block || block.obstacle || !isSame)
       return 'The block changed before your edit arrived, so the edit was not made.'
     return applyEdits(this.document, block.toPageEdits(edited)).then(
       () => undefined,
@@ -80,12 +82,11 @@ export class GridSession {
   }
 
   async #reveal(offset: number): Promise<void> {
-    const start =
-      (await getPage(this.document)).blockAt(this.offset)?.toPage(offset) ?? 0
+    const block = (await getPage(this.document)).blockAt(this.offset)
+    const start = block?.toPage(offset) ?? 0
     const {viewColumn = ViewColumn.One} =
-      window.visibleTextEditors.find(
-        ({document}) => document === this.document
-      ) ?? {}
+      window.visibleTextEditors.find((one) => one.document === this.document) ??
+      {}
     await window.showTextDocument(this.document, {
       selection: rangeIn(this.document, {start, end: start}),
       viewColumn
@@ -94,32 +95,13 @@ export class GridSession {
 
   async #send(refusal: string | undefined, cursor?: number): Promise<void> {
     const page = await getPage(this.document)
-    const {block, context, isOther, selected} = page.findForGrid(
-      this.offset,
-      cursor
-    )
-    this.#id += Number(isOther)
-    if (block)
-      this.offset =
-        page.lineAt(block.line).start +
-        page.lineAt(block.line).text.search(/(?<=[^\s>])/)
-    this.post({
-      selected,
-      block: block?.text,
-      context: {...context, id: this.#id},
-      handled: this.#handled,
-      refusal
-    })
+    const found = page.findForGrid(this.offset, cursor)
+    const {block, selected} = found
+    const context = {...found.context, id: (this.#id += Number(found.isOther))}
+    const line = block && page.lineAt(block.line)
+    if (line) this.offset = line.start + line.text.search(/(?<=[^\s>])/)
+    const state = {block: block?.text, context, handled: this.#handled}
+    const message: ToGrid = {...state, refusal, selected}
+    void this.webview.postMessage(message)
   }
-}
-
-function isSame(
-  {text}: PageBlock,
-  {language, meta, value}: PageBlock['text']
-): boolean {
-  return (
-    text.language === language &&
-    (text.meta ?? '') === (meta ?? '') &&
-    text.value === value
-  )
 }

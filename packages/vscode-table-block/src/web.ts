@@ -1,6 +1,0 @@
-import type {ExtensionContext} from 'vscode'
-import {start} from './start.js'
-
-export function activate(context: ExtensionContext) {
-  return start(context, undefined)
-}
