@@ -26,7 +26,7 @@ export async function playground(folder = `${root}docs`) {
     `\nThe playground (${size} MB, ${packed} MB gzipped): time (÷ loading the table as plain HTML)\n`
   )
   console.log(
-    '| Rows | Plain HTML | The grid’s first paint | With the preview | A committed cell |'
+    '| Rows | Plain HTML | The grid’s first paint | All rows, and the preview | A committed cell |'
   )
   console.log('| -: | -: | -: | -: | -: |')
 
@@ -72,7 +72,7 @@ async function timeJobs(records) {
     times.push(await page.evaluate('drawn.plain'))
     await page.goto(address)
     times.push(
-      ...(await page.evaluate('Promise.all([drawn.grid, drawn.preview])'))
+      ...(await page.evaluate('Promise.all([drawn.grid, drawn.whole])'))
     )
 
     const cell = page.locator('#grid td').first()
@@ -106,6 +106,11 @@ function watchFrames() {
   globalThis.drawn = {
     plain: once(() => document.readyState === 'complete'),
     grid: once(() => document.querySelector('#grid td')),
-    preview: once(() => document.querySelector('article td'))
+    whole: once(() => {
+      const [grid, preview] = ['#grid', 'article'].map(
+        (pane) => document.querySelector(`${pane} tbody`)?.rows.length
+      )
+      return grid > 0 && grid === preview
+    })
   }
 }

@@ -392,6 +392,23 @@ test('a committed cell redraws only its row, in the grid and in the preview', ()
     )
   }))
 
+test('a long table gets all its rows, and a key reaches the last at once', () => {
+  const body = Array.from({length: 900}, (_, index) => `- Tool: t${index}`)
+  return usePlayground(
+    fence(body.join('\n')),
+    async ({assertFocus, cell, page, press}) => {
+      await cell('t899').waitFor()
+      // With no frame, no further rows come by themselves.
+      await page.addInitScript('requestAnimationFrame = () => 0')
+      await page.reload()
+      await cell('t0').evaluate((first) => first.focus())
+      assert.equal(await page.locator('#grid tbody tr').count(), 100)
+      await press('Control+End')
+      await assertFocus('t899')
+    }
+  )
+})
+
 test('right to left, the arrows go the way that they point', () =>
   usePlayground(tools, async ({assertFocus, cell, page, press}) => {
     await page.locator('#grid').evaluate((pane) => (pane.dir = 'rtl'))

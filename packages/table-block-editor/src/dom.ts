@@ -24,13 +24,8 @@ export function isApple(): boolean {
 }
 
 /** A key with its modifiers, as in `Control+Shift+Enter`. The Command key counts as Control. */
-export function nameKey({
-  altKey,
-  ctrlKey,
-  key,
-  metaKey,
-  shiftKey
-}: KeyboardEvent): string {
+export function nameKey(event: KeyboardEvent): string {
+  const {altKey, ctrlKey, key, metaKey, shiftKey} = event
   return [
     (ctrlKey || metaKey) && 'Control',
     altKey && 'Alt',

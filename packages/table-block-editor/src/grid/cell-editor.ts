@@ -63,33 +63,18 @@ export class CellEditor {
   moveTo(cell: HTMLElement): void {
     const {offsetParent: frame, style} = this.element
     if (!frame) return
-    const [own, outer] = [
-      cell.getBoundingClientRect(),
-      frame.getBoundingClientRect()
-    ]
+    const own = cell.getBoundingClientRect()
+    const outer = frame.getBoundingClientRect()
     // Markdown is longer than what it shows, so a narrow cell gets more room, if there is any.
-    const width = Math.min(
-      Math.max(
-        own.width,
-        Math.min(this.element.value.length * 8 + 24, 420),
-        140
-      ),
-      frame.clientWidth
-    )
+    const wanted = Math.min(this.element.value.length * 8 + 24, 420)
+    const width = Math.min(Math.max(own.width, wanted, 140), frame.clientWidth)
+    const left = own.left - outer.left - frame.clientLeft
+    const inView = Math.max(Math.min(left, frame.clientWidth - width), 0)
 
     style.width = width + 'px'
     style.minHeight = own.height + 'px'
     style.top = own.top - outer.top - frame.clientTop + frame.scrollTop + 'px'
-    style.left =
-      Math.max(
-        Math.min(
-          own.left - outer.left - frame.clientLeft,
-          frame.clientWidth - width
-        ),
-        0
-      ) +
-      frame.scrollLeft +
-      'px'
+    style.left = inView + frame.scrollLeft + 'px'
     this.#grow()
   }
 

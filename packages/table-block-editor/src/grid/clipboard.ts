@@ -18,8 +18,9 @@ export function copyRange(
   data: DataTransfer
 ): void {
   const {rectangle} = selection
-  const texts = mapCells(rectangle, (row, column) =>
-    defuse(view.textAt({row, column}))
+  const texts = mapCells(rectangle, (row, column) => view.textAt({row, column}))
+  const lines = texts.map((cells) =>
+    cells.map((text) => quote(defuse(text))).join('\t')
   )
   const elements = mapCells(rectangle, (row, column) => {
     const text = view.textAt({row, column})
@@ -33,7 +34,6 @@ export function copyRange(
     {},
     ...elements.map((cells) => h('tr', {}, ...cells))
   )
-  const lines = texts.map((cells) => cells.map(quote).join('\t'))
   data.setData('text/plain', lines.join('\n'))
   data.setData('text/html', table.outerHTML)
 
@@ -106,13 +106,11 @@ function pasteFills(
     addsRows: !repeats && !contents.rows[top]?.isFooter,
     headings: isHeaded ? headings : []
   })
-  if (!state.change(changes, start, () => pasteFills(state, rectangle, given)))
-    return
+  const retry = () => pasteFills(state, rectangle, given)
+  if (!state.change(changes, start, retry)) return
+  const width = fills[0]?.cells.length ?? 1
   selection.set(
-    {
-      row: start.row + fills.length - 1,
-      column: left + (fills[0]?.cells.length ?? 1) - 1
-    },
+    {row: start.row + fills.length - 1, column: left + width - 1},
     true
   )
   state.focus()
@@ -126,14 +124,9 @@ export function clearRange(state: GridState): void {
   const isWhole = right - left + 1 === state.contents.columns.length
   const keys = isWhole ? listHiddenKeys(state.contents, 0, Infinity) : []
   const hidden = Object.fromEntries(keys.map((key) => [key, '']))
-  const fills = mapCells({...rectangle, top}, () => ({markdown: '', text: ''}))
-  state.change(
-    listFills(
-      state,
-      {row: top, column: left},
-      fills.map((cells) => ({cells, hidden}))
-    )
-  )
+  const blanks = mapCells({...rectangle, top}, () => ({markdown: '', text: ''}))
+  const fills = blanks.map((cells) => ({cells, hidden}))
+  state.change(listFills(state, {row: top, column: left}, fills))
 }
 
 function mapCells<Result>(

@@ -36,20 +36,18 @@ export function listCommands(
   const here = findHere(state)
   const {hasOwnName, key = ''} = contents.columns[active.column] ?? {}
 
+  const naming: MenuItem[] = [
+    {label: `Rename column “${key}”`, run: () => rename(active.column)}
+  ]
+  if (hasOwnName)
+    naming.push({
+      label: 'Change its heading',
+      run: () => rename(active.column, true)
+    })
+
   return {
     row: toItems(rowKeys),
-    column: [
-      {label: `Rename column “${key}”`, run: () => rename(active.column)},
-      ...(hasOwnName
-        ? [
-            {
-              label: 'Change its heading',
-              run: () => rename(active.column, true)
-            }
-          ]
-        : []),
-      ...toItems(columnKeys)
-    ],
+    column: [...naming, ...toItems(columnKeys)],
     sort: toItems(sortKeys)
   }
 
@@ -101,10 +99,8 @@ export function listCommands(
 }
 
 /** The headings and the footer are no rows that a command could move. */
-export function findHere({
-  contents: {columns, rows},
-  selection
-}: GridState): Here {
+export function findHere({contents, selection}: GridState): Here {
+  const {columns, rows} = contents
   const {top, left, bottom, right} = selection.rectangle
   const body = rows.filter(({isFooter}) => !isFooter)
   const [first, last] = [Math.max(top, 0), Math.min(bottom, body.length - 1)]

@@ -12,6 +12,12 @@ export interface RowFill {
   hidden?: Record<string, CellInput>
 }
 
+/** How a table grows for what does not fit. `headings` name the columns that it adds. */
+interface Growth {
+  addsRows?: boolean
+  headings?: string[]
+}
+
 /** The keys that are no columns, and go with `width` columns: those of their templates, or all for whole rows. */
 export function listHiddenKeys(
   {columns, rows}: ShownBlock,
@@ -23,15 +29,12 @@ export function listHiddenKeys(
     : columns.slice(left, left + width).flatMap(({hiddenKeys}) => hiddenKeys)
 }
 
-/** The changes that put `fills` in the rectangle from `start` on. `headings` name the columns that it adds. */
+/** The changes that put `fills` in the rectangle from `start` on. */
 export function listFills(
   state: GridState,
   start: Place,
   fills: RowFill[],
-  {
-    addsRows = false,
-    headings = []
-  }: {addsRows?: boolean; headings?: string[]} = {}
+  {addsRows = false, headings = []}: Growth = {}
 ): AnyChange[] {
   const {contents} = state
   const here = findHere(state)
@@ -59,20 +62,20 @@ export function listFills(
     changes.push({type: 'insertRows', at: here.rowCount, rows: added})
 
   // Two cells of one record could need the same edit, so each change takes one key.
-  const set = (column: string, values: Array<CellInput | undefined>) =>
+  const set = (
+    column: string,
+    valueOf: (row: number) => CellInput | undefined
+  ) => {
+    const values = fills.map((_, row) => valueOf(row))
     changes.push({type: 'setCells', row: start.row, column, values})
+  }
   for (const key of listHiddenKeys(contents, start.column, width))
     set(
       key,
-      fills.map(
-        ({hidden}, row) => hidden?.[key] ?? (isStale(key, row) ? '' : undefined)
-      )
+      (row) => fills[row]?.hidden?.[key] ?? (isStale(key, row) ? '' : undefined)
     )
   for (const [index, key] of keys.entries())
-    set(
-      key,
-      inputs.map((row) => row[index])
-    )
+    set(key, (row) => inputs[row]?.[index])
   return changes
 
   /** Gives nothing for a cell that stays: it shows this already, or its template will make it. */
@@ -90,13 +93,9 @@ export function listFills(
       hidden &&
       (isWhole || column.hiddenKeys.length > 0) &&
       column.hiddenKeys.every((key) => Object.hasOwn(hidden, key))
-    if (
-      isMade ||
-      (markdown &&
-        markdown === old?.cells[start.column + index]?.markdown &&
-        !hidden)
-    )
-      return
+    const isSame =
+      markdown && markdown === old?.cells[start.column + index]?.markdown
+    if (isMade || (isSame && !hidden)) return
     if (yaml !== undefined) return {yaml}
     return (column ?? contents).isPlain ? text : markdown
   }
@@ -116,11 +115,7 @@ export function listFills(
   }
 
   function toRecord(row: Array<CellInput | undefined>): Record<string, string> {
-    return Object.fromEntries(
-      keys.map((key, index) => [
-        key,
-        typeof row[index] === 'string' ? row[index] : ''
-      ])
-    )
+    const texts = row.map((input) => (typeof input === 'string' ? input : ''))
+    return Object.fromEntries(keys.map((key, at) => [key, texts[at] ?? '']))
   }
 }

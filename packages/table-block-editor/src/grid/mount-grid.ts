@@ -1,12 +1,7 @@
 import {EditError} from 'table-block'
-import {
-  changeBlock,
-  findCursor,
-  showBlock,
-  type AnyChange,
-  type Range
-} from 'table-block/internal'
-import {button, h, keepingFocus, withCode} from '../dom.js'
+import {changeBlock, findCursor, showBlock} from 'table-block/internal'
+import type {AnyChange, Range} from 'table-block/internal'
+import {button, claim, h, keepingFocus, withCode} from '../dom.js'
 import {menuButton, openMenu, type Point} from '../menu.js'
 import {clearRange, copyRange, pasteRange} from './clipboard.js'
 import {listCommands} from './commands.js'
@@ -37,24 +32,22 @@ export function mountGrid(
   }
   const typing = new Typing(state, view)
   const commands = () => listCommands(state, typing)
-  const tools = h(
-    'div',
-    {class: 'table-block-tools'},
+  const {editor} = typing
+  const menus = [
     menuButton('Row', () => [commands().row]),
-    menuButton('Column', () => [commands().column, commands().sort]),
-    typing.editor.buttons,
-    status
-  )
+    menuButton('Column', () => [commands().column, commands().sort])
+  ]
+  const tools = h('div', {class: 'table-block-tools'}, ...menus)
   const frame = h(
     'div',
     {class: 'table-block-frame'},
     view.table,
-    typing.editor.element
+    editor.element
   )
   const note = h('p', {class: 'table-block-note', hidden: ''})
   const root = h('div', {class: 'table-block-grid'}, tools, frame, note)
   const listening = new AbortController()
-  const {signal} = listening
+  const early = {capture: true, signal: listening.signal}
   /** Finishes what a pipe table could not take. */
   let onConverted: (() => void) | undefined
 
@@ -70,26 +63,15 @@ export function mountGrid(
   view.table.addEventListener('focusin', ({target}) => {
     if (target instanceof Node) getSelection()?.collapse(target)
   })
-  // After a refusal the editor stays open, also when the focus has left it.
-  document.addEventListener(
-    'keydown',
-    ({key, target}) => {
-      const {editor} = typing
-      if (key !== 'Escape' || !editor.isOpen || target === editor.element)
-        return
-      editor.cancel()
-      say('')
-      if (target === document.body) focus()
-    },
-    {capture: true, signal}
-  )
-  addEventListener('pagehide', () => typing.editor.commit(), {signal})
+  document.addEventListener('keydown', cancelFromAfar, early)
+  addEventListener('pagehide', () => editor.commit(), early)
+  tools.append(editor.buttons, status)
   parent.append(root)
 
   return {
     update(block, context = {}) {
       const before = {block: state.block, contents: state.contents}
-      const hadFocus = view.table.contains(document.activeElement)
+      const hadFocus = hasFocus()
       const contents = showBlock(block, context.limits)
       const [fault] =
         contents.columns.length === 0 && !context.readOnly
@@ -103,10 +85,7 @@ export function mountGrid(
       selection.contents = contents
       view.draw(contents, block.value, context)
       view.table.hidden = contents.columns.length === 0
-      for (const menu of tools.querySelectorAll<HTMLButtonElement>(
-        ':scope > button'
-      ))
-        menu.disabled = view.table.hidden
+      for (const menu of menus) menu.disabled = view.table.hidden
       const remark = fault
         ? `This block cannot be read. ${fault.reason}`
         : (context.readOnly ??
@@ -122,7 +101,7 @@ export function mountGrid(
     },
     select(offset) {
       const {block, contents, context} = state
-      const cursor = typing.editor.isOpen
+      const cursor = editor.isOpen
         ? undefined
         : findCursor(block, offset, context.limits)
       const row =
@@ -134,7 +113,7 @@ export function mountGrid(
         ? cursor.columns.indexOf(cursor.column.key)
         : -1
       if (!cursor || (row === -1 && column === -1)) return
-      const hadFocus = view.table.contains(document.activeElement)
+      const hadFocus = hasFocus()
       selection.set({row, column: Math.max(column, 0)})
       const cell = show()
       if (hadFocus) cell?.focus({preventScroll: true})
@@ -145,6 +124,18 @@ export function mountGrid(
       listening.abort()
       root.remove()
     }
+  }
+
+  function hasFocus(): boolean {
+    return view.table.contains(document.activeElement)
+  }
+
+  /** After a refusal the editor stays open, also when the focus has left it. */
+  function cancelFromAfar({key, target}: KeyboardEvent): void {
+    if (key !== 'Escape' || !editor.isOpen || target === editor.element) return
+    editor.cancel()
+    say('')
+    if (target === document.body) focus()
   }
 
   function say(message: string): void {
@@ -220,12 +211,8 @@ export function mountGrid(
   function showMenu(at?: Point): void {
     const {bottom = 0, left = 0} = mark()?.getBoundingClientRect() ?? {}
     const {column, row, sort} = commands()
-    openMenu(
-      'Rows and columns',
-      [row, column, sort],
-      frame,
-      at ?? {x: left, y: bottom}
-    )
+    const point = at ?? {x: left, y: bottom}
+    openMenu('Rows and columns', [row, column, sort], frame, point)
   }
 
   /** With no text selected, a browser sends these to the document, and not to the cell. */
@@ -233,19 +220,11 @@ export function mountGrid(
     type: 'copy' | 'cut' | 'paste',
     use: (data: DataTransfer) => void
   ): void {
-    document.addEventListener(
-      type,
-      (event) => {
-        if (
-          !event.clipboardData ||
-          !view.table.contains(document.activeElement)
-        )
-          return
-        event.preventDefault()
-        event.stopPropagation()
-        use(event.clipboardData)
-      },
-      {capture: true, signal}
-    )
+    const listener = (event: ClipboardEvent) => {
+      if (!event.clipboardData || !hasFocus()) return
+      claim(event)
+      use(event.clipboardData)
+    }
+    document.addEventListener(type, listener, early)
   }
 }

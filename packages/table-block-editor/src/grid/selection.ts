@@ -59,10 +59,8 @@ export class Selection {
 
   /** Goes to the next or the previous cell in the order of reading. Gives `false` past the last. */
   advance(by: -1 | 1): boolean {
-    const {
-      columns: {length: width},
-      rows
-    } = this.contents
+    const {columns, rows} = this.contents
+    const width = columns.length
     const {row, column} = this.active
 
     for (
@@ -94,23 +92,18 @@ export class Selection {
   }
 
   #findOwner(place: Place): Place {
+    const {rows} = this.contents
     if (this.#hasOwnCell(place)) return place
 
-    for (
-      let {row} = place;
-      row >= 0 && !this.contents.rows[place.row]?.error;
-      row--
-    ) {
-      const column =
-        this.contents.rows[row]?.cells.findIndex(
-          (cell, index) =>
-            cell &&
-            index <= place.column &&
-            place.column < index + cell.colspan &&
-            place.row < row + cell.rowspan
-        ) ?? -1
-      if (column !== -1) return {row, column}
-    }
+    for (let {row} = place; row >= 0 && !rows[place.row]?.error; row--)
+      for (const [column, cell] of rows[row]?.cells.entries() ?? []) {
+        if (!cell || column > place.column) continue
+        if (
+          place.column < column + cell.colspan &&
+          place.row < row + cell.rowspan
+        )
+          return {row, column}
+      }
 
     return {row: place.row, column: 0}
   }

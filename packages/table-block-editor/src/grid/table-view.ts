@@ -1,9 +1,16 @@
 import type {ShownBlock} from 'table-block/internal'
-import {h, withCode} from '../dom.js'
+import {h} from '../dom.js'
 import {renderCells, type CellContext} from '../render/render-cells.js'
+import {
+  createHeadings,
+  createRow,
+  type HtmlOf,
+  type Row
+} from './create-rows.js'
 import type {Place, Rectangle} from './selection.js'
 
-type Row = ShownBlock['rows'][number]
+/** A long table starts with so many rows, and grows in steps, so that it shows before all are drawn. */
+const firstRows = 100
 
 /** Draws a block as a table. A row keeps its element for as long as it looks the same. */
 export class TableView {
@@ -20,65 +27,53 @@ export class TableView {
   #html = new Map<string, string>()
   #context = ''
   #marked: HTMLElement[] = []
+  /** Draws at least so many rows, if some are still missing. */
+  #drawMore: ((count: number) => void) | undefined
 
   draw(
-    {columns, rows}: ShownBlock,
+    contents: ShownBlock,
     text: string,
-    {definitions, showsImages}: CellContext
+    context: CellContext,
+    least = firstRows
   ): void {
-    const context = JSON.stringify([definitions, showsImages])
-    const names = columns.map(({name}) => JSON.stringify(name))
-
-    if (context !== this.#context) {
-      this.#context = context
-      this.#html.clear()
-      this.#head.replaceChildren()
-      this.#body.replaceChildren()
-    }
-
-    this.#render(
-      [
-        ...names,
-        ...rows.flatMap(({cells}) => cells.flatMap((cell) => cell?.shown ?? []))
-      ],
-      {definitions, showsImages}
+    const {columns} = contents
+    const rows = contents.rows.slice(
+      0,
+      Math.max(least, this.#body.rows.length + firstRows)
     )
-    this.#patch(this.#head, [
-      {
-        looks: JSON.stringify(columns),
-        create: () => this.#createHeadings(columns)
-      }
-    ])
+    const names = columns.map(({name}) => JSON.stringify(name))
+    const cells = rows.flatMap((row) =>
+      row.cells.flatMap((cell) => cell?.shown ?? [])
+    )
+    const htmlOf = this.#render([...names, ...cells], context)
+    const kinds = columns
+      .map(({align, isComputed}) => [align, isComputed])
+      .join()
+    const sourceOf = ({error, start, end}: Row) =>
+      error ? text.slice(start, end) : ''
 
-    const kinds = JSON.stringify(
-      columns.map(({align, isComputed}) => [align, isComputed])
+    this.#patch(this.#head, [columns], JSON.stringify, () =>
+      createHeadings(columns, htmlOf)
     )
     this.#patch(
       this.#body,
-      rows.map((row) => {
-        const source = row.error ? text.slice(row.start, row.end) : ''
-        return {
-          looks:
-            kinds +
-            String(row.isFooter) +
-            (row.error
-              ? row.error + source
-              : row.cells
-                  .map(
-                    (cell) =>
-                      cell && `${cell.colspan} ${cell.rowspan} ${cell.shown}`
-                  )
-                  .join()),
-          create: () => this.#createRow(row, source, columns)
-        }
-      })
+      rows,
+      (row) => kinds + describe(row) + sourceOf(row),
+      (row) => createRow(row, sourceOf(row), columns, htmlOf)
     )
 
-    for (const [index, {cells}] of [...this.#body.rows].entries()) {
-      const [number] = cells
+    for (const [index, {firstChild: number}] of [
+      ...this.#body.rows
+    ].entries()) {
       const label = rows[index]?.isFooter ? 'Footer' : String(index + 1)
       if (number && number.textContent !== label) number.textContent = label
     }
+
+    const drawMore = (count: number) =>
+      this.draw(contents, text, context, count)
+    this.#drawMore = rows.length < contents.rows.length ? drawMore : undefined
+    // Each step lays out the whole table again, so the steps grow.
+    afterFrame(() => this.#drawMore === drawMore && drawMore(rows.length * 4))
   }
 
   cellAt({row, column}: Place): HTMLElement | undefined {
@@ -90,35 +85,19 @@ export class TableView {
   /** What a cell shows, as plain text. A heading leaves out its key. */
   textAt(place: Place): string {
     const cell = this.cellAt(place)
+    const key = cell?.querySelector(':scope > .table-block-key')?.textContent
     const text = cell?.innerText ?? ''
-    const key =
-      place.row === -1
-        ? (cell?.querySelector(':scope > .table-block-key')?.textContent ?? '')
-        : ''
-    return text.slice(0, text.length - key.length).trim()
+    return text.slice(0, text.length - (key?.length ?? 0)).trim()
   }
 
   /** The column of a row's number is -1. */
   placeOf(target: EventTarget | null): Place | undefined {
     // A cell can hold a table of its own.
-    for (
-      let node = target instanceof Element ? target : null;
-      node;
-      node = node.parentElement
-    ) {
-      const row = node.parentElement
-      if (
-        node instanceof HTMLElement &&
-        row instanceof HTMLTableRowElement &&
-        row.parentElement?.parentElement === this.table
-      )
-        return {
-          row: row.rowIndex - 1,
-          column: Number(node.dataset.column ?? -1)
-        }
-    }
-
-    return undefined
+    const own = '.table-block-frame > table > * > tr > *'
+    const cell = target instanceof Element && target.closest<HTMLElement>(own)
+    if (!cell || !(cell.parentElement instanceof HTMLTableRowElement)) return
+    const column = Number(cell.dataset.column ?? -1)
+    return {row: cell.parentElement.rowIndex - 1, column}
   }
 
   /** Gives the active cell, which is the only one that Tab comes to from outside. */
@@ -129,7 +108,8 @@ export class TableView {
     const own = this.cellAt(active)
     const selected = new Set(own && [own])
 
-    for (let row = top; row <= bottom; row++)
+    // From the bottom, so that missing rows are drawn at once.
+    for (let row = bottom; row >= top; row--)
       for (const cell of this.#cellsIn(row)) {
         const column = Number(cell.dataset.column)
         if (left <= column && column <= right) selected.add(cell)
@@ -147,39 +127,49 @@ export class TableView {
   }
 
   #cellsIn(row: number): HTMLElement[] {
-    return [
-      ...((row === -1 ? this.#head.rows[0] : this.#body.rows[row])?.cells ?? [])
-    ]
+    if (row >= this.#body.rows.length) this.#drawMore?.(row + 1)
+    const own = row === -1 ? this.#head.rows[0] : this.#body.rows[row]
+    return [...(own?.cells ?? [])]
   }
 
-  #render(cells: string[], context: CellContext): void {
-    const wanted = new Set(cells)
-    const missing = [...wanted].filter((cell) => !this.#html.has(cell))
-    for (const cell of this.#html.keys())
-      if (!wanted.has(cell)) this.#html.delete(cell)
-    for (const [index, html] of renderCells(missing, context).entries())
-      this.#html.set(missing[index] ?? '', html)
-  }
+  /** Renders the cells that are new, and forgets those that are gone. */
+  #render(cells: string[], {definitions, showsImages}: CellContext): HtmlOf {
+    const context = JSON.stringify([definitions, showsImages])
 
-  #patch(
-    section: HTMLTableSectionElement,
-    wanted: Array<{looks: string; create: () => HTMLElement}>
-  ): void {
-    const old = [...section.rows]
-    // Equal rows are many in some tables, so each first tries to stay where it is.
-    const stays = wanted.map(
-      ({looks}, index) => old[index] && this.#looks.get(old[index]) === looks
-    )
-    const spare = new Map<string | undefined, HTMLElement[]>()
-
-    for (const [index, row] of old.entries()) {
-      const looks = this.#looks.get(row)
-      if (!stays[index]) spare.set(looks, [...(spare.get(looks) ?? []), row])
+    if (context !== this.#context) {
+      this.#context = context
+      this.#html.clear()
+      this.#head.replaceChildren()
+      this.#body.replaceChildren()
     }
 
-    const rows = wanted.map(({create, looks}, index) => {
-      const row =
-        (stays[index] ? old[index] : spare.get(looks)?.shift()) ?? create()
+    const wanted = new Set(cells)
+    const missing = [...wanted].filter((cell) => !this.#html.has(cell))
+    const fresh = renderCells(missing, {definitions, showsImages})
+    for (const cell of this.#html.keys())
+      if (!wanted.has(cell)) this.#html.delete(cell)
+    for (const [index, cell] of missing.entries())
+      this.#html.set(cell, fresh[index] ?? '')
+    return (cell) => this.#html.get(cell) ?? ''
+  }
+
+  #patch<Item>(
+    section: HTMLTableSectionElement,
+    items: Item[],
+    looksOf: (item: Item) => string,
+    create: (item: Item) => Element
+  ): void {
+    const spare = new Map<string | undefined, Element[]>()
+
+    for (const row of [...section.rows].toReversed()) {
+      const equal = spare.get(this.#looks.get(row)) ?? []
+      spare.set(this.#looks.get(row), equal)
+      equal.push(row)
+    }
+
+    const rows = items.map((item) => {
+      const looks = looksOf(item)
+      const row = spare.get(looks)?.pop() ?? create(item)
       this.#looks.set(row, looks)
       return row
     })
@@ -190,80 +180,16 @@ export class TableView {
       if (row === next) next = row.nextElementSibling
       else section.insertBefore(row, next)
   }
+}
 
-  #createHeadings(columns: ShownBlock['columns']): HTMLElement {
-    const headings = columns.map(({align, key, name}, column) => {
-      const cell = h('th', {
-        role: 'columnheader',
-        scope: 'col',
-        tabindex: -1,
-        'data-align': align,
-        'data-column': column
-      })
-      cell.innerHTML = this.#html.get(JSON.stringify(name)) ?? ''
-      if (key !== name || !cell.textContent?.trim())
-        cell.append(
-          ' ',
-          h('small', {class: 'table-block-key'}, key || 'No name')
-        )
-      return cell
-    })
-    return h(
-      'tr',
-      {},
-      h(
-        'th',
-        {role: 'columnheader', scope: 'col', class: 'table-block-number'},
-        h('span', {}, 'Row')
-      ),
-      ...headings
-    )
-  }
+/** Equal for rows that are drawn alike. */
+function describe({cells, error, isFooter}: Row): string {
+  const parts = cells.map(
+    (cell) => cell && [cell.colspan, cell.rowspan, cell.shown]
+  )
+  return String([isFooter, error ?? parts])
+}
 
-  #createRow(
-    {cells, error, isFooter}: Row,
-    source: string,
-    columns: ShownBlock['columns']
-  ): HTMLElement {
-    const row = h(
-      'tr',
-      {},
-      h('th', {role: 'rowheader', scope: 'row', class: 'table-block-number'})
-    )
-    const common = {role: 'gridcell', tabindex: -1}
-
-    if (error) {
-      row.append(
-        h(
-          'td',
-          {
-            ...common,
-            colspan: columns.length,
-            'aria-invalid': 'true',
-            'data-column': 0
-          },
-          h('p', {}, ...withCode(error)),
-          h('pre', {}, source.trimEnd())
-        )
-      )
-      return row
-    }
-
-    for (const [column, cell] of cells.entries()) {
-      if (!cell) continue
-      const {align, isComputed} = columns[column] ?? {}
-      const element = h('td', {
-        ...common,
-        colspan: cell.colspan > 1 ? cell.colspan : undefined,
-        rowspan: cell.rowspan > 1 ? cell.rowspan : undefined,
-        'aria-readonly': isComputed && !isFooter ? 'true' : undefined,
-        'data-align': align,
-        'data-column': column
-      })
-      element.innerHTML = this.#html.get(cell.shown) ?? ''
-      row.append(element)
-    }
-
-    return row
-  }
+function afterFrame(run: () => unknown): void {
+  requestAnimationFrame(() => setTimeout(run))
 }

@@ -11,8 +11,8 @@ import type {Diagnostic} from '@codemirror/lint'
 import {Prec, type Extension} from '@codemirror/state'
 import {keymap, type EditorView} from '@codemirror/view'
 import {respellSnippet} from 'table-block-service/internal'
-import {ask} from './ask.js'
 import {editSource} from './source.js'
+import {worker} from './worker.js'
 
 export const assistance: Extension = [
   linter(check, {delay: 400}),
@@ -23,7 +23,7 @@ export const assistance: Extension = [
 ]
 
 async function check({state: {doc}}: EditorView): Promise<Diagnostic[]> {
-  return (await ask('check', doc.toString())).map(
+  return (await worker.check(doc.toString())).map(
     ({mends, place, reason, severity}) => ({
       from: place.start.offset ?? 0,
       to: place.end.offset ?? 0,
@@ -43,7 +43,7 @@ async function suggest({explicit, pos, state}: CompletionContext) {
   const line = state.doc.lineAt(pos)
   if (!explicit && !/(?:\p{L}-?|=)$/u.test(state.sliceDoc(line.from, pos)))
     return null
-  const found = await ask('complete', state.doc.toString(), {
+  const found = await worker.complete(state.doc.toString(), {
     line: line.number - 1,
     character: pos - line.from
   })

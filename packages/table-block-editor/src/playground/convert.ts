@@ -5,9 +5,9 @@ import {EditorView} from '@codemirror/view'
 import type {Converted, PageProblem} from 'table-block-service'
 import {EditorPage, readClipboard} from 'table-block-service/internal'
 import {applyEdits, tidyEdits} from 'table-block/internal'
-import {ask} from './ask.js'
 import {notify} from './frame.js'
 import {editSource, showTable} from './source.js'
+import {worker} from './worker.js'
 
 const toBlock = {to: 'block', html: true, bare: true} as const
 
@@ -58,7 +58,7 @@ async function convertPasted(
     (/^[\s>]*\n/.exec(edit.text)?.[0] ?? '').split('\n').length
   const lines = [{first, last: first + markup.split('\n').length - 1}]
   const isHtml = /<table\b/i.test(text)
-  const converted = await ask('convert', placed, {
+  const converted = await worker.convert(placed, {
     ...toBlock,
     lines,
     lossy: isHtml
@@ -93,14 +93,8 @@ function finishPaste(view: EditorView, text: string, tail: number): void {
   const last = text.slice(0, end).replace(/[\s>]*$/, '').length
   const endsLine = last === end
   const result = endsLine && tail === 0 ? text + '\n' : text
-  replaceAll(
-    view,
-    result,
-    endsLine
-      ? Math.min(result.indexOf('\n', end) + 1 || Infinity, result.length)
-      : end,
-    last
-  )
+  const nextLine = result.indexOf('\n', end) + 1 || result.length
+  replaceAll(view, result, endsLine ? nextLine : end, last)
 }
 
 function replaceAll(
@@ -110,15 +104,9 @@ function replaceAll(
   shown: number
 ): void {
   const {doc} = view.state
-  editSource(
-    view,
-    tidyEdits(doc.toString(), [{start: 0, end: doc.length, text}]),
-    {
-      effects: showTable.of(shown),
-      selection: {anchor},
-      scrollIntoView: true
-    }
-  )
+  const edits = tidyEdits(doc.toString(), [{start: 0, end: doc.length, text}])
+  const effects = showTable.of(shown)
+  editSource(view, edits, {effects, selection: {anchor}, scrollIntoView: true})
 }
 
 /** Converts the table on a line, and says why it stays, if so. */
@@ -129,7 +117,7 @@ export async function convertAt(
   lossy = false
 ): Promise<void> {
   const {doc} = view.state
-  const converted = await ask('convert', doc.toString(), {
+  const converted = await worker.convert(doc.toString(), {
     ...(to === 'block' ? toBlock : {to}),
     lines: [{first: line, last: line}],
     lossy

@@ -1,7 +1,7 @@
 import type {EditorPage, PageBlock} from 'table-block-service/internal'
-import {ask} from './ask.js'
 import {lossesOf, reasonOf} from './convert.js'
 import {copyText, notify} from './frame.js'
+import {worker} from './worker.js'
 
 /** Each form is reached by converting. Only a block converts to HTML with Markdown in its cells. */
 export const forms = {
@@ -26,11 +26,11 @@ export async function copyAs(
   const table = fence.mark
     ? `${opening.slice(opening.indexOf(fence.mark))}\n${text.value}\n${fence.mark}`
     : text.value
-  let copy = await ask('extract', page.text, table)
+  let copy = await worker.extract(page.text, table)
   const losses: string[] = []
 
   for (const to of fence.mark ? fromBlock : fromPipes) {
-    const converted = await ask('convert', copy, {
+    const converted = await worker.convert(copy, {
       to,
       bare: to === 'block',
       lossy: true
@@ -42,7 +42,7 @@ export async function copyAs(
   }
 
   if (form === 'HTML') {
-    const {html, problems} = await ask('toHtml', copy)
+    const {html, problems} = await worker.toHtml(copy)
     const errors = problems.filter(({severity}) => severity === 'error')
     if (!html || errors.length > 0) return notify(reasonOf(errors))
     copy = html + '\n'

@@ -1,8 +1,8 @@
 import type {ChangeDesc, Transaction} from '@codemirror/state'
 import {decodePage} from 'table-block-service'
 import {h} from '../dom.js'
-import {ask} from './ask.js'
 import {newFile, type FileFormat, type PageFile} from './draft.js'
+import {worker} from './worker.js'
 
 const dataExtensions = ['csv', 'json', 'tsv', 'yaml', 'yml']
 
@@ -31,7 +31,7 @@ export async function readFile(
   const [, stem = '', end = ''] = /^(.*)\.(\w+)$/.exec(given.name) ?? []
 
   if (dataExtensions.includes(end.toLowerCase())) {
-    const {problems, text} = await ask('readData', end.toLowerCase(), bytes)
+    const {problems, text} = await worker.readData(end.toLowerCase(), bytes)
     const problem =
       problems.find(({severity}) => severity === 'error') ?? problems[0]
     const warning = problem

@@ -3,7 +3,7 @@ import {button, withCode} from '../dom.js'
 
 export type Pane = 'grid' | 'preview' | 'source'
 
-let timer: number | undefined
+let timer: ReturnType<typeof setTimeout> | undefined
 
 export function find(selector: string): HTMLElement {
   const element = document.querySelector<HTMLElement>(selector)

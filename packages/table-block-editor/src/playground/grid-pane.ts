@@ -1,5 +1,5 @@
 import {redo, undo} from '@codemirror/commands'
-import {EditorView, type ViewUpdate} from '@codemirror/view'
+import type {EditorView, ViewUpdate} from '@codemirror/view'
 import type {Edited} from 'table-block'
 import {EditorPage, type PageBlock} from 'table-block-service/internal'
 import {button, h} from '../dom.js'
@@ -7,7 +7,7 @@ import {mountGrid} from '../grid/mount-grid.js'
 import type {Grid} from '../grid/options.js'
 import {convertAt} from './convert.js'
 import {showPane} from './frame.js'
-import {editSource, showTable} from './source.js'
+import {editSource, reveal, showTable} from './source.js'
 
 /** Keeps the grid on the table that the cursor is in, or was last in. */
 export class GridPane {
@@ -165,12 +165,7 @@ export class GridPane {
   #reveal(offset: number): void {
     if (!this.#block || this.#page.text.length !== this.view.state.doc.length)
       return
-    const anchor = this.#block.toPage(offset)
-    this.view.dispatch({
-      selection: {anchor},
-      effects: EditorView.scrollIntoView(anchor, {yMargin: 60}),
-      userEvent: 'select.grid'
-    })
+    reveal(this.view, this.#block.toPage(offset), {userEvent: 'select.grid'})
   }
 
   #addBlock(): void {

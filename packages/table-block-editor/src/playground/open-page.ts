@@ -61,7 +61,7 @@ function openPage({file, state}: Draft, store: DraftStore): void {
 
   const grid = new GridPane(find('#grid'), view, images)
   const preview = new Preview(view, images)
-  let pause: number | undefined
+  let pause: ReturnType<typeof setTimeout> | undefined
   let isKept = true
 
   find('#actions').append(...createActions(view, file, grid, store))

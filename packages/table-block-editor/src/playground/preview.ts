@@ -1,9 +1,10 @@
 import type {Text} from '@codemirror/state'
-import {EditorView} from '@codemirror/view'
+import type {EditorView} from '@codemirror/view'
 import enhanceTables from 'rehype-table-block/client'
 import {h} from '../dom.js'
-import {ask} from './ask.js'
 import {notify, showPane} from './frame.js'
+import {reveal} from './source.js'
+import {worker} from './worker.js'
 
 /** The page as readers get it. It follows the source's scrolling, and leads back to it. */
 export class Preview {
@@ -55,9 +56,9 @@ export class Preview {
     )
       return
     this.#isBusy = true
-    const rendered = await ask('render', doc.toString(), checked).catch(
-      (error: unknown) => notify(`The preview failed. ${String(error)}`)
-    )
+    const rendered = await worker
+      .render(doc.toString(), checked)
+      .catch((error: unknown) => notify(`The preview failed. ${String(error)}`))
     this.#isBusy = false
     if (doc !== this.view.state.doc || checked !== this.images.checked)
       return this.refresh()
@@ -102,16 +103,12 @@ export class Preview {
       !getSelection()?.isCollapsed
     )
       return
-    const anchor = Math.min(mark.offset, this.view.state.doc.length)
 
     showPane('source')
     this.view.focus()
     // What was clicked is to stay under the pointer.
     this.#leader = this.element
-    this.view.dispatch({
-      selection: {anchor},
-      effects: EditorView.scrollIntoView(anchor, {yMargin: 80})
-    })
+    reveal(this.view, mark.offset)
   }
 
   /** Scrolls the other pane to where this one is. */

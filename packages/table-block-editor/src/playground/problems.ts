@@ -1,7 +1,8 @@
 import {forEachDiagnostic, setDiagnosticsEffect} from '@codemirror/lint'
 import type {Extension} from '@codemirror/state'
-import {EditorView, showPanel} from '@codemirror/view'
+import {showPanel, type EditorView} from '@codemirror/view'
 import {button, h, withCode} from '../dom.js'
+import {reveal} from './source.js'
 
 const mostListed = 20
 
@@ -12,11 +13,8 @@ export const problemList: Extension = showPanel.of((view) => {
   return {
     dom: list,
     update({transactions}) {
-      if (
-        transactions.some(({effects}) =>
-          effects.some((effect) => effect.is(setDiagnosticsEffect))
-        )
-      )
+      const effects = transactions.flatMap((one) => one.effects)
+      if (effects.some((effect) => effect.is(setDiagnosticsEffect)))
         list.replaceChildren(...listProblems(view))
     }
   }
@@ -30,11 +28,7 @@ function listProblems(view: EditorView): HTMLElement[] {
     ({actions = [], message, severity}, from, to) => {
       if (items.length === mostListed) return
       const show = () => {
-        const anchor = Math.min(from, view.state.doc.length)
-        view.dispatch({
-          selection: {anchor},
-          effects: EditorView.scrollIntoView(anchor, {yMargin: 60})
-        })
+        reveal(view, from)
         view.focus()
       }
       const fixes = actions.map(({apply, name}) =>
@@ -43,16 +37,9 @@ function listProblems(view: EditorView): HTMLElement[] {
           apply(view, from, to)
         })
       )
-      items.push(
-        h(
-          'li',
-          {'data-severity': severity},
-          button(`Line ${view.state.doc.lineAt(from).number}`, show),
-          ' ',
-          ...withCode(message),
-          ...fixes
-        )
-      )
+      const line = button(`Line ${view.state.doc.lineAt(from).number}`, show)
+      const parts = [line, ' ', ...withCode(message), ...fixes]
+      items.push(h('li', {'data-severity': severity}, ...parts))
     }
   )
   return items

@@ -1,4 +1,5 @@
 // The work that grows with the page. It runs in a worker, so that no key waits for it.
+import {expose} from 'comlink'
 import {convertPage, renderPage as renderUncleaned} from 'table-block-service'
 import {EditorPage, type Caret} from 'table-block-service/internal'
 import {readData} from './read-data.js'
@@ -33,15 +34,4 @@ const jobs = {
 
 export type Jobs = typeof jobs
 
-addEventListener(
-  'message',
-  ({data}: MessageEvent<{id: number; name: keyof Jobs; given: never[]}>) => {
-    const job: (...given: never[]) => unknown = jobs[data.name]
-    Promise.resolve()
-      .then(() => job(...data.given))
-      .then((result) => postMessage({id: data.id, result}))
-      .catch((error: unknown) =>
-        postMessage({id: data.id, error: String(error)})
-      )
-  }
-)
+expose(jobs)

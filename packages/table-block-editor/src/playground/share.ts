@@ -1,4 +1,5 @@
 // A link carries the page in its fragment, which browsers send to no server.
+import {fromBase64url, toBase64url} from '@exodus/bytes/base64.js'
 
 const prefix = '#page='
 /** A link of some kilobytes can unpack to gigabytes. */
@@ -15,19 +16,9 @@ export async function toShareLink(
 ): Promise<string> {
   const page = new Blob([text])
   if (page.size > mostBytes) throw new Error(tooLarge)
-  const packed = await new Response(
-    page.stream().pipeThrough(new CompressionStream('deflate'))
-  ).arrayBuffer()
-  const base64 = btoa(
-    Array.from(new Uint8Array(packed), (byte) =>
-      String.fromCodePoint(byte)
-    ).join('')
-  )
-  return (
-    href.replace(/#.*/, '') +
-    prefix +
-    base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
-  )
+  const stream = page.stream().pipeThrough(new CompressionStream('deflate'))
+  const packed = new Uint8Array(await new Response(stream).arrayBuffer())
+  return href.replace(/#.*/, '') + prefix + toBase64url(packed)
 }
 
 export async function fromShareLink({hash}: Location): Promise<string> {
@@ -41,10 +32,7 @@ export async function fromShareLink({hash}: Location): Promise<string> {
   })
 
   try {
-    const bytes = Uint8Array.from(
-      atob(hash.slice(prefix.length).replaceAll('-', '+').replaceAll('_', '/')),
-      (one) => one.codePointAt(0) ?? 0
-    )
+    const bytes = fromBase64url(hash.slice(prefix.length))
     // All that one piece unpacks to is made at once, so the pieces are small.
     const pieces = new ReadableStream<BufferSource>({
       start(controller) {
@@ -57,11 +45,7 @@ export async function fromShareLink({hash}: Location): Promise<string> {
       pieces.pipeThrough(new DecompressionStream('deflate')).pipeThrough(limit)
     ).text()
   } catch (error) {
-    throw new Error(
-      size > mostBytes
-        ? tooLarge
-        : 'This link is damaged. Perhaps a part of it was cut off.',
-      {cause: error}
-    )
+    const damaged = 'This link is damaged. Perhaps a part of it was cut off.'
+    throw new Error(size > mostBytes ? tooLarge : damaged, {cause: error})
   }
 }

@@ -80,6 +80,17 @@ export const sourceBasics: Extension = [
 /** Has the grid show the table at an offset of the new text. */
 export const showTable = StateEffect.define<number>()
 
+/** Puts the cursor at an offset, and scrolls it into view. */
+export function reveal(
+  view: EditorView,
+  offset: number,
+  more: TransactionSpec = {}
+): void {
+  const anchor = Math.min(offset, view.state.doc.length)
+  const effects = EditorView.scrollIntoView(anchor, {yMargin: 60})
+  view.dispatch({selection: {anchor}, effects, ...more})
+}
+
 /** Makes edits as one step to undo. */
 export function editSource(
   view: EditorView,

@@ -1,9 +1,9 @@
 // The text may be a stranger's, so all that is shown of it passes through here.
-import type {Element, ElementContent, Root} from 'hast'
+import type {Element, ElementContent, Nodes, Root} from 'hast'
 import {raw} from 'hast-util-raw'
 import {defaultSchema, sanitize, type Schema} from 'hast-util-sanitize'
 import {extendSanitizeSchema} from 'rehype-table-block'
-import {EXIT, visit} from 'unist-util-visit'
+import {visit} from 'unist-util-visit'
 import type {VFile} from 'vfile'
 
 const schema = extendSanitizeSchema({
@@ -27,13 +27,8 @@ export function clean(tree: Root, showsImages: boolean, file?: VFile): Root {
   return safe
 }
 
-function hasRaw(tree: Root): boolean {
-  let found = false
-  visit(tree, 'raw', () => {
-    found = true
-    return EXIT
-  })
-  return found
+function hasRaw(node: Nodes): boolean {
+  return 'children' in node ? node.children.some(hasRaw) : node.type === 'raw'
 }
 
 function holdImage({properties: {alt}, tagName}: Element): ElementContent {

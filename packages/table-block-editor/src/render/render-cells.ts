@@ -22,7 +22,13 @@ export function renderCells(
     cells.some((cell) => cell.includes('[')) ? definitions : ''
   )
   // As the one column of a block, they are parsed together, and with its short cuts.
-  const value = `[${cells.map((cell) => `{"cell": {"value": ${cell}, "colspan": 1}}`).join(',\n')}]`
+  const records = cells.map((cell) =>
+    // In a cell object, a mapping is not taken for one itself.
+    cell.startsWith('{')
+      ? `{"cell": {"value": ${cell}, "colspan": 1}}`
+      : `{"cell": ${cell}}`
+  )
+  const value = `[${records.join(',\n')}]`
   tree.children.unshift({type: 'code', lang: 'json:table', value})
 
   const [table] = elementsIn(toHast(tree, new VFile()))
@@ -31,16 +37,11 @@ export function renderCells(
   )
 
   return cells.map((cell, index) => {
+    const [td] = elementsIn(rows[index])
+    const children = td?.children ?? [{type: 'text', value: cell}]
+    if (children.every(({type}) => type === 'text')) return toHtml(children)
     // Each is cleaned by itself, so that a tag that is left open stays in its cell.
-    const content = clean(
-      {
-        type: 'root',
-        children: elementsIn(rows[index])[0]?.children ?? [
-          {type: 'text', value: cell}
-        ]
-      },
-      showsImages
-    )
+    const content = clean({type: 'root', children}, showsImages)
     visit(content, 'element', ({properties, tagName}) => {
       // Tab goes from cell to cell, and the page may have these ids already.
       delete properties.id
