@@ -99,6 +99,11 @@
       action.yml: "inputs: {a: {description: x}}\noutputs: {n: {description: y}}\n"
     }
   prints: ['Other tables are at `path=outputs`.']
+- name: init gives inputs a column for those that will be required
+  run: init action.yml --into p.md
+  files: {action.yml: "inputs: {a: {description: x}}\n", p.md: ''}
+  has: ['required: {name: Required, map: {true: ✓']
+  texts: [[Input, Required, Description], [a, '', x]]
 - name: init invents no heading
   run: init d.csv --into p.md
   files: {d.csv: ",a\n0,x\n", p.md: "# T\n"}
@@ -368,12 +373,12 @@
     }
   rows:
     - [Input, Required, Default]
-    - [<code>a</code>, 'false', <code>null</code>]
-    - [<code>b</code>, 'false', <code>x</code>]
+    - [<code>a</code>, '', <code>null</code>]
+    - [<code>b</code>, '', <code>x</code>]
 - name: init takes a lone described entry for a record
   run: init action.yml path=outputs --into p.md
   files: {p.md: '', action.yml: "outputs:\n  ref: {description: The branch.}\n"}
-  shows: [<td>ref</td>, <td>The branch.</td>]
+  rows: [[Output, Description], [<code>ref</code>, The branch.]]
 - name: init enters an extension's nested settings
   run: init package.json
   files:

@@ -331,9 +331,9 @@
   files: {action.yml: "inputs: {a: {default: ' '}, b: {default: x}}\n"}
   rows:
     [
-      [Input, Default],
-      [<code>a</code>, <code>" "</code>],
-      [<code>b</code>, <code>x</code>]
+      [Input, Required, Default],
+      [<code>a</code>, '', <code>" "</code>],
+      [<code>b</code>, '', <code>x</code>]
     ]
 - name: init links manifests to their folders
   run: init */package.json --into p.md

@@ -18,7 +18,7 @@ import {listEntries, listItems, toRecord} from './list-records.js'
 import {listRows, type WantedOfRows} from './list-rows.js'
 import type {Parts} from './load-parts.js'
 import {pickPart} from './pick-part.js'
-import {readComment} from './read-comment.js'
+import {createCommentReader} from './read-comment.js'
 import {readData, type DataPart} from './read-data.js'
 import {inWords} from './sources.js'
 
@@ -52,6 +52,7 @@ export function findRecords(
     const facts = Object.entries(describeFile(part)).filter(
       ([key]) => used.has(key) || (isMany && key === '$file')
     )
+    const commentOf = createCommentReader(part)
     // Settings come with their comments.
     const wantsComment =
       used.has('$comment') &&
@@ -62,7 +63,7 @@ export function findRecords(
       let record = given
       for (const [key, value] of facts)
         record = withKey(record, key, '', createText(value, top))
-      const comment = wantsComment && readComment(part, record.start).text
+      const comment = wantsComment && commentOf(record.start).text
       return comment ? withKey(record, '$comment', '', comment) : record
     })
   })

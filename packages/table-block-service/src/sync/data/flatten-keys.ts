@@ -1,7 +1,7 @@
 import {childrenOf, createText} from 'table-block/internal'
 import type {Data, Mapping, Reading} from 'table-block/internal'
 import {createMapping, withKey} from 'table-block/internal/records'
-import {createHelmReader, readComment} from './read-comment.js'
+import {createCommentReader} from './read-comment.js'
 import type {DataPart} from './read-data.js'
 
 /**
@@ -14,20 +14,13 @@ export function flattenKeys(
   isHelm: boolean,
   {budget}: Reading
 ): Mapping[] {
-  const commentOf = isHelm
-    ? createHelmReader(part)
-    : (offset: number) => readComment(part, offset)
+  const commentOf = createCommentReader(part, isHelm)
   const records: Mapping[] = []
-  walk(root, '', 1, false)
+  walk(root)
   return records
 
   /** `isCovered`: a record further up stands for all of this that has no comment of its own. */
-  function walk(
-    parent: Data,
-    above: string,
-    depth: number,
-    isCovered: boolean
-  ) {
+  function walk(parent: Data, above = '', depth = 1, isCovered = false): void {
     // An item of a list has no name, and stands for its own key.
     const children =
       parent.type === 'mapping'

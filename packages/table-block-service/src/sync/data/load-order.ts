@@ -35,7 +35,6 @@ export async function loadOrder(
   // A fault in the options is reported when they are read as a whole.
   const [options] = text.includes('with') ? tryToRead(text, 'yaml') : []
   const lender = childOf(childOf(options, 'with'), 'src')
-  let last: VFile | undefined
 
   try {
     const first = await load(named.src ?? '', named)
@@ -49,14 +48,14 @@ export async function loadOrder(
     return {...first, second, words, yaml: {text, offset}}
   } catch (error) {
     if (!(error instanceof VFileMessage)) throw error
-    report(error, last)
+    report(error, sources.opening)
     return undefined
   }
 
   function load(src: string, given: Record<string, string>) {
     checkSource(src)
     if (fence) checkTag(src, fence.lang, tags)
-    return loadParts(src, given, access, sources, (file) => (last = file))
+    return loadParts(src, given, access, sources)
   }
 }
 

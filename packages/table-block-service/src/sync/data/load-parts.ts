@@ -20,26 +20,23 @@ export interface Parts {
 const remedy =
   'Save it as UTF-8, or name its encoding beside `src`, as in `encoding=windows-1252`.'
 
-/** Throws if a file cannot be had. `onFile` hears of each before it is read, since a message that is thrown then is about it. */
+/** Throws if a file cannot be had. */
 export async function loadParts(
   src: string,
   {encoding = 'utf-8', flatten}: Record<string, string | undefined>,
   access: DataAccess,
-  sources = new Sources(),
-  onFile?: (file: VFile) => void
+  sources = new Sources()
 ): Promise<Parts> {
   const {files, isMany} = await loadData(src, access)
   const others = flatten === 'schema' ? await loadReferenced(files, access) : []
+  const label = normalizeEncoding(encoding) ?? ''
+  const reason = `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
+  if (!label) throw new Error(reason)
   return {parts: files.map(toPart), referenced: others.map(toPart), isMany}
 
   function toPart({bytes, ...paths}: DataFile): DataPart {
-    const label = normalizeEncoding(encoding)
-    if (!label)
-      throw new Error(
-        `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
-      )
     const file = new VFile({path: paths.path, value: ''})
-    onFile?.(file)
+    sources.opening = file
     file.value = decode(bytes, label, remedy)
     const whole = withoutEndMark(file.value)
       .replaceAll(/\r\n?/g, '\n')

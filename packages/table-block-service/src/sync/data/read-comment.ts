@@ -2,15 +2,10 @@
 import {createText, type Range, type Text} from 'table-block/internal'
 import type {DataPart} from './read-data.js'
 
-/** What a comment says of an entry. All but `text` are marks of helm-docs. */
-interface Comment {
-  /** As one paragraph. */
-  text?: Text | undefined
-  type?: Text | undefined
-  default?: Text | undefined
-  section?: Text | undefined
-  isIgnored?: boolean
-}
+/** What a comment says of an entry. `text` is one paragraph, and the others are marks of helm-docs. */
+type Comment = {isIgnored?: boolean} & Partial<
+  Record<'default' | 'section' | 'text' | 'type', Text | undefined>
+>
 
 /** `--force` is a flag, and `---` a rule. */
 const helmStart = /^--(?![a-z-])\s*(?:\(([\w/ [\]-]+)\)(?:\s+|$))?/
@@ -20,25 +15,23 @@ const named =
 /** An entry that was turned into a comment. An example would have a value. */
 const disabledEntry = /^(?!examples?:)[a-z][\w-]*:(?: +(?:""|''|\{\}|\[\]))?$/
 
-/** Reads the comment right above an entry. */
-export function readComment(source: DataPart, offset: number): Comment {
-  const {lines, range} = findLines(source, offset, false)
-  return parseComment(lines, range)
-}
-
-/** Reads comments as helm-docs does: only one that starts at `--`, or that names its entry, describes it. */
-export function createHelmReader(source: DataPart) {
+/**
+ * Gives a function that reads the comment on the key or the list item at `offset`, which has that `path`.
+ * To helm-docs, only a comment that starts at `--`, or that names its entry, describes it.
+ */
+export function createCommentReader(source: DataPart, isHelm = false) {
   const byPath = new Map<string, Comment>()
 
-  for (const match of source.text.matchAll(named)) {
+  for (const match of isHelm ? source.text.matchAll(named) : []) {
     const [whole, path = '', rest = ''] = match
     const start = source.offset + match.index
     const range = {start, end: start + whole.length}
     byPath.set(path, parseComment(rest.split('\n'), range))
   }
 
-  return (offset: number, path: string): Comment => {
-    const {isOnItem, lines, range} = findLines(source, offset, true)
+  return (offset: number, path = ''): Comment => {
+    const {isOnItem, lines, range} = findLines(source, offset, isHelm)
+    if (!isHelm) return parseComment(lines, range)
     // Above `- name: a`, a comment is about the item and not its first key.
     const own = isOnItem === path.endsWith(']') ? lines : []
     // With two hashes, or with more spaces, helm-docs sees no mark.
@@ -78,11 +71,9 @@ function findLines({offset, text}: DataPart, at: number, isHelm: boolean) {
     index > 0 ? text.lastIndexOf('\n', index - 1) + 1 : 0
   const end = startOf(at - offset)
   // Only the first entry on a line has the comment, and a line can be long.
+  const opening = /^([\t ]*)(?:(- +)|\[[^\]]*|(?:[\w"'-]+\.)+)?$/
   const lead =
-    at - offset - end < 1000 &&
-    /^([\t ]*)(?:(- +)|\[[^\]]*|(?:[\w"'-]+\.)+)?$/.exec(
-      text.slice(end, at - offset)
-    )
+    at - offset - end < 1000 && opening.exec(text.slice(end, at - offset))
   const [, margin = '', dash] = lead || []
   const lines: string[] = []
   let start = end

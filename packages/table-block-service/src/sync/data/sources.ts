@@ -5,7 +5,6 @@ import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 
 interface Source {
-  text: string
   offset: number
   /** Absent for a text in the page. */
   file: VFile | undefined
@@ -19,6 +18,9 @@ export const inWords = {start: -1, end: -1}
 const top: Point = {line: 1, column: 1}
 
 export class Sources {
+  text = ''
+  /** The file that is being opened, which a message that is thrown then is about. */
+  opening: VFile | undefined
   readonly #all: Source[] = []
   #locate: Locate | undefined
 
@@ -27,15 +29,12 @@ export class Sources {
 
   /** Gives the offset at which `text` starts. */
   add(text: string, file?: VFile, start = top): number {
-    const last = this.#all.at(-1)
-    const offset = last ? last.offset + last.text.length + 1 : 0
-    this.#all.push({text, offset, file, start})
+    if (this.#all.length > 0) this.text += '\n'
+    const offset = this.text.length
+    this.text += text
+    this.#all.push({offset, file, start})
     this.#locate = undefined
     return offset
-  }
-
-  get text(): string {
-    return this.#all.map(({text}) => text).join('\n')
   }
 
   /** Gives the place of a range in `text`. */
@@ -59,17 +58,12 @@ export class Sources {
 
   /** Moves a message from its range in `text` to where that was typed, and gives the data file that it is then in. */
   trace(message: VFileMessage): VFile | undefined {
-    const range =
-      message.place && 'start' in message.place ? message.place : undefined
-    const [start = -1, end = start] = [range?.start.offset, range?.end.offset]
-    const source = this.#sourceAt(start)
-    const place = source
-      ? {
-          start: this.pointAt(start),
-          end: this.pointAt(this.#sourceAt(end) === source ? end : start)
-        }
-      : this.place
-    const {column, line} = place.start
+    const range: Partial<Position & Point> = message.place ?? {}
+    const [from = -1, to = from] = [range.start?.offset, range.end?.offset]
+    const [source, start] = [this.#sourceAt(from), this.pointAt(from)]
+    const end = this.#sourceAt(to) === source ? this.pointAt(to) : start
+    const place = source ? {start, end} : this.place
+    const {column, line} = start
     Object.assign(message, {place, line, column, fix: undefined})
     return source?.file
   }

@@ -10,6 +10,7 @@ export interface Column {
 }
 
 const mostColumns = 7
+const ticks = {true: '✓', false: ''}
 // The keys that name a record, lead to it, and describe it, the best first.
 const names = ['name', 'title', 'displayName', 'command', '$key', 'id']
 const addresses = ['url', 'homepage', 'website', 'link', 'href']
@@ -34,8 +35,9 @@ export function chooseColumns(
   const share = (key: string, pattern = /^/) =>
     valuesOf(key).filter((data) => pattern.test(textsIn(data)[0]?.value ?? ''))
       .length / records.length
+  const [kind] = /\w*(?:input|output|script)(?=s$)/.exec(path) ?? []
   const isSettings =
-    Boolean(flatten) ||
+    Boolean(flatten ?? kind) ||
     ['$value', 'default', 'required', 'type'].some((key) => share(key) > 0)
   const name =
     (isSettings && share('$key')
@@ -52,6 +54,9 @@ export function chooseColumns(
 
   const columns = new Map<string, Column>()
   if (name) columns.set(name, describeName(name))
+  // An input that becomes required later must show.
+  if (kind === 'input' && share('required') === 0)
+    columns.set('required', {name: 'Required', map: ticks, default: ''})
   for (const key of listWanted())
     if (share(key) > 0 && columns.size < mostColumns - (about ? 1 : 0))
       columns.set(key, describe(key))
@@ -80,9 +85,8 @@ export function chooseColumns(
   }
 
   function describeName(key: string): Column {
-    const [kind = isSettings ? 'key' : 'name'] =
-      /\w*(?:input|script)(?=s$)/.exec(path) ?? []
-    const column = {name: toHeading(key === '$key' ? kind : key)}
+    const noun = kind ?? (isSettings ? 'key' : 'name')
+    const column = {name: toHeading(key === '$key' ? noun : key)}
     if (isSettings && key === '$key') return {...column, template: '`{$key}`'}
     // Files of one name, such as manifests, stand for their folders.
     const files = valuesOf('$name').map((data) => textsIn(data)[0]?.value)
@@ -99,11 +103,9 @@ export function chooseColumns(
     if (key === '$value' && flatten) column.name = 'Default'
     if (key === '$value' || key === 'default')
       return {...column, template: showAsCode(key)}
-    if (
-      share(key, /^true$/i) > 0 &&
-      share(key, /^(?:false|true)$/i) === share(key)
-    )
-      return {...column, map: {true: '✓', false: ''}}
+    const isFlag = share(key, /^(?:false|true)$/i) === share(key)
+    if (isFlag && (key === 'required' || share(key, /^true$/i) > 0))
+      return {...column, map: ticks}
     if (valuesOf(key).some(({type}) => type === 'list'))
       return {...column, join: ', '}
     const isNumber = share(key, /^-?[\d.]+$/) === share(key)
