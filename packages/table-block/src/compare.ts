@@ -6,7 +6,7 @@ import {
   optionNames,
   toAlignment
 } from './options/block-options.js'
-import type {OptionName, Owner} from './options/block-options.js'
+import type {InElements, OptionName, Owner} from './options/block-options.js'
 import {unpackStyles, type Properties} from './style/declaration.js'
 
 interface Comparing<Node> {
@@ -116,13 +116,11 @@ function describeTable<Node>({
 
 /** Each option that shows in a table's elements, and that a pipe table loses. A column keeps its alignment there. */
 type Shown = Exclude<
-  {
-    [
-      Of in Owner
-    ]: `${Of}.${OptionName<Of, {shownBy: 'elements'; loss: string}> & string}`
-  }[Owner],
+  Lost<'cell'> | Lost<'column'> | Lost<'table'>,
   'cell.align' | 'cell.rowspan' | 'table.sortable'
 >
+type Lost<Of extends Owner> =
+  `${Of}.${OptionName<Of, InElements & {loss: string}> & string}`
 
 /** Names what of a table is more than a heading row and plain rows. */
 export function findLosses<Node>(table: PlacedTable<Node>): Set<string> {
@@ -160,18 +158,10 @@ export function findLosses<Node>(table: PlacedTable<Node>): Set<string> {
   )
 }
 
-function findMarks(
-  owner: Owner,
-  elements: Array<{properties: Properties}>
-): Record<string, boolean> {
-  const names = new Set(
-    elements.flatMap(({properties}) =>
-      Object.keys(fromMarks(owner, properties))
-    )
+function findMarks(owner: Owner, elements: Array<{properties: Properties}>) {
+  const marks = elements.map(({properties}) => fromMarks(owner, properties))
+  const names = optionNames(owner).filter((name) =>
+    marks.some((own) => name in own)
   )
-  return Object.fromEntries(
-    optionNames(owner).flatMap((name) =>
-      names.has(name) ? [[`${owner}.${name}`, true]] : []
-    )
-  )
+  return Object.fromEntries(names.map((name) => [`${owner}.${name}`, true]))
 }

@@ -1,13 +1,13 @@
 // Inserts, removes and moves the parts of a list or a mapping. What stands between them stays in its place.
 import {noSeparator} from '../languages/sheet/detect-separator.js'
 import type {Range} from '../problems/problem.js'
+import {lineStart} from '../read/data.js'
 import {
   columnOf,
   commentsIn,
   findParts,
   firstFrom,
   indentAt,
-  lineStart,
   styleOf
 } from './find-parts.js'
 import type {Collection} from './find-parts.js'
@@ -19,17 +19,20 @@ export type Wanted = number | string
 
 /** A part with the comments that belong to it. */
 interface Piece extends Range {
-  part: Range
-  /** Where the text after its comma starts. */
-  tail: number
+  /** Where the part itself ends, and where the text after its comma starts. */
+  partEnd: number
+  tailStart: number
 }
 
-/** Text that has a comma after it, unless it is the last or only comments. */
+/** Text after a `gap`. It has a comma before its `tail`, unless it is the last or only comments. */
 interface Item {
+  gap: string
   head: string
-  tail: string
+  tail?: string
   isComment?: boolean
 }
+
+const restOfLine = /[\t ]*(?=\r?\n|$)/y
 
 /** `keepsComments`: those of a part that is removed stay, on lines of their own. */
 export function arrange(
@@ -42,29 +45,24 @@ export function arrange(
   const {value} = outline.block
   const style = styleOf(data, outline)
   const parts = findParts(data, outline)
-  const [first] = parts
-  if (!first)
+  const inLines = style !== 'fields' && toPieces(data, parts, outline)
+  const pieces =
+    inLines ||
+    parts.map(({start, end}) => ({start, end, partEnd: end, tailStart: end}))
+  const [first, last] = [pieces[0], pieces.at(-1)]
+  if (!first || !last)
     return {start: data.start + 1, end: data.start + 1, text: wanted.join(', ')}
 
-  const inLines =
-    style === 'fields' ? undefined : toPieces(data, parts, outline)
-  const pieces =
-    inLines ?? parts.map((part) => ({...part, part, tail: part.end}))
-  const range = {start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0}
   const indent =
-    inLines && style !== 'rows' ? indentAt(first.start, outline.text) : ''
-  const sharesLine = lineStart(range.start, value) < range.start
-  const separator = style === 'fields' ? fieldSeparator(outline) : ', '
+    style === 'rows' ? '' : indentAt(parts[0]?.start ?? 0, outline.text)
+  const margin = inLines ? indent : ''
+  const sharesLine = inLines && lineStart(first.start, value) < first.start
   const gaps = pieces.map(({start}, index) =>
     value.slice(pieces[index - 1]?.end ?? start, start)
   )
-  const comma = inLines && style === 'flow' ? ',' : ''
-  const last = pieces.at(-1)
-  const hasLastComma = last !== undefined && last.tail > last.part.end
-
   const kept = new Set(wanted)
-  /** The items in their new order, each with what stands before it. */
-  const items: Array<Item & {gap: string}> = []
+  const items: Item[] = []
+  /** What is still to stand before the next part that is kept. */
   let gap = ''
   let next = 0
 
@@ -72,76 +70,66 @@ export function arrange(
     gap = joinGaps(gap, gaps[index] ?? '')
 
     if (kept.has(index)) {
-      if (items.every(({isComment}) => isComment)) addNew(0)
-      add(itemOf(Number(wanted[next++])))
+      if (next === 0) addNew(0)
+      addOld(pieces[Number(wanted[next++])] ?? piece)
       addNew(index)
     } else if (keepsComments) {
-      for (const comment of commentsIn(piece, outline))
-        addComment(value.slice(comment.start, comment.end))
+      for (const {start, end} of commentsIn(piece, outline))
+        addComment(value.slice(start, end))
     }
   }
 
   addNew(0)
-  const final = items.findLastIndex(({isComment}) => !isComment)
-  const text =
-    items
-      .map(
-        (item, index) =>
-          item.gap +
-          item.head +
-          (!item.isComment && (index < final || hasLastComma) ? comma : '') +
-          item.tail
-      )
-      .join('') + remarksOf(gap)
-  return {...range, text: sharesLine && inLines ? text.trimStart() : text}
+  const comma = inLines && style === 'flow' ? ',' : ''
+  const final =
+    last.tailStart > last.partEnd
+      ? items.length
+      : items.findLastIndex(({isComment}) => !isComment)
+  const texts = items.map(
+    ({gap: before, head, isComment, tail = ''}, index) =>
+      before + head + (index < final && !isComment ? comma : '') + tail
+  )
+  if (hasRemarks(gap))
+    texts.push(inLines ? gap.trimEnd() : withoutSeparator(gap))
+  const text = sharesLine ? texts.join('').trimStart() : texts.join('')
+  return {start: first.start, end: last.end, text}
 
-  function itemOf(index: number): Item {
-    const {start = 0, end = 0, tail = 0, part = first} = pieces[index] ?? {}
-    const own = index === 0 && sharesLine ? indent : ''
-    return {
-      head: own + value.slice(start, part?.end),
-      tail: value.slice(tail, end)
-    }
-  }
-
-  function add(item: Item): void {
-    const isFirst = items.length === 0
-    items.push({...item, gap: isFirst ? leadOf(gap) : gap || plainGap(0)})
+  function addOld(piece: Piece): void {
+    const head = value.slice(piece.start, piece.partEnd)
+    // Of a gap that now stands before the first part, only comments are left.
+    const remarks = hasRemarks(gap) ? withoutSeparator(gap) : ''
+    const lead = inLines ? remarks : remarks.trimStart()
+    items.push({
+      gap: items.length === 0 ? lead : gap || plainGap(0),
+      head: piece === first && sharesLine ? margin + head : head,
+      tail: value.slice(piece.tailStart, piece.end)
+    })
     gap = ''
   }
 
   /** New parts follow the one before them, above any comment that heads the next. */
   function addNew(near: number): void {
-    for (
-      let part = wanted[next];
-      typeof part === 'string';
-      part = wanted[++next]
-    ) {
-      const [own, pending] = [items.length === 0 ? '' : plainGap(near), gap]
-      items.push({head: indent + part, tail: '', gap: own})
-      gap = pending && hasRemarks(pending) ? pending : ''
+    while (typeof wanted[next] === 'string') {
+      const head = margin + wanted[next++]
+      items.push({gap: items.length === 0 ? '' : plainGap(near), head})
+      if (!hasRemarks(gap)) gap = ''
     }
   }
 
   function addComment(comment: string): void {
+    const before = items.length > 0 ? lineEnding : ''
     if (inLines)
-      items.push({
-        head: indent + comment,
-        tail: '',
-        isComment: true,
-        gap: items.length > 0 ? lineEnding : ''
-      })
-    else gap += ` ${comment}${lineEnding}${indentAt(range.start, outline.text)}`
+      items.push({gap: before, head: margin + comment, isComment: true})
+    else gap += ` ${comment}${lineEnding}${indent}`
   }
 
   /** What stands between the parts beside `index`, without comments. */
   function plainGap(index: number): string {
     const given = gaps[index + 1] ?? gaps[index] ?? ''
-    if (!inLines) return given && !hasRemarks(given) ? given : separator
-    const plain = hasRemarks(given)
-      ? (gaps.find((one) => one && !hasRemarks(one)) ?? '')
-      : given
-    return style === 'rows' ? lineEnding : plain || lineEnding
+    if (style === 'rows') return lineEnding
+    if (given && !hasRemarks(given)) return given
+    if (!inLines) return style === 'fields' ? fieldSeparator(outline) : ', '
+    return gaps.find((one) => one && !hasRemarks(one)) ?? lineEnding
   }
 
   function hasRemarks(between: string): boolean {
@@ -150,25 +138,12 @@ export function arrange(
 
   /** The two gaps around a part that is removed. */
   function joinGaps(before: string, after: string): string {
-    if (!hasRemarks(before))
-      return hasRemarks(after) || !before ? after : before
-    if (!hasRemarks(after)) return before
-    return inLines
-      ? before + after.replace(/^\s*\n/, '')
-      : before + after.replace(',', '')
+    if (!hasRemarks(after)) return before || after
+    return hasRemarks(before) ? before + withoutSeparator(after) : after
   }
 
-  /** Of a gap that now stands before the first part, or after the last, only comments are left. */
-  function leadOf(between: string): string {
-    if (!hasRemarks(between)) return ''
-    return inLines
-      ? between.replace(/^\s*\n/, '')
-      : between.replace(',', '').trimStart()
-  }
-
-  function remarksOf(between: string): string {
-    if (!hasRemarks(between)) return ''
-    return inLines ? between.trimEnd() : between.replace(',', '')
+  function withoutSeparator(between: string): string {
+    return between.replace(inLines ? /^\s*\n/ : ',', '')
   }
 }
 
@@ -204,32 +179,27 @@ function toPieces(
   const style = styleOf(data, outline)
   const pieces: Piece[] = []
 
-  for (const part of parts) {
-    const startsLine = isBlank(lineStart(part.start, text), part.start)
-    if (style === 'flow' && !startsLine) return
-    const hasComma = style === 'flow' && outline.block.value[part.end] === ','
-    const tail = part.end + Number(hasComma)
-    const end = findEnd(tail, columnOf(part.start, text))
-    if (end === undefined) return
-    pieces.push({
-      part,
-      tail,
-      end,
-      start: startsLine ? findStart(part.start) : part.start
-    })
+  for (const {start: partStart, end: partEnd} of parts) {
+    const top = lineStart(partStart, text)
+    const startsLine = !text.slice(top, partStart).trim()
+    const hasComma = style === 'flow' && outline.block.value[partEnd] === ','
+    const tailStart = partEnd + Number(hasComma)
+    const end = findEnd(tailStart, partStart - top)
+    restOfLine.lastIndex = end
+    const endsLine = restOfLine.test(text)
+    if (style === 'flow' && !(startsLine && endsLine)) return
+    const start = startsLine ? findStart(top) : partStart
+    pieces.push({start, partEnd, tailStart, end: restOfLine.lastIndex || end})
   }
 
   return pieces
 
   /** Takes in the comments right above. The first of a record's keys may have one after the record's dash. */
-  function findStart(offset: number): number {
-    let start = lineStart(offset, text)
+  function findStart(line: number): number {
+    let start = line
+    let index = firstFrom(start, comments)
 
-    for (
-      let index = firstFrom(start, comments) - 1, comment = comments[index];
-      comment;
-      comment = comments[--index]
-    ) {
+    for (let comment: Range | undefined; (comment = comments[--index]);) {
       const top = lineStart(comment.start, text)
       const touches = /^[\t ]*\r?\n$/.test(text.slice(comment.end, start))
       if (!touches || top < (pieces.at(-1)?.end ?? 0)) break
@@ -242,31 +212,21 @@ function toPieces(
   }
 
   /** Takes in the comments on the rest of the line, and those below that are indented further. */
-  function findEnd(offset: number, column: number): number | undefined {
+  function findEnd(offset: number, column: number): number {
     let end = offset
 
     for (
-      let index = firstFrom(end, comments), comment = comments[index];
-      comment;
-      comment = comments[++index]
+      let comment: Range | undefined;
+      (comment = comments[firstFrom(end, comments)]);
     ) {
       const between = text.slice(end, comment.start)
-      const belongs = between.includes('\n')
-        ? style === 'block' && columnOf(comment.start, text) > column
-        : true
-      if (!belongs || between.trim()) break
+      if (between.trim()) break
+      const isInside =
+        style === 'block' && columnOf(comment.start, text) > column
+      if (between.includes('\n') && !isInside) break
       end = comment.end - Number(text[comment.end - 1] === '\r')
     }
 
-    const rest = /[\t ]*(?=\r?\n|$)/y
-    rest.lastIndex = end
-    if (rest.test(text)) return rest.lastIndex
-    return style === 'flow' ? undefined : end
-  }
-
-  function isBlank(start: number, end: number): boolean {
-    for (let offset = end - 1; offset >= start; offset--)
-      if (/\S/.test(text.charAt(offset))) return false
-    return true
+    return end
   }
 }

@@ -1,12 +1,12 @@
 import type {Limits} from '../options/limits.js'
 import {unlessBroken, type Range} from '../problems/problem.js'
-import {lineEnd} from '../read/data.js'
+import {lineEnd, lineStart} from '../read/data.js'
 import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {needsHeaders} from './add-headers.js'
 import {findRowComments} from './arrange-rows.js'
-import {findRowParts, lineStart, styleOf, valueEnd} from './find-parts.js'
+import {findRowParts, styleOf, valueEnd} from './find-parts.js'
 import {ownEntries, readOutline, type Outline} from './outline.js'
 
 /** What stands at an offset of a block, as `editBlock` names it. */

@@ -1,5 +1,6 @@
 // Where the items of a list, or the entries of a mapping, stand in the text.
 import type {Range} from '../problems/problem.js'
+import {lineStart} from '../read/data.js'
 import type {Data, Entry, List, Mapping} from '../read/data.js'
 import {isAlias, ownEntries, type Outline} from './outline.js'
 
@@ -101,10 +102,6 @@ export function valueEnd(data: Data, outline: Outline): number {
 /** Nothing at all was typed. */
 export function isAbsent({start, end}: Range): boolean {
   return start === end
-}
-
-export function lineStart(offset: number, text: string): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
 }
 
 export function columnOf(offset: number, text: string): number {

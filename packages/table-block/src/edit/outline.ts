@@ -154,7 +154,7 @@ function toRows(
       found.keys.map((key) => (key === undefined ? key : childOf(data, key)))
     const places = spread(
       values.map((value) => (source.picked ? undefined : spanOfCell(value)))
-    ).slice(0, values.length)
+    )
     const placed = toPlaces(values, places, found.columns.length)
     const cells = indexes.map((index) => placed[index])
 

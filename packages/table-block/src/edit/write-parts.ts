@@ -37,14 +37,16 @@ interface Place {
 /** With `isCautious`, all text is quoted. */
 export function startEditing(outline: Outline, isCautious: boolean): Editing {
   const {block, documents, source} = outline
-  const {separator} = source.records
+  const habits = {...outline, separator: source.records.separator, isCautious}
   const syntax = languages[block.language]
   if ('rewrite' in syntax)
     throw new TypeError(`${syntax.title} is written by its lines`)
+  let spell: Speller | undefined
   let places: Map<Data | undefined, Place> | undefined
   return {
     ...outline,
-    spell: syntax.createSpeller({...outline, separator, isCautious}),
+    // Each of these searches the whole block, which few changes need.
+    spell: (...given) => (spell ??= syntax.createSpeller(habits))(...given),
     placeOf: (data) => (places ??= findPlaces(documents)).get(data)
   }
 }

@@ -118,9 +118,7 @@ function createSheet(
       splitLines(source).map((line) => ({
         start: line.start,
         end: endOf(line),
-        standIn: '?',
-        before: '',
-        after: ''
+        standIn: '?'
       }))
   }
 }

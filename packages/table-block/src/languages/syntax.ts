@@ -66,7 +66,7 @@ export interface Spelling {
 export interface RawRecord extends Range {
   /** An empty record that can stand in its place. */
   standIn: string
-  /** What has to stand around it for it to be read by itself. */
-  before: string
-  after: string
+  /** What has to stand around it for it to be read by itself. A line of a sheet cannot be. */
+  before?: string
+  after?: string
 }

@@ -1,6 +1,6 @@
 // The one way back from a table's elements, in whichever tree, to what its block says.
 import type {Span} from '../shape/model.js'
-import {longestSpan, Placer} from '../shape/place-spans.js'
+import {createSpreader, longestSpan} from '../shape/place-spans.js'
 import type {Elements} from '../style/apply-styles.js'
 import {unpackStyles, type Properties} from '../style/declaration.js'
 import {blockClass} from './marks.js'
@@ -104,7 +104,7 @@ export class PlacedTable<Node> {
 
   #place(section: Node): Rows<Node> {
     const {elements} = this
-    const placer = new Placer()
+    const spread = createSpreader()
 
     return partsOf(section, elements).map((row, above, rows) => {
       const cells = partsOf(row, elements).map((node): Placed<Node> => {
@@ -121,7 +121,7 @@ export class PlacedTable<Node> {
           text: ''
         }
       })
-      const columns = placer.place(cells)
+      const columns = spread(cells)
       for (const [index, cell] of cells.entries()) {
         cell.column = columns[index] ?? 0
         this.cells.push(cell)

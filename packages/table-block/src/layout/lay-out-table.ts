@@ -32,7 +32,7 @@ export function layOutTable(
   outer: Omit<Slot, 'depth' | 'text'> = {isMarkdown: true}
 ): Element {
   const {footer, options, rowIds, standIn} = table
-  const {caption, classes = [], id, styles} = options
+  const {caption, className = [], id, styles} = options
   const level = {
     depth,
     prepare,
@@ -65,7 +65,7 @@ export function layOutTable(
   const rowLinks = options.rowLinks && rowIds !== undefined
   const properties = {
     id,
-    className: [blockClass, ...classes],
+    className: [blockClass, ...className],
     ...toMarks('table', options, {rowLinks}),
     ...toScrolling(options)
   }

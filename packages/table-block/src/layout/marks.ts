@@ -1,6 +1,7 @@
 // What tells the style sheet and the browser's script what a table asks for. These are properties, as in hast.
 import type {Attribute} from '../options/attribute.js'
-import {blockOptions, type Owner} from '../options/block-options.js'
+import {blockOptions} from '../options/block-options.js'
+import type {BlockOption, Owner} from '../options/block-options.js'
 import type {Elements} from '../style/apply-styles.js'
 import {stylesMark, type Properties} from '../style/declaration.js'
 import {toProperties} from './element.js'
@@ -116,9 +117,9 @@ export function setMarks<Node>(
 }
 
 function listMarked(owner: Owner): Array<readonly [string, Attribute]> {
-  return Object.entries(blockOptions[owner])
+  return Object.entries<BlockOption>(blockOptions[owner])
     .flatMap(([option, {shownBy}]) =>
-      typeof shownBy === 'string' ? [] : [[option, shownBy] as const]
+      typeof shownBy === 'object' ? [[option, shownBy] as const] : []
     )
     .toSorted(
       ([, a], [, b]) => Number(a.name > b.name) - Number(a.name < b.name)

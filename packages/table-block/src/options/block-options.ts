@@ -15,10 +15,10 @@ export interface BlockOption {
   /** One sentence of Markdown. */
   help: string
   /**
-   * How a table shows it: by an attribute of its own, by its `'elements'`, or only by what its `'cells'`
-   * hold, so that no other form of the table has the option.
+   * A table shows it by its elements, unless this names an attribute of its own. `'cells'`: it
+   * shows only in what those hold, so that no other form of the table has the option.
    */
-  shownBy: Attribute | 'cells' | 'elements'
+  shownBy?: Attribute | 'cells'
   /** What a pipe table loses of it. */
   loss?: string
   /** For a table's option: it can `also`, or `only`, stand on the fence line. */
@@ -46,6 +46,9 @@ export type OptionName<Of extends Owner, Kind> = keyof {
   ]: Name
 }
 
+/** The kind of option that a table shows by its elements. */
+export type InElements = {help: string; shownBy?: never}
+
 export const alignments = ['left', 'center', 'right'] as const
 export const formatNames =
   '0 0.0 0.00 0.## 0,0 0,0.0 0% 0.0% compact bytes lower upper slug url json'.split(
@@ -56,34 +59,30 @@ const sortKinds = ['number', 'version', 'text'] as const
 const sortMark = 'dataTableBlockSort'
 
 /** An option with an attribute has to name its loss, or converting would drop it in silence. */
-type Entry = BlockOption & ({shownBy: string} | {loss: string})
+type Entry = BlockOption & ({shownBy?: 'cells'} | {loss: string})
 
 export const tableOptions = {
-  contents: {type: 'data', help: 'The list of records.', shownBy: 'elements'},
+  contents: {type: 'data', help: 'The list of records.'},
   headers: {
     type: 'data',
-    help: 'The columns, in order: a heading or a mapping of options for each key.',
-    shownBy: 'elements'
+    help: 'The columns, in order: a heading or a mapping of options for each key.'
   },
   caption: {
     type: 'text',
     help: 'Markdown for the `<caption>`.',
     onFence: 'also',
-    loss: 'a caption',
-    shownBy: 'elements'
+    loss: 'a caption'
   },
   footer: {
     type: 'data',
     help: 'A record, or a list of them, for the `<tfoot>`.',
-    loss: 'a footer',
-    shownBy: 'elements'
+    loss: 'a footer'
   },
   showHeader: {
     type: 'flag',
     help: '`false` leaves out the heading row. In rows and CSV, the first line is then data.',
     onFence: 'also',
-    loss: 'a table without a heading row',
-    shownBy: 'elements'
+    loss: 'a table without a heading row'
   },
   columns: {
     type: 'keys',
@@ -101,15 +100,13 @@ export const tableOptions = {
     type: 'key',
     help: 'The key of the column whose text gives each row an `id` to link to.',
     onFence: 'also',
-    loss: 'the ids of rows',
-    shownBy: 'elements'
+    loss: 'the ids of rows'
   },
   groupBy: {
     type: 'key',
     help: 'The key of the column whose values head groups of rows.',
     onFence: 'also',
-    loss: 'grouped rows',
-    shownBy: 'elements'
+    loss: 'grouped rows'
   },
   sortBy: {
     type: 'keys',
@@ -165,8 +162,7 @@ export const tableOptions = {
     help: '`true` lets readers sort, on a page that has the script.',
     onFence: 'also',
     standsAlone: true,
-    loss: 'sorting',
-    shownBy: 'elements'
+    loss: 'sorting'
   },
   filter: {
     type: 'flag',
@@ -210,21 +206,18 @@ export const tableOptions = {
     type: 'words',
     help: 'The `id` of the `<table>`.',
     onFence: 'also',
-    loss: 'an `id`',
-    shownBy: 'elements'
+    loss: 'an `id`'
   },
   className: {
     type: 'classes',
     help: 'More classes for the `<table>`, which always has `table-block`.',
     onFence: 'also',
-    loss: 'a `className`',
-    shownBy: 'elements'
+    loss: 'a `className`'
   },
   styles: {
     type: 'styles',
     help: 'CSS for the `<table>`, such as `{color: red}`.',
-    loss: 'styles',
-    shownBy: 'elements'
+    loss: 'styles'
   },
   skip: {
     type: 'data',
@@ -244,36 +237,30 @@ const columnOptions = {
   name: {
     type: 'text',
     help: 'The heading, as Markdown. Default: the key.',
-    shownBy: 'elements',
     mayBeEmpty: true
   },
   align: {
     type: alignments,
-    help: 'How the text of the column is aligned.',
-    shownBy: 'elements'
+    help: 'How the text of the column is aligned.'
   },
   width: {
     type: 'style',
     help: 'A CSS width, for the column’s `<col>`.',
-    loss: 'column widths',
-    shownBy: 'elements'
+    loss: 'column widths'
   },
   rowHeader: {
     type: 'flag',
     help: '`true` makes the column’s cells the headings of their rows.',
-    loss: 'row headers',
-    shownBy: 'elements'
+    loss: 'row headers'
   },
   group: {
     type: 'text',
     help: 'A heading above this column and its neighbours in the same group.',
-    loss: 'grouped headings',
-    shownBy: 'elements'
+    loss: 'grouped headings'
   },
   showHeader: {
     type: 'flag',
-    help: '`false` on all the columns of a `group` leaves them with that one heading.',
-    shownBy: 'elements'
+    help: '`false` on all the columns of a `group` leaves them with that one heading.'
   },
   template: {
     type: 'texts',
@@ -351,28 +338,24 @@ const columnOptions = {
   },
   styles: {
     type: 'styles',
-    help: 'CSS for all of the column, such as `{color: red}`.',
-    shownBy: 'elements'
+    help: 'CSS for all of the column, such as `{color: red}`.'
   },
   cellStyles: {
     type: 'styles',
-    help: 'CSS for its cells but the heading. It wins over `styles`.',
-    shownBy: 'elements'
+    help: 'CSS for its cells but the heading. It wins over `styles`.'
   },
   headerCellStyles: {
     type: 'styles',
-    help: 'CSS for its heading alone. It wins over `styles`.',
-    shownBy: 'elements'
+    help: 'CSS for its heading alone. It wins over `styles`.'
   },
   headerStyles: {
     type: 'styles',
-    help: 'Another name for `headerCellStyles`.',
-    shownBy: 'elements'
+    help: 'Another name for `headerCellStyles`.'
   }
 } as const satisfies Record<string, Entry>
 
 const cellOptions = {
-  value: {type: 'data', help: 'The content of the cell.', shownBy: 'elements'},
+  value: {type: 'data', help: 'The content of the cell.'},
   sortValue: {
     type: 'words',
     help: 'What the cell sorts by, in place of its text.',
@@ -383,25 +366,21 @@ const cellOptions = {
   colspan: {
     type: 'span',
     help: 'How many of the shown columns the cell covers.',
-    loss: 'spans',
-    shownBy: 'elements'
+    loss: 'spans'
   },
   rowspan: {
     type: 'span',
     help: 'How many rows the cell covers.',
-    loss: 'spans',
-    shownBy: 'elements'
+    loss: 'spans'
   },
   align: {
     type: alignments,
     help: 'How its text is aligned. It wins over that of the column.',
-    loss: 'a cell’s own `align`',
-    shownBy: 'elements'
+    loss: 'a cell’s own `align`'
   },
   styles: {
     type: 'styles',
-    help: 'CSS for this cell. It wins over that of the column.',
-    shownBy: 'elements'
+    help: 'CSS for this cell. It wins over that of the column.'
   }
 } as const satisfies Record<string, Entry>
 

@@ -4,7 +4,7 @@ import type {BlockOption} from './block-options.js'
 export const flattenings = ['keys', 'helm', 'schema']
 
 /** Those that are `onFence` are words of the first comment, and the other stands among the table's options below them. */
-export const commentOptions: Record<string, Omit<BlockOption, 'shownBy'>> = {
+export const commentOptions: Record<string, BlockOption> = {
   path: {
     type: 'words',
     help: 'Where the records are in the file, as keys with dots between.',

@@ -154,6 +154,10 @@ export function findValueStart({start, end, value}: Text): number | undefined {
   return quotes === 0 || quotes === 2 ? start + quotes / 2 : undefined
 }
 
+export function lineStart(offset: number, text: string): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
+}
+
 export function lineEnd(source: string, offset: number): number {
   const end = source.indexOf('\n', offset)
   return end === -1 ? source.length : end

@@ -125,7 +125,6 @@ function shapeOptions(reader: OptionReader, isGitlab: boolean): TableOptions {
     reader.warnOfUseless('groupOrder', 'the table has no `groupBy`')
   return {
     ...settings,
-    classes: settings.className,
     hasPlainCaption: isGitlab && !markdown,
     markdown,
     asksForMarkdown: settings.markdown,

@@ -11,7 +11,8 @@ import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {toPlainText} from '../sort/plain-text.js'
 import {fillTemplate, joinMarkdown} from '../template/fill-template.js'
 import type {Filling, Value} from '../template/fill-template.js'
-import {parseTemplate, type Placeholder} from '../template/parse-template.js'
+import {parseTemplate} from '../template/parse-template.js'
+import type {Placeholder, Template} from '../template/parse-template.js'
 import {createStep, findMatch, lookUp, subjectOf, type Step} from './look-up.js'
 import type {Column, TableOptions} from './model.js'
 
@@ -67,7 +68,9 @@ export function createCellMaker(
         make(record, subject, next, isJoined) ??
         (isEmpty(item) ? '' : fallback?.value)
       return (
-        (typeof made === 'object' ? toInline(toValue(made), true) : made) || []
+        (typeof made === 'object'
+          ? fill(bareValue, true, () => toValue(made))
+          : made) || []
       )
     })
     if (items.length === 0) return fallback?.value
@@ -105,18 +108,11 @@ export function createCellMaker(
       const whole = isBare ? lookUp(record, only.path, next) : undefined
       if (hasValue(whole)) return whole
 
-      const markdown = fillTemplate(template, {
-        isJoined,
-        joinsLines,
-        writeValue,
-        valueOf: (one) =>
-          one.path === subject && mapped !== undefined && !one.format
-            ? {text: mapped, literal: mapped, kind: 'markup', range: record}
-            : toValue(
-                lookUp(record, one.path, next),
-                one.path,
-                formatOf(one, subject)
-              )
+      const markdown = fill(template, isJoined, (one) => {
+        if (one.path === subject && mapped !== undefined && !one.format)
+          return {text: mapped, literal: mapped, kind: 'markup', range: record}
+        const data = lookUp(record, one.path, next)
+        return toValue(data, one.path, formatOf(one, subject))
       })
       if (markdown !== undefined) return markdown
     }
@@ -125,23 +121,21 @@ export function createCellMaker(
     const showsOwn = !isStrict && !fallback && subject === column.key
     if (templates.length > 0 && !showsOwn) return
     if (mapped === undefined && column.format)
-      return toInline(toValue(own, subject, column.format), isJoined)
+      return fill(bareValue, isJoined, () =>
+        toValue(own, subject, column.format)
+      )
     return mapped ?? (hasValue(own) ? own : undefined)
   }
 
-  function toInline(value: Value | undefined, isJoined: boolean) {
-    return fillTemplate(bareValue, {
-      isJoined,
-      joinsLines,
-      writeValue,
-      valueOf: () => value
-    })
+  function fill(
+    template: Template,
+    isJoined: boolean,
+    valueOf: Filling['valueOf']
+  ) {
+    return fillTemplate(template, {isJoined, joinsLines, writeValue, valueOf})
   }
 
-  function formatOf(
-    {format, path}: Placeholder,
-    subject: string
-  ): string | undefined {
+  function formatOf({format, path}: Placeholder, subject: string) {
     return format ?? (path === subject ? column.format : undefined)
   }
 
@@ -189,15 +183,10 @@ export function createCellMaker(
     }
 
     const literal = toJson(data, reading)
-    return format !== dataFormat &&
-      data.type === 'list' &&
-      data.items.every(({type}) => type === 'text')
-      ? {
-          text: textsIn(data).map(write).join(', '),
-          literal,
-          kind,
-          range: data
-        }
+    const isFlat =
+      data.type === 'list' && data.items.every(({type}) => type === 'text')
+    return isFlat && format !== dataFormat
+      ? {text: textsIn(data).map(write).join(', '), literal, kind, range: data}
       : {text: literal, literal, kind: 'plain', range: data}
   }
 }

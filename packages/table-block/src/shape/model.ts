@@ -25,7 +25,6 @@ export interface Table extends Range {
 export type Parts = Pick<Table, 'bodies' | 'columns' | 'footer'>
 
 export interface TableOptions extends Settings<'table'> {
-  classes?: string[] | undefined
   /** GitLab's captions are plain text unless its cells are Markdown. */
   hasPlainCaption?: boolean | undefined
   markdown: boolean

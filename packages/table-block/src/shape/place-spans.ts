@@ -3,25 +3,46 @@ import {createNull, isEmpty} from '../read/data.js'
 import {createCell, splitByGroup} from './model.js'
 import type {Cell, Column, Parts, Row, Span} from './model.js'
 
+type Spans = ReadonlyArray<Span | undefined>
+
 /** Browsers cut spans down to these sizes, which would shift the cells after them. */
 export const longestSpan = {colspan: 1000, rowspan: 65_534}
 
 /**
- * Gives a function that finds the columns for the cells of a section's rows, in turn. A full row is
- * read by position. A shorter one may leave out the places that spans cover, as in HTML.
+ * Gives a function that finds the columns for the cells of a section's rows, in turn. A row may leave out
+ * the places that spans cover, as in HTML. One that has `width` cells, or would not fit, is read by position.
  */
-export function createSpreader(
-  width: number
-): (cells: ReadonlyArray<Span | undefined>) => number[] {
-  const placer = new Placer()
-  const inOrder = Array.from({length: width}, (_, column) => column)
+export function createSpreader(width = Infinity): (cells: Spans) => number[] {
+  /** By column, the number of the first row that no span covers. */
+  const freeFrom: number[] = []
+  let row = -1
 
   return (cells) => {
-    const columns = cells.length < width ? placer.find(cells) : inOrder
-    return placer.place(
-      cells,
-      (columns.at(-1) ?? 0) < width ? columns : inOrder
-    )
+    row++
+    const packed = cells.length < width && pack(cells)
+    const fits = packed && (packed.at(-1) ?? 0) < width
+    const columns = fits ? packed : cells.map((_, index) => index)
+
+    cells.forEach((span, index) => {
+      if (!span || span.rowspan === 1) return
+      // HTML allows no wider span. A block that has one is refused later.
+      for (
+        let step = 0;
+        step < Math.min(span.colspan, longestSpan.colspan);
+        step++
+      )
+        freeFrom[(columns[index] ?? 0) + step] = row + span.rowspan
+    })
+    return columns
+  }
+
+  function pack(cells: Spans): number[] {
+    let next = 0
+    return cells.map((span) => {
+      while ((freeFrom[next] ?? 0) > row) next++
+      next += span?.colspan ?? 1
+      return next - (span?.colspan ?? 1)
+    })
   }
 }
 
@@ -39,9 +60,7 @@ export function toPlaces<Item>(
 }
 
 /** Gives a function that tells which places of a section's rows, in turn, the span of another cell covers. */
-export function createCoverFinder(): (
-  cells: ReadonlyArray<Span | undefined>
-) => boolean[] {
+export function createCoverFinder(): (cells: Spans) => boolean[] {
   /** By column, the number of the last row that a span covers. */
   const lastRows: number[] = []
   let row = -1
@@ -150,41 +169,4 @@ function checkVacant(
     `This value of ${quote(key)} is covered by the span of a cell ${isBelow ? 'above' : 'to its left'}. Remove the value, or shorten the span.`,
     cell
   )
-}
-
-/** Follows the spans down the rows of one section, to find each cell's column as a browser does. */
-export class Placer {
-  /** By column, the number of the first row that no span covers. */
-  readonly #freeFrom: number[] = []
-  #row = 0
-
-  /** The columns in which the present row's cells start, if it leaves out the places that are covered. */
-  find(spans: ReadonlyArray<Span | undefined>): number[] {
-    let next = 0
-
-    return spans.map((span) => {
-      while ((this.#freeFrom[next] ?? 0) > this.#row) next++
-      next += span?.colspan ?? 1
-      return next - (span?.colspan ?? 1)
-    })
-  }
-
-  /** Ends the present row, whose cells start in `columns`, and gives those. */
-  place(
-    spans: ReadonlyArray<Span | undefined>,
-    columns = this.find(spans)
-  ): number[] {
-    for (let index = 0; index < spans.length; index++) {
-      const span = spans[index]
-      if (!span || span.rowspan === 1) continue
-      const start = columns[index] ?? 0
-      // HTML allows no wider span. A block that has one is refused later.
-      const end = start + Math.min(span.colspan, longestSpan.colspan)
-      for (let column = start; column < end; column++)
-        this.#freeFrom[column] = this.#row + span.rowspan
-    }
-
-    this.#row++
-    return columns
-  }
 }

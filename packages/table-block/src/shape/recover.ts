@@ -1,5 +1,5 @@
 // An editor shows a block while it is being typed, so there a broken record costs only its own row.
-import {isSheet, languages, readDocuments} from '../languages/index.js'
+import {languages, readDocuments} from '../languages/index.js'
 import type {RawRecord} from '../languages/syntax.js'
 import {BlockError, contains, unlessBroken} from '../problems/problem.js'
 import type {Range} from '../problems/problem.js'
@@ -53,7 +53,7 @@ export function recoverFence(
     if (!records) {
       const isKeyed = readWords(block.meta ?? '').has('keyColumn')
       records = syntax.splitRecords(block.value, isKeyed)
-      if (!isSheet(block.language)) records.forEach(readAlone)
+      records.forEach(readAlone)
       if (broken.size > 0) return
     }
 
@@ -63,7 +63,8 @@ export function recoverFence(
 
   /** A parser may notice an open quote or bracket only in a later record. */
   function readAlone(record: RawRecord): void {
-    const {start, end, before, after} = record
+    const {start, end, before, after = ''} = record
+    if (before === undefined) return
     const place = (offset: number) =>
       Math.min(Math.max(start + offset - before.length, start), end)
 

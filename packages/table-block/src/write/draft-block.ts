@@ -4,14 +4,14 @@ import {spanOf} from '../layout/element.js'
 import {hasSpan, PlacedTable, type Placed} from '../layout/from-elements.js'
 import {fromMarks} from '../layout/marks.js'
 import {toAlignment} from '../options/block-options.js'
-import type {OptionName, Owner} from '../options/block-options.js'
+import type {InElements, OptionName, Owner} from '../options/block-options.js'
 import {unpackStyles} from '../style/declaration.js'
 import {draftColumns, stylesOf, takeKey} from './draft-columns.js'
 import type {CellReader, DraftColumn, StyleEntries} from './draft-columns.js'
 
 /** Each option that shows in a table's elements needs its way back. */
 type WaysBack<Of extends Owner, But = never> = Record<
-  Exclude<OptionName<Of, {shownBy: 'elements'}>, But>,
+  Exclude<OptionName<Of, InElements>, But>,
   Draft | undefined
 >
 

@@ -1,9 +1,8 @@
 // The text of a new block, from a table's elements, from data or from rows.
-import {findDifferences} from '../compare.js'
 import {describeText} from '../edit/grid.js'
 import type {Draft} from '../languages/draft.js'
 import {languages} from '../languages/index.js'
-import {ownElements, type Element, type Slot} from '../layout/element.js'
+import type {Element} from '../layout/element.js'
 import {PlacedTable} from '../layout/from-elements.js'
 import {layOutTable} from '../layout/lay-out-table.js'
 import type {Language} from '../options/tags.js'
@@ -74,44 +73,32 @@ export function writeRows(
 export function isSameBlock(block: BlockText, other: BlockText): boolean {
   const before = unlessBroken(() => read(block))
   const after = unlessBroken(() => read(other))
-  if (!before || !after || after.doubts > before.doubts) return false
-  return isSameElement(before.table, after.table)
+  if (!before || !after) return false
+  return after.doubts <= before.doubts && after.looks === before.looks
 }
 
-function read(block: BlockText): {table: Element; doubts: number} {
+function read(block: BlockText): {looks: string; doubts: number} {
   let doubts = 0
   const doubt = () => (doubts += 1)
   // The caller has held the block to its page's limits.
   const limits = {cells: Infinity, depth: 100, size: Infinity}
   const {table} = shapeFence(block, createQuietReading(limits, {warn: doubt}))
-  return {table: layOutTable(table), doubts}
+  return {looks: JSON.stringify(listLooks(layOutTable(table))), doubts}
 }
 
-function isSameElement(
-  a: Element | undefined,
-  b: Element | undefined
-): boolean {
-  if (!a || !b || a.name !== b.name) return a === b
-
-  if (a.name === 'table') {
-    const wanted = new PlacedTable(a, ownElements)
-    const actual = new PlacedTable(b, ownElements)
-    const comparing = {isSameContent: isSameElement}
-    return findDifferences(wanted, actual, comparing).length === 0
-  }
-
-  return (
-    describeSlot(a.slot) === describeSlot(b.slot) &&
-    a.children.length === b.children.length &&
-    a.children.every((child, index) => isSameElement(child, b.children[index]))
-  )
-}
-
-function describeSlot(slot: Slot | undefined): string {
+/** All of an element but its places. */
+function listLooks({
+  children,
+  name,
+  properties,
+  rowIds,
+  slot
+}: Element): unknown[] {
   const {hasHardBreaks, kind, value = ''} = slot?.text ?? {}
-  return [
+  const text = [
+    describeText(value, kind === 'document'),
     slot?.isMarkdown,
-    hasHardBreaks,
-    describeText(value, kind === 'document')
-  ].join()
+    hasHardBreaks
+  ]
+  return [name, properties, rowIds, text, children.map(listLooks)]
 }

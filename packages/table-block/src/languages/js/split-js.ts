@@ -31,13 +31,7 @@ export function splitJs(source: string): RawRecord[] {
       .slice(start, next ?? Math.max(end, start))
       .replaceAll(/^[\t ]*\/\/.*/gm, (comment) => ' '.repeat(comment.length))
       .trimEnd()
-    const standIn = next === undefined ? '{}' : '{},'
-    return {
-      start,
-      end: start + text.length,
-      standIn,
-      before: '[',
-      after: next === undefined ? '\n]' : '\n0]'
-    }
+    const [standIn, after] = next ? ['{},', '\n0]'] : ['{}', '\n]']
+    return {start, end: start + text.length, standIn, before: '[', after}
   })
 }

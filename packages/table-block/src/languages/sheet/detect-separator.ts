@@ -1,5 +1,6 @@
+import {unlessBroken} from '../../problems/problem.js'
 import {isOneColumn} from './slips/one-column-list.js'
-import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
+import {splitSheet, type SheetRow} from './split-sheet.js'
 
 /** In order of preference: prose and numbers hold commas more often than tabs. */
 export const separators = ['\t', ';', ',', '|']
@@ -89,15 +90,13 @@ function mayUseBars(
 export function sampleOf(text: string, separator: string): SheetRow[] {
   const rows: SheetRow[] = []
 
-  try {
+  // With the wrong separator, a quote can seem to open a cell.
+  unlessBroken(() => {
     for (const row of splitSheet(text, separator)) {
       if (row.items.some(({value}) => value)) rows.push(row)
       if (rows.length === sampleRows) break
     }
-  } catch (error) {
-    // With the wrong separator, a quote can seem to open a cell.
-    if (!(error instanceof OpenQuote)) throw error
-  }
+  })
 
   return rows
 }

@@ -1,13 +1,16 @@
 import {BlockError} from '../../problems/problem.js'
-import {lineEnd, type Data, type Reading, type Text} from '../../read/data.js'
+import {lineEnd, type Data, type Reading} from '../../read/data.js'
 import {detectSeparator} from './detect-separator.js'
 import {warnOfForeignRows} from './slips/foreign-row.js'
 import {warnOfOtherSeparator} from './slips/other-separator.js'
 import {warnOfStrayQuotes} from './slips/stray-quotes.js'
-import {OpenQuote, splitSheet, type SheetRow} from './split-sheet.js'
+import {splitSheet, type SheetRow} from './split-sheet.js'
 
 /** Excel's way to name the separator, as the first line. */
 const separatorLine = /\s*"?sep=([^\n\r"])"?[\t ,;]*(?:\r?\n|$)/iy
+
+/** An export writes `="01431"` so that a spreadsheet keeps the zero. */
+const textFormula = /^="([^"]*)"$/
 
 /** `given` is the separator of the language, and `skip` counts the first lines to leave out. */
 export function readCsv(
@@ -19,15 +22,16 @@ export function readCsv(
   const source = withoutEndMark(text)
   const {start, named} = findStart(source, skip)
   const chosen = named ?? given
-  const {rival, separator} = chosen
+  const detected = chosen
     ? {separator: chosen}
     : detectSeparator(source.slice(start))
+  const {separator} = detected
   const rows = readRows(source, separator, start, reading)
   // A separator at the end of every line makes no column.
   while (rows.length > 0 && rows.every(endsBare))
     for (const {items} of rows) items.pop()
   const width = rows.find(({items}) => items.length > 1)?.items.length ?? 1
-  const sheet = {rival, rows, separator, source, width}
+  const sheet = {...detected, rows, source, width}
   warnOfStrayQuotes(sheet, reading)
   warnOfOtherSeparator(sheet, reading)
   warnOfForeignRows(sheet, reading)
@@ -76,34 +80,19 @@ function readRows(
 ): SheetRow[] {
   const rows: SheetRow[] = []
 
-  try {
-    for (const row of splitSheet(source, separator, start)) {
-      budget.checkCells(rows.length, row)
-      rows.push(row)
+  for (const row of splitSheet(source, separator, start)) {
+    budget.checkCells(rows.length, row)
+    rows.push(row)
 
-      for (const item of row.items) {
-        // A line break shows, as it did in the spreadsheet. The writer ends a Markdown document in one, and spells out its hard breaks.
-        if (item.kind === 'document' && !item.value.endsWith('\n'))
-          item.hasHardBreaks = true
-        // In a typed block, quotes around the cell keep such a formula.
-        if (item.value[0] === '=' && (isDataFile || source[item.start] === '='))
-          unwrapFormula(item)
-      }
+    for (const item of row.items) {
+      // A line break shows, as it did in the spreadsheet. The writer ends a Markdown document in one, and spells out its hard breaks.
+      if (item.kind === 'document' && !item.value.endsWith('\n'))
+        item.hasHardBreaks = true
+      // In a typed block, quotes around the cell keep such a formula.
+      if (item.value[0] === '=' && (isDataFile || source[item.start] === '='))
+        item.value = item.value.replace(textFormula, '$1')
     }
-  } catch (error) {
-    if (!(error instanceof OpenQuote)) throw error
-    throw new BlockError(
-      'syntax',
-      'This cell opens with a `"` that is never closed. Close it, or, to show the quote, put the cell in quotes and double it: `"""like this"`.',
-      {start: error.offset, end: error.offset + 1}
-    )
   }
 
   return rows
-}
-
-/** An export writes `="01431"` so that a spreadsheet keeps the zero. */
-function unwrapFormula(item: Text): void {
-  const [, text] = /^="([^"]*)"$/.exec(item.value) ?? []
-  item.value = text ?? item.value
 }

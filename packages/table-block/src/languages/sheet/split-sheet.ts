@@ -1,18 +1,11 @@
 // CSV libraries give no offsets, which messages and edits need. A test holds this equal to `csv-parse`.
-import type {Range} from '../../problems/problem.js'
+import {BlockError, type Range} from '../../problems/problem.js'
 import {createText, type Text} from '../../read/data.js'
 
 /** A line of CSV or TSV, or several if a quoted cell has line breaks. */
 export interface SheetRow extends Range {
   type: 'list'
   items: Text[]
-}
-
-/** Thrown for a quote that opens a cell and is never closed. */
-export class OpenQuote extends Error {
-  constructor(readonly offset: number) {
-    super('A quote is never closed')
-  }
 }
 
 /** Gives the rows from `offset` on. A spreadsheet saves a blank line as bare separators, so those are skipped. */
@@ -70,8 +63,12 @@ export function quotedEnd(source: string, start: number): number {
   let end = source.indexOf('"', start + 1)
   while (end !== -1 && source[end + 1] === '"')
     end = source.indexOf('"', end + 2)
-  if (end === -1) throw new OpenQuote(start)
-  return end + 1
+  if (end !== -1) return end + 1
+  throw new BlockError(
+    'syntax',
+    'This cell opens with a `"` that is never closed. Close it, or, to show the quote, put the cell in quotes and double it: `"""like this"`.',
+    {start, end: start + 1}
+  )
 }
 
 /** White space other than a line feed. */

@@ -21,9 +21,8 @@ function toRows(whole: Draft): Draft[][] | undefined {
   if (!Array.isArray(contents)) return
   const records = contents.filter((item) => item instanceof Map)
   const named = headers instanceof Map ? headers : undefined
-  if (!named && records.length === 0)
-    return contents.filter((row) => Array.isArray(row))
-  const keys = [...(named ?? records[0] ?? new Map<string, Draft>()).keys()]
+  const keys = [...((named ?? records[0])?.keys() ?? [])]
+  if (keys.length === 0) return contents.filter((row) => Array.isArray(row))
   return [
     named ? [...named.values()] : keys,
     ...records.map((record) => keys.map((key) => record.get(key) ?? null))

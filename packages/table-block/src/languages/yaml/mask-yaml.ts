@@ -21,23 +21,17 @@ interface Mask {
   text?: string
 }
 
-interface MaskedYaml {
-  text: string
-  /** By offset. */
-  masks: Map<number, Mask>
-}
-
 const oddSpace = /^(?:[-:?] +)*-?[^\S ]/
 const documentMarker = /^(?:---|\.\.\.)(?:[\t ]+|$)/
 
 /**
  * Overwrites each key and value that YAML would reject or misread, such as `[a](b)`, with
- * as many letters. One parse then reads the block, and all offsets stay true.
+ * as many letters. One parse then reads the block, and all offsets stay true. The `masks` go by theirs.
  */
 export function maskYaml(
   source: string,
   {budget, isDataFile}: Reading
-): MaskedYaml {
+): {masked: string; masks: Map<number, Mask>} {
   const withHashes = isDataFile ? source : maskHashes(source)
   const lines = splitLines(withHashes)
   const masks = new Map<number, Mask>()
@@ -50,7 +44,7 @@ export function maskYaml(
   let index = 0
 
   for (let line = lines[0]; line; line = lines[++index]) scanLine(line)
-  return {text: applyMasks(withHashes, masks), masks}
+  return {masked: applyMasks(withHashes, masks), masks}
 
   function scanLine(line: Line): void {
     if (line.indent === 0 && documentMarker.test(line.text)) {
@@ -64,8 +58,8 @@ export function maskYaml(
 
     const {column, item, key, value: rest} = splitPair(line)
     parent = column ?? parent
-    refuseOddSpace(oddSpace, line)
-    if (!key) refuseOddSpace(/^[^"':[{]+:\u00A0/, item)
+    checkSpaces(oddSpace, line)
+    if (!key) checkSpaces(/^[^"':[{]+:\u00A0/, item)
     else if (!key.isValid) masks.set(item.start, {length: key.length})
 
     inValue = !isBlank(rest.text)
@@ -168,8 +162,8 @@ function findPlacedKeys(lines: Line[]): Set<string> {
   )
 }
 
-/** `pattern` ends on the character to refuse. */
-function refuseOddSpace(pattern: RegExp, line: Line): void {
+/** `pattern` ends on a character that YAML refuses. */
+function checkSpaces(pattern: RegExp, line: Line): void {
   const found = pattern.exec(line.text)?.[0]
   if (found)
     throw oddIndentation(found.slice(-1), line.start + found.length - 1)

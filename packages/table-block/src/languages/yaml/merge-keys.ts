@@ -2,48 +2,40 @@ import {BlockError, type Range} from '../../problems/problem.js'
 import {addEntry, createMapping, describe} from '../../read/data.js'
 import type {Entry, Mapping, Reading} from '../../read/data.js'
 
+const remedy = 'Is a `- ` missing before a new record?'
+
 /** Gives a function that makes the mappings of one text from their entries, and resolves `<<`. */
 export function createMapper(
   source: string,
   reading: Reading
-): (entries: Iterable<Entry>, range: Range) => Mapping {
+): (entries: Entry[], range: Range) => Mapping {
   let mergedEntries = 0
 
   return (entries, range) => {
     const mapping = createMapping(range)
-    const merges: Array<{index: number; entry: Entry}> = []
+    const merges: Entry[] = []
 
     for (const entry of entries) {
       if (entry.key.value === '<<' && source[entry.key.start] === '<')
-        merges.push({index: mapping.entries.size, entry})
-      else
-        addEntry(
-          mapping,
-          entry,
-          reading,
-          'Is a `- ` missing before a new record?'
-        )
+        merges.push(entry)
+      else addEntry(mapping, entry, reading, remedy)
     }
 
-    if (merges.length > 0) {
-      mergeInto(mapping, merges)
-      // Each record can copy all the entries before it.
-      mergedEntries += mapping.entries.size
-      reading.budget.checkCells(mergedEntries / 2, range)
-    }
-
+    if (merges.length === 0) return mapping
+    mapping.ownEntries = entries
+    mapping.entries = merge(mapping.entries, merges)
+    // Each record can copy all the entries before it.
+    mergedEntries += mapping.entries.size
+    reading.budget.checkCells(mergedEntries / 2, range)
     return mapping
   }
 }
 
 /** Merged keys stand where `<<` does. A record's own values win, then earlier sources. */
-function mergeInto(
-  mapping: Mapping,
-  merges: Array<{index: number; entry: Entry}>
-): void {
-  const own = mapping.entries
-  const merged = new Map([...own].slice(0, merges[0]?.index))
-  const sources = merges.flatMap(({entry: {value}}) =>
+function merge(own: Map<string, Entry>, merges: Entry[]): Map<string, Entry> {
+  const start = merges[0]?.key.start ?? 0
+  const merged = new Map([...own].filter(([, {key}]) => key.start < start))
+  const sources = merges.flatMap(({value}) =>
     value.type === 'list' ? value.items : value
   )
 
@@ -61,9 +53,5 @@ function mergeInto(
     }
   }
 
-  mapping.ownEntries = [
-    ...own.values(),
-    ...merges.map(({entry}) => entry)
-  ].toSorted((a, b) => a.key.start - b.key.start)
-  mapping.entries = new Map([...merged, ...own])
+  return new Map([...merged, ...own])
 }

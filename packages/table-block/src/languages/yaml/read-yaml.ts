@@ -6,6 +6,7 @@ import type {
   Anchor,
   Data,
   Entry,
+  List,
   Mapping,
   Reading,
   Text
@@ -18,16 +19,16 @@ import {readBlockScalar} from './read-block-scalar.js'
 import {readNull} from './read-null.js'
 import {judgeBrackets} from './slips/brackets-as-text.js'
 import {readAsBullets} from './slips/colon-in-bullet.js'
-import {joinParts, type ParsedPair} from './slips/comma-in-value.js'
+import {joinParts, type ParsedPair, type Part} from './slips/comma-in-value.js'
 import {hasEmptyAnchor} from './slips/empty-anchor.js'
 import {restoreHashes} from './slips/hash-as-text.js'
 import {warnOfHash} from './slips/hash-in-value.js'
 import {doubtQuotedPath} from './slips/quoted-path.js'
 
 export function readYaml(source: string, reading: Reading): Data[] {
-  const {text, masks} = maskYaml(source, reading)
+  const {masked, masks} = maskYaml(source, reading)
   const {documents, error, comments, usedAnchors} = parseYaml(
-    text,
+    masked,
     reading.budget
   )
   if (error) throw explainYaml(error, documents, source, reading)
@@ -59,16 +60,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     if (!node.anchor) return data
     const start = source.lastIndexOf('&' + node.anchor, data.start)
 
+    const anchor = {name: node.anchor, start, data, aliases: []}
+    anchors.set(node.anchor, anchor)
+
     if (hasEmptyAnchor(node)) {
       anchors.delete(node.anchor)
-    } else {
-      const anchor = {name: node.anchor, start, data, aliases: []}
-      anchors.set(node.anchor, anchor)
-
-      if (usedAnchors.has(start)) {
-        reading.anchors?.push(anchor)
-        return data
-      }
+    } else if (usedAnchors.has(start)) {
+      reading.anchors?.push(anchor)
+      return data
     }
 
     // An anchor that nothing refers to was meant as text: `&copy; 2020`.
@@ -79,18 +78,10 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return {...data, asText: slice({start, end})}
     }
 
-    if (
-      isScalar(node) &&
-      node.type === 'PLAIN' &&
-      !masks.get(node.range[0])?.document
-    ) {
-      return createText(`&${node.anchor} ${restoreHashes(node.source)}`, {
-        start,
-        end
-      })
-    }
-
-    return data
+    const isPlain = isScalar(node) && node.type === 'PLAIN'
+    if (!isPlain || masks.get(node.range[0])?.document) return data
+    const text = `&${node.anchor} ${restoreHashes(node.source)}`
+    return createText(text, {start, end})
   }
 
   function readAlias(node: Alias.Parsed, ownsLine: boolean): Data {
@@ -98,18 +89,15 @@ export function readYaml(source: string, reading: Reading): Data[] {
     if (!anchors.has(node.source)) return asTyped(range, ownsLine)
     const anchor = anchors.get(node.source)
     reading.observer.alias?.()
-    if (anchor && !reading.anchors) return anchor.data
-
-    if (anchor) {
-      const copy = {...anchor.data, ...range}
-      anchor.aliases.push(copy)
-      return copy
-    }
-
-    throw reading.budget.tooDeep(
-      range,
-      `The alias ${quote('*' + node.source)} is circular: it stands inside the value that it refers to. Move or remove it.`
-    )
+    if (!anchor)
+      throw reading.budget.tooDeep(
+        range,
+        `The alias ${quote('*' + node.source)} is circular: it stands inside the value that it refers to. Move or remove it.`
+      )
+    if (!reading.anchors) return anchor.data
+    const copy = {...anchor.data, ...range}
+    anchor.aliases.push(copy)
+    return copy
   }
 
   function readScalar(node: Scalar.Parsed): Text {
@@ -127,53 +115,39 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return createText(value, range)
     }
 
-    const {length: masked, document} = masks.get(range.start) ?? {}
-    if (document) {
-      reading.observer.typedText?.(document)
-      return document
-    }
+    const {length, document} = masks.get(range.start) ?? {}
+    if (document) return announce(document)
+    if (length === range.end - range.start) return asTyped(range, false)
 
-    if (masked === range.end - range.start) return asTyped(range, false)
-
-    if (masked) {
-      const firstLine = asTyped({...range, end: range.start + masked}, false)
-      return createText(firstLine.value + value.slice(masked), range)
+    if (length) {
+      const firstLine = asTyped({...range, end: range.start + length}, false)
+      return createText(firstLine.value + value.slice(length), range)
     }
 
     if (comments.length > 0) plainEnds.add(range.end)
     const plain = createText(value, range)
     if (value === node.source || !/(?:^|\s)#/.test(value))
       return node.tag?.endsWith(':str') ? plain : readNull(plain, reading)
-    plain.kind = 'typed'
-    reading.observer.typedText?.(plain)
-    return plain
+    return announce({...plain, kind: 'typed'})
   }
 
   function readCollection(node: YAMLMap.Parsed | YAMLSeq.Parsed): Data {
     const range = rangeOf(node)
-    const data: Data = isMap(node)
+    const data = isMap(node)
       ? readMapping(node.items, range, !node.flow)
-      : createList(
-          node.items.map((item: ParsedNode | ParsedPair) =>
-            isPair(item)
-              ? readMapping([item], range, false)
-              : read(item, !node.flow)
-          ),
-          range
-        )
-
-    const kind =
-      node.flow && judgeBrackets(node, source.slice(range.start, range.end))
+      : readList(node, range)
+    const kind = node.flow && judgeBrackets(node, slice(range).value)
     if (kind) data.asText = fold(range, kind)
-
-    if (data.type === 'list' && !isMap(node) && !node.flow) {
-      const bullets = readAsBullets(data, node.items, source, (item) =>
-        fold(item, 'typed')
-      )
-      if (bullets) data.asBullets = bullets
-    }
-
     return data
+  }
+
+  function readList({flow, items}: YAMLSeq.Parsed, range: Range): List {
+    const readItem = (item: ParsedNode | ParsedPair) =>
+      isPair(item) ? readMapping([item], range, false) : read(item, !flow)
+    const list = createList(items.map(readItem), range)
+    const bullets =
+      !flow && readAsBullets(list, items, source, (item) => fold(item, 'typed'))
+    return bullets ? {...list, asBullets: bullets} : list
   }
 
   function readMapping(
@@ -181,37 +155,25 @@ export function readYaml(source: string, reading: Reading): Data[] {
     range: Range,
     isBlock: boolean
   ): Mapping {
-    let keyless: Text | undefined
-
-    const parts = isBlock
-      ? pairs.map((pair) => ({pair, end: undefined}))
+    const parts: Part[] = isBlock
+      ? pairs.map((pair) => ({pair}))
       : joinParts(pairs, source, reading)
-
     const entries = parts.map(({pair, end}): Entry => {
       const key = readKey(pair.key)
-      if (!pair.value) {
-        if (!isBlock) keyless = key
-        return {key, value: createNull({start: key.end, end: key.end})}
-      }
-
-      return {
-        key,
-        value:
-          end === undefined
-            ? read(pair.value, isBlock)
-            : readJoined(pair.value, end)
-      }
+      if (!pair.value) return {key, value: createNull({...key, start: key.end})}
+      const value = end
+        ? readJoined(pair.value, end)
+        : read(pair.value, isBlock)
+      return {key, value}
     })
+    const keyless = !isBlock && !pairs[0]?.value && entries[0]?.key
     return Object.assign(toMapping(entries, range), keyless && {keyless})
   }
 
   function readJoined(node: ParsedNode, end: number): Text {
-    const start = node.anchor
-      ? source.lastIndexOf('&', node.range[0])
-      : node.range[0]
-    const joined = fold({start, end}, 'typed')
-    reading.observer.typedText?.(joined)
-    return joined
+    const [own] = node.range
+    const start = node.anchor ? source.lastIndexOf('&', own) : own
+    return announce(fold({start, end}, 'typed'))
   }
 
   function readKey(node: ParsedNode): Text {
@@ -224,10 +186,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
   function asTyped(range: Range, ownsLine: boolean): Text {
     const end = ownsLine ? lineEnd(source, range.end) : range.end
     const typed = slice(trim({start: range.start, end}))
-    typed.kind = 'typed'
     typedEnds.add(typed.end)
-    reading.observer.typedText?.(typed)
-    return typed
+    return announce({...typed, kind: 'typed'})
+  }
+
+  /** For a text that other parsers would not read so. */
+  function announce(text: Text): Text {
+    reading.observer.typedText?.(text)
+    return text
   }
 
   /** The source as one line. */

@@ -1,5 +1,10 @@
 import {unlessBroken} from '../../problems/problem.js'
-import {asText, createQuietReading, jsonLiteral} from '../../read/data.js'
+import {
+  asText,
+  createQuietReading,
+  jsonLiteral,
+  lineStart
+} from '../../read/data.js'
 import type {Mapping, Reading} from '../../read/data.js'
 import {findUsualMark, invisible, markOf} from '../quotes.js'
 import type {Habits, Speller} from '../syntax.js'
@@ -16,9 +21,7 @@ export function createYamlSpeller({
   const usualMark = findUsualMark(all)
   // An author who quotes Markdown wants other parsers to read the block too.
   const takesBare = hasTypedText || !/: ["'][*@[`]/.test(all)
-  const [, key = '', body = '  '] =
-    /^( *(?:- +)*)[^\n]*: [>|][+-]?\r?\n( +)/m.exec(all) ?? []
-  const step = ' '.repeat(Math.max(body.length - key.length, 1))
+  const step = findStep(all)
 
   return (text, {indent = '', like, place}) => {
     if (place === 'line' && text === '') return ''
@@ -42,6 +45,14 @@ export function createYamlSpeller({
       ? text
       : quoteYaml(text, mark ?? usualMark)
   }
+}
+
+/** How much further than its key the block indents a `|` value. */
+function findStep(all: string): string {
+  const found = /: [>|][+-]?\r?\n( +)/.exec(all)
+  if (!found?.[1]) return '  '
+  const key = all.slice(lineStart(found.index, all)).search(/(?!- )[^ ]/)
+  return ' '.repeat(Math.max(found[1].length - key, 1))
 }
 
 /** Whether our reader takes `text` after a key for just that text, and has no doubt about it. */

@@ -20,13 +20,8 @@ export function splitYaml(source: string, isKeyed: boolean): RawRecord[] {
 
     if (indent === column && (isKeyed || text[0] === '-')) {
       const standIn = isKeyed ? (/^[^:]+:/.exec(text)?.[0] ?? '') : '-'
-      records.push({
-        start,
-        end: endOf(line),
-        standIn,
-        before: ' '.repeat(column),
-        after: ''
-      })
+      const before = ' '.repeat(column)
+      records.push({start, end: endOf(line), standIn, before})
     } else if (last) {
       last.end = endOf(line)
     }

@@ -7,16 +7,18 @@ import type {Reading} from '../../../read/data.js'
 
 export type ParsedPair = Pair<ParsedNode, ParsedNode | null>
 
+/** A pair, with the end of the last part that goes on its value. */
+export type Part = {pair: ParsedPair; end?: number}
+
 /** Such as `Price:24`, but no time, URL or `std::vec`. */
 const unspacedKey = /^(?:\p{Lu}[\p{L}\p{N}_ ]*:[^\s/:]|\p{L}+:\d)/u
 
-/** The pairs of a flow mapping, each with the end of the last part that goes on its value. */
 export function joinParts(
   pairs: ParsedPair[],
   source: string,
   reading: Reading
-): Array<{pair: ParsedPair; end?: number}> {
-  const joined: Array<{pair: ParsedPair; end?: number}> = []
+): Part[] {
+  const joined: Part[] = []
 
   for (const pair of pairs) {
     const before = joined.at(-1)

@@ -3,9 +3,10 @@
 //   - Help: press the # key
 import {createScanner} from '../../../markup.js'
 import {quote, type Fix, type Range} from '../../../problems/problem.js'
-import type {Reading, Text} from '../../../read/data.js'
+import {lineStart, type Reading, type Text} from '../../../read/data.js'
+import {splitLines} from '../../split-lines.js'
 import {fixWithQuotes} from '../quote-yaml.js'
-import {findKey} from '../yaml-line.js'
+import {splitPair} from '../yaml-line.js'
 
 const scan = createScanner({})
 
@@ -18,27 +19,21 @@ export function warnOfHash(
 ): void {
   const {start, end} = comment
   const text = source.slice(start, end)
-  const before = source.slice(source.lastIndexOf('\n', start) + 1, start)
-  const warn = (reason: string) =>
-    reading.warn(
-      'hash-comment',
-      reason,
-      comment,
-      quoteWithComment(source, comment)
-    )
-
-  if (reading.isDataFile) {
-    // A line of its own is a comment, unless it looks like the heading `#`.
-    if (before.trim() ? /^#\S/.test(text) : text.startsWith('#: '))
-      warn(explainHash(text))
-  } else if (
-    /\S $/.test(before) &&
-    (plainEnds.has(start - 1) || plainEnds.has(start))
-  ) {
-    warn(
-      'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
-    )
-  }
+  const before = source.slice(lineStart(start, source), start)
+  // In a data file, a line of its own is a comment, unless it looks like the heading `#`.
+  const isDoubtful = reading.isDataFile
+    ? (before.trim() ? /^#\S/ : /^#: /).test(text)
+    : /\S $/.test(before) && (plainEnds.has(start - 1) || plainEnds.has(start))
+  if (!isDoubtful) return
+  const reason = reading.isDataFile
+    ? explainHash(text)
+    : 'YAML reads the rest of this line as a comment, so the value is cut short. To show it, put the whole value in quotes; to keep it a comment, put two spaces before the `#`.'
+  reading.warn(
+    'hash-comment',
+    reason,
+    comment,
+    quoteWithComment(source, comment)
+  )
 }
 
 export function explainHash(comment: string): string {
@@ -61,15 +56,11 @@ export function showsComment({
 
 /** Only where the line is `key: value` or an item, and the value is plain. */
 function quoteWithComment(source: string, comment: Range): Fix | undefined {
-  const lineStart = source.lastIndexOf('\n', comment.start) + 1
-  const line = source.slice(lineStart, comment.end).trimEnd()
-  const [dashes = ''] = /^ *(?:- +)*/.exec(line) ?? []
-  if (line.startsWith('#: ', dashes.length))
-    return fixWithQuotes('#', lineStart + dashes.length)
-  const key = findKey(line.slice(dashes.length))
-  const value = line
-    .slice(dashes.length + (key ? key.colon + 1 : 0))
-    .trimStart()
-  if ((!key && !dashes.includes('-')) || /^["&'*>[{|]/.test(value)) return
-  return fixWithQuotes(value, lineStart + line.length - value.length)
+  const start = lineStart(comment.start, source)
+  const [line] = splitLines(source.slice(start, comment.end))
+  if (!line) return
+  const {column, item, value} = splitPair(line)
+  if (item.text.startsWith('#: ')) return fixWithQuotes('#', start + item.start)
+  if (column === undefined || /^["&'*>[{|]/.test(value.text)) return
+  return fixWithQuotes(value.text, start + value.start)
 }
