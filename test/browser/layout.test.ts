@@ -40,6 +40,17 @@ const pages = {
         {...columns(13, '$112,345.67'), About: sentence}
       ])
   ),
+  props: themed(
+    block('stack sortable', [
+      {
+        Prop: '`onDoubleClick`',
+        Type: '`(event: React.MouseEvent<HTMLTableSectionElement>) => void`',
+        Default: '`undefined`',
+        Description: `${sentence}\n\n\`\`\`\n${sentence}\n\`\`\`\n`
+      },
+      {Prop: '`rest`', Type: "`Omit<ComponentProps<'fieldset'>, 'id'>`"}
+    ])
+  ),
   stripes: themed(
     '[Go](#c2)\n\n' +
       block(
@@ -150,6 +161,13 @@ for (const name of ['Chromium', 'Firefox', 'WebKit']) {
     )
     await page.run(() => void enhance())
     assert.deepEqual(await page.run(measureTables), before)
+  })
+
+  test('a long type and a code block leave room for the last column', async () => {
+    await page.open('/props.html', 1280)
+    const [{isCards, scrolls, widths}] = await page.run(measureTables)
+    assert.deepEqual({isCards, scrolls}, {isCards: false, scrolls: false})
+    assert.ok(widths[0] > 120, 'A name is not broken')
   })
 
   test('headings stay in view after the media queries are sorted', async () => {

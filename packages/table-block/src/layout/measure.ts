@@ -16,6 +16,8 @@ const widths = [20, 25, 30, 36]
 const measuredRows = 500
 const stackMark = tableOptions.stack.shownBy.name
 export const rightToLeft = /[\u0590-\u08FF]/
+/** Several words, of which one would widen its column, as in `Omit<ComponentProps<'button'>, 'color'>`. */
+const longType = /\S{24} | \S{24}/
 const ideograph = /[\u2E80-\uD7AF\uFF00-\uFF60]/g
 
 /** Marks a table by its text. It can be done again, once other plugins have changed that text. */
@@ -122,12 +124,10 @@ export function markMixedCells<Node>(
   }
 }
 
-/** Whether it is a sentence. A Chinese, Japanese or Korean character says as much as four letters. */
+/** Whether it is a sentence, or a long type. A Chinese, Japanese or Korean character says as much as four letters. */
 function isProse(text: string): boolean {
-  return (
-    text.length > 40 ||
-    (text.length > 10 && text.replaceAll(ideograph, 'word').length > 40)
-  )
+  if (text.length <= 10 || text.length > 40) return text.length > 40
+  return longType.test(text) || text.replaceAll(ideograph, 'word').length > 40
 }
 
 /** About how much room columns with these texts need: no word is broken, and prose has a few words on a line. */
