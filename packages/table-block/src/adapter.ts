@@ -15,7 +15,7 @@ import {checks} from './plugin-options.js'
 import type {Problem} from './problems/problem.js'
 import {surfaceProblems, type Report} from './problems/report.js'
 import {checkTag} from './fence/near-tag.js'
-import {createStyling, createWrapperNamer} from './style/style-options.js'
+import {createStyling} from './style/style-options.js'
 import type {StyleOptions} from './style/style-options.js'
 
 /** A host's adapter both builds and styles, so it takes the options of both plugins. */
@@ -63,11 +63,9 @@ export interface Page {
     block: AdapterBlock,
     link: {id: string; text: string; headings: string[]}
   ): Attributes
-  /** With the option `wrapper`: gives the attributes of the `<div>` around a table with this caption. */
-  nameWrapper: ((caption: string) => Attributes) | undefined
   /**
    * Applies `defaults`, `allTables` and `wrapper` to the tables in a tree, and measures their text.
-   * Call it once, when that text is final. A host that does so needs no `nameWrapper`.
+   * Call it once, when that text is final.
    */
   finishTables(tree: HtmlNode): void
   /** Gives the problems of all blocks, after doing with them what the option `report` says. */
@@ -103,7 +101,6 @@ export function createAdapter(
         usage: createUsage()
       }
       const linesAbove = countLinesAbove(source, file.text ?? source)
-      const nameWrapper = createWrapperNamer(options)
       const blocks: Array<{problems: Problem[]}> = []
       let link: ReturnType<typeof createRowLinker> | undefined
 
@@ -131,8 +128,6 @@ export function createAdapter(
             block instanceof Block && block.warn('duplicate-id', reason, row)
           return toAttributes(link(id, text, warn))
         },
-        nameWrapper:
-          nameWrapper && ((caption) => toAttributes(nameWrapper(caption))),
         finishTables: (tree) => void styleTree(tree, htmlElements, options),
         report() {
           const problems = blocks.flatMap((block) => block.problems)

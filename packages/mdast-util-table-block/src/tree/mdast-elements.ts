@@ -33,11 +33,7 @@ export const mdastElements: TreeElements<Nodes> = {
   createText: (value) => ({type: 'text', value}),
   createDiv: (hProperties, child) =>
     withType(
-      createPart(
-        'div',
-        child.type === 'root' ? child.children : [child],
-        hProperties
-      ),
+      createPart('div', [child as RootContent], hProperties),
       'tableBlockWrapper'
     )
 }

@@ -2,8 +2,7 @@
 import type {Problem} from '../problems/problem.js'
 import {createStyleApplier, hasClass} from '../style/apply-styles.js'
 import type {Properties} from '../style/declaration.js'
-import {createStyling, createWrapperNamer} from '../style/style-options.js'
-import type {StyleOptions} from '../style/style-options.js'
+import {createStyling, type StyleOptions} from '../style/style-options.js'
 import {adoptTable, followTags, type OpenTag} from './adopt-tables.js'
 import {applyDefaults} from './defaults.js'
 import {PlacedTable} from './from-elements.js'
@@ -39,9 +38,8 @@ export function styleTree<Node>(
   given: TreeElements<Node>,
   options: StyleOptions
 ): Problem[] {
-  const {allTables, defaults} = options
+  const {allTables, defaults, wrapper} = options
   const styling = createStyling(options)
-  const nameWrapper = createWrapperNamer(options)
   const adopts = Boolean(allTables) || Boolean(defaults)
   const elements = adopts ? withJsx(given) : given
   const {childrenOf, createText, htmlOf, nameOf, ownTextOf, propertiesOf} =
@@ -49,6 +47,8 @@ export function styleTree<Node>(
   const problems = new Map<string, Problem>()
   const applyStyles = createStyleApplier(elements, styling, problems)
   const open: OpenTag[] = []
+  /** By its name, how many wrappers have it. */
+  const names = new Map<string, number>()
   let rightToLeftTexts = 0
 
   walk(tree, {getsStyles: true})
@@ -113,10 +113,24 @@ export function styleTree<Node>(
 
     measureTable(node, elements, placed)
     if (rightToLeftTexts > textsBefore) markMixedCells(node, elements)
-    if (place.inTable || !nameWrapper) return node
-    const caption = childrenOf(node)?.find((one) => nameOf(one) === 'caption')
-    const name = caption ? readText(caption, elements) : ''
-    return elements.createDiv(nameWrapper(name), node)
+    return wrapper && !place.inTable ? wrap(node) : node
+  }
+
+  function wrap(table: Node): Node {
+    const caption = childrenOf(table)?.find((one) => nameOf(one) === 'caption')
+    const label = (typeof wrapper === 'object' && wrapper?.label) || 'Table'
+    const name = (caption && readText(caption, elements)) || label
+    // Regions need names that tell them apart.
+    const count = (names.get(name) ?? 0) + 1
+    names.set(name, count)
+    const properties = {
+      className: ['table-block-wrapper'],
+      role: 'region',
+      ariaLabel: count > 1 ? `${name} ${count}` : name,
+      tabIndex: 0,
+      style: 'overflow-x: auto'
+    }
+    return elements.createDiv(properties, table)
   }
 
   /** A pipe table has these line breaks too. Without them, a page's text runs its cells together. */

@@ -1,5 +1,5 @@
 import {checkStyles, toProperty} from './declaration.js'
-import type {Properties, Styles} from './declaration.js'
+import type {Styles} from './declaration.js'
 
 /** CSS properties in camelCase or kebab-case. A bare number gets `px` as in React. */
 export type StyleObject = Readonly<Record<string, string | number>>
@@ -58,28 +58,4 @@ export function toStyles(object: object, name: string): Styles {
   return checkStyles(object, (key, fault) => {
     throw new TypeError(`Cannot use option \`${name}.${key}\`: ${fault}`)
   })
-}
-
-/** Gives a function that turns each caption of a page into the properties of its table's wrapper, if there is to be one. */
-export function createWrapperNamer({
-  wrapper
-}: StyleOptions): ((caption: string) => Properties) | undefined {
-  if (!wrapper) return
-  const {label} = wrapper === true ? {} : wrapper
-  const counts = new Map<string, number>()
-
-  return (caption) => {
-    const name = caption.replaceAll(/\s+/g, ' ').trim() || (label ?? 'Table')
-    // Regions need names that tell them apart.
-    const count = (counts.get(name) ?? 0) + 1
-    counts.set(name, count)
-
-    return {
-      className: ['table-block-wrapper'],
-      role: 'region',
-      ariaLabel: count > 1 ? `${name} ${count}` : name,
-      tabIndex: 0,
-      style: 'overflow-x: auto'
-    }
-  }
 }
