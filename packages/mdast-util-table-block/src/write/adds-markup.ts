@@ -1,11 +1,10 @@
 // Some nodes have no spelling in Markdown. What is written for them may lose markup, but must never gain any.
 import type {Root, RootContent} from 'mdast'
-import {createScanner} from 'table-block/internal'
+import {findRawTags} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
 
 /** Such as `javascript:`. A link to the web does no harm. */
 const otherScheme = /^(?!https?:|mailto:)[^#/:?]*:/i
-const scanHtml = createScanner({}, {accepts: ({type}) => type === 'tag'})
 
 /** Whether `actual` has a tag, or an address of such a scheme, that was only text, code or an attribute in `meant`. */
 export function addsMarkup(
@@ -23,13 +22,8 @@ function listMarkup(children: RootContent[]): string[] {
   visit(root, (node) => {
     if ('url' in node && otherScheme.test(node.url)) found.push(node.url)
     if (node.type !== 'html') return
-
-    for (const {source, start, type} of scanHtml(node.value)) {
-      if (type === 'tag') found.push(source.replaceAll(/[\s\\]/g, ''))
-      // A browser takes more for a tag than Markdown does, such as `<https://a/b=c>`.
-      else if (source === '<')
-        found.push(node.value.slice(start, start + 2).trim())
-    }
+    for (const {start, end} of findRawTags(node.value))
+      found.push(node.value.slice(start, end).replaceAll(/[\s\\]/g, ''))
   })
 
   return found
