@@ -4,6 +4,7 @@ import {gfmFromMarkdown} from 'mdast-util-gfm'
 import {gfm} from 'micromark-extension-gfm'
 import {CellError, type Locate} from 'table-block/internal'
 import {isObject} from 'table-block/internal/basics'
+import {withType} from '../tree/content.js'
 import {stubDefinitions, type Labels} from '../tree/labels.js'
 import {relocate} from './relocate.js'
 
@@ -87,19 +88,14 @@ function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
 }
 
 function explain(error: unknown, locate: Locate, cell: CellText): CellError {
-  const place = isObject(error) ? error.place : undefined
+  const {cause, message = error, place} = isObject(error) ? error : {}
   const point = isObject(place) && isObject(place.start) ? place.start : place
   const offset = isObject(point) ? point.offset : undefined
-  const cause =
-    error instanceof Error && error.cause instanceof Error
-      ? `: ${error.cause.message}`
-      : ''
   // Places in the parser's wording are those in the cell, and would mislead.
-  const reason = (
-    (error instanceof Error ? error.message : String(error)) + cause
-  )
-    .replaceAll(/ \(\d+:\d+(?:-\d+:\d+)?\)|^\d+:\d+: /g, '')
-    .replace(/\.$/, '')
+  const reason =
+    `${String(message)}${cause instanceof Error ? `: ${cause.message}` : ''}`
+      .replaceAll(/ \(\d+:\d+(?:-\d+:\d+)?\)|^\d+:\d+: /g, '')
+      .replace(/\.$/, '')
 
   return new CellError(
     `Cannot parse this cell. ${reason}. In MDX, put each attribute’s value in quotes, close tags in the order of their nesting, and write \`\\<\` or \`\\{\` for the character itself.`,
@@ -138,10 +134,8 @@ const flowTypes = new Map([
  */
 function liftJsx(nodes: RootContent[], unwrap: boolean): RootContent[] {
   return nodes.flatMap((node) => {
-    if (node.type.startsWith('mdxJsx')) {
+    if (node.type.startsWith('mdxJsx'))
       node.data = Object.assign(node.data ?? {}, {_mdxExplicitJsx: true})
-    }
-
     if (!('children' in node)) return node
     const children = liftJsx(node.children, unwrap)
     Object.assign(node, {children})
@@ -152,10 +146,8 @@ function liftJsx(nodes: RootContent[], unwrap: boolean): RootContent[] {
     )
     const isOnlyJsx = content.every(({type}) => flowTypes.has(type))
     if (content.length === 0 || !isOnlyJsx) return node
-    for (const child of content) {
-      Object.assign(child, {type: flowTypes.get(child.type)})
-    }
-
-    return content
+    return content.map((child) =>
+      withType(child, flowTypes.get(child.type) ?? '')
+    )
   })
 }

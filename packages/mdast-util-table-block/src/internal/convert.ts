@@ -1,49 +1,52 @@
 // Converting whole trees, for the sibling packages.
+export {containTags, tablePart} from '../cells/contain-tags.js'
+export {hardenBreaks} from '../cells/harden-breaks.js'
+export {isSimple} from '../cells/is-simple.js'
+export {parseCell, readsJsx} from '../cells/parse-cell.js'
+export {acceptLosses} from '../convert/conversion.js'
 export type {Conversion} from '../convert/conversion.js'
 export {checkRequest, convertTarget} from '../convert/convert-target.js'
 export type {ConvertRequest} from '../convert/convert-target.js'
 export {findTargets} from '../convert/find-targets.js'
 export type {Target} from '../convert/find-targets.js'
-export {findRuns} from '../convert/html/find-runs.js'
-export {buildRows} from '../convert/pipe/build-rows.js'
-export type {RowText} from '../convert/pipe/build-rows.js'
-export {defuse, writeSheet} from '../convert/to-sheet.js'
-export {withCellDefaults} from '../write/write-cell.js'
-export {isSimple} from '../cells/is-simple.js'
-export {readsJsx} from '../cells/parse-cell.js'
-export {containTags} from '../cells/contain-tags.js'
-export {acceptLosses} from '../convert/conversion.js'
-export {findOnlyTable} from '../convert/html/find-runs.js'
+export {findOnlyTable, findRuns} from '../convert/html/find-runs.js'
 export {fitTable} from '../convert/html/fit-table.js'
 export {Refusal, parseTable} from '../convert/html/parse-table.js'
 export {readContent} from '../convert/html/read-content.js'
 export {readTable} from '../convert/html/read-table.js'
 export {writeHtml} from '../convert/html/to-html.js'
 export {writeBetweenTags} from '../convert/html/write-between-tags.js'
+export {buildRows} from '../convert/pipe/build-rows.js'
+export type {RowText} from '../convert/pipe/build-rows.js'
 export {draftTable, escapePipes} from '../convert/pipe/convert-to-table.js'
+export {flatten} from '../convert/pipe/flatten.js'
 export {buildTable} from '../convert/read-fence.js'
 export type {BuiltFence} from '../convert/read-fence.js'
+export {blockTags} from '../convert/to-own-blocks.js'
+export {defuse, writeSheet} from '../convert/to-sheet.js'
 export {encodeParts, writeTag} from '../convert/write-tag.js'
 export {withoutExtras} from '../tree/boundaries.js'
-export {childrenOf, isDefinition, isPhrasing} from '../tree/content.js'
+export {
+  childrenOf,
+  contains,
+  isBareUrl,
+  isDefinition,
+  isPhrasing,
+  toBlocks,
+  toParagraph,
+  withChildren
+} from '../tree/content.js'
 export {placeBlock, rowsOf} from '../tree/mdast-elements.js'
 export type {TableBlock} from '../tree/nodes.js'
 export {replaceInBlock, replaceNodes} from '../tree/replace-nodes.js'
 export {buildFence} from '../write/build-fence.js'
 export {isSameContent, signature} from '../write/signature.js'
 export {writeBlock} from '../write/write-block.js'
-export {readCell, readPipedCell} from '../write/write-cell.js'
-export type {Written} from '../write/write-cell.js'
-export {hardenBreaks} from '../cells/harden-breaks.js'
-export {parseCell} from '../cells/parse-cell.js'
-export {tablePart} from '../cells/contain-tags.js'
-export {flatten} from '../convert/pipe/flatten.js'
-export {blockTags} from '../convert/to-own-blocks.js'
 export {
-  contains,
-  isBareUrl,
-  toBlocks,
-  toParagraph,
-  withChildren
-} from '../tree/content.js'
-export {CellWriter, toValue} from '../write/write-cell.js'
+  CellWriter,
+  readCell,
+  readPipedCell,
+  toValue,
+  withCellDefaults
+} from '../write/write-cell.js'
+export type {Written} from '../write/write-cell.js'
