@@ -6,12 +6,16 @@ import {setPosition} from '../tree/position.js'
 /** Moves parsed nodes, and all in them, from their places in a cell to their places in the file. */
 export function relocate(nodes: Nodes[], locate: Locate): void {
   // A set, since the key and the value of a shorthand property can be one object.
-  const values = new Set<unknown>(nodes)
+  const values = new Set<object>(nodes)
 
   for (const value of values) {
-    if (typeof value !== 'object' || value === null) continue
-    const {position, ...fields}: Pick<Nodes, 'position'> = value
-    for (const field of Object.values(fields)) values.add(field)
+    for (const key in value) {
+      const field: unknown = Reflect.get(value, key)
+      if (typeof field === 'object' && field && key !== 'position')
+        values.add(field)
+    }
+
+    const {position}: Pick<Nodes, 'position'> = value
     if (position)
       setPosition(
         value,
