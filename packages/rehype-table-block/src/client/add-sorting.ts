@@ -3,20 +3,24 @@ import {create, placeBefore, type Controls} from './controls.js'
 import {placeCells, textOf, type Group, type Unit} from './read-groups.js'
 import {languageOf} from './words.js'
 
-interface Column {
-  heading: HTMLTableCellElement
-  button: HTMLButtonElement
-  index: number
-}
-
 const controls = 'a,button,input,summary'
+const createButton = () =>
+  create('button', {type: 'button', className: 'table-block-sort'})
 
 export function addSorting(
   table: HTMLTableElement,
   getGroups: () => Group[]
 ): Controls & {menu: HTMLElement} {
   const rows = placeCells([...(table.tHead?.rows ?? [])])
-  const columns: Column[] = []
+  const columns = rows
+    .flatMap((cells) =>
+      cells.flatMap((heading, index) =>
+        heading?.dataset.tableBlockSort
+          ? {heading, index, button: createButton()}
+          : []
+      )
+    )
+    .sort((a, b) => a.index - b.index)
   // Cards have no headings to click. After the author's order, this has two options for each column.
   const menu = create('select', {
     className: 'table-block-order',
@@ -26,22 +30,7 @@ export function addSorting(
   const unsorted = new Option()
   menu.append(unsorted)
 
-  for (const cells of rows) {
-    for (const [index, heading] of cells.entries())
-      if (heading?.dataset.tableBlockSort)
-        columns.push({
-          heading,
-          index,
-          button: create('button', {
-            type: 'button',
-            className: 'table-block-sort'
-          })
-        })
-  }
-
-  for (const [place, {button, heading, index}] of columns
-    .sort((a, b) => a.index - b.index)
-    .entries()) {
+  for (const [place, {button, heading, index}] of columns.entries()) {
     const group = rows[0]?.findLast((cell, at) => cell && at <= index)
     const name = [...new Set([group, heading])].map(textOf).join(': ')
     menu.append(new Option(name + ' ↑'), new Option(name + ' ↓'))
