@@ -34,22 +34,16 @@ export function respellBlocks(
   spell: SourceOf | undefined
 ): RootContent[] {
   return nodes.map((node) => {
-    if (!('children' in node) || node.type.startsWith('tableBlock')) return node
     const type: string = node.type
-    if (type === 'table') return node
-
-    if (
-      node.children.length === 0 ||
-      type === 'list' ||
-      !isPhrasing(node.children)
-    ) {
-      return withChildren(node, respellBlocks(node.children, spell))
-    }
-
+    if (!('children' in node) || /^table(?:$|Block)/.test(type)) return node
+    const {children} = node
+    if (children.length === 0 || type === 'list' || !isPhrasing(children))
+      return withChildren(node, respellBlocks(children, spell))
     if (type === 'listItem' || type === 'blockquote') return node
+
     const copy = withChildren(
       node,
-      respellPhrasing(node.children, spell, type === 'paragraph')
+      respellPhrasing(children, spell, type === 'paragraph')
     )
     // MDX lifts an element out of its paragraph; as a block, it would gain one inside.
     return type === 'mdxJsxFlowElement'

@@ -1,5 +1,5 @@
 import type {Code, Nodes, Root, RootContent} from 'mdast'
-import type {Options, State} from 'mdast-util-to-markdown'
+import type {Handle, Options} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {foreignWords, writeTable} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
@@ -96,33 +96,28 @@ export function createToMarkdown(
 ): Options {
   const tags = createTags(options)
 
-  return {
-    handlers: {
-      tableBlock(node: TableBlock, parent, state, info) {
-        let writer: CellWriter | undefined
-        const code = writeBlock(node, {
-          tags,
-          onLoss: options.onLoss,
-          patching: () => ({
-            parse: options.parse,
-            settings: settingsOf(state),
-            syntax: syntax?.()
-          }),
-          writeCell(nodes) {
-            writer ??= new CellWriter({settings: settingsOf(state)})
-            return writer.write(nodes)
-          }
-        })
-        return state.handle(code, parent, state, info)
-      },
-      tableBlockError(node: TableBlockError, parent, state, info) {
-        const code = node.children.find(({type}) => type === 'code')
-        return code ? state.handle(code, parent, state, info) : ''
-      }
-    }
+  const tableBlock: Handle = (node: TableBlock, parent, state, info) => {
+    let writer: CellWriter | undefined
+    const {handlers, join, unsafe} = state
+    const settings = {...state.options, handlers, join, unsafe}
+    const code = writeBlock(node, {
+      tags,
+      onLoss: options.onLoss,
+      patching: () => ({parse: options.parse, settings, syntax: syntax?.()}),
+      writeCell: (nodes) => (writer ??= new CellWriter({settings})).write(nodes)
+    })
+    return state.handle(code, parent, state, info)
   }
+
+  return {handlers: {tableBlock, tableBlockError}}
 }
 
-function settingsOf({options, handlers, join, unsafe}: State): Options {
-  return {...options, handlers, join, unsafe}
+const tableBlockError: Handle = (
+  node: TableBlockError,
+  parent,
+  state,
+  info
+) => {
+  const code = node.children.find(({type}) => type === 'code')
+  return code ? state.handle(code, parent, state, info) : ''
 }
