@@ -15,6 +15,7 @@ import {
 } from './find-rows.js'
 import type {PickedTable, TableOptions} from './pick-table.js'
 import {pickTable, refuseIn} from './pick-table.js'
+import {changeWithoutOthers} from './skip-other-rows.js'
 
 export interface SetOptions extends TableOptions {
   /** By column, the plain text of the cells that the row is found by. */
@@ -38,6 +39,13 @@ export interface RowSet {
 
 /** Throws a message if the page has to stay as it is. */
 export function changeRow(text: string, options: SetOptions): RowSet {
+  const change = (own: string) => changeInWhole(own, options)
+  const [wanted = ''] = Object.values(options.row)
+  return changeWithoutOthers(text, wanted, change) ?? change(text)
+}
+
+/** The plain way, which reads every row. */
+export function changeInWhole(text: string, options: SetOptions): RowSet {
   const table = pickTable(text, options)
   const {block, contents, page} = table
   const refuse = (reason: string, range?: Range) =>
