@@ -21,6 +21,7 @@ function readWith(reader, source, isDataFile) {
   })
   // The records of a block are never a cell.
   delete documents?.at(-1).asBullets
+  delete documents?.at(-1).asText
   return documents && {documents, heard}
 }
 
@@ -150,14 +151,16 @@ const block = fc
       ),
       {freq: 2}
     ),
-    fc.array(
-      fc.tuple(
-        mostly(['- '], fc.constantFrom('-', '-  ', ' - ', '- - ')),
-        pairs('  '),
-        mostly(['\n', '\n\n'], noise)
-      ),
-      {maxLength: 2}
-    )
+    fc
+      .array(
+        fc.tuple(
+          mostly(['- '], fc.constantFrom('-', '-  ', ' - ', '- - ')),
+          pairs('  '),
+          mostly(['\n', '\n\n'], noise)
+        ),
+        {maxLength: 2}
+      )
+      .map((records) => (records.length > 0 ? records : '[]\n'))
   )
   .map((parts) => parts.flat(2).join(''))
 

@@ -1,6 +1,6 @@
 import {markdownTable} from 'markdown-table'
 import type {AlignType, RootContent} from 'mdast'
-import stringWidth from 'string-width'
+import {createWidthOf} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
 import type {Conversion, Converted} from '../conversion.js'
@@ -103,17 +103,6 @@ function widen(text: string, by: number, align: AlignType | undefined): string {
   if (by <= 0) return text
   const left = align === 'right' ? by : align === 'center' ? by >> 1 : 0
   return ' '.repeat(left) + text + ' '.repeat(by - left)
-}
-
-/** Finding the width of text beyond ASCII is slow, and a column often repeats its values. */
-function createWidthOf(): (text: string) => number {
-  const widths = new Map<string, number>()
-
-  return (text) => {
-    if (!/[^ -~]/.test(text)) return text.length
-    if (!widths.has(text)) widths.set(text, stringWidth(text))
-    return widths.get(text) ?? 0
-  }
 }
 
 /** About how many spaces it takes to line up the columns. */

@@ -1,6 +1,6 @@
 // How the author of a pipe table pads its cells and lines them up.
-import stringWidth from 'string-width'
 import type {PipeRow, PipeTable} from './read-pipes.js'
+import {createWidthOf} from './width.js'
 
 export interface PipeLine {
   /** What stands before the first pipe and after the last. Each is absent if the line has no pipe at that edge. */
@@ -36,6 +36,7 @@ export function findStyle(
   {align, head, rows, rule}: PipeTable,
   source: string
 ): PipeStyle {
+  const widthOf = createWidthOf()
   const typed = [head, rule, ...rows].map((row) => toLine(row, source))
   const gaps = findGaps(typed.toSpliced(1, 1))
   const ruleGaps = findGaps(typed.slice(1, 2))
@@ -43,7 +44,7 @@ export function findStyle(
   const lacksDash =
     typed[1]?.open === undefined &&
     gaps[0].length > ruleGaps[0].length &&
-    stringWidth(heading) === dashes.length
+    widthOf(heading) === dashes.length
   const lines = typed.map((line, index) => {
     if (index !== 1) return fillEdges(dropStandIns(line, typed[1]), gaps)
     const first = lacksDash ? dashes.replace('-', '--') : dashes
@@ -90,7 +91,7 @@ export function findStyle(
   }
 
   // Some tools count a wide character as one.
-  const byWidth = styleBy(stringWidth)
+  const byWidth = styleBy(widthOf)
   const byLength = styleBy((text) => text.length)
   return byLength.isAligned && !byWidth.isAligned ? byLength : byWidth
 }

@@ -37,6 +37,9 @@ export function readFlatYaml(
   )
     return
   const list = createList([], {start: lines[index]?.start ?? 0, end: 0})
+  // A table of only headings.
+  if (headers && lines[index]?.text === '[]' && !lines[index + 1])
+    return [headers, {...list, end: list.start + 2}]
 
   for (let line = lines[index]; line; line = lines[index]) {
     const record =
