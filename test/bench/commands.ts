@@ -71,7 +71,8 @@ export function commands(folder, only = '') {
   printTable(
     'The command: time ÷ that of the script',
     ['', '20 rows', '20,000 rows', 'Time', 'Growth from 2,000', 'Peak memory'],
-    names.map((name) => {
+    names,
+    (name) => {
       const [small, some, many] = [20, 2000, 20_000].map((length) =>
         measure(name, cells, length)
       )
@@ -82,7 +83,7 @@ export function commands(folder, only = '') {
         `× ${(many.ours / some.ours).toFixed(1)}`,
         `${many.peak.toFixed(0)} MB`
       ]
-    })
+    }
   )
 }
 
@@ -110,7 +111,7 @@ function measure(name, cells, length) {
 
   const times = race(
     ['ours', 'script'],
-    length > 2000 ? 3 : 5,
+    length > 20 ? 3 : 7,
     (who, seed) => {
       const words = prepare(name, realRecords(cells, length, seed), cwd)[who]
       return () => runNode(words, cwd)
