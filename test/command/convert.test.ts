@@ -237,6 +237,10 @@ test('a synced table is left alone, however its comments are spelled', async () 
       input: `${copy}\n| b |\n| - |\n| 2 |\n`
     })
     assert.equal(stdout, `${copy}\n\`\`\`yaml:table\n- b: 2\n\`\`\`\n`)
+    const {stderr} = await command(`convert --to block --check${flags}`, {
+      input: copy
+    })
+    assert.match(stderr, /^Left 1 table that `sync` fills\./)
   }
 })
 

@@ -3,6 +3,8 @@ import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import process from 'node:process'
 import {test} from 'uvu'
+import {createParser} from '../../packages/table-block-service/dist/page/create-parser.js'
+import {parseAbridged} from '../../packages/table-block-service/dist/sync/page/parse-abridged.js'
 import {createFolder, execute, root} from '../support/install.ts'
 import {createMarkdownIt, versions} from '../support/markdown-it.ts'
 import {build, fence} from '../support/render.ts'
@@ -232,6 +234,19 @@ test('one long cell does not pad thousands of rows', () => {
   assert.ok(
     run('convert --to table', page).stdout.endsWith('| y | 2 |\n| y | 2 |\n')
   )
+})
+
+test('the rows of a synced table are not parsed, also below a caption or a shield', () => {
+  const table = '| a |\n| - |\n' + '| b |\n'.repeat(50)
+
+  for (const above of [
+    '\n\n',
+    '\n\n\n\n',
+    '<!-- table-block src=d.csv -->\n\nCaption\n\n'
+  ]) {
+    const {children} = parseAbridged(above + table, createParser('GFM'))
+    assert.equal(children.at(-1).children.length, 1)
+  }
 })
 
 test.run()

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
+import {syncPage} from 'table-block-service'
 import {test} from 'uvu'
 import {command} from '../support/command.ts'
 import {createFolder, writeFiles} from '../support/install.ts'
+import {inMemory} from '../support/memory-files.ts'
 import {holdsAsync} from '../support/property.ts'
 
 const pair = (words, inner) =>
@@ -79,6 +81,36 @@ test('after a slip in any one line, no prose is lost', () => {
     }
   )
   return holdsAsync(property, 800)
+})
+
+test('a copy is stale if any row is, however many rows it shares with the new one', () => {
+  const rows = fc.array(fc.constantFrom('a', 'b', '*c*'), {
+    minLength: 1,
+    maxLength: 3
+  })
+  const sync = (page, values) =>
+    syncPage(
+      page,
+      inMemory({'d.json': JSON.stringify(values.map((v) => ({v})))})
+    )
+
+  return holdsAsync(
+    fc.asyncProperty(
+      fc.tuple(rows, rows, rows, rows),
+      fc.constantFrom('', 'caption=C', 'to=html'),
+      async ([top, before, after, bottom], words) => {
+        const {text} = await sync(pair(`src=d.json ${words}`, ''), [
+          ...top,
+          ...before,
+          ...bottom
+        ])
+        const respelled = text.replace('*c*', '_c_')
+        const {edits} = await sync(respelled, [...top, ...after, ...bottom])
+        assert.equal(edits.length, Number(String(before) !== String(after)))
+      }
+    ),
+    150
+  )
 })
 
 test.run()

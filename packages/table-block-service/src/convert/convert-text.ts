@@ -7,7 +7,7 @@ import {
   type Target
 } from 'mdast-util-table-block/internal/convert'
 import {createConversion, dropNarrow} from 'remark-table-block/internal'
-import type {TextEdit} from 'table-block/internal'
+import {findCommentMarks, type TextEdit} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
@@ -15,7 +15,7 @@ import {mayHaveBlock, mayHavePipeTable} from '../page/page-options.js'
 import type {PageOptions} from '../page/page-options.js'
 import {toProblems, type PageProblem} from '../page/page-problem.js'
 import {parseLong} from '../page/parse-long.js'
-import {isOnLines, linesOf, type Lines} from '../page/places.js'
+import {isOnLines, linesOf, tablesByLine, type Lines} from '../page/places.js'
 import {readOtherwise, readPage, type PageKind} from '../page/read-page.js'
 import {findCause, toCause, type Cause} from './find-causes.js'
 import {findHiddenUses} from './find-hidden-uses.js'
@@ -141,6 +141,10 @@ export function convertText(
     ...left.map((target) => findCause(linesOf(target), problems)),
     ...problems.filter(({ruleId}) => ruleId === 'mdx-only').map(toCause),
     ...htmlTables.map((): Cause => ({reason: 'in HTML', remedy: 'html'})),
+    ...findSynced().map((): Cause => ({
+      reason: 'that `sync` fills',
+      remedy: undefined
+    })),
     ...found.slice(targets.length).map((): Cause => ({
       reason: `no wider than ${maxPipeWidth}`,
       remedy: 'maxPipeWidth'
@@ -153,6 +157,15 @@ export function convertText(
     if (takesTables) return node.type === 'table'
     const own = node.type === 'code' ? tags.languageOf(node.lang) : undefined
     return own !== undefined && (to !== 'block' || own !== (language ?? 'yaml'))
+  }
+
+  /** Between a pair of comments, the next sync would undo the change. */
+  function findSynced(): Nodes[] {
+    if (findCommentMarks(source).length === 0) return []
+    const tables = new Set(tablesByLine(tree).values())
+    for (const {nodes} of findTargets(tree))
+      for (const node of nodes) tables.delete(node)
+    return [...tables].filter(isChosen)
   }
 
   function convert(target: Target): Replacement | [] {

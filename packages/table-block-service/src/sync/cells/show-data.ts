@@ -89,9 +89,11 @@ export function showData(table: Element, showing: Showing): void {
 
   for (const {active, cell} of refused) {
     const text = createText(slotsIn(cell).map(toShown).join('\n'), cell)
-    const cause = active
-      ? `data may not give it ${quote(active)}`
-      : 'its markup would reach out of it'
+    const cause = !active
+      ? 'its markup would reach out of it'
+      : active.endsWith(':') && !active.startsWith('[')
+        ? `a URL from data may not start with ${quote(active)}`
+        : `data may not give it ${quote(active)}`
     warn(
       'unsafe',
       `This cell is written as plain text, since ${cause}. ${quotedUrl.test(active ?? '') ? 'Its URL has stray quotes around it. Take them away.' : remedy}`,

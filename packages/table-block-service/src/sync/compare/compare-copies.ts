@@ -43,6 +43,8 @@ interface Parsed {
 }
 
 const shownRows = 3
+/** A whole row, with no table in it. */
+const htmlRow = /^<tr>\n(?![^]*<\/?table)[^]*\n<\/tr>\n$/
 /** Beyond this many, telling the respelled rows from the changed ones would take longer than it is worth. */
 const mostSearched = 500
 
@@ -94,21 +96,31 @@ export function compareCopies(
       }
 }
 
-/** Two pipe tables mostly have the same lines above and below a change, and those need no reading. */
+/** Two copies mostly have the same rows but for a few, and those need no reading. */
 function withoutSharedRows(old: string, copy: string): string[] {
-  const [a = [], b = []] = [old, copy].map((text) => text.split('\n'))
-  const isShared = (at: number) => a.at(at) === b.at(at)
-  if (![...a, ...b].every((line) => line.startsWith('|'))) return [old, copy]
+  // A span is cut to the rows that are there.
+  if (/rowspan/i.test(old + copy)) return [old, copy]
+  const isHtml = /^<table/m.test(copy)
+  const [a = [], b = []] = [old, copy].map((text) =>
+    text.split(isHtml ? /^(?=<tr>$)/m : /^/m)
+  )
+  const isShared = (at: number) =>
+    a.at(at) === b.at(at) && (isHtml ? htmlRow : /^\|/).test(a.at(at) ?? '')
 
   const most = Math.min(a.length, b.length)
-  let top = 2
-  let bottom = 0
+  const first = isHtml ? 2 : b.findIndex((line) => line.startsWith('|')) + 2
+  let top = first
+  let bottom = 1
   while (top < most && isShared(top)) top++
   while (top + bottom < most && isShared(-1 - bottom)) bottom++
-  return [a, b].map((lines) =>
-    [...lines.slice(0, 2), ...lines.slice(top, lines.length - bottom)].join(
-      '\n'
-    )
+  const isLeftOut = (index: number, {length}: string[]) =>
+    index >= first &&
+    index < length - 1 &&
+    (index < top ||
+      index >= length - bottom ||
+      (a.length === b.length && isShared(index)))
+  return [a, b].map((rows) =>
+    rows.filter((_, index) => !isLeftOut(index, rows)).join('')
   )
 }
 

@@ -4,9 +4,10 @@ import {commentEnd} from 'table-block/internal'
 import type {PageParser} from '../../page/create-parser.js'
 import {parseWithout} from '../../page/parse-without.js'
 
-/** At the start of a text or below a comment: blank lines, a heading row, and the rule under it. */
+const gap = String.raw`(?:[\t >]*\r?\n){1,9}`
+/** At the start of a text or below a comment: perhaps a caption, then a heading row, and the rule under it. */
 const tableTop = new RegExp(
-  String.raw`(?:^|${commentEnd.source})(?:[\t >]*\r?\n){1,3}([\t >]*\|)[^\n]*\n\1[ :|-]+\r?\n`,
+  String.raw`(?:^|${commentEnd.source})(?:${gap}(?![\t >]*(?:\x60{3}|~{3}))[^\n|]{1,999}\n)?${gap}([\t >]*\|)[^\n]*\n\1[ :|-]+\r?\n`,
   'g'
 )
 /** Were the table a part of raw HTML, these could end that. */
