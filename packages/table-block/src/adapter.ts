@@ -15,7 +15,6 @@ import {checks} from './plugin-options.js'
 import type {Problem} from './problems/problem.js'
 import {surfaceProblems, type Report} from './problems/report.js'
 import {checkTag} from './fence/near-tag.js'
-import {createStyling} from './style/style-options.js'
 import type {StyleOptions} from './style/style-options.js'
 
 /** A host's adapter both builds and styles, so it takes the options of both plugins. */
@@ -85,7 +84,6 @@ export function createAdapter(
   checkOptions(name, given, {...checks.adapter, recover: checks.flag})
   const options = given ?? {}
   const tags = createTags(options)
-  const styling = createStyling(options)
   const report = options.report ?? 'log'
 
   return {
@@ -113,7 +111,7 @@ export function createAdapter(
               ? {...outer, block: outer.block}
               : undefined
           const block = new Block({...fence, language}, context, parent)
-          block.style(styling)
+          block.style(options)
           if (!outer) blocks.push(block)
           return block
         },

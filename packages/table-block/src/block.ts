@@ -20,7 +20,7 @@ import type {Observer, Reading, Text} from './read/data.js'
 import {recoverFence} from './shape/recover.js'
 import {shapeFence, type BlockText, type Shaped} from './shape/shape-fence.js'
 import {createStyleApplier} from './style/apply-styles.js'
-import type {Styling} from './style/style-options.js'
+import type {StyleOptions} from './style/style-options.js'
 
 /** What all the blocks of a page share. */
 export interface PageContext {
@@ -150,11 +150,11 @@ export class Block {
   }
 
   /** Applies the styles to the elements, for a host that has no later stage for that. */
-  style(styling: Styling): void {
+  style(options: StyleOptions): void {
     const placeOf = ({start, end}: Range) => this.locate(start, end)
     const apply = createStyleApplier(
       {...ownElements, placeOf},
-      styling,
+      options,
       this.#warnings
     )
     const visit = (element: Element, block: Element) => {

@@ -2,7 +2,7 @@
 import type {Problem} from '../problems/problem.js'
 import {createStyleApplier, hasClass} from '../style/apply-styles.js'
 import type {Properties} from '../style/declaration.js'
-import {createStyling, type StyleOptions} from '../style/style-options.js'
+import type {StyleOptions} from '../style/style-options.js'
 import {adoptTable, followTags, type OpenTag} from './adopt-tables.js'
 import {applyDefaults} from './defaults.js'
 import {PlacedTable} from './from-elements.js'
@@ -39,13 +39,12 @@ export function styleTree<Node>(
   options: StyleOptions
 ): Problem[] {
   const {allTables, defaults, wrapper} = options
-  const styling = createStyling(options)
   const adopts = Boolean(allTables) || Boolean(defaults)
   const elements = adopts ? withJsx(given) : given
   const {childrenOf, createText, htmlOf, nameOf, ownTextOf, propertiesOf} =
     elements
   const problems = new Map<string, Problem>()
-  const applyStyles = createStyleApplier(elements, styling, problems)
+  const applyStyles = createStyleApplier(elements, options, problems)
   const open: OpenTag[] = []
   /** By its name, how many wrappers have it. */
   const names = new Map<string, number>()
@@ -104,7 +103,7 @@ export function styleTree<Node>(
     const textsBefore = rightToLeftTexts
     visitElement(node, 'table', {
       block,
-      getsStyles: Boolean(createText ?? (isAdopted && styling.site.size)),
+      getsStyles: Boolean(createText ?? (isAdopted && options.styles)),
       getsBreaks: place.inTable ? place.getsBreaks : isBlock,
       inTable: true,
       isLeftAlone

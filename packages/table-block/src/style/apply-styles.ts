@@ -3,12 +3,13 @@ import type {Position, Problem} from '../problems/problem.js'
 import {
   mergeStyles,
   stylesMark,
+  toProperty,
   unpackStyles,
   withoutAlignment
 } from './declaration.js'
 import type {Properties, Styles} from './declaration.js'
 import {sanitizedMark, staysInCell} from './stays-in-cell.js'
-import type {Styling} from './style-options.js'
+import {toStyles, type StyleOptions} from './style-options.js'
 
 /**
  * Gives a function that turns an element's packed styles, and the site's, into its `style`.
@@ -16,10 +17,14 @@ import type {Styling} from './style-options.js'
  */
 export function createStyleApplier<Node>(
   elements: Elements<Node>,
-  {site, allowed}: Styling,
+  {allowedProperties, styles: siteStyles}: StyleOptions,
   problems: Map<string, Problem>
 ): (node: Node, name: string, block: Node | undefined) => void {
+  const allowed = allowedProperties?.map(toProperty)
   const sanitized = new Set<Node>()
+  const site = new Map<string, Styles>()
+  for (const [name, object] of Object.entries(siteStyles ?? {}))
+    if (object) site.set(name, toStyles(object, `styles.${name}`))
 
   return (node, name, block) => {
     const given = elements.propertiesOf(node)
@@ -52,7 +57,7 @@ export function createStyleApplier<Node>(
 
     for (const [property, value] of Object.entries(styles)) {
       const fault = allowed
-        ? !allowed.has(property) &&
+        ? !allowed.includes(property) &&
           'this site does not list it in `allowedProperties`'
         : sanitized.has(block) &&
           !staysInCell(property, value) &&

@@ -1,5 +1,4 @@
-import {checkStyles, toProperty} from './declaration.js'
-import type {Styles} from './declaration.js'
+import {checkStyles, type Styles} from './declaration.js'
 
 /** CSS properties in camelCase or kebab-case. A bare number gets `px` as in React. */
 export type StyleObject = Readonly<Record<string, string | number>>
@@ -31,27 +30,6 @@ export interface StyleOptions {
    * by the caption, or else by `label` (default: `'Table'`). Default: `false`.
    */
   wrapper?: boolean | {label?: string | undefined} | null | undefined
-}
-
-/** `StyleOptions`, made ready for use. */
-export interface Styling {
-  site: ReadonlyMap<string, Styles>
-  allowed: ReadonlySet<string> | undefined
-}
-
-export function createStyling({
-  styles,
-  allowedProperties
-}: StyleOptions): Styling {
-  const site = new Map<string, Styles>()
-  for (const [name, object] of Object.entries(styles ?? {}))
-    if (object) site.set(name, toStyles(object, `styles.${name}`))
-  return {
-    site,
-    allowed: allowedProperties
-      ? new Set(allowedProperties.map(toProperty))
-      : undefined
-  }
 }
 
 export function toStyles(object: object, name: string): Styles {
