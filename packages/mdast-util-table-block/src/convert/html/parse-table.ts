@@ -28,7 +28,7 @@ const placeholder = 'table-block-markdown'
 export function parseTable(nodes: RootContent[]): ParsedTable {
   const held: RootContent[] = []
   const losses = new Set<string>()
-  const root = parseHtml(() => nodes.map(toSource).join(''))
+  const root = parseHtml()
   // A browser moves all that stands between cells out of the table.
   const [table, stray] = root.children.filter(
     (node) => node.type !== 'text' || /[^\t\n\f\r ]/.test(node.value)
@@ -47,6 +47,14 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
       node.type === 'element' && node.tagName === placeholder
         ? held[Number(node.properties.id)]
         : undefined
+  }
+
+  function parseHtml(): Root {
+    try {
+      return fromHtml(nodes.map(toSource).join(''), {fragment: true})
+    } catch (error) {
+      throw error instanceof RangeError ? new Refusal(tooDeep) : error
+    }
   }
 
   function toSource(node: RootContent): string {
@@ -73,15 +81,6 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
     for (const [name, value] of Object.entries(attributes))
       if (value === undefined) losses.add(`the expression in \`${name}\``)
     return toProperties(attributes)
-  }
-}
-
-function parseHtml(getSource: () => string): Root {
-  try {
-    return fromHtml(getSource(), {fragment: true})
-  } catch (error) {
-    if (error instanceof RangeError) throw new Refusal(tooDeep)
-    throw error
   }
 }
 

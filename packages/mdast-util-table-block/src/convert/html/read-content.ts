@@ -61,10 +61,8 @@ export function readContent(
     if (simple) return simple
     if (!holdsMarkdown(element))
       return [{type: 'html', value: writeWithoutGaps(element)}]
-    const [open, close] = tagsOf(element)
-    return [open, ...readBlocks(element.children), close].flatMap(
-      (node) => node ?? []
-    )
+    const [open, ...close] = tagsOf(element)
+    return [open, ...readBlocks(element.children), ...close]
   }
 
   function readSimpleBlock(element: Element): RootContent[] | undefined {
@@ -76,17 +74,16 @@ export function readContent(
     if (tagName === 'p') return readBlocks(children)
     if (tagName === 'hr') return [{type: 'thematicBreak'}]
     if (tagName === 'pre') return readCode(element)
-    if (tagName === 'blockquote' && children.some(isBlock))
-      return [
-        withChildren({type: 'blockquote', children: []}, readBlocks(children))
-      ]
-    if (depth && !children.some(isBlock))
-      return [
-        withChildren(
-          {type: 'heading', depth, children: []},
-          readPhrasing(children, reading)
-        )
-      ]
+    if (tagName === 'blockquote' && children.some(isBlock)) {
+      const blocks = readBlocks(children)
+      return [withChildren({type: 'blockquote', children: []}, blocks)]
+    }
+
+    if (depth && !children.some(isBlock)) {
+      const phrasing = readPhrasing(children, reading)
+      return [withChildren({type: 'heading', depth, children: []}, phrasing)]
+    }
+
     if (tagName !== 'ul' && tagName !== 'ol') return
 
     const items = children.filter(

@@ -33,7 +33,7 @@ export function readPhrasing(
 
     const inner = joinTexts(node.children.flatMap(read))
     // `** a**` is no emphasis, so spaces move out of the element.
-    const [before, after] =
+    const [before = [], after = []] =
       node.tagName === 'code'
         ? []
         : [takeSpace(inner[0], /^ /), takeSpace(inner.at(-1), / $/)]
@@ -41,29 +41,24 @@ export function readPhrasing(
     const lifted = keepsTags
       ? undefined
       : toMarkdownNode(node.tagName, node.properties, content)
-    const [open, close] = tagsOf(node)
-    return [
-      before,
-      ...(lifted ? [lifted] : [open, ...content, close]),
-      after
-    ].flatMap((one) => one ?? [])
+    if (lifted) return [...before, lifted, ...after]
+    const [open, ...close] = tagsOf(node)
+    return [...before, open, ...content, ...close, ...after]
   }
 }
 
-export function tagsOf(
-  element: Element
-): [open: Html, close: Html | undefined] {
+export function tagsOf(element: Element): [open: Html, ...close: Html[]] {
   const html = toHtml(
     {...element, children: []},
     {closeSelfClosing: true, characterReferences: {useNamedReferences: true}}
   ).replaceAll('\n', '&#10;')
   const close = `</${element.tagName}>`
-  return html.endsWith(close)
-    ? [
-        {type: 'html', value: html.slice(0, -close.length)},
-        {type: 'html', value: close}
-      ]
-    : [{type: 'html', value: html}, undefined]
+  if (!html.endsWith(close)) return [{type: 'html', value: html}]
+  const open = html.slice(0, -close.length)
+  return [
+    {type: 'html', value: open},
+    {type: 'html', value: close}
+  ]
 }
 
 function joinTexts(nodes: RootContent[]): RootContent[] {
@@ -92,13 +87,11 @@ function trimLines(nodes: RootContent[]): RootContent[] {
   return nodes.filter(isShown)
 }
 
-function takeSpace(
-  node: RootContent | undefined,
-  space: RegExp
-): Text | undefined {
-  if (node?.type !== 'text' || !space.test(node.value)) return
+/** Gives the space that it took off, if there was any. */
+function takeSpace(node: RootContent | undefined, space: RegExp): Text[] {
+  if (node?.type !== 'text' || !space.test(node.value)) return []
   node.value = node.value.replace(space, '')
-  return text(' ')
+  return [text(' ')]
 }
 
 function isShown(node: RootContent): boolean {
