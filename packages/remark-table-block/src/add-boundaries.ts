@@ -8,6 +8,8 @@ import type {Nodes, Parents, RootContent} from 'mdast'
 /** A quote, with the punctuation and the letter or two that decide which way it curls. */
 const quoteAtStart = /^[^\s\p{L}\p{N}]{0,9}["']/u
 const quoteAtEnd = /["'][^\s]{0,3}$/
+const phrasing =
+  /^(?:delete|emphasis|inlineCode|link|linkReference|mdxJsxTextElement|strong|text)$/
 
 /** The node that holds the text of a cell, or of a paragraph or heading in it. */
 type Line = Parents & {children: RootContent[]}
@@ -18,7 +20,7 @@ export function addBoundaries(block: Nodes): void {
 
   function search(node: Nodes): void {
     if (!('children' in node)) return
-    const isLine = node.children.some(({type}) => !isParentOfLines(type))
+    const isLine = node.children.some(({type}) => phrasing.test(type))
     const text = isLine ? textOf(node) : ''
     if (!isLine) for (const child of node.children) search(child)
     if (!text) return
@@ -30,20 +32,12 @@ export function addBoundaries(block: Nodes): void {
     const line: Line = node
 
     // Plugins often look at a cell's first child, so the boundary ends the text before it if it can.
-    if (needsOne && previous)
-      previous.line.children.push(
-        createBoundary(previous.line.children.at(-1), 'end')
-      )
+    const before = previous?.line.children
+    if (needsOne && before) before.push(createBoundary(before.at(-1), 'end'))
     else if (needsOne)
       line.children.unshift(createBoundary(line.children[0], 'start'))
     previous = {line, text}
   }
-}
-
-function isParentOfLines(type: string): boolean {
-  return !/^(?:delete|emphasis|inlineCode|link|linkReference|mdxJsxTextElement|strong|text)$/.test(
-    type
-  )
 }
 
 /** As remark-smartypants sees it. */

@@ -4,6 +4,8 @@ import {withChildren} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'
 
+const lineEnding = /(?<![\t ])[\t ]*\r?\n[\t >]*/g
+
 /** Turns the line endings in the text of a parsed cell into `break` nodes. */
 export function hardenBreaks(
   nodes: RootContent[],
@@ -12,9 +14,7 @@ export function hardenBreaks(
   /** By the line of the file that it ends, the place of each line ending and the spaces around it. */
   const places = new Map<number, Position>()
 
-  for (const {0: ending, index} of value.matchAll(
-    /(?<![\t ])[\t ]*\r?\n[\t >]*/g
-  )) {
+  for (const {0: ending, index} of value.matchAll(lineEnding)) {
     const found = locate(index, index + ending.length)
     if (found && found.end.line === found.start.line + 1)
       places.set(found.start.line, found)
@@ -24,11 +24,8 @@ export function hardenBreaks(
 
   function harden(node: RootContent): RootContent[] {
     if (node.type === 'text') return split(node)
-    return [
-      'children' in node
-        ? withChildren(node, node.children.flatMap(harden))
-        : node
-    ]
+    if (!('children' in node)) return [node]
+    return [withChildren(node, node.children.flatMap(harden))]
   }
 
   function split({value: text, position}: Text): RootContent[] {

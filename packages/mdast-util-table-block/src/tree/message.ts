@@ -20,18 +20,9 @@ export function createMessage(
   return remedy ? Object.assign(message, {remedy}) : message
 }
 
-export function toMessage({
-  fatal,
-  fix,
-  ruleId,
-  reason,
-  place
-}: Problem): VFileMessage {
-  const message = createMessage(
-    fatal ? 'error' : 'warning',
-    ruleId,
-    reason,
-    place
-  )
+export function toMessage(problem: Problem): VFileMessage {
+  const {fatal, fix, place, reason, ruleId} = problem
+  const severity = fatal ? 'error' : 'warning'
+  const message = createMessage(severity, ruleId, reason, place)
   return fix ? Object.assign(message, {fix}) : message
 }
