@@ -26,15 +26,7 @@ export function storeErrors(
   problems: Problems
 ): void {
   // As plain data, since the cache is JSON.
-  const errors = problems
-    .filter(({fatal}) => fatal)
-    .map(({column, fatal, line, reason, ruleId}) => ({
-      column,
-      fatal,
-      line,
-      reason,
-      ruleId
-    }))
+  const errors = problems.flatMap((one) => (one.fatal ? {...one} : []))
   if (errors.length > 0) void cache.set(node.internal.contentDigest, errors)
 }
 
