@@ -14,11 +14,10 @@ export interface Unnamed {
 
 export function nameRows(rows: Unnamed[], page: Page, state: State): void {
   const lineOf = ({row}: Unnamed) => row.map?.[0] ?? 0
+  const inOrder = rows.toSorted((a, b) => lineOf(a) - lineOf(b))
   let headings: string[] | undefined
 
-  for (const {block, cell, element, linkIn, row} of rows.toSorted(
-    (a, b) => lineOf(a) - lineOf(b)
-  )) {
+  for (const {block, cell, element, linkIn, row} of inOrder) {
     if (block.error) continue
     const text = cell.map(textOf).join('')
     const id = page.nameRow(element.idFrom?.prefix ?? '', text)
@@ -27,16 +26,11 @@ export function nameRows(rows: Unnamed[], page: Page, state: State): void {
     const line = linkIn?.find(({type}) => type === 'inline')
     if (!line) continue
 
-    const link = new state.Token('table_block_link_open', 'a', 1)
-    link.attrs = page.linkRow(element, block, {
-      id,
-      text,
-      headings: (headings ??= findHeadings(state.tokens))
-    })
-    line.children?.push(
-      link,
-      new state.Token('table_block_link_close', 'a', -1)
-    )
+    headings ??= findHeadings(state.tokens)
+    const open = new state.Token('table_block_link_open', 'a', 1)
+    const close = new state.Token('table_block_link_close', 'a', -1)
+    open.attrs = page.linkRow(element, block, {headings, id, text})
+    line.children?.push(open, close)
   }
 }
 

@@ -35,11 +35,9 @@ export class TokenFactory {
 
   literal(text: string, map: Token['map']): Token {
     const token = this.inline('', map)
+    const lines = normalize(text).trimEnd().split('\n')
 
-    for (const [index, line] of normalize(text)
-      .trimEnd()
-      .split('\n')
-      .entries()) {
+    for (const [index, line] of lines.entries()) {
       if (index > 0)
         token.children?.push(new this.state.Token('hardbreak', 'br', 0))
       // markdown-it-attrs takes `{id}` only if one token has both braces.
@@ -63,14 +61,8 @@ export class TokenFactory {
       open.block = close.block = false
       return isCode ? [open, text, close] : text
     })
-    return [
-      box.open,
-      paragraph.open,
-      message,
-      paragraph.close,
-      fence,
-      box.close
-    ]
+    const shown = [paragraph.open, message, paragraph.close]
+    return [box.open, ...shown, fence, box.close]
   }
 
   /** Maps count the lines of the text that markdown-it was given, not those of the file. */

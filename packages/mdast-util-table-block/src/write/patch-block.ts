@@ -39,8 +39,8 @@ export function patchBlock(
   {parse, settings, syntax}: Patching
 ): BlockText | {losses: string[]} {
   const labels = new Set(usedLabels(wanted))
-  const host = {labels, parse: parse ?? parseGfm, syntax, tags}
   const spellings = new Map<Position, string>()
+  const host = {labels, parse: parse ?? parseGfm, spellings, syntax, tags}
   const spell: SourceOf = ({position}) => position && spellings.get(position)
   const writer = new CellWriter({settings, parser: host, spell})
   const losses = new Set<string>()
@@ -67,19 +67,9 @@ export function patchBlock(
 
   function build(observer?: Observer): TableBlock | undefined {
     const page = `${text.meta ?? ''}\n${text.value}\n`
-    const code: Code = {
-      type: 'code',
-      lang: wanted.lang,
-      meta: text.meta,
-      value: text.value,
-      position: locateInPage(page, 0)(0, page.length)
-    }
-    const result = buildFence(code, {
-      ...host,
-      observer,
-      source: page,
-      spellings
-    })
+    const position = locateInPage(page, 0)(0, page.length)
+    const code: Code = {...text, type: 'code', lang: wanted.lang, position}
+    const result = buildFence(code, {...host, observer, source: page})
     return result?.node.type === 'tableBlock' ? result.node : undefined
   }
 
@@ -148,14 +138,10 @@ export function patchBlock(
       for (const [index, child] of children.entries())
         compare(child, was[index], is[index], texts)
     } else if (!isSameContent(is, was)) {
-      texts.set(
-        slot.text,
-        slot.isMarkdown
-          ? toValue(
-              writer.write(mix(unwrap(is, slot.text), unwrap(was, slot.text)))
-            )
-          : writePlain(is)
-      )
+      const {isMarkdown, text: typed} = slot
+      const nodes = mix(unwrap(is, typed), unwrap(was, typed))
+      const value = isMarkdown ? toValue(writer.write(nodes)) : writePlain(is)
+      texts.set(typed, value)
     }
   }
 }

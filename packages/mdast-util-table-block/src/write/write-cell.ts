@@ -1,4 +1,4 @@
-import type {Nodes, RootContent} from 'mdast'
+import type {Nodes, RootContent, Text} from 'mdast'
 import {toMarkdown, type Options, type State} from 'mdast-util-to-markdown'
 import {toString} from 'mdast-util-to-string'
 import {CellError} from 'table-block/internal'
@@ -78,9 +78,7 @@ export class CellWriter {
       : [unescaped, cautious]
 
     return this.#choose(nodes, spellings, (own, spelling) => {
-      let value = isPhrasing(own)
-        ? this.#writePhrasing(own, spelling, ['phrasing'])
-        : '\n'
+      let value = isPhrasing(own) ? this.#writePhrasing(own, spelling) : '\n'
       const isDocument = /[\n\r]/.test(value)
 
       if (isDocument) {
@@ -92,12 +90,9 @@ export class CellWriter {
 
       const {parser} = this.setup
       const actual = parser ? readCell(value, isDocument, parser) : own
-      const written = {
-        value,
-        isDocument,
-        isFaithful: !parser || isSame(own, actual)
-      }
-      if (written.isFaithful && accepts) written.isFaithful = accepts(written)
+      const isFaithful = !parser || isSame(own, actual)
+      const written = {value, isDocument, isFaithful}
+      if (isFaithful && accepts) written.isFaithful = accepts(written)
       return {written, actual}
     })
   }
@@ -108,10 +103,7 @@ export class CellWriter {
       this.setup.spell?.(node)?.replaceAll(/[\t ]*\r?\n[\t >]*/g, ' ')
 
     return this.#choose(nodes, [spell], (own, spelling) => {
-      const value = this.#writePhrasing(own, spelling, [
-        'tableCell',
-        'phrasing'
-      ])
+      const value = this.#writePhrasing(own, spelling, 'tableCell')
         .replaceAll(/\r?\n/g, ' ')
         .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
       const {parser} = this.setup
@@ -136,24 +128,23 @@ export class CellWriter {
 
     const {actual = [], written} = attempt(nodes)
     if (written.isFaithful || !addsMarkup(nodes, actual)) return written
-    const value = nodes
-      .map((node) => toString(node))
-      .join(isPhrasing(nodes) ? '' : ' ')
-    const text = {
+    const isLine = isPhrasing(nodes)
+    const words = nodes.map((node) => toString(node)).join(isLine ? '' : ' ')
+    const text: Text = {
       type: 'text',
-      value: value.replaceAll(/\s+/g, ' ').trim()
-    } as const
-    const plain = attempt([isPhrasing(nodes) ? text : toParagraph([text])])
+      value: words.replaceAll(/\s+/g, ' ').trim()
+    }
+    const plain = attempt([isLine ? text : toParagraph([text])])
     return {...plain.written, isFaithful: false}
   }
 
   #writePhrasing(
     nodes: RootContent[],
     spell: SourceOf | undefined,
-    constructs: State['stack']
+    ...around: State['stack']
   ): string {
     const paragraph = toParagraph(respellPhrasing(nodes, spell, false))
-    this.#state.stack = constructs
+    this.#state.stack = [...around, 'phrasing']
     const value = this.#state.containerPhrasing(paragraph, {
       ...nowhere,
       before: ' ',
