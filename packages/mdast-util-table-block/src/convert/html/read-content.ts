@@ -75,8 +75,8 @@ export function readContent(
     if (tagName === 'hr') return [{type: 'thematicBreak'}]
     if (tagName === 'pre') return readCode(element)
     if (tagName === 'blockquote' && children.some(isBlock)) {
-      const blocks = readBlocks(children)
-      return [withChildren({type: 'blockquote', children: []}, blocks)]
+      const quoted = readBlocks(children)
+      return [withChildren({type: 'blockquote', children: []}, quoted)]
     }
 
     if (depth && !children.some(isBlock)) {
