@@ -223,3 +223,11 @@
   value: "a: {template: '[{a}]({u})'}\n---\n- {a: 1, c: 2}\n- {u: y, a: 2}"
   change: {type: deleteRow, row: 0}
   after: "a: {template: '[{a}]({u})'}\n---\n- {u: y, a: 2, c: ''}"
+- name: a byte-order mark is no indentation
+  value: "\uFEFF- a: 1\n  b: 2"
+  change: {type: insertColumn, column: c, at: 2}
+  after: "\uFEFF- a: 1\n  b: 2\n  c:"
+- name: and stays at the start
+  value: "\uFEFF- a: 1\n- a: 2"
+  change: {type: moveRow, row: 0, to: 1}
+  after: "\uFEFF- a: 2\n- a: 1"

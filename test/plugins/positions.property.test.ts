@@ -86,4 +86,19 @@ test('siblings are in order, and text keeps its place, whatever the order of key
   holds(property, 400)
 })
 
+for (const [tag, body] of [
+  ['csv:table', 'a\n`c` <t> **mark**'],
+  ['yaml:table', '- a: `c` <t> **mark**'],
+  ['yaml:table', '- a: |\n    <t> is\n    **mark**']
+]) {
+  test(`text keeps its place after a loose tag, in ${JSON.stringify(body)}`, () => {
+    const markdown = fence(tag, body)
+    const places = []
+    visit(build(markdown).tree, 'strong', ({position: {start, end}}) => {
+      places.push(markdown.slice(start.offset, end.offset))
+    })
+    assert.deepEqual(places, ['**mark**'])
+  })
+}
+
 test.run()

@@ -26,7 +26,7 @@ export function planHeaders(outline: Outline): Plan {
   const headers = new Map(shown.map(({key}) => [key, key]))
   return {
     expect() {},
-    write: (editing) => ({edits: writeHeaders(headers, editing)})
+    write: (editing) => writeHeaders(headers, editing)
   }
 }
 

@@ -1,26 +1,18 @@
-import {languages} from '../languages/index.js'
-import type {LineSyntax} from '../languages/syntax.js'
+import {fitCell, fitHeadings} from '../languages/pipe/fit-cell.js'
+import {rewritePipes} from '../languages/pipe/rewrite-pipes.js'
 import type {Limits} from '../options/limits.js'
-import {BlockError, quote, type Range} from '../problems/problem.js'
+import {BlockError, quote} from '../problems/problem.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {EditError} from './edit-error.js'
 import {commentText} from './find-parts.js'
 import {isSameGrid, toGrid, type Grid} from './grid.js'
 import {readOutline, type Outline} from './outline.js'
-import type {Plan, Rewrite} from './plan.js'
+import type {Plan} from './plan.js'
 import {quoteCommas, repair} from './repair.js'
-import {applyEdits, composeEdits, tidyEdits} from './text-edit.js'
-import type {TextEdit} from './text-edit.js'
+import {applyToBlock, composeEdits} from './text-edit.js'
+import type {Edited, TextEdit} from './text-edit.js'
 import {unshare} from './unshare.js'
 import {startEditing} from './write-parts.js'
-
-export interface Edited {
-  value: string
-  /** The words of the fence line, which may name a column too. */
-  meta: string | null | undefined
-  /** What leads from the old `value` to the new one, in order. Offsets are those in the old one. */
-  edits: TextEdit[]
-}
 
 /** A block on its way from one text to another. */
 interface Step {
@@ -59,46 +51,41 @@ export function applyPlans(
 function applyPlan(plan: Plan, start: Step): Step {
   const expected = toGrid(start.outline)
   plan.expect(expected)
-  const syntax = languages[start.outline.block.language]
-  if ('rewrite' in syntax) return rewriteLines(syntax, expected, start)
-  let failure: EditError | undefined
+  if (start.outline.block.language === 'pipe')
+    return rewriteLines(expected, start)
 
-  for (const isCautious of [false, true]) {
-    try {
-      return rewriteParts(plan, expected, start, isCautious)
-    } catch (error) {
-      if (!(error instanceof EditError)) throw error
-      failure ??= error
-    }
+  try {
+    return rewriteParts(plan, expected, start, false)
+  } catch (error) {
+    if (!(error instanceof EditError)) throw error
+    return rewriteParts(plan, expected, start, true)
   }
-
-  throw failure
 }
 
-function rewriteLines(syntax: LineSyntax, expected: Grid, start: Step): Step {
+/** The lines of a pipe table line up with each other, so it is written from the grid that results. */
+function rewriteLines(expected: Grid, start: Step): Step {
   const {block, columns: old} = start.outline
-  const fit = (text: string) => {
-    const fitted = syntax.fit(text)
-    if (fitted !== undefined) return fitted
-    throw new EditError(
-      'needs-block',
-      text.includes('\n')
-        ? `${syntax.title} cannot hold the lines of ${quote(text.trim())} in a cell. Write \`<br />\` for a line break, or use a block.`
-        : `${syntax.title} cannot hold ${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. For a plain \`|\`, leave the backslash out. To show both, use a block.`
-    )
-  }
-
   const keys = expected.columns.map(({key}) => fit(key))
   const areOld = String(keys) === String(old.map(({key}) => key))
-  const headings = areOld ? keys : syntax.fitHeadings(keys)
-  const columns = expected.columns.map(({cells, from}, index) => {
-    const key = headings[index] ?? ''
-    return {key, heading: key, cells: cells.map(fit), from}
-  })
-  const wanted = {...expected, columns}
-  const step = advance(start, {edits: syntax.rewrite(block.value, wanted)})
-  if (isSameGrid(wanted, toGrid(step.outline))) return step
+  const headings = areOld ? keys : fitHeadings(keys)
+
+  for (const [index, column] of expected.columns.entries()) {
+    column.key = headings[index] ?? ''
+    column.cells = column.cells.map(fit)
+  }
+
+  const step = advance(start, rewritePipes(block.value, expected))
+  if (isSameGrid(expected, toGrid(step.outline))) return step
   throw changesOthers()
+}
+
+function fit(text: string): string {
+  const fitted = fitCell(text)
+  if (fitted !== undefined) return fitted
+  const reason = text.includes('\n')
+    ? `the lines of ${quote(text.trim())} in a cell. Write \`<br />\` for a line break, or use a block.`
+    : `${quote(text.trim())}, since it takes the backslash before a \`|\` for its own. For a plain \`|\`, leave the backslash out. To show both, use a block.`
+  throw new EditError('needs-block', `A pipe table cannot hold ${reason}`)
 }
 
 function rewriteParts(
@@ -111,36 +98,30 @@ function rewriteParts(
   const editingOf = ({outline}: Step) => startEditing(outline, isCautious)
   const quotes =
     isCautious || expected.shown > before.shown ? quoteCommas(before) : []
-  const ready = advance(start, {edits: [...unshare(before, plan), ...quotes]})
-  const rewrite = plan.write(editingOf(ready))
-  let step = advance(ready, rewrite)
+  const ready = advance(start, [...unshare(before, plan), ...quotes])
+  let step = advance(ready, plan.write(editingOf(ready)))
   // An empty first record takes one round to become a record, and one to get its keys.
   for (let round = 0; round < 2; round++)
-    step = advance(step, {edits: repair(expected, before, editingOf(step))})
+    step = advance(step, repair(expected, before, editingOf(step)))
 
   const after = step.outline
   if (after.broken.length > before.broken.length)
     throw leavesError(after.broken[0]?.error)
   const keepsComments =
-    listComments(after) === listComments(ready.outline, rewrite.removed)
+    listComments(after, plan.removedComments) === listComments(before)
   if (keepsComments && isSameGrid(expected, toGrid(after))) return step
   throw changesOthers()
 }
 
-function advance(step: Step, rewrite: Rewrite): Step {
+function advance(step: Step, all: TextEdit[]): Step {
   const {block} = step.outline
-  const edits = tidyEdits(block.value, rewrite.edits)
-  if (edits.length === 0 && rewrite.meta === undefined) return step
-  const value = applyEdits(block.value, edits)
-  const next = {...block, meta: rewrite.meta ?? block.meta, value}
+  const {edits: own, meta, value} = applyToBlock(block, all)
+  if (own.length === 0 && meta === block.meta) return step
+  const edits = composeEdits(step.original, step.edits, own)
 
   try {
-    const outline = readOutline(next, step.limits)
-    return {
-      ...step,
-      outline,
-      edits: composeEdits(step.original, step.edits, edits)
-    }
+    const outline = readOutline({...block, meta, value}, step.limits)
+    return {...step, outline, edits}
   } catch (error) {
     throw error instanceof BlockError ? leavesError(error) : error
   }
@@ -160,12 +141,7 @@ function leavesError(error: BlockError | undefined): EditError {
   )
 }
 
-function listComments(outline: Outline, removed?: Range[]): string {
-  const gone = new Set(removed)
-  return outline.comments
-    .flatMap((comment) =>
-      gone.has(comment) ? [] : commentText(comment, outline)
-    )
-    .toSorted()
-    .join('\n')
+function listComments(outline: Outline, more: string[] = []): string {
+  const own = outline.comments.map((comment) => commentText(comment, outline))
+  return [...own, ...more].sort().join('\n')
 }

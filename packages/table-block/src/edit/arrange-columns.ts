@@ -12,8 +12,7 @@ import type {GridColumn} from './grid.js'
 import {findOptionUsing, rewriteOptions} from './key-options.js'
 import {findAnchored, isAlias, ownEntries} from './outline.js'
 import type {Outline, OutlineRow} from './outline.js'
-import {checkSpan, checkUnbroken, reorder} from './plan.js'
-import type {Plan, Rewrite} from './plan.js'
+import {checkSpan, checkUnbroken, reorder, type Plan} from './plan.js'
 import {findTemplate, usesKey} from './templates.js'
 import type {TextEdit} from './text-edit.js'
 import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
@@ -116,7 +115,10 @@ function createColumn(key: string, {body, rows, source}: Outline): GridColumn {
   return {key: isNamed ? key : '', cells: rows.map(() => '')}
 }
 
-function writeColumns({key, from, to}: ColumnMove, editing: Editing): Rewrite {
+function writeColumns(
+  {key, from, to}: ColumnMove,
+  editing: Editing
+): TextEdit[] {
   const {columns, found, headings, rows, source} = editing
   const name = createText(key, {start: 0, end: 0})
   const column = columns[from ?? -1] ?? {key, name}
@@ -136,15 +138,14 @@ function writeColumns({key, from, to}: ColumnMove, editing: Editing): Rewrite {
   const order = source.picked
     ? reorder(found.columns, column, to === undefined ? to : place)
     : shown
-  const edits = [
-    ...options.edits,
+  return [
+    ...options,
     headings && arrangeHeadings(headings, order, column, editing),
     ...findTypedRecords(editing).map((record) =>
       arrangeRecord(record, order, column, editing)
     ),
     ...rows.map((row) => arrangeList(row, order, editing))
-  ]
-  return {edits: edits.filter((edit) => edit !== undefined), meta: options.meta}
+  ].filter((edit) => edit !== undefined)
 }
 
 /** A key that the headers lack is added if a column after it has a heading. */

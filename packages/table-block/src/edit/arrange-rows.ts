@@ -13,7 +13,7 @@ import {
 } from './find-parts.js'
 import {describeText} from './grid.js'
 import type {Outline} from './outline.js'
-import {checkSpan, type Plan, type Rewrite} from './plan.js'
+import {checkSpan, type Plan} from './plan.js'
 import type {TextEdit} from './text-edit.js'
 import type {Editing} from './write-parts.js'
 import {findDashIndent, writeRow} from './write-row.js'
@@ -63,7 +63,10 @@ export function planRows(
         column.cells = [...cells, ...column.cells.slice(body.length)]
       }
     },
-    write: (editing) => writeRows(wanted, editing)
+    write: (editing) => [writeRows(wanted, editing)],
+    removedComments: findRowComments(outline)
+      .filter((_, row) => !places.has(row))
+      .flat()
   }
 }
 
@@ -101,7 +104,7 @@ export function findRowComments(outline: Outline): string[][] {
   )
 }
 
-function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
+function writeRows(wanted: WantedRow[], editing: Editing): TextEdit {
   const {body, documents, isIndented, source} = editing
   const {holder} = source
   const count = source.records.items.length
@@ -109,7 +112,7 @@ function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
     holder.type === 'text' ||
     (count === 0 && isIndented && holder.type === 'list')
   )
-    return {edits: [startList(wanted, editing)]}
+    return startList(wanted, editing)
 
   const above = count - body.length
   let near = 0
@@ -125,21 +128,19 @@ function writeRows(wanted: WantedRow[], editing: Editing): Rewrite {
   if (parts.length === 0 && !source.columns)
     parts.push(writeHeadingRow(editing))
   const edit = arrange(holder, parts, editing, false)
-  const kept = new Set(wanted)
-  const removed = findRowPieces(editing).flatMap((piece, row) =>
-    kept.has(row) ? [] : commentsIn(piece, editing)
-  )
-  if (parts.length > 0) return {edits: [edit], removed}
+  if (parts.length > 0) return edit
 
   if (styleOf(holder, editing) === 'flow') {
     const inside = {start: holder.start + 1, end: holder.end - 1}
-    const hasOthers = commentsIn(inside, editing).length > removed.length
-    return {edits: [hasOthers ? edit : {...inside, text: ''}], removed}
+    const hasOthers =
+      commentsIn(inside, editing).length >
+      findRowComments(editing).flat().length
+    return hasOthers ? edit : {...inside, text: ''}
   }
 
   const indent = documents.includes(holder) ? '' : '  '
   const empty = holder.type === 'list' ? '[]' : '{}'
-  return {edits: [{...edit, text: indent + empty + edit.text}], removed}
+  return {...edit, text: indent + empty + edit.text}
 }
 
 function writeHeadingRow(editing: Editing): string {

@@ -5,7 +5,7 @@ import {indexOfKey} from '../shape/pick-columns.js'
 import {sortRecords} from '../shape/select-rows.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {planHeaders} from './add-headers.js'
-import {applyPlans, type Edited} from './apply-plan.js'
+import {applyPlans} from './apply-plan.js'
 import {findTypedRecords, planColumns} from './arrange-columns.js'
 import {placeShownRows, planRows, type WantedRow} from './arrange-rows.js'
 import {readInput, type CellInput} from './cell-value.js'
@@ -14,6 +14,7 @@ import type {Outline} from './outline.js'
 import {checkPlace, findColumn, reorder, type Plan} from './plan.js'
 import {planHeading, planRename} from './rename-column.js'
 import {planCells} from './set-cells.js'
+import type {Edited} from './text-edit.js'
 
 /** Rows count from 0, in the order of the source and with no heading row. `column` is a key, and `to` the place after a move. */
 export type Change =

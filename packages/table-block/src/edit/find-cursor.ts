@@ -1,7 +1,6 @@
 import type {Limits} from '../options/limits.js'
-import {unlessBroken, type Range} from '../problems/problem.js'
+import {contains, unlessBroken, type Range} from '../problems/problem.js'
 import {lineEnd, lineStart} from '../read/data.js'
-import type {Column} from '../shape/model.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import type {TableText} from '../shape/shape-fence.js'
 import {needsHeaders} from './add-headers.js'
@@ -40,17 +39,14 @@ export function findCursor(
   if (!outline) return
   const {body, columns, keys, shown} = outline
   const parts = findRowParts(outline)
-  const {column, key, row} = findAt(offset, parts, outline)
-  const last = findAt(until, parts, outline).column
+  const {index, key, row} = findAt(offset, parts, outline)
+  const column = columns[index]
 
   return {
     row,
-    column: column && {
-      key: keys[columns.indexOf(column)] ?? column.key,
-      name: column.name.value
-    },
+    column: column && {key: keys[index] ?? column.key, name: column.name.value},
     key:
-      column && key && key.start <= offset && offset <= key.end
+      column && key && contains(key, offset)
         ? {start: key.start, end: key.end}
         : undefined,
     rowCount: body.length,
@@ -59,7 +55,7 @@ export function findCursor(
     needsHeaders: needsHeaders(outline),
     firstRow: parts.findLastIndex(({end}) => end <= offset) + 1,
     lastRow: parts.findLastIndex(({start}) => start < until),
-    lastColumn: columns.findIndex((one) => one === last)
+    lastColumn: findAt(until, parts, outline).index
   }
 }
 
@@ -88,38 +84,29 @@ function findAt(offset: number, parts: Range[], outline: Outline) {
     ? rows[row]
     : rows.find(({isFooter, typed}) => isFooter && isOn(typed))
   const data = isInHeaders ? headings : own?.broken ? undefined : own?.typed
-  let column: Column | undefined
-  let key: Range | undefined
+  const place = {row: isInRow ? row : undefined, index: -1, key: undefined}
 
   if (data?.type === 'mapping') {
-    const entries = ownEntries(data)
-    const entry =
-      entries.findLast(
-        (one) =>
-          one.key.start <= offset ||
-          (isOn(one.key) && styleOf(data, outline) === 'block')
-      ) ?? entries[0]
-    column = columns[indexOfKey(columns, entry?.key.value ?? '')]
-    key = entry?.key
-  } else if (data?.type === 'list') {
-    const {separator = ','} = source.records
-    // The padding after a separator belongs to the next cell.
-    const index = Math.max(
-      data.items.findLastIndex(
-        ({start}, at) =>
-          start <= offset ||
-          (at > 0 &&
-            block.value
-              .slice(data.items[at - 1]?.end, Math.min(offset, start))
-              .includes(separator))
-      ),
-      0
-    )
-    column = isInHeaders
-      ? (source.columns ?? found.columns)[index]
-      : found.columns[own?.places[index] ?? -1]
-    key = isInHeaders ? data.items[index] : undefined
+    const keys = ownEntries(data).map(({key}) => key)
+    const isBlock = styleOf(data, outline) === 'block'
+    const key =
+      keys.findLast((one) => one.start <= offset || (isBlock && isOn(one))) ??
+      keys[0]
+    return {...place, index: indexOfKey(columns, key?.value ?? ''), key}
   }
 
-  return {row: isInRow ? row : undefined, column, key}
+  if (data?.type !== 'list') return place
+  const {separator = ','} = source.records
+  // The padding after a separator belongs to the next cell.
+  const item = data.items.findLastIndex(({start}, at) => {
+    if (at === 0 || start <= offset) return true
+    return block.value
+      .slice(data.items[at - 1]?.end, offset)
+      .includes(separator)
+  })
+  const column = isInHeaders
+    ? (source.columns ?? found.columns)[item]
+    : found.columns[own?.places[item] ?? -1]
+  const index = column ? columns.indexOf(column) : -1
+  return {...place, index, key: isInHeaders ? data.items[item] : undefined}
 }

@@ -1,15 +1,12 @@
 // The options that name columns by their keys.
 import {blockOptions, optionNames} from '../options/block-options.js'
 import type {OptionName} from '../options/block-options.js'
-import {quote} from '../problems/problem.js'
 import {asText, type Entry} from '../read/data.js'
-import {isDecoded, quoteWord} from '../read/read-fence-line.js'
 import {startsAt, withoutMinus} from '../shape/look-up.js'
 import {arrange} from './arrange.js'
 import {EditError} from './edit-error.js'
 import type {Outline} from './outline.js'
-import type {Rewrite} from './plan.js'
-import {applyEdits, type TextEdit} from './text-edit.js'
+import type {TextEdit} from './text-edit.js'
 import {replaceText, writeItem, type Editing} from './write-parts.js'
 
 const keyOptions = [
@@ -60,33 +57,21 @@ export function findOptionUsing(
 export function rewriteOptions(
   change: (keys: string[], name: string) => string[],
   editing: Editing
-): Rewrite {
-  const meta = editing.block.meta ?? ''
-  const edits: TextEdit[] = []
-  const words: TextEdit[] = []
-
-  for (const [name, old] of findKeyOptions(editing)) {
+): TextEdit[] {
+  return [...findKeyOptions(editing)].flatMap(([name, old]) => {
     const entry = editing.source.entries.get(name)
     const keys = change(old, name)
-    if (!entry || keys.join('\n') === old.join('\n')) continue
+    if (!entry || keys.join('\n') === old.join('\n')) return []
     const {value} = entry
-
-    if (value.start < 0) {
-      words.push(rewriteWord(entry, joinKeys(keys, entry), meta))
-    } else if (value.type === 'list') {
-      const wanted = keys.map((key) =>
-        old.includes(key)
-          ? old.indexOf(key)
-          : writeItem(value, key, editing, value.items[0])
-      )
-      edits.push(arrange(value, wanted, editing))
-    } else {
-      edits.push(replaceText(value, joinKeys(keys, entry), editing))
-    }
-  }
-
-  words.sort((a, b) => a.start - b.start)
-  return {edits, meta: words.length > 0 ? applyEdits(meta, words) : undefined}
+    if (value.type !== 'list')
+      return replaceText(value, joinKeys(keys, entry), editing)
+    const wanted = keys.map((key) =>
+      old.includes(key)
+        ? old.indexOf(key)
+        : writeItem(value, key, editing, value.items[0])
+    )
+    return arrange(value, wanted, editing)
+  })
 }
 
 function joinKeys(keys: string[], {key, value}: Entry): string {
@@ -97,24 +82,4 @@ function joinKeys(keys: string[], {key, value}: Entry): string {
       `A key with a comma cannot stand in \`${key.value}\` unless that is a list.`
     )
   return keys.join(asText(value)?.value.includes(', ') ? ', ' : ',')
-}
-
-/** An edit to the words of the fence line, which counts as the line before offset 0. */
-export function rewriteWord(
-  {key}: Entry,
-  value: string,
-  meta: string
-): TextEdit {
-  if (isDecoded(value))
-    throw new EditError(
-      'unsupported',
-      `The fence line cannot spell ${quote(value)}, since Markdown would take out its backslash or reference. Move \`${key.value}\` into the block first.`,
-      key
-    )
-  const [start, end] = [key.start + meta.length + 1, key.end + meta.length + 1]
-  return {
-    start,
-    end,
-    text: `${key.value}=${quoteWord(value, meta.charAt(end - 1))}`
-  }
 }

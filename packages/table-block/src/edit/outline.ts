@@ -163,7 +163,7 @@ function toRows(
       typed: typed[row] ?? data,
       cells,
       covered: findCovered(cells.slice(0, shown).map(spanOfCell)),
-      places,
+      places: places.slice(0, values.length),
       isFooter: items === found.footer,
       broken: broken.find((record) => contains(record, data.start))
     }

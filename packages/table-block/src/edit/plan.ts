@@ -1,4 +1,4 @@
-import {quote, type Range} from '../problems/problem.js'
+import {quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
 import {indexOfKey} from '../shape/pick-columns.js'
 import {EditError} from './edit-error.js'
@@ -12,15 +12,10 @@ import type {Editing} from './write-parts.js'
 export interface Plan extends Risks {
   /** Makes the change to a plain grid. */
   expect(grid: Grid): void
-  write(editing: Editing): Rewrite
-}
-
-export interface Rewrite {
-  edits: TextEdit[]
-  /** The new words of the fence line. */
-  meta?: string | undefined
+  /** Edits with a negative range are on the fence line. */
+  write(editing: Editing): TextEdit[]
   /** The comments that are meant to go. */
-  removed?: Range[]
+  removedComments?: string[]
 }
 
 /** The index of a column in the outline. */

@@ -36,21 +36,16 @@ export function readBlock(
   block: TableText,
   options: {limits?: Limits | null | undefined} = {}
 ): BlockContents {
-  return readWith(
-    (outline) => toContents(outline, outline.body),
-    block,
-    options.limits
-  )
+  return orError(() => {
+    const outline = readOutline(block, options.limits)
+    return toContents(outline, outline.body)
+  })
 }
 
 /** Gives what `describe` makes of a block, or else its error. */
-export function readWith<Contents extends BlockContents>(
-  describe: (outline: Outline) => Contents,
-  block: TableText,
-  limits: Limits | null | undefined
-): Contents | (Pick<BlockContents, 'problems'> & {columns: []; rows: []}) {
+export function orError<Contents>(describe: () => Contents) {
   try {
-    return describe(readOutline(block, limits))
+    return describe()
   } catch (error) {
     if (!(error instanceof BlockError)) throw error
     return {columns: [], rows: [], problems: [toProblem(error)]}

@@ -43,7 +43,7 @@ export function planRename(
     },
     write(editing) {
       const {columns, source} = editing
-      const {edits, meta} = rewriteOptions(
+      const edits = rewriteOptions(
         (keys, option) => renameInOption(keys, option, rename),
         editing
       )
@@ -57,8 +57,8 @@ export function planRename(
           edits.push(replaceText(key, rename(key.value), editing))
       if (follows && !isNamedByKey(own))
         edits.push(replaceText(own.name, to, editing))
-      edits.push(...renameInTemplates(rename, editing))
-      return {edits: [...edits, ...renameInRecords(from, to, editing)], meta}
+      const inRecords = renameInRecords(from, to, editing)
+      return [...edits, ...renameInTemplates(rename, editing), ...inRecords]
     }
   }
 }
@@ -78,7 +78,7 @@ export function planHeading(
     expect: ({columns}) => Object.assign(columns[index] ?? {}, {name: text}),
     write(editing) {
       const {name} = editing.columns[index] ?? column
-      return {edits: [replaceText(name, text, editing)]}
+      return [replaceText(name, text, editing)]
     }
   }
 }

@@ -52,11 +52,10 @@ export function planCells(
         cells[index] = withValue(cells[index] ?? '', value)
       }
     },
-    write: (editing) => ({
-      edits: changes.flatMap(
+    write: (editing) =>
+      changes.flatMap(
         ({column, index, value}) => setCell(index, column, value, editing) ?? []
       )
-    })
   }
 }
 

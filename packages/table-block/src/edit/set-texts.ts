@@ -6,9 +6,8 @@ import {contentOf} from '../shape/cell-object.js'
 import type {Content} from '../shape/model.js'
 import type {BlockText} from '../shape/shape-fence.js'
 import {changeBlock, type Change} from './edit-block.js'
-import {rewriteWord} from './key-options.js'
 import {isNamedByKey, readOutline, type Outline} from './outline.js'
-import {applyEdits, tidyEdits, type TextEdit} from './text-edit.js'
+import {applyToBlock} from './text-edit.js'
 import {unshare} from './unshare.js'
 import {replaceText, startEditing} from './write-parts.js'
 
@@ -25,31 +24,16 @@ export function setTexts(
   // Where an anchor and its aliases all change alike, the aliases can stay.
   for (const alias of shared.flatMap(({aliases}) => aliases))
     if (alias.type === 'text') texts.delete(alias)
-  const parted = unshare(
-    {
-      ...outline,
-      anchors: outline.anchors.filter((anchor) => !shared.includes(anchor))
-    },
-    {changed: [...texts.keys()], isForAllRows: true}
-  )
-  const apply = (edits: TextEdit[]) =>
-    applyEdits(block.value, tidyEdits(block.value, edits))
-  if (parted.length > 0)
-    return setTexts({...block, value: apply(parted)}, choose)
+  const anchors = outline.anchors.filter((anchor) => !shared.includes(anchor))
+  const risks = {changed: [...texts.keys()], isForAllRows: true}
+  const parted = unshare({...outline, anchors}, risks)
+  if (parted[0])
+    return setTexts({...block, ...applyToBlock(block, parted)}, choose)
 
   const changes = takeChanges(texts, outline)
   const editing = startEditing(outline, false)
-  const edits: TextEdit[] = []
-  let {meta} = block
-
-  for (const [old, text] of texts) {
-    const word = outline.fenceOptions.find(({value}) => value === old)
-    if (word)
-      meta = applyEdits(meta ?? '', [rewriteWord(word, text, meta ?? '')])
-    else edits.push(replaceText(old, text, editing))
-  }
-
-  const edited = {...block, meta, value: apply(edits)}
+  const edits = [...texts].map(([old, text]) => replaceText(old, text, editing))
+  const edited = {...block, ...applyToBlock(block, edits)}
   return {...edited, ...changeBlock(edited, changes)}
 
   function textFor(data: Data): string | undefined {

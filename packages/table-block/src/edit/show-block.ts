@@ -10,8 +10,9 @@ import {toLiteral} from '../template/escape-value.js'
 import {findRowComments} from './arrange-rows.js'
 import {toCellValue, toInput, toMarkdown, toYaml} from './cell-value.js'
 import type {CellInput} from './cell-value.js'
-import {isNamedByKey, type Outline, type OutlineRow} from './outline.js'
-import {readWith, toContents} from './read-block.js'
+import {isNamedByKey, readOutline} from './outline.js'
+import type {Outline, OutlineRow} from './outline.js'
+import {orError, toContents} from './read-block.js'
 import type {BlockCell, BlockContents, BlockRow} from './read-block.js'
 import {findTemplate, usesKey} from './templates.js'
 
@@ -63,7 +64,7 @@ export function showBlock(
 ): ShownBlock {
   // Reading the outline gives the warnings already.
   const reading = createQuietReading(limits)
-  return readWith((outline) => show(outline, reading), block, limits)
+  return orError(() => show(readOutline(block, limits), reading))
 }
 
 function show(outline: Outline, reading: Reading): ShownBlock {

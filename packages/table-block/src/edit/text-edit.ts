@@ -1,8 +1,17 @@
 import type {Range} from '../problems/problem.js'
+import type {TableText} from '../shape/shape-fence.js'
 
 /** New text for a range of a text. */
 export interface TextEdit extends Range {
   text: string
+}
+
+export interface Edited {
+  value: string
+  /** The words of the fence line, which may name a column too. */
+  meta: string | null | undefined
+  /** What leads from the old `value` to the new one, in order. Offsets are those in the old one. */
+  edits: TextEdit[]
 }
 
 /** `edits` are in the order of the text, and do not overlap. */
@@ -23,6 +32,26 @@ export function tidyEdits(
     .toSorted((a, b) => a.start - b.start || a.end - b.end)
 }
 
+/** An edit with a negative range changes the fence line, which counts as the line before offset 0. Gives the other `edits` too. */
+export function applyToBlock(
+  {meta, value}: Pick<TableText, 'meta' | 'value'>,
+  all: TextEdit[]
+): Edited {
+  const top = (meta?.length ?? 0) + 1
+  const words = all.flatMap(({start, end, text}) =>
+    start < 0 ? {start: start + top, end: end + top, text} : []
+  )
+  const edits = tidyEdits(
+    value,
+    all.filter(({start}) => start >= 0)
+  )
+  return {
+    value: applyEdits(value, edits),
+    meta: meta && applyEdits(meta, tidyEdits(meta, words)),
+    edits
+  }
+}
+
 /** The edits that do to `source` what `first` and then `second` do. */
 export function composeEdits(
   source: string,
@@ -31,48 +60,44 @@ export function composeEdits(
 ): TextEdit[] {
   if (first.length === 0 || second.length === 0) return [...first, ...second]
   const result = applyEdits(applyEdits(source, first), second)
-  const growthOf = ({start, end, text}: TextEdit) => text.length - (end - start)
-  let shift = 0
-  // Both kinds, by their ranges in the text between the two steps.
-  const touched = [
-    ...first.map((edit) => {
-      const start = edit.start + shift
-      shift += growthOf(edit)
-      return {
-        start,
-        end: start + edit.text.length,
-        before: growthOf(edit),
-        after: 0
-      }
-    }),
-    ...second.map((edit) => ({...edit, before: 0, after: growthOf(edit)}))
-  ].toSorted((a, b) => a.start - b.start)
   const edits: TextEdit[] = []
-  let [before, after] = [0, 0]
+  const kept = findKept(second)
+  /** Where the last text that both steps keep ends: in `source`, and in `result`. */
+  let [from, to] = [0, 0]
+  let index = 0
 
-  for (let index = 0; index < touched.length;) {
-    const start = touched[index]?.start ?? 0
-    const [from, newFrom] = [start - before, start + after]
-    let end = start
+  for (const early of findKept(first)) {
+    for (let late = kept[index]; late; late = kept[++index]) {
+      // These two count in the text between the steps.
+      const start = Math.max(early.start + early.shift, late.start)
+      const end = Math.min(early.end + early.shift, late.end)
 
-    for (
-      let next = touched[index];
-      next && next.start <= end;
-      next = touched[++index]
-    ) {
-      end = Math.max(end, next.end)
-      before += next.before
-      after += next.after
+      if (start < end) {
+        const text = result.slice(to, start + late.shift)
+        edits.push({start: from, end: start - early.shift, text})
+        from = end - early.shift
+        to = end + late.shift
+      }
+
+      if (end < late.end) break
     }
-
-    edits.push({
-      start: from,
-      end: end - before,
-      text: result.slice(newFrom, end + after)
-    })
   }
 
   return tidyEdits(source, edits)
+}
+
+/** The ranges between `edits`, each with how far those move it. */
+function findKept(edits: readonly TextEdit[]) {
+  let last = {start: 0, end: Infinity, shift: 0}
+  const kept = [last]
+
+  for (const {start, end, text} of edits) {
+    last.end = start
+    const shift = last.shift + text.length - (end - start)
+    kept.push((last = {start: end, end: Infinity, shift}))
+  }
+
+  return kept
 }
 
 function narrow(

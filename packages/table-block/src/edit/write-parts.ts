@@ -1,8 +1,10 @@
 // The text of new values, entries and records.
 import {languages} from '../languages/index.js'
 import type {Speller} from '../languages/syntax.js'
+import {quote} from '../problems/problem.js'
 import {asText, childrenOf} from '../read/data.js'
 import type {Data, Entry, Mapping} from '../read/data.js'
+import {isDecoded, quoteWord} from '../read/read-fence-line.js'
 import {contentOf} from '../shape/cell-object.js'
 import {fieldSeparator} from './arrange.js'
 import {placeInList, writeFlow, writeLines} from './cell-value.js'
@@ -38,9 +40,9 @@ interface Place {
 export function startEditing(outline: Outline, isCautious: boolean): Editing {
   const {block, documents, source} = outline
   const habits = {...outline, separator: source.records.separator, isCautious}
+  if (block.language === 'pipe')
+    throw new TypeError('A pipe table has no parts')
   const syntax = languages[block.language]
-  if ('rewrite' in syntax)
-    throw new TypeError(`${syntax.title} is written by its lines`)
   let spell: Speller | undefined
   let places: Map<Data | undefined, Place> | undefined
   return {
@@ -137,12 +139,14 @@ function writeValue(
     : ['', ...writeLines(text, spell, indent + '  ')].join(lineEnding)
 }
 
-/** Gives any key, value or item of the block another text. Its anchor stays. */
+/** Gives any key, value or item of the block or its fence line another text. Its anchor stays. */
 export function replaceText(
   old: Data,
   text: string,
   editing: Editing
 ): TextEdit {
+  const word = editing.fenceOptions.find(({value}) => value === old)
+  if (word) return replaceWord(word, text, editing)
   const {at, parent} = editing.placeOf(old) ?? {}
   if (!parent || at === undefined)
     throw new EditError('unsupported', 'This text stands nowhere in the block.')
@@ -153,6 +157,17 @@ export function replaceText(
   const addAnchor = (lead: string) =>
     anchor ? `${lead}&${anchor.name} ` : lead
   return {...edit, text: edit.text.replace(/^(?:- )? */, addAnchor)}
+}
+
+function replaceWord({key}: Entry, text: string, {block}: Outline): TextEdit {
+  if (isDecoded(text))
+    throw new EditError(
+      'unsupported',
+      `The fence line cannot spell ${quote(text)}, since Markdown would take out its backslash or reference. Move \`${key.value}\` into the block first.`,
+      key
+    )
+  const word = quoteWord(text, block.meta?.at(key.end) ?? '')
+  return {start: key.start, end: key.end, text: `${key.value}=${word}`}
 }
 
 export function replaceKey(

@@ -7,13 +7,11 @@ import {readJs} from './js/read-js.js'
 import {readJson} from './js/read-json.js'
 import {splitJs} from './js/split-js.js'
 import {createJsSpeller, writeJs} from './js/write-js.js'
-import {fitCell, fitHeadings} from './pipe/fit-cell.js'
 import {readPipes} from './pipe/read-pipes.js'
-import {rewritePipes} from './pipe/rewrite-pipes.js'
 import {readCsv} from './sheet/read-csv.js'
 import {createFieldSpeller, writeCsv, writeLine} from './sheet/write-csv.js'
 import {endOf, splitLines} from './split-lines.js'
-import type {LineSyntax, Syntax} from './syntax.js'
+import type {Syntax} from './syntax.js'
 import {checkSize} from './yaml/check-size.js'
 import {parseScalars} from './yaml/parse-scalars.js'
 import {readFlatYaml} from './yaml/read-flat-yaml.js'
@@ -28,7 +26,7 @@ type Sheet = Syntax & {writeLine: (row: string[]) => string}
 export const languages: Record<Language, Syntax> & {
   csv: Sheet
   tsv: Sheet
-  pipe: LineSyntax
+  pipe: Pick<Syntax, 'isIndented' | 'read' | 'separator' | 'title'>
 } = {
   yaml: {
     title: 'YAML',
@@ -46,14 +44,7 @@ export const languages: Record<Language, Syntax> & {
   js: createJs('JS', false),
   csv: createSheet('CSV', ',', true),
   tsv: createSheet('TSV', '\t', false),
-  pipe: {
-    title: 'A pipe table',
-    separator: '|',
-    read: readPipes,
-    fit: fitCell,
-    fitHeadings,
-    rewrite: rewritePipes
-  }
+  pipe: {title: 'A pipe table', separator: '|', read: readPipes}
 }
 
 /** Those of blocks, and pipe tables, which can be read and edited too. */

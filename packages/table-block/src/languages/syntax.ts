@@ -21,24 +21,6 @@ export interface Syntax {
   splitRecords(source: string, isKeyed: boolean): RawRecord[]
 }
 
-/** A language whose lines line up with each other, so that a change is written from the table that results. */
-export interface LineSyntax extends Pick<
-  Syntax,
-  'isIndented' | 'read' | 'separator' | 'title'
-> {
-  /** Gives the text that a cell has once it is set to `text`, or nothing if no cell can hold that. */
-  fit(text: string): string | undefined
-  /** Spells new headings so that their line is read as the table's first. */
-  fitHeadings(headings: string[]): string[]
-  rewrite(source: string, wanted: WantedTable): Array<Range & {text: string}>
-}
-
-/** A table after a change. Each row and column says which one it was before, unless it is new. */
-export interface WantedTable {
-  columns: Array<{from: number | undefined; heading: string; cells: string[]}>
-  rows: Array<number | undefined>
-}
-
 /** What a block shows of how its author types. */
 export interface Habits {
   text: string

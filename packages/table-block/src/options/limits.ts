@@ -76,7 +76,7 @@ export class Budget {
     if (this.#used.cells + cells <= most) return
     throw new BlockError(
       'limit-cells',
-      `${this.#subject} passes the limit of ${format(most)} cells (rows × columns, with empty cells, nested tables and expanded aliases). Check that the records use the same keys and that no alias multiplies them, move some rows to another page, or raise \`limits.cells\`.`,
+      `${this.#subject} passes the limit of ${most.toLocaleString('en')} cells (rows × columns, with empty cells, nested tables and expanded aliases). Check that the records use the same keys and that no alias multiplies them, move some rows to another page, or raise \`limits.cells\`.`,
       range
     )
   }
@@ -106,7 +106,7 @@ export class Budget {
   ): BlockError {
     return new BlockError(
       'limit-depth',
-      `The nesting of blocks or data passes the depth limit of ${format(this.#depth)} levels. ${remedy}`,
+      `The nesting of blocks or data passes the depth limit of ${this.#depth.toLocaleString('en')} levels. ${remedy}`,
       range
     )
   }
@@ -118,7 +118,7 @@ export class Budget {
   #tooLarge(when: string, range: Range): BlockError {
     return new BlockError(
       'limit-size',
-      `${this.#subject} passes the size limit of ${format(this.#size)} bytes${when}. Move some rows to another page, or raise \`limits.size\`.`,
+      `${this.#subject} passes the size limit of ${this.#size.toLocaleString('en')} bytes${when}. Move some rows to another page, or raise \`limits.size\`.`,
       range
     )
   }
@@ -128,8 +128,4 @@ function countBytes(text: string): number {
   return /[\u0080-\uFFFF]/.test(text)
     ? new TextEncoder().encode(text).length
     : text.length
-}
-
-function format(value: number): string {
-  return String(value).replaceAll(/\B(?=(\d{3})+$)/g, ',')
 }

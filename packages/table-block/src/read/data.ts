@@ -154,8 +154,10 @@ export function findValueStart({start, end, value}: Text): number | undefined {
   return quotes === 0 || quotes === 2 ? start + quotes / 2 : undefined
 }
 
+/** A byte-order mark stands before the first line. */
 export function lineStart(offset: number, text: string): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
+  if (offset === 0) return 0
+  return text.lastIndexOf('\n', offset - 1) + 1 || Number(text[0] === '\uFEFF')
 }
 
 export function lineEnd(source: string, offset: number): number {

@@ -33,7 +33,6 @@ export interface TableSource {
   keyColumn?: Text | undefined
   /** The keys that `columns` names. */
   picked?: Text[] | undefined
-
   where?: Mapping | undefined
 }
 

@@ -97,7 +97,7 @@ function findList(body: Data, name: string): List {
   }
 
   const records = body.entries.get(name)?.value
-  if (!records) throw refuseLoneMapping(body)
+  if (!records) throw explainLoneMapping(body)
   if (records.type === 'list') return records
   if (isEmpty(records)) return createList([], records)
 
@@ -108,7 +108,7 @@ function findList(body: Data, name: string): List {
   )
 }
 
-function refuseLoneMapping(mapping: Mapping): BlockError {
+function explainLoneMapping(mapping: Mapping): BlockError {
   for (const [name, {key}] of mapping.entries) {
     if (countTypos(name, 'contents') > 2) continue
     const reason = `The block has no \`contents\`, the list of records. Rename ${quote(name)} to \`contents\`.`

@@ -15,24 +15,24 @@ export const longestSpan = {colspan: 1000, rowspan: 65_534}
 export function createSpreader(width = Infinity): (cells: Spans) => number[] {
   /** By column, the number of the first row that no span covers. */
   const freeFrom: number[] = []
+  const inOrder = width < Infinity ? [...Array(width).keys()] : []
   let row = -1
 
   return (cells) => {
     row++
     const packed = cells.length < width && pack(cells)
-    const fits = packed && (packed.at(-1) ?? 0) < width
-    const columns = fits ? packed : cells.map((_, index) => index)
+    const columns = packed && (packed.at(-1) ?? 0) < width ? packed : inOrder
 
-    cells.forEach((span, index) => {
-      if (!span || span.rowspan === 1) return
+    for (let index = 0; index < cells.length; index++) {
+      const span = cells[index]
+      if (!span || span.rowspan === 1) continue
+      const start = columns[index] ?? 0
       // HTML allows no wider span. A block that has one is refused later.
-      for (
-        let step = 0;
-        step < Math.min(span.colspan, longestSpan.colspan);
-        step++
-      )
-        freeFrom[(columns[index] ?? 0) + step] = row + span.rowspan
-    })
+      const end = start + Math.min(span.colspan, longestSpan.colspan)
+      for (let column = start; column < end; column++)
+        freeFrom[column] = row + span.rowspan
+    }
+
     return columns
   }
 
@@ -53,9 +53,8 @@ export function toPlaces<Item>(
   width: number
 ): Array<Item | undefined> {
   if (cells.length === width) return cells
-  const row: typeof cells = []
+  const row: typeof cells = Array.from({length: width})
   for (const [index, place] of places.entries()) row[place] = cells[index]
-  row.length = width
   return row
 }
 
@@ -67,7 +66,7 @@ export function createCoverFinder(): (cells: Spans) => boolean[] {
 
   return (cells) => {
     row++
-    return Array.from(cells, (span, column) => {
+    return cells.map((span, column) => {
       if ((lastRows[column] ?? -1) >= row) return true
       const end = Math.min(column + (span?.colspan ?? 0), cells.length)
       for (let next = column; span && next < end; next++)

@@ -46,13 +46,13 @@ export function recoverFence(
   throw firstError
 
   function findBroken(error: BlockError): void {
-    const syntax = languages[block.language]
-    if (error.ruleId.startsWith('limit') || 'rewrite' in syntax) throw error
+    const {language} = block
+    if (error.ruleId.startsWith('limit') || language === 'pipe') throw error
     firstError ??= error
 
     if (!records) {
       const isKeyed = readWords(block.meta ?? '').has('keyColumn')
-      records = syntax.splitRecords(block.value, isKeyed)
+      records = languages[language].splitRecords(block.value, isKeyed)
       records.forEach(readAlone)
       if (broken.size > 0) return
     }

@@ -1,18 +1,14 @@
 // Rewrites a block's own data in another language, so that its options, templates and hidden values stay.
-import {
-  findKeyOptions,
-  renameInOption,
-  rewriteWord
-} from '../edit/key-options.js'
+import {findKeyOptions, renameInOption} from '../edit/key-options.js'
 import {readOutline, type Outline} from '../edit/outline.js'
-import {applyEdits} from '../edit/text-edit.js'
+import {applyToBlock} from '../edit/text-edit.js'
 import type {Draft} from '../languages/draft.js'
 import {isSheet} from '../languages/index.js'
 import type {Element} from '../layout/element.js'
 import {layOutTable} from '../layout/lay-out-table.js'
 import {blockOptions} from '../options/block-options.js'
-import {Budget, type Limits} from '../options/limits.js'
-import type {Language} from '../options/tags.js'
+import {Budget} from '../options/limits.js'
+import type {FormatOptions, Language} from '../options/tags.js'
 import {quote, unlessBroken} from '../problems/problem.js'
 import {
   asText,
@@ -28,16 +24,14 @@ import {hasRules} from '../shape/model.js'
 import {shapeFence, type BlockText} from '../shape/shape-fence.js'
 import {isSameBlock, writeData, writeRows} from './write-block.js'
 
-interface TranslateOptions {
-  bare?: boolean | null | undefined
-  limits?: Limits | null | undefined
-}
-
 /** Gives nothing if `language` cannot say the same. `losses` names what is left behind, such as comments. */
 export function translate(
   block: BlockText,
   language: Language,
-  {bare, limits}: TranslateOptions
+  {
+    bare,
+    limits
+  }: {bare?: boolean | null | undefined} & Pick<FormatOptions, 'limits'>
 ): (BlockText & {losses: string[]}) | undefined {
   const losses = new Set<string>()
   const {alias, comment, hiddenValue} = watchUnseen(null, losses)
@@ -168,12 +162,12 @@ function toSheet(outline: Outline, language: Language): BlockText | undefined {
   const cells = body.map((row) =>
     found.columns.map((column) => contentOf(row.cells[columns.indexOf(column)]))
   )
+  if (source.options.showHeader)
+    cells.unshift(found.columns.map(({name}) => name))
   if (cells.flat().some((cell) => cell && cell.type !== 'text')) return
   const lines = cells.map((row) =>
     row.map((cell) => (cell?.type === 'text' ? toMarkdownText(cell) : ''))
   )
-  if (source.options.showHeader)
-    lines.unshift(found.columns.map(({name}) => toMarkdownText(name)))
   const others = foreignWords(outline.block.meta ?? '')
   return writeRows(lines, language, options, others)
 }
@@ -186,13 +180,9 @@ function toMarkdownText({hasHardBreaks, kind, value}: Text): string {
 }
 
 function withoutSkip({block, fenceOptions}: Outline): string | null {
-  const meta = block.meta ?? ''
-  const edits = fenceOptions.flatMap((entry) =>
-    entry.key.value === 'skip'
-      ? {...rewriteWord(entry, '', meta), text: ''}
-      : []
-  )
-  return applyEdits(meta, edits).trim() || null
+  const skips = fenceOptions.filter(({key}) => key.value === 'skip')
+  const edits = skips.map(({key}) => ({...key, text: ''}))
+  return applyToBlock(block, edits).meta?.trim() || null
 }
 
 /** Gives an observer that adds to `unseen` the names of what a block's text has, but its nodes have not. */

@@ -8,6 +8,7 @@ const hardBreak = /(?:(?<=(?<!\\)(?:\\\\)*)\\|(?<! ) {2,})\n */
 export const opensBlock =
   /^(?:[#<>{]|[*+-](?:\s|$)|\d+[.)](?:\s|$)|```|~~~|:::|\$\$|\[[^\]]*\]:)/
 
+/** Gives the text that a cell has once it is set to `text`, or nothing if no cell can hold that. */
 export function fitCell(text: string): string | undefined {
   const lines = text.replace(/\n$/, '').split(hardBreak)
   const isBlock = (line: string) =>

@@ -1,9 +1,14 @@
 // Writes a changed pipe table. A field stays as it was typed, unless its text changes or its column has to grow.
 import type {Range} from '../../problems/problem.js'
-import type {WantedTable} from '../syntax.js'
 import {opensBlock} from './fit-cell.js'
 import {findStyle, type PipeLine, type PipeStyle} from './pipe-style.js'
 import {readPipeTable, unescapePipes, type PipeRow} from './read-pipes.js'
+
+/** A table after a change. Each row and column says which one it was before, unless it is new. */
+interface WantedTable {
+  columns: Array<{from?: number | undefined; key: string; cells: string[]}>
+  rows: Array<number | undefined>
+}
 
 /** A line of the new table, with the one that it was. */
 interface Origin {
@@ -76,7 +81,7 @@ export function rewritePipes(
 
 /** By line, the column's fields. `isTyped` is false for one that its line may leave out. */
 function writeColumn(
-  {cells, from = -1, heading}: WantedTable['columns'][number],
+  {cells, from = -1, key: heading}: WantedTable['columns'][number],
   isLast: boolean,
   isFirst: boolean,
   origins: Origin[],

@@ -1,7 +1,7 @@
 import {isCollection, isMap, isScalar, visit} from 'yaml'
 import type {Document, ErrorCode, ParsedNode, YAMLError} from 'yaml'
 import {BlockError, quote} from '../../problems/problem.js'
-import {lineEnd, type Reading} from '../../read/data.js'
+import {lineEnd, lineStart, type Reading} from '../../read/data.js'
 
 const lineUp =
   'Start each record with `- ` in the same column, line its keys up under the first one, and indent a value’s further lines more than its key.'
@@ -41,7 +41,7 @@ export function explainYaml(
   if (code === 'RESOURCE_EXHAUSTION') return reading.budget.tooDeep(range)
 
   const found = source.slice(start, range.end).trim()
-  const before = source.slice(source.lastIndexOf('\n', start) + 1, start)
+  const before = source.slice(lineStart(start, source), start)
   const reason = isRunOn
     ? runsOn
     : (explainPlace(code, offset, findNodesAt(offset, documents), source) ??

@@ -26,17 +26,14 @@ export function createKeyUnifier(
     const entries: Mapping['entries'] = new Map()
 
     for (const [key, entry] of record.entries) {
-      const earlier = spellings.has(key) ? undefined : byLook.get(lookOf(key))
+      const look = lookOf(key)
+      const first = byLook.get(look) ?? key
       // A record that has both means two columns.
-      const isOne =
-        earlier !== undefined &&
-        !record.entries.has(earlier) &&
-        !entries.has(earlier)
-      entries.set(isOne ? earlier : key, entry)
-      if (isOne) continue
-      spellings.add(key)
-      if (earlier === undefined && !byLook.has(lookOf(key)))
-        byLook.set(lookOf(key), key)
+      const isOwn =
+        spellings.has(key) || record.entries.has(first) || entries.has(first)
+      entries.set(isOwn ? key : first, entry)
+      if (isOwn) spellings.add(key)
+      byLook.set(look, first)
     }
 
     return {...record, entries}
