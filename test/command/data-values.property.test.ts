@@ -4,14 +4,21 @@ import {select} from 'hast-util-select'
 import {toHtml} from 'hast-util-to-html'
 import {syncPage} from 'table-block-service'
 import {test} from 'uvu'
-import {readers, valuesStayInCells} from '../support/data-values.ts'
+import {
+  readers,
+  simpleLinesAreHarmless,
+  valuesStayInCells
+} from '../support/data-values.ts'
 import {renderMdx} from '../support/mdx.ts'
 import {inMemory} from '../support/memory-files.ts'
-import {holdsAsync} from '../support/property.ts'
+import {holds, holdsAsync} from '../support/property.ts'
 import {parseHtml, renderTrusted} from '../support/render.ts'
 
 test('a value stays in its cell, in remark and in each kind of MDX', () =>
   holdsAsync(valuesStayInCells(readers, 8), 100))
+
+test('a simple line needs no check', () =>
+  holds(simpleLinesAreHarmless(readers), 200))
 
 for (const [template, value, shown] of [
   [

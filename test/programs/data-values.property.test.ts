@@ -1,7 +1,10 @@
 import {test} from 'uvu'
-import {valuesStayInCells} from '../support/data-values.ts'
+import {
+  simpleLinesAreHarmless,
+  valuesStayInCells
+} from '../support/data-values.ts'
 import {onGitHub} from '../support/github.ts'
-import {holdsAsync} from '../support/property.ts'
+import {holds, holdsAsync} from '../support/property.ts'
 
 test('a value stays in its cell on GitHub', () =>
   holdsAsync(
@@ -11,5 +14,8 @@ test('a value stays in its cell on GitHub', () =>
     ),
     150
   ))
+
+test('a simple line needs no check on GitHub', () =>
+  holds(simpleLinesAreHarmless([{render: onGitHub}]), 300))
 
 test.run()

@@ -6,6 +6,7 @@ import {fromHtml} from 'hast-util-from-html'
 import {defaultSchema} from 'hast-util-sanitize'
 import {select, selectAll} from 'hast-util-select'
 import {toString} from 'hast-util-to-string'
+import {isSimple} from 'mdast-util-table-block/internal/convert'
 import {createElement} from 'react'
 import {renderToStaticMarkup} from 'react-dom/server'
 import * as runtime from 'react/jsx-runtime'
@@ -183,20 +184,56 @@ export function valuesStayInCells(
   })
 }
 
+/** Mostly pieces that a simple line may have, so that many such lines have several. */
+const nearlySimple = [
+  ...hostile.filter((piece) => /^[\\`]/.test(piece)),
+  ...String.raw`<b> </b> <b>x</b> <pre> </pre> <p> </p> <br/> * ** _ ~~ [ ] [a] [^note] ! \[ \] \$ $ | " & ( ) : a https://a.example/ www.a.example a@b.example`.split(
+    ' '
+  ),
+  ...[
+    '/u',
+    'https://a.example/',
+    'www.a.example',
+    'javascript:go()',
+    'javascript&colon;go()'
+  ].flatMap((url) => [
+    `](${url})`,
+    `[a](${url})`,
+    `<a href="${url}">a</a>`,
+    `<img src="${url}" alt="*" />`
+  ]),
+  '`',
+  ' ',
+  ' < '
+]
+
+/** The last check skips a simple line, so that must be harmless as it stands, whoever wrote it. */
+export function simpleLinesAreHarmless(ownReaders) {
+  const lines = joined(nearlySimple, 6).filter(
+    (line) => /[<{]|\]\(/.test(line) && isSimple(line)
+  )
+
+  return fc.property(lines, (line) => {
+    const table = `| V | W |\n| - | - |\n| ${line.replaceAll('|', '\\|')} | \`beside${run}\` |`
+    const facts = {position: {}, texts: [line], to: 'table'}
+
+    for (const reader of ownReaders)
+      checkPage(fromHtml(reader.render(toPage(table))), facts, reader)
+  })
+}
+
+function toPage(table) {
+  return `Above[^note]\n\n${table}\n\nPlease [get] it.\n\n[get]: /ours\n\n[^note]: Ours\n`
+}
+
 function sync({markdown, mdx, position, texts, to}) {
   const comment = (words) => (mdx ? `{/* ${words} */}` : `<!-- ${words} -->`)
   const headers = {
     v: {name: 'V', markdown, ...position.options},
     w: {name: 'W', template: '`{w}`'}
   }
-  const page = [
-    'Above[^note]\n',
-    comment(
-      `table-block src=d.json to=${to} headers: ${JSON.stringify(headers)}`
-    ),
-    comment('/table-block'),
-    '\nPlease [get] it.\n\n[get]: /ours\n\n[^note]: Ours\n'
-  ].join('\n')
+  const words = `table-block src=d.json to=${to} headers: ${JSON.stringify(headers)}`
+  const page = toPage(`${comment(words)}\n${comment('/table-block')}`)
   const {wrap = (value) => value} = position
   const records = texts.map((text) => ({v: wrap(text), w: `beside${run}`}))
   return syncPage(page, {...inMemory({'d.json': JSON.stringify(records)}), mdx})

@@ -3,17 +3,17 @@
 // The pieces that hide other syntax are masked first, and then the tags. What is left may have no sign of anything else.
 
 const inUrl = String.raw`[\p{L}\p{N}#%&+,./:;=?@_~-]`
-/** To the web or to a path. Should it be no link, GFM takes it for a bare address, up to the next space or tag. */
-const target = String.raw`\((?:https?://(?![^\s<]{0,9999}[\\\x60|])|(?![^\s)]{0,999}(?:[&:]|[Ww]{3})))(?:${inUrl}|[!'*]|\(${inUrl}{0,999}\)){1,9999}\)`
+/** To the web or to a path. */
+const target = String.raw`\((?:https?://|(?![^\s)]{0,999}(?:[&:]|[Ww]{3})))(?:${inUrl}|[!'*]|\(${inUrl}{0,999}\)){1,9999}\)`
 const pieces = [
   // A code span.
   String.raw`(?<!\x60)(\x60+)[^\x60].{0,9999}?(?<!\x60)\1(?!\x60)`,
   // An escape. A brace is still one to Liquid.
   String.raw`\\[!-/:-@[-\x60}~]`,
-  // A link, in whose text an address is only text.
-  String.raw`\[(?:[^$<[\\\]\x60{]|\\[^{]){1,999}\]${target}`,
-  // The target of a link with more in its text.
-  String.raw`(?<=\])${target}`,
+  // A link, in whose text an address is only text. After a label or a directive's name, it might be none.
+  String.raw`(?<![\w\]])\[(?!\^)(?:[^$<[\\\]\x60{]|\\[^{]){1,999}\]${target}`,
+  // Any other target. Should it be that of no link, GFM takes it for a bare address, up to the next space or tag.
+  String.raw`(?<=\])(?!\(h[^\s<]{0,9999}[\\\x60|])${target}`,
   // A bare address, which takes in all up to the next space, also a backslash or a backtick.
   String.raw`(?<=^|[ (])(?:(?:(?:ftp|https?)://|www\.)[\dA-Za-z]|[\da-z][\d.a-z-]{0,99}@[\da-z-]+\.[a-z])${inUrl}{0,9999}(?=[!)]{0,9}(?: |$))`
 ]
@@ -35,15 +35,16 @@ const tagOrMark = new RegExp(
 /** Most cells have none of these. */
 const mayNotBeSimple = /[\p{Cc}<@[\\\]`{|]|\/\/|[Ww]{3}|^\s|\s$/u
 const sign = /[@`{]|<(?! )|\\$|\\\{|\][(:]|:\/\/|www\./i
-/** A pipe after a backslash, in what may be math or the label of a reference, or at the end of an address. */
-const meaningfulPipe =
-  /\\\||\$|\[[^[\]|]{0,999}\|[^[\]]{0,999}\](?!\()|(?:www\.|:\/\/)\S{0,999}\|/i
+const pipeInLabel = /\[[^[\]|]{0,999}\|[^[\]]{0,999}\](?!\()/
 
 export function isSimple(line: string): boolean {
   if (!mayNotBeSimple.test(line)) return true
-  if (/\p{Cc}|^\s|\s$/u.test(line)) return false
-  if (line.includes('|') && meaningfulPipe.test(line)) return false
+  if (/\p{Cc}|^\s|\s$|\\\|/u.test(line)) return false
   const withTags = line.replace(piece, '\0')
+  // In math and in the label of a reference, `\|` is not the same as `|`.
+  const hasPipe = line.includes('|')
+  if (hasPipe && withTags.includes('$')) return false
+  if (hasPipe && withTags.includes('[') && pipeInLabel.test(line)) return false
   const hasTags = withTags.includes('<')
   const rest = hasTags ? withTags.replace(tag, '\0') : withTags
   // Math can swallow the backtick or the backslash that hides a tag or a brace. So can an address, in a cell that is written afresh.
