@@ -49,7 +49,7 @@ const emphasisTags: Record<string, string[] | undefined> = {
 
 /** `value` is one line. */
 export function containValue(value: string, around: Surroundings): string {
-  if (/^[\p{L}\p{N} ,-]*$/u.test(value)) return value
+  if (!/[^\p{L}\p{N} %,.-]|www/iu.test(value)) return value
   const output: string[] = []
   const openers: Opener[] = []
 

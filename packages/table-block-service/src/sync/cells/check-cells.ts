@@ -13,7 +13,8 @@ import {
   createScanner,
   createText,
   createUsage,
-  type Element
+  type Element,
+  type Slot
 } from 'table-block/internal'
 import {createElement} from 'table-block/internal/records'
 import {listCellParsers} from '../../page/create-parser.js'
@@ -40,7 +41,7 @@ export interface Refused {
 type Fault = Omit<Refused, 'cell'>
 
 /** A tag, an expression, a link, a definition, a fence, an `import` and an escape of what follows the cell each need one of these. */
-const mayAct = /[<{]|\][(:]|```|~~~|\\$|^(?:export|import)\s/m
+const activeMark = /[<{]|\][(:]|```|~~~|\\$|^(?:export|import)\s/m
 /** A parser takes longer to start than to read a cell, but its time for a table grows faster than the table. */
 const batchSize = 40
 /** No parser of Markdown sees these, but a data file's own template can have them. */
@@ -55,12 +56,8 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
 
   for (const cell of cells) {
     const slots = slotsIn(cell)
-    const isHarmless = slots.every(
-      ({isMarkdown, text: {value}}) =>
-        !isMarkdown || !mayAct.test(value) || isSimple(value)
-    )
     // Math can open in one item of a list, and end in another.
-    if (isHarmless && (cell.slot || !slots.some(hasDollar))) continue
+    if (!slots.some(mayAct) && (cell.slot || !slots.some(hasDollar))) continue
     const key = slots.map(({text}) => text.kind + text.value).join('\0')
     if (!byText.get(key)?.push(cell)) byText.set(key, [cell])
   }
@@ -82,6 +79,10 @@ export function checkCells(cells: Element[], checking: Checking): Refused[] {
   }
 
   return refused
+}
+
+export function mayAct({isMarkdown, text: {value}}: Slot): boolean {
+  return isMarkdown && activeMark.test(value) && !isSimple(value)
 }
 
 function findFault(cells: Element[], checking: Checking): Fault | undefined {

@@ -6,7 +6,7 @@ import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {BlockError, createScanner, createText} from 'table-block/internal'
 import type {Element, Reading, Slot, Text} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
-import {checkCells, type Checking} from './check-cells.js'
+import {checkCells, mayAct, type Checking} from './check-cells.js'
 import {cellsOf, hasDollar, slotsIn} from './slots.js'
 import {writeValue} from './write-value.js'
 
@@ -64,27 +64,30 @@ export function refuseActive(table: Element, checking: Checking): void {
 
 export function showData(table: Element, showing: Showing): void {
   const {isData, warn, writeValue: write} = showing
-  const cells = cellsOf(table).filter((cell) =>
-    slotsIn(cell).some(({text}) => text.isMade || isData(text))
-  )
-  const slots = cells.flatMap(slotsIn)
-  const made = new Set(cells.filter(({slot}) => slot?.text.isMade))
+  /** The cells with data that may act, by whether a template has had a hand in them. */
+  const made: Element[] = []
+  const ours: Element[] = []
 
-  for (const slot of slots) {
-    const {asksForMarkdown, isMarkdown, text} = slot
-    if (text.isMade || asksForMarkdown) warnOfReferences(text, showing)
-    if (!text.isMade && isData(text))
-      fill(slot, write(text, isMarkdown && asksForMarkdown))
+  for (const cell of cellsOf(table)) {
+    const list = cell.slot?.text.isMade ? made : ours
+    let hasData = false
+
+    for (const slot of slotsIn(cell)) {
+      const {asksForMarkdown, isMarkdown, text} = slot
+      hasData ||= Boolean(text.isMade) || isData(text)
+      if (text.isMade || asksForMarkdown) warnOfReferences(text, showing)
+      if (!text.isMade && isData(text))
+        fill(slot, write(text, isMarkdown && asksForMarkdown))
+    }
+
+    if (hasData && (!cell.slot || mayAct(cell.slot) || hasDollar(cell.slot)))
+      list.push(cell)
   }
 
-  escapeLoneDollars(cells)
-
+  escapeLoneDollars([...made, ...ours])
   const refused = [
-    ...checkCells([...made], showing),
-    ...checkCells(
-      cells.filter((cell) => !made.has(cell)),
-      {...showing, isAllOurs: true}
-    )
+    ...checkCells(made, showing),
+    ...checkCells(ours, {...showing, isAllOurs: true})
   ]
 
   for (const {active, cell} of refused) {
