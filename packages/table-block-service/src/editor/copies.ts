@@ -4,7 +4,8 @@ import {mayHaveCopy} from '../page/page-options.js'
 import {toFailure} from '../page/page-problem.js'
 import type {DataAccess} from '../sync/data/load-data.js'
 import {loadParts} from '../sync/data/load-parts.js'
-import {draftComment, type Given} from '../sync/init/draft-comment.js'
+import type {Words} from '../sync/init/choose-words.js'
+import {draftComment} from '../sync/init/draft-comment.js'
 import {syncText} from '../sync/sync-text.js'
 import type {BlockPage, Caret} from './block-page.js'
 import {findComment, readCommentWords} from './find-fence.js'
@@ -72,7 +73,7 @@ export async function findDataWords(
   if (!access || !words.src) return
   const loading = loadParts(words.src, words, access)
   // A fault in the file has its diagnostic.
-  const draft = (given: Given, choosesWords: boolean) =>
+  const draft = (given: Words, choosesWords: boolean) =>
     loading
       .then((loaded) => draftComment(loaded, given, choosesWords))
       .catch(() => undefined)

@@ -2,6 +2,7 @@
 import {childrenOf, tryToRead} from 'table-block/internal'
 import type {Data, Language, Owner} from 'table-block/internal'
 import {childOf, textsIn} from 'table-block/internal/records'
+import {keysOf as allKeysOf} from '../sync/data/check-keys.js'
 
 export const probe = 'tableBlockCursor'
 
@@ -93,10 +94,7 @@ function wordsIn(list: Data | undefined): string[] {
 }
 
 export function keysOf(records: Array<Data | undefined>): string[] {
-  const keys = records.flatMap((one) =>
-    one?.type === 'mapping' ? [...one.entries.keys()] : []
-  )
-  return [...new Set(keys)].filter((key) => key !== probe)
+  return allKeysOf(records).filter((key) => key !== probe)
 }
 
 /** Whose option the key or value at a place is, if it is one. `isKeyed`: the block is a mapping of records. */

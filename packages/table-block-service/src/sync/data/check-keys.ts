@@ -1,17 +1,37 @@
 // The keys that a table asks for, against those that its records have. A key that differs leaves a gap with no error.
 import {BlockError, listWords} from 'table-block/internal'
-import type {Mapping, Reading} from 'table-block/internal'
+import type {Data, Mapping, Reading} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {
   createStep,
+  dataFormat,
   filterRows,
   findMisspelledKeys,
+  findPaths,
   isNear,
   lookOf,
   lookUp,
   rowKey
 } from 'table-block/internal/records'
 import type {Column, TableSource} from 'table-block/internal/records'
+
+/** Each key that a table asks for, by its path. */
+export function listUsed(source: TableSource): Set<string> {
+  const {columns = [], options, picked = []} = source
+  return new Set([
+    ...columns.flatMap(({key, recipe}) => (recipe?.templates[0] ? [] : key)),
+    ...findPaths(source),
+    ...(columns.some(showsValueAsJson) ? ['$value|json'] : []),
+    ...[...picked, options.groupBy ?? []].flat().map(({value}) => value)
+  ])
+}
+
+function showsValueAsJson({format, key, recipe}: Column): boolean {
+  return [{paths: [key], formats: [format]}, ...(recipe?.templates ?? [])].some(
+    ({formats, paths}) =>
+      paths.some((path, at) => path === '$value' && formats[at] === dataFormat)
+  )
+}
 
 /** Takes the keys of empty columns out of `used`, so that each has one warning. */
 export function checkKeys(
@@ -51,10 +71,12 @@ export function checkKeys(
   warnOfBlankRows(columns, records, left, reading)
 }
 
-export function keysOf(records: Mapping[]): string[] {
+/** The keys of those that are mappings, each once. */
+export function keysOf(records: Array<Data | undefined>): string[] {
   const keys = new Set<string>()
-  for (const {entries} of records)
-    for (const key of entries.keys()) keys.add(key)
+  for (const record of records)
+    if (record?.type === 'mapping')
+      for (const key of record.entries.keys()) keys.add(key)
   return [...keys]
 }
 

@@ -32,7 +32,7 @@ export interface Wanted extends WantedOfRows, Partial<TableSource> {
 
 /** `known` is the data of the one file, for a caller that has read it. */
 export function findRecords(
-  {isMany, parts, referenced}: Parts,
+  {isMany, parts, schemas}: Parts,
   wanted: Wanted,
   reading: Reading,
   known?: Data
@@ -70,7 +70,7 @@ export function findRecords(
 
   function listRecords(data: Data, whole: Data, part: DataPart): Mapping[] {
     if (flatten === 'schema') {
-      const follow = createResolver(part, whole, referenced, reading)
+      const follow = createResolver(part, whole, schemas, reading)
       return flattenSchema(data, follow, reading)
     }
 

@@ -4,12 +4,10 @@ import type {Data, Mapping, Reading} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {childOf, textsIn} from 'table-block/internal/records'
 import {joinPath} from '../../files.js'
-import type {DataFile} from './load-data.js'
 import {readData, type DataPart} from './read-data.js'
 
 /** Where the files are that a schema may refer to. Reading it comes later, so its text is searched. */
-export function listReferences({bytes, location}: DataFile): string[] {
-  const text = new TextDecoder().decode(bytes)
+export function listReferences({location, text}: DataPart): string[] {
   const found = text.matchAll(/\$ref["']?\s*:\s*["']?([^\s"#',}]+)/g)
   return [...found].map(([, address = '']) => locate(location, address))
 }
@@ -22,7 +20,7 @@ function locate(from: string, address: string): string {
 export function createResolver(
   first: DataPart,
   root: Data,
-  others: DataPart[],
+  files: DataPart[],
   reading: Reading
 ): (schema: Mapping) => Data | undefined {
   /** The files that have been read, and the schemas that have an `$id` or an `$anchor`, by their whole address. */
@@ -37,7 +35,7 @@ export function createResolver(
     if (!home) return
     const [address = '', fragment = ''] = reference.value.split('#')
     const path = locate(home.part.location, address)
-    const file = [first, ...others].find(({location}) => location === path)
+    const file = files.find(({location}) => location === path)
     const document =
       named.get(resolve(address, home.base)) ??
       (file && (named.get(baseOf(file)) ?? addFile(file)))

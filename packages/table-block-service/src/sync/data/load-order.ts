@@ -9,9 +9,17 @@ import {isGlob} from '../../files.js'
 import type {Region} from '../page/find-regions.js'
 import {dataKindOf, expectedNames} from './data-kind.js'
 import type {DataAccess} from './load-data.js'
-import {loadParts} from './load-parts.js'
-import type {Order} from './shape-data.js'
+import {loadParts, type Parts} from './load-parts.js'
 import type {Sources} from './sources.js'
+
+/** What a pair of comments asks for. */
+export interface Order extends Parts {
+  /** What `with` names. */
+  second?: Parts | undefined
+  words: string
+  /** The options below the words. */
+  yaml: {text: string; offset: number}
+}
 
 interface Loading {
   access: DataAccess

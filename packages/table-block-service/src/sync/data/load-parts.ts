@@ -12,8 +12,8 @@ import {Sources} from './sources.js'
 
 export interface Parts {
   parts: DataPart[]
-  /** The files that a schema refers to. */
-  referenced: DataPart[]
+  /** With `flatten=schema`: those, and the files that they refer to. */
+  schemas: DataPart[]
   isMany: boolean
 }
 
@@ -28,11 +28,23 @@ export async function loadParts(
   sources = new Sources()
 ): Promise<Parts> {
   const {files, isMany} = await loadData(src, access)
-  const others = flatten === 'schema' ? await loadReferenced(files, access) : []
   const label = normalizeEncoding(encoding) ?? ''
   const reason = `Unknown encoding \`${encoding}\`, expected one such as \`windows-1252\` or \`shift_jis\`.`
   if (!label) throw new Error(reason)
-  return {parts: files.map(toPart), referenced: others.map(toPart), isMany}
+  const parts = files.map(toPart)
+  const schemas = flatten === 'schema' ? [...parts] : []
+  const tried = new Set(schemas.map(({location}) => location))
+
+  // A file that cannot be had gets its warning at the `$ref`.
+  for (const schema of schemas)
+    for (const path of listReferences(schema).filter(dataKindOf)) {
+      if (tried.has(path) || sources.text.length > defaultLimits.size) continue
+      tried.add(path)
+      const other = await loadData(path, access).catch(() => undefined)
+      if (other && !other.isMany) schemas.push(...other.files.map(toPart))
+    }
+
+  return {parts, schemas, isMany}
 
   function toPart({bytes, ...paths}: DataFile): DataPart {
     const file = new VFile({path: paths.path, value: ''})
@@ -46,25 +58,4 @@ export async function loadParts(
     const data = findData(paths.location, whole)
     return {...paths, ...data, offset: sources.add(data.text, file)}
   }
-}
-
-/** Loads the files that these schemas refer to, and theirs. One that cannot be had gets its warning at the `$ref`. */
-async function loadReferenced(schemas: DataFile[], access: DataAccess) {
-  const files = [...schemas]
-  const tried = new Set<string>()
-  let size = 0
-
-  for (const file of files) {
-    size += file.bytes.length
-    if (size > defaultLimits.size) break
-
-    for (const path of listReferences(file)) {
-      if (tried.has(path) || !dataKindOf(path)) continue
-      tried.add(path)
-      const loaded = await loadData(path, access).catch(() => undefined)
-      if (loaded && !loaded.isMany) files.push(...loaded.files)
-    }
-  }
-
-  return files.slice(schemas.length)
 }

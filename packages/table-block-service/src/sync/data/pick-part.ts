@@ -9,7 +9,7 @@ import {
   isNear,
   lookUp
 } from 'table-block/internal/records'
-import {listKeys} from './check-keys.js'
+import {keysOf, listKeys} from './check-keys.js'
 
 /** What `path` leads to. The error lists the keys at which it ends. */
 export function pickPart(
@@ -31,9 +31,10 @@ export function pickPart(
   const reached = follow(count) ?? whole
   const above = count > 0 ? `${quote(steps.slice(0, count).join('.'))} in ` : ''
   const rest = quote(steps.slice(count).join('.'))
+  const keys = keysOf([reached])
   const what =
-    keysIn(reached).length > 0
-      ? `has no key ${rest}, only ${listKeys(keysIn(reached))}`
+    keys.length > 0
+      ? `has no key ${rest}, only ${listKeys(keys)}`
       : `is ${describe(reached)}, with no key ${rest}`
   const reason = `The \`path\` leads nowhere: ${above}\`${file}\` ${what}.`
   throw new BlockError('shape', reason, path)
@@ -43,16 +44,12 @@ export function pickPart(
 function warnOfTwins(list: Data, parent: Mapping, reading: Reading): void {
   const entries = [...parent.entries.values()]
   const name = entries.find(({value}) => value === list)?.key.value ?? ''
-  const keys = new Set(keysIn(childOf(list, '0')))
+  const keys = new Set(keysOf([childOf(list, '0')]))
 
   for (const {key, value} of entries) {
-    const isAlike = keysIn(childOf(value, '0')).some((one) => keys.has(one))
+    const isAlike = keysOf([childOf(value, '0')]).some((one) => keys.has(one))
     if (value === list || !isAlike || !isNear(key.value, name)) continue
     const reason = `The records under ${quote(key.value)} are not in the table. Did you mean ${quote(name)}?`
     reading.warn('shape', reason, key)
   }
-}
-
-function keysIn(data: Data | undefined): string[] {
-  return data?.type === 'mapping' ? [...data.entries.keys()] : []
 }

@@ -8,8 +8,6 @@ import {
 } from 'table-block/internal'
 import type {BlockText, Data, Reading} from 'table-block/internal'
 import {
-  dataFormat,
-  findPaths,
   OptionReader,
   quoteWord,
   readDocuments,
@@ -19,29 +17,15 @@ import {
   shapeRecords,
   tableKeys
 } from 'table-block/internal/records'
-import type {
-  Column,
-  Entry,
-  Table,
-  TableSource
-} from 'table-block/internal/records'
-import {checkKeys} from './check-keys.js'
+import type {Entry, Table} from 'table-block/internal/records'
+import {checkKeys, listUsed} from './check-keys.js'
 import {checkValues} from './check-values.js'
 import {findRecords} from './find-records.js'
 import {findTablePaths, holdsLikeRecords} from './find-tables.js'
 import {joinRecords} from './join-records.js'
-import type {Parts} from './load-parts.js'
+import type {Order} from './load-order.js'
 import {readPart} from './read-data.js'
 import {inWords} from './sources.js'
-
-/** What a pair of comments asks for. */
-export interface Order extends Parts {
-  /** What `with` names. */
-  second?: Parts | undefined
-  words: string
-  /** The options below the words. */
-  yaml: {text: string; offset: number}
-}
 
 /** Gives the table that a comment makes of its data files. */
 export function shapeData(order: Order, given: Reading): Table {
@@ -66,11 +50,8 @@ export function shapeData(order: Order, given: Reading): Table {
     return shapeFile({language, meta: words, value}, options, reading)
 
   const entries = [...options, ...readFenceLine(words, reading)]
-  const source = readTableOptions(
-    entries,
-    {start: 0, end: value.length},
-    reading
-  )
+  const range = {start: 0, end: value.length}
+  const source = readTableOptions(entries, range, reading)
   const used = listUsed(source)
   if (join) used.add(join.on.value)
   const wanted = {
@@ -84,12 +65,9 @@ export function shapeData(order: Order, given: Reading): Table {
   let records = findRecords(order, wanted, reading)
 
   if (join && second) {
-    const lent = {
-      hidesOtherKeys: source.hidesOtherKeys,
-      options: source.options,
-      path: join.path,
-      used: new Set([...used, '$key', '$value'])
-    }
+    const {hidesOtherKeys, options: own} = source
+    const keys = new Set([...used, '$key', '$value'])
+    const lent = {hidesOtherKeys, options: own, path: join.path, used: keys}
     const others = findRecords(second, lent, reading)
     records = joinRecords(records, others, join.on, reading)
   }
@@ -101,24 +79,6 @@ export function shapeData(order: Order, given: Reading): Table {
   if (source.where && isEmptied && !source.options.empty)
     reading.warn('invalid-option', '`where` leaves no row.', source.where)
   return table
-}
-
-/** Each key that a table asks for, by its path. */
-function listUsed(source: TableSource): Set<string> {
-  const {columns = [], options, picked = []} = source
-  return new Set([
-    ...columns.flatMap(({key, recipe}) => (recipe?.templates[0] ? [] : key)),
-    ...findPaths(source),
-    ...(columns.some(showsValueAsJson) ? ['$value|json'] : []),
-    ...[...picked, options.groupBy ?? []].flat().map(({value}) => value)
-  ])
-}
-
-function showsValueAsJson({format, key, recipe}: Column): boolean {
-  return [{paths: [key], formats: [format]}, ...(recipe?.templates ?? [])].some(
-    ({formats, paths}) =>
-      paths.some((path, at) => path === '$value' && formats[at] === dataFormat)
-  )
 }
 
 /** For a file that holds what a fence would. If it does not, the error says which of its parts would make a table. */

@@ -10,12 +10,10 @@ import {findTablePaths, holdsLikeRecords} from '../data/find-tables.js'
 import {flattenKeys} from '../data/flatten-keys.js'
 import type {DataPart} from '../data/read-data.js'
 
-export interface Words {
-  flatten?: string | undefined
-  path?: string | undefined
-  /** The paths that would give other tables. */
-  others?: string[]
-}
+/** What a comment says after its `src`. */
+export type Words = Partial<
+  Record<'encoding' | 'flatten' | 'path' | 'skip', string | undefined>
+>
 
 /** Where the records of well-known files are: an extension's, an action's, and a package's. */
 const knownPaths = [
@@ -26,13 +24,13 @@ const knownPaths = [
   'scripts'
 ]
 
-/** `whole` is the data of `part`, and `given` a path that is settled. */
+/** `whole` is the data of `part`, and `given` a path that is settled. `others` are the paths that would give other tables. */
 export function chooseWords(
   whole: Data,
   part: DataPart,
   given: string | undefined,
   reading: Reading
-): Words {
+): Words & {others?: string[]} {
   const step = createStep(reading)
   const data = given === undefined ? whole : lookUp(whole, given, step)
   if (data?.type !== 'mapping') return {path: given}

@@ -15,11 +15,6 @@ import {inWords} from '../data/sources.js'
 import {chooseColumns} from './choose-columns.js'
 import {chooseWords, type Words} from './choose-words.js'
 
-/** What a comment says already, after its `src`. */
-export type Given = Partial<
-  Record<'encoding' | 'flatten' | 'path' | 'skip', string | undefined>
->
-
 /** The keywords of a schema that make its rows. */
 const nesting =
   /^(?:a(?:ll|ny)Of|oneOf|if|then|else|required|\w*(?:items|properties))$/i
@@ -29,7 +24,7 @@ const asData = {isDataFile: true, isPlain: true}
 /** Throws an error if a file cannot be read. With `choosesWords`, it adds the `path` and `flatten` that suit the file. */
 export function draftComment(
   loaded: Parts,
-  given: Given,
+  given: Words,
   choosesWords: boolean
 ) {
   const reading = createQuietReading(undefined, asData)
@@ -38,7 +33,7 @@ export function draftComment(
   const [part] = choosesWords && !loaded.isMany ? loaded.parts : []
   const data = part && readData(part, entries, reading)
   if (data && given.skip === undefined) dropTitle(data)
-  const words: Words =
+  const words: ReturnType<typeof chooseWords> =
     data && !given.flatten
       ? chooseWords(data, part, given.path, reading)
       : given

@@ -6,12 +6,13 @@ import type {PageProblem} from '../../page/page-problem.js'
 import type {DataAccess} from '../data/load-data.js'
 import {loadParts} from '../data/load-parts.js'
 import {Sources} from '../data/sources.js'
-import {draftComment, type Given} from './draft-comment.js'
+import type {Words} from './choose-words.js'
+import {draftComment} from './draft-comment.js'
 
 export interface DraftOptions extends DataAccess {
   mdx?: boolean | null | undefined
   /** What the comment is to say after `src`. The `path` and `flatten` that it lacks are chosen. */
-  words?: Given | undefined
+  words?: Words | undefined
 }
 
 export interface Drafted {
@@ -24,6 +25,8 @@ export interface Drafted {
   problems: PageProblem[]
 }
 
+/** The files of a folder share their extension, and those of its folders their name. This is the part that differs. */
+const firstName = /^[^/]*(?=\/|\.[^./]*$)/
 const spell = languages.yaml.createSpeller({text: '', lineEnding: '\n'})
 
 export async function writeComments(
@@ -72,11 +75,7 @@ async function explainFolder(src: string, {files, folder, path}: DataAccess) {
   const counts = new Map<string, number>()
 
   for (const file of await expandGlob('{*,*/*}', named, list)) {
-    // The files of a folder share their extension, and those of its folders their name.
-    const glob = relativePath(named, file).replace(
-      /^[^/]*(?=\/|\.[^./]*$)/,
-      '*'
-    )
+    const glob = relativePath(named, file).replace(firstName, '*')
     counts.set(glob, (counts.get(glob) ?? 0) + 1)
   }
 
