@@ -78,18 +78,23 @@ async function timeJobs(records) {
     assert.ok(diagnostics.some(({code}) => code === 'misspelled-key'))
   })
   // Each request comes right after a key, so that nothing is known of the new text.
-  const askAfter = (text, method, wanted) =>
+  const askAfter = (text, end, method, wanted) =>
     time(async () => {
       const at = {line, character: 0}
       client.apply({
-        changes: {[uri]: [{range: {start: at, end: at}, newText: text}]}
+        changes: {
+          [uri]: [
+            {range: {start: at, end: {line, character: end}}, newText: text}
+          ]
+        }
       })
       const answer = await client.ask(method, uri, line, 2)
       assert.ok(answer.some(({label, title}) => (label ?? title) === wanted))
     })
-  const completion = await askAfter('- \n', 'completion', 'New record')
-  await client.nextDiagnostics(uri)
-  const actions = await askAfter('- name: x\n', 'codeAction', 'Delete row')
+  const checked = client.nextDiagnostics(uri)
+  const completion = await askAfter('- \n', 0, 'completion', 'New record')
+  await checked
+  const actions = await askAfter('- name: x', 2, 'codeAction', 'Delete row')
   await client.stop()
 
   return [

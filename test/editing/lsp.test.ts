@@ -70,6 +70,18 @@ test('a diagnostic, its fix, a rename and a fold, in a quote with CRLF and past 
     )
   }))
 
+test('unasked, a client gets fixes only where it shows a diagnostic', () =>
+  withServer({capabilities: rich}, async (client) => {
+    client.open(uri, quoted('- a: 1', '  b: 2', '- a: 3', '  b:4'))
+    const shown = await client.nextDiagnostics(uri)
+
+    for (const diagnostics of [[], shown]) {
+      const context = {diagnostics, only: ['quickfix'], triggerKind: 2}
+      const fixes = await client.ask('codeAction', uri, 4, 5, {context})
+      assert.equal(fixes.length, diagnostics.length)
+    }
+  }))
+
 const clients = {
   'edits that come later': [
     rich,

@@ -25,31 +25,37 @@ export function serveCodeActions(
     client.textDocument?.codeAction ?? {}
   const resolves = resolveSupport?.properties.includes('edit')
 
-  connection.onCodeAction(
-    async ({context: {only}, range, textDocument: {uri}}) => {
-      const now = await pages.get(uri)
-      const results: Array<lsp.CodeAction | lsp.Command> = []
+  connection.onCodeAction(async ({context, range, textDocument: {uri}}) => {
+    const {diagnostics, only, triggerKind} = context
+    // A client may ask by itself at each move of the cursor, which must not check a long page.
+    const isAsked = triggerKind !== lsp.CodeActionTriggerKind.Automatic
+    const now = await pages.get(uri)
+    const all = await listActions(
+      now.page,
+      range,
+      isAsked || diagnostics.length > 0
+    )
+    const results: Array<lsp.CodeAction | lsp.Command> = []
 
-      for (const {getEdits, ...action} of await listActions(now.page, range)) {
-        const {kind, title} = action
-        if (only?.every((one) => !`${kind}.`.startsWith(`${one}.`))) continue
-        const data: Ticket = {uri, version: now.version, range, title}
+    for (const {getEdits, ...action} of all) {
+      const {kind, title} = action
+      if (only?.every((one) => !`${kind}.`.startsWith(`${one}.`))) continue
+      const data: Ticket = {uri, version: now.version, range, title}
 
-        if (!codeActionLiteralSupport) {
-          results.push(lsp.Command.create(title, applyCommand, data))
-        } else if (resolves && kind !== lsp.CodeActionKind.QuickFix) {
-          results.push({...action, data})
-        } else {
-          // One that is refused, or that changes nothing, is not offered.
-          const edits = await getEdits().catch(() => [])
-          const edit = await toWorkspaceEdit(now, () => edits, client)
-          if (edits.length > 0) results.push({...action, edit})
-        }
+      if (!codeActionLiteralSupport) {
+        results.push(lsp.Command.create(title, applyCommand, data))
+      } else if (resolves && kind !== lsp.CodeActionKind.QuickFix) {
+        results.push({...action, data})
+      } else {
+        // One that is refused, or that changes nothing, is not offered.
+        const edits = await getEdits().catch(() => [])
+        const edit = await toWorkspaceEdit(now, () => edits, client)
+        if (edits.length > 0) results.push({...action, edit})
       }
-
-      return results
     }
-  )
+
+    return results
+  })
 
   connection.onCodeActionResolve(async (action) => ({
     ...action,
@@ -74,9 +80,14 @@ export function serveCodeActions(
   }
 }
 
-async function listActions(page: EditorPage, {start, end}: lsp.Range) {
+async function listActions(
+  page: EditorPage,
+  {start, end}: lsp.Range,
+  withFixes = true
+) {
   const selected = {...start, end}
-  const mends = await page.listMends({first: start.line, last: end.line})
+  const lines = {first: start.line, last: end.line}
+  const mends = withFixes ? await page.listMends(lines) : []
 
   return [
     ...mends.map(({edits, finding, title}) => ({

@@ -123,7 +123,10 @@ export class Pages {
     const log = (error: unknown) => this.connection.console.error(String(error))
     this.#open.set(uri, open)
     clearTimeout(open.timer)
-    open.timer = setTimeout(() => void this.#check(uri).catch(log), wait)
+    open.timer = setTimeout(() => {
+      // A request may have taken up the whole pause. Its answer is to go out first.
+      open.timer = setTimeout(() => void this.#check(uri).catch(log), 10)
+    }, wait)
   }
 
   async #check(uri: string): Promise<void> {
