@@ -5,21 +5,26 @@ import {setPosition} from '../tree/position.js'
 import {buildLine} from './build-simple.js'
 import type {CellText, Syntax} from './parse-cell.js'
 
-/** The rest of a line. A space at its end could be a hard break. */
-const rest = String.raw`[^\n]*(?<! )(?=\n|$)`
-/** A line that opens no block in any familiar syntax. */
-const line = String.raw`(?!import|export|\d{1,9}[.)]|\x60{3})(?:[\p{L}\p{N}\x60[]|\*{1,3}[^\s*]|!\[)${rest}`
-/** These tags cannot interrupt a paragraph. */
-const tagLine = String.raw`<(?:a|b|code|i|img|kbd|su[bp])[ >]${rest}`
-const paragraph = String.raw`${line}(?:\n(?:${line}|${tagLine}))*`
-const items = String.raw`- ${line}(?:\n- ${line})*|1\. ${line}(?:\n\d{1,9}\. ${line})*`
-/** After a list, a further line would continue it, and a further list would join it. */
-const list = String.raw`(?<list>${items})(?=$|\n\n(?![\d-]))`
-/** Nothing but its closing fence ends code, and no line in it may be like one. */
-const code = String.raw`\x60{3}(?<lang>[\w#+:-]{0,99})(?<lines>(?:\n(?! *\x60{3})[^\0\n\r]*)*)\n\x60{3}(?=\n|$)`
-const block = new RegExp(`(${paragraph}|${list}|${code})\n{0,2}`, 'guy')
-/** A pattern keeps a place to go back to for each character, and megabytes would fill the stack. */
-const longest = 10_000
+/** The start of text that opens no block in any familiar syntax. */
+const textStart = String.raw`(?!import|export|\d{1,9}[.)]|\x60{3})(?:[\p{L}\p{N}\x60[]|\*{1,3}[^\s*]|!\[)`
+/** The kinds of line, by the sign that stands for each in `block`. Any other line is a `?`. */
+const kinds = Object.entries({
+  _: /^$/,
+  t: new RegExp(`^${textStart}`, 'u'),
+  '-': new RegExp(`^- ${textStart}`, 'u'),
+  o: new RegExp(String.raw`^1\. ${textStart}`, 'u'),
+  n: new RegExp(String.raw`^\d{1,9}\. ${textStart}`, 'u'),
+  // These tags cannot interrupt a paragraph.
+  '<': /^<(?:a|b|code|i|img|kbd|su[bp])[ >]/,
+  f: /^```$/,
+  l: /^```[\w#+:-]{1,99}$/,
+  x: /^ *```/
+})
+/**
+ * A paragraph, a list or code, and a blank line. After a list, a further line would continue it, and
+ * a further list would join it. Nothing but its closing fence ends code, and no line in it may be like one.
+ */
+const block = /(t[t<]*|(?:-+|o[no]*)(?=$|_[^o-])|[fl][^flx]*f)_?/gy
 
 /** Builds paragraphs, tight lists and fenced code without a parser, or gives up. */
 export function buildSimpleBlocks(
@@ -27,36 +32,45 @@ export function buildSimpleBlocks(
   syntax: Syntax,
   labels: Labels
 ): RootContent[] | undefined {
-  if (!syntax.isFamiliar || value.length > longest) return
-  const source = value.replace(/\n$/, '')
+  if (!syntax.isFamiliar || /[\0\r]/.test(value)) return
+  const lines = value.replace(/\n$/, '').split('\n')
+  const signs = lines.map(
+    (line) => kinds.find(([, pattern]) => pattern.test(line))?.[0] ?? '?'
+  )
   const nodes: RootContent[] = []
-  let end = 0
+  let offset = 0
+  let done = 0
 
-  for (const {0: whole, 1: text = '', groups = {}, index} of source.matchAll(
-    block
-  )) {
-    const {lang, lines} = groups
-    const node =
-      lines === undefined
-        ? (groups.list ? buildList : buildParagraph)(text, index)
-        : place<Code>(
-            {
-              type: 'code',
-              lang: lang || null,
-              meta: null,
-              value: lines.slice(1)
-            },
-            text,
-            index
-          )
+  for (const {0: whole, 1: own = ''} of signs.join('').matchAll(block)) {
+    const text = lines.slice(done, done + own.length).join('\n')
+    const build =
+      own[0] === 't'
+        ? buildParagraph
+        : /^[fl]/.test(own)
+          ? buildCode
+          : buildList
+    const node = build(text, offset)
     if (!node) return
     nodes.push(node)
-    end = index + whole.length
+    offset += text.length + 1 + whole.length - own.length
+    done += whole.length
   }
 
-  return end === source.length ? nodes : undefined
+  return done === lines.length ? nodes : undefined
+
+  function buildCode(text: string, start: number): Code {
+    const [first = '', ...rest] = text.split('\n')
+    const code = {
+      lang: first.slice(3) || null,
+      meta: null,
+      value: rest.slice(0, -1).join('\n')
+    }
+    return place<Code>({type: 'code', ...code}, text, start)
+  }
 
   function buildParagraph(text: string, start: number): Paragraph | undefined {
+    // A space at the end of a line could be a hard break.
+    if (text.endsWith(' ') || text.includes(' \n')) return
     const children = buildLine(text, start, syntax, {labels, locate})
     return (
       children && place<Paragraph>({type: 'paragraph', children}, text, start)
