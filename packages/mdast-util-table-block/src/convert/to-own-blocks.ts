@@ -30,7 +30,7 @@ function toRawHtml(node: RootContent): RootContent {
 }
 
 /** At the start of a line, `<div>` would make raw HTML of the code and the escapes after it. An encoded space before it prevents that. */
-function guardTag(
+export function guardTag(
   node: RootContent,
   siblings: RootContent[],
   parent: RootContent | undefined,

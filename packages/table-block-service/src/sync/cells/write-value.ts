@@ -2,16 +2,16 @@
 import type {Root, RootContent} from 'mdast'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import {
-  blockTags,
   CellWriter,
   contains,
   flatten,
+  guardTag,
   replaceNodes,
   toParagraph,
   toValue,
   withCellDefaults
 } from 'mdast-util-table-block/internal/convert'
-import {createText, readTag, type Tags, type Text} from 'table-block/internal'
+import {createText, type Tags, type Text} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import {showIndentation, type ValuePlace} from 'table-block/internal/records'
 import {visit} from 'unist-util-visit'
@@ -167,21 +167,11 @@ function write(blocks: RootContent[], isLine: boolean): string {
     writer.write(
       first?.type === 'paragraph' && !second
         ? first.children
-        : replaceNodes(own, guardFirstTag)
+        : replaceNodes(own, guardTag)
     )
   )
 }
 
 function breakToTag(node: RootContent): RootContent[] | undefined {
   return node.type === 'break' ? [{type: 'html', value: '<br />'}] : undefined
-}
-
-function guardFirstTag(
-  node: RootContent,
-  [first]: RootContent[]
-): RootContent[] | undefined {
-  if (node !== first || node.type !== 'html') return
-  return blockTags.has(readTag(node.value)?.name ?? '')
-    ? [{type: 'html', value: '&#32;'}, node]
-    : undefined
 }
