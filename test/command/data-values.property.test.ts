@@ -41,6 +41,14 @@ for (const [template, value, shown] of [
     assert.ok(html.includes(shown), html)
   })
 
+test('a NUL in a value does not reach the page', async () => {
+  const {text} = await syncPage(
+    '<!-- table-block src=d.json -->\n<!-- /table-block -->\n',
+    inMemory({'d.json': JSON.stringify([{v: 'a\0'}])})
+  )
+  assert.match(text, /\| a\uFFFD +\|/)
+})
+
 async function showInMdx(value, form = '', column = 'V') {
   const {problems, text} = await syncPage(
     `{/* table-block src=d.json ${form} headers: {v: ${column}} */}\n{/* /table-block */}\n`,

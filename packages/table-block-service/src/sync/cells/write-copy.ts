@@ -133,7 +133,8 @@ function writePipes(
     {to: 'A pipe table', place: undefined},
     {...conversion, lossy: true}
   )
-  return {text: write()}
+  // Markdown reads a NUL as this character. With the NUL itself, Git would take the page for binary.
+  return {text: write().replaceAll('\0', '\uFFFD')}
 }
 
 function writeTags(source: BuiltFence, copying: Copying): string {
