@@ -14,16 +14,14 @@ import {addMessages, type Parsing} from './processor.js'
 
 /** A handler of `remark-stringify` is not told which file it writes. */
 const files = new WeakMap<Nodes, VFile>()
+const holdsNoBlock = /^(?:element|paragraph|table)$/
 
 /** This runs on every page, and a general visitor costs several times as much for each node. */
 export function finishBlocks(node: Nodes, file: VFile): undefined {
   if (node.type === 'tableBlock') {
     removeBoundaries(node)
     visit(node, 'tableBlock', (block) => void files.set(block, file))
-  } else if (
-    'children' in node &&
-    !/^(?:element|paragraph|table)$/.test(node.type)
-  ) {
+  } else if ('children' in node && !holdsNoBlock.test(node.type)) {
     for (const child of node.children) finishBlocks(child, file)
   }
 }
@@ -42,14 +40,10 @@ export function createWriting(
       ...options,
       parse: (markdown) => getHost().parse(markdown),
       onLoss(losses, block) {
+        const {position} = block
         const file = files.get(block)
         const reason = `A plugin changed this table in a way that no edit can express, so it is written afresh, and loses ${listWords(losses, 'and')}.`
-        const message = createMessage(
-          'warning',
-          'lossy',
-          reason,
-          block.position
-        )
+        const message = createMessage('warning', 'lossy', reason, position)
         if (file) addMessages(file, [message])
         surfaceProblems([message], file?.path, options.report ?? 'message')
       }

@@ -162,11 +162,8 @@ function buildRun(
     if (brackets) return buildBracketed(brackets, base + index, around)
 
     // A link cannot stand in another, so the brackets around one are text, as in `Map[[Name](#name)]`.
-    if (
-      !around.isInner &&
-      (text[index] === '[' ||
-        (text[index] === ']' && !isOpen && text[index + 1] !== '('))
-    ) {
+    const closes = text[index] === ']' && !isOpen && text[index + 1] !== '('
+    if (!around.isInner && (text[index] === '[' || closes)) {
       isOpen ||= text[index] === '['
       end = index + 1
       return text.charAt(index)

@@ -71,15 +71,9 @@ export function parseCell(cell: CellText, parser: CellParser): RootContent[] {
 function dropLead(paragraph: Paragraph, cell: CellText): RootContent[] {
   const {children, data} = paragraph
   const [first, second] = children
-
+  const isEmpty = first?.type === 'text' && first.value === inlineLead.trim()
   // As in a pipe table, attributes with no text before them are text.
-  if (
-    data &&
-    first?.type === 'text' &&
-    !second &&
-    first.value === inlineLead.trim()
-  )
-    return [{...first, value: cell.value}]
+  if (data && isEmpty && !second) return [{...first, value: cell.value}]
 
   cell.onUnwrap?.(paragraph)
   if (first?.type !== 'text') return children

@@ -45,12 +45,8 @@ function collect<Node>(node: Node, elements: TextElements<Node>): string {
   const children = childrenOf(node) ?? []
   const isFootnote =
     name === 'sup' && children.some((child) => nameOf(child) === 'a')
-  if (
-    isFootnote ||
-    unseen.has(name) ||
-    propertiesOf(node)?.ariaHidden === 'true'
-  )
-    return ''
+  const isHidden = unseen.has(name) || propertiesOf(node)?.ariaHidden === 'true'
+  if (isFootnote || isHidden) return ''
 
   if (name === 'ul') {
     const items = children.filter(nameOf).slice(0, 10)

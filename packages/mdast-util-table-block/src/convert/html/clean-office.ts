@@ -41,6 +41,11 @@ export function cleanOffice(
   )
   return cleanAll(nodes, [], false)
 
+  function styleOf({className = [], style}: Properties): string {
+    const shared = [className].flat().map((name) => classes.get(String(name)))
+    return [...shared, style].join(';').replaceAll(/mso-[^;]*/g, '')
+  }
+
   function cleanAll(
     children: ElementContent[],
     marks: string[],
@@ -71,12 +76,7 @@ export function cleanOffice(
     if (node.type !== 'element' || unseen.test(node.tagName)) return []
     if (isKept(node)) return [node]
     const {properties: given, tagName} = node
-    const ofClasses = [given.className ?? []]
-      .flat()
-      .map((name) => classes.get(String(name)))
-    const style = [...ofClasses, given.style]
-      .join(';')
-      .replaceAll(/mso-[^;]*/g, '')
+    const style = styleOf(given)
     const own = emphasis.flatMap(([name, tags, on, off]) =>
       on.test(style) ||
       (!off.test(style) && (tags.test(tagName) || marks.includes(name)))
@@ -84,19 +84,12 @@ export function cleanOffice(
         : []
     )
     if (tagName === 'table') markHeadings(node)
-    const children = cleanAll(
-      node.children,
-      own,
-      tagName === 'th' || (isHeading && tagName !== 'table')
-    )
+    const inHeading = tagName === 'th' || (isHeading && tagName !== 'table')
+    const children = cleanAll(node.children, own, inHeading)
     const isAnchor = tagName === 'a' && !given.href
+    const isEmphasis = emphasis.some(([, tags]) => tags.test(tagName))
     if (tagName === 'div') return [createElement('p', children)]
-    if (
-      !meaningful.test(tagName) ||
-      isAnchor ||
-      emphasis.some(([, tags]) => tags.test(tagName))
-    )
-      return children
+    if (isAnchor || isEmphasis || !meaningful.test(tagName)) return children
 
     const properties: Properties = {}
     for (const name of kept[tagName] ?? [])
@@ -109,12 +102,9 @@ export function cleanOffice(
 /** Programs cut a word into several spans, and `**a****b**` is not what was meant. */
 function append(nodes: ElementContent[], node: ElementContent): void {
   const last = nodes.at(-1)
-  if (
-    node.type === 'element' &&
-    last?.type === 'element' &&
-    last.tagName === node.tagName &&
-    /^(?:del|em|strong)$/.test(node.tagName)
-  )
+  const continues =
+    last?.type === 'element' && /^(?:del|em|strong)$/.test(last.tagName)
+  if (continues && node.type === 'element' && node.tagName === last.tagName)
     for (const child of node.children) append(last.children, child)
   else nodes.push(node)
 }

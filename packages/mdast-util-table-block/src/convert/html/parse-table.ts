@@ -64,10 +64,10 @@ export function parseTable(nodes: RootContent[]): ParsedTable {
     const children = childrenOf(node)
     if (tablePart.test(name))
       return `${writeTag(name, readKnown(node), 'html')}${children.map(toSource).join('')}</${name}>`
-    if (
-      node.type === 'paragraph' &&
-      children.some((child) => tablePart.test(nameOfJsx(child) ?? ''))
+    const hasParts = children.some((one) =>
+      tablePart.test(nameOfJsx(one) ?? '')
     )
+    if (node.type === 'paragraph' && hasParts)
       return children.map(toSource).join('')
     if (!isBalanced(node))
       throw new Refusal(

@@ -74,14 +74,9 @@ export function readAttributes(
 
   function addStyle(key: string, value: string): void {
     if (!key && !value) return
-    const declaration = toDeclaration(
-      key.startsWith('--') ? key : key.toLowerCase(),
-      value
-    )
-    if (
-      'fault' in declaration ||
-      (tagName === 'col' && declaration.property !== 'width')
-    )
+    const name = key.startsWith('--') ? key : key.toLowerCase()
+    const declaration = toDeclaration(name, value)
+    if ('fault' in declaration || (tagName === 'col' && name !== 'width'))
       return void losses.add(`the style ${quote(key)} on \`<${tagName}>\``)
     // The later one wins, also over a shorthand between the two.
     delete attributes.styles[declaration.property]

@@ -34,12 +34,8 @@ export function toMarkdownNode(
       {type: 'link', url: href, title, children: []},
       children
     )
-  if (
-    name === 'img' &&
-    typeof src === 'string' &&
-    typeof alt === 'string' &&
-    hasOnly('alt', 'src', 'title')
-  )
+  const isImage = name === 'img' && hasOnly('alt', 'src', 'title')
+  if (isImage && typeof src === 'string' && typeof alt === 'string')
     return {type: 'image', url: src, alt, title}
   return undefined
 }
