@@ -231,14 +231,7 @@ export class Block {
     if (error instanceof CellError)
       return createProblem('error', 'cell-syntax', error.message, error.place)
 
-    // With a raised limit, the stack can run out before the limit is reached.
-    const fault =
-      error instanceof RangeError && /stack/i.test(error.message)
-        ? this.#budget.tooDeep(
-            {start: 0, end: 0},
-            'Or it is deeper than JavaScript can follow. Flatten it.'
-          )
-        : error
+    const fault = this.#budget.explainOverflow(error)
     if (!(fault instanceof BlockError)) throw error
     const place = this.locate(fault.range.start, fault.range.end)
     return createProblem('error', fault.ruleId, fault.message, place)

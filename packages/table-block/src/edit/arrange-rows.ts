@@ -105,14 +105,12 @@ export function findRowComments(outline: Outline): string[][] {
 }
 
 function writeRows(wanted: WantedRow[], editing: Editing): TextEdit {
-  const {body, documents, isIndented, source} = editing
+  const {body, documents, source} = editing
   const {holder} = source
   const count = source.records.items.length
-  if (
-    holder.type === 'text' ||
-    (count === 0 && isIndented && holder.type === 'list')
-  )
-    return startList(wanted, editing)
+  const isEmptyList =
+    count === 0 && holder.type === 'list' && editing.isIndented
+  if (holder.type === 'text' || isEmptyList) return startList(wanted, editing)
 
   const above = count - body.length
   let near = 0

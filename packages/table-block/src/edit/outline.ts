@@ -127,9 +127,7 @@ function shape(
   try {
     return recoverFence(block, reading, 1, onRetry)
   } catch (error) {
-    throw error instanceof RangeError
-      ? reading.budget.tooDeep({start: 0, end: 0})
-      : error
+    throw reading.budget.explainOverflow(error)
   }
 }
 

@@ -31,14 +31,16 @@ export class Budget {
   readonly #cells: number | undefined
   readonly #depth: number
   readonly #used: Usage
-  readonly #isFirst: boolean
+  /** How a message about its size starts. */
+  readonly #subject: string
 
   constructor(limits: Limits | null | undefined, used = createUsage()) {
     this.#size = limits?.size ?? defaultLimits.size
     this.#cells = limits?.cells
     this.#depth = limits?.depth ?? defaultLimits.depth
     this.#used = used
-    this.#isFirst = used.cells === 0
+    this.#subject =
+      used.cells === 0 ? 'The table' : 'With the tables above it, this one'
   }
 
   spendText(text: string): void {
@@ -111,8 +113,12 @@ export class Budget {
     )
   }
 
-  get #subject(): string {
-    return this.#isFirst ? 'The table' : 'With the tables above it, this one'
+  /** With a raised limit, the stack can run out before the limit is reached. Gives any other error as it is. */
+  explainOverflow(error: unknown): unknown {
+    if (!(error instanceof RangeError && /stack/i.test(error.message)))
+      return error
+    const remedy = 'Or it is deeper than JavaScript can follow. Flatten it.'
+    return this.tooDeep({start: 0, end: 0}, remedy)
   }
 
   #tooLarge(when: string, range: Range): BlockError {

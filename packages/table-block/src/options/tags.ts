@@ -47,18 +47,13 @@ export function createTags(options: TagOptions): Tags {
   const tags = new Map<string, Language>()
   const mappings = options.languageMappings ?? {}
   // Given tags go last, so that they can take over another language's own.
-  const ordered = [
-    ...tagKeys.filter((key) => !mappings[key]),
-    ...tagKeys.filter((key) => mappings[key])
-  ]
+  const rankOf = (key: Language | 'default') => (mappings[key] ? 1 : 0)
 
-  for (const key of ordered) {
-    for (const tag of [mappings[key] ?? builtInTags(key)].flat()) {
-      tags.set(
-        tag.toLowerCase(),
-        key === 'default' ? (options.defaultLanguage ?? 'yaml') : key
-      )
-    }
+  for (const key of tagKeys.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const language =
+      key === 'default' ? (options.defaultLanguage ?? 'yaml') : key
+    for (const tag of [mappings[key] ?? builtInTags(key)].flat())
+      tags.set(tag.toLowerCase(), language)
   }
 
   return {

@@ -74,10 +74,9 @@ export function ownValueOf({entries}: Mapping): Data | undefined {
 }
 
 export function spanOfCell(cell: Data | undefined): Span | undefined {
-  const entries = asCellObject(cell)?.entries
-  const count = (name: string) => {
-    const span = entries?.get(name)?.value
-    return (span?.type === 'text' && Number(span.value)) || 1
-  }
-  return entries && {colspan: count('colspan'), rowspan: count('rowspan')}
+  const object = asCellObject(cell)
+  if (!object) return
+  const count = (name: string) =>
+    Number(asText(object.entries.get(name)?.value)?.value) || 1
+  return {colspan: count('colspan'), rowspan: count('rowspan')}
 }

@@ -64,16 +64,12 @@ export function transpose({bodies, columns, footer}: Parts): Parts {
         }
       )
     })
-    const row: Row = {
-      cells: [heading, ...cells],
-      start: heading.start,
-      end: heading.end
-    }
+    let {start, end} = heading
     for (const cell of cells) {
-      row.start = Math.min(row.start, cell?.start ?? Infinity)
-      row.end = Math.max(row.end, cell?.end ?? -Infinity)
+      start = Math.min(start, cell?.start ?? start)
+      end = Math.max(end, cell?.end ?? end)
     }
-    return row
+    return {cells: [heading, ...cells], start, end}
   }
 }
 

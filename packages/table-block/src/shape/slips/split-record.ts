@@ -24,12 +24,8 @@ export function findSplitRecords(
   for (const [index, record] of records.entries()) {
     const before = records[index - 1]
     const [first] = record.entries.values()
-    if (
-      !first ||
-      !before?.entries.size ||
-      before.entries.size + record.entries.size !== size
-    )
-      continue
+    const count = before?.entries.size ?? 0
+    if (!first || count === 0 || count + record.entries.size !== size) continue
     if (String([keysOf(before), keysOf(record)]) !== String(keysOf(whole[0])))
       continue
     warn(
