@@ -231,3 +231,8 @@
   value: "\uFEFF- a: 1\n- a: 2"
   change: {type: moveRow, row: 0, to: 1}
   after: "\uFEFF- a: 2\n- a: 1"
+- name: a pipe table’s new heading is spelled as its line needs
+  language: pipe
+  value: "| a |\n| - |\n| 1 |"
+  change: {type: renameColumn, column: a, to: '-'}
+  after: "| \\- |\n| -- |\n| 1  |"

@@ -38,7 +38,7 @@ export function planRename(
     expect({columns}) {
       Object.assign(columns[index] ?? {}, {
         key: to,
-        name: follows ? to : name.value
+        name: follows ? undefined : name.value
       })
     },
     write(editing) {
