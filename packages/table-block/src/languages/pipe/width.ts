@@ -1,11 +1,15 @@
 import stringWidth from 'string-width'
 
-/** Gives a function that counts the columns of a text in an editor. Finding the width of text beyond ASCII is slow, and a column often repeats its values. */
+/** Latin, Greek and Cyrillic letters take one column each, and so do dashes, quotes and arrows. */
+const mayBeOtherWidth =
+  /[^ -~\u00A0-\u00AC\u00AE-\u02FF\u0370-\u0482\u2010-\u2027\u2190-\u21FF]/
+
+/** Gives a function that counts the columns of a text in an editor. Finding the width of other text is slow, and a column often repeats its values. */
 export function createWidthOf(): (text: string) => number {
   const widths = new Map<string, number>()
 
   return (text) => {
-    if (!/[^ -~]/.test(text)) return text.length
+    if (!mayBeOtherWidth.test(text)) return text.length
     if (!widths.has(text)) widths.set(text, stringWidth(text))
     return widths.get(text) ?? 0
   }
