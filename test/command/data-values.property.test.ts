@@ -27,6 +27,7 @@ for (const [template, value, shown] of [
     '<summary>a.* C:\\dir ~5</summary>'
   ],
   ['S\n\n{v}', '`<a@b.example>`', '<code>&#x3C;a@b.example></code>'],
+  ['**{v}**\n\nz', 'a&#32;', '<strong>a </strong>'],
   ['- {v}\n- z', '[x] a', '<li>[x] a</li>']
 ])
   test(`${value} shows as typed in a template of several lines`, async () => {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import {readFileSync} from 'node:fs'
 import fc from 'fast-check'
-import {select} from 'hast-util-select'
+import {selectAll} from 'hast-util-select'
 import rehypeRaw from 'rehype-raw'
 import remarkRehype from 'remark-rehype'
 import remarkTableBlock from 'remark-table-block'
@@ -156,7 +156,8 @@ function render(markdown) {
 function check(tree, place, given, markdown) {
   const [, ...rows] = cellsOf(tree)
   assert.equal(rows.length, given.length)
-  assert.equal(textOf(select('h1', tree)), 'After')
+  // With `markdown: true`, a value can be a heading too.
+  assert.equal(textOf(selectAll('h1', tree).at(-1)), 'After')
 
   for (const [index, {v}] of given.entries()) {
     const [cell, next, other] = rows[index]

@@ -81,7 +81,10 @@ export function rewriteValue(text: Text, writing: ValueWriting): string {
     refuse
   })
   if (place?.mayBeRaw) blocks = replaceNodes(blocks, codeToTags)
-  return write(blocks, place !== undefined)
+  // A reference can give a space at an edge, which would keep the template's emphasis from closing.
+  return place
+    ? write(blocks, true).replaceAll(/^ | $/g, '&#32;')
+    : write(blocks, false)
 }
 
 /** A parser's time for one paragraph grows with the square of its links and marks. */
