@@ -4,7 +4,7 @@ import {
   type Position,
   type Problem
 } from 'table-block/internal/basics'
-import type {VFileMessage} from 'vfile-message'
+import {VFileMessage} from 'vfile-message'
 
 /** An error, a warning or a note about a page, as plain data. */
 export interface PageProblem extends Pick<
@@ -30,29 +30,25 @@ export function toProblems(messages: readonly VFileMessage[]): PageProblem[] {
 
 /** Turns what was thrown into an error. `what` says what has failed, unless a message was thrown. */
 export function toFailure(error: unknown, what: string): PageProblem {
-  if (isObject(error) && 'reason' in error)
-    return {...toProblem(error as unknown as VFileMessage), severity: 'error'}
-  const reason = `${what}: ${error instanceof Error ? error.message.replace(/\.$/, '') : String(error)}.`
-  return {
-    severity: 'error',
-    ruleId: undefined,
-    reason,
-    line: undefined,
-    column: undefined,
-    place: undefined
-  }
+  const message =
+    isObject(error) && 'reason' in error
+      ? (error as unknown as VFileMessage)
+      : new VFileMessage(`${what}: ${messageOf(error).replace(/\.$/, '')}.`)
+  return {...toProblem(message), severity: 'error'}
 }
 
-function toProblem(message: VFileMessage): PageProblem {
-  const {line, column, place, reason} = message
-  const {fix, losses, remedy, tableBlock} = message as Pick<
-    PageProblem,
-    'fix' | 'losses' | 'remedy'
-  > & {
-    tableBlock?: Pick<VFileMessage, 'fatal' | 'ruleId'>
-  }
-  // The lint rule keeps these aside, since remark-lint overwrites them.
-  const {fatal, ruleId} = tableBlock ?? message
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+type Extras = Pick<PageProblem, 'fix' | 'losses' | 'remedy'> & {
+  /** The lint rule keeps these aside, since remark-lint overwrites them. */
+  tableBlock?: Pick<VFileMessage, 'fatal' | 'ruleId'>
+}
+
+function toProblem(message: VFileMessage & Extras): PageProblem {
+  const {column, fix, line, losses, place, reason, remedy} = message
+  const {fatal, ruleId} = message.tableBlock ?? message
 
   return {
     severity: fatal ? 'error' : fatal === false ? 'warning' : 'info',

@@ -10,25 +10,16 @@ import {
   layOutTable,
   shapeFence
 } from 'table-block/internal/records'
-import type {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
+import type {Checking} from './cells/check-cells.js'
 import {forData} from './cells/data-conversion.js'
 import {escapeUnknownTags} from './cells/escape-unknown-tags.js'
 import {createValueWriter, refuseActive, showData} from './cells/show-data.js'
-import {writeCopy, type Copy, type CopyForm} from './cells/write-copy.js'
+import {writeCopy, type Copy, type Copying} from './cells/write-copy.js'
 import type {DataAccess} from './data/load-data.js'
 import {loadOrder} from './data/load-order.js'
 import {shapeData} from './data/shape-data.js'
-import {Sources} from './data/sources.js'
+import type {Sources} from './data/sources.js'
 import type {Region} from './page/find-regions.js'
-
-/** What the regions of one page share. */
-export interface Syncing {
-  access: DataAccess
-  conversion: Conversion
-  /** Hears of a problem, with its data file if it is not in the page. */
-  report: (message: VFileMessage, file?: VFile) => void
-}
 
 /** What a region should hold. */
 export interface DataCopy extends Copy {
@@ -36,20 +27,19 @@ export interface DataCopy extends Copy {
   data: string
   /** What it would hold if it had no rows. */
   empty?: string | undefined
-  /** The data file that `note` is about. */
-  noteFile?: VFile | undefined
 }
 
 /** Gives nothing if the data has an error. Throws if the data cannot be had. */
 export async function copyData(
   region: Region,
-  {access, conversion: given, report}: Syncing
+  access: DataAccess,
+  sources: Sources,
+  given: Conversion
 ): Promise<DataCopy | undefined> {
-  const {fence, place, words} = region
+  const {fence, words} = region
   const {tags} = given.host
-  const form = readForm(region)
-  const sources = new Sources(place)
-  const order = await loadOrder(region, {access, report, sources, tags})
+  const to = fence ? 'fence' : readForm(words)
+  const order = await loadOrder(region, access, sources, tags)
   if (!order) return
 
   const isTrusted = hasWord(words, 'trusted')
@@ -58,13 +48,14 @@ export async function copyData(
   const conversion: Conversion = {
     ...given,
     host: {...given.host, source: origin.value},
-    report: (message) => report(message, sources.trace(message))
+    report: (message) => sources.report(message)
   }
-  const checking = {
+  const checking: Checking = {
     conversion: isShown ? forData(conversion) : conversion,
     origin,
     isTrusted,
-    to: form.to,
+    to,
+    compact: hasWord(words, 'compact'),
     own: `${words}\n${order.yaml.text}`
   }
   const isData = ({start}: Text) => start >= 0 && start < order.yaml.offset
@@ -109,23 +100,14 @@ export async function copyData(
   if (!table) return
   const data = origin.value
   if (!hasRows && empty) return {text: empty, data, empty}
-  const copy = writeCopy(table, form, checking)
-  return (
-    copy && {
-      ...copy,
-      data,
-      empty,
-      noteFile: copy.note && sources.trace(copy.note)
-    }
-  )
+  const copy = writeCopy(table, checking)
+  return copy && {...copy, data, empty}
 }
 
-function readForm({fence, words}: Region): CopyForm {
-  if (fence) return {to: 'fence', compact: false}
+function readForm(words: string): Copying['to'] {
   const to = readWords(words).get('to')
-  const compact = hasWord(words, 'compact')
   if (to === undefined || to === 'block' || to === 'html' || to === 'table')
-    return {to, compact}
+    return to
   throw new Error(
     `Unexpected ${quote(to)} for \`to\`, expected \`table\`, \`html\` or \`block\`.`
   )

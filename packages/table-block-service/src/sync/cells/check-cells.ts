@@ -21,10 +21,9 @@ import {listCellParsers} from '../../page/create-parser.js'
 import {tryParse} from '../../page/read-page.js'
 import {findActive, neighbour} from './find-active.js'
 import {hasDollar, slotsIn} from './slots.js'
-import {writeCopy, type CopyForm, type Copying} from './write-copy.js'
+import {writeCopy, type Copying} from './write-copy.js'
 
 export interface Checking extends Copying {
-  to: CopyForm['to']
   /** What the author typed in the comment. The markup that its templates spell is theirs to use. */
   own: string
   /** We wrote all of the cells' markup, so MDX must take it even in a Markdown page. */
@@ -121,7 +120,7 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
 /** Gives a function that parses the table in one form. That gives nothing if the parser refuses it. */
 function createReader(
   table: Element,
-  to: NonNullable<CopyForm['to']>,
+  to: NonNullable<Copying['to']>,
   checking: Checking
 ): (parse: Host['parse']) => Root | undefined {
   const {conversion, origin} = checking
@@ -135,14 +134,8 @@ function createReader(
     },
     report() {}
   })
-  const text =
-    to === 'fence'
-      ? undefined
-      : writeCopy(
-          table,
-          {to, compact: true},
-          {...checking, conversion: quiet()}
-        )?.text
+  const copying = {...checking, conversion: quiet(), to, compact: true}
+  const text = to === 'fence' ? undefined : writeCopy(table, copying)?.text
 
   return (parse) => {
     const other = quiet({parse, syntax: undefined})

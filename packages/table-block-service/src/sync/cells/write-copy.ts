@@ -28,13 +28,10 @@ import {blockOptions, listWords} from 'table-block/internal'
 import type {Element, LooseTable, Position} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 
-export interface CopyForm {
+export interface Copying {
   /** `'fence'` is the file's own text. `'block'` is a new one, with the finished cells. */
   to: 'block' | 'fence' | 'html' | 'table' | undefined
   compact: boolean
-}
-
-export interface Copying {
   conversion: Conversion
   /** The text into which the table's ranges point. */
   origin: Omit<LooseTable, 'layOut'>
@@ -48,13 +45,8 @@ export interface Copy {
 }
 
 /** Writes a table for renderers that do not know the format: as a pipe table if that holds all of it, and else as HTML. */
-export function writeCopy(
-  table: Element,
-  form: CopyForm,
-  copying: Copying
-): Copy | undefined {
-  const {conversion, origin} = copying
-  const {to} = form
+export function writeCopy(table: Element, copying: Copying): Copy | undefined {
+  const {conversion, origin, to} = copying
   const loose = {...origin, layOut: () => table}
   const usage = {...conversion.host.usage}
   const isJsx = readsJsx(conversion.host)
@@ -73,7 +65,7 @@ export function writeCopy(
 
   // A pipe table's caption stands above it, as Markdown of the page.
   const block = keepEscapes(source, copying, 'tableBlockCaption')
-  const pipes = writePipes({...source, block}, form, conversion)
+  const pipes = writePipes({...source, block}, copying)
   if ('text' in pipes) return pipes
   // Other cells are simple in HTML. The first reading has reported the problems, and counted against the limits.
   const host = {...conversion.host, usage}
@@ -105,8 +97,7 @@ function writeFence(
 /** Gives the cause instead, if a pipe table was not asked for and would lose something. */
 function writePipes(
   source: BuiltFence,
-  {compact, to}: CopyForm,
-  conversion: Conversion
+  {compact, conversion, to}: Copying
 ): Copy | {cause: string; place?: Position | undefined} {
   const {dataRows, head} = placeBlock(source.block)
   const tall = to
@@ -120,11 +111,8 @@ function writePipes(
       place: childrenOf(tall)[0]?.position ?? tall.position
     }
 
-  const {losses, write} = draftTable(
-    source,
-    {compact, narrowest: 3},
-    conversion
-  )
+  const style = {compact, narrowest: 3}
+  const {losses, write} = draftTable(source, style, conversion)
   if (losses.length > 0 && !to)
     return {cause: `a pipe table cannot hold ${listWords(losses)}`}
   // An author who asks for a pipe table knows that it has no row headers.

@@ -54,16 +54,14 @@ export function compareCopies(
   copy: string,
   host: Host
 ): Differences | undefined {
+  if (!old) return {old: [], new: []}
+  if (old === copy) return
   const [before, after] = withoutSharedRows(old, copy).map(
     (text) => readPipes(text, host) ?? readOther(text, host)
   )
   // What stands for a table with no rows is no table.
-  if (
-    !before &&
-    !after &&
-    describe(host.parse(old).children) === describe(host.parse(copy).children)
-  )
-    return
+  const read = (text: string) => describe(host.parse(text).children)
+  if (!before && !after && read(old) === read(copy)) return
   if (!before || !after) return {old: [], new: []}
   const isSameRow = (text: string, index: number) =>
     text === before.rows[index] ||
@@ -87,13 +85,9 @@ export function compareCopies(
   const rows = {old: only(gone, added), new: only(added, gone)}
   if (rows.old.length + rows.new.length > 0) return rows
   // The rows have only changed places, if they have changed at all.
-  const first = after.rows.findIndex((text, index) => !isSameRow(text, index))
-  return first === -1
-    ? rows
-    : {
-        old: before.rows.slice(first, first + 1),
-        new: after.rows.slice(first, first + 1)
-      }
+  const at = after.rows.findIndex((text, index) => !isSameRow(text, index))
+  if (at === -1) return rows
+  return {old: before.rows.slice(at, at + 1), new: after.rows.slice(at, at + 1)}
 }
 
 /** Two copies mostly have the same rows but for a few, and those need no reading. */
@@ -146,20 +140,13 @@ function readPipes(text: string, host: Host): Parsed | undefined {
   const rows = [table.head, ...table.rows].map(({cells}) =>
     cells.map(({value}) => value)
   )
+  const read = (value: string): RootContent[] =>
+    readPipedCell(markIndents(value), host) ?? [{type: 'html', value}]
 
   return {
     frame: JSON.stringify([table.align, around]),
     rows: rows.map((cells) => `| ${cells.join(' | ')} |`),
-    meaningOf: (row) =>
-      JSON.stringify(
-        rows[row]?.map((cell) =>
-          describe(
-            readPipedCell(markIndents(cell), host) ?? [
-              {type: 'html', value: cell}
-            ]
-          )
-        )
-      )
+    meaningOf: (row) => JSON.stringify(rows[row]?.map(read).map(describe))
   }
 }
 

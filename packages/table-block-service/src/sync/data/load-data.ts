@@ -2,6 +2,7 @@ import {defaultLimits} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {isGlob, isInside, joinPath, relativePath} from '../../files.js'
 import type {Files} from '../../files.js'
+import {messageOf} from '../../page/page-problem.js'
 import {dataKindOf, expectedNames} from './data-kind.js'
 
 export interface DataAccess {
@@ -109,7 +110,6 @@ export async function loadData(
 
 function refuse(src: string, hint = ''): (error: unknown) => never {
   return (error) => {
-    const cause = error instanceof Error ? error.message : String(error)
-    throw new Error(`Cannot read ${quote(src)}: ${cause}.${hint}`)
+    throw new Error(`Cannot read ${quote(src)}: ${messageOf(error)}.${hint}`)
   }
 }

@@ -3,7 +3,6 @@ import {createMessage} from 'mdast-util-table-block/internal'
 import {readWords, tryToRead, type Tags} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {childOf, isSheet} from 'table-block/internal/records'
-import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {isGlob} from '../../files.js'
 import type {Region} from '../page/find-regions.js'
@@ -21,22 +20,15 @@ export interface Order extends Parts {
   yaml: {text: string; offset: number}
 }
 
-interface Loading {
-  access: DataAccess
-  tags: Tags
-  /** Gets the text of each file, and then that of the options. */
-  sources: Sources
-  /** Hears of a problem, with its data file if it is not in the page. */
-  report: (message: VFileMessage, file?: VFile) => void
-}
-
 const needsComments =
   'needs a pair of `table-block` comments, since a fence is a copy of one whole file. With `to=block`, they hold a fence.'
 
-/** Gives nothing if a file has an error, which it reports. Throws if a file cannot be had. */
+/** Adds each file, and then the options, to `sources`. Gives nothing if a file has an error, and throws if one cannot be had. */
 export async function loadOrder(
-  {fence, place, words, yaml}: Region,
-  {access, report, sources, tags}: Loading
+  {fence, words, yaml}: Region,
+  access: DataAccess,
+  sources: Sources,
+  tags: Tags
 ): Promise<Order | undefined> {
   const named = Object.fromEntries(readWords(words))
   const text = yaml?.text ?? ''
@@ -49,14 +41,16 @@ export async function loadOrder(
     if (fence && first.isMany) throw new Error(`A glob ${needsComments}`)
     const reason = `\`path\` is ignored. It ${needsComments}`
     if (fence && 'path' in named)
-      report(createMessage('warning', 'invalid-option', reason, place))
+      sources.report(
+        createMessage('warning', 'invalid-option', reason, undefined)
+      )
     const second =
       lender?.type === 'text' ? await load(lender.value, {}) : undefined
     const offset = text ? sources.add(text, undefined, yaml) : Infinity
     return {...first, second, words, yaml: {text, offset}}
   } catch (error) {
     if (!(error instanceof VFileMessage)) throw error
-    report(error, sources.opening)
+    sources.report(error, sources.opening)
     return undefined
   }
 

@@ -1,8 +1,9 @@
 // A table can come from several files and a comment. Their texts follow each other in one range of offsets.
 import type {Locate, Position} from 'table-block'
 import {locateInPage, type Point} from 'table-block/internal'
-import type {VFile} from 'vfile'
+import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {toProblems, type PageProblem} from '../../page/page-problem.js'
 
 interface Source {
   offset: number
@@ -22,10 +23,14 @@ export class Sources {
   /** The file that is being opened, which a message that is thrown then is about. */
   opening: VFile | undefined
   readonly #all: Source[] = []
+  readonly #reported = new Set<VFile>()
   #locate: Locate | undefined
 
-  /** `place` is that of the comment or fence in its page. It stands for every negative offset. */
-  constructor(private readonly place: Position = {start: top, end: top}) {}
+  /** `place` is that of the comment or fence in its `page`. It stands for every negative offset. */
+  constructor(
+    private readonly place: Position = {start: top, end: top},
+    private readonly page = new VFile()
+  ) {}
 
   /** Gives the offset at which `text` starts. */
   add(text: string, file?: VFile, start = top): number {
@@ -56,8 +61,23 @@ export class Sources {
     }
   }
 
+  /** Adds a message to the file that it is about. With no place, it is about the comment or fence. */
+  report(message: VFileMessage, file = this.#trace(message)): void {
+    const {messages} = file ?? this.page
+    messages.push(message)
+    if (file) this.#reported.add(file)
+  }
+
+  /** Those that are in the data files. */
+  listProblems(): PageProblem[] {
+    return [...this.#reported].flatMap((data) => {
+      const file = {path: data.path, text: String(data), namedAt: this.place}
+      return toProblems(data.messages).map((problem) => ({...problem, file}))
+    })
+  }
+
   /** Moves a message from its range in `text` to where that was typed, and gives the data file that it is then in. */
-  trace(message: VFileMessage): VFile | undefined {
+  #trace(message: VFileMessage): VFile | undefined {
     const range: Partial<Position & Point> = message.place ?? {}
     const [from = -1, to = from] = [range.start?.offset, range.end?.offset]
     const [source, start] = [this.#sourceAt(from), this.pointAt(from)]

@@ -1,25 +1,21 @@
 // Between a pair of comments, syncing replaces only what it could have written itself.
 import type {RootContent, Table} from 'mdast'
 import {findRuns, isDefinition} from 'mdast-util-table-block/internal/convert'
-import type {Tags} from 'table-block/internal'
+import type {Position, Tags} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import type {PageParser} from '../../page/create-parser.js'
 import {linesOf, textOf} from '../../page/places.js'
 import {isClosed} from './check-fence.js'
-import {linesBetween} from './fill-region.js'
 import {refuse} from './find-comments.js'
-import type {Region} from './find-regions.js'
 import {parseAbridged} from './parse-abridged.js'
 
-/** Throws a message if `region` holds more than one table, and what its new `copy` could have around that. */
+/** Throws a message if the `text` below the comment at `place` is more than one table, and what its new `copy` could have around that. */
 export function checkBetween(
-  region: Region,
-  source: string,
+  text: string,
+  place: Position,
   copy: {text: string; data: string},
   {parser, tags}: {parser: PageParser; tags: Tags}
 ): void {
-  const lines = linesBetween(region, source)
-  const text = lines.join('\n')
   const nodes = parseAbridged(text, parser).children
   const [first, second] = nodes
   const isBlock =
@@ -39,9 +35,9 @@ export function checkBetween(
       )
   if (line === undefined) return
 
-  const point = {line: region.place.end.line + line - 1, column: 1}
+  const point = {line: place.end.line + line - 1, column: 1}
   throw refuse(
-    `${quote(lines[line - 1]?.trim() ?? '')} is not a part of the table that the comment on line ${region.place.start.line} fills, and syncing would delete it. Move it out of the pair of comments, or add the comment that is missing.`,
+    `${quote(text.split('\n')[line - 1]?.trim() ?? '')} is not a part of the table that the comment on line ${place.start.line} fills, and syncing would delete it. Move it out of the pair of comments, or add the comment that is missing.`,
     {start: point, end: point}
   )
 }

@@ -12,14 +12,21 @@ import {
 import type {Region} from './find-regions.js'
 import {addShield, endsInShield, needsShield, removeShield} from './shield.js'
 
-export function fillFence(
+export function fillRegion(
   region: Region,
-  value: string,
+  copy: string,
   source: string
 ): string {
-  const [opening = '', ...rest] = splitLines(
-    source.slice(region.start, region.end)
-  )
+  const {end, fence, start} = region
+  const lines = fence
+    ? refill(splitLines(source.slice(start, end)), copy)
+    : ['', '', ...withShield(region, copy, source).split('\n'), '', '']
+  const margin = marginOf(region, source)
+  return joinLines(lines, margin, lineEndingAt(source, start), !fence)
+}
+
+/** The lines of a fence with a new `value`, and marks that are longer than any in that. */
+function refill([opening = '', ...rest]: string[], value: string): string[] {
   const old = readFenceMarks(opening)?.marks ?? ''
   const mark = old.charAt(0)
   const closing = trimMargin(rest.at(-1) ?? old)
@@ -29,18 +36,10 @@ export function fillFence(
     old.length
   )
   const more = mark.repeat(length - old.length)
-  return join(
-    [more + opening, ...value.split('\n'), more + closing],
-    region,
-    source
-  )
+  return [more + opening, ...value.split('\n'), more + closing]
 }
 
-export function fillComments(
-  region: Region,
-  table: string,
-  source: string
-): string {
+function withShield(region: Region, table: string, source: string): string {
   const isMdx = source.startsWith('{', region.place.start.offset)
   // A shield that is there stays, since the author may have typed it. Prettier heeds none in a list or a quote.
   const hasShield =
@@ -49,32 +48,17 @@ export function fillComments(
     (!marginOf(region, source) &&
       needsShield(table, isMdx) &&
       !endsInShield(splitLines(source.slice(0, region.start))))
-  const text = hasShield ? addShield(table, isMdx) : table
-  return join(['', '', ...text.split('\n'), '', ''], region, source, true)
+  return hasShield ? addShield(table, isMdx) : table
 }
 
-function join(
-  lines: string[],
-  region: Region,
-  source: string,
-  goesOn = false
-): string {
-  return joinLines(
-    lines,
-    marginOf(region, source),
-    lineEndingAt(source, region.start),
-    goesOn
-  )
-}
-
-export function marginOf({place}: Region, source: string): string {
+function marginOf({place}: Region, source: string): string {
   return toMargin(prefixAt(source, place.start.offset ?? 0))
 }
 
 /** What stands between a pair of comments, without its margin and its shield. */
-export function linesBetween(region: Region, source: string): string[] {
+export function textBetween(region: Region, source: string): string {
   const lines = readLines(region, source)
-  return removeShield(lines) ?? lines
+  return (removeShield(lines) ?? lines).join('\n')
 }
 
 function readLines(region: Region, source: string): string[] {

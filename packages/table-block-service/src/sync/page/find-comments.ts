@@ -33,7 +33,7 @@ export interface Comment {
 export function findComments(
   source: string,
   tree: Root,
-  warn: (message: VFileMessage) => void
+  warnings: VFileMessage[]
 ): Comment[] {
   const locate = locateInPage(source.replaceAll(/\r(?!\n)/g, '\n'), 0)
   const examples = findExamples(source, tree)
@@ -51,7 +51,7 @@ export function findComments(
 
     if (example) {
       if (example.isIndented && !isClosing)
-        warn(createMessage('warning', 'sync', indented, place))
+        warnings.push(createMessage('warning', 'sync', indented, place))
       continue
     }
 
@@ -61,23 +61,12 @@ export function findComments(
       toMargin(prefixAt(source, start)),
       {line: place.start.line, column: place.start.column + marks.end - start}
     )
-    if (last === -1 || text.includes(opener))
-      throw refuse(
-        `This comment is not closed. End it with \`${closer}\`.`,
-        place
-      )
-    if (!standsAlone(source, start, end))
-      throw refuse(
-        'A `table-block` comment must have its line to itself.',
-        place
-      )
-    if (!isClosing && !readWords(words).get('src'))
-      throw refuse(
-        'Missing `src`, the path of the data file, as in `table-block src=data.csv`, with no space around the `=`. If this is only a remark, start it with another word.',
-        place
-      )
+    const unclosed = `This comment is not closed. End it with \`${closer}\`.`
+    if (last === -1 || text.includes(opener)) throw refuse(unclosed, place)
+    if (!standsAlone(source, start, end)) throw refuse(notAlone, place)
+    if (!isClosing && !readWords(words).get('src')) throw refuse(noSrc, place)
     if (/(?:^|\s)src=.*\ssrc=/s.test(words))
-      warn(createMessage('warning', 'sync', twice, place))
+      warnings.push(createMessage('warning', 'sync', twice, place))
     comments.push({place, start, end, isClosing, words, yaml})
   }
 
@@ -117,6 +106,9 @@ function splitComment(
   }
 }
 
+const notAlone = 'A `table-block` comment must have its line to itself.'
+const noSrc =
+  'Missing `src`, the path of the data file, as in `table-block src=data.csv`, with no space around the `=`. If this is only a remark, start it with another word.'
 const twice =
   'This comment has `src` twice, and only the last counts. For several files, write a glob such as `src={a,b}.yml`.'
 const indented =
@@ -127,12 +119,8 @@ export function refuse(
   reason: string,
   place: Position | undefined
 ): VFileMessage {
-  return createMessage(
-    'error',
-    'sync',
-    `${reason} The file is left as it is.`,
-    place
-  )
+  const whole = `${reason} The file is left as it is.`
+  return createMessage('error', 'sync', whole, place)
 }
 
 function findExamples(source: string, tree: Root) {

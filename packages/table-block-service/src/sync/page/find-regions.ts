@@ -25,9 +25,9 @@ export function findRegions(
   source: string,
   tree: Root,
   tags: Tags,
-  warn: (message: VFileMessage) => void
+  warnings: VFileMessage[] = []
 ): Region[] {
-  const comments = findComments(source, tree, warn)
+  const comments = findComments(source, tree, warnings)
   const pairs = pairUp(comments)
 
   for (const {isClosing, place, words, yaml} of comments) {
@@ -41,14 +41,14 @@ export function findRegions(
 
     for (const word of unknown) {
       const reason = `${quote(word)} in this comment is ignored, since it is no option. Put a value with spaces in quotes.`
-      warn(createMessage('warning', 'unknown-option', reason, place))
+      warnings.push(createMessage('warning', 'unknown-option', reason, place))
     }
 
     for (const [name, value] of readWords(words)) {
       // Empty quotes are meant, as in `caption=""`.
       if (value || !words.split(' ').includes(`${name}=`)) continue
       const reason = `${quote(`${name}=`)} has no value. Write one right after the \`=\`, or delete the word.`
-      warn(createMessage('warning', 'invalid-option', reason, place))
+      warnings.push(createMessage('warning', 'invalid-option', reason, place))
     }
   }
 
@@ -65,21 +65,17 @@ export function findRegions(
   return [...pairs, ...fences].toSorted((a, b) => a.start - b.start)
 }
 
+const noStart =
+  'This comment ends a table, but no `<!-- table-block src=… -->` starts one.'
+const noEnd =
+  'This comment has no end. Add `<!-- /table-block -->` on a line below it.'
+
 function pairUp(comments: Comment[]): Region[] {
   return comments.flatMap(({end, isClosing, place, words, yaml}, index) => {
     if (index % 2 === 1) return []
     const next = comments[index + 1]
-
-    if (isClosing)
-      throw refuse(
-        'This comment ends a table, but no `<!-- table-block src=… -->` starts one.',
-        place
-      )
-    if (!next?.isClosing)
-      throw refuse(
-        'This comment has no end. Add `<!-- /table-block -->` on a line below it.',
-        place
-      )
+    if (isClosing) throw refuse(noStart, place)
+    if (!next?.isClosing) throw refuse(noEnd, place)
     return {place, words, yaml, start: end, end: next.start}
   })
 }

@@ -1,43 +1,10 @@
-// Whether what a region holds is what its data would give.
-import type {Host} from 'mdast-util-table-block/internal'
 import {childrenOf, tryToRead} from 'table-block/internal'
 import type {Data, Language} from 'table-block/internal'
 import {splitLines} from '../../page/margin.js'
-import type {DataCopy} from '../copy-data.js'
-import {linesBetween} from '../page/fill-region.js'
-import type {Region} from '../page/find-regions.js'
-import {compareCopies, type Differences} from './compare-copies.js'
+import type {Differences} from './compare-copies.js'
 
-/** Gives nothing if the region is up to date. */
-export function findStaleRows(
-  region: Region,
-  copy: DataCopy,
-  source: string,
-  host: Host
-): Differences | undefined {
-  const {fence} = region
-  if (fence)
-    return compareData(fence.value, copy.text, host.tags.languageOf(fence.lang))
-  const old = linesBetween(region, source).join('\n').trim()
-  if (!old) return {old: [], new: []}
-  return old === copy.text ? undefined : compareCopies(old, copy.text, host)
-}
-
-/** Whether the region holds what stands for its table when that has no rows. */
-export function holdsEmpty(
-  region: Region,
-  {empty}: DataCopy,
-  source: string,
-  host: Host
-): boolean {
-  return (
-    empty !== undefined &&
-    !compareCopies(linesBetween(region, source).join('\n').trim(), empty, host)
-  )
-}
-
-/** A fence is a copy of a whole file, so its hidden values count too. */
-function compareData(
+/** A fence is a copy of a whole file, so its hidden values count too. Gives nothing if the two are the same. */
+export function compareData(
   old: string,
   copy: string,
   language: Language | undefined
