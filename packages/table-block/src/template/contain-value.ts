@@ -145,12 +145,10 @@ export function containValue(value: string, around: Surroundings): string {
   ): string {
     const opener = close('[')
     const isImage = opener?.source === '![' && target !== undefined
-    if (
-      !opener ||
-      (around.isInLink && !isImage) ||
-      (target === undefined && joinsTemplate)
-    )
-      return escapeText(source)
+    const isBlocked = around.isInLink
+      ? !isImage
+      : target === undefined && joinsTemplate
+    if (!opener || isBlocked) return escapeText(source)
     output[opener.index] = opener.source
     // Where a link in its text keeps this from being one, its target is read as text.
     return target === undefined

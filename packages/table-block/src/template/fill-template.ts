@@ -130,32 +130,28 @@ function fillWrapper(
     return `[${escapeText(content)}](${scheme}${escapeDestination(content)})`
   }
 
-  if (type === 'code')
-    return writeValue
-      ? content
-          .split(/\r\n?|\n/)
-          .map((line, index) =>
-            toCodeSpan(index > 0 ? showIndentation(line) : line)
-          )
-          .join('<br />')
-      : toCodeSpan(content)
-  const marks = '`'.repeat(Math.max(countBackticks(content) + 1, 3))
-  return `${indent}${marks}${info}\n${content}\n${indent}${marks}`
+  if (type === 'fence') {
+    const marks = findMarks(content, 3)
+    return `${indent}${marks}${info}\n${content}\n${indent}${marks}`
+  }
+
+  if (!writeValue) return toCodeSpan(content)
+  const [first = '', ...rest] = content.split(/\r\n?|\n/)
+  return [first, ...rest.map(showIndentation)].map(toCodeSpan).join('<br />')
 }
 
 function toCodeSpan(code: string): string {
   if (!code) return ''
-  const marks = '`'.repeat(countBackticks(code) + 1)
+  const marks = findMarks(code, 1)
   const padding = /^`|`$|^ .* $/.test(code) ? ' ' : ''
   return marks + padding + code + padding + marks
 }
 
-/** The length of the longest run. */
-function countBackticks(code: string): number {
-  return (code.match(/`+/g) ?? []).reduce(
-    (most, run) => Math.max(most, run.length),
-    0
-  )
+/** More backticks than any run in `code` has, and at least so many. */
+function findMarks(code: string, least: number): string {
+  const runs = code.match(/`+/g) ?? []
+  const most = runs.reduce((a, {length}) => Math.max(a, length + 1), least)
+  return '`'.repeat(most)
 }
 
 function toUrlPart(
@@ -183,13 +179,7 @@ export function joinMarkdown(pieces: string[]): string {
 }
 
 function toLine(text: string): string {
-  return (
-    /[\n\r]/.test(text)
-      ? text
-          .split(/[\n\r]+/)
-          .map((line) => line.trim())
-          .filter(Boolean)
-          .join(' ')
-      : text
-  ).trim()
+  if (!/[\n\r]/.test(text)) return text.trim()
+  const lines = text.split(/[\n\r]+/).map((line) => line.trim())
+  return lines.filter(Boolean).join(' ')
 }

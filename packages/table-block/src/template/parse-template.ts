@@ -113,27 +113,13 @@ export function parseTemplate(text: Text): Template {
         const step = token.isClosing ? -1 : 1
         if (token.name === 'a') open.links += step
         if (token.name === 'code' || token.name === 'kbd') open.code += step
-        return source
-          .split(/("[^"]*"|'[^']*')/)
-          .flatMap((piece, index, pieces) =>
-            index % 2 === 1
-              ? split(
-                  piece,
-                  'attribute',
-                  urlAttribute.test(pieces[index - 1] ?? '')
-                )
-              : split(piece, 'tag')
-          )
+        return splitTag(source)
       }
       case 'target': {
         const {destination: url = '', title = ''} = token.groups
         countBracket(-1)
-        return [
-          '](',
-          ...split(url, 'destination'),
-          ...split(title, 'title'),
-          ')'
-        ]
+        const inner = [...split(url, 'destination'), ...split(title, 'title')]
+        return ['](', ...inner, ')']
       }
       case 'bracket':
         countBracket(source === '[' ? 1 : -1)
@@ -170,6 +156,13 @@ export function parseTemplate(text: Text): Template {
   }
 }
 
+function splitTag(source: string): Part[] {
+  return source.split(/("[^"]*"|'[^']*')/).flatMap((piece, index, pieces) => {
+    if (index % 2 === 0) return split(piece, 'tag')
+    return split(piece, 'attribute', urlAttribute.test(pieces[index - 1] ?? ''))
+  })
+}
+
 function placeholdersOf(part: Part): Placeholder[] {
   if (typeof part === 'string') return []
   return part.type === 'placeholder'
@@ -193,11 +186,8 @@ function split(
   for (const {0: whole, groups, index} of source.matchAll(placeholderOrBrace)) {
     const {path} = groups ?? {}
     const before = source.slice(Math.max(index - 2000, 0), index)
-    const urlPart = findUrlPart(
-      before,
-      source.charAt(index + whole.length),
-      isUrl
-    )
+    const after = source.charAt(index + whole.length)
+    const urlPart = findUrlPart(before, after, isUrl)
     parts.push(
       source.slice(done, index),
       path === undefined
