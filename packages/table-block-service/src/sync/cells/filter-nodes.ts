@@ -3,12 +3,7 @@ import type {Image, Link, RootContent} from 'mdast'
 import {withChildren} from 'mdast-util-table-block/internal/convert'
 import {quote} from 'table-block/internal/basics'
 import {findRefusedScheme} from './allow-list.js'
-import {filterTags, type TagFiltering} from './filter-tags.js'
-
-export interface Filtering extends TagFiltering {
-  /** In the text of a link, there can be no other link. */
-  isInLink: boolean
-}
+import {filterTags, type Filtering} from './filter-tags.js'
 
 export function filterNodes(
   nodes: RootContent[],
@@ -19,24 +14,17 @@ export function filterNodes(
 }
 
 function filterNode(node: RootContent, state: Filtering): RootContent[] {
-  if (node.type === 'link') return filterLink(node, state)
-  if (node.type === 'image')
-    return hasAllowedUrl(node, state)
-      ? [node]
-      : [{type: 'text', value: node.alt ?? ''}]
+  if (node.type === 'image' && !hasAllowedUrl(node, state))
+    return [{type: 'text', value: node.alt ?? ''}]
   // A reference such as `&#10;` can give a line ending too.
   if (node.type === 'text')
     return [{type: 'text', value: node.value.replaceAll(/[\n\r]/g, ' ')}]
   if (!('children' in node)) return [node]
-  const isInLink = state.isInLink || node.type === 'linkReference'
-  return [withChildren(node, filterNodes(node.children, {...state, isInLink}))]
-}
-
-function filterLink(node: Link, state: Filtering): RootContent[] {
-  const children = filterNodes(node.children, {...state, isInLink: true})
-  return state.isInLink || !hasAllowedUrl(node, state)
-    ? children
-    : [withChildren(node, children)]
+  const isInLink = state.isInLink || node.type.startsWith('link')
+  const children = filterNodes(node.children, {...state, isInLink})
+  const isRefused =
+    node.type === 'link' && (state.isInLink || !hasAllowedUrl(node, state))
+  return isRefused ? children : [withChildren(node, children)]
 }
 
 function hasAllowedUrl({type, url}: Image | Link, state: Filtering): boolean {

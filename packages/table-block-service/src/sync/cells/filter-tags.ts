@@ -15,9 +15,11 @@ import {
 } from './allow-list.js'
 import {decodeReferences} from './read-phrasing.js'
 
-export interface TagFiltering {
+export interface Filtering {
   /** Whether the value may be any Markdown. */
   isMarkdown: boolean
+  /** In the text of a link, there can be no other link. */
+  isInLink: boolean
   /** Hears the name of what is left out. */
   refuse: (what: string) => void
 }
@@ -41,7 +43,7 @@ const deepest = 100
 /** `nodes` are siblings, in which each `html` node is one tag, comment or reference. */
 export function filterTags(
   nodes: RootContent[],
-  state: TagFiltering
+  state: Filtering
 ): RootContent[] {
   if (!nodes.some(({type}) => type === 'html')) return nodes
   const tags = nodes.map((node) => findTag(node, state))
@@ -66,7 +68,7 @@ export function filterTags(
   return dropLayout(filtered)
 }
 
-function findTag(node: RootContent, state: TagFiltering): Tag | undefined {
+function findTag(node: RootContent, state: Filtering): Tag | undefined {
   const token = node.type === 'html' && readTag(node.value)
   if (!token || !isAllowedTag(token.name)) return
   const {isClosing, source} = token
@@ -100,7 +102,7 @@ function pairTags(tags: Tag[]): void {
   }
 }
 
-function rewrite({isClosing, name, source}: Tag, state: TagFiltering): string {
+function rewrite({isClosing, name, source}: Tag, state: Filtering): string {
   if (isClosing) return `</${name}>`
   const kept: Properties = {}
 

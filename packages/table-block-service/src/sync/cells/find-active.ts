@@ -5,7 +5,7 @@ import {toHtml} from 'hast-util-to-html'
 import type {Nodes, Root} from 'mdast'
 import type {MdxJsxFlowElement, MdxJsxTextElement} from 'mdast-util-mdx-jsx'
 import {tablePart} from 'mdast-util-table-block/internal/convert'
-import {toHast, type Handler, type State} from 'mdast-util-to-hast'
+import {toHast, type State} from 'mdast-util-to-hast'
 import {find, html} from 'property-information'
 import {findCommentMarks, type Tags} from 'table-block/internal'
 import {visit} from 'unist-util-visit'
@@ -14,6 +14,8 @@ import {
   isAllowedAttribute,
   isAllowedTag
 } from './allow-list.js'
+
+type Jsx = MdxJsxFlowElement | MdxJsxTextElement
 
 export interface Findings {
   /** Each is spelled as a template would have it: `<script`, `onclick=`, `javascript:`, `{a}` or `[label]:`. */
@@ -40,11 +42,9 @@ export function findActive(tree: Root, tags: Tags): Findings {
     findings.active.push(...describeNode(node, tags))
   })
 
-  const jsx: Handler = (state, node: MdxJsxFlowElement) =>
-    toElement(node, state)
   const hast = toHast(tree, {
     allowDangerousHtml: true,
-    handlers: {mdxJsxFlowElement: jsx, mdxJsxTextElement: jsx}
+    handlers: {mdxJsxFlowElement: toElement, mdxJsxTextElement: toElement}
   })
   inspect(fromHtml(toHtml(hast, {allowDangerousHtml: true})), [], findings)
   return findings
@@ -68,10 +68,7 @@ function describeNode(node: Nodes, tags: Tags): string[] {
 }
 
 /** Components and expressions, which leave no trace in HTML. */
-function describeJsx({
-  attributes,
-  name
-}: MdxJsxFlowElement | MdxJsxTextElement): string[] {
+function describeJsx({attributes, name}: Jsx): string[] {
   const expressions = attributes.flatMap(({type, value}) => {
     if (type === 'mdxJsxExpressionAttribute') return `{${value}}`
     const code = typeof value === 'object' ? value?.value : undefined
@@ -82,7 +79,7 @@ function describeJsx({
     : [`<${name ?? '>'}`, ...expressions]
 }
 
-function toElement(node: MdxJsxFlowElement, state: State): Element {
+function toElement(state: State, node: Jsx): Element {
   const properties = Object.fromEntries(
     node.attributes.flatMap((one) =>
       one.type === 'mdxJsxAttribute'
@@ -90,13 +87,8 @@ function toElement(node: MdxJsxFlowElement, state: State): Element {
         : []
     )
   )
-  const tagName = /^[a-z][\da-z]*$/.test(node.name ?? '') && node.name
-  return {
-    type: 'element',
-    tagName: tagName || 'span',
-    properties,
-    children: state.all(node)
-  }
+  const [tagName = 'span'] = /^[a-z][\da-z]*$/.exec(node.name ?? '') ?? []
+  return {type: 'element', tagName, properties, children: state.all(node)}
 }
 
 function inspect(node: HastNodes, path: Element[], findings: Findings): void {
@@ -111,23 +103,13 @@ function inspect(node: HastNodes, path: Element[], findings: Findings): void {
   if (node.type === 'element') path.pop()
 }
 
-function describeElement({properties, tagName}: Element): string[] {
-  if (tagName === 'input' && properties.type === 'checkbox') {
-    const {
-      checked: _checked,
-      disabled: _disabled,
-      type: _type,
-      ...rest
-    } = properties
-    return describeElement({
-      type: 'element',
-      tagName: 'span',
-      properties: rest,
-      children: []
-    })
-  }
+function describeElement({properties, tagName: name}: Element): string[] {
+  // A task list's box is as harmless as a span.
+  const isBox = name === 'input' && properties.type === 'checkbox'
+  const tagName = isBox ? 'span' : name
 
   const found = Object.entries(properties).flatMap(([property, given]) => {
+    if (isBox && /^(?:checked|disabled|type)$/.test(property)) return []
     const value = [given].flat().join(' ')
     // The next run would take this for the table's end.
     if (findCommentMarks(value).length > 0) return 'table-block'

@@ -27,15 +27,11 @@ export function readLines(lines: string[], depth = 0): BlockContent[] {
       : readList(lines, index, depth)
     if (opensFence && !found) mayHaveFence = false
 
-    if (found) {
-      endParagraph()
-      blocks.push(found.node)
-      index = found.end - 1
-    } else if (line.trim()) {
-      paragraph.push(line)
-    } else {
-      endParagraph()
-    }
+    if (found || !line.trim()) endParagraph()
+    else paragraph.push(line)
+    if (!found) continue
+    blocks.push(found.node)
+    index = found.end - 1
   }
 
   endParagraph()

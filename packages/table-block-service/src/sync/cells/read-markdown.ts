@@ -33,9 +33,9 @@ export function readMarkdown(
 
   visit({type: 'root', children} satisfies Root, (node) => {
     if (node.type === 'link' && isBareUrl(node)) node.data = {isBare: true}
-    if (node.type !== 'definition') used.add(labelOf(node))
-    else if (!definitions.has(labelOf(node)))
-      definitions.set(labelOf(node), node)
+    const label = labelOf(node)
+    if (node.type !== 'definition') used.add(label)
+    else if (!definitions.has(label)) definitions.set(label, node)
   })
 
   return toBlocks(replaceNodes(children, resolve))

@@ -62,7 +62,7 @@ export function readPhrasing(lines: string[]): PhrasingContent[] {
       case 'autolink':
         return [{type: 'link', url: token.value, children: toText(token.value)}]
       case 'code':
-        return toCode(token.value)
+        return toLines('inlineCode', token.value.split('\n'))
       case 'labelEnd':
         return closeLabel(token.groups, start) ?? toText(source)
       case 'labelStart':
@@ -118,14 +118,9 @@ export function readPhrasing(lines: string[]): PhrasingContent[] {
     const opener = openers.findLast(({source}) => source.endsWith('['))
     if (!opener) return
     const url = decodeReferences(target.replace(/^<(.*)>$/, '$1'))
+    const before = text.charAt(opener.start - 1)
 
-    if (
-      !isTarget(
-        url,
-        text.charAt(opener.start - 1),
-        text.slice(opener.start, end)
-      )
-    ) {
+    if (!isTarget(url, before, text.slice(opener.start, end))) {
       openers.splice(openers.indexOf(opener), 1)
       return
     }
@@ -161,14 +156,15 @@ function toAddress(value: string): Link {
   return {type: 'link', url, children: toText(value), data: {isBare: true}}
 }
 
-/** Each line gets a span. */
-function toCode(code: string): PhrasingContent[] {
-  return code
-    .split('\n')
-    .flatMap((value, index): PhrasingContent[] => [
-      ...(index > 0 ? [{type: 'break'} as const] : []),
-      ...(value ? [{type: 'inlineCode', value} as const] : [])
-    ])
+/** Gives each line a node, with breaks between them. */
+export function toLines(
+  type: 'inlineCode' | 'text',
+  lines: string[]
+): PhrasingContent[] {
+  return lines.flatMap((value, index): PhrasingContent[] => [
+    ...(index > 0 ? [{type: 'break'} as const] : []),
+    ...(value ? [{type, value}] : [])
+  ])
 }
 
 function toText(value: string): PhrasingContent[] {

@@ -71,31 +71,25 @@ function link(
   info: Info
 ): string {
   const shown = toString(node)
-  if (
-    node.data?.isBare &&
-    standsApart(parent, state) &&
-    plainAddress.test(shown)
-  )
-    return shown
-  const exit = state.enter('label')
-  const label = state.containerPhrasing(node, {
-    ...info,
-    before: '[',
-    after: ']'
-  })
-  exit()
-  return `[${label}]${writeTarget(node)}`
+  const isBare =
+    node.data?.isBare && standsApart(parent, state) && plainAddress.test(shown)
+  return isBare ? shown : writeLink(node, state, info)
 }
 
 function image(node: Image, _: unknown, state: State, info: Info): string {
+  const value = node.alt?.replaceAll(/\s/g, ' ') ?? ''
+  const alt: Text = {type: 'text', value}
+  return '!' + writeLink({...node, type: 'link', children: [alt]}, state, info)
+}
+
+function writeLink(node: Link, state: State, info: Info): string {
+  const {title, url} = node
   const exit = state.enter('label')
-  const alt = {
-    type: 'text',
-    value: node.alt?.replaceAll(/\s/g, ' ') ?? ''
-  } as const
-  const label = text(alt, node, state, {...info, before: '[', after: ']'})
+  const inBrackets = {...info, before: '[', after: ']'}
+  const label = state.containerPhrasing(node, inBrackets)
   exit()
-  return `![${label}]${writeTarget(node)}`
+  const words = title ? ` "${escapeTitle(title.replaceAll(/\s/g, ' '))}"` : ''
+  return `[${label}](${escapeDestination(url)}${words})`
 }
 
 /** Whether the node that is being written has only spaces and punctuation beside it. */
@@ -115,9 +109,4 @@ function standsApart(
       (after.type === 'text' &&
         afterAddress.test(after.value.slice(0, 9) + (next ? '_' : ''))))
   )
-}
-
-function writeTarget({title, url}: Image | Link): string {
-  const words = title ? ` "${escapeTitle(title.replaceAll(/\s/g, ' '))}"` : ''
-  return `(${escapeDestination(url)}${words})`
 }

@@ -19,7 +19,7 @@ import {filterNodes} from './filter-nodes.js'
 import {hasOurSpelling} from './our-spelling.js'
 import {readLines} from './read-lines.js'
 import {readMarkdown} from './read-markdown.js'
-import {readPhrasing} from './read-phrasing.js'
+import {readPhrasing, toLines} from './read-phrasing.js'
 import {dataSettings} from './to-markdown.js'
 
 export interface ValueWriting {
@@ -101,17 +101,9 @@ function read(
 ): RootContent[] {
   if (markdown) return readMarkdown(text, labels)
   const lines = splitLines(text.value)
-  if (markdown === undefined)
-    return place?.isInLink
-      ? [toParagraph(readPhrasing(lines))]
-      : readLines(lines)
-  const children = lines.flatMap((line, index): RootContent[] => [
-    ...(index > 0 ? [{type: 'break'} as const] : []),
-    ...(line.trim()
-      ? [{type: 'text', value: showIndentation(line)} as const]
-      : [])
-  ])
-  return [toParagraph(children)]
+  if (markdown === false)
+    return [toParagraph(toLines('text', lines.map(showIndentation)))]
+  return place?.isInLink ? [toParagraph(readPhrasing(lines))] : readLines(lines)
 }
 
 /** Without the blank lines around them, and the indentation that all have. */
@@ -166,13 +158,9 @@ function write(blocks: RootContent[], isLine: boolean): string {
   )
   const own = hasTags || isLine ? replaceNodes(blocks, breakToTag) : blocks
   const [first, second] = own
-  return toValue(
-    writer.write(
-      first?.type === 'paragraph' && !second
-        ? first.children
-        : replaceNodes(own, guardTag)
-    )
-  )
+  const isOne = first?.type === 'paragraph' && !second
+  const nodes = isOne ? first.children : replaceNodes(own, guardTag)
+  return toValue(writer.write(nodes))
 }
 
 function breakToTag(node: RootContent): RootContent[] | undefined {
