@@ -1,40 +1,31 @@
 // Loading the parsers takes longer than most runs, so each function loads what it needs, if it needs any.
-import type {Drafted, DraftOptions} from './sync/init/write-comments.js'
 import type {CheckOptions} from './check/check-text.js'
 import type {Converted, ConvertOptions} from './convert/convert-text.js'
 import type {Exported, ExportOptions} from './convert/export-text.js'
-import type {Cause} from './convert/find-causes.js'
 import {mayHaveCopy, mayHaveProblem} from './page/page-options.js'
 import {toFailure, type PageProblem} from './page/page-problem.js'
 import type {Rendered, RenderOptions} from './render/render-text.js'
 import type {GetOptions, Got} from './script/get-rows.js'
 import type {RowSet, SetOptions} from './script/set-row.js'
+import type {Drafted, DraftOptions} from './sync/init/write-comments.js'
 import type {Synced, SyncOptions} from './sync/sync-text.js'
 
+export type {CheckOptions} from './check/check-text.js'
 export {mergeConfig} from './config/config.js'
-export {findConfig} from './config/find-config.js'
-export type {Drafted, DraftOptions} from './sync/init/write-comments.js'
 export type {Config, FoundConfig} from './config/config.js'
+export {findConfig} from './config/find-config.js'
+export type {Converted, ConvertOptions} from './convert/convert-text.js'
+export type {Exported, ExportOptions} from './convert/export-text.js'
+export type {Cause} from './convert/find-causes.js'
+export type {Files} from './files.js'
 export {decodePage} from './page/encoding.js'
 export type {Decoded} from './page/encoding.js'
-export type {Files} from './files.js'
-export type {
-  Cause,
-  CheckOptions,
-  Converted,
-  ConvertOptions,
-  Exported,
-  ExportOptions,
-  GetOptions,
-  Got,
-  PageProblem,
-  Rendered,
-  RenderOptions,
-  RowSet,
-  SetOptions,
-  Synced,
-  SyncOptions
-}
+export type {PageProblem} from './page/page-problem.js'
+export type {Rendered, RenderOptions} from './render/render-text.js'
+export type {GetOptions, Got} from './script/get-rows.js'
+export type {RowSet, SetOptions} from './script/set-row.js'
+export type {Drafted, DraftOptions} from './sync/init/write-comments.js'
+export type {Synced, SyncOptions} from './sync/sync-text.js'
 
 const staysAsItIs = 'The file is left as it is'
 
@@ -59,18 +50,8 @@ export async function convertPage(
   options: ConvertOptions
 ): Promise<Converted> {
   const {convertText} = await import('./convert/convert-text.js')
-
-  try {
-    return convertText(text, options)
-  } catch (error) {
-    return {
-      text,
-      edits: [],
-      left: 0,
-      causes: [],
-      problems: [toFailure(error, staysAsItIs)]
-    }
-  }
+  const unchanged = {text, edits: [], left: 0, causes: []}
+  return attempt(() => convertText(text, options), staysAsItIs, unchanged)
 }
 
 /** Gives the text of a CSV or TSV file for a page's one block. */
@@ -79,14 +60,8 @@ export async function exportPage(
   options: ExportOptions
 ): Promise<Exported> {
   const {exportText} = await import('./convert/export-text.js')
-  try {
-    return exportText(text, options)
-  } catch (error) {
-    return {
-      text: undefined,
-      problems: [toFailure(error, 'Cannot export a block')]
-    }
-  }
+  const job = () => exportText(text, options)
+  return attempt(job, 'Cannot export a block', {text: undefined})
 }
 
 /** Brings a page's copies of data files up to date, and keeps every other character. */
@@ -97,12 +72,7 @@ export async function syncPage(
   const unchanged = {text, edits: [], count: 0, problems: []}
   if (!mayHaveCopy(text)) return unchanged
   const {syncText} = await import('./sync/sync-text.js')
-
-  try {
-    return await syncText(text, options)
-  } catch (error) {
-    return {...unchanged, problems: [toFailure(error, staysAsItIs)]}
-  }
+  return attempt(() => syncText(text, options), staysAsItIs, unchanged)
 }
 
 /** Gives a pair of comments that makes a good first table of `src`, for the page at `options.path`. */
@@ -111,12 +81,8 @@ export async function draftComments(
   options: DraftOptions
 ): Promise<Drafted> {
   const {writeComments} = await import('./sync/init/write-comments.js')
-
-  try {
-    return await writeComments(src, options)
-  } catch (error) {
-    return {others: [], problems: [toFailure(error, 'Cannot make a table')]}
-  }
+  const job = () => writeComments(src, options)
+  return attempt(job, 'Cannot make a table', {others: []})
 }
 
 /** Gives the rows of one block or pipe table. */
@@ -125,15 +91,8 @@ export async function getRows(
   options: GetOptions = {}
 ): Promise<Got> {
   const {readRows} = await import('./script/get-rows.js')
-
-  try {
-    return readRows(text, options)
-  } catch (error) {
-    return {
-      rows: undefined,
-      problems: [toFailure(error, 'Cannot read the table')]
-    }
-  }
+  const job = () => readRows(text, options)
+  return attempt(job, 'Cannot read the table', {rows: undefined})
 }
 
 /** Changes, adds or deletes one row of a block or a pipe table, and keeps every other character. */
@@ -142,12 +101,7 @@ export async function setRow(
   options: SetOptions
 ): Promise<RowSet> {
   const {changeRow} = await import('./script/set-row.js')
-
-  try {
-    return changeRow(text, options)
-  } catch (error) {
-    return {text, edits: [], problems: [toFailure(error, staysAsItIs)]}
-  }
+  return attempt(() => changeRow(text, options), staysAsItIs, {text, edits: []})
 }
 
 /** Renders a page as GFM. */
@@ -156,14 +110,19 @@ export async function renderPage(
   options: RenderOptions = {}
 ): Promise<Rendered> {
   const {renderText} = await import('./render/render-text.js')
+  const job = () => renderText(text, options)
+  return attempt(job, 'Cannot render the file', {frontMatter: '', heading: ''})
+}
 
+/** If `job` throws, gives `fallback` with that as its one problem. `what` says what has failed. */
+async function attempt<Result, Fallback>(
+  job: () => Promise<Result> | Result,
+  what: string,
+  fallback: Fallback
+) {
   try {
-    return renderText(text, options)
+    return await job()
   } catch (error) {
-    return {
-      frontMatter: '',
-      heading: '',
-      problems: [toFailure(error, 'Cannot render the file')]
-    }
+    return {...fallback, problems: [toFailure(error, what)]}
   }
 }

@@ -1,4 +1,5 @@
 import type {Nodes} from 'mdast'
+import {createMessage} from 'mdast-util-table-block/internal'
 import {
   checkRequest,
   convertTarget,
@@ -57,6 +58,7 @@ export function convertText(
   const options = checkRequest(given, true)
   const {from, html, language, maxPipeWidth, to} = options
   const file = new VFile(source)
+  const report = (message: VFileMessage) => file.messages.push(message)
   const kind = {mdx, selection}
   const tags = createTags(options)
   const page = readPage(source, kind, (parser) =>
@@ -68,12 +70,8 @@ export function convertText(
     mayHaveBlock(source, options)
   if (!mayHaveTable)
     return {text: source, edits: [], left: 0, causes: [], problems: []}
-  const others = readOtherwise(
-    source,
-    kind,
-    page.syntax,
-    createSkim(source, page.tree)
-  )
+  const skim = createSkim(source, page.tree)
+  const others = readOtherwise(source, kind, page.syntax, skim)
   const masked = maskForeignRows(source, page.tree)
   const tree =
     masked === source ? page.tree : parseLong(masked, page.parser, mdx)
@@ -87,7 +85,7 @@ export function convertText(
   const targets = dropNarrow(found, source, maxPipeWidth)
   const findObstacle = checkSurroundings(source, page.tree, others)
   const passes = (obstacle: VFileMessage | undefined) => {
-    if (obstacle) file.messages.push(obstacle)
+    if (obstacle) report(obstacle)
     return !obstacle
   }
 
@@ -101,7 +99,7 @@ export function convertText(
     ...options,
     isTextOnly: true,
     others: new Map(syntaxes.map(({syntax, parser}) => [syntax, parser])),
-    report: (message) => file.messages.push(message)
+    report
   })
   let replacements = free
     .flatMap(convert)
@@ -117,10 +115,9 @@ export function convertText(
       break
     }
 
-    file.messages.push(fault.message)
-    replacements = replacements.filter(
-      ({nodes}) => nodes !== fault.replacement.nodes
-    )
+    const {nodes, position} = fault.replacement
+    report(createMessage('warning', 'unconvertible', fault.reason, position))
+    replacements = replacements.filter((one) => one.nodes !== nodes)
   }
 
   const {text, edits} = splice(source, replacements)
@@ -131,12 +128,8 @@ export function convertText(
   const left = targets.filter(
     ({nodes}) => !nodes.some((node) => converted.has(node))
   )
-  const htmlTables =
-    takesTables && !html
-      ? findTargets(tree, {source}).filter(
-          (target) => target.run && isOnLines(target, lines)
-        )
-      : []
+  const unasked = takesTables && !html ? findTargets(tree, {source}) : []
+  const htmlTables = unasked.filter((target) => target.run && isWanted(target))
   const causes: Cause[] = [
     ...left.map((target) => findCause(linesOf(target), problems)),
     ...problems.filter(({ruleId}) => ruleId === 'mdx-only').map(toCause),

@@ -1,7 +1,6 @@
 import {listWords} from 'table-block/internal'
 import type {PageProblem} from '../page/page-problem.js'
-import {overlap} from '../page/places.js'
-import type {Lines} from '../page/places.js'
+import {overlap, type Lines} from '../page/places.js'
 
 /** Why a table was not converted. */
 export interface Cause {

@@ -1,5 +1,9 @@
-import type {Nodes} from 'mdast'
-import {createMessage, labelOf} from 'mdast-util-table-block/internal'
+import type {Definition, FootnoteDefinition, Nodes} from 'mdast'
+import {
+  createMessage,
+  labelOf,
+  usedLabels
+} from 'mdast-util-table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
@@ -13,29 +17,24 @@ export function findHiddenUses(
   converted: ReadonlySet<Nodes>,
   source: string
 ): VFileMessage[] {
-  const tables: Nodes[] = []
-  const inTables = new Set<string | undefined>()
   const elsewhere = new Set<string | undefined>()
-  const definitions: Nodes[] = []
+  const definitions: Array<Definition | FootnoteDefinition> = []
 
   visit(tree, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition')
       definitions.push(node)
-    else if (!converted.has(node)) elsewhere.add(labelOf(node))
-    else {
-      tables.push(node)
-      return SKIP
-    }
+    else if (converted.has(node)) return SKIP
+    else elsewhere.add(labelOf(node))
   })
 
   if (definitions.length === 0 || ruleIsOff.test(source)) return []
-  for (const table of tables)
-    visit(table, (inner) => void inTables.add(labelOf(inner)))
+  const tables = [...converted].filter(({type}) => !/definition/i.test(type))
+  const inTables = new Set(tables.flatMap(usedLabels))
   const hidden = definitions.filter(
-    (node) => inTables.has(labelOf(node)) && !elsewhere.has(labelOf(node))
+    (node) => inTables.has(labelOf(node) ?? '') && !elsewhere.has(labelOf(node))
   )
   const [first] = hidden
-  if (!first || !('label' in first)) return []
+  if (!first) return []
   const others = hidden.length > 1 ? ` and ${hidden.length - 1} more` : ''
   const mark = first.type === 'definition' ? '' : '^'
   const reason = `Only blocks now use the definition ${quote(`[${mark}${first.label}]`)}${others}. \`markdownlint --fix\` does not look into blocks, and would delete ${others ? 'them' : 'it'}. If you use it, turn off its rule MD053, or add \`<!-- markdownlint-disable-file MD053 -->\` to this page.`

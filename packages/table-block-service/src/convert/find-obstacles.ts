@@ -48,8 +48,9 @@ export function checkTags(
   replacement: Replacement,
   source: string
 ): VFileMessage | undefined {
+  const old = textOf(replacement, source)
   const changed = findChangedTag(
-    textOf(replacement, source),
+    old,
     replacement.markdown,
     isFence(replacement)
   )
@@ -63,7 +64,7 @@ export function checkResult(
   text: string,
   places: Map<Replacement, Lines>,
   others: ParsedPage[]
-): {replacement: Replacement; message: VFileMessage} | undefined {
+): {replacement: Replacement; reason: string} | undefined {
   // Only pipe tables and fences are compared below.
   const isHtml = (one: Replacement) =>
     isFence(one) && one.written[0]?.type !== 'table'
@@ -83,14 +84,7 @@ export function checkResult(
       if (more || (only?.type !== 'code' && only?.type !== 'table')) continue
       if (seen?.type === only.type && linesOf(seen).last === last) continue
       const reason = `Converted, this table would be cut short or run on when the page is read as ${syntax}. ${stays} Put blank lines around it.`
-      const {position} = replacement
-      const message = createMessage(
-        'warning',
-        'unconvertible',
-        reason,
-        position
-      )
-      return {replacement, message}
+      return {replacement, reason}
     }
   }
 
@@ -136,10 +130,8 @@ export function describeBlocks(
   if (node.type === 'table') return `table ${node.children.length}`
   if (!('children' in node) || /^(?:heading|paragraph)$/.test(node.type))
     return node.type
-  return `${node.type}(${node.children
-    .map((child) => describeBlocks(child, replaced))
-    .filter(Boolean)
-    .join()})`
+  const inner = node.children.map((child) => describeBlocks(child, replaced))
+  return `${node.type}(${inner.filter(Boolean).join()})`
 }
 
 function isFence({nodes: [node]}: Target): boolean {

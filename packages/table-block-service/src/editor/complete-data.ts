@@ -41,15 +41,8 @@ export function completeData(
     typed: string
   ) => {
     const snippet = escapeSnippet(typed)
-    return {
-      kind,
-      label,
-      description,
-      snippet,
-      filter: quote + label,
-      start,
-      end
-    }
+    const filter = quote + label
+    return {kind, label, description, snippet, filter, start, end}
   }
 
   const ofData = 'A key of the data.'

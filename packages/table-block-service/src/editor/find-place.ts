@@ -27,11 +27,8 @@ export function findPlace(
     const documents = tryToRead(before + spelling + after, language)
 
     for (const [index, document] of documents.entries()) {
-      const found = search(
-        document,
-        documents[index + 1] ? ['headers'] : [],
-        []
-      )
+      const path = documents[index + 1] ? ['headers'] : []
+      const found = search(document, path, [])
       if (found) return {...found, documents}
     }
   }

@@ -38,10 +38,8 @@ function findOwnerOf(
   name: string
 ): Owner | undefined {
   if (!name || !fence.language || languages[fence.language].separator) return
-  const [before, after] = [
-    text.value.slice(0, at),
-    text.value.slice(at + name.length)
-  ]
+  const before = text.value.slice(0, at)
+  const after = text.value.slice(at + name.length)
   const place = findPlace(before, after, [probe], fence.language)
   const isKeyed = readWords(fence.meta).has('keyColumn')
   return place?.role === 'key' ? findOwner(place, isKeyed) : undefined

@@ -18,10 +18,8 @@ export function findMends(page: BlockPage, finding: Finding): Mend[] {
   const {fix, mend, place, ruleId} = finding
   if (mend) return [mend]
   if (fix) {
-    const {
-      expected: text,
-      place: {start, end}
-    } = fix
+    const {start, end} = fix.place
+    const text = fix.expected
     const edits = [{start: start.offset ?? 0, end: end.offset ?? 0, text}]
     return [{title: `Change to ${text}`, edits}]
   }

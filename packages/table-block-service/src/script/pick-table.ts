@@ -40,15 +40,14 @@ export function pickTable(text: string, options: TableOptions): PickedTable {
     parseLong(text, parser, options.mdx, false)
   )
   const tables = listTables(page, tree)
+  if (tables.length === 0)
+    throw refuseAt(page, 0, 'The page has no block and no pipe table.')
   const read = ({block}: Listed) => showBlock(block.text, options.limits)
   const idOf = (one: Listed) =>
     /\bid\b/.test(`${one.block.text.meta} ${one.block.text.value}`)
       ? read(one).id
       : undefined
-  const name =
-    options.table === undefined
-      ? undefined
-      : String(options.table).replace(/^#+ ?/, '')
+  const name = options.table?.toString().replace(/^#+ ?/, '')
   const ways: Array<(one: Listed, index: number) => boolean> = [
     (one) => name === undefined || idOf(one) === name,
     ({headings}) =>
@@ -70,25 +69,15 @@ export function pickTable(text: string, options: TableOptions): PickedTable {
       name === undefined
         ? `The page has ${tables.length} tables.`
         : `${other ? `${matches.length} tables are` : 'No table is'} named ${quote(name)}.`
-    throw refuseAt(
-      page,
-      0,
-      tables.length === 0
-        ? 'The page has no block and no pipe table.'
-        : `${fault} Choose one with \`--table\`: ${listWords(choices)}.`
-    )
+    const reason = `${fault} Choose one with \`--table\`: ${listWords(choices)}.`
+    throw refuseAt(page, 0, reason)
   }
 
   const contents = read(only)
   const error = contents.problems.find(({fatal}) => fatal)
-  if (error)
-    throw refuseAt(
-      page,
-      only.block.toPage(error.start),
-      error.reason,
-      error.ruleId
-    )
-  return {page, block: only.block, contents, tree}
+  if (!error) return {page, block: only.block, contents, tree}
+  const {reason, ruleId, start} = error
+  throw refuseAt(page, only.block.toPage(start), reason, ruleId)
 }
 
 /** `range` is a part of the table's text. Without one, the message is at the table's first line. */
@@ -109,12 +98,8 @@ function refuseAt(
   reason: string,
   ruleId: RuleId = 'script'
 ): VFileMessage {
-  return createMessage(
-    'error',
-    ruleId,
-    reason,
-    warnAt(page, {start: offset, end: offset}, ruleId, reason).place
-  )
+  const {place} = warnAt(page, {start: offset, end: offset}, ruleId, reason)
+  return createMessage('error', ruleId, reason, place)
 }
 
 /** The parser says which tables and headings there are, since code and comments can have their like. */

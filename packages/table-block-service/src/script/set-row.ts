@@ -1,5 +1,5 @@
 import {EditError} from 'table-block'
-import type {AnyChange, Range, TextEdit} from 'table-block/internal'
+import type {Range, TextEdit} from 'table-block/internal'
 import {applyEdits, listWords, readPipeTable} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {checkText} from '../check/check-text.js'
@@ -76,39 +76,32 @@ export function changeInWhole(text: string, options: SetOptions): RowSet {
       row
     )
 
-  const edits = makeEdits(
-    !row
-      ? {
-          type: 'insertRow',
-          at: index,
-          cells: Object.fromEntries([...wanted, ...cells])
-        }
-      : options.delete
-        ? {type: 'deleteRow', row: index}
-        : cells.map(([column, value]) => ({
-            type: 'setCell',
-            row: index,
-            column,
-            text: value
-          }))
-  )
+  const edits = makeEdits()
   const after = applyEdits(text, edits)
   if (edits.length > 0) checkResult(after)
   const lost = row && options.delete ? row.comments : []
   const start = row ? block.toPage(row.start) : 0
-  const problems = lost.map((comment) =>
-    warnAt(
-      page,
-      {start, end: start},
-      'script',
-      `The comment ${quote(comment)} goes with this row.`
-    )
-  )
+  const problems = lost.map((comment) => {
+    const reason = `The comment ${quote(comment)} goes with this row.`
+    return warnAt(page, {start, end: start}, 'script', reason)
+  })
   return {text: after, edits, isAdded: !row, problems}
 
-  function makeEdits(changes: AnyChange | AnyChange[]): TextEdit[] {
+  function makeEdits(): TextEdit[] {
+    const record = Object.fromEntries([...wanted, ...cells])
+
     try {
-      return block.change(changes)
+      if (!row)
+        return block.change({type: 'insertRow', at: index, cells: record})
+      if (options.delete) return block.change({type: 'deleteRow', row: index})
+      return block.change(
+        cells.map(([column, value]) => ({
+          type: 'setCell',
+          row: index,
+          column,
+          text: value
+        }))
+      )
     } catch (error) {
       if (!(error instanceof EditError)) throw error
       const offer =
