@@ -2,7 +2,7 @@
 import {writeText} from '../write-tag.js'
 
 /** A line with none of these is all text. */
-const mayHaveMarkup = /[$&*<@[\\`~]|\b_|_\b|:[\w/]|www\./i
+const mayHaveMarkup = /[$&*<@[\\`~]|\b_|_\b|:\S|www\./i
 const emphasis = String.raw`(\*\*?)(?!\s)(?:[^$*<[\\\x60]|\\.){1,999}(?<!\s)\1(?:[ ,.:]|$)`
 /** A line with one of these has more than text: code, a tag, a link, an address or emphasis. */
 const surelyMarkup = new RegExp(
