@@ -164,4 +164,14 @@ test('`engines` asks for a Node that every dependency takes', () => {
     assert.equal(leastOf(manifest), needed.at(-1), manifest.name)
 })
 
+test('no style makes each row or cell search its whole table', () => {
+  const css = readText('packages/rehype-table-block/style.css')
+  const selectors = css.replaceAll(/\/\*[^]*?\*\/|\s/g, '').split(/[{}]/)
+  const search = /\.table-block:has\(>\*>tr>.*\)>\*>tr/
+  assert.deepEqual(
+    selectors.filter((one) => search.test(one)),
+    []
+  )
+})
+
 test.run()
