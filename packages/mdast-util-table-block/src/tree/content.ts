@@ -35,28 +35,51 @@ export function isPhrasing(nodes: RootContent[]): boolean {
 /** Puts back the paragraph that a cell leaves out. */
 export function toBlocks(nodes: RootContent[]): RootContent[] {
   const hasBlocks = nodes.some(({type}) => blockTypes.has(type))
-  const blocks: RootContent[] = []
-  let run: RootContent[] = []
 
-  for (const node of nodes) {
-    if (blockTypes.has(node.type) || isDefinition(node)) {
-      endRun()
-      blocks.push(node)
-    } else {
-      run.push(node)
+  return readInRuns(
+    nodes,
+    (node) => (blockTypes.has(node.type) || isDefinition(node)) && [node],
+    (run) => {
+      const isHtml = run.every(({type}) => type === 'html')
+      const isBare = hasBlocks || run.length === 0
+      return isHtml && (isBare || !isPhrasing(run)) ? run : [toParagraph(run)]
     }
+  )
+}
+
+/** Gives what `readBlock` makes of the items that it takes, and what `readRun` makes of the others between them. */
+export function readInRuns<Item>(
+  items: Item[],
+  readBlock: (item: Item) => RootContent[] | false | undefined,
+  readRun: (run: Item[]) => RootContent[]
+): RootContent[] {
+  const nodes: RootContent[] = []
+  const run: Item[] = []
+
+  for (const item of items) {
+    const blocks = readBlock(item)
+    if (!blocks) run.push(item)
+    else
+      for (const one of readRun(run.splice(0)).concat(blocks)) nodes.push(one)
   }
 
-  endRun()
-  return blocks
+  return nodes.concat(readRun(run))
+}
 
-  function endRun(): void {
-    const isHtml = run.every(({type}) => type === 'html')
-    if (isHtml && (hasBlocks || run.length === 0 || !isPhrasing(run)))
-      for (const node of run) blocks.push(node)
-    else blocks.push(toParagraph(run))
-    run = []
-  }
+/** Takes `spaces` off both ends of phrasing, and off both sides of its breaks. Only text that changes is copied. */
+export function trimLines(nodes: RootContent[], spaces: string): RootContent[] {
+  const isEdge = (index: number) => (nodes[index]?.type ?? 'break') === 'break'
+
+  return nodes.flatMap((node, index) => {
+    if (node.type !== 'text') return node
+    const isSpace = (at: number) => spaces.includes(node.value.charAt(at))
+    let [start, end] = [0, node.value.length]
+    while (isEdge(index - 1) && start < end && isSpace(start)) start++
+    while (isEdge(index + 1) && start < end && isSpace(end - 1)) end--
+    const value = node.value.slice(start, end)
+    if (!value) return []
+    return value === node.value ? node : {...node, value}
+  })
 }
 
 /** A copy of `node` that holds `children`, which the caller knows to fit. */

@@ -3,7 +3,12 @@ import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {ListItem, RootContent} from 'mdast'
 import {htmlRawNames} from 'micromark-util-html-tag-name'
-import {isPhrasing, toParagraph, withChildren} from '../../tree/content.js'
+import {
+  isPhrasing,
+  readInRuns,
+  toParagraph,
+  withChildren
+} from '../../tree/content.js'
 import {createItem, createList} from '../../tree/create-nodes.js'
 import {blockTags} from '../to-own-blocks.js'
 import {readPhrasing, tagsOf, type PhrasingReading} from './read-phrasing.js'
@@ -23,25 +28,14 @@ export function readContent(
   return only?.type === 'paragraph' && !other ? only.children : blocks
 
   function readBlocks(children: ElementContent[]): RootContent[] {
-    const result: RootContent[] = []
-    let run: ElementContent[] = []
-    const endRun = () => {
-      const phrasing = readPhrasing(run, reading)
-      if (phrasing.length > 0) result.push(toParagraph(phrasing))
-      run = []
-    }
-
-    for (const child of children) {
-      if (child.type === 'element' && isBlock(child)) {
-        endRun()
-        for (const node of readBlock(child)) result.push(node)
-      } else {
-        run.push(child)
+    return readInRuns(
+      children,
+      (child) => child.type === 'element' && isBlock(child) && readBlock(child),
+      (run) => {
+        const phrasing = readPhrasing(run, reading)
+        return phrasing.length > 0 ? [toParagraph(phrasing)] : []
       }
-    }
-
-    endRun()
-    return result
+    )
   }
 
   function isBlock(node: ElementContent): boolean {

@@ -1,6 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Html, RootContent, Text} from 'mdast'
+import {trimLines} from '../../tree/content.js'
 import type {ParsedTable} from './parse-table.js'
 import {toMarkdownNode} from './to-markdown-node.js'
 
@@ -14,7 +15,7 @@ export function readPhrasing(
   children: ElementContent[],
   {keepsTags, markdownOf}: PhrasingReading
 ): RootContent[] {
-  const nodes = trimLines(joinTexts(children.flatMap(read)))
+  const nodes = trimLines(joinTexts(children.flatMap(read)), '\n ')
   const first = nodes.findIndex(({type}) => type !== 'break')
   const last = nodes.findLastIndex(({type}) => type !== 'break')
   // Markdown has no break at the edge of a paragraph.
@@ -37,7 +38,7 @@ export function readPhrasing(
       node.tagName === 'code'
         ? []
         : [takeSpace(inner[0], /^ /), takeSpace(inner.at(-1), / $/)]
-    const content = inner.filter(isShown)
+    const content = inner.filter((one) => one.type !== 'text' || one.value)
     const lifted = keepsTags
       ? undefined
       : toMarkdownNode(node.tagName, node.properties, content)
@@ -76,26 +77,11 @@ function joinTexts(nodes: RootContent[]): RootContent[] {
   return joined
 }
 
-function trimLines(nodes: RootContent[]): RootContent[] {
-  const isEdge = (index: number) => (nodes[index]?.type ?? 'break') === 'break'
-
-  for (const [index, node] of nodes.entries()) {
-    if (isEdge(index - 1)) takeSpace(node, /^[\n ]+/)
-    if (isEdge(index + 1)) takeSpace(node, /(?<![\n ])[\n ]+$/)
-  }
-
-  return nodes.filter(isShown)
-}
-
 /** Gives the space that it took off, if there was any. */
 function takeSpace(node: RootContent | undefined, space: RegExp): Text[] {
   if (node?.type !== 'text' || !space.test(node.value)) return []
   node.value = node.value.replace(space, '')
   return [text(' ')]
-}
-
-function isShown(node: RootContent): boolean {
-  return node.type !== 'text' || node.value !== ''
 }
 
 function text(value: string): Text {

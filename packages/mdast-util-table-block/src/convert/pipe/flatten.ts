@@ -23,18 +23,16 @@ export function flatten(
   nodes: RootContent[],
   leftovers: Leftovers
 ): RootContent[] {
-  const all = toBlocks(nodes)
-  leftovers.definitions.push(...all.filter(isDefinition))
+  const blocks = toBlocks(nodes)
+  leftovers.definitions.push(...blocks.filter(isDefinition))
 
-  return all
+  return blocks
     .filter((node) => !isDefinition(node))
-    .flatMap((node, index, blocks) => {
-      const isNextParagraph =
-        node.type === 'paragraph' && blocks[index - 1]?.type === 'paragraph'
-      return [
-        ...(isNextParagraph ? [lineBreak(), lineBreak()] : []),
-        ...flattenBlock(node, leftovers)
-      ]
+    .flatMap((node, index, shown) => {
+      const flat = flattenBlock(node, leftovers)
+      return node.type === 'paragraph' && shown[index - 1]?.type === 'paragraph'
+        ? [lineBreak(), lineBreak(), ...flat]
+        : flat
     })
 }
 
@@ -139,15 +137,11 @@ function flattenList(list: List, leftovers: Leftovers): RootContent[] {
       typeof checked === 'boolean'
         ? [{type: 'text', value: checked ? '☑ ' : '☐ '}]
         : []
-    const content = isLoose
-      ? children.flatMap((child, index) => {
-          const flat = [
-            ...(index === 0 ? box : []),
-            ...flatten([child], leftovers)
-          ]
-          return child.type === 'paragraph' ? tag('p', flat) : flat
-        })
-      : [...box, ...flatten(children, leftovers)]
+    if (!isLoose) return tag('li', [...box, ...flatten(children, leftovers)])
+    const content = children.flatMap((child, index) => {
+      const flat = [...(index === 0 ? box : []), ...flatten([child], leftovers)]
+      return child.type === 'paragraph' ? tag('p', flat) : flat
+    })
     return tag('li', content)
   })
 
@@ -158,37 +152,21 @@ function flattenList(list: List, leftovers: Leftovers): RootContent[] {
 function flattenCode({lang, value}: Code): RootContent[] {
   const lines = value
     .split(/\r?\n/)
-    .flatMap((line, index) => [
-      ...(index > 0 ? [lineBreak()] : []),
-      ...literal(line)
-    ])
-  return tag(
-    'pre',
-    tag('code', lines, {className: lang ? ['language-' + lang] : undefined})
-  )
+    .flatMap((line) => [lineBreak(), ...literal(line)])
+  const className = lang ? ['language-' + lang] : undefined
+  return tag('pre', tag('code', lines.slice(1), {className}))
 }
 
-function flattenTable({
-  align,
-  children: [head, ...body]
-}: Table): RootContent[] {
-  const row = (name: string, {children}: Table['children'][number]) =>
-    tag(
-      'tr',
-      children.flatMap((cell, index) =>
-        tag(name, flattenPhrasing(cell.children), {
-          align: align?.[index] ?? undefined
-        })
-      )
+function flattenTable({align, children}: Table): RootContent[] {
+  const [head = [], ...body] = children.map((row, index) => {
+    const cells = row.children.flatMap((cell, column) =>
+      tag(index === 0 ? 'th' : 'td', flattenPhrasing(cell.children), {
+        align: align?.[column] ?? undefined
+      })
     )
-
-  return tag('table', [
-    ...tag('thead', head ? row('th', head) : []),
-    ...tag(
-      'tbody',
-      body.flatMap((cells) => row('td', cells))
-    )
-  ])
+    return tag('tr', cells)
+  })
+  return tag('table', [...tag('thead', head), ...tag('tbody', body.flat())])
 }
 
 type TableNode = Extract<RootContent, {type: `tableBlock${string}`}>
@@ -204,7 +182,6 @@ function flattenElement(node: TableNode, leftovers: Leftovers): RootContent[] {
   const classes = [className ?? []]
     .flat()
     .filter((one) => one !== marks.blockClass)
-  const name = elementOf(node)
 
   if (node.type === 'tableBlockColumn') return [html('<col />')]
   const children =
@@ -213,7 +190,7 @@ function flattenElement(node: TableNode, leftovers: Leftovers): RootContent[] {
     node.type === 'tableBlockError'
       ? flatten(containTags(node.children, false), leftovers)
       : node.children.flatMap((child) => flattenElement(child, leftovers))
-  return tag(name, children, {
+  return tag(elementOf(node), children, {
     ...properties,
     className: classes.length > 0 ? classes : undefined
   })

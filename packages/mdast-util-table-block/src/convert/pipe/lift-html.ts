@@ -5,20 +5,17 @@ import {readTag} from 'table-block/internal'
 import {
   childrenOf,
   contains,
+  readInRuns,
   toParagraph,
+  trimLines,
   withChildren
 } from '../../tree/content.js'
 import {createItem, createList} from '../../tree/create-nodes.js'
 import {attributesOfJsx, nameOfJsx} from '../html/jsx.js'
 
 const breakTag = /^<(?:br\s*\/?|\/br\s*)>$/i
-const breakHolders = new Set([
-  'delete',
-  'emphasis',
-  'link',
-  'linkReference',
-  'strong'
-])
+const noTag = {isClosing: false, name: ''}
+const breakHolder = /^(?:delete|emphasis|link|linkReference|strong)$/
 
 /** Gives `nodes` themselves where there is nothing to lift. */
 export function liftHtml(nodes: RootContent[]): RootContent[] {
@@ -37,26 +34,11 @@ function liftBlocks(
   nodes: RootContent[],
   splitsParagraphs: boolean
 ): RootContent[] {
-  const blocks: RootContent[] = []
-  let run: RootContent[][] = []
-
-  for (const piece of splitElements(nodes)) {
-    const list = liftList(piece)
-    if (list) endRun(list)
-    else run.push(piece)
-  }
-
-  endRun()
-  return blocks
-
-  function endRun(...next: List[]): void {
-    for (const children of liftBreaks(run, splitsParagraphs)) {
-      if (children.length > 0) blocks.push(toParagraph(children))
-    }
-
-    blocks.push(...next)
-    run = []
-  }
+  return readInRuns(splitElements(nodes), liftList, (run) =>
+    liftBreaks(run, splitsParagraphs)
+      .filter((children) => children.length > 0)
+      .map(toParagraph)
+  )
 }
 
 /** Gives paragraphs. Markdown has no break at an edge, so that one stays HTML, as do three in a row. */
@@ -65,44 +47,30 @@ function liftBreaks(
   splitsParagraphs: boolean
 ): RootContent[][] {
   const paragraphs: RootContent[][] = []
-  let current: RootContent[] = []
-  let gap: RootContent[] = []
-  let hasContent = false
+  const current: RootContent[] = []
+  const gap: RootContent[] = []
 
   for (const piece of pieces) {
-    const [node] = piece
-    if (!node) continue
-
-    if (isBreak(node) || isSpace(node)) {
-      gap.push(node)
+    if (piece.every((node) => isBreak(node) || isSpace(node))) {
+      gap.push(...piece)
       continue
     }
 
-    const count = gap.filter(isBreak).length
-    const content = piece.length === 1 ? [liftInside(node)] : piece
-
-    if (!hasContent || count === 0 || count > 2) {
-      for (const one of [...gap, ...content]) current.push(one)
-    } else if (count === 2 && splitsParagraphs) {
-      paragraphs.push(current)
-      current = content
-    } else {
-      trimLast(current)
-      for (let left = count; left > 0; left--) current.push({type: 'break'})
-      for (const one of trimFirst(content)) current.push(one)
-    }
-
-    gap = []
-    hasContent = true
+    const count = current.length > 0 ? gap.filter(isBreak).length : 0
+    if (count === 0 || count > 2) for (const node of gap) current.push(node)
+    else if (count === 1) current.push({type: 'break'})
+    else if (splitsParagraphs) paragraphs.push(current.splice(0))
+    else current.push({type: 'break'}, {type: 'break'})
+    gap.length = 0
+    for (const node of piece) current.push(piece[1] ? node : liftInside(node))
   }
 
-  return [...paragraphs, [...current, ...gap]].map((nodes) =>
-    trimLast(trimFirst(nodes))
-  )
+  paragraphs.push([...current, ...gap])
+  return paragraphs.map((nodes) => trimLines(nodes, '\t '))
 }
 
 function liftInside(node: RootContent): RootContent {
-  if (!breakHolders.has(node.type) || !('children' in node)) return node
+  if (!breakHolder.test(node.type) || !('children' in node)) return node
   const [children = []] = liftBreaks(splitElements(node.children), false)
   const copy = withChildren(node, children)
   if (!contains(copy, ({type}) => type === 'break')) return node
@@ -110,7 +78,7 @@ function liftInside(node: RootContent): RootContent {
   return {...copy, position: undefined}
 }
 
-function liftList(piece: RootContent[]): List | undefined {
+function liftList(piece: RootContent[]): [List] | undefined {
   const element = readElement(piece)
   if (element?.name !== 'ul' && element?.name !== 'ol') return
   const children: ListItem[] = []
@@ -125,7 +93,7 @@ function liftList(piece: RootContent[]): List | undefined {
   }
 
   if (children.length === 0) return
-  return createList(children, element.name === 'ol')
+  return [createList(children, element.name === 'ol')]
 }
 
 /** Splits into single nodes and whole elements, from opening to closing tag. */
@@ -135,8 +103,7 @@ function splitElements(nodes: RootContent[]): RootContent[][] {
 
   for (const node of nodes) {
     const tag = tagOf(node)
-    const {isClosing, name} =
-      tag && !tag.source.endsWith('/>') ? tag : {isClosing: false, name: ''}
+    const {isClosing, name} = tag && !tag.source.endsWith('/>') ? tag : noTag
     // An item needs no closing tag before the next.
     if (name === 'li' && !isClosing && open.at(-1) === 'li') open.pop()
     if (open.length === 0) pieces.push([node])
@@ -150,10 +117,7 @@ function splitElements(nodes: RootContent[]): RootContent[][] {
 }
 
 function tagOf(node: RootContent | undefined) {
-  const tag = node?.type === 'html' && readTag(node.value.toLowerCase())
-  return tag
-    ? {...tag, isBare: !tag.source.slice(tag.name.length + 1, -1).trim()}
-    : undefined
+  return node?.type === 'html' ? readTag(node.value.toLowerCase()) : undefined
 }
 
 /** Reads an element that has no attributes, be it HTML or JSX. */
@@ -161,12 +125,10 @@ function readElement(
   piece: RootContent[]
 ): {name: string; children: RootContent[]} | undefined {
   const [first] = piece
-  const last = piece.at(-1)
 
   if (first?.type === 'html') {
-    const [opening, closing] = [tagOf(first), tagOf(last)]
-    const name =
-      opening?.isBare && !opening.isClosing ? opening.name : undefined
+    const [, name] = /^<(\w+)\s*>/.exec(first.value.toLowerCase()) ?? []
+    const closing = tagOf(piece.at(-1))
     const isClosed = closing?.isClosing && closing.name === name
     if (!name || (!isClosed && name !== 'li')) return
     return {name, children: piece.slice(1, isClosed ? -1 : undefined)}
@@ -186,25 +148,4 @@ export function isBreak(node: RootContent): boolean {
 
 function isSpace(node: RootContent): boolean {
   return node.type === 'text' && !/[^\t ]/.test(node.value)
-}
-
-function trimFirst(nodes: RootContent[]): RootContent[] {
-  return trimAt(nodes, 0, /^[\t ]+/)
-}
-
-function trimLast(nodes: RootContent[]): RootContent[] {
-  return trimAt(nodes, nodes.length - 1, /(?<![\t ])[\t ]+$/)
-}
-
-/** Changes the list, but not the node in it. */
-function trimAt(
-  nodes: RootContent[],
-  index: number,
-  space: RegExp
-): RootContent[] {
-  const node = nodes[index]
-  if (node?.type !== 'text' || !space.test(node.value)) return nodes
-  const value = node.value.replace(space, '')
-  nodes.splice(index, 1, ...(value ? [{...node, value}] : []))
-  return nodes
 }
