@@ -3,12 +3,10 @@ import {foreignWords, watchUnseen} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import type {Element, LooseTable, Position, RuleId} from 'table-block/internal'
 import {readsJsx} from '../cells/parse-cell.js'
-import {buildBlocks, type Built} from '../expand/build-blocks.js'
-import type {Host} from '../expand/host.js'
-import {fenceOf} from '../tree/find-blocks.js'
+import {buildBlocks} from '../expand/build-blocks.js'
+import {fenceOf, type TaggedCode} from '../tree/find-blocks.js'
 import type {TableBlock} from '../tree/nodes.js'
 import {replaceInBlock} from '../tree/replace-nodes.js'
-import {buildFence} from '../write/build-fence.js'
 import type {SourceOf} from '../write/respell.js'
 import {CellWriter} from '../write/write-cell.js'
 import type {Conversion} from './conversion.js'
@@ -17,7 +15,7 @@ import type {SimpleRows, WriteSimple} from './simple-rows.js'
 import {encodeParts} from './write-tag.js'
 
 /** What these warn of is in the block's text, but not in its nodes. */
-const ignoredSettings = new Set<string>([
+const ignoredSettings = new Set<string | undefined>([
   'group-by',
   'invalid-option',
   'invalid-style',
@@ -55,58 +53,51 @@ export function readFence(
     code?.meta ?? (node.type === 'tableBlock' ? node.meta : undefined),
     unseen
   )
-  const built = buildForWriting(conversion, writeSimple, (host) => {
-    // A block that a plugin made or changed has no fence.
-    const own = (code && buildFence(code, {...host, observer})) ?? {
-      node,
-      messages: []
-    }
-    if (own.messages.some(({ruleId = ''}) => ignoredSettings.has(ruleId)))
-      unseen.add('ignored settings')
-    return own
-  })
-  const words = foreignWords(built?.block.meta ?? '').join(' ')
-  if (words) unseen.add(`${quote(words)} on the fence line`)
-  return built && {...built, code, unseen: [...unseen]}
-}
-
-/** The same for a table that stands in no fence. */
-export function buildTable(
-  table: LooseTable,
-  conversion: Conversion,
-  writeSimple?: WriteSimple
-): BuiltFence | undefined {
-  return buildForWriting(
-    conversion,
+  const language = conversion.host.tags.languageOf(code?.lang)
+  // A block that a plugin made or changed has no fence.
+  const origin = code && language ? {code, language} : node
+  const report: Conversion['report'] = (message) => {
+    if (ignoredSettings.has(message.ruleId)) unseen.add('ignored settings')
+    conversion.report(message)
+  }
+  const built = buildTable(
+    origin,
+    {...conversion, report},
     writeSimple,
-    (host) => buildBlocks([table], host)[0]
+    observer
   )
+  if (!built) return
+  const words = foreignWords(built.block.meta ?? '').join(' ')
+  if (words) unseen.add(`${quote(words)} on the fence line`)
+  return {...built, code, unseen: [...unseen]}
 }
 
-function buildForWriting(
+/** The same for any table, also one that stands in no fence. */
+export function buildTable(
+  origin: LooseTable | RootContent | TaggedCode,
   {host, isTextOnly, report, settings}: Conversion,
-  writeSimple: WriteSimple | undefined,
-  build: (host: Host) => (Omit<Built, 'node'> & {node: RootContent}) | undefined
+  writeSimple?: WriteSimple,
+  observer = host.observer
 ): BuiltFence | undefined {
   const spellings = new Map<Position, string>()
   let simple: ReturnType<typeof takeSimpleRows>
   let elements: Element | undefined
-  const {node, messages = []} =
-    build({
-      ...host,
-      ignoresEmpty: true,
-      rendersOnly: true,
-      spellings,
-      abridge(table) {
-        // Like the other short cuts, this needs a syntax that is known.
-        if (writeSimple && isTextOnly && host.syntax?.isFamiliar)
-          simple = takeSimpleRows(table, writeSimple)
-        return (elements = simple?.rest ?? table)
-      }
-    }) ?? {}
+  const abridge = (table: Element) => {
+    // Like the other short cuts, this needs a syntax that is known.
+    if (writeSimple && isTextOnly && host.syntax?.isFamiliar)
+      simple = takeSimpleRows(table, writeSimple)
+    return (elements = simple?.rest ?? table)
+  }
+  const forWriting = {abridge, ignoresEmpty: true, rendersOnly: true, spellings}
+  const [built] =
+    'type' in origin
+      ? [{node: origin, messages: []}]
+      : buildBlocks([origin], {...host, ...forWriting, observer})
+  if (!built) return
+  const {node, messages} = built
 
   for (const message of messages) report(message)
-  if (node?.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
+  if (node.type !== 'tableBlock' || messages.some(({fatal}) => fatal)) return
   const spell: SourceOf = ({position}) => position && spellings.get(position)
   return {
     // Where the page is MDX, its own writer escapes what needs it.

@@ -1,7 +1,7 @@
 import type {Code, PhrasingContent, RootContent} from 'mdast'
 import {describeError} from 'table-block'
 import {Block, createUsage} from 'table-block/internal'
-import type {LooseTable, PageContext, Problem, Slot} from 'table-block/internal'
+import type {LooseTable, Problem, Slot} from 'table-block/internal'
 import type {VFileMessage} from 'vfile-message'
 import {readsJsx} from '../cells/parse-cell.js'
 import {adoptProperties, createData} from '../tree/create-nodes.js'
@@ -20,14 +20,6 @@ export interface Built {
   messages: VFileMessage[]
 }
 
-/** What the blocks of one document share, nested ones too. */
-interface State {
-  host: Host & PageContext
-  unnamed: Unnamed[]
-  /** The text of each table that has a fence. */
-  sources: Map<TableBlock, string>
-}
-
 /** Builds the blocks of one document, in order. */
 export function buildBlocks(
   codes: ReadonlyArray<LooseTable | TaggedCode>,
@@ -43,8 +35,10 @@ export function buildBlocks(
     source: given.source?.replace(/^\uFEFF/, ''),
     usage
   }
-  const state: State = {host, unnamed: [], sources: new Map()}
-  const results = codes.map((one) => buildBlock(one, state))
+  const unnamed: Unnamed[] = []
+  /** The text of each table that has a fence, nested ones too. */
+  const sources = new Map<TableBlock, string>()
+  const results = codes.map((one) => buildBlock(one))
 
   // A cell can define what other cells use, which only shows once it is parsed.
   for (const {block, node} of results) {
@@ -57,50 +51,48 @@ export function buildBlocks(
     return buildBlocks(codes, host)
   }
 
-  nameRows(state.unnamed, host)
+  nameRows(unnamed, host)
   // A writer finds the spellings by the positions as they are.
   if (!host.spellings) for (const {node} of results) orderSiblings(node)
-  for (const [node, value] of host.rendersOnly ? [] : state.sources)
+  for (const [node, value] of host.rendersOnly ? [] : sources)
     node.data = {...node.data, source: {value, fingerprint: fingerprint(node)}}
 
   return results.map(({node, block}) => ({
     node,
     messages: block.problems.map(toMessage)
   }))
-}
 
-function buildBlock(
-  origin: LooseTable | TaggedCode,
-  state: State,
-  outer?: {block: Block; slot: Slot}
-): {block: Block; node: Built['node']} {
-  const {host, sources, unnamed} = state
-  const code = 'code' in origin ? origin.code : undefined
-  const block = new Block(
-    'code' in origin ? {...origin.code, language: origin.language} : origin,
-    host,
-    outer
-  )
-  const buildInner = (inner: TaggedCode, slot: Slot) =>
-    buildBlock(inner, state, {block, slot}).node
-  let node: TableBlock | undefined
+  function buildBlock(
+    origin: LooseTable | TaggedCode,
+    outer?: {block: Block; slot: Slot}
+  ): {block: Block; node: Built['node']} {
+    const code = 'code' in origin ? origin.code : undefined
+    const block = new Block(
+      'code' in origin ? {...origin.code, language: origin.language} : origin,
+      host,
+      outer
+    )
+    const buildInner = (inner: TaggedCode, slot: Slot) =>
+      buildBlock(inner, {block, slot}).node
+    let node: TableBlock | undefined
 
-  block.attempt(() => {
-    const {table} = block
-    node = table && buildNodes(table, {block, buildInner, host}, unnamed)
-  })
+    block.attempt(() => {
+      const {table} = block
+      node = table && buildNodes(table, {block, buildInner, host}, unnamed)
+    })
 
-  if (block.error) return {block, node: buildError(block.error, code)}
-  if (!node) throw new Error('Expected nodes for a block that has no error')
+    if (block.error) return {block, node: buildError(block.error, code)}
+    if (!node) throw new Error('Expected nodes for a block that has no error')
 
-  if (code) {
-    node.lang = code.lang ?? null
-    node.meta = code.meta ?? null
-    adoptProperties(node, code)
-    sources.set(setPosition(node, code.position), code.value)
+    if (code) {
+      node.lang = code.lang ?? null
+      node.meta = code.meta ?? null
+      adoptProperties(node, code)
+      sources.set(setPosition(node, code.position), code.value)
+    }
+
+    return {block, node}
   }
-
-  return {block, node}
 }
 
 /** What stands in the place of a broken block: the message, and the untouched code. */
