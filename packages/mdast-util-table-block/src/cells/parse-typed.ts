@@ -1,7 +1,6 @@
 import type {RootContent, Text} from 'mdast'
-import {CellError} from 'table-block/internal'
-import {replaceAll, spellForMdx} from 'table-block/internal/basics'
-import type {Replacement} from 'table-block/internal/basics'
+import {applyEdits, CellError, spellForMdx} from 'table-block/internal'
+import type {TextEdit} from 'table-block/internal'
 import {toParagraph} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
@@ -42,7 +41,7 @@ function parseOrRespell(cell: CellText, parser: CellParser): RootContent[] {
   return parseCell(
     {
       ...cell,
-      value: replaceAll(cell.value, replacements),
+      value: applyEdits(cell.value, replacements),
       locate: (start, end) => cell.locate(typed(start), typed(end))
     },
     parser
@@ -58,7 +57,7 @@ function parses(markdown: string, parser: CellParser): boolean {
   }
 }
 
-function toTypedOffset(offset: number, replacements: Replacement[]): number {
+function toTypedOffset(offset: number, replacements: TextEdit[]): number {
   let typed = offset
 
   for (const {start, end, text} of replacements) {

@@ -2,10 +2,10 @@
 import type {Element, Slot} from 'table-block/internal'
 import {isSimple} from '../cells/is-simple.js'
 
-/** By row of the body: the texts of its simple cells, and whether it is built for its other cells. */
+/** By row of the body: the texts of its simple cells, and the index of the built row that has its other cells and its looks. */
 export type SimpleRows = Array<{
   texts: Array<string | undefined>
-  isBuilt: boolean
+  model: number
 }>
 
 /** Gives what a table has in a cell for a simple line, or nothing if that takes nodes. */
@@ -42,20 +42,11 @@ export function takeSimpleRows(
           texts[column] === undefined ? cell : {...cell, slot: undefined}
         )
       })
-    return {texts, isBuilt}
+    return {texts, model: isBuilt ? built.length - 1 : 0}
   })
 
   const children = table.children.with(-1, {...body, children: built})
   return {rest: {...table, children}, rows}
-}
-
-/** Pairs the texts of each row with the one of `built` that has its other cells and its looks. */
-export function pairRows<Row>(
-  rows: SimpleRows,
-  built: Row[]
-): Array<[texts: Array<string | undefined>, row: Row | undefined]> {
-  let next = 0
-  return rows.map(({isBuilt, texts}) => [texts, built[isBuilt ? next++ : 0]])
 }
 
 function isSimpleSlot({isMarkdown, text: {kind, value}}: Slot): boolean {

@@ -1,10 +1,7 @@
-import type {Range} from '../problems/problem.js'
+import {applyEdits, type TextEdit} from '../read/apply-edits.js'
 import type {TableText} from '../shape/shape-fence.js'
 
-/** New text for a range of a text. */
-export interface TextEdit extends Range {
-  text: string
-}
+export type {TextEdit}
 
 export interface Edited {
   value: string
@@ -12,14 +9,6 @@ export interface Edited {
   meta: string | null | undefined
   /** What leads from the old `value` to the new one, in order. Offsets are those in the old one. */
   edits: TextEdit[]
-}
-
-/** `edits` are in the order of the text, and do not overlap. */
-export function applyEdits(source: string, edits: readonly TextEdit[]): string {
-  const parts = edits.map(
-    ({start, text}, index) => source.slice(edits[index - 1]?.end, start) + text
-  )
-  return parts.join('') + source.slice(edits.at(-1)?.end)
 }
 
 /** Puts edits in the order of the text, and cuts each down to what it changes. */

@@ -4,11 +4,7 @@
 //   Usage: cp <source> <target>
 import {htmlVoidElements} from 'html-void-elements'
 import {createScanner, type Token} from '../markup.js'
-import type {Range} from '../problems/problem.js'
-
-export interface Replacement extends Range {
-  text: string
-}
+import {applyEdits, type TextEdit} from '../read/apply-edits.js'
 
 type AnyToken = Token<keyof typeof literals>
 type Tag = AnyToken & {type: 'tag'}
@@ -24,7 +20,6 @@ export const scanTags = createScanner(literals, {
   accepts: (markup) => markup.type !== 'tag' || markup.isHtml
 })
 
-const voids = new Set(htmlVoidElements)
 const endIsOptional = /^(?:d[dt]|li|p)$/
 const tablePart = /^(?:caption|col|colgroup|t[dhr]|tbody|tfoot|thead)$/
 /** What these hold is no HTML. */
@@ -60,7 +55,7 @@ export function escapeEach(value: string): string {
         // Such as `Map<?, ?>`, or a comment with no end.
         (token.source === '<' && /[!?]/.test(value.charAt(token.start + 1)))
   )
-  return replaceAll(
+  return applyEdits(
     value,
     starts.flatMap(({start}) => escapeAt(value, start))
   )
@@ -125,11 +120,11 @@ function needsNoEnd({isClosing, name, source, start}: Tag, value: string) {
 }
 
 export function isVoid(name: string): boolean {
-  return voids.has(name.toLowerCase())
+  return htmlVoidElements.includes(name.toLowerCase())
 }
 
 /** Writes the `<` or `{` at `start` as a reference. A bare address would show that as typed, so it gets one too. */
-export function escapeAt(value: string, start: number): Replacement[] {
+export function escapeAt(value: string, start: number): TextEdit[] {
   const from = Math.max(start - 200, 0)
   const mark = addressMark.exec(value.slice(from, start))
   return (mark ? [from + mark.index, start] : [start]).map((at) => ({
@@ -137,18 +132,4 @@ export function escapeAt(value: string, start: number): Replacement[] {
     end: at + 1,
     text: value[at] === '<' ? '&lt;' : `&#${value.charCodeAt(at)};`
   }))
-}
-
-/** `replacements` are in order. One that starts inside an earlier one is left out. */
-export function replaceAll(value: string, replacements: Replacement[]): string {
-  let result = ''
-  let done = 0
-
-  for (const {start, end, text} of replacements) {
-    if (start < done) continue
-    result += value.slice(done, start) + text
-    done = end
-  }
-
-  return result + value.slice(done)
 }

@@ -2,8 +2,8 @@
 //
 //   <= 14    Array<string>    () => { hour: number }    one<br>two
 import {createScanner, type Token} from '../markup.js'
+import type {TextEdit} from '../read/apply-edits.js'
 import {escapeAt, isVoid, judgeTags, literals} from './loose-tags.js'
-import type {Replacement} from './loose-tags.js'
 
 /** Whether the page's parser takes a text. */
 type Parses = (markdown: string) => boolean
@@ -19,7 +19,7 @@ const scanners = {
 const mostQuestions = 100
 
 /** What to replace in `value`, in order, so that MDX shows as text what is no JSX and no expression. */
-export function spellForMdx(value: string, parses: Parses): Replacement[] {
+export function spellForMdx(value: string, parses: Parses): TextEdit[] {
   const hasMath = value.includes('$') && parses('${$')
   const scan = scanners[hasMath ? 'withMath' : 'withoutMath']
   const {masked, textMarks} = maskBraces(value, [...scan(value)], parses)
@@ -27,7 +27,7 @@ export function spellForMdx(value: string, parses: Parses): Replacement[] {
   const judged = judgeTags(tokens, masked)
 
   return tokens
-    .flatMap((token, index): Replacement[] => {
+    .flatMap((token, index): TextEdit[] => {
       const {source, start, type} = token
       const end = start + source.length
       if (type === 'tag' && !judged.loose.has(token))
@@ -94,7 +94,7 @@ function closeTag(
   tokens: Array<Token<keyof typeof literals>>,
   index: number,
   {loose, partners}: Judged
-): Replacement[] {
+): TextEdit[] {
   const tag = tokens[index]
   if (tag?.type !== 'tag' || partners.has(tag) || tag.source.endsWith('/>'))
     return []

@@ -3,6 +3,7 @@ import {languages, readDocuments} from '../languages/index.js'
 import type {RawRecord} from '../languages/syntax.js'
 import {BlockError, contains, unlessBroken} from '../problems/problem.js'
 import type {Range} from '../problems/problem.js'
+import {applyEdits} from '../read/apply-edits.js'
 import {createQuietReading, type Reading} from '../read/data.js'
 import {readWords} from '../read/read-fence-line.js'
 import {shapeFence, type Shaped, type TableText} from './shape-fence.js'
@@ -89,21 +90,13 @@ export function recoverFence(
 
 /** Offsets stay true. */
 function overwrite(text: string, broken: Map<RawRecord, BlockError>): string {
-  let result = ''
-
-  for (const {start, end, standIn} of [...broken.keys()].toSorted(
-    (a, b) => a.start - b.start
-  )) {
+  const edits = Array.from(broken.keys(), ({start, end, standIn}) => {
     const blank = text.slice(start, end).replaceAll(/[^\n\r]/g, ' ')
     // A lone `{` is shorter than its stand-in, and then has no row.
-    const own =
-      blank.length < standIn.length
-        ? blank
-        : standIn + blank.slice(standIn.length)
-    result += text.slice(result.length, start) + own
-  }
-
-  return result + text.slice(result.length)
+    const own = blank.length < standIn.length ? '' : standIn
+    return {start, end, text: own + blank.slice(own.length)}
+  }).toSorted((a, b) => a.start - b.start)
+  return applyEdits(text, edits)
 }
 
 function markRows(

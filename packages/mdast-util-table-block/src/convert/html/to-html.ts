@@ -6,7 +6,7 @@ import {placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {acceptLosses, type Conversion, type Converted} from '../conversion.js'
 import {readFence, type BuiltFence} from '../read-fence.js'
-import {pairRows, type SimpleRows} from '../simple-rows.js'
+import type {SimpleRows} from '../simple-rows.js'
 import {toOwnBlocks} from '../to-own-blocks.js'
 import {writeTag, writeText} from '../write-tag.js'
 import {writeBetweenTags} from './write-between-tags.js'
@@ -34,7 +34,8 @@ export function toHtml(
   endHtml()
   return nodes
 
-  function write(node: RootContent): void {
+  /** `texts` are those of a row's simple cells. */
+  function write(node: RootContent, texts?: Array<string | undefined>): void {
     const open = writeOpening(node)
     const close = `</${elementOf(node)}>`
     if (!('children' in node)) return void lines.push(open)
@@ -53,29 +54,17 @@ export function toHtml(
       const blocks = toOwnBlocks(children).flatMap(replaceNested)
       for (const one of mapBlocks?.(blocks) ?? blocks) nodes.push(one)
     } else if (simpleRows && node === block.children.at(-1)) {
-      for (const [texts, row] of pairRows<RootContent>(simpleRows, children))
-        writeRow(texts, row)
+      for (const {model, texts: own} of simpleRows)
+        if (children[model]) write(children[model], own)
     } else {
-      for (const child of children) write(child)
+      for (const [column, child] of children.entries()) {
+        const text = texts?.[column]
+        if (text === undefined) write(child)
+        else lines.push(`${writeOpening(child)}${text}</${elementOf(child)}>`)
+      }
     }
 
     lines.push(close)
-  }
-
-  function writeRow(
-    texts: Array<string | undefined>,
-    row: RootContent | undefined
-  ): void {
-    lines.push('<tr>')
-
-    for (const [column, cell] of childrenOf(row).entries()) {
-      const text = texts[column]
-
-      if (text === undefined) write(cell)
-      else lines.push(`${writeOpening(cell)}${text}</${elementOf(cell)}>`)
-    }
-
-    lines.push('</tr>')
   }
 
   function writeOpening(node: RootContent): string {

@@ -1,12 +1,11 @@
 import {markdownTable} from 'markdown-table'
 import type {AlignType, RootContent} from 'mdast'
-import {createWidthOf} from 'table-block/internal'
+import {createWidthOf, pad} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
 import type {Conversion, Converted} from '../conversion.js'
 import {findOtherLosses} from '../other-syntaxes.js'
 import {readFence, withTypedTags, type BuiltFence} from '../read-fence.js'
-import {pairRows} from '../simple-rows.js'
 import {tableBlockToTable} from './to-table.js'
 
 /** One long cell would widen every row of its table. */
@@ -55,22 +54,17 @@ export function draftTable(
     const [head = [], ...own] = (isTextOnly ? written : writeCells()).map(
       (row) => row.map(({value}) => value)
     )
-    const body = simpleRows
-      ? pairRows(simpleRows, own).map(([texts, row]) =>
-          texts.map((text, column) => text ?? row?.[column] ?? '')
-        )
-      : own
-    const rows = [head, ...body]
+    const body = simpleRows?.map(({model, texts}) =>
+      texts.map((text, column) => text ?? own[model]?.[column] ?? '')
+    )
+    const rows = [head, ...(body ?? own)]
     if (compact || countPadding(rows) > mostPadding)
       return writeUnpadded(rows, table.align)
     const widthOf = createWidthOf()
     rows[0] = head.map((text, column) =>
-      widen(text, narrowest - widthOf(text), table.align?.[column])
+      pad(text, narrowest - widthOf(text), table.align?.[column])
     )
-    return markdownTable(rows, {
-      align: table.align,
-      stringLength: widthOf
-    })
+    return markdownTable(rows, {align: table.align, stringLength: widthOf})
   }
   const write = () =>
     [
@@ -97,12 +91,6 @@ function writeUnpadded(
     row.reduce((line, cell) => (cell ? `${line} ${cell} |` : `${line} |`), '|')
   const top = markdownTable([head], {align, alignDelimiters: false})
   return [top, ...rows.map(toLine)].join('\n')
-}
-
-function widen(text: string, by: number, align: AlignType | undefined): string {
-  if (by <= 0) return text
-  const left = align === 'right' ? by : align === 'center' ? by >> 1 : 0
-  return ' '.repeat(left) + text + ' '.repeat(by - left)
 }
 
 /** About how many spaces it takes to line up the columns. */

@@ -8,6 +8,8 @@ export interface PipeLine {
   close: string | undefined
   /** All between its pipes, with the padding. */
   fields: string[]
+  /** The row that it is, or was before a change. */
+  row: PipeRow | undefined
 }
 
 /** The least space before and after a cell's text. */
@@ -96,14 +98,15 @@ export function findStyle(
   return byLength.isAligned && !byWidth.isAligned ? byLength : byWidth
 }
 
-function toLine({end, pipes, start}: PipeRow, source: string): PipeLine {
+function toLine(row: PipeRow, source: string): PipeLine {
+  const {end, pipes, start} = row
   const fields = [start - 1, ...pipes].map((pipe, index) =>
     source.slice(pipe + 1, pipes[index] ?? end)
   )
   const isEdge = (index: number) =>
     fields.length > 1 && /^[\t ]*$/.test(fields.at(index) ?? '')
   const open = isEdge(0) ? fields.shift() : undefined
-  return {open, close: isEdge(-1) ? fields.pop() : undefined, fields}
+  return {open, close: isEdge(-1) ? fields.pop() : undefined, fields, row}
 }
 
 /** Where most cells have both spaces, a heading that lacks one is a slip. Otherwise the first line tells. */
@@ -130,6 +133,7 @@ function dropStandIns(line: PipeLine, rule: PipeLine | undefined): PipeLine {
     !field.trim()
   const isOpen = standsIn('open', fields[0])
   return {
+    ...line,
     open: isOpen ? undefined : open,
     close: standsIn('close', fields.at(-1)) ? undefined : close,
     fields: isOpen ? fields.with(0, ` ${fields[0]}`) : fields

@@ -1,8 +1,9 @@
 // Writes a changed pipe table. A field stays as it was typed, unless its text changes or its column has to grow.
-import type {Range} from '../../problems/problem.js'
+import type {TextEdit} from '../../read/apply-edits.js'
 import {opensBlock} from './fit-cell.js'
 import {findStyle, type PipeLine, type PipeStyle} from './pipe-style.js'
-import {readPipeTable, unescapePipes, type PipeRow} from './read-pipes.js'
+import {readPipeTable, unescapePipes} from './read-pipes.js'
+import {pad} from './width.js'
 
 /** A table after a change. Each row and column says which one it was before, unless it is new. */
 interface WantedTable {
@@ -10,69 +11,45 @@ interface WantedTable {
   rows: Array<number | undefined>
 }
 
-/** A line of the new table, with the one that it was. */
-interface Origin {
-  row: PipeRow | undefined
-  line: PipeLine | undefined
-}
-
 const ruleLine = 1
 
-export function rewritePipes(
-  source: string,
-  wanted: WantedTable
-): Array<Range & {text: string}> {
+export function rewritePipes(source: string, wanted: WantedTable): TextEdit[] {
   const table = readPipeTable(source)
   if (!table) return []
   const style = findStyle(table, source)
-  const old = [table.head, table.rule, ...table.rows]
-  const origins = [
-    0,
-    ruleLine,
-    ...wanted.rows.map((row) => (row === undefined ? -1 : row + 2))
-  ].map((index): Origin => ({row: old[index], line: style.lines[index]}))
-  const columns = wanted.columns.map((column, place) =>
-    writeColumn(
-      column,
-      place === wanted.columns.length - 1,
-      place === 0,
-      origins,
-      style
-    )
+  const [head, rule, ...body] = style.lines
+  /** By line of the new table, the one that it was, unless it is new. */
+  const origins = [head, rule, ...wanted.rows.map((row) => body[row ?? -1])]
+  const columns = wanted.columns.map((column, place, {length}) =>
+    writeColumn(column, place === length - 1, place === 0, origins, style)
   )
-  const lines = origins.map(({line}, index): PipeLine => {
+  const lines = origins.map((line, index): PipeLine => {
     const own = columns.map((fields) => fields[index])
     const excess = line?.fields.slice(table.align.length) ?? []
     // A short row stays short.
-    const count =
-      excess.length > 0
-        ? own.length
-        : own.findLastIndex((field) => field?.isTyped) + 1
-    const {close, open} = line ?? style.lines[0] ?? {}
-    return {
-      close,
-      open,
-      fields: [
-        ...own.slice(0, Math.max(count, 1)).map((field) => field?.text ?? ''),
-        ...excess
-      ]
-    }
+    const last = own.findLastIndex(
+      (field) => excess.length > 0 || field?.isTyped
+    )
+    const typed = own.slice(0, Math.max(last + 1, 1))
+    const fields = [...typed.map((field) => field?.text ?? ''), ...excess]
+    const {close, open} = line ?? head ?? {}
+    return {close, open, fields, row: line?.row}
   })
   const needsEdge = lines.map(
     ({fields: [first = '', second], open}, index) =>
       open === undefined &&
-      !isSame(lines[index], origins[index]?.line) &&
+      !isSame(lines[index], origins[index]) &&
       (second === undefined || opensBlock.test(first.trim()))
   )
   const getsEdges = style.isAligned && needsEdge.includes(true)
   const texts = lines.map((line, index) => {
-    const {row, line: before} = origins[index] ?? {}
-    if (row && !getsEdges && isSame(line, before))
-      return source.slice(row.start, row.end)
+    if (line.row && !getsEdges && isSame(line, origins[index]))
+      return source.slice(line.row.start, line.row.end)
     const open = line.open ?? (getsEdges || needsEdge[index] ? '' : undefined)
     return joinFields({...line, open}, index === ruleLine, style)
   })
 
+  const old = [table.head, table.rule, ...table.rows]
   const lineEnding = source.slice(table.head.end, table.rule.start)
   return texts.length === old.length
     ? old.map(({start, end}, index) => ({start, end, text: texts[index] ?? ''}))
@@ -84,7 +61,7 @@ function writeColumn(
   {cells, from = -1, key: heading}: WantedTable['columns'][number],
   isLast: boolean,
   isFirst: boolean,
-  origins: Origin[],
+  origins: Array<PipeLine | undefined>,
   style: PipeStyle
 ): Array<{text: string; isTyped: boolean}> {
   const {isAligned, measure} = style
@@ -93,7 +70,8 @@ function writeColumn(
   const dashes =
     rule?.[from]?.value ?? (isAligned || rule?.[0]?.value !== '-' ? '---' : '-')
   const fields = [heading, dashes, ...cells].map((text, index) => {
-    const {line, row} = origins[index] ?? {}
+    const line = origins[index]
+    const row = line?.row
     const cell = row?.cells[from]
     const [before, after] = index === ruleLine ? style.ruleGaps : style.gaps
     // A backslash at the end would take the pipe for text.
@@ -125,13 +103,7 @@ function writeColumn(
     const room = Math.max(width - measure(bare), 0)
     if (index === ruleLine)
       return {text: bare.replace('-', '-'.repeat(room + 1)), isTyped}
-    const lead =
-      isAtEdge || !side || side === 'left'
-        ? 0
-        : side === 'right'
-          ? room
-          : room >> 1
-    return {text: ' '.repeat(lead) + bare + ' '.repeat(room - lead), isTyped}
+    return {text: pad(bare, room, isAtEdge ? 'left' : side), isTyped}
   })
 }
 

@@ -14,3 +14,10 @@ export function createWidthOf(): (text: string) => number {
     return widths.get(text) ?? 0
   }
 }
+
+/** Puts `room` spaces around a text that is to stand at that `side`. */
+export function pad(text: string, room: number, side?: string | null): string {
+  if (room <= 0) return text
+  const lead = side === 'right' ? room : side === 'center' ? room >> 1 : 0
+  return ' '.repeat(lead) + text + ' '.repeat(room - lead)
+}
