@@ -1,5 +1,6 @@
 // What differs between two tables, and what a plain grid cannot hold of one, by the names of those losses.
-import {hasSpan, PlacedTable, type Placed} from './layout/from-elements.js'
+import {hasSpan} from './layout/from-elements.js'
+import type {Placed, PlacedTable, Rows} from './layout/from-elements.js'
 import {fromMarks} from './layout/marks.js'
 import {
   blockOptions,
@@ -15,8 +16,6 @@ interface Comparing<Node> {
   /** Whether a cell says nothing of itself, and so takes what its place has. */
   isUnsaid?: (cell: Node) => boolean
 }
-
-type Rows<Node> = PlacedTable<Node>['head']
 
 /** What of a cell must survive, by the name of its loss. */
 const aspects: Record<string, (cell: Placed<unknown>) => unknown> = {

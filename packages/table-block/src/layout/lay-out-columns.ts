@@ -63,18 +63,10 @@ export function layOutHead(
     const sorting = isSortable(column, options)
       ? {sortable: true}
       : {sort: undefined}
-    const properties = toProperties(
-      {
-        scope: 'col',
-        align,
-        rowSpan: span,
-        ...toMarks('column', column, sorting)
-      },
-      headerStyles
-    )
-    return Object.assign(createHeading(name, properties, hasMarkdownName), {
-      key
-    })
+    const marks = toMarks('column', {...column, ...sorting})
+    const own = {scope: 'col', align, rowSpan: span, ...marks}
+    const properties = toProperties(own, headerStyles)
+    return {...createHeading(name, properties, hasMarkdownName), key}
   }
 }
 

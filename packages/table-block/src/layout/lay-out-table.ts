@@ -66,7 +66,7 @@ export function layOutTable(
   const properties = {
     id,
     className: [blockClass, ...className],
-    ...toMarks('table', options, {rowLinks}),
+    ...toMarks('table', {...options, rowLinks}),
     ...toScrolling(options)
   }
   const element = createElement('table', table, children)

@@ -56,17 +56,15 @@ export const marks = {
   }
 }
 
-/** The attributes for those of an owner's `settings`, or of their `overrides`, that have one. A column's go on its heading. */
+/** The attributes for those of an owner's `settings` that have one. A column's go on its heading. */
 export function toMarks(
   owner: Owner,
-  settings: object,
-  overrides?: object
+  settings: object
 ): Properties | undefined {
   let result: Properties | undefined
 
   for (const {0: option, 1: attribute} of marked[owner]) {
-    const source = overrides && option in overrides ? overrides : settings
-    const value = attribute.toAttribute(Reflect.get(source, option))
+    const value = attribute.toAttribute(Reflect.get(settings, option))
     if (value !== undefined) (result ??= {})[attribute.name] = value
   }
 

@@ -54,9 +54,8 @@ export function readJs(source: string, reading: Reading): Data[] {
     for (const property of node.properties) {
       if (property.type === 'SpreadElement') throw refuse(property)
       const {computed, key, kind, method, shorthand, value} = property
-      if (computed || method || shorthand || kind !== 'init') {
+      if (computed || method || shorthand || kind !== 'init')
         throw refuse(property)
-      }
       const name =
         key.type === 'Identifier' ? createText(key.name, key) : readScalar(key)
       addEntry(
@@ -73,17 +72,10 @@ export function readJs(source: string, reading: Reading): Data[] {
   function readScalar(node: AnyNode): Text {
     const raw = source.slice(node.start, node.end)
     const string = stringValue(node)
-
-    if (string !== undefined) {
-      if (raw.includes('\\')) warnOfLostBackslash(raw, node, reading)
-      return createText(string, node)
-    }
-
-    if (node.type === 'Literal' ? !node.regex : isSignedNumber(node)) {
-      return createText(raw, node)
-    }
-
-    throw refuse(node)
+    if (string === undefined && !isBareValue(node)) throw refuse(node)
+    if (string !== undefined && raw.includes('\\'))
+      warnOfLostBackslash(raw, node, reading)
+    return createText(string ?? raw, node)
   }
 
   function refuse(node: AnyNode): BlockError {
@@ -139,40 +131,28 @@ function parse(source: string, reading: Reading): Expression | undefined {
   } catch (error) {
     if (!(error instanceof SyntaxError && 'pos' in error)) throw error
     const start = base + Number(error.pos)
+    const range = {start, end: start}
     if (error.message.includes('stack space'))
-      throw reading.budget.tooDeep({start, end: start})
-    throw explain(error.message.replace(/ \(\d+:\d+\)$/, ''), source, start)
+      throw reading.budget.tooDeep(range)
+    const reason = explain(error.message, source.slice(start))
+    if (reason) throw new BlockError('syntax', reason, range)
+    throw unexpected(source, start)
   }
 }
 
-/** Unlike `yaml`, acorn gives its errors no codes. */
-function explain(message: string, source: string, start: number): BlockError {
-  const range = {start, end: start}
-  const fail = (reason: string) => new BlockError('syntax', reason, range)
-
-  if (start >= source.trimEnd().length) {
-    return fail('Unexpected end of the block. Close every `[` and `{`.')
-  }
-
-  if (message.startsWith('Unterminated string')) {
-    return fail(
-      'This string has no closing quote on its line. Add it; for a line break, write `\\n` or put the text in backticks.'
-    )
-  }
-
-  if (message.startsWith('Unterminated')) return fail(`${message}. Close it.`)
-
-  if (/^(?:const|export|let|var)\s/.test(source.slice(start, start + 7))) {
-    return fail(
-      'Unexpected statement. A block holds one value: remove all that stands before its `[` or `{`.'
-    )
-  }
-
-  if (/escape|octal|code point/i.test(message)) {
-    return fail('Unexpected escape. Write `\\\\` for a backslash.')
-  }
-
-  return unexpected(source, start)
+/** Unlike `yaml`, acorn gives its errors no codes. `rest` is the text from the fault on. */
+function explain(message: string, rest: string): string | undefined {
+  if (!rest.trim())
+    return 'Unexpected end of the block. Close every `[` and `{`.'
+  if (message.startsWith('Unterminated string'))
+    return 'This string has no closing quote on its line. Add it; for a line break, write `\\n` or put the text in backticks.'
+  if (message.startsWith('Unterminated'))
+    return `${message.replace(/ \(\d+:\d+\)$/, '')}. Close it.`
+  if (/^(?:const|export|let|var)\s/.test(rest))
+    return 'Unexpected statement. A block holds one value: remove all that stands before its `[` or `{`.'
+  return /escape|octal|code point/i.test(message)
+    ? 'Unexpected escape. Write `\\\\` for a backslash.'
+    : undefined
 }
 
 function unexpected(source: string, start: number, end?: string): BlockError {
@@ -196,7 +176,9 @@ function stringValue(node: AnyNode): string | undefined {
     : undefined
 }
 
-function isSignedNumber(node: AnyNode): boolean {
+/** A flag, or a number that may have a sign. */
+function isBareValue(node: AnyNode): boolean {
+  if (node.type === 'Literal') return !node.regex
   return (
     node.type === 'UnaryExpression' &&
     (node.operator === '-' || node.operator === '+') &&

@@ -117,8 +117,7 @@ function needsOurReader(value: Draft, place: 'flow' | 'line'): value is string {
 /** The rough length of `draft` on one line, or `Infinity` if it needs lines of its own. */
 function measure(draft: Draft): number {
   if (typeof draft !== 'object') return String(draft).length
-  if (!Array.isArray(draft) && !(draft instanceof Map))
-    return literalOf(draft).length || Infinity
+  if (!isCollection(draft)) return literalOf(draft).length || Infinity
   let length = 0
 
   if (Array.isArray(draft)) {
