@@ -4,6 +4,7 @@ import {isSimple} from 'mdast-util-table-block/internal/convert'
 import type {PageParser} from '../page/create-parser.js'
 import {splitLines} from '../page/margin.js'
 import {parseWithout} from '../page/parse-without.js'
+import {splitCells} from '../page/pipe-lines.js'
 import {linesOf, tablesByLine} from '../page/places.js'
 import type {Replacement} from './splice.js'
 
@@ -57,12 +58,7 @@ function isSpare(text: string, line: number, node: Nodes | undefined): boolean {
 }
 
 function mayBeRefused(row: string): boolean {
-  return (
-    /[<{}]/.test(row) &&
-    !row
-      .split(/(?<!\\)\|/)
-      .every((cell) => isSimple(cell.trim().replaceAll('\\|', '|')))
-  )
+  return /[<{}]/.test(row) && !splitCells(row).every(isSimple)
 }
 
 function isAlike(a: Nodes | undefined, b: Nodes | undefined): boolean {

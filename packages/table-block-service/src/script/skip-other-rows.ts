@@ -1,7 +1,7 @@
 // To change one row of a long pipe table, the others need not be read.
 import {applyEdits, toPlainText, type TextEdit} from 'table-block/internal'
 import {leaveOut} from '../page/parse-without.js'
-import {ruleLine} from '../page/pipe-lines.js'
+import {ruleLine, splitCells} from '../page/pipe-lines.js'
 import {splitLines} from '../page/margin.js'
 
 interface Changed {
@@ -72,9 +72,8 @@ function createSearch(wanted: string): (row: string) => boolean {
     cell.includes('&') || letters.every((letter) => cell.includes(letter))
 
   return (row) =>
-    row.split(/(?<!\\)\|/).some((typed) => {
-      if (!mayBe(typed.toLowerCase())) return false
-      const cell = typed.trim().replaceAll('\\|', '|')
+    splitCells(row).some((cell) => {
+      if (!mayBe(cell.toLowerCase())) return false
       return [cell, toPlainText(cell)].some(
         (one) => one.toLowerCase() === lowerCase
       )
