@@ -53,9 +53,8 @@ export function arrange(
   if (!first || !last)
     return {start: data.start + 1, end: data.start + 1, text: wanted.join(', ')}
 
-  const indent =
-    style === 'rows' ? '' : indentAt(parts[0]?.start ?? 0, outline.text)
-  const margin = inLines ? indent : ''
+  const findIndent = () => indentAt(parts[0]?.start ?? 0, outline.text)
+  const margin = inLines && style !== 'rows' ? findIndent() : ''
   const sharesLine = inLines && lineStart(first.start, value) < first.start
   const gaps = pieces.map(({start}, index) =>
     value.slice(pieces[index - 1]?.end ?? start, start)
@@ -120,7 +119,7 @@ export function arrange(
     const before = items.length > 0 ? lineEnding : ''
     if (inLines)
       items.push({gap: before, head: margin + comment, isComment: true})
-    else gap += ` ${comment}${lineEnding}${indent}`
+    else gap += ` ${comment}${lineEnding}${findIndent()}`
   }
 
   /** What stands between the parts beside `index`, without comments. */
@@ -180,14 +179,15 @@ function toPieces(
   const pieces: Piece[] = []
 
   for (const {start: partStart, end: partEnd} of parts) {
-    const top = lineStart(partStart, text)
-    const startsLine = !text.slice(top, partStart).trim()
     const hasComma = style === 'flow' && outline.block.value[partEnd] === ','
     const tailStart = partEnd + Number(hasComma)
-    const end = findEnd(tailStart, partStart - top)
+    const end = findEnd(tailStart, partStart)
     restOfLine.lastIndex = end
-    const endsLine = restOfLine.test(text)
-    if (style === 'flow' && !(startsLine && endsLine)) return
+    // This comes first, since the start of a line can be a whole block away.
+    if (!restOfLine.test(text) && style === 'flow') return
+    const top = lineStart(partStart, text)
+    const startsLine = !text.slice(top, partStart).trim()
+    if (!startsLine && style === 'flow') return
     const start = startsLine ? findStart(top) : partStart
     pieces.push({start, partEnd, tailStart, end: restOfLine.lastIndex || end})
   }
@@ -212,7 +212,7 @@ function toPieces(
   }
 
   /** Takes in the comments on the rest of the line, and those below that are indented further. */
-  function findEnd(offset: number, column: number): number {
+  function findEnd(offset: number, partStart: number): number {
     let end = offset
 
     for (
@@ -222,7 +222,8 @@ function toPieces(
       const between = text.slice(end, comment.start)
       if (between.trim()) break
       const isInside =
-        style === 'block' && columnOf(comment.start, text) > column
+        style === 'block' &&
+        columnOf(comment.start, text) > columnOf(partStart, text)
       if (between.includes('\n') && !isInside) break
       end = comment.end - Number(text[comment.end - 1] === '\r')
     }

@@ -127,7 +127,7 @@ function writeValue(
 ): string {
   const {isIndented, lineEnding, spell} = editing
   const place = styleOf(parent, editing) === 'block' ? 'line' : 'flow'
-  const indent = indentAt(parent.start, editing.text)
+  const indent = place === 'line' ? indentAt(parent.start, editing.text) : ''
   if (typeof text === 'string') return spell(text, {place, like, indent})
   const fitsLine =
     (!like || like.type === 'text' || styleOf(like, editing) === 'flow') &&
