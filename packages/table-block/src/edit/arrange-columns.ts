@@ -10,8 +10,7 @@ import {findParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
 import type {Collection} from './find-parts.js'
 import type {GridColumn} from './grid.js'
 import {findOptionUsing, rewriteOptions} from './key-options.js'
-import {findAnchored, isAlias, ownEntries} from './outline.js'
-import type {Outline, OutlineRow} from './outline.js'
+import {ownEntries, type Outline, type OutlineRow} from './outline.js'
 import {checkSpan, checkUnbroken, reorder, type Plan} from './plan.js'
 import {findTemplate, usesKey} from './templates.js'
 import type {TextEdit} from './text-edit.js'
@@ -176,7 +175,7 @@ export function findTypedRecords(outline: Outline): Mapping[] {
   const records = new Set<Mapping>()
 
   const add = (data: Data): void => {
-    const own = findAnchored(data, outline) ?? data
+    const own = outline.aliases.get(data) ?? data
     if (own.type !== 'mapping' || records.has(own)) return
     records.add(own)
     for (const {key, value} of own.ownEntries ?? [])
@@ -226,8 +225,8 @@ function arrangeList(
   order: Column[],
   editing: Editing
 ): TextEdit | undefined {
-  const {found, source} = editing
-  if (list.type !== 'list' || isAlias(list, editing)) return
+  const {aliases, found, source} = editing
+  if (list.type !== 'list' || aliases.has(list)) return
   const empty = writeItem(list, '', editing)
   const places = order.map((one) => found.columns.indexOf(one))
   // A short row stays short, and goes on leaving out the places that spans cover.

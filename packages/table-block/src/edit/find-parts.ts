@@ -2,7 +2,7 @@
 import type {Range} from '../problems/problem.js'
 import {lineStart} from '../read/data.js'
 import type {Data, Entry, List, Mapping} from '../read/data.js'
-import {isAlias, ownEntries, type Outline} from './outline.js'
+import {ownEntries, type Outline} from './outline.js'
 
 export type Collection = List | Mapping
 
@@ -89,7 +89,7 @@ export function entryEnd(entry: Entry, outline: Outline): number {
 export function valueEnd(data: Data, outline: Outline): number {
   if (
     data.type === 'text' ||
-    isAlias(data, outline) ||
+    outline.aliases.has(data) ||
     styleOf(data, outline) !== 'block'
   )
     return data.end

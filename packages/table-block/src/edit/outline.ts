@@ -33,6 +33,8 @@ export interface Outline extends Recovered {
   isIndented: boolean
   lineEnding: string
   anchors: Anchor[]
+  /** By alias, what it stands for. */
+  aliases: Map<Data, Data>
   comments: Range[]
   /** Whether some value is Markdown that other parsers would refuse. */
   hasTypedText: boolean
@@ -99,6 +101,9 @@ export function readOutline(block: TableText, limits?: Limits | null): Outline {
     isIndented: languages[block.language].isIndented ?? false,
     lineEnding: /\r?\n/.exec(block.value)?.[0] ?? '\n',
     anchors,
+    aliases: new Map(
+      anchors.flatMap(({aliases, data}) => aliases.map((one) => [one, data]))
+    ),
     comments: [...comments.values()].toSorted((a, b) => a.start - b.start),
     hasTypedText,
     warnings
@@ -171,15 +176,6 @@ function toRows(
 /** The entries that stand in a mapping itself, in their order. */
 export function ownEntries(mapping: Mapping): Entry[] {
   return mapping.ownEntries ?? [...mapping.entries.values()]
-}
-
-export function isAlias(data: Data, outline: Outline): boolean {
-  return findAnchored(data, outline) !== undefined
-}
-
-/** What an alias stands for. */
-export function findAnchored(data: Data, {anchors}: Outline): Data | undefined {
-  return anchors.find(({aliases}) => aliases.includes(data))?.data
 }
 
 /** Whether a column's heading is its key, and no text of its own. */

@@ -4,7 +4,7 @@ import {noSeparator} from '../languages/sheet/detect-separator.js'
 import {quoteField} from '../languages/sheet/write-csv.js'
 import {arrange, fieldSeparator, type Wanted} from './arrange.js'
 import type {Grid} from './grid.js'
-import {isAlias, ownEntries, type Outline} from './outline.js'
+import {ownEntries, type Outline} from './outline.js'
 import {fillEmptyRow} from './set-cells.js'
 import type {TextEdit} from './text-edit.js'
 import {writeEntry, type Editing} from './write-parts.js'
@@ -37,7 +37,7 @@ function nameSeparator(before: Outline, after: Outline): TextEdit[] {
 
 /** With no headers, the columns come in the order of their first keys. So the first record gets them all. */
 function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
-  const {body, found, headings, source} = editing
+  const {aliases, body, found, headings, source} = editing
   const keysOf = ({columns, shown}: Grid | Outline) =>
     columns
       .slice(0, shown)
@@ -50,7 +50,7 @@ function completeFirstRecord(expected: Grid, editing: Editing): TextEdit[] {
     ? keys.every((key) => found.keys.includes(key))
     : keys.join('\n') === keysOf(editing).join('\n')
   if (isRight || (headings && !source.columns)) return []
-  if (!record || record.type === 'list' || isAlias(record, editing)) return []
+  if (!record || record.type === 'list' || aliases.has(record)) return []
   if (record.type === 'text') return [fillEmptyRow(index, new Map(), editing)]
 
   const own = ownEntries(record).map(({key}) => key.value)

@@ -6,7 +6,7 @@ import type {CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {findRowParts, isAbsent, styleOf, valueEnd} from './find-parts.js'
 import {describeText, withValue} from './grid.js'
-import {isAlias, ownEntries, type Outline, type OutlineRow} from './outline.js'
+import {ownEntries, type Outline, type OutlineRow} from './outline.js'
 import {checkPlace, findColumn, type Plan} from './plan.js'
 import {findTemplate, isComputed} from './templates.js'
 import type {TextEdit} from './text-edit.js'
@@ -41,7 +41,7 @@ export function planCells(
   return {
     changed: changes.map(({column, row: {cells, typed}}) => {
       const cell = cells[column]
-      if (isAlias(typed, outline)) return typed
+      if (outline.aliases.has(typed)) return typed
       return cell && cell.start >= typed.start
         ? {start: cell.start, end: valueEnd(cell, outline)}
         : {start: typed.start, end: typed.start}

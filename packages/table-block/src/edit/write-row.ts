@@ -4,7 +4,7 @@ import {fieldSeparator} from './arrange.js'
 import {writeFlow, writeLines, type CellValue} from './cell-value.js'
 import {EditError} from './edit-error.js'
 import {findParts, indentAt, styleOf} from './find-parts.js'
-import {isAlias, type Outline, type OutlineRow} from './outline.js'
+import type {Outline, OutlineRow} from './outline.js'
 import {isComputed} from './templates.js'
 import {writeEntry, writeItem, writeLike, type Editing} from './write-parts.js'
 
@@ -84,9 +84,9 @@ export function findDashIndent(outline: Outline): string | undefined {
 
 /** The nearest row that shows the block's style, above if there is one. */
 function findModel(at: number, outline: Outline): OutlineRow | undefined {
-  const {body} = outline
+  const {aliases, body} = outline
   const shows = ({broken, typed}: OutlineRow) =>
-    !broken && !isAlias(typed, outline) && findParts(typed, outline).length > 0
+    !broken && !aliases.has(typed) && findParts(typed, outline).length > 0
   return body.slice(0, at).findLast(shows) ?? body.slice(at).find(shows)
 }
 
