@@ -41,28 +41,19 @@ export function toGrid({columns, rows, shown}: Outline): Grid {
 }
 
 export function isSameGrid(a: Grid, b: Grid): boolean {
-  // A hidden column has no place, and goes with its last value.
-  const [left = [], right = []] = [a, b].map(({columns, shown}) => [
-    ...columns.slice(0, shown),
-    ...columns
-      .slice(shown)
-      .filter(({cells}) => cells.some(Boolean))
-      .toSorted((x, y) => (x.key < y.key ? -1 : 1))
-  ])
-  return (
-    a.shown === b.shown &&
-    left.length === right.length &&
-    left.every((column, index) => isSameColumn(column, right[index]))
-  )
+  return describeGrid(a) === describeGrid(b)
 }
 
-function isSameColumn(a: GridColumn, b: GridColumn | undefined): boolean {
-  return (
-    a.key === b?.key &&
-    (a.name ?? a.key) === (b.name ?? b.key) &&
-    a.cells.length === b.cells.length &&
-    a.cells.every((cell, index) => cell === b.cells[index])
-  )
+function describeGrid({columns, shown}: Grid): string {
+  const describe = ({cells, key, name = key}: GridColumn) =>
+    JSON.stringify([key, name, cells])
+  // A hidden column has no place, and goes with its last value.
+  const hidden = columns.slice(shown).filter(({cells}) => cells.some(Boolean))
+  return [
+    shown,
+    ...columns.slice(0, shown).map(describe),
+    ...hidden.map(describe).toSorted()
+  ].join('\n')
 }
 
 /** A cell of the grid with another value, and with the options that it has. */
