@@ -59,9 +59,9 @@ export class BlockPage implements PageText {
     const pipes = this.#listPipes().find(
       ({first, last}) => first < line && line < last
     )
-    if (pipes) return new PageBlock(this, pipes, 'pipe')
+    if (pipes) return new PageBlock(this, pipes)
     const fence = findFence(this, line)
-    return fence?.language && new PageBlock(this, fence, fence.language)
+    return fence?.language && new PageBlock(this, fence)
   }
 
   /** For converting a table that the author has picked, however narrow it is. */
@@ -99,7 +99,7 @@ export class BlockPage implements PageText {
   listTables(): PageBlock[] {
     return [
       ...this.listBlocks(),
-      ...this.#listPipes().map((pipes) => new PageBlock(this, pipes, 'pipe'))
+      ...this.#listPipes().map((pipes) => new PageBlock(this, pipes))
     ].toSorted((a, b) => a.line - b.line)
   }
 
@@ -110,7 +110,7 @@ export class BlockPage implements PageText {
   /** Those that stand in no other. */
   listBlocks(): PageBlock[] {
     return [...listFences(this)].flatMap((fence) =>
-      fence.language ? new PageBlock(this, fence, fence.language) : []
+      fence.language ? new PageBlock(this, fence) : []
     )
   }
 }

@@ -1,39 +1,30 @@
 import {childrenOf, languages, type Language} from 'table-block/internal'
-import {
-  columnsOf,
-  findAllowed,
-  findOwner,
-  findPlace,
-  keysOf,
-  probe
-} from './find-place.js'
+import type {Caret} from './block-page.js'
+import {columnsOf, findAllowed, findPlace, keysOf, probe} from './find-place.js'
+import type {PageBlock} from './page-block.js'
 import {escapeSnippet, listValues, optionsOf} from './suggestions.js'
 import type {Suggestion} from './suggestions.js'
 
-interface Cursor {
-  /** Those of the block. */
-  lines: string[]
-  line: number
-  character: number
-  /** What a list or a quote puts before each line. */
-  margin: string
-}
+/** The start of a word, with the quote before it. */
+const lastWord = /(?<![\p{L}\p{N}_])(["']?)\$?[\p{L}\p{N}_]*$/u
 
-/** `isKeyed`: the block is a mapping of records. `dataKeys` is for the options in a comment. */
+/** `dataKeys` is for the options in a comment. */
 export function completeData(
-  {lines, line, character, margin}: Cursor,
+  block: PageBlock,
   language: Language,
-  isKeyed: boolean,
+  caret: Caret,
   dataKeys?: string[]
 ): Suggestion[] {
-  const text = lines[line] ?? ''
-  const [word = '', quote = ''] =
-    /(?<![\p{L}\p{N}_])(["']?)\$?[\p{L}\p{N}_]*$/u.exec(
-      text.slice(0, character)
-    ) ?? []
-  const start = character - word.length
-  const end = character + Number(quote !== '' && text[character] === quote)
-  const [lead, rest] = [text.slice(0, start), text.slice(end)]
+  const {value: text} = block.text
+  const offset = block.fromPage(caret)
+  const line = text.slice(block.fromPage({...caret, character: 0}), offset)
+  const [word = '', quote = ''] = lastWord.exec(line) ?? []
+  const lead = line.slice(0, line.length - word.length)
+  const closing = Number(quote !== '' && text[offset] === quote)
+  const [start, end] = [
+    caret.character - word.length,
+    caret.character + closing
+  ]
   const offer = (
     kind: Suggestion['kind'],
     label: string,
@@ -50,16 +41,17 @@ export function completeData(
     return dataKeys.map((key) => offer('column', key, ofData, key))
   const syntax = languages[language]
   const {isIndented = false} = syntax
+  const range = {start: offset - word.length, end: offset + closing}
+  const endsLine = (text[range.end] ?? '\n') === '\n'
   const place = findPlace(
-    [...lines.slice(0, line), lead].join('\n'),
-    [rest, ...lines.slice(line + 1)].join('\n'),
-    spellProbe(lead, rest, isIndented),
-    language
+    block.text,
+    range,
+    spellProbe(lead, endsLine, isIndented)
   )
   if (!place) return []
 
-  const {role, path, parents, documents} = place
-  const spell = syntax.createSpeller({text: lines.join('\n'), lineEnding: '\n'})
+  const {documents, isKeyed, owner, parents, path, role} = place
+  const spell = syntax.createSpeller({text, lineEnding: '\n'})
   const asKey = (key: string) => `${spell(key, {place: 'flow-key'})}: `
   const asValue = (value: string) =>
     /^(?:true|false)$/.test(value) ? value : spell(value, {place: 'flow'})
@@ -68,7 +60,6 @@ export function completeData(
     keys
       .filter((key) => !own.includes(key))
       .map((key) => offer('column', key, description, asKey(key)))
-  const owner = findOwner(place, isKeyed)
   const options = owner && optionsOf(owner, dataKeys !== undefined)
   const known = [...new Set([...(dataKeys ?? []), ...columnsOf(documents)])]
   const name = path.at(-1) ?? ''
@@ -118,7 +109,7 @@ export function completeData(
         (isIndented ? `$${index + 1}` : `"$${index + 1}"`)
     )
     const dash = /- +$/.test(kept) ? '' : '- '
-    const lineBreak = `\n${margin}${' '.repeat(kept.length + dash.length)}`
+    const lineBreak = `\n${block.fence.margin}${' '.repeat(kept.length + dash.length)}`
     return {
       kind: 'record',
       label: 'New record',
@@ -126,18 +117,24 @@ export function completeData(
       snippet: isIndented
         ? dash + fields.join(lineBreak)
         : `{${fields.join(', ')}}`,
-      filter: text.slice(kept.length, character),
-      start: kept.length,
+      filter: line.slice(kept.length),
+      start: start - lead.length + kept.length,
       end
     }
   }
 }
 
 /** As a key if that can be read, and else as a value or an item. */
-function spellProbe(lead: string, rest: string, isIndented: boolean): string[] {
+function spellProbe(
+  lead: string,
+  endsLine: boolean,
+  isIndented: boolean
+): string[] {
   const quoted = `"${probe}"`
   if (/: *$/.test(lead)) return isIndented ? [probe] : [quoted, `${quoted},`]
   if (!isIndented) return [`${quoted}:0`, `${quoted}:0,`, quoted, `${quoted},`]
   // A space at the end of a line would keep a long block from its quick reader.
-  return lead.endsWith('-') ? [] : [`${probe}:${rest && ' '}`, `- ${probe}`]
+  return lead.endsWith('-')
+    ? []
+    : [`${probe}:${endsLine ? '' : ' '}`, `- ${probe}`]
 }

@@ -1,8 +1,9 @@
-import {languages, readWords, tryToRead} from 'table-block/internal'
+import {readWords, tryToRead} from 'table-block/internal'
 import type {BlockPage, Caret} from './block-page.js'
 import {completeData} from './complete-data.js'
-import {findComment, findFence, linesIn, type FenceLines} from './find-fence.js'
+import {findComment, findFence, type FenceLines} from './find-fence.js'
 import {columnsOf} from './find-place.js'
+import {PageBlock} from './page-block.js'
 import {
   escapeSnippet,
   listValues,
@@ -14,37 +15,25 @@ import type {DataWords, Suggestion} from './suggestions.js'
 /** What can be typed at a place in a page. */
 export function complete(
   page: BlockPage,
-  {line, character}: Caret,
+  caret: Caret,
   data?: DataWords
 ): Suggestion[] {
+  const {line, character} = caret
   const fence = findFence(page, line) ?? findComment(page, line)
-  const {text} = page.lineAt(line)
-  if (!fence) return suggestBlocks(text.slice(0, character))
+  const before = page.lineAt(line).text.slice(0, character)
+  if (!fence) return suggestBlocks(before)
   if (!fence.language || line === fence.last) return []
-  const {first, language, meta} = fence
-  const lines = linesIn(page, fence)
+  const block = new PageBlock(page, fence)
 
-  if (line === first) {
-    const own = columnsOf(tryToRead(lines.join('\n'), language))
+  if (line === fence.first) {
+    const own = columnsOf(tryToRead(block.text.value, fence.language))
     const keys = [...new Set([...(data?.keys ?? []), ...own])]
-    return completeFenceLine(text.slice(0, character), fence, keys, data?.paths)
+    return completeFenceLine(before, fence, keys, data?.paths)
   }
 
-  const margin = text.length - (lines[line - first - 1]?.length ?? 0)
-  if (languages[language].separator || character < margin) return []
-  const cursor = {
-    lines,
-    line: line - first - 1,
-    character: character - margin,
-    margin: fence.margin
-  }
-  const isKeyed = readWords(meta).has('keyColumn')
+  const isInMargin = page.offsetAt(caret) < block.toPage(block.fromPage(caret))
   const dataKeys = fence.mark ? undefined : (data?.keys ?? [])
-  return completeData(cursor, language, isKeyed, dataKeys).map((one) => ({
-    ...one,
-    start: one.start + margin,
-    end: one.end + margin
-  }))
+  return isInMargin ? [] : completeData(block, fence.language, caret, dataKeys)
 }
 
 function completeFenceLine(

@@ -1,6 +1,7 @@
 // Text that is being typed is seldom valid. So a made-up word is put at the cursor, and then looked for in the data.
-import {childrenOf, tryToRead} from 'table-block/internal'
-import type {Data, Language, Owner} from 'table-block/internal'
+import type {TableText} from 'table-block'
+import {childrenOf, languages, readWords, tryToRead} from 'table-block/internal'
+import type {Data, Owner, Range} from 'table-block/internal'
 import {childOf, textsIn} from 'table-block/internal/records'
 import {keysOf as allKeysOf} from '../sync/data/check-keys.js'
 
@@ -14,22 +15,33 @@ export interface Place {
   /** The lists and mappings that it is in, the innermost last. */
   parents: Data[]
   documents: Data[]
+  /** The block is a mapping of records. */
+  isKeyed: boolean
+  /** Whose option the key or value is, if it is one. */
+  owner: Owner | undefined
 }
 
-/** Tries each of `spellings` between the two parts of a block's text, until one can be read. */
+type Found = Pick<Place, 'parents' | 'path' | 'role'>
+
+/** Tries each of `spellings` in the place of a range of the block, until one can be read. */
 export function findPlace(
-  before: string,
-  after: string,
-  spellings: string[],
-  language: Language
+  {language, meta, value}: TableText,
+  {start, end}: Range,
+  spellings: string[]
 ): Place | undefined {
+  // A sheet has no keys.
+  if (languages[language].separator) return
+  const isKeyed = readWords(meta ?? '').has('keyColumn')
+
   for (const spelling of spellings) {
-    const documents = tryToRead(before + spelling + after, language)
+    const text = value.slice(0, start) + spelling + value.slice(end)
+    const documents = tryToRead(text, language)
 
     for (const [index, document] of documents.entries()) {
       const path = documents[index + 1] ? ['headers'] : []
       const found = search(document, path, [])
-      if (found) return {...found, documents}
+      if (found)
+        return {...found, documents, isKeyed, owner: findOwner(found, isKeyed)}
     }
   }
 
@@ -40,7 +52,7 @@ function search(
   data: Data,
   path: string[],
   parents: Data[]
-): Omit<Place, 'documents'> | undefined {
+): Found | undefined {
   if (data.type === 'text')
     return data.value === probe
       ? {role: path.at(-1) === '-' ? 'item' : 'value', path, parents}
@@ -94,9 +106,8 @@ export function keysOf(records: Array<Data | undefined>): string[] {
   return allKeysOf(records).filter((key) => key !== probe)
 }
 
-/** Whose option the key or value at a place is, if it is one. `isKeyed`: the block is a mapping of records. */
-export function findOwner(
-  {parents, path, role}: Place,
+function findOwner(
+  {parents, path, role}: Found,
   isKeyed: boolean
 ): Owner | undefined {
   const own = role === 'value' ? path.slice(0, -1) : path

@@ -1,9 +1,8 @@
-import {languages, readWords, toLiteral} from 'table-block/internal'
-import type {Owner, Range} from 'table-block/internal'
+import {toLiteral, type Range} from 'table-block/internal'
 import {findHere, findKeyAt} from './actions.js'
 import type {BlockPage, Caret} from './block-page.js'
 import {findComment, findFence} from './find-fence.js'
-import {findOwner, findPlace, probe} from './find-place.js'
+import {findPlace, probe} from './find-place.js'
 import {PageBlock} from './page-block.js'
 import {optionsOf} from './suggestions.js'
 
@@ -17,11 +16,14 @@ export function hover(page: BlockPage, caret: Caret): Hover {
   const character = text.slice(0, caret.character).search(/[A-Za-z]*$/)
   const [name = ''] = /^[A-Za-z]*/.exec(text.slice(character)) ?? []
   const isOnFence = caret.line === fence.first
-  const block = new PageBlock(page, fence, fence.language)
-  const owner = isOnFence
-    ? 'table'
-    : findOwnerOf(block, block.fromPage({line: caret.line, character}), name)
-  const option = owner && optionsOf(owner, !fence.mark).get(name)
+  const block = new PageBlock(page, fence)
+  const at = block.fromPage({line: caret.line, character})
+  const place =
+    name && !isOnFence
+      ? findPlace(block.text, {start: at, end: at + name.length}, [probe])
+      : undefined
+  const owner = isOnFence ? 'table' : place?.role === 'key' && place.owner
+  const option = owner ? optionsOf(owner, !fence.mark).get(name) : undefined
   const isWord = option?.onFence && /\s/.test(text.charAt(character - 1))
   if (!option || (isOnFence && !isWord)) return describeColumn(page, caret)
 
@@ -30,19 +32,6 @@ export function hover(page: BlockPage, caret: Caret): Hover {
     end: start + character + name.length,
     markdown: `**${name}**, a ${owner} option\n\n${option.help}`
   }
-}
-
-function findOwnerOf(
-  {fence, text}: PageBlock,
-  at: number,
-  name: string
-): Owner | undefined {
-  if (!name || !fence.language || languages[fence.language].separator) return
-  const before = text.value.slice(0, at)
-  const after = text.value.slice(at + name.length)
-  const place = findPlace(before, after, [probe], fence.language)
-  const isKeyed = readWords(fence.meta).has('keyColumn')
-  return place?.role === 'key' ? findOwner(place, isKeyed) : undefined
 }
 
 function describeColumn(page: BlockPage, caret: Caret): Hover {

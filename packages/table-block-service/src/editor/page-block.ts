@@ -7,7 +7,7 @@ import {
   readWords,
   tidyEdits
 } from 'table-block/internal'
-import type {AnyChange, Range, TableLanguage} from 'table-block/internal'
+import type {AnyChange, Range} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {joinLines, lineEndingAt} from '../page/margin.js'
 import {findPairSource, linesIn} from './find-fence.js'
@@ -28,11 +28,11 @@ export class PageBlock {
 
   constructor(
     private readonly page: PageText,
-    readonly fence: FenceLines,
-    language: TableLanguage
+    readonly fence: FenceLines
   ) {
+    const {language = 'pipe', meta} = fence
     this.#lines = linesIn(page, fence)
-    this.text = {language, meta: fence.meta, value: this.#lines.join('\n')}
+    this.text = {language, meta, value: this.#lines.join('\n')}
     this.#starts = findLineStarts(this.text.value)
   }
 
@@ -77,10 +77,9 @@ export class PageBlock {
     const index = line - this.fence.first - 1
     const own = this.#lines[index]
     if (own === undefined) return index < 0 ? -1 : this.text.value.length
-    return (
-      (this.#starts[index] ?? 0) +
-      Math.max(character - (this.page.lineAt(line).text.length - own.length), 0)
-    )
+    const margin = this.page.lineAt(line).text.length - own.length
+    const column = Math.min(Math.max(character - margin, 0), own.length)
+    return (this.#starts[index] ?? 0) + column
   }
 
   /** The edits to the page that make these changes. Throws an `EditError` that says why it cannot. */
