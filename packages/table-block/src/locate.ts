@@ -23,10 +23,7 @@ export function createLocator(code: Fence, source: string | undefined): Locate {
   const {meta, position, value} = code
   if (!position) return () => undefined
   // The fence line comes first, as the line that ends before offset 0.
-  const starts = [
-    -(meta?.length ?? 0) - 1,
-    ...findLineStarts(value.replaceAll(/\r(?!\n)/g, '\n'))
-  ]
+  const starts = [-(meta?.length ?? 0) - 1, ...findLineStarts(value)]
   const lines = findLines(code, position, source)
   if (!lines) return () => structuredClone(position)
 
@@ -130,8 +127,9 @@ export function findLine(starts: number[], offset: number): number {
   return low
 }
 
-/** Where each line of `text` starts. */
-export function findLineStarts(text: string): number[] {
+/** Where each line of `source` starts. A lone carriage return ends one too. */
+export function findLineStarts(source: string): number[] {
+  const text = source.replaceAll(/\r(?!\n)/g, '\n')
   const starts = [0]
   let start = 0
   while ((start = text.indexOf('\n', start) + 1)) starts.push(start)

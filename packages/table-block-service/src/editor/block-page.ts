@@ -1,12 +1,11 @@
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {findLine, type Tags} from 'table-block/internal'
+import {findLine, findLineStarts, type Tags} from 'table-block/internal'
 import {createTags} from 'table-block/internal/basics'
 import type {Config} from '../config/config.js'
 import {trimMargin} from '../page/margin.js'
 import {formatOf} from '../page/page-options.js'
-import {findFence, listFences} from './find-fence.js'
-import type {FenceLines, PageText} from './find-fence.js'
-import {listPipeTables} from './find-pipes.js'
+import {findFence, type FenceLines, type PageText} from './find-fence.js'
+import {listTables} from './find-pipes.js'
 import {PageBlock} from './page-block.js'
 
 /** A place as editors count it: from 0, and in UTF-16 units. */
@@ -20,16 +19,15 @@ const definition = /^[\t >]*\[([^\n[\]^][^\n[\]]*)\]:[\t ]*\S.*/gm
 /** A page's text, with the ways between its offsets, lines and blocks. */
 export class BlockPage implements PageText {
   readonly tags: Tags
-  readonly #starts = [0]
-  #pipes: FenceLines[] | undefined
+  readonly #starts: number[]
+  #tables: FenceLines[] | undefined
 
   constructor(
     readonly text: string,
     readonly options: Config = {}
   ) {
     this.tags = createTags(options)
-    for (const {0: ending, index} of text.matchAll(/\r\n?|\n/g))
-      this.#starts.push(index + ending.length)
+    this.#starts = findLineStarts(text)
   }
 
   get lineCount(): number {
@@ -56,8 +54,8 @@ export class BlockPage implements PageText {
   /** The innermost block at an offset, or the pipe table. */
   blockAt(offset: number): PageBlock | undefined {
     const {line} = this.caretAt(offset)
-    const pipes = this.#listPipes().find(
-      ({first, last}) => first < line && line < last
+    const pipes = this.#listTables().find(
+      ({first, last, mark}) => !mark && first < line && line < last
     )
     if (pipes) return new PageBlock(this, pipes)
     const fence = findFence(this, line)
@@ -97,20 +95,15 @@ export class BlockPage implements PageText {
 
   /** The blocks and the pipe tables, in the order of the page. */
   listTables(): PageBlock[] {
-    return [
-      ...this.listBlocks(),
-      ...this.#listPipes().map((pipes) => new PageBlock(this, pipes))
-    ].toSorted((a, b) => a.line - b.line)
-  }
-
-  #listPipes(): FenceLines[] {
-    return (this.#pipes ??= [...listPipeTables(this)])
+    return this.#listTables().map((fence) => new PageBlock(this, fence))
   }
 
   /** Those that stand in no other. */
   listBlocks(): PageBlock[] {
-    return [...listFences(this)].flatMap((fence) =>
-      fence.language ? new PageBlock(this, fence) : []
-    )
+    return this.listTables().filter(({fence}) => fence.mark)
+  }
+
+  #listTables(): FenceLines[] {
+    return (this.#tables ??= [...listTables(this)])
   }
 }

@@ -6,19 +6,21 @@ import {endsTable, ruleLine} from '../page/pipe-lines.js'
 import type {FenceLines, PageText} from './find-fence.js'
 import {listFences} from './find-fence.js'
 
-/** Those that stand in no fence. Each counts as a fence that has no lines of its own. */
-export function* listPipeTables(page: PageText): Generator<FenceLines> {
+/** The blocks and the pipe tables that stand in no fence, in the order of the page. */
+export function* listTables(page: PageText): Generator<FenceLines> {
   let from = 0
 
-  for (const {first, isClosed, last} of listFences(page)) {
-    yield* listBetween(page, from, first)
-    from = last + Number(isClosed)
+  for (const fence of listFences(page)) {
+    yield* listPipes(page, from, fence.first)
+    if (fence.language) yield fence
+    from = fence.last + Number(fence.isClosed)
   }
 
-  yield* listBetween(page, from, page.lineCount)
+  yield* listPipes(page, from, page.lineCount)
 }
 
-function* listBetween(
+/** Each counts as a fence that has no lines of its own. */
+function* listPipes(
   page: PageText,
   from: number,
   to: number

@@ -35,7 +35,7 @@ export function findComments(
   tree: Root,
   warnings: VFileMessage[]
 ): Comment[] {
-  const locate = locateInPage(source.replaceAll(/\r(?!\n)/g, '\n'), 0)
+  const locate = locateInPage(source, 0)
   const examples = findExamples(source, tree)
   const comments: Comment[] = []
 
