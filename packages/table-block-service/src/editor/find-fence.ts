@@ -157,13 +157,10 @@ export function findPairSource(
 /** The `name=value` words of a comment, which may go on below its first line. */
 export function readCommentWords(
   page: PageText,
-  {first, last, meta}: FenceLines
+  comment: FenceLines
 ): Map<string, string> {
-  const below = Array.from(
-    {length: last - first},
-    (_, index) => page.lineAt(first + 1 + index).text
-  )
-  const [text = ''] = [meta, ...below].join(' ').split(commentEnd)
+  const below = linesIn(page, {...comment, last: comment.last + 1})
+  const [text = ''] = [comment.meta, ...below].join(' ').split(commentEnd)
   return readWords(text.replace(/\s[a-z]+:\s[^]*/i, ''))
 }
 

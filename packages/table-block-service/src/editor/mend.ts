@@ -1,5 +1,5 @@
 // Quick fixes. For a block that cannot be read, each guess is tried, and judged by the table that it gives.
-import {findLineStarts, languages} from 'table-block/internal'
+import {languages} from 'table-block/internal'
 import type {BlockPage} from './block-page.js'
 import {chooseGuess} from './choose-guess.js'
 import type {Finding, Mend} from './finding.js'
@@ -29,7 +29,7 @@ export function findMends(page: BlockPage, finding: Finding): Mend[] {
   if (!block || block.obstacle) return []
   const {language, value} = block.text
   if (languages[language].separator) return []
-  const [lines, starts] = [value.split('\n'), findLineStarts(value)]
+  const lines = value.split('\n')
   const at = Math.min(
     Math.max(caret.line - block.line - 1, 0),
     lines.length - 1
@@ -41,10 +41,7 @@ export function findMends(page: BlockPage, finding: Finding): Mend[] {
   const best = chooseGuess(guesses, block.text, at, page.options.limits)
   if (!best) return []
 
-  const edits = Array.from(best.lines, ([index, text]) => {
-    const start = starts[index] ?? 0
-    return {start, end: start + (lines[index]?.length ?? 0), text}
-  })
+  const edits = [...best.lines].map((change) => block.editLine(...change))
   // A record can have a second slip, and a parser may notice one only further down.
   const line = block.line + best.line + 2
   const where = line === place.start.line ? '' : ` on line ${line}`

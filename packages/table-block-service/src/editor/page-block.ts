@@ -2,6 +2,7 @@ import type {Edited, TableText, TextEdit} from 'table-block'
 import {
   applyEdits,
   changeBlock,
+  composeEdits,
   findLine,
   findLineStarts,
   readWords,
@@ -12,13 +13,6 @@ import {quote} from 'table-block/internal/basics'
 import {joinLines, lineEndingAt} from '../page/margin.js'
 import {findPairSource, linesIn} from './find-fence.js'
 import type {FenceLines, PageText} from './find-fence.js'
-
-/** Edits to some lines in a row, which count from the start of the first. */
-interface Run {
-  top: number
-  bottom: number
-  edits: TextEdit[]
-}
 
 /** A block or a pipe table in a page, with the ways between its own offsets and those of the page. */
 export class PageBlock {
@@ -62,10 +56,7 @@ export class PageBlock {
   toPage(offset: number): number {
     const index = offset < 0 ? -1 : findLine(this.#starts, offset)
     const {text, start} = this.page.lineAt(this.fence.first + 1 + index)
-    const end =
-      offset < 0
-        ? -1
-        : (this.#starts[index] ?? 0) + (this.#lines[index]?.length ?? 0)
+    const end = offset < 0 ? -1 : this.editLine(index).end
     return start + Math.max(text.length - (end - offset), 0)
   }
 
@@ -82,6 +73,12 @@ export class PageBlock {
     return (this.#starts[index] ?? 0) + column
   }
 
+  /** The edit that gives one of its lines a `text`. Default: the one that it has. */
+  editLine(index: number, text = this.#lines[index] ?? ''): TextEdit {
+    const start = this.#starts[index] ?? 0
+    return {start, end: start + (this.#lines[index]?.length ?? 0), text}
+  }
+
   /** The edits to the page that make these changes. Throws an `EditError` that says why it cannot. */
   change(changes: AnyChange | AnyChange[]): TextEdit[] {
     return this.toPageEdits(changeBlock(this.text, changes, this.page.options))
@@ -92,7 +89,9 @@ export class PageBlock {
     const {fence, page} = this
     const {edits = [], meta: given = fence.meta} = edited
     const meta = given ?? ''
-    const result = this.#groupByLines(edits).map((run) => this.#rewrite(run))
+    const result = this.#toWholeLines(edits).map((edit) =>
+      this.#addMargin(edit)
+    )
 
     if (meta !== fence.meta) {
       const end = this.toPage(-1)
@@ -118,38 +117,27 @@ export class PageBlock {
   }
 
   /** Whole lines are rewritten, since a blank one may lack the margin that it needs once it has text. */
-  #groupByLines(edits: TextEdit[]): Run[] {
-    const runs: Run[] = []
-
-    for (const {start, end, text} of edits) {
-      const top = findLine(this.#starts, start)
-      let run = runs.at(-1)
-      if (!run || run.bottom < top)
-        runs.push((run = {top, bottom: top, edits: []}))
-      const offset = this.#starts[run.top] ?? 0
-      run.bottom = findLine(this.#starts, end)
-      run.edits.push({start: start - offset, end: end - offset, text})
-    }
-
-    return runs
+  #toWholeLines(edits: TextEdit[]): TextEdit[] {
+    const offsets = edits.flatMap(({start, end}) => [start, end])
+    const touched = new Set(offsets.map((one) => findLine(this.#starts, one)))
+    const lines = Array.from(touched, (index) => this.editLine(index))
+    return composeEdits(this.text.value, lines, edits)
   }
 
-  #rewrite({top, bottom, edits}: Run): TextEdit {
+  #addMargin({start, end, text}: TextEdit): TextEdit {
     const {first, margin, mark} = this.fence
     const {page} = this
     const ending = lineEndingAt(page.text, page.lineAt(this.line).start)
-    const old = this.#lines.slice(top, bottom + 1)
-    const lines = applyEdits(old.join('\n'), edits).split('\n')
-    const {start, text} = page.lineAt(first + 1 + top)
-    const last = page.lineAt(first + 1 + bottom)
+    const top = page.lineAt(first + 1 + findLine(this.#starts, start)).start
+    const lines = text.split('\n')
+    const own = lines[0] ? margin : margin.trimEnd()
     // The first line of a pipe table may open a list item.
-    const lead = mark
-      ? lines[0]
-        ? margin
-        : margin.trimEnd()
-      : text.slice(0, text.length - (old[0]?.length ?? 0))
-    const end = last.start + last.text.length
-    return {start, end, text: lead + joinLines(lines, margin, ending)}
+    const lead = mark ? own : page.text.slice(top, this.toPage(start))
+    return {
+      start: top,
+      end: this.toPage(end),
+      text: lead + joinLines(lines, margin, ending)
+    }
   }
 }
 

@@ -9,7 +9,7 @@ import {isSameGrid, toGrid, type Grid} from './grid.js'
 import {readOutline, type Outline} from './outline.js'
 import type {Plan} from './plan.js'
 import {quoteCommas, repair} from './repair.js'
-import {applyToBlock, composeEdits} from './text-edit.js'
+import {applyToBlock, composeEdits, tidyEdits} from './text-edit.js'
 import type {Edited, TextEdit} from './text-edit.js'
 import {unshare} from './unshare.js'
 import {startEditing} from './write-parts.js'
@@ -40,7 +40,8 @@ export function applyPlans(
       if (plan) step = applyPlan(plan, step)
     }
     const result = step.outline.block
-    return {value: result.value, meta: result.meta, edits: step.edits}
+    const edits = tidyEdits(value, step.edits)
+    return {value: result.value, meta: result.meta, edits}
   } catch (error) {
     if (!(error instanceof BlockError)) throw error
     const reason = `Mend the block’s error first. ${error.message}`

@@ -41,7 +41,7 @@ export function applyToBlock(
   }
 }
 
-/** The edits that do to `source` what `first` and then `second` do. */
+/** The edits that do to `source` what `first` and then `second` do. Those that overlap or touch become one. */
 export function composeEdits(
   source: string,
   first: readonly TextEdit[],
@@ -72,7 +72,7 @@ export function composeEdits(
     }
   }
 
-  return tidyEdits(source, edits)
+  return edits.filter(({start, end, text}) => start < end || text)
 }
 
 /** The ranges between `edits`, each with how far those move it. */
