@@ -4,19 +4,15 @@ import {toPlainText} from 'table-block/internal'
 import {isObject} from 'table-block/internal/basics'
 import {h} from '../dom.js'
 import {listFills, listHiddenKeys, type RowFill} from './fill-range.js'
-import type {GridState} from './options.js'
+import type {GridState} from './grid-state.js'
 import type {Rectangle} from './selection.js'
-import {TableView} from './table-view.js'
 
 /** Between two grids, a range keeps its Markdown as it was typed. */
 const ownType = 'application/x-table-block-cells'
 
 /** A spreadsheet gets what the cells show, as a table and as tab-separated text. */
-export function copyRange(
-  {contents, selection}: GridState,
-  view: TableView,
-  data: DataTransfer
-): void {
+export function copyRange(state: GridState, data: DataTransfer): void {
+  const {contents, selection, view} = state
   const {rectangle} = selection
   const texts = mapCells(rectangle, (row, column) => view.textAt({row, column}))
   const lines = texts.map((cells) =>

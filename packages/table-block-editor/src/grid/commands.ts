@@ -4,7 +4,7 @@ import {offerChange} from 'table-block-service/internal'
 import type {ChangeName, Here} from 'table-block-service/internal'
 import {quote} from 'table-block/internal/basics'
 import type {MenuItem} from '../menu.js'
-import type {GridState} from './options.js'
+import type {GridState} from './grid-state.js'
 import {Typing} from './typing.js'
 
 const rowKeys = {

@@ -1,7 +1,7 @@
 import {findFreeKey} from 'table-block-service/internal'
 import type {AnyChange, CellInput, ShownBlock} from 'table-block/internal'
 import {findHere} from './commands.js'
-import type {GridState} from './options.js'
+import type {GridState} from './grid-state.js'
 import type {Place} from './selection.js'
 
 /** What goes into one row of a range. */

@@ -3,13 +3,8 @@
 import {claim, nameKey} from '../dom.js'
 import {clearRange} from './clipboard.js'
 import {listCommands} from './commands.js'
-import type {GridOptions, GridState} from './options.js'
+import type {GridState} from './grid-state.js'
 import {Typing} from './typing.js'
-
-export interface KeyActions extends Pick<GridOptions, 'onHistory'> {
-  openMenu: () => void
-  typing: Typing
-}
 
 const far = 1e9
 const page = 10
@@ -31,11 +26,12 @@ const moves: Record<string, [rows: number, columns: number] | undefined> = {
 }
 
 export function listenToKeys(
-  table: HTMLElement,
   state: GridState,
-  {onHistory, openMenu, typing}: KeyActions
+  typing: Typing,
+  openMenu: () => void
 ): void {
-  const {selection} = state
+  const {host, selection, view} = state
+  const {onHistory} = host
   let lastKey = ''
 
   const select = (top: number, left: number, bottom: number, right: number) => {
@@ -60,10 +56,10 @@ export function listenToKeys(
     'Control+Shift+Z': onHistory && (() => onHistory('redo'))
   }
 
-  table.addEventListener('keydown', (event) => {
+  view.table.addEventListener('keydown', (event) => {
     if (['Alt', 'Control', 'Meta', 'Shift'].includes(event.key)) return
     const key =
-      getComputedStyle(table).direction === 'rtl'
+      getComputedStyle(view.table).direction === 'rtl'
         ? mirror(nameKey(event))
         : nameKey(event)
     const move = moves[key.replace('Shift+', '')]

@@ -1,36 +1,19 @@
-import {EditError} from 'table-block'
-import {changeBlock, findCursor, showBlock} from 'table-block/internal'
-import type {AnyChange, Range} from 'table-block/internal'
-import {button, claim, h, keepingFocus, withCode} from '../dom.js'
+import {findCursor, showBlock} from 'table-block/internal'
+import {claim, h, withCode} from '../dom.js'
 import {menuButton, openMenu, type Point} from '../menu.js'
 import {clearRange, copyRange, pasteRange} from './clipboard.js'
 import {listCommands} from './commands.js'
+import {GridState} from './grid-state.js'
 import {listenToKeys} from './keys.js'
-import type {Grid, GridOptions, GridState} from './options.js'
+import type {Grid, GridOptions} from './options.js'
 import {listenToPointer} from './pointer.js'
-import {Selection, type Place} from './selection.js'
-import {TableView} from './table-view.js'
 import {Typing} from './typing.js'
 
 /** Adds a grid to `parent`. It is empty until its first `update`. */
-export function mountGrid(
-  parent: Element,
-  {onConvert, onEdit, onHistory, onReveal, onSelect}: GridOptions
-): Grid {
-  const view = new TableView()
-  const selection = new Selection()
-  const status = h('p', {role: 'status'})
-  const state: GridState = {
-    block: {language: 'yaml', value: ''},
-    context: {},
-    contents: {columns: [], rows: [], problems: []},
-    selection,
-    change,
-    focus,
-    refuse,
-    say
-  }
-  const typing = new Typing(state, view)
+export function mountGrid(parent: Element, options: GridOptions): Grid {
+  const state = new GridState(options)
+  const {selection, view} = state
+  const typing = new Typing(state)
   const commands = () => listCommands(state, typing)
   const {editor} = typing
   const menus = [
@@ -38,25 +21,17 @@ export function mountGrid(
     menuButton('Column', () => [commands().column, commands().sort])
   ]
   const tools = h('div', {class: 'table-block-tools'}, ...menus)
-  const frame = h(
-    'div',
-    {class: 'table-block-frame'},
-    view.table,
-    editor.element
-  )
   const note = h('p', {class: 'table-block-note', hidden: ''})
-  const root = h('div', {class: 'table-block-grid'}, tools, frame, note)
+  const root = h('div', {class: 'table-block-grid'}, tools, view.frame, note)
   const listening = new AbortController()
   const early = {capture: true, signal: listening.signal}
-  /** Finishes what a pipe table could not take. */
-  let onConverted: (() => void) | undefined
 
-  listenToKeys(view.table, state, {onHistory, openMenu: showMenu, typing})
-  listenToPointer(view, state, typing, showMenu)
-  onClipboard('copy', (data) => copyRange(state, view, data))
+  listenToKeys(state, typing, showMenu)
+  listenToPointer(state, typing, showMenu)
+  onClipboard('copy', (data) => copyRange(state, data))
   onClipboard('paste', (data) => pasteRange(state, data))
   onClipboard('cut', (data) => {
-    copyRange(state, view, data)
+    copyRange(state, data)
     clearRange(state)
   })
   // An emoji picker or a dictation writes at the text cursor, which may still be in the page's own editor.
@@ -65,7 +40,8 @@ export function mountGrid(
   })
   document.addEventListener('keydown', cancelFromAfar, early)
   addEventListener('pagehide', () => editor.commit(), early)
-  tools.append(editor.buttons, status)
+  tools.append(editor.buttons, state.status)
+  view.frame.append(editor.element)
   parent.append(root)
 
   return {
@@ -82,7 +58,6 @@ export function mountGrid(
       Object.assign(state, {block, contents, context})
       if (isOther) typing.abandon()
       if (isOther) selection.set({row: 0, column: 0})
-      selection.contents = contents
       view.draw(contents, block.value, context)
       view.table.hidden = contents.columns.length === 0
       for (const menu of menus) menu.disabled = view.table.hidden
@@ -95,9 +70,9 @@ export function mountGrid(
       note.replaceChildren(...withCode(remark))
       note.hidden = !remark
       typing.follow(before)
-      const cell = mark()
+      const cell = view.mark(selection)
       if (hadFocus) cell?.focus({preventScroll: true})
-      if (block.language !== 'pipe') onConverted?.()
+      if (block.language !== 'pipe') state.onConverted?.()
     },
     select(offset) {
       const {block, contents, context} = state
@@ -115,11 +90,11 @@ export function mountGrid(
       if (!cursor || (row === -1 && column === -1)) return
       const hadFocus = hasFocus()
       selection.set({row, column: Math.max(column, 0)})
-      const cell = show()
+      const cell = view.show(selection)
       if (hadFocus) cell?.focus({preventScroll: true})
     },
-    say,
-    focus,
+    say: (message) => state.say(message),
+    focus: () => state.focus(),
     destroy() {
       listening.abort()
       root.remove()
@@ -134,85 +109,16 @@ export function mountGrid(
   function cancelFromAfar({key, target}: KeyboardEvent): void {
     if (key !== 'Escape' || !editor.isOpen || target === editor.element) return
     editor.cancel()
-    say('')
-    if (target === document.body) focus()
-  }
-
-  function say(message: string): void {
-    onConverted = undefined
-    status.replaceChildren(...withCode(message))
-  }
-
-  function offer(label: string, run: () => void): void {
-    status.append(' ', keepingFocus(button(label, run)))
-  }
-
-  function refuse(
-    reason: string,
-    cause: Range | undefined = findActive()
-  ): void {
-    const {start = 0, end = 0} = cause ?? {}
-    say(reason)
-    if (onReveal) offer('Show in source', () => onReveal({start, end}))
-  }
-
-  function change(
-    changes: AnyChange[],
-    next?: Place,
-    retry?: () => void
-  ): boolean {
-    try {
-      if (state.context.readOnly)
-        throw new EditError('unsupported', state.context.readOnly)
-      const edited = changeBlock(state.block, changes, state.context)
-      if (next) selection.set(next)
-      say('')
-      if (edited.edits.length > 0 || edited.meta !== state.block.meta)
-        onEdit(edited)
-      return true
-    } catch (error) {
-      if (!(error instanceof EditError)) throw error
-      refuse(error.message, error.range)
-      if (error.code === 'needs-block' && onConvert)
-        offer('Convert to a block', () => {
-          onConverted = retry
-          onConvert()
-        })
-      return false
-    }
-  }
-
-  function mark(): HTMLElement | undefined {
-    return view.mark(selection.active, selection.rectangle)
-  }
-
-  function show(): HTMLElement | undefined {
-    const cell = mark()
-    // The headings are stuck over the first rows that are scrolled out.
-    frame.style.scrollPaddingTop =
-      selection.active.row === -1 ? '' : view.table.tHead?.offsetHeight + 'px'
-    cell?.scrollIntoView({block: 'nearest', inline: 'nearest'})
-    return cell
-  }
-
-  /** Where the active cell is typed. */
-  function findActive(): Range | undefined {
-    const {row, column} = selection.active
-    const record = state.contents.rows[row]
-    return record?.error ? record : record?.cells[column]
-  }
-
-  function focus(): void {
-    const range = findActive()
-    show()?.focus({preventScroll: true})
-    if (range) onSelect?.({start: range.start, end: range.end})
+    state.say('')
+    if (target === document.body) state.focus()
   }
 
   function showMenu(at?: Point): void {
-    const {bottom = 0, left = 0} = mark()?.getBoundingClientRect() ?? {}
+    const {bottom = 0, left = 0} =
+      view.mark(selection)?.getBoundingClientRect() ?? {}
     const {column, row, sort} = commands()
     const point = at ?? {x: left, y: bottom}
-    openMenu('Rows and columns', [row, column, sort], frame, point)
+    openMenu('Rows and columns', [row, column, sort], view.frame, point)
   }
 
   /** With no text selected, a browser sends these to the document, and not to the cell. */

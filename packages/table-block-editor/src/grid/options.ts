@@ -1,7 +1,5 @@
 import type {Edited, EditOptions, TableText} from 'table-block'
-import type {AnyChange, Range, ShownBlock} from 'table-block/internal'
 import type {CellContext} from '../render/render-cells.js'
-import {Selection, type Place} from './selection.js'
 
 export interface GridOptions {
   /** The grid shows a change only once you pass its text to `update`. */
@@ -33,23 +31,4 @@ export interface Grid {
   say(message: string): void
   focus(): void
   destroy(): void
-}
-
-/** What the parts of a grid share. */
-export interface GridState {
-  block: TableText
-  context: GridContext
-  /** Read from `block`, and replaced with it. */
-  contents: ShownBlock
-  readonly selection: Selection
-  /**
-   * Reports what the changes give, and goes to `next`. If they are refused, it says why and gives `false`.
-   * `retry` runs once a pipe table has become the block that they need.
-   */
-  change(changes: AnyChange[], next?: Place, retry?: () => void): boolean
-  /** Shows the selection, and gives its cell the focus. */
-  focus(): void
-  say(message: string): void
-  /** Says why something is not done, and leads to `cause` in the block's text. Default: the active cell. */
-  refuse(reason: string, cause?: Range): void
 }

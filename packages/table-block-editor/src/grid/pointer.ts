@@ -1,15 +1,13 @@
 import type {Point} from '../menu.js'
-import type {GridState} from './options.js'
-import {TableView} from './table-view.js'
+import type {GridState} from './grid-state.js'
 import {Typing} from './typing.js'
 
 export function listenToPointer(
-  view: TableView,
   state: GridState,
   typing: Typing,
   openMenu: (at: Point) => void
 ): void {
-  const {selection} = state
+  const {selection, view} = state
   const {table} = view
   let isDragging = false
   let isTouch = false

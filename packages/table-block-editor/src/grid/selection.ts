@@ -15,9 +15,10 @@ export interface Rectangle {
 
 /** The selected cells. It outlasts the block's text, and so may ask for a row that is yet to come. */
 export class Selection {
-  contents: BlockContents = {columns: [], rows: [], problems: []}
   #anchor: Place = {row: 0, column: 0}
   #head: Place = {row: 0, column: 0}
+
+  constructor(private readonly grid: {contents: BlockContents}) {}
 
   /** The cell that has the focus. */
   get active(): Place {
@@ -44,7 +45,7 @@ export class Selection {
   move(rows: number, columns: number, extend: boolean): void {
     const [head, owner] = [this.#clamp(this.#head), this.active]
     const {colspan = 1, rowspan = 1} =
-      this.contents.rows[owner.row]?.cells[owner.column] ?? {}
+      this.grid.contents.rows[owner.row]?.cells[owner.column] ?? {}
     const step = (by: number, own: number, start: number, span: number) =>
       by === 0 ? own : start + by + (by > 0 ? span - 1 : 0)
 
@@ -59,7 +60,7 @@ export class Selection {
 
   /** Goes to the next or the previous cell in the order of reading. Gives `false` past the last. */
   advance(by: -1 | 1): boolean {
-    const {columns, rows} = this.contents
+    const {columns, rows} = this.grid.contents
     const width = columns.length
     const {row, column} = this.active
 
@@ -78,7 +79,7 @@ export class Selection {
   }
 
   #clamp({row, column}: Place): Place {
-    const {columns, rows} = this.contents
+    const {columns, rows} = this.grid.contents
     return {
       row: Math.max(Math.min(row, rows.length - 1), -1),
       column: Math.max(Math.min(column, columns.length - 1), 0)
@@ -87,12 +88,12 @@ export class Selection {
 
   /** A broken record is one cell across its row. */
   #hasOwnCell({row, column}: Place): boolean {
-    const own = this.contents.rows[row]
+    const own = this.grid.contents.rows[row]
     return !own || (own.error ? column === 0 : own.cells[column] !== undefined)
   }
 
   #findOwner(place: Place): Place {
-    const {rows} = this.contents
+    const {rows} = this.grid.contents
     if (this.#hasOwnCell(place)) return place
 
     for (let {row} = place; row >= 0 && !rows[place.row]?.error; row--)

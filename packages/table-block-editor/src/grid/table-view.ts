@@ -7,7 +7,7 @@ import {
   type HtmlOf,
   type Row
 } from './create-rows.js'
-import type {Place, Rectangle} from './selection.js'
+import type {Place, Selection} from './selection.js'
 
 /** A long table starts with so many rows, and grows in steps, so that it shows before all are drawn. */
 const firstRows = 100
@@ -22,6 +22,8 @@ export class TableView {
     this.#head,
     this.#body
   )
+  /** Scrolls the table. */
+  readonly frame = h('div', {class: 'table-block-frame'}, this.table)
   readonly #looks = new WeakMap<Element, string>()
   /** By what a cell shows. */
   #html = new Map<string, string>()
@@ -101,10 +103,8 @@ export class TableView {
   }
 
   /** Gives the active cell, which is the only one that Tab comes to from outside. */
-  mark(
-    active: Place,
-    {top, left, bottom, right}: Rectangle
-  ): HTMLElement | undefined {
+  mark({active, rectangle}: Selection): HTMLElement | undefined {
+    const {top, left, bottom, right} = rectangle
     const own = this.cellAt(active)
     const selected = new Set(own && [own])
 
@@ -124,6 +124,16 @@ export class TableView {
     for (const cell of selected) cell.ariaSelected = 'true'
     if (own) own.tabIndex = 0
     return own
+  }
+
+  /** Marks the selection, and scrolls to its active cell. */
+  show(selection: Selection): HTMLElement | undefined {
+    const cell = this.mark(selection)
+    // The headings are stuck over the first rows that are scrolled out.
+    this.frame.style.scrollPaddingTop =
+      selection.active.row === -1 ? '' : this.#head.offsetHeight + 'px'
+    cell?.scrollIntoView({block: 'nearest', inline: 'nearest'})
+    return cell
   }
 
   #cellsIn(row: number): HTMLElement[] {

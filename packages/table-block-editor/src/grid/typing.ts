@@ -1,10 +1,9 @@
 import {languages} from 'table-block/internal'
 import type {AnyChange, CellInput, Range} from 'table-block/internal'
 import {CellEditor} from './cell-editor.js'
+import type {GridState} from './grid-state.js'
 import {showBreaks} from './line-breaks.js'
-import type {GridState} from './options.js'
 import type {Place} from './selection.js'
-import {TableView} from './table-view.js'
 
 /** Typing in a cell, or in a heading, while the block may change under it. */
 export class Typing {
@@ -12,17 +11,14 @@ export class Typing {
   /** Absent once the cell cannot be found again. */
   #place: Place | undefined
 
-  constructor(
-    private readonly state: GridState,
-    private readonly view: TableView
-  ) {}
+  constructor(private readonly state: GridState) {}
 
   /**
    * Opens the editor on the active cell, or says why it cannot. With `replaces`, it starts empty.
    * On a heading it edits the key, or with `asHeading` what the heading says.
    */
   start(replaces: boolean, asHeading = false): boolean {
-    const {block, contents, selection} = this.state
+    const {block, contents, selection, view} = this.state
     const place = selection.active
     const {
       hasOwnName,
@@ -31,7 +27,7 @@ export class Typing {
       name = ''
     } = contents.columns[place.column] ?? {}
     const own = contents.rows[place.row]?.cells[place.column]
-    const cell = this.view.cellAt(place)
+    const cell = view.cellAt(place)
     const [obstacle, cause] = this.#findObstacle(place) ?? []
     if (obstacle) this.state.refuse(obstacle, cause)
     else this.state.say('')
@@ -122,7 +118,7 @@ export class Typing {
     const column = now.contents.columns.findIndex((one) => one.key === key)
 
     this.#place = row === undefined || column === -1 ? undefined : {row, column}
-    const cell = this.#place && this.view.cellAt(this.#place)
+    const cell = this.#place && now.view.cellAt(this.#place)
     if (this.#place) now.selection.set(this.#place)
     if (cell) this.editor.moveTo(cell)
   }
