@@ -78,6 +78,29 @@ test('typed lines stay lines, whatever they start with', () =>
     assert.equal(await page.locator('article td br').count(), 4)
   }))
 
+test('a typed line break shows wherever a paragraph goes on, and adds nothing elsewhere', () =>
+  usePlayground(tools, async ({cell, keyboard, page, press}) => {
+    const shown = page.locator('article td').first()
+
+    for (const [index, [text, breaks]] of [
+      ['Since\n1999. Or', 1],
+      ['> one\n> two', 1],
+      ['See https://example.com/a\nthen', 1],
+      ['<void>\nthen', 1],
+      ['Run:\n\n    one\n    two', 0],
+      ['$$\na\nb\n$$\n:::note\none\n:::', 0],
+      ['Tabs:\n<Tabs>\none\ntwo', 0]
+    ].entries()) {
+      await cell('24').click()
+      await press('ArrowLeft', 'Enter', 'Control+A')
+      await keyboard.insertText(`${text}\n\nCase ${index}`)
+      await press('Enter')
+      await shown.getByText(`Case ${index}`).waitFor()
+      assert.equal(await shown.locator('br').count(), breaks, text)
+      assert.doesNotMatch(await shown.innerText(), /\\/)
+    }
+  }))
+
 test('a refusal says what to do and leads to the source, where Escape closes the editor', () =>
   usePlayground(
     fence('contents:\n  - A: one\n    B: two\nfooter:\n  A: sum'),

@@ -1,19 +1,18 @@
 // In Markdown, two lines of a paragraph run together unless the first ends in a backslash.
 
-import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+import {visit} from 'unist-util-visit'
+import {parser} from '../render/to-hast.js'
 
-const fence = /^\s*(?:`{3,}(?!.*`)|~{3,}|\$\$\s*$)/
-const blockTag = new RegExp(
-  `^\\s*<(?:[!?]|/?(?:${[...htmlBlockNames, ...htmlRawNames].join('|')})(?:[\\s/>]|$))`
-)
-/** A component of MDX, alone on its line. */
-const component = /^\s*<\/?[A-Z][^<>]*>\s*$/
-const pipeRule = /^(?=.*\|)(?=.*-)[\s:|-]+$/
-/** No paragraph goes on below one of these. */
-const standsAlone =
-  /^\s*(?:#{1,6}\s|:::|\[[^\]]*\]:|[\s*=_-]*$)|(?:\\| {2}|<br\s*\/?>)$/
-/** None of these goes on with the paragraph above it. */
-const opensBlock = /^\s*(?:#{1,6}\s|>|:::|(?:[*+-]|\d+[.)])\s|[\s*=_-]*$)/
+/** Lines that a site or a cell reads in its own way, each with what our parser reads alike. */
+const standIns: Array<[line: RegExp, standIn: string]> = [
+  // The fence of math, a directive, and a component of MDX.
+  [/^(\s*)\$\$\s*$/, '$1```'],
+  [/^(\s*):::.*/, '$1#'],
+  [/^(\s*)<\/?[A-Z][^<>]*>\s*$/, '$1<div>'],
+  // Any other inline tag opens no block, though it is alone on its line.
+  [/^\s*<.*>$/, '$& text']
+]
+const hardBreak = /(?:\\| {2}|<br\s*\/?>)$/
 
 /** Makes the line breaks in `text` show, but for those with which `old` was wrapped. */
 export function showBreaks(text: string, old: string): string {
@@ -34,32 +33,27 @@ export function showBreaks(text: string, old: string): string {
 
   const added = new Set(findWraps(lines).filter((index) => !wasWrapped(index)))
   return lines
-    .map((line, index) => (added.has(index) ? line.trimEnd() + '\\' : line))
+    .map((line, index) => (added.has(index) ? addBreak(line.trimEnd()) : line))
     .join('\n')
+}
+
+/** A bare address would take a backslash right after it for its own. */
+function addBreak(line: string): string {
+  return line + (/(?:www\.|:\/\/)\S*$/i.test(line) ? ' \\' : '\\')
 }
 
 /** The lines that run together with the next. */
 function findWraps(lines: string[]): number[] {
-  let isCode = false
-  /** An HTML block or a pipe table lasts until a blank line. */
-  let isInBlock = false
-  const opensLongBlock = (index: number) =>
-    blockTag.test(lines[index] ?? '') ||
-    component.test(lines[index] ?? '') ||
-    pipeRule.test(lines[index + 1] ?? '')
+  const common = lines.map((line) =>
+    standIns.reduce((text, pair) => text.replace(...pair), line)
+  )
+  // After a blank line, `---` opens no front matter.
+  const tree = parser.parse('\n' + common.join('\n'))
+  const wraps: number[] = []
 
-  return lines.flatMap((line, index) => {
-    if (fence.test(line)) isCode = !isCode
-    isInBlock = line.trim() !== '' && (isInBlock || opensLongBlock(index))
-    const next = lines[index + 1] ?? ''
-    const isApart =
-      isCode ||
-      isInBlock ||
-      standsAlone.test(line) ||
-      opensBlock.test(next) ||
-      opensLongBlock(index + 1) ||
-      fence.test(line) ||
-      fence.test(next)
-    return isApart ? [] : index
+  visit(tree, 'paragraph', ({position}) => {
+    const [first, last] = [position?.start.line ?? 0, position?.end.line ?? 0]
+    for (let line = first; line < last; line++) wraps.push(line - 2)
   })
+  return wraps.filter((index) => !hardBreak.test(lines[index] ?? ''))
 }
