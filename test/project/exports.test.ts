@@ -58,6 +58,7 @@ test('the internal entries stay small', async () => {
     'table-block/internal',
     'table-block/internal/basics',
     'table-block/internal/records',
+    'table-block/internal/width',
     'mdast-util-table-block/internal',
     'mdast-util-table-block/internal/convert',
     'remark-table-block/internal',

@@ -1,9 +1,10 @@
-import stringWidth from 'string-width'
 import type {PageProblem} from 'table-block-service'
+import {createWidthOf} from 'table-block/internal/width'
 import {printable} from './streams.js'
 
 const shownBefore = 60
 const shownInAll = 120
+const widthOf = createWidthOf()
 
 /** Each problem of a `page` and of its data files, with the line that it is on. */
 export function formatProblems(
@@ -32,7 +33,7 @@ function excerpt(source: string, line: number, column: number): string {
   const after =
     printable(source.slice(column - 1, end)) + (source.length > end ? '…' : '')
   const gutter = ' '.repeat(String(line).length)
-  return `  ${line} | ${before}${after}\n  ${gutter} | ${' '.repeat(stringWidth(before))}^\n`
+  return `  ${line} | ${before}${after}\n  ${gutter} | ${' '.repeat(widthOf(before))}^\n`
 }
 
 export function countProblems(
