@@ -14,7 +14,11 @@ export function h<Name extends keyof HTMLElementTagNameMap>(
 }
 
 export function button(label: string, run: () => unknown): HTMLButtonElement {
-  const element = h('button', {type: 'button'}, label)
+  const element = h(
+    'button',
+    {type: 'button', class: 'table-block-button'},
+    label
+  )
   element.addEventListener('click', () => void run())
   return element
 }

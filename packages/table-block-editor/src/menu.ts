@@ -1,4 +1,4 @@
-import {claim, h, isApple} from './dom.js'
+import {button, claim, h, isApple} from './dom.js'
 
 export interface MenuItem {
   label: string
@@ -25,39 +25,20 @@ export function menuButton(
   label: string,
   listGroups: () => MenuItem[][]
 ): HTMLButtonElement {
-  const button = h(
-    'button',
-    {
-      type: 'button',
-      class: 'table-block-opens',
-      'aria-haspopup': 'menu',
-      'aria-expanded': 'false'
-    },
-    label
-  )
-
-  button.addEventListener('click', () => {
-    const {bottom, left} = button.getBoundingClientRect()
-    button.focus()
-    button.ariaExpanded = 'true'
-    openMenu(
-      label,
-      listGroups(),
-      button,
-      {x: left, y: bottom + 4},
-      () => (button.ariaExpanded = 'false')
-    )
+  const element = button(label, () => {
+    const {bottom, left} = element.getBoundingClientRect()
+    element.focus()
+    openMenu(label, listGroups(), element, {x: left, y: bottom + 4})
   })
-  return button
+  return Object.assign(element, {ariaExpanded: 'false', ariaHasPopup: 'menu'})
 }
 
-/** Opens a menu at a point of the window, right after `beside` in the order of the page. */
+/** Opens a menu at a point of the window, right after `beside` in the order of the page. That may be its button. */
 export function openMenu(
   label: string,
   groups: MenuItem[][],
   beside: Element,
-  {x, y}: Point,
-  onClose?: () => void
+  {x, y}: Point
 ): void {
   const opener = document.activeElement
   const menu = h('div', {
@@ -101,6 +82,7 @@ export function openMenu(
     claim(event)
   })
 
+  if (beside.ariaHasPopup) beside.ariaExpanded = 'true'
   beside.after(menu)
   menu.showPopover()
   const {clientHeight, clientWidth} = document.documentElement
@@ -137,7 +119,7 @@ export function openMenu(
     if (givesFocusBack && opener instanceof HTMLElement)
       opener.focus({preventScroll: true})
     menu.remove()
-    onClose?.()
+    if (beside.ariaHasPopup) beside.ariaExpanded = 'false'
   }
 }
 

@@ -1,7 +1,7 @@
 // The parts of the page around the three panes.
 import {button, withCode} from '../dom.js'
 
-export type Pane = 'grid' | 'preview' | 'source'
+const panes = ['Grid', 'Source', 'Preview'] as const
 
 let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -21,23 +21,16 @@ export function notify(message: string): void {
 
 /** A narrow window has room for one pane at a time. */
 export function addTabs(): void {
-  for (const [pane, label] of [
-    ['grid', 'Grid'],
-    ['source', 'Source'],
-    ['preview', 'Preview']
-  ] as const) {
-    const tab = button(label, () => showPane(pane))
-    tab.dataset.pane = pane
-    find('#tabs').append(tab)
-  }
-
-  showPane('grid')
+  find('#tabs').append(
+    ...panes.map((pane) => button(pane, () => showPane(pane)))
+  )
+  showPane('Grid')
 }
 
-export function showPane(pane: Pane): void {
+export function showPane(pane: (typeof panes)[number]): void {
   document.body.dataset.pane = pane
-  for (const tab of find('#tabs').querySelectorAll('button'))
-    tab.ariaPressed = String(tab.dataset.pane === pane)
+  for (const tab of find('#tabs').children)
+    tab.ariaPressed = String(tab.textContent === pane)
 }
 
 export async function copyText(text: string, message: string): Promise<void> {

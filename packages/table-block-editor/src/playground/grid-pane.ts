@@ -39,7 +39,7 @@ export class GridPane {
       onSelect: ({start}) => this.#reveal(start),
       onConvert: () => void this.#convertTable(),
       onReveal: ({start}) => {
-        showPane('source')
+        showPane('Source')
         this.#reveal(start)
         view.focus()
       },

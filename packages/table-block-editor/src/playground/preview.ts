@@ -104,7 +104,7 @@ export class Preview {
     )
       return
 
-    showPane('source')
+    showPane('Source')
     this.view.focus()
     // What was clicked is to stay under the pointer.
     this.#leader = this.element
