@@ -5,56 +5,50 @@ import {isObject} from 'table-block/internal/basics'
 import {h} from '../dom.js'
 import {listFills, listHiddenKeys, type RowFill} from './fill-range.js'
 import type {GridState} from './grid-state.js'
-import type {Rectangle} from './selection.js'
+import type {Place, Rectangle} from './selection.js'
 
 /** Between two grids, a range keeps its Markdown as it was typed. */
 const ownType = 'application/x-table-block-cells'
 
 /** A spreadsheet gets what the cells show, as a table and as tab-separated text. */
 export function copyRange(state: GridState, data: DataTransfer): void {
-  const {contents, selection, view} = state
-  const {rectangle} = selection
-  const texts = mapCells(rectangle, (row, column) => view.textAt({row, column}))
-  const lines = texts.map((cells) =>
-    cells.map((text) => quote(defuse(text))).join('\t')
-  )
-  const elements = mapCells(rectangle, (row, column) => {
-    const text = view.textAt({row, column})
-    const cell = h('td', {}, defuse(text))
-    if (row >= 0 && defuse(text) === text)
-      cell.innerHTML = view.cellAt({row, column})?.innerHTML ?? ''
-    return cell
-  })
-  const table = h(
-    'table',
-    {},
-    ...elements.map((cells) => h('tr', {}, ...cells))
-  )
-  data.setData('text/plain', lines.join('\n'))
-  data.setData('text/html', table.outerHTML)
-
-  const {columns, rows} = contents
-  const {top, left, right} = rectangle
+  const {contents, selection} = state
+  const {top, left, right} = selection.rectangle
+  const copies = mapCells(selection.rectangle, (at) => copyCell(state, at))
   const keys = listHiddenKeys(contents, left, right - left + 1)
-  const fills = mapCells(rectangle, (row, column) => {
-    const {isComputed, isPlain, name = ''} = columns[column] ?? {}
-    const {
-      markdown = row === -1 ? name : '',
-      text = markdown,
-      yaml
-    } = rows[row]?.cells[column] ?? {}
-    return {
-      markdown: isComputed || isPlain ? markdown : text,
-      text: isPlain && !isComputed ? text : view.textAt({row, column}),
-      yaml: isComputed ? undefined : yaml
-    }
-  }).map((cells, index): RowFill => ({
-    cells,
+  const lines = copies.map((row) => row.map(({field}) => field).join('\t'))
+  const rows = copies.map((row) => h('tr', {}, ...row.map(({td}) => td)))
+  const fills = copies.map((row, index): RowFill => ({
+    cells: row.map(({fill}) => fill),
     hidden: Object.fromEntries(
-      keys.map((key) => [key, rows[top + index]?.hidden.get(key) ?? ''])
+      keys.map((key) => [
+        key,
+        contents.rows[top + index]?.hidden.get(key) ?? ''
+      ])
     )
   }))
+  data.setData('text/plain', lines.join('\n'))
+  data.setData('text/html', h('table', {}, ...rows).outerHTML)
   data.setData(ownType, JSON.stringify(fills))
+}
+
+function copyCell({contents, view}: GridState, {row, column}: Place) {
+  const shown = view.textAt({row, column})
+  const td = h('td', {}, defuse(shown))
+  if (row >= 0 && defuse(shown) === shown)
+    td.innerHTML = view.cellAt({row, column})?.innerHTML ?? ''
+  const {isComputed, isPlain, name = ''} = contents.columns[column] ?? {}
+  const {
+    markdown = row === -1 ? name : '',
+    text = markdown,
+    yaml
+  } = contents.rows[row]?.cells[column] ?? {}
+  const fill = isComputed
+    ? {markdown, text: shown}
+    : isPlain
+      ? {markdown, text, yaml}
+      : {markdown: text, text: shown, yaml}
+  return {field: quote(defuse(shown)), fill, td}
 }
 
 export function pasteRange(state: GridState, data: DataTransfer): void {
@@ -127,11 +121,11 @@ export function clearRange(state: GridState): void {
 
 function mapCells<Result>(
   {top, left, bottom, right}: Rectangle,
-  map: (row: number, column: number) => Result
+  map: (place: Place) => Result
 ): Result[][] {
   return Array.from({length: bottom - top + 1}, (_, row) =>
     Array.from({length: right - left + 1}, (__, column) =>
-      map(top + row, left + column)
+      map({row: top + row, column: left + column})
     )
   )
 }

@@ -4,7 +4,7 @@ import type {EditorView} from '@codemirror/view'
 import {button} from '../dom.js'
 import {menuButton} from '../menu.js'
 import {copyAs, forms} from './copy-as.js'
-import {DraftStore, newFile, type PageFile} from './draft.js'
+import {DraftStore, newFormat, type PageFile} from './draft.js'
 import {chooseFile, readFile, saveFile, switchFile} from './files.js'
 import {copyText, notify} from './frame.js'
 import {GridPane} from './grid-pane.js'
@@ -36,9 +36,9 @@ export function createActions(
     menuButton('Examples', () => [
       examples.map((text) => ({
         label: /^# (.*)/.exec(text)?.[1] ?? '',
-        run: () => replace(text, newFile())
+        run: () => replace(text)
       })),
-      [{label: 'Empty page', run: () => replace('', newFile())}]
+      [{label: 'Empty page', run: () => replace('')}]
     ]),
     drafts,
     button('Open', () => report(open)),
@@ -87,18 +87,15 @@ export function createActions(
       notify(`Opened ${opened.file.name}. ${opened.warning}`)
   }
 
-  function replace(text: string, next: PageFile): boolean {
+  function replace(text: string, next = newFormat()): boolean {
     if (
       !file.isSaved &&
       !confirm('Replace the page? You have changed it since it was last saved.')
     )
       return false
     const {length} = view.state.doc
-    switchFile(
-      file,
-      next,
-      view.state.changes({from: 0, to: length, insert: text})
-    )
+    const changes = view.state.changes({from: 0, to: length, insert: text})
+    switchFile(file, next, changes)
     editSource(view, [{start: 0, end: length, text}], {
       selection: {anchor: 0},
       scrollIntoView: true

@@ -4,20 +4,18 @@ import {EditorState, type Extension} from '@codemirror/state'
 import {notify} from './frame.js'
 
 /** What the text alone does not tell of its file. */
-export interface PageFile {
+export interface FileFormat {
   name: string
   lineEnding: string
   hasByteOrderMark: boolean
+}
+
+export interface PageFile extends FileFormat {
   /** The text is as it was opened or saved, so replacing it loses nothing. */
   isSaved: boolean
   /** The files that undo and redo lead back to, the nearest last. The editor's own history cannot keep them over a reload. */
   history: Record<'redo' | 'undo', Array<{step: string; file: FileFormat}>>
 }
-
-export type FileFormat = Pick<
-  PageFile,
-  'hasByteOrderMark' | 'lineEnding' | 'name'
->
 
 export interface Draft {
   file: PageFile
@@ -26,14 +24,12 @@ export interface Draft {
 
 const fields = {history: historyField}
 
-export function newFile(name = 'table.md'): PageFile {
-  return {
-    name,
-    lineEnding: '\n',
-    hasByteOrderMark: false,
-    isSaved: true,
-    history: {redo: [], undo: []}
-  }
+export function newFormat(name = 'table.md'): FileFormat {
+  return {name, lineEnding: '\n', hasByteOrderMark: false}
+}
+
+export function newFile(): PageFile {
+  return {...newFormat(), isSaved: true, history: {redo: [], undo: []}}
 }
 
 /** A draft as the browser has it. */
@@ -96,15 +92,10 @@ export class DraftStore {
     }
 
     put('sessionStorage', name + this.link, kept)
-
-    try {
-      return {
-        file: {...newFile(), ...kept.file},
-        state: EditorState.fromJSON(kept.state, {extensions}, fields)
-      }
-    } catch {
-      return undefined
-    }
+    return attempt(() => ({
+      file: {...newFile(), ...kept.file},
+      state: EditorState.fromJSON(kept.state, {extensions}, fields)
+    }))
   }
 
   /** Gives `false` if the draft could not be kept. */
@@ -158,38 +149,31 @@ export class DraftStore {
 }
 
 function listKept(): Kept[] {
-  try {
-    return Object.keys(localStorage)
-      .flatMap(
-        (key) => (key.startsWith(name) && get('localStorage', key)) || []
-      )
-      .toSorted((a, b) => (b.time ?? 0) - (a.time ?? 0))
-  } catch {
-    return []
-  }
+  return (attempt(() => Object.keys(localStorage)) ?? [])
+    .flatMap((key) => (key.startsWith(name) && get('localStorage', key)) || [])
+    .toSorted((a, b) => (b.time ?? 0) - (a.time ?? 0))
 }
 
 type Store = 'localStorage' | 'sessionStorage'
 
-/** The browser may keep this page from its storage. */
 function get(store: Store, key: string): Kept | undefined {
-  try {
-    return (
-      (JSON.parse(globalThis[store].getItem(key) ?? 'null') as Kept | null) ??
-      undefined
-    )
-  } catch {
-    return undefined
-  }
+  return attempt(() => JSON.parse(globalThis[store].getItem(key) ?? '') as Kept)
 }
 
-/** With no value, the entry is removed. Gives `false` if there is no room. */
-function put(store: Store, key: string, value?: object): boolean {
-  try {
+/** With no value, the entry is removed. Says whether that was done. */
+function put(store: Store, key: string, value?: object): true | undefined {
+  return attempt(() => {
     if (value) globalThis[store].setItem(key, JSON.stringify(value))
     else globalThis[store].removeItem(key)
     return true
+  })
+}
+
+/** The browser may keep this page from its storage, or have no room. An entry may be missing or damaged. */
+function attempt<Result>(use: () => Result): Result | undefined {
+  try {
+    return use()
   } catch {
-    return false
+    return undefined
   }
 }

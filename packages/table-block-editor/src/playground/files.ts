@@ -1,7 +1,7 @@
 import type {ChangeDesc, Transaction} from '@codemirror/state'
 import {decodePage} from 'table-block-service'
 import {h} from '../dom.js'
-import {newFile, type FileFormat, type PageFile} from './draft.js'
+import {newFormat, type FileFormat, type PageFile} from './draft.js'
 import {worker} from './worker.js'
 
 const dataExtensions = ['csv', 'json', 'tsv', 'yaml', 'yml']
@@ -26,7 +26,7 @@ export function chooseFile(): Promise<File> {
 /** A data file becomes a page with one block. `warning` tells what saving would not keep. */
 export async function readFile(
   given: File
-): Promise<{file: PageFile; text: string; warning: string}> {
+): Promise<{file: FileFormat; text: string; warning: string}> {
   const bytes = new Uint8Array(await given.arrayBuffer())
   const [, stem = '', end = ''] = /^(.*)\.(\w+)$/.exec(given.name) ?? []
 
@@ -38,7 +38,7 @@ export async function readFile(
       ? `${given.name}:${problem.line ?? 1}: ${problem.reason}`
       : ''
     if (!text) throw new Error(warning)
-    return {file: newFile(stem + '.md'), text, warning}
+    return {file: newFormat(stem + '.md'), text, warning}
   }
 
   const decoded = decodePage(bytes)
@@ -53,14 +53,14 @@ export async function readFile(
     mark === 2 && 'It is UTF-16, and saving makes it UTF-8.'
   ]
   return {
-    file: {...newFile(given.name), lineEnding, hasByteOrderMark: mark > 0},
+    file: {name: given.name, lineEnding, hasByteOrderMark: mark > 0},
     text,
     warning: warnings.filter(Boolean).join(' ')
   }
 }
 
 export function saveFile(
-  {hasByteOrderMark, lineEnding, name}: PageFile,
+  {hasByteOrderMark, lineEnding, name}: FileFormat,
   text: string
 ): void {
   const href = URL.createObjectURL(
@@ -76,19 +76,13 @@ export function saveFile(
 /** `changes` have replaced the page by that of `next`. The way back is `way`. */
 export function switchFile(
   file: PageFile,
-  {hasByteOrderMark, lineEnding, name}: FileFormat,
+  next: FileFormat,
   changes: ChangeDesc,
   way: 'redo' | 'undo' = 'undo'
 ): void {
-  file.history[way].push({
-    step: JSON.stringify(changes.invertedDesc),
-    file: {
-      hasByteOrderMark: file.hasByteOrderMark,
-      lineEnding: file.lineEnding,
-      name: file.name
-    }
-  })
-  Object.assign(file, {hasByteOrderMark, lineEnding, name})
+  const {history, isSaved: _, ...old} = file
+  history[way].push({step: JSON.stringify(changes.invertedDesc), file: old})
+  Object.assign(file, next)
 }
 
 /** The step that undoes or redoes the opening of a file also brings back its name and line ends. */
@@ -99,10 +93,6 @@ export function followHistory(file: PageFile, transaction: Transaction): void {
   const last = way && file.history[way].at(-1)
   if (!way || last?.step !== JSON.stringify(transaction.changes.desc)) return
   file.history[way].pop()
-  switchFile(
-    file,
-    last.file,
-    transaction.changes,
-    way === 'undo' ? 'redo' : 'undo'
-  )
+  const back = way === 'undo' ? 'redo' : 'undo'
+  switchFile(file, last.file, transaction.changes, back)
 }

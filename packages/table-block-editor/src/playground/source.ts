@@ -1,5 +1,4 @@
 // CodeMirror, set up for Markdown with table blocks.
-import {completionKeymap} from '@codemirror/autocomplete'
 import {
   defaultKeymap,
   history,
@@ -51,7 +50,6 @@ export const sourceBasics: Extension = [
   // A snippet's keys stand in several records at once.
   EditorState.allowMultipleSelections.of(true),
   keymap.of([
-    ...completionKeymap,
     ...defaultKeymap,
     ...historyKeymap,
     {key: 'F8', run: nextDiagnostic}
