@@ -64,9 +64,8 @@ export class TableView {
       (row) => createRow(row, sourceOf(row), columns, htmlOf)
     )
 
-    for (const [index, {firstChild: number}] of [
-      ...this.#body.rows
-    ].entries()) {
+    for (const [index, row] of [...this.#body.rows].entries()) {
+      const number = row.firstChild
       const label = rows[index]?.isFooter ? 'Footer' : String(index + 1)
       if (number && number.textContent !== label) number.textContent = label
     }
@@ -169,14 +168,9 @@ export class TableView {
     looksOf: (item: Item) => string,
     create: (item: Item) => Element
   ): void {
-    const spare = new Map<string | undefined, Element[]>()
-
-    for (const row of [...section.rows].toReversed()) {
-      const equal = spare.get(this.#looks.get(row)) ?? []
-      spare.set(this.#looks.get(row), equal)
-      equal.push(row)
-    }
-
+    const spare = Map.groupBy([...section.rows].toReversed(), (row) =>
+      this.#looks.get(row)
+    )
     const rows = items.map((item) => {
       const looks = looksOf(item)
       const row = spare.get(looks)?.pop() ?? create(item)
