@@ -75,6 +75,8 @@ let assertText,
   waitForPreview
 
 async function closePreview() {
+  // The text is on disk before VS Code counts it as saved, and until then it would ask.
+  await page.locator('.tab.dirty').first().waitFor({state: 'detached'})
   await run('View: Close All Editor Groups')
   await page
     .locator('.tabs-container .tab')
