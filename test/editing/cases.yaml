@@ -231,6 +231,10 @@
   value: "\uFEFF- a: 1\n- a: 2"
   change: {type: moveRow, row: 0, to: 1}
   after: "\uFEFF- a: 2\n- a: 1"
+- name: also above new headers
+  value: "\uFEFF- b: 1\n- a: 2\n  b: 3"
+  change: {type: addHeaders}
+  after: "\uFEFFb: b\na: a\n---\n- b: 1\n- a: 2\n  b: 3"
 - name: a pipe table’s new heading is spelled as its line needs
   language: pipe
   value: "| a |\n| - |\n| 1 |"

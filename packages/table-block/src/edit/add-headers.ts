@@ -38,7 +38,8 @@ function writeHeaders(headers: Nested, editing: Editing): TextEdit[] {
   if (isIndented) {
     const lines = writeLines(headers, spell, '')
     if (/^(?:\s|#.*)*^---\s*$/m.exec(all)?.index !== 0) lines.push('---')
-    return [insert(0, lines.join(lineEnding) + lineEnding)]
+    const top = Number(all.startsWith('\uFEFF'))
+    return [insert(top, lines.join(lineEnding) + lineEnding)]
   }
 
   if (whole.type === 'mapping' && whole !== source.holder) {
