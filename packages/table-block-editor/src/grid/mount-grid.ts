@@ -84,12 +84,9 @@ export function mountGrid(parent: Element, options: GridOptions): Grid {
         contents.rows.findIndex(
           ({start, end}) => start <= offset && offset <= end
         )
-      const column = cursor?.column
-        ? cursor.columns.indexOf(cursor.column.key)
-        : -1
-      if (!cursor || (row === -1 && column === -1)) return
+      if (!cursor || (row === -1 && cursor.column === -1)) return
       const hadFocus = hasFocus()
-      selection.set({row, column: Math.max(column, 0)})
+      selection.set({row, column: Math.max(cursor.column, 0)})
       const cell = view.show(selection)
       if (hadFocus) cell?.focus({preventScroll: true})
     },

@@ -1,12 +1,7 @@
 import {EditError, readBlock, type TextEdit} from 'table-block'
 import {applyEdits, findCursor, type BlockCursor} from 'table-block/internal'
 import {BlockPage, type Caret} from './block-page.js'
-import {
-  changeNames,
-  offerChange,
-  type ChangeName,
-  type Here
-} from './changes.js'
+import {changeNames, offerChange, type ChangeName} from './changes.js'
 import type {PageBlock} from './page-block.js'
 import {escapeSnippet} from './suggestions.js'
 
@@ -84,23 +79,23 @@ export function addRecord(page: BlockPage, caret: Caret): TextEdit {
 
 /** The column whose key is at `caret`, and where that is typed. */
 export function findKeyAt(page: BlockPage, caret: Caret) {
-  const {block, cursor} = findHere(page, caret)
-  if (!block || !cursor?.key || !cursor.column) return
-  return {...block.toPageRange(cursor.key), key: cursor.column.key}
+  const {block, here} = findHere(page, caret)
+  if (!block || !here?.typedKey || !here.names) return
+  return {...block.toPageRange(here.typedKey), key: here.names.key}
 }
 
 /** Renames the column at `caret`. Throws an `EditError` that says why it cannot. */
 export function renameColumn(page: BlockPage, caret: Caret, to: string) {
-  const {block, cursor} = requireBlock(page, caret)
-  if (!cursor.column)
+  const {block, here} = requireBlock(page, caret)
+  if (!here.names)
     throw new EditError('no-column', 'There is no column at the cursor.')
-  return block.change({type: 'nameColumn', column: cursor.column.key, to})
+  return block.change({type: 'nameColumn', column: here.names.key, to})
 }
 
 /** Throws an `EditError` unless there is a block at `caret` that can be changed. */
 export function requireBlock(page: BlockPage, caret: Selected) {
-  const {block, cursor, here} = findHere(page, caret)
-  if (block && cursor && here && !block.obstacle) return {block, cursor, here}
+  const {block, here} = findHere(page, caret)
+  if (block && here && !block.obstacle) return {block, here}
   const [fault] = block ? readBlock(block.text, page.options).problems : []
   const reason = fault
     ? `The block has an error. ${fault.reason}`
@@ -114,8 +109,7 @@ const lastFound = new WeakMap<BlockPage, AtCaret>()
 interface AtCaret {
   place: string
   block: PageBlock | undefined
-  cursor: BlockCursor | undefined
-  here: Here | undefined
+  here: BlockCursor | undefined
 }
 
 export function findHere(page: BlockPage, caret: Selected): AtCaret {
@@ -125,22 +119,9 @@ export function findHere(page: BlockPage, caret: Selected): AtCaret {
   if (last?.place === place) return last
   const block = page.blockAt(page.offsetAt(caret))
   const {limits} = page.options
-  const cursor =
+  const here =
     block &&
     findCursor(block.text, block.fromPage(caret), limits, block.fromPage(end))
-  const found = {place, block, cursor, here: cursor && toHere(cursor)}
-  lastFound.set(page, found)
-  return found
-}
-
-function toHere(cursor: BlockCursor): Here {
-  const {columns, firstRow, lastColumn, lastRow} = cursor
-  const column = cursor.column ? columns.indexOf(cursor.column.key) : -1
-  // A selection may start above the rows.
-  const row = cursor.row ?? (firstRow <= lastRow ? firstRow : undefined)
-  const height = row === undefined ? 1 : Math.max(lastRow - row + 1, 1)
-  // Text that runs over several rows selects no columns.
-  const last = height > 1 || column === -1 ? column : lastColumn
-  const width = Math.max(Math.min(last + 1, columns.length) - column, 1)
-  return {...cursor, row, column, height, width}
+  lastFound.set(page, {place, block, here})
+  return {place, block, here}
 }

@@ -1,17 +1,10 @@
 // The changes that an editor offers for the rows and columns that are selected.
 import type {AnyChange, BlockCursor} from 'table-block/internal'
 
-/** The selection, as far as an action cares. `row` and `column` are where it starts, and `column` is -1 outside the columns. */
-export interface Here extends Pick<
-  BlockCursor,
-  'columns' | 'comments' | 'row' | 'rowCount'
-> {
-  column: number
-  height: number
-  width: number
+/** The selection in a block's text or in a grid. */
+export interface Here extends BlockCursor {
   /** The key for a new column. Default: one that is free. */
   name?: string | undefined
-  needsHeaders?: boolean
 }
 
 /** What an action does, and where the selection starts after it, so that it can be repeated. */

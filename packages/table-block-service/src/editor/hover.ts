@@ -36,11 +36,11 @@ export function hover(page: BlockPage, caret: Caret): Hover {
 
 function describeColumn(page: BlockPage, caret: Caret): Hover {
   const key = findKeyAt(page, caret)
-  const {cursor, here} = findHere(page, caret)
-  if (!key || !cursor?.column || !here) return
+  const {here} = findHere(page, caret)
+  if (!key || !here?.names) return
   const where =
     here.column === -1
       ? 'A column that is not shown'
       : `Column ${here.column + 1} of ${here.columns.length}`
-  return {...key, markdown: `${where}: ${toLiteral(cursor.column.name)}`}
+  return {...key, markdown: `${where}: ${toLiteral(here.names.heading)}`}
 }

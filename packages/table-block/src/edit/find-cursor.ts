@@ -8,24 +8,24 @@ import {findRowComments} from './arrange-rows.js'
 import {findRowParts, styleOf, valueEnd} from './find-parts.js'
 import {ownEntries, readOutline, type Outline} from './outline.js'
 
-/** What stands at an offset of a block, as `editBlock` names it. */
+/** What is selected in a block, as `editBlock` counts its rows and columns. */
 export interface BlockCursor {
+  /** Where the selection starts. `column` is -1 outside the columns that are shown. */
   row: number | undefined
-  column: {key: string; name: string} | undefined
-  /** Where that column's key is typed, if the offset is on it. */
-  key: Range | undefined
+  column: number
+  height: number
+  width: number
   rowCount: number
   /** The keys of the columns that are shown. */
   columns: string[]
   /** By row, the comments that go when it is deleted. */
   comments: string[][]
   /** Whether the order of the columns hangs on which record comes first. */
-  needsHeaders: boolean
-  /** The rows that the text up to `until` reaches into. There are none if the first comes after the last. */
-  firstRow: number
-  lastRow: number
-  /** The place of the column at `until`, or -1. */
-  lastColumn: number
+  needsHeaders?: boolean
+  /** The key of the column at the start, shown or not, and its heading. */
+  names?: {key: string; heading: string} | undefined
+  /** Where that key is typed, if the selection starts on it. */
+  typedKey?: Range | undefined
 }
 
 /** Gives nothing for a block that cannot be read at all. */
@@ -39,23 +39,31 @@ export function findCursor(
   if (!outline) return
   const {body, columns, keys, shown} = outline
   const parts = findRowParts(outline)
-  const {index, key, row} = findAt(offset, parts, outline)
-  const column = columns[index]
+  const {index, key, row: own} = findAt(offset, parts, outline)
+  const column = index < shown ? index : -1
+  // A selection may start above the rows.
+  const firstRow = parts.findLastIndex(({end}) => end <= offset) + 1
+  const lastRow = parts.findLastIndex(({start}) => start < until)
+  const row = own ?? (firstRow <= lastRow ? firstRow : undefined)
+  const height = Math.max(lastRow - (row ?? lastRow) + 1, 1)
+  // Text that runs over several rows selects no columns.
+  const last =
+    height > 1 || column === -1 ? column : findAt(until, parts, outline).index
 
   return {
     row,
-    column: column && {key: keys[index] ?? column.key, name: column.name.value},
-    key:
-      column && key && contains(key, offset)
-        ? {start: key.start, end: key.end}
-        : undefined,
+    column,
+    height,
+    width: Math.max(Math.min(last + 1, shown) - column, 1),
     rowCount: body.length,
     columns: keys.slice(0, shown),
     comments: findRowComments(outline),
     needsHeaders: needsHeaders(outline),
-    firstRow: parts.findLastIndex(({end}) => end <= offset) + 1,
-    lastRow: parts.findLastIndex(({start}) => start < until),
-    lastColumn: findAt(until, parts, outline).index
+    names: columns[index] && {
+      key: keys[index] ?? '',
+      heading: columns[index].name.value
+    },
+    typedKey: key && contains(key, offset) ? key : undefined
   }
 }
 
