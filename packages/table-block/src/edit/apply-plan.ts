@@ -53,13 +53,26 @@ function applyPlan(plan: Plan, start: Step): Step {
   const expected = toGrid(start.outline)
   plan.expect(expected)
   if (start.outline.block.language === 'pipe')
-    return rewriteLines(expected, start)
+    return verify(rewriteLines(expected, start))
 
   try {
-    return rewriteParts(plan, expected, start, false)
+    return verify(rewriteParts(plan, expected, start, false))
   } catch (error) {
     if (!(error instanceof EditError)) throw error
-    return rewriteParts(plan, expected, start, true)
+    return verify(rewriteParts(plan, expected, start, true))
+  }
+
+  function verify(step: Step): Step {
+    const [before, after] = [start.outline, step.outline]
+    if (after.broken.length > before.broken.length)
+      throw leavesError(after.broken[0]?.error)
+    const keepsComments =
+      listComments(after, plan.removedComments) === listComments(before)
+    if (keepsComments && isSameGrid(expected, toGrid(after))) return step
+    throw new EditError(
+      'unsupported',
+      'This change would also change other cells or comments, so it is not made. Edit the block’s text.'
+    )
   }
 }
 
@@ -75,9 +88,7 @@ function rewriteLines(expected: Grid, start: Step): Step {
     column.cells = column.cells.map(fit)
   }
 
-  const step = advance(start, rewritePipes(block.value, expected))
-  if (isSameGrid(expected, toGrid(step.outline))) return step
-  throw changesOthers()
+  return advance(start, rewritePipes(block.value, expected))
 }
 
 function fit(text: string): string {
@@ -104,14 +115,7 @@ function rewriteParts(
   // An empty first record takes one round to become a record, and one to get its keys.
   for (let round = 0; round < 2; round++)
     step = advance(step, repair(expected, before, editingOf(step)))
-
-  const after = step.outline
-  if (after.broken.length > before.broken.length)
-    throw leavesError(after.broken[0]?.error)
-  const keepsComments =
-    listComments(after, plan.removedComments) === listComments(before)
-  if (keepsComments && isSameGrid(expected, toGrid(after))) return step
-  throw changesOthers()
+  return step
 }
 
 function advance(step: Step, all: TextEdit[]): Step {
@@ -126,13 +130,6 @@ function advance(step: Step, all: TextEdit[]): Step {
   } catch (error) {
     throw error instanceof BlockError ? leavesError(error) : error
   }
-}
-
-function changesOthers(): EditError {
-  return new EditError(
-    'unsupported',
-    'This change would also change other cells or comments, so it is not made. Edit the block’s text.'
-  )
 }
 
 function leavesError(error: BlockError | undefined): EditError {
