@@ -52,6 +52,16 @@ test('a task list in a pipe table shows what is done', async () => {
   assert.deepEqual(textRows(await show(markdown, 'table'))[1], ['☑ dry☐ oil'])
 })
 
+test('a `www.` address that opens a line stays a link in a pipe table', async () => {
+  const cell =
+    '- www.a.example\n- b\n\nwww.b.example\\\nwww.c.example\n\nwww.d.example\n'
+  const markdown = fence('json:table', JSON.stringify([{a: cell}]))
+  assert.equal(
+    count('a[href^="http://www."]', await show(markdown, 'table')),
+    4
+  )
+})
+
 test('references, footnotes and code work on GitHub, in a list in a quote', async () => {
   const block = fence(
     'yaml:table',

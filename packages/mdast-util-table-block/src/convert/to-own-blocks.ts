@@ -1,6 +1,7 @@
 // In an HTML table, or above a pipe table, a cell's text starts a line of the page, where more is syntax.
 import type {RootContent} from 'mdast'
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+import {readTag} from 'table-block/internal'
 import {toBlocks} from '../tree/content.js'
 import {replaceNodes} from '../tree/replace-nodes.js'
 import {containTags} from '../cells/contain-tags.js'
@@ -8,6 +9,12 @@ import {writeText} from './write-tag.js'
 
 /** These start an HTML block in Markdown, so they cannot stand in a paragraph. */
 export const blockTags = new Set([...htmlBlockNames, ...htmlRawNames])
+
+/** Whether it is a tag beside which a browser shows no space. */
+export function breaksLine(node: RootContent | undefined): boolean {
+  const {name = ''} = (node?.type === 'html' && readTag(node.value)) || {}
+  return name === 'br' || blockTags.has(name)
+}
 
 /** A cell's content as blocks that can stand in the page, and change nothing else on it. */
 export function toOwnBlocks(nodes: RootContent[]): RootContent[] {

@@ -6,6 +6,7 @@ import type {
   TableCell,
   TableRow
 } from 'mdast'
+import {toString} from 'mdast-util-to-string'
 import {
   blockOptions,
   findLosses,
@@ -14,12 +15,18 @@ import {
   type Placed
 } from 'table-block/internal'
 import {withoutExtras} from '../../tree/boundaries.js'
-import {childrenOf, toBlocks, withChildren} from '../../tree/content.js'
+import {
+  childrenOf,
+  isBareUrl,
+  toBlocks,
+  withChildren
+} from '../../tree/content.js'
 import {contentsOf, placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {setPosition} from '../../tree/position.js'
+import {replaceNodes} from '../../tree/replace-nodes.js'
 import {containTags} from '../../cells/contain-tags.js'
-import {toOwnBlocks} from '../to-own-blocks.js'
+import {breaksLine, toOwnBlocks} from '../to-own-blocks.js'
 import {flatten, type Leftovers} from './flatten.js'
 
 export interface ConvertedTable {
@@ -66,11 +73,24 @@ export function tableBlockToTable(given: TableBlock): ConvertedTable {
     const children = contents.map((nodes) =>
       withChildren<TableCell>(
         {type: 'tableCell', children: []},
-        flatten(containTags(nodes, false), leftovers)
+        replaceNodes(flatten(containTags(nodes, false), leftovers), keepLinked)
       )
     )
     return {type: 'tableRow', children}
   }
+}
+
+/** GitHub links a `www.` address after a space, but not right after the tag that now opens its line. */
+function keepLinked(
+  node: RootContent,
+  siblings: RootContent[],
+  _parent: unknown,
+  index: number
+): RootContent[] | undefined {
+  if (!isBareUrl(node) || !/^www\./i.test(toString(node))) return
+  const before = siblings[index - 1]
+  const isAfterOurs = breaksLine(before) && !before?.position
+  return isAfterOurs ? [{type: 'text', value: ' '}, node] : undefined
 }
 
 /** A pipe table aligns whole columns, so a heading or cells without an alignment follow the other. */

@@ -1,7 +1,7 @@
 // A tag of a value stays a tag if it is on the allow-list and closed. It is written so that it is valid JSX too.
 import type {RootContent} from 'mdast'
 import {
-  blockTags,
+  breaksLine,
   tablePart,
   writeTag
 } from 'mdast-util-table-block/internal/convert'
@@ -139,9 +139,4 @@ function dropLayout(nodes: RootContent[]): RootContent[] {
   }
 
   return kept.concat(spaces)
-}
-
-function breaksLine(node: RootContent | undefined): boolean {
-  const {name = ''} = (node?.type === 'html' && readTag(node.value)) || {}
-  return name === 'br' || blockTags.has(name)
 }
