@@ -74,4 +74,15 @@ test('the rows far from the change are not read', () => {
   assert.equal(text, page.replace('row 60 | text', 'row 60 | x   '))
 })
 
+test('a row is found after a cell that ends in an escaped backslash', () => {
+  const page = markdownTable([['A', 'B'], ...rows], {alignDelimiters: false})
+  const twice = page
+    .replace('row 55 | text', 'a\\\\|b')
+    .replace('65 | text', '65 | b')
+  assert.throws(
+    () => changeRow(twice, {row: {B: 'b'}, cells: {A: 'x'}}),
+    /2 rows have/
+  )
+})
+
 test.run()
