@@ -90,10 +90,14 @@ export function useWorkbench({page, settings, workspace}) {
     },
     /** Opens the menu of code actions. A change of the diagnostics would close it again, so wait for those first. */
     openActions: async (first) => {
-      await keyboard.press('Control+.')
-      await page
-        .locator('.action-widget .monaco-list-row.focused', {hasText: first})
-        .waitFor()
+      const menu = page.locator('.action-widget:visible')
+      // The request that VS Code makes after a move of the cursor cancels one that is still waiting.
+      await eventually(async () => {
+        if ((await menu.count()) === 0) await keyboard.press('Control+.')
+        await menu
+          .locator('.monaco-list-row.focused', {hasText: first})
+          .waitFor({timeout: 10_000})
+      })
     },
     goTo: async (line, column = 1) => {
       await quickOpen(`:${line}:${column}`)
