@@ -14,7 +14,8 @@ const columnKeys = optionNames('column')
 function at(text) {
   const lines = text.split('\n')
   const line = lines.findIndex((one) => one.includes('‸'))
-  const caret = {line, character: lines[line].indexOf('‸')}
+  // As with VS Code's positions, the fields are not its own, so a spread would lose them.
+  const caret = Object.create({line, character: lines[line].indexOf('‸')})
   return {page: new EditorPage(text.replace('‸', '')), caret}
 }
 

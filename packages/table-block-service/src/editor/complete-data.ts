@@ -17,7 +17,8 @@ export function completeData(
 ): Suggestion[] {
   const {value: text} = block.text
   const offset = block.fromPage(caret)
-  const line = text.slice(block.fromPage({...caret, character: 0}), offset)
+  const lineStart = block.fromPage({line: caret.line, character: 0})
+  const line = text.slice(lineStart, offset)
   const [word = '', quote = ''] = lastWord.exec(line) ?? []
   const lead = line.slice(0, line.length - word.length)
   const closing = Number(quote !== '' && text[offset] === quote)
