@@ -96,13 +96,13 @@ export const pipeChanges = {
 }
 
 /** Whether every line has its pipes in the same places. */
-function isAligned(value) {
+function isAligned(value, measure = stringWidth) {
   const places = value.split('\n').map((line) =>
     String(
       line
         .split(/(?<!\\)\|/)
         .slice(0, -1)
-        .map((field) => stringWidth(field))
+        .map((field) => measure(field))
     )
   )
   return new Set(places).size === 1
@@ -166,6 +166,8 @@ export function checkPipeChange(text, number, {type, row, column, ...rest}) {
     !type.endsWith('Column') &&
     !isPadded &&
     !isAligned(block.text.value) &&
+    // Some tools count a wide character as one.
+    !isAligned(block.text.value, ({length}) => length) &&
     // With no outer pipes, an empty last cell has one all the same.
     !isAligned(block.text.value.replaceAll(/\| +\|$/gm, '|'))
   )
