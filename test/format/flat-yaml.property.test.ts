@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {test} from 'uvu'
 import {Budget} from '../../packages/table-block/dist/options/limits.js'
 import {readFlatYaml} from '../../packages/table-block/dist/languages/yaml/read-flat-yaml.js'
-import {readWhole} from '../../packages/table-block/dist/languages/yaml/read-standard-yaml.js'
+import {readStandardYaml} from '../../packages/table-block/dist/languages/yaml/read-standard-yaml.js'
 import {readYaml} from '../../packages/table-block/dist/languages/yaml/read-yaml.js'
 import {holds, joined} from '../support/property.ts'
 
@@ -182,7 +182,7 @@ test('what the short cut reads, it reads as `yaml` does', () => {
       assert.deepEqual(flat, readWith(readYaml, source))
       assert.deepEqual(
         readAsData(readFlatYaml, source),
-        readAsData(readWhole, source)
+        readAsData(readStandardYaml, source)
       )
     }
   )

@@ -33,9 +33,9 @@ export const languages: Record<Language, Syntax> & {
     isIndented: true,
     read: (text, reading) => {
       checkSize(text, reading.budget)
-      return readFlatYaml(text, reading) ?? readYaml(text, reading)
+      const readWhole = reading.isPlain ? readStandardYaml : readYaml
+      return readFlatYaml(text, reading) ?? readWhole(text, reading)
     },
-    readStandard: readStandardYaml,
     write: writeYaml,
     createSpeller: createYamlSpeller,
     splitRecords: splitYaml

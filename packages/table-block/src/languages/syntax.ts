@@ -12,8 +12,6 @@ export interface Syntax {
   separator?: string
   /** Gives its documents. `skip` counts the first lines of a sheet to leave out. */
   read(text: string, reading: Reading, skip: number): Data[]
-  /** Reads a file that was written for other programs, if `read` forgives what those do not. */
-  readStandard?: (text: string, reading: Reading) => Data[]
   /** Gives nothing for data that it cannot say. With `isBare`, there are no quotes that our reader does not need. */
   write(whole: Draft, isBare: boolean): string | undefined
   createSpeller(habits: Habits): Speller

@@ -97,10 +97,8 @@ export interface Reading {
   observer: Observer
   /** If given, this is filled, and each alias is an object of its own. Only editing needs that. */
   anchors?: Anchor[]
-  /** The data was not written for this format, so no key of a record has a meaning. */
+  /** The data was not written for this format, so no key of a record has a meaning, and YAML has to be standard. */
   isPlain?: boolean
-  /** A table that would lack data is an error, so that `sync` keeps the old one. */
-  refusesLoss?: boolean
   /** The table is to be a pipe table if it can. */
   prefersPipes?: boolean
   /** Other programs read the text too, so YAML's `#`, `null` and `>` keep their standard meaning. */

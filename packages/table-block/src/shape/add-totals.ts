@@ -94,7 +94,8 @@ export function addTotals(
         ? 'A decimal comma is read only in a sheet that has `;` between its cells, and a `locale` such as `de`.'
         : 'Give it a number, or leave it empty.'
       const reason = `${quote(text.value)} is no number, so ${quote(column.key)} can have no \`total\`. ${remedy}`
-      if (reading.refusesLoss) throw new BlockError('column-rule', reason, text)
+      // An error makes `sync` keep the old table.
+      if (reading.isDataFile) throw new BlockError('column-rule', reason, text)
       reading.warn('column-rule', reason, text)
       return
     }

@@ -1,5 +1,5 @@
 // Several texts make one table: the data files, and the options in a comment. They are read as parts of one text.
-import {BlockError, childrenOf, languages} from 'table-block/internal'
+import {BlockError, childrenOf} from 'table-block/internal'
 import type {Data, Range, Reading} from 'table-block/internal'
 import {
   createList,
@@ -30,8 +30,7 @@ export function readData(
   const documents = readPart(offset, outer, (reading) =>
     language === 'toml'
       ? readToml(text, reading)
-      : (languages[language].readStandard?.(text, reading) ??
-        readDocuments(text, language, reading, skip))
+      : readDocuments(text, language, reading, skip)
   ).filter((data) => !isEmpty(data))
 
   // The line break that ends folded prose does not make it a document.

@@ -39,13 +39,7 @@ export function shapeData(order: Order, given: Reading): Table {
     (path ?? flatten ?? join) !== undefined ||
     options.some(({key}) => key.value === 'headers')
   const prefersPipes = to === 'table'
-  const reading = {
-    ...given,
-    isDataFile: true,
-    isPlain,
-    prefersPipes,
-    refusesLoss: true
-  }
+  const reading = {...given, isDataFile: true, isPlain, prefersPipes}
   if (!isPlain)
     return shapeFile({language, meta: words, value}, options, reading)
 

@@ -4,12 +4,10 @@ import type {ParsedNode, YAMLMap, YAMLSeq} from 'yaml'
 import {BlockError, quote, type Range} from '../../problems/problem.js'
 import {createList, createNull, createText, lineEnd} from '../../read/data.js'
 import type {Data, Entry, Reading, Text} from '../../read/data.js'
-import {checkSize} from './check-size.js'
 import {oddIndentation} from './explain-yaml.js'
 import {createMapper} from './merge-keys.js'
-import {parseScalars} from './parse-scalars.js'
 import {parseYaml} from './parse-yaml.js'
-import {readFlatYaml} from './read-flat-yaml.js'
+import {readNull} from './read-null.js'
 import type {ParsedPair} from './slips/comma-in-value.js'
 import {explainHash} from './slips/hash-in-value.js'
 import {doubtQuotedPath} from './slips/quoted-path.js'
@@ -21,13 +19,6 @@ const startsWithMark = /[:-] +[!%&*>@[`|]/
 const oddSpace = /^ *(?:\t|(?:- +)?(?:-|[\w-]+:)?[^\S\t\n ])/m
 
 export function readStandardYaml(source: string, reading: Reading): Data[] {
-  checkSize(source, reading.budget)
-  const flat = readFlatYaml(source, {...reading, isDataFile: true})
-  return parseScalars(flat ?? readWhole(source, reading))
-}
-
-/** The plain way. */
-export function readWhole(source: string, reading: Reading): Data[] {
   const {documents, usedAnchors} = parseYaml(source, reading.budget)
   // An unknown tag, such as `!Ref`, is only a warning.
   const [error] = documents.flatMap(({errors}) => errors)
@@ -37,11 +28,8 @@ export function readWhole(source: string, reading: Reading): Data[] {
       throw reading.budget.tooDeep({start, end})
     // The parser may only stumble on the line below such a space, or above it.
     const above = source.lastIndexOf('\n', source.lastIndexOf('\n', start) - 1)
-    refuseOddSpace(
-      source,
-      above + 1,
-      lineEnd(source, lineEnd(source, start) + 1)
-    )
+    const below = lineEnd(source, lineEnd(source, start) + 1)
+    refuseOddSpace(source, above + 1, below)
     const remedy =
       error.code === 'BLOCK_AS_IMPLICIT_KEY'
         ? ' If this value has a colon, put it in quotes. If not, the next line is indented too far.'
@@ -96,6 +84,11 @@ export function readWhole(source: string, reading: Reading): Data[] {
     if (node.anchor) anchors.set(node.anchor, data)
     const doubt = isScalar(node) && findDoubt(node)
     return doubt && data.type === 'text' ? {...data, doubt} : data
+  }
+
+  function readScalar(node: Scalar.Parsed, range: Range): Text {
+    const text = createText(node.source, range)
+    return node.type === 'PLAIN' && !node.tag ? readNull(text, reading) : text
   }
 
   function findDoubt({
@@ -166,10 +159,4 @@ function refuseOddSpace(source: string, start: number, end: number): void {
   if (!found) return
   const offset = start + found.index + found[0].length - 1
   throw oddIndentation(source.charAt(offset), offset)
-}
-
-function readScalar({source, tag, type}: Scalar.Parsed, range: Range): Text {
-  const isNull =
-    type === 'PLAIN' && !tag && /^(?:|~|null|Null|NULL)$/.test(source)
-  return isNull ? createNull(range) : createText(source, range)
 }
