@@ -60,7 +60,7 @@ export function maskYaml(
     parent = column ?? parent
     checkSpaces(oddSpace, line)
     if (!key) checkSpaces(/^[^"':[{]+:\u00A0/, item)
-    else if (!key.isValid) masks.set(item.start, {length: key.length})
+    else if (!key.isValid) masks.set(item.start, {length: key.name.length})
 
     inValue = !isBlank(rest.text)
     if (column !== undefined && maskDocument(rest, key !== undefined)) return
@@ -157,7 +157,7 @@ function findPlacedKeys(lines: Line[]): Set<string> {
   return new Set(
     lines.flatMap((line) => {
       const {item, key} = splitPair(line)
-      return key ? `${item.indent} ${item.text.slice(0, key.length)}` : []
+      return key ? `${item.indent} ${key.name}` : []
     })
   )
 }

@@ -8,7 +8,7 @@ import {
   lineEnd
 } from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
-import {endOf, splitLines, type Line} from '../split-lines.js'
+import {endOf, skip, splitLines, type Line} from '../split-lines.js'
 import {readBlockScalar} from './read-block-scalar.js'
 import {readNull} from './read-null.js'
 import {quotedEnd} from './yaml-line.js'
@@ -17,8 +17,8 @@ import {quotedEnd} from './yaml-line.js'
 const unusual =
   /[^\n -~\u00A1-\u167F\u1681-\u1FFF\u200B-\u2027\u2030-\u205E\u2060-\u2FFF\u3001-\uFEFE\uFF00-\uFFFD](?<!\r(?=\n)|[^\n :-][\u00A0\u2000-\u200A\u202F\u3000])/
 const key =
-  /([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! ):(?: +|$)|"([^"\\]{0,200})":(?: +|$)/y
-const indicator = /^(?:[!"#%&'*,>@[\]`{|}]|[:?-](?: |$))/
+  /^(?:([^ !"#%&'*,:<>?@[\]`{|}-][^#:]{0,200})(?<! )|"([^"\\]{0,200})"):(?: +|$)/
+const notPlain = /^(?:[!"#%&'*,>@[\]`{|}]|[:?-](?: |$))|: | #|:$/
 const flowPair =
   /(\w+): (?:"([^"\\]*)"|([\p{L}\p{N}\p{So}$(./_][^"#',:[\]{}]{0,200})(?<! ))(?:, (?!\})|\}$)/uy
 
@@ -30,7 +30,7 @@ export function readFlatYaml(
   const lines = splitLines(source)
   let index = 0
   const hasHeaders = !lines[0]?.text.startsWith('- ')
-  const headers = hasHeaders ? readMapping(0, 0) : undefined
+  const headers = hasHeaders ? readMapping(0) : undefined
   if (
     hasHeaders &&
     (!headers || lines[index]?.text !== '---' || lines[index++]?.indent)
@@ -42,10 +42,10 @@ export function readFlatYaml(
     return [headers, {...list, end: list.start + 2}]
 
   for (let line = lines[index]; line; line = lines[index]) {
-    const record =
-      line.indent === 0 && line.text.startsWith('- ')
-        ? readMapping(2, 2)
-        : undefined
+    if (line.indent > 0 || !line.text.startsWith('- ')) return
+    // With the dash taken for indentation, the first key is like the others.
+    lines[index] = skip(line, 1)
+    const record = readMapping(2)
     if (!record) return
     list.items.push(record)
     list.end = record.end
@@ -54,25 +54,19 @@ export function readFlatYaml(
   if (list.items.length === 0) return
   return headers ? [headers, list] : [list]
 
-  /** The keys stand in `column`, which on the first line is after `skipped` characters of its text. */
-  function readMapping(column: number, skipped: number): Mapping | undefined {
-    const start = (lines[index]?.start ?? 0) + skipped
+  /** The keys stand in `column`. */
+  function readMapping(column: number): Mapping | undefined {
+    const start = lines[index]?.start ?? 0
     const mapping = createMapping({start, end: start})
 
-    for (
-      let line = lines[index], from = skipped;
-      line;
-      line = lines[index], from = 0
-    ) {
-      if (from === 0 && (line.indent < column || line.text === '---')) break
-      key.lastIndex = from
-      const match = line.indent + from === column && key.exec(line.text)
+    for (let line = lines[index]; line; line = lines[index]) {
+      if (line.indent < column || line.text === '---') break
+      const match = line.indent === column && key.exec(line.text)
       if (!match) return
       const [whole, plain, quoted = ''] = match
-      const at = line.start + from
-      const name = plain ? exactText(plain, at, 0) : exactText(quoted, at, 1)
+      const name = exactText(plain ?? quoted, line.start, plain ? 0 : 1)
       index++
-      const value = readValue(line, from + whole.length, column)
+      const value = readValue(line, whole.length, column)
       if (!value || mapping.entries.has(name.value) || plain?.startsWith('...'))
         return
       mapping.entries.set(name.value, {key: name, value})
@@ -92,46 +86,24 @@ export function readFlatYaml(
     if (text === '|') return readLiteral(start, column)
     if (text === '') {
       // A column's options may stand below its key.
-      if (column === 0 && lines[index]?.indent === 2) return readMapping(2, 0)
+      if (column === 0 && lines[index]?.indent === 2) return readMapping(2)
       return source[start] === ' ' ? undefined : createNull({start, end: start})
     }
-    if (isPlain(text)) return readNull(exactText(text, start, 0), reading)
+    if (!notPlain.test(text))
+      return readNull(exactText(text, start, 0), reading)
     if (text[0] === '{') return readFlow(text, start, reading)
-    const isDouble = text[0] === '"'
-    if (!isDouble && text[0] !== "'") return
-    const inner = text.slice(1, -1)
-    if (
-      text.indexOf(text.charAt(0), 1) === text.length - 1 &&
-      !(isDouble && inner.includes('\\'))
-    )
-      return exactText(inner, start, 1)
-    if (quotedEnd(text, 0) !== text.length) return
-    if (isDouble && inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
-    const value = isDouble
-      ? inner.replaceAll(/\\(.)/g, '$1')
-      : inner.replaceAll("''", "'")
-    return createText(value, {start, end: start + text.length})
+    return readQuoted(text, start)
   }
 
   function readLiteral(start: number, column: number): Text | undefined {
     const first = lines[index]
     if (!first || first.indent <= column || first.isAfterBlank) return
-    let end = start
-    for (
-      let line: Line | undefined = first;
-      line && line.indent >= first.indent;
-      line = lines[++index]
-    )
-      end = endOf(line)
+    while ((lines[index]?.indent ?? 0) >= first.indent) index++
+    const end = endOf(lines[index - 1] ?? first)
     const typed = source.slice(first.start - first.indent, lineEnd(source, end))
+    const below = source.slice(lineEnd(source, end))
     // Lines of only spaces have rules of their own.
-    if (
-      /^ +$/m.test(typed) ||
-      /^[\n\r]+ +(?:[\n\r]|$)/.test(
-        source.slice(first.start - first.indent + typed.length)
-      )
-    )
-      return
+    if (/^ +$/m.test(typed) || /^[\n\r]+ +(?:[\n\r]|$)/.test(below)) return
     const value = typed
       .replaceAll('\r', '')
       .split('\n')
@@ -166,21 +138,17 @@ function readFlow(
   return mapping.entries.size > 0 ? mapping : undefined
 }
 
-function isPlain(text: string): boolean {
-  return !(
-    indicator.test(text) ||
-    text.includes(': ') ||
-    text.includes(' #') ||
-    text.endsWith(':')
-  )
+/** Of the escapes in double quotes, it takes only `\"` and `\\`. */
+function readQuoted(text: string, start: number): Text | undefined {
+  if (!/^["']/.test(text) || quotedEnd(text, 0) !== text.length) return
+  const inner = text.slice(1, -1)
+  const range = {start, end: start + text.length}
+  if (text[0] === "'") return createText(inner.replaceAll("''", "'"), range)
+  if (inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
+  return createText(inner.replaceAll(/\\(.)/g, '$1'), range)
 }
 
 function exactText(value: string, start: number, quotes: 0 | 1): Text {
-  return {
-    type: 'text',
-    value,
-    start,
-    end: start + value.length + 2 * quotes,
-    kind: 'inline'
-  }
+  const end = start + value.length + 2 * quotes
+  return createText(value, {start, end}, 'inline')
 }

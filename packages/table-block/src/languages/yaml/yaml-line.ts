@@ -46,7 +46,7 @@ export function splitPair(line: Line): Pair {
 /** Finds the key that `line` starts with, valid or not. */
 export function findKey(
   line: string
-): {length: number; isValid: boolean; colon: number} | undefined {
+): {name: string; isValid: boolean; colon: number} | undefined {
   const body = skipProperties(line)
   const skipped = line.length - body.length
   const from = tokenEnd(body)
@@ -60,7 +60,7 @@ export function findKey(
   if (/^[[{]/.test(key) && /,|: /.test(key.slice(0, from + 1))) return
 
   return {
-    length: skipped + key.length,
+    name: line.slice(0, skipped + key.length),
     colon: skipped + from + index,
     isValid:
       !notPlain.test(key) ||

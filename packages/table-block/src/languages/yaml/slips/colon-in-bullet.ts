@@ -5,7 +5,8 @@
 //       - macOS: run brew
 import {isMap, isScalar, type ParsedNode} from 'yaml'
 import type {Range} from '../../../problems/problem.js'
-import {lineEnd, type Data, type List, type Text} from '../../../read/data.js'
+import {asText, lineEnd} from '../../../read/data.js'
+import type {Data, List, Text} from '../../../read/data.js'
 
 /** `nodes` are the items of `list`, as the parser gave them. */
 export function readAsBullets(
@@ -30,7 +31,5 @@ export function readAsBullets(
   }
 
   if (keys.size === 0) return
-  return list.items.map((item) =>
-    item.type === 'text' || item.asText ? item : asTyped(item)
-  )
+  return list.items.map((item) => (asText(item) ? item : asTyped(item)))
 }

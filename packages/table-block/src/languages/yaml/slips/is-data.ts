@@ -103,9 +103,8 @@ function hasRecords(lines: Line[], indent: number): boolean {
         opensNode(item.text) ||
         isWholeNode(item.text)
       )
-    const name = item.text.slice(0, key.length)
-    if (keys.has(name)) return true
-    keys.add(name)
+    if (keys.has(key.name)) return true
+    keys.add(key.name)
     return opensNode(skip(item, key.colon + 1).text)
   })
 }
@@ -126,7 +125,5 @@ function isPair(line: Line): boolean {
 }
 
 function keyOf({text}: Line): string | undefined {
-  if (/^(?:[*+-]|\d+[.)]) /.test(text)) return
-  const key = findKey(text)
-  return key && text.slice(0, key.length)
+  return /^(?:[*+-]|\d+[.)]) /.test(text) ? undefined : findKey(text)?.name
 }
