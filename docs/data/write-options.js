@@ -1,17 +1,18 @@
 // Writes the options of a block as a data file, from which the docs' tables are synced.
 import {writeFileSync} from 'node:fs'
-import {blockOptions} from 'table-block/internal'
+import {blockOptions, fitsFenceLine} from 'table-block/internal'
 
-const places = {also: 'Also', only: 'Only'}
+const placeOf = (option) =>
+  option.isFenceOnly ? 'Only' : fitsFenceLine(option) ? 'Also' : undefined
 
 const tables = Object.entries(blockOptions).map(([owner, options]) => [
   owner,
-  Object.entries(options).map(([name, {help, onFence, type}]) => ({
+  Object.entries(options).map(([name, option]) => ({
     name,
-    help: Array.isArray(type)
-      ? `${help} One of ${type.map((word) => `\`${word}\``).join(', ')}.`
-      : help,
-    fence: places[onFence]
+    help: Array.isArray(option.type)
+      ? `${option.help} One of ${option.type.map((word) => `\`${word}\``).join(', ')}.`
+      : option.help,
+    fence: owner === 'table' ? placeOf(option) : undefined
   }))
 ])
 

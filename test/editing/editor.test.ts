@@ -3,12 +3,12 @@ import assert from 'node:assert/strict'
 import {checkPage} from 'table-block-service'
 import {EditorPage} from 'table-block-service/internal'
 import {test} from 'uvu'
-import {optionNames} from '../../packages/table-block/dist/options/block-options.js'
+import {
+  columnKeys,
+  fenceKeys,
+  tableKeys
+} from '../../packages/table-block/dist/options/block-options.js'
 import {fence} from '../support/render.ts'
-
-const fenceKeys = optionNames('table', ({onFence}) => onFence)
-const tableKeys = optionNames('table', ({onFence}) => onFence !== 'only')
-const columnKeys = optionNames('column')
 
 /** `‸` is the cursor. */
 function at(text) {

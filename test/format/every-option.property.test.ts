@@ -132,7 +132,7 @@ function checkRoundTrip(markdown, to, {loss}) {
 
 for (const [owner, options] of Object.entries(blockOptions)) {
   for (const [name, option] of Object.entries(options)) {
-    if (option.onFence === 'only') continue
+    if (option.isFenceOnly) continue
     const {type} = option
     const path = `${owner}.${name}`
 

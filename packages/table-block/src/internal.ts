@@ -41,7 +41,11 @@ export {
   readTag
 } from './markup.js'
 export type {Markup, RawTag, Token} from './markup.js'
-export {blockOptions, toAlignment} from './options/block-options.js'
+export {
+  blockOptions,
+  fitsFenceLine,
+  toAlignment
+} from './options/block-options.js'
 export type {Owner} from './options/block-options.js'
 export {checkOptions} from './options/check-options.js'
 export {Budget, createUsage, defaultLimits} from './options/limits.js'

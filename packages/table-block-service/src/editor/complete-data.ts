@@ -79,7 +79,7 @@ export function completeData(
 
   if (options && role === 'key')
     return [...options]
-      .filter(([key, {onFence}]) => onFence !== 'only' && !own.includes(key))
+      .filter(([key, {isFenceOnly}]) => !isFenceOnly && !own.includes(key))
       .map(([key, {help}]) => offer('option', key, help, asKey(key)))
   if (dataKeys && role === 'item')
     return known.map((key) => offer('column', key, ofData, asValue(key)))

@@ -1,4 +1,4 @@
-import {readWords, tryToRead} from 'table-block/internal'
+import {fitsFenceLine, readWords, tryToRead} from 'table-block/internal'
 import type {BlockPage, Caret} from './block-page.js'
 import {completeData} from './complete-data.js'
 import {findComment, findFence, type FenceLines} from './find-fence.js'
@@ -54,7 +54,7 @@ function completeFenceLine(
 
   if (!name)
     return [...options]
-      .filter(([key, {onFence}]) => onFence && !given.has(key))
+      .filter(([key, option]) => fitsFenceLine(option) && !given.has(key))
       .map(([label, {help: description, standsAlone}]) => {
         const snippet = standsAlone ? label : `${label}=`
         return {kind: 'option', label, description, snippet, ...span}

@@ -1,4 +1,4 @@
-import {toLiteral, type Range} from 'table-block/internal'
+import {fitsFenceLine, toLiteral, type Range} from 'table-block/internal'
 import {findHere, findKeyAt} from './actions.js'
 import type {BlockPage, Caret} from './block-page.js'
 import {findComment, findFence} from './find-fence.js'
@@ -24,8 +24,9 @@ export function hover(page: BlockPage, caret: Caret): Hover {
       : undefined
   const owner = isOnFence ? 'table' : place?.role === 'key' && place.owner
   const option = owner ? optionsOf(owner, !fence.mark).get(name) : undefined
-  const isWord = option?.onFence && /\s/.test(text.charAt(character - 1))
-  if (!option || (isOnFence && !isWord)) return describeColumn(page, caret)
+  const isWord = /\s/.test(text.charAt(character - 1))
+  if (!option || (isOnFence && !(isWord && fitsFenceLine(option))))
+    return describeColumn(page, caret)
 
   return {
     start: start + character,

@@ -21,8 +21,8 @@ export interface BlockOption {
   shownBy?: Attribute | 'cells'
   /** What a pipe table loses of it. */
   loss?: string
-  /** For a table's option: it can `also`, or `only`, stand on the fence line. */
-  onFence?: 'also' | 'only'
+  /** For a table's option: it cannot stand among the block's data. */
+  isFenceOnly?: true
   /** On the fence line, its name alone means `true`. */
   standsAlone?: true
   /** Some of its values, for completion. */
@@ -70,7 +70,6 @@ export const tableOptions = {
   caption: {
     type: 'text',
     help: 'Markdown for the `<caption>`.',
-    onFence: 'also',
     loss: 'a caption'
   },
   footer: {
@@ -81,37 +80,31 @@ export const tableOptions = {
   showHeader: {
     type: 'flag',
     help: '`false` leaves out the heading row. In rows and CSV, the first line is then data.',
-    onFence: 'also',
     loss: 'a table without a heading row'
   },
   columns: {
     type: 'keys',
     help: 'The columns to show, in order: a list, or keys with commas between.',
-    onFence: 'also',
     shownBy: 'cells'
   },
   keyColumn: {
     type: 'text',
     help: 'For a mapping of records: the heading of a first column that holds their keys.',
-    onFence: 'also',
     shownBy: 'cells'
   },
   rowIds: {
     type: 'key',
     help: 'The key of the column whose text gives each row an `id` to link to.',
-    onFence: 'also',
     loss: 'the ids of rows'
   },
   groupBy: {
     type: 'key',
     help: 'The key of the column whose values head groups of rows.',
-    onFence: 'also',
     loss: 'grouped rows'
   },
   sortBy: {
     type: 'keys',
     help: 'The keys to order the records by. A `-` before one goes down.',
-    onFence: 'also',
     loss: '`sortBy`',
     shownBy: 'cells'
   },
@@ -124,35 +117,30 @@ export const tableOptions = {
   limit: {
     type: 'words',
     help: 'Shows only so many rows, after `where` and `sortBy`.',
-    onFence: 'also',
     loss: 'the records that `limit` hides',
     shownBy: 'cells'
   },
   groupOrder: {
     type: 'values',
     help: 'With `groupBy`: the groups that come first. Each group is then in one piece.',
-    onFence: 'also',
     loss: '`groupOrder`',
     shownBy: 'cells'
   },
   empty: {
     type: 'text',
     help: 'Markdown that stands in the place of a table with no rows.',
-    onFence: 'also',
     loss: '`empty`',
     shownBy: 'cells'
   },
   locale: {
     type: 'words',
     help: 'The language whose separators formatted numbers get, such as `de`. Default: `en`.',
-    onFence: 'also',
     loss: 'a `locale`',
     shownBy: 'cells'
   },
   transpose: {
     type: 'flag',
     help: '`true` turns records into columns. The first column gives the headings.',
-    onFence: 'also',
     standsAlone: true,
     loss: '`transpose`',
     shownBy: 'cells'
@@ -160,14 +148,12 @@ export const tableOptions = {
   sortable: {
     type: 'flag',
     help: '`true` lets readers sort, on a page that has the script.',
-    onFence: 'also',
     standsAlone: true,
     loss: 'sorting'
   },
   filter: {
     type: 'flag',
     help: '`true` gives readers a search box, on a page that has the script.',
-    onFence: 'also',
     standsAlone: true,
     loss: 'filtering',
     shownBy: flagAttribute('dataTableBlockFilter')
@@ -175,7 +161,6 @@ export const tableOptions = {
   sticky: {
     type: 'flag',
     help: '`true` keeps the headings in view while the table scrolls.',
-    onFence: 'also',
     standsAlone: true,
     loss: 'sticky headings',
     shownBy: flagAttribute('dataTableBlockSticky')
@@ -183,7 +168,6 @@ export const tableOptions = {
   stack: {
     type: 'flag',
     help: '`true` shows each row as a card where the table does not fit.',
-    onFence: 'also',
     standsAlone: true,
     loss: 'stacking',
     shownBy: flagAttribute('dataTableBlockStack')
@@ -191,7 +175,6 @@ export const tableOptions = {
   rowLinks: {
     type: 'flag',
     help: 'With `rowIds`, `true` gives each row a link to itself.',
-    onFence: 'also',
     standsAlone: true,
     loss: 'the links of rows',
     shownBy: flagAttribute('dataTableBlockLinks')
@@ -199,19 +182,16 @@ export const tableOptions = {
   markdown: {
     type: 'flag',
     help: '`false` makes all cells plain text.',
-    onFence: 'also',
     shownBy: 'cells'
   },
   id: {
     type: 'words',
     help: 'The `id` of the `<table>`.',
-    onFence: 'also',
     loss: 'an `id`'
   },
   className: {
     type: 'classes',
     help: 'More classes for the `<table>`, which always has `table-block`.',
-    onFence: 'also',
     loss: 'a `className`'
   },
   styles: {
@@ -220,15 +200,15 @@ export const tableOptions = {
     loss: 'styles'
   },
   skip: {
-    type: 'data',
+    type: 'words',
     help: 'How many lines of CSV or TSV to leave out, above the headings.',
-    onFence: 'only',
+    isFenceOnly: true,
     shownBy: 'cells'
   },
   src: {
     type: 'words',
     help: 'The data file of which the block is a copy.',
-    onFence: 'only',
+    isFenceOnly: true,
     shownBy: 'cells'
   }
 } as const satisfies Record<string, Entry>
@@ -401,9 +381,14 @@ export function optionNames(
   )
 }
 
-export const fenceKeys = optionNames('table', ({onFence}) => onFence)
+/** A table's option can stand on the fence line, unless its value is nested data. */
+export function fitsFenceLine({type}: BlockOption): boolean {
+  return type !== 'conditions' && type !== 'data' && type !== 'styles'
+}
+
+export const fenceKeys = optionNames('table', fitsFenceLine)
 export const flagWords = optionNames('table', ({standsAlone}) => standsAlone)
-export const tableKeys = optionNames('table', ({onFence}) => onFence !== 'only')
+export const tableKeys = optionNames('table', ({isFenceOnly}) => !isFenceOnly)
 export const columnKeys = optionNames('column')
 export const cellKeys = optionNames('cell')
 

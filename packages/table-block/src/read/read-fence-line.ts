@@ -1,7 +1,7 @@
 import {fenceKeys, flagWords} from '../options/block-options.js'
-import {BlockError} from '../problems/problem.js'
+import {BlockError, quote} from '../problems/problem.js'
 import {createText, describe, type Entry, type Reading} from './data.js'
-import {explainCutValue, explainNearOption} from './slips/near-option.js'
+import {explainCutValue, findNearOption} from './slips/near-option.js'
 
 // Markdown has already removed the backslash of `\"`, so a quote only closes
 // a value where the word ends.
@@ -24,12 +24,14 @@ export function readFenceLine(meta: string, reading: Reading): Entry[] {
     const range = {start, end: start + word.length}
 
     if (!fenceKeys.includes(name)) {
-      const near = explainNearOption(word, fenceKeys)
-      const fix =
-        near?.name === name
-          ? {start, actual: name, expected: near.meant}
-          : undefined
-      if (near) reading.warn('unknown-option', near.reason, range, fix)
+      const expected = findNearOption(word)
+      if (!expected) continue
+      const reason = `${quote(word)} is ignored: did you mean \`${expected}=…\`?`
+      // With no `=` right after the name, more than its spelling is wrong.
+      const fix = /^[^:]+$/.test(name)
+        ? {start, actual: name, expected}
+        : undefined
+      reading.warn('unknown-option', reason, range, fix)
       continue
     }
 
@@ -61,7 +63,7 @@ export function foreignWords(meta: string, unreported = false): string[] {
     .flatMap(([word, name = '']) =>
       fenceKeys.includes(name) || flagWords.includes(word) ? [] : word
     )
-    .filter((word) => !unreported || !explainNearOption(word, fenceKeys))
+    .filter((word) => !unreported || !findNearOption(word))
 }
 
 /** Every `name=value` on a fence line. */

@@ -6,7 +6,7 @@ import type {Draft} from '../languages/draft.js'
 import {isSheet} from '../languages/index.js'
 import type {Element} from '../layout/element.js'
 import {layOutTable} from '../layout/lay-out-table.js'
-import {blockOptions} from '../options/block-options.js'
+import {fenceKeys} from '../options/block-options.js'
 import {Budget} from '../options/limits.js'
 import type {FormatOptions, Language} from '../options/tags.js'
 import {quote, unlessBroken} from '../problems/problem.js'
@@ -150,7 +150,7 @@ function toSheet(outline: Outline, language: Language): BlockText | undefined {
 
   for (const [name, {value}] of source.entries) {
     if (inCells.test(name) || isEmpty(value)) continue
-    if (!blockOptions.table[name]?.onFence) return
+    if (!fenceKeys.includes(name)) return
     const keys = keyOptions.get(name)
     options[name] = keys
       ? renameInOption(keys, name, headingOf).join(',')

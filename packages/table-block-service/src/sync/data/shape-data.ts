@@ -109,7 +109,7 @@ function readOptions({text, offset}: Order['yaml'], reading: Reading) {
 
   for (const [name, {key}] of mapping.entries) {
     const reason = `\`${name}\` is a word of the comment, and no table option. Write \`${name}=…\` on its first line.`
-    if (name === 'src' || name === 'skip' || commentOptions[name]?.onFence)
+    if (name === 'src' || name === 'skip' || commentOptions[name]?.isFenceOnly)
       throw new BlockError('shape', reason, key)
   }
 

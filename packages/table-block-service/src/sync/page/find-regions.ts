@@ -34,9 +34,9 @@ export function findRegions(
     const unknown = isClosing
       ? [words, yaml.text].filter(Boolean)
       : foreignWords(words, true).filter((word) => {
-          const {onFence, standsAlone} =
+          const {isFenceOnly, standsAlone} =
             commentOptions[word.replace(/=.*/s, '')] ?? {}
-          return !onFence || !(standsAlone ?? word.includes('='))
+          return !isFenceOnly || !(standsAlone ?? word.includes('='))
         })
 
     for (const word of unknown) {

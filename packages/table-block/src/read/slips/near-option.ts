@@ -1,27 +1,17 @@
 // A word on the fence line that is nearly an option would be taken for another plugin's:
 //
 //   ```csv:table showheader=false
-import {flagWords} from '../../options/block-options.js'
+import {fenceKeys, flagWords} from '../../options/block-options.js'
 import {quote} from '../../problems/problem.js'
 import {countTypos} from '../../problems/suggest.js'
 
-/** Says what is wrong with a word that is no option. */
-export function explainNearOption(
-  word: string,
-  options: readonly string[]
-): {reason: string; name: string; meant: string} | undefined {
+/** The option that a word, which is none, may be meant as. */
+export function findNearOption(word: string): string | undefined {
+  if (/^headers?=["']?(?:true|false)["']?$/i.test(word)) return 'showHeader'
   const name = word.replace(/[:=].*/, '')
-  const meant = /^headers?=["']?(?:true|false)["']?$/i.test(word)
-    ? 'showHeader'
-    : options.find(
-        (option) => countTypos(name, option) <= (option.length > 4 ? 1 : 0)
-      )
-  if (!meant) return
-  return {
-    reason: `${quote(word)} is ignored: did you mean \`${meant}=…\`?`,
-    name,
-    meant
-  }
+  return fenceKeys.find(
+    (option) => countTypos(name, option) <= (option.length > 4 ? 1 : 0)
+  )
 }
 
 /** In `caption=Hand tools`, the value ends at the space. */
