@@ -62,10 +62,7 @@ export function writeBlock(given: TableBlock, writing: BlockWriting): Code {
   }
 
   const reader: CellReader<Nodes> = {
-    write(cell) {
-      const written = writing.writeCell(childrenOf(cell))
-      return written.isDocument ? {document: toValue(written)} : written.value
-    },
+    write: (cell) => toValue(writing.writeCell(childrenOf(cell))),
     isPlain: (cell) => childrenOf(cell).every(({type}) => type === 'text'),
     isBold(cell) {
       const [only, other] = childrenOf(cell)

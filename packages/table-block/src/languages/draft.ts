@@ -1,24 +1,17 @@
 /** A block's data, ready for any language. `null` is an empty cell. */
 export type Draft =
-  | string
-  | number
-  | boolean
-  | null
-  | DraftDocument
-  | DraftLiteral
-  | Draft[]
-  | DraftMapping
+  string | number | boolean | null | DraftLiteral | Draft[] | DraftMapping
 
 export type DraftMapping = Map<string, Draft>
-
-/** Block Markdown. It ends in a line break, which marks it as such in every language. */
-interface DraftDocument {
-  document: string
-}
 
 /** A number or a flag with its spelling. An empty one is no value at all. */
 interface DraftLiteral {
   literal: string
+}
+
+/** Block Markdown ends in a line break, which marks it as such in every language. */
+export function isDocument(draft: Draft): draft is `${string}\n` {
+  return typeof draft === 'string' && draft.endsWith('\n')
 }
 
 /** A mapping of those `fields` that say something. */

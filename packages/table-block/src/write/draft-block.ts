@@ -1,4 +1,4 @@
-import {draftMapping} from '../languages/draft.js'
+import {draftMapping, isDocument} from '../languages/draft.js'
 import type {Draft, DraftMapping} from '../languages/draft.js'
 import {spanOf} from '../layout/element.js'
 import {hasSpan, PlacedTable, type Placed} from '../layout/from-elements.js'
@@ -91,6 +91,7 @@ export function draftBlock<Node>(
         const header = headers[index]
         if (!heading || typeof header !== 'string' || header === '')
           return false
+        if (isDocument(header)) return false
         const {key} = table.elements.factsOf?.(heading.node) ?? {}
         if (key !== undefined) return key === header
         return header.length <= longestHeading && reader.isPlain(heading.node)

@@ -115,7 +115,7 @@ function createDrafter(isText: (text: Text) => boolean): (data: Data) => Draft {
     const standsAsText = own && depth > 0 && (isTemplate || isText(own))
     const text = data.type === 'text' || standsAsText ? own : undefined
     budget.spendCharacters((text?.value.length ?? 0) + 1, data)
-    if (text?.kind === 'document') return {document: toMarkdownText(text)}
+    if (text?.kind === 'document') return toMarkdownText(text)
     // Other languages have no `null` that shows.
     if (text?.kind === 'null')
       return (isText(text) && text.value) || {literal: ''}

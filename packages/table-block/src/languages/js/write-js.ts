@@ -15,9 +15,8 @@ export function writeJs(whole: Draft, isJson: boolean): string {
     if (draft === null) return writeString('')
     if (typeof draft === 'string') return writeString(draft)
     if (typeof draft !== 'object') return String(draft)
-    const inner = indent + '  '
-
     if ('literal' in draft) return draft.literal || 'null'
+    const inner = indent + '  '
 
     if (Array.isArray(draft)) {
       const items = draft.map((item) => write(item, inner, 0))
@@ -28,8 +27,6 @@ export function writeJs(whole: Draft, isJson: boolean): string {
         return `[${items.join(', ')}]`
       return `[${stack(items, indent)}]`
     }
-
-    if (!(draft instanceof Map)) return writeString(draft.document)
 
     const fields = [...draft].map(([key, value]) => {
       const name = spell(key, {place: 'key'})

@@ -30,10 +30,7 @@ function toRows(whole: Draft): Draft[][] | undefined {
 }
 
 function toField(cell: Draft): string {
-  if (typeof cell === 'string') return cell
-  return typeof cell === 'object' && cell && 'document' in cell
-    ? cell.document
-    : ''
+  return typeof cell === 'string' ? cell : ''
 }
 
 export function writeLine(row: string[], separator: string): string {

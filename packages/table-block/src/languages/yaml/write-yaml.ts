@@ -1,4 +1,9 @@
-import {splitHeaders, type Draft, type DraftMapping} from '../draft.js'
+import {
+  isDocument,
+  splitHeaders,
+  type Draft,
+  type DraftMapping
+} from '../draft.js'
 import {invisible, quoteDouble} from '../quotes.js'
 import {isPlain, quoteYaml} from './quote-yaml.js'
 import {isBareKey, readsBare} from './spell-yaml.js'
@@ -28,8 +33,7 @@ function write(draft: Draft, place: Place): string {
   if (isFlow(draft, place)) return writeFlow(draft)
   if (Array.isArray(draft)) return writeList(draft, place)
   if (draft instanceof Map) return writeMapping(draft, place)
-  if (typeof draft === 'object' && draft && 'document' in draft)
-    return writeDocument(draft.document, place.indent)
+  if (isDocument(draft)) return writeDocument(draft, place.indent)
   return writeScalar(draft, 'line')
 }
 
@@ -116,6 +120,7 @@ function needsOurReader(value: Draft, place: 'flow' | 'line'): value is string {
 
 /** The rough length of `draft` on one line, or `Infinity` if it needs lines of its own. */
 function measure(draft: Draft): number {
+  if (isDocument(draft)) return Infinity
   if (typeof draft !== 'object') return String(draft).length
   if (!isCollection(draft)) return literalOf(draft).length || Infinity
   let length = 0
