@@ -1,5 +1,4 @@
 // What differs between two tables, and what a plain grid cannot hold of one, by the names of those losses.
-import {hasSpan} from './layout/from-elements.js'
 import type {Placed, PlacedTable, Rows} from './layout/from-elements.js'
 import {fromMarks} from './layout/marks.js'
 import {
@@ -8,6 +7,7 @@ import {
   toAlignment
 } from './options/block-options.js'
 import type {InElements, OptionName, Owner} from './options/block-options.js'
+import {hasSpan} from './shape/model.js'
 import {unpackStyles, type Properties} from './style/declaration.js'
 
 interface Comparing<Node> {

@@ -135,10 +135,6 @@ function partsOf<Node>(parent: Node, elements: Readers<Node>): Node[] {
   return elements.childrenOf(parent)?.filter(elements.nameOf) ?? []
 }
 
-export function hasSpan({colspan, rowspan}: Span): boolean {
-  return colspan * rowspan > 1
-}
-
 /** How many columns or rows a browser takes an attribute for. */
 export function toSpan(value: unknown = 1, most = longestSpan.colspan): number {
   return Math.max(1, Math.min(Math.floor(Number(value)) || 1, most))

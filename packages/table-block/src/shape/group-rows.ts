@@ -1,6 +1,7 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {suggest} from '../problems/suggest.js'
 import type {Reading, Text} from '../read/data.js'
+import {hasSpan} from './model.js'
 import type {Body, Cell, Column, Parts, Row} from './model.js'
 import {indexOfKey} from './pick-columns.js'
 
@@ -56,8 +57,7 @@ function findColumn(columns: Column[], groupBy: Text): number {
 
 function groupValue(cell: Cell | undefined): string {
   if (!cell) return ''
-  const {content, colspan, rowspan} = cell
-  if (content.type === 'text' && colspan * rowspan === 1) return content.value
+  if (cell.content.type === 'text' && !hasSpan(cell)) return cell.content.value
   throw new BlockError(
     'group-by',
     'A value in the `groupBy` column becomes a heading, so it must be text, with no span.',

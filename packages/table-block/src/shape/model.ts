@@ -114,6 +114,10 @@ export interface Span {
   rowspan: number
 }
 
+export function hasSpan({colspan, rowspan}: Span): boolean {
+  return colspan * rowspan > 1
+}
+
 type ValueOf<Option> = Option extends {type: infer Type extends OptionType}
   ? ReturnType<(typeof optionTypes)[Type]>
   : Option extends {type: ReadonlyArray<infer Word>}

@@ -1,6 +1,6 @@
 import {BlockError, quote} from '../problems/problem.js'
 import {createNull, isEmpty} from '../read/data.js'
-import {createCell, splitByGroup} from './model.js'
+import {createCell, hasSpan, splitByGroup} from './model.js'
 import type {Cell, Column, Parts, Row, Span} from './model.js'
 
 type Spans = ReadonlyArray<Span | undefined>
@@ -86,23 +86,19 @@ export function placeSpans(rows: Row[], columns: Column[]): void {
       const span = spans[column]
 
       if (span && top < span.end) {
-        checkVacant(row.cells[column], key, top > span.top)
+        const cell = row.cells[column]
+        if (cell) checkVacant(cell, key, top > span.top)
         row.cells[column] = undefined
       } else {
         const cell = (row.cells[column] ??= createCell(createNull(row)))
-        if (cell.colspan * cell.rowspan > 1) addSpan(cell, top, column)
+        if (hasSpan(cell)) addSpan(cell, top, column)
       }
     }
   }
 
   function addSpan(cell: Cell, top: number, left: number): void {
-    checkRoom(cell, 'colspan', columns.length - left, 'the last column')
-    checkRoom(
-      cell,
-      'rowspan',
-      rows.length - top,
-      'the last row of its body, group or footer'
-    )
+    checkRoom(cell, 'colspan', columns.length - left)
+    checkRoom(cell, 'rowspan', rows.length - top)
 
     for (let column = left; column < left + cell.colspan; column++) {
       if (top < (spans[column]?.end ?? 0)) {
@@ -135,14 +131,13 @@ export function checkGeneratedSpans(
   )
 }
 
-function checkRoom(
-  cell: Cell,
-  name: 'colspan' | 'rowspan',
-  room: number,
-  edge: string
-): void {
+function checkRoom(cell: Cell, name: keyof Span, room: number): void {
   const most = longestSpan[name]
   if (cell[name] <= Math.min(room, most)) return
+  const edge =
+    name === 'colspan'
+      ? 'the last column'
+      : 'the last row of its body, group or footer'
   throw new BlockError(
     'span',
     `\`${name}: ${cell[name]}\` reaches past ${cell[name] > room ? edge : 'what HTML allows'}. Make it ${Math.min(room, most)} at most.`,
@@ -151,17 +146,8 @@ function checkRoom(
 }
 
 /** For a place that a span covers. */
-function checkVacant(
-  cell: Cell | undefined,
-  key: string,
-  isBelow: boolean
-): void {
-  if (
-    !cell ||
-    (cell.content.type === 'text' &&
-      isEmpty(cell.content) &&
-      cell.colspan * cell.rowspan === 1)
-  )
+function checkVacant(cell: Cell, key: string, isBelow: boolean): void {
+  if (cell.content.type === 'text' && isEmpty(cell.content) && !hasSpan(cell))
     return
   throw new BlockError(
     'span',

@@ -1,7 +1,7 @@
 import {BlockError, type Range} from '../problems/problem.js'
 import type {Text} from '../read/data.js'
 import {mergeStyles} from '../style/declaration.js'
-import {createCell, splitByGroup} from './model.js'
+import {createCell, hasSpan, splitByGroup} from './model.js'
 import type {Body, Cell, Column, Parts, Row} from './model.js'
 
 /** Turns records into columns. The first column gives their headings, and the old headings head the rows. */
@@ -74,8 +74,7 @@ export function transpose({bodies, columns, footer}: Parts): Parts {
 }
 
 function headingOf(cell: Cell | undefined, row: Range): Text {
-  if (cell?.content.type === 'text' && cell.colspan * cell.rowspan === 1)
-    return cell.content
+  if (cell?.content.type === 'text' && !hasSpan(cell)) return cell.content
   throw new BlockError(
     'shape',
     'With `transpose`, a value of the first column becomes a heading, so it must be text, with no span.',
