@@ -8,8 +8,9 @@ import {findValueStart} from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 
 interface Use {
+  name: string
   key: Text
-  records: Set<Mapping>
+  records: Mapping[]
 }
 
 /** Beyond this many, comparing every pair would take longer than the table. */
@@ -21,39 +22,30 @@ export function findMisspelledKeys(
   records: Mapping[],
   warn: Reading['warn']
 ): void {
-  const [first] = records
-  const size = first?.entries.size
-  const keys = [...(first?.entries.keys() ?? [])]
-  // Most tables have all their keys in each record.
-  if (
-    records.every(
-      ({entries}) =>
-        entries.size === size && keys.every((key) => entries.has(key))
-    )
-  )
-    return
   const uses = new Map<string, Use>()
 
   for (const record of records) {
     for (const [name, {key}] of record.entries) {
-      const use = uses.get(name) ?? {key, records: new Set()}
-      uses.set(name, use)
-      use.records.add(record)
+      const use = uses.get(name)
+      if (use) use.records.push(record)
+      else uses.set(name, {name, key, records: [record]})
     }
   }
 
   // Of two spellings, the more common one is right.
   const ranked = [...uses.values()]
-    .toSorted((a, b) => b.records.size - a.records.size)
+    .toSorted((a, b) => b.records.length - a.records.length)
     .slice(0, mostColumns)
 
   for (const [index, use] of ranked.entries()) {
+    // Most keys are in each record, and so stand beside all others.
+    if (use.records.length === records.length) continue
     const meant = ranked
       .slice(0, index)
       .find(
         (other) =>
           (isNear(use.key.value, other.key.value) || lacksColon(use, other)) &&
-          ![...use.records].some((record) => other.records.has(record))
+          !use.records.some(({entries}) => entries.has(other.name))
       )
     if (!meant) continue
 
@@ -71,7 +63,7 @@ export function findMisspelledKeys(
     const [own, other] = [quote(use.key.value), quote(meant.key.value)]
     // Of two that are equally common, either may be the slip, unless one has a stray mark.
     const isTie =
-      use.records.size === meant.records.size && words.test(use.key.value)
+      use.records.length === meant.records.length && words.test(use.key.value)
     warn(
       'misspelled-key',
       isTie
@@ -86,7 +78,7 @@ export function findMisspelledKeys(
 /** As in `Note Warning: hot`. */
 function lacksColon({key, records}: Use, other: Use): boolean {
   return (
-    records.size === 1 &&
+    records.length === 1 &&
     key.end - key.start === key.value.length &&
     key.value.startsWith(other.key.value + ' ')
   )
