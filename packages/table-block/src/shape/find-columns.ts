@@ -79,6 +79,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   const paths = named ? findPaths(source) : []
   /** Those with a key that only a template, `where` or `sortBy` uses. */
   const hidden: Column[] = []
+  /** The records' keys, if they make no columns. */
   const used = new Set<string>()
   const known = new Set(headers)
   const rowCount = Math.max(body.length + footer.length, 1)
@@ -86,16 +87,14 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
   for (const row of [...body, ...footer]) {
     if (row.items) addPlaces(row.items, row)
-    else addKeys(row)
+    else if (!source.hidesOtherKeys) addKeys(row)
+    else for (const key of row.entries.keys()) used.add(key)
   }
 
   const {groupBy} = options
-  if (
-    reading.isPlain &&
-    groupBy &&
-    used.has(groupBy.value) &&
-    !known.has(groupBy.value)
-  )
+  const others = [...used].filter((key) => !known.has(key))
+  if (others.length > 0) reading.observer.hiddenValue?.('fields')
+  if (reading.isPlain && groupBy && others.includes(groupBy.value))
     addColumn({key: groupBy.value, name: groupBy})
 
   if (source.hidesOtherKeys && !reading.isPlain) {
@@ -138,14 +137,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
 
   function addKeys(record: Mapping): void {
     for (const [name, {key}] of record.entries) {
-      if (source.hidesOtherKeys) used.add(name)
       if (known.has(name)) continue
-
-      if (source.hidesOtherKeys) {
-        reading.observer.hiddenValue?.('fields')
-        continue
-      }
-
       const isUsed = paths.some((path) => startsAt(path, name))
       // The keys that plain data gains have no heading of their own.
       if (
