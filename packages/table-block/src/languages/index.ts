@@ -42,8 +42,8 @@ export const languages: Record<Language, Syntax> & {
   },
   json: createJs('JSON', true),
   js: createJs('JS', false),
-  csv: createSheet('CSV', ',', true),
-  tsv: createSheet('TSV', '\t', false),
+  csv: createSheet('CSV', ','),
+  tsv: createSheet('TSV', '\t'),
   pipe: {title: 'A pipe table', separator: '|', read: readPipes}
 }
 
@@ -91,17 +91,11 @@ function createJs(title: string, isJson: boolean): Syntax {
   }
 }
 
-/** `detects`: a block may have another separator. */
-function createSheet(
-  title: string,
-  separator: string,
-  detects: boolean
-): Sheet {
+function createSheet(title: string, separator: string): Sheet {
   return {
     title,
     separator,
-    read: (text, reading, skip) =>
-      readCsv(text, detects ? undefined : separator, skip, reading),
+    read: (text, reading, skip) => readCsv(text, separator, skip, reading),
     write: (whole) => writeCsv(whole, separator),
     writeLine: (row) => writeLine(row, separator),
     createSpeller: createFieldSpeller,

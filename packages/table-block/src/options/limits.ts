@@ -45,7 +45,10 @@ export class Budget {
 
   spendText(text: string): void {
     // Measuring a huge text is work too.
-    const bytes = text.length > this.#size ? Infinity : countBytes(text)
+    const bytes =
+      text.length > this.#size
+        ? Infinity
+        : new TextEncoder().encode(text).length
     if (this.#used.bytes + bytes > this.#size)
       throw this.#tooLarge('', {start: 0, end: 0})
     this.#used.bytes += bytes
@@ -128,10 +131,4 @@ export class Budget {
       range
     )
   }
-}
-
-function countBytes(text: string): number {
-  return /[\u0080-\uFFFF]/.test(text)
-    ? new TextEncoder().encode(text).length
-    : text.length
 }

@@ -1,20 +1,18 @@
 // A short cut for strict JSON, which `readJs` reads in four times the time and the memory.
 import {
+  addEntry,
   createList,
   createMapping,
   createNull,
   createText
 } from '../../read/data.js'
-import type {Data, Mapping, Reading, Text} from '../../read/data.js'
+import type {Data, Reading, Text} from '../../read/data.js'
 
 /** In valid JSON, all that counts is a string, a bracket, or a number or a word. */
 const token = /[\s,:]*("[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,\]}]+)/y
 
 /** Gives nothing for any other text, and for one with a fault, which `readJs` explains. */
-export function readJson(
-  source: string,
-  {budget}: Reading
-): Data[] | undefined {
+export function readJson(source: string, reading: Reading): Data[] | undefined {
   let end = 0
 
   try {
@@ -35,26 +33,18 @@ export function readJson(
     if (typed === 'null') return createNull(range)
     if (typed !== '[' && typed !== '{') return createText(unquote(typed), range)
 
-    budget.checkSyntaxDepth(depth, range.start)
+    reading.budget.checkSyntaxDepth(depth, range.start)
     const data = typed === '[' ? createList([], range) : createMapping(range)
 
     for (let item = read(depth + 1); item; item = read(depth + 1)) {
+      const value = data.type === 'mapping' && read(depth + 1)
       if (data.type === 'list') data.items.push(item)
-      else addValue(data, item as Text, read(depth + 1))
+      else if (value) addEntry(data, {key: item as Text, value}, reading, '')
     }
 
     data.end = end
     return data
   }
-}
-
-function addValue(
-  {entries}: Mapping,
-  key: Text,
-  value: Data | undefined
-): void {
-  if (!value || entries.has(key.value)) throw new Error('Unexpected entry')
-  entries.set(key.value, {key, value})
 }
 
 function unquote(typed: string): string {

@@ -15,13 +15,14 @@ const textFormula = /^="([^"]*)"$/
 /** `given` is the separator of the language, and `skip` counts the first lines to leave out. */
 export function readCsv(
   text: string,
-  given: string | undefined,
+  given: string,
   skip: number,
   reading: Reading
 ): Data[] {
   const source = withoutEndMark(text)
   const {start, named} = findStart(source, skip)
-  const chosen = named ?? given
+  // CSV is also saved with other separators.
+  const chosen = named ?? (given !== ',' && given)
   const detected = chosen
     ? {separator: chosen}
     : detectSeparator(source.slice(start))
