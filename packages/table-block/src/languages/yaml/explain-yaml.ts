@@ -133,7 +133,15 @@ function guessFault(before: string): string {
     : `It does not fit the lines before it. ${lineUp}`
 }
 
-export function oddIndentation(character: string, offset: number): BlockError {
+/** `pattern` ends on a space that YAML refuses, and `text` stands at `start`. */
+export function checkSpaces(pattern: RegExp, text: string, start: number) {
+  const found = pattern.exec(text)
+  if (!found) return
+  const index = found.index + found[0].length - 1
+  throw oddIndentation(text.charAt(index), start + index)
+}
+
+function oddIndentation(character: string, offset: number): BlockError {
   const code = character.charCodeAt(0).toString(16).toUpperCase()
   const name =
     character === '\t'

@@ -1,5 +1,5 @@
 import type {Reading, Text} from '../../read/data.js'
-import {oddIndentation} from './explain-yaml.js'
+import {checkSpaces} from './explain-yaml.js'
 import {parseYaml} from './parse-yaml.js'
 import {hasBlocks, readBareDocument} from './slips/bare-document.js'
 import {maskHashes} from './slips/hash-as-text.js'
@@ -58,8 +58,8 @@ export function maskYaml(
 
     const {column, item, key, value: rest} = splitPair(line)
     parent = column ?? parent
-    checkSpaces(oddSpace, line)
-    if (!key) checkSpaces(/^[^"':[{]+:\u00A0/, item)
+    checkSpaces(oddSpace, line.text, line.start)
+    if (!key) checkSpaces(/^[^"':[{]+:\u00A0/, item.text, item.start)
     else if (!key.isValid) masks.set(item.start, {length: key.name.length})
 
     inValue = !isBlank(rest.text)
@@ -160,13 +160,6 @@ function findPlacedKeys(lines: Line[]): Set<string> {
       return key ? `${item.indent} ${key.name}` : []
     })
   )
-}
-
-/** `pattern` ends on a character that YAML refuses. */
-function checkSpaces(pattern: RegExp, line: Line): void {
-  const found = pattern.exec(line.text)?.[0]
-  if (found)
-    throw oddIndentation(found.slice(-1), line.start + found.length - 1)
 }
 
 function applyMasks(source: string, masks: Map<number, Mask>): string {

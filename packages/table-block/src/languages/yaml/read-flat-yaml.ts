@@ -9,7 +9,6 @@ import {
 } from '../../read/data.js'
 import type {Data, Mapping, Reading, Text} from '../../read/data.js'
 import {endOf, skip, splitLines, type Line} from '../split-lines.js'
-import {readBlockScalar} from './read-block-scalar.js'
 import {readNull} from './read-null.js'
 import {quotedEnd} from './yaml-line.js'
 
@@ -109,7 +108,7 @@ export function readFlatYaml(
       .split('\n')
       .map((line) => line.slice(first.indent))
       .join('\n')
-    return readBlockScalar(value + '\n', {start, end}, source, reading)
+    return createText(value + '\n', {start, end}, 'document')
   }
 }
 

@@ -4,7 +4,7 @@ import type {ParsedNode, YAMLMap, YAMLSeq} from 'yaml'
 import {BlockError, quote, type Range} from '../../problems/problem.js'
 import {createList, createNull, createText, lineEnd} from '../../read/data.js'
 import type {Data, Entry, Reading, Text} from '../../read/data.js'
-import {oddIndentation} from './explain-yaml.js'
+import {checkSpaces} from './explain-yaml.js'
 import {createMapper} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
 import {readNull} from './read-null.js'
@@ -29,7 +29,7 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
     // The parser may only stumble on the line below such a space, or above it.
     const above = source.lastIndexOf('\n', source.lastIndexOf('\n', start) - 1)
     const below = lineEnd(source, lineEnd(source, start) + 1)
-    refuseOddSpace(source, above + 1, below)
+    checkSpaces(oddSpace, source.slice(above + 1, below), above + 1)
     const remedy =
       error.code === 'BLOCK_AS_IMPLICIT_KEY'
         ? ' If this value has a colon, put it in quotes. If not, the next line is indented too far.'
@@ -145,18 +145,11 @@ export function readStandardYaml(source: string, reading: Reading): Data[] {
     const data = read(pair.key)
     // To YAML, such a space is the start of a key.
     if (/^-?[^\S ]/.test(source.slice(data.start, data.start + 2)))
-      refuseOddSpace(source, data.start, data.end)
+      checkSpaces(oddSpace, source.slice(data.start, data.end), data.start)
     const key =
       data.type === 'text' && data.kind !== 'null'
         ? data
         : createText(source.slice(data.start, data.end).trim(), data)
     return {key, value: pair.value ? read(pair.value) : createNull(key)}
   }
-}
-
-function refuseOddSpace(source: string, start: number, end: number): void {
-  const found = oddSpace.exec(source.slice(start, end))
-  if (!found) return
-  const offset = start + found.index + found[0].length - 1
-  throw oddIndentation(source.charAt(offset), offset)
 }

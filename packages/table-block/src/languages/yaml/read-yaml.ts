@@ -15,7 +15,6 @@ import {explainYaml} from './explain-yaml.js'
 import {maskYaml} from './mask-yaml.js'
 import {createMapper} from './merge-keys.js'
 import {parseYaml} from './parse-yaml.js'
-import {readBlockScalar} from './read-block-scalar.js'
 import {readNull} from './read-null.js'
 import {judgeBrackets} from './slips/brackets-as-text.js'
 import {readAsBullets} from './slips/colon-in-bullet.js'
@@ -105,7 +104,14 @@ export function readYaml(source: string, reading: Reading): Data[] {
     const value = restoreHashes(node.source)
     const range = rangeOf(node)
     if (type === 'BLOCK_LITERAL' || type === 'BLOCK_FOLDED') {
-      return readBlockScalar(value, range, source, reading)
+      const typed = slice(range).value
+      if (typed.length === 1)
+        reading.warn(
+          'empty-scalar',
+          `A lone \`${typed}\` opens a value of several lines, and none follow, so the cell is empty. Indent the lines below it, or write \`"${typed}"\` to show the character.`,
+          range
+        )
+      return createText(value, range, 'document')
     }
 
     if (type !== 'PLAIN') {
