@@ -96,4 +96,17 @@ test('the parser sees little of a long table', () => {
   assert.ok(parse.mock.calls.every(({arguments: [text]}) => text.length < 100))
 })
 
+test('a table in an example does not make the parser see all of another', () => {
+  const parser = createParser('GFM')
+  const parse = mock.method(parser, 'parse')
+  const table = (rows) => '| a |\n| - |\n' + '| b |\n'.repeat(rows)
+  const [code, long] = parseLong(
+    `~~~\n${table(5)}~~~\n\n${table(1000)}`,
+    parser
+  ).children
+  assert.equal(code.value, table(5).trimEnd())
+  assert.equal(long.children.length, 1001)
+  assert.ok(parse.mock.calls.every(({arguments: [text]}) => text.length < 100))
+})
+
 test.run()

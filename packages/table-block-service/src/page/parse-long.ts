@@ -27,18 +27,39 @@ export function parseLong(
   const lines = splitLines(source)
   const margins = lines.map((text) => /^[\t >]*(?=\|)/.exec(text)?.[0])
   const cut = new Map<number, RowText>()
+  /** The lines that looked like rows, but are code or the like. */
+  const others = new Set<number>()
 
   try {
-    const tree = parseWithout(source, isSpare, parser)
-    return cut.size === 0 || putBack(tree) ? tree : parser.parse(source)
+    return parse()
   } catch {
     // The error is to have its true place.
     return parser.parse(source)
   }
 
+  function parse(): Root {
+    const tree = parseWithout(source, isSpare, parser)
+    const owners = tablesByLine(tree)
+    const tables = new Map<Table, RowText[]>()
+    const {size} = others
+
+    for (const [line, row] of cut) {
+      const table = owners.get(line)
+      if (table?.type !== 'table' || line < linesOf(table).first + parsedRows)
+        others.add(line)
+      else if (!tables.get(table)?.push(row)) tables.set(table, [row])
+    }
+
+    cut.clear()
+    if (others.size > size) return parse()
+    if (needsRows && tables.size > 0) putBack(tables, tree)
+    return tree
+  }
+
   /** The rows around it stay, so that the parser says whether they are one table. */
   function isSpare(text: string, offset: number, line: number): boolean {
-    if (line <= parsedRows || line >= lines.length) return false
+    if (line <= parsedRows || line >= lines.length || others.has(line))
+      return false
     const margin = marginOf(text)
     if (margin === undefined) return false
     const around = margins.slice(line - 1 - parsedRows, line + 1)
@@ -55,19 +76,7 @@ export function parseLong(
     return true
   }
 
-  function putBack(tree: Root): boolean {
-    const owners = tablesByLine(tree)
-    const tables = new Map<Table, RowText[]>()
-
-    for (const [line, row] of cut) {
-      const table = owners.get(line)
-      if (table?.type !== 'table' || line < linesOf(table).first + parsedRows)
-        return false
-      if (!tables.has(table)) tables.set(table, [])
-      tables.get(table)?.push(row)
-    }
-
-    if (!needsRows) return true
+  function putBack(tables: Map<Table, RowText[]>, tree: Root): void {
     const host = {
       ...createHost(parser.freeze(), new VFile(), {}),
       labels: findBlocks(tree, createTags({})).labels
@@ -76,6 +85,5 @@ export function parseLong(
       table.children = [...table.children, ...buildRows(rows, host)].toSorted(
         (a, b) => linesOf(a).first - linesOf(b).first
       )
-    return true
   }
 }
