@@ -19,54 +19,44 @@ export interface Run {
 /** Finds the HTML and JSX tables among the children of one node. With the page's `source`, pasted ones too. */
 export function findRuns(siblings: RootContent[], source = ''): Run[] {
   const runs: Run[] = []
-  let depth = 0
-  /** The index of the first sibling after the last paste. */
-  let next = 0
 
-  for (const [index, node] of siblings.entries()) {
-    if (index < next) continue
-    const paste = depth === 0 ? findPaste(siblings, index, source) : undefined
-    const nodes = node.type === 'paragraph' ? node.children : [node]
-
-    if (paste) {
-      const [run] = findRuns([{type: 'html', value: paste.clipboard}])
-      if (run) runs.push({...run, ...paste})
-      next = index + paste.nodes.length
-    } else if (depth > 0 || opensTable(node)) {
-      add(node)
-    } else if (nodes.length === 1 && nodes.map(nameOfJsx)[0] === 'table') {
-      runs.push({
-        nodes: [node],
-        parts: [{isTable: true, nodes}],
-        isClosed: true
-      })
-    }
+  for (let index = 0, node = siblings[0]; node; node = siblings[index]) {
+    const run =
+      readPaste(siblings, index, source) ??
+      (node.type === 'html' ? readHtml(siblings, index) : readJsx(node))
+    if (run.parts.some(({isTable}) => isTable)) runs.push(run)
+    index += run.nodes.length
   }
 
   return runs
+}
 
-  function add(node: RootContent): void {
-    const run: Run = (depth > 0 && runs.pop()) || {
-      nodes: [],
-      parts: [],
-      isClosed: false
-    }
-    runs.push(run)
+function readJsx(node: RootContent): Run {
+  const nodes = node.type === 'paragraph' ? node.children : [node]
+  const isTable = nodes.length === 1 && nodes.map(nameOfJsx)[0] === 'table'
+  return {nodes: [node], parts: [{isTable, nodes}], isClosed: true}
+}
+
+/** Takes the sibling at `index`, and those after it for as long as a table is open. */
+function readHtml(siblings: RootContent[], index: number): Run {
+  const run: Run = {nodes: [], parts: [], isClosed: false}
+  let depth = 0
+
+  for (let node = siblings[index]; node; node = siblings[++index]) {
     run.nodes.push(node)
-
-    for (const piece of splitAtTableTags(node)) {
-      if (piece.type === 'html') addHtml(piece.value, run)
-      else addToPart(piece, run)
-    }
-
-    run.isClosed = depth === 0
+    for (const piece of splitAtTableTags(node))
+      if (piece.type === 'html') addHtml(piece.value)
+      else add(piece)
+    if (depth === 0) return {...run, isClosed: true}
   }
 
-  function addHtml(html: string, run: Run): void {
+  return run
+
+  function addHtml(html: string): void {
     let done = 0
     const take = (end: number) => {
       const value = html.slice(done, end)
-      if (value.trim()) addToPart({type: 'html', value}, run)
+      if (value.trim()) add({type: 'html', value})
       done = end
     }
 
@@ -83,17 +73,10 @@ export function findRuns(siblings: RootContent[], source = ''): Run[] {
     take(html.length)
   }
 
-  function addToPart(node: RootContent, {parts}: Run): void {
-    if (depth > 0) parts.at(-1)?.nodes.push(node)
-    else parts.push({isTable: false, nodes: [node]})
+  function add(node: RootContent): void {
+    if (depth > 0) run.parts.at(-1)?.nodes.push(node)
+    else run.parts.push({isTable: false, nodes: [node]})
   }
-}
-
-function opensTable(node: RootContent): boolean {
-  return (
-    node.type === 'html' &&
-    findTags(node.value).some(({isOpening}) => isOpening)
-  )
 }
 
 function findTags(html: string) {
@@ -137,8 +120,8 @@ export function isTableTag(node: RootContent): boolean {
 const wrapper =
   /^<(?:!doctype html|html\b|meta\b|google-sheets-html-origin|b [^<>]*docs-internal-guid|!--\s*StartFragment)/i
 
-/** The siblings that make up such a paste, and their text, if one starts at `index`. */
-function findPaste(siblings: RootContent[], index: number, source: string) {
+/** Reads such a paste, if one starts at `index`. */
+function readPaste(siblings: RootContent[], index: number, source: string) {
   const {position, type = ''} = siblings[index] ?? {}
   const start = position?.start.offset ?? 0
   if (!/^(?:html|paragraph)$/.test(type)) return
@@ -153,7 +136,8 @@ function findPaste(siblings: RootContent[], index: number, source: string) {
   if (count === 0 || !/<table\b/i.test(typed)) return
   const isQuoted = />[\t ]*$/.test(source.slice(Math.max(start - 4, 0), start))
   const clipboard = isQuoted ? typed.replaceAll(/^[\t >]+/gm, '') : typed
-  return {nodes: near.slice(0, count), clipboard}
+  const run = readHtml([{type: 'html', value: clipboard}], 0)
+  return {...run, nodes: near.slice(0, count), clipboard}
 }
 
 function isWhole(html: string): boolean {
