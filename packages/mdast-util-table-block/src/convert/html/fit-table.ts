@@ -16,7 +16,7 @@ import type {
   TableBlockSection
 } from '../../tree/nodes.js'
 
-export function fitTable(block: TableBlock): void {
+export function fitTable(block: TableBlock): TableBlock {
   const {width} = placeBlock(block)
   findHead(block, width)
   for (const {node} of placeBlock(block).head.flat())
@@ -27,6 +27,7 @@ export function fitTable(block: TableBlock): void {
   const grid = placeBlock(block)
   moveWidths(block, grid)
   findRowIds(block, grid)
+  return block
 }
 
 /** Without a `<thead>`, first rows of nothing but `<th>` are the head. */

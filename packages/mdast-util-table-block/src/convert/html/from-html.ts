@@ -7,14 +7,13 @@ import {placeBlock, rowsOf} from '../../tree/mdast-elements.js'
 import {createMessage} from '../../tree/message.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {setPosition} from '../../tree/position.js'
-import {buildFence} from '../../write/build-fence.js'
+import {readBack} from '../../write/build-fence.js'
 import {writeBlock} from '../../write/write-block.js'
 import type {Written} from '../../write/write-cell.js'
 import {acceptLosses, type Conversion} from '../conversion.js'
 import {checkLimits} from './check-limits.js'
 import {cleanOffice, officeMarks} from './clean-office.js'
 import type {Run} from './find-runs.js'
-import {fitTable} from './fit-table.js'
 import {parseTable, Refusal} from './parse-table.js'
 import {readBeside} from './read-beside.js'
 import {readTable} from './read-table.js'
@@ -56,7 +55,6 @@ export function fromHtml(
     wantedLanguage: Language
   ): Omit<FromHtml, 'losses'> {
     const wanted = readTable(element, {contentOf, losses})
-    fitTable(wanted)
     const grid = placeBlock(wanted)
     if ([grid.head, grid.dataRows].flat(2).length === 0)
       throw new Refusal('It has no cells')
@@ -68,13 +66,7 @@ export function fromHtml(
       writeCell: (content) =>
         texts.get(content) ?? {value: '', isDocument: false, isFaithful: true}
     })
-    const built = buildFence(code, {
-      ...host,
-      source: undefined,
-      // The cells are counted already.
-      limits: {...host.limits, cells: Infinity},
-      usage: undefined
-    })
+    const built = readBack(code, host)
     const fault = built?.messages.find(({fatal}) => fatal)
     if (fault || built?.node.type !== 'tableBlock')
       throw new Refusal(

@@ -1,8 +1,9 @@
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
-import {marks, toSpan} from 'table-block/internal'
+import {marks, spanOf, toSpan} from 'table-block/internal'
 import {createPart} from '../../tree/create-nodes.js'
 import type {TableBlock} from '../../tree/nodes.js'
+import {fitTable} from './fit-table.js'
 import {Refusal} from './parse-table.js'
 import {readAttributes, type Attributes} from './read-attributes.js'
 
@@ -21,7 +22,9 @@ export function readTable(
     ...new Set([marks.blockClass, properties.className ?? []].flat())
   ].map(String)
   const children = partsOf(table).map(readPart)
-  return createPart('table', children, {...properties, className}, styles)
+  return fitTable(
+    createPart('table', children, {...properties, className}, styles)
+  )
 
   function readPart(element: Element): RootContent {
     const {tagName} = element
@@ -53,14 +56,10 @@ export function readTable(
       // `rowspan="0"` reaches to the end of the section, and no span reaches past it.
       const down = Number(rowSpan) === 0 ? rowsLeft : toSpan(rowSpan, rowsLeft)
       const across = toSpan(colSpan, Infinity)
-      const spans = {
-        colSpan: across > 1 ? across : undefined,
-        rowSpan: down > 1 ? down : undefined
-      }
       return createPart(
         cell.tagName === 'th' ? 'th' : 'td',
         contentOf(cell),
-        {...others, ...spans},
+        {...others, colSpan: spanOf(across), rowSpan: spanOf(down)},
         {...rowStyles, ...own.styles}
       )
     })

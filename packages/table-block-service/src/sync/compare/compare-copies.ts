@@ -3,14 +3,13 @@ import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
 import type {Host} from 'mdast-util-table-block/internal'
 import {
-  buildFence,
   childrenOf,
   findOnlyTable,
-  fitTable,
   isPhrasing,
   isSameContent,
   parseTable,
   placeBlock,
+  readBack,
   readCell,
   readContent,
   readPipedCell,
@@ -180,14 +179,7 @@ function readBlock(nodes: RootContent[], host: Host): TableBlock | undefined {
   const [first, second] = nodes
 
   if (first?.type === 'code' && !second) {
-    const limits = {...host.limits, cells: Infinity}
-    const built = buildFence(first, {
-      ...host,
-      limits,
-      rendersOnly: true,
-      source: undefined,
-      usage: undefined
-    })
+    const built = readBack(first, {...host, rendersOnly: true})
     return built?.node.type === 'tableBlock'
       ? withoutExtras(built.node)
       : undefined
@@ -205,9 +197,7 @@ function readBlock(nodes: RootContent[], host: Host): TableBlock | undefined {
           keepsTags: false,
           readNested: read
         })
-      const block = readTable(element, {contentOf, losses: new Set()})
-      fitTable(block)
-      return block
+      return readTable(element, {contentOf, losses: new Set()})
     }
 
     return read(table)
