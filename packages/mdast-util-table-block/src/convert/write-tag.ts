@@ -1,18 +1,16 @@
 import type {Properties} from 'hast'
 import type {RootContent} from 'mdast'
 import {toAttributes} from 'table-block'
-import {encodeText, marks, unpackStyles} from 'table-block/internal'
+import {
+  encodeText,
+  marks,
+  toJsxName,
+  toStyleKey,
+  unpackStyles
+} from 'table-block/internal'
 
 /** `'cell'` is HTML that is valid JSX too, on the one line of a pipe table's cell. */
 type Dialect = 'cell' | 'html' | 'jsx'
-
-/** By attribute, where JSX spells it otherwise than HTML does. */
-const jsxNames: Record<string, string | undefined> = {
-  class: 'className',
-  colspan: 'colSpan',
-  rowspan: 'rowSpan',
-  tabindex: 'tabIndex'
-}
 
 /** An opening tag, with a block's packed styles as its `style`. */
 export function writeTag(
@@ -31,19 +29,16 @@ export function writeTag(
   const attributes = toAttributes(given).map(([attribute, value]) => {
     const isSpan = /^(?:col|row)span$/.test(attribute)
     if (dialect === 'jsx' && isSpan)
-      return ` ${jsxNames[attribute]}={${Number(value)}}`
+      return ` ${toJsxName(attribute)}={${Number(value)}}`
     const isRespelled = dialect === 'jsx' || (dialect === 'cell' && isSpan)
     const text = encodeText(
       value,
       dialect === 'cell' ? /[\n\r"$&<{|}]/g : /["&\n\r]/g
     )
-    return ` ${(isRespelled && jsxNames[attribute]) || attribute}="${text}"`
+    return ` ${isRespelled ? toJsxName(attribute) : attribute}="${text}"`
   })
-  const entries = Object.entries(styles)
-  if (entries.length > 0)
-    attributes.push(
-      dialect === 'jsx' ? writeJsxStyles(entries) : writeStyles(entries)
-    )
+  if (Object.keys(styles).length > 0)
+    attributes.push(writeStyles(styles, dialect))
   if (dialect === 'html' && /^t[dh]$/.test(name))
     attributes.push(writeForGitHub({width: columnWidth, ...styles}, given))
   return `<${name}${attributes.join('')}${name === 'col' ? ' /' : ''}>`
@@ -87,21 +82,13 @@ export function encodeParts(
   })
 }
 
-function writeStyles(styles: Array<[string, string]>): string {
-  const text = styles
-    .map(([property, value]) => `${property}: ${value}`)
-    .join('; ')
-  return ` style="${encodeText(text, /["&]/g)}"`
-}
-
-function writeJsxStyles(styles: Array<[string, string]>): string {
-  const fields = styles.map(([property, value]) => {
-    const key = property.startsWith('--')
-      ? JSON.stringify(property)
-      : property
-          .replace(/^-ms/, 'ms')
-          .replaceAll(/-(.?)/g, (_, letter: string) => letter.toUpperCase())
+function writeStyles(styles: Record<string, string>, dialect: Dialect): string {
+  const fields = Object.entries(styles).map(([property, value]) => {
+    if (dialect !== 'jsx') return `${property}: ${value}`
+    const key = toStyleKey(property).replace(/^--.*/s, '"$&"')
     return `${key}: ${JSON.stringify(value)}`
   })
-  return ` style={{${fields.join(', ')}}}`
+  return dialect === 'jsx'
+    ? ` style={{${fields.join(', ')}}}`
+    : ` style="${encodeText(fields.join('; '), /["&]/g)}"`
 }

@@ -1,6 +1,6 @@
 import type {RootContent} from 'mdast'
-import {encodeText, findDifferences} from 'table-block/internal'
-import {isObject} from 'table-block/internal/basics'
+import {encodeText, findDifferences, isJsx} from 'table-block/internal'
+import type {JsxElement} from 'table-block/internal'
 import {childrenOf, isBareUrl, toBlocks} from '../tree/content.js'
 import {placeBlock} from '../tree/mdast-elements.js'
 import type {TableBlock} from '../tree/nodes.js'
@@ -68,14 +68,8 @@ function signNode(node: RootContent): string {
   const inner = 'children' in node ? sign(node.children) : ''
   if (node.type === 'paragraph') return `\0(\0${inner}\0)\0`
 
-  if (
-    'attributes' in node &&
-    Array.isArray(node.attributes) &&
-    'name' in node
-  ) {
-    const name = String(node.name)
-    return `<${name}${node.attributes.map(signAttribute).join('')}>${inner}</${name}>`
-  }
+  if (isJsx(node))
+    return `<${node.name}${node.attributes.map(signAttribute).join('')}>${inner}</${node.name}>`
 
   const fields = Object.entries(node)
     .filter(([key, value]) => !ignored.has(key) && isSet(node, key, value))
@@ -90,11 +84,10 @@ function isSet(node: RootContent, key: string, value: unknown): boolean {
   return key === 'checked' ? typeof value === 'boolean' : Boolean(value)
 }
 
-function signAttribute(attribute: unknown): string {
-  if (!isObject(attribute)) return ''
-  const {name = '', value} = attribute
-  const text = isObject(value) ? `{${String(value.value)}}` : value
-  return ` ${String(name)}${typeof text === 'string' ? `="${encodeText(text)}"` : ''}`
+function signAttribute({name = '', value}: JsxElement['attributes'][0]) {
+  if (value === null || value === undefined) return ` ${name}`
+  const text = typeof value === 'string' ? value : `{${value.value}}`
+  return ` ${name}="${encodeText(text)}"`
 }
 
 /** Whether `actual`, which was read from some text, is all that the format can say of `wanted`, with its tables. */

@@ -145,10 +145,14 @@ const toAttributeName = remembered((property) => {
 const toPropertyName = remembered((name) =>
   /^(?:aria|data)-/.test(name)
     ? name.replaceAll(/-[a-z]/g, (found) => found.slice(1).toUpperCase())
-    : (['colSpan', 'rowSpan', 'tabIndex'].find(
-        (one) => one.toLowerCase() === name
-      ) ?? name)
+    : toJsxName(name)
 )
+
+/** JSX spells these few as the DOM does, and the rest as HTML does. */
+export function toJsxName(attribute: string): string {
+  const names = ['className', 'colSpan', 'rowSpan', 'tabIndex']
+  return names.find((one) => toAttributeName(one) === attribute) ?? attribute
+}
 
 /** Each cell repeats the same few names. */
 function remembered(rename: (name: string) => string): typeof rename {

@@ -1,10 +1,10 @@
 // MDX parses an author's HTML into nodes of its own, which are the same in mdast and hast.
 import type {Elements} from '../style/apply-styles.js'
-import type {Properties} from '../style/declaration.js'
+import {toStyleKey, type Properties} from '../style/declaration.js'
 import {toAttributes, fromAttributes} from './element.js'
 import {optOutClass} from './marks.js'
 
-interface JsxElement {
+export interface JsxElement {
   name: string | null
   attributes: Array<{
     type: string
@@ -30,7 +30,7 @@ export function withJsx<Node, Given>(elements: Given & Elements<Node>): Given {
   }
 }
 
-function isJsx(node: unknown): node is JsxElement {
+export function isJsx(node: unknown): node is JsxElement {
   const {type} = node as {type?: string}
   return type === 'mdxJsxFlowElement' || type === 'mdxJsxTextElement'
 }
@@ -76,10 +76,7 @@ function writeProperties(node: JsxElement, properties: Properties): void {
 function toStyleExpression(style: string) {
   const entries = style.split('; ').map((declaration) => {
     const [name = '', value = ''] = declaration.split(/: (.*)/s)
-    const key = name.startsWith('--')
-      ? name
-      : name.replaceAll(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-    return [key, value] as const
+    return [toStyleKey(name), value] as const
   })
   const expression = {
     type: 'ObjectExpression',

@@ -61,6 +61,14 @@ export function toProperty(key: string): string {
   return kebab.toLowerCase().replace(/^(?:webkit|moz|ms|o)-/, '-$&')
 }
 
+/** The way back, to the key that React takes. */
+export function toStyleKey(property: string): string {
+  if (property.startsWith('--')) return property
+  return property
+    .replace(/^-ms/, 'ms')
+    .replaceAll(/-(.?)/g, (_, letter: string) => letter.toUpperCase())
+}
+
 /** Later styles win, also over an earlier longhand or shorthand. */
 export function mergeStyles(
   ...layers: Array<Styles | undefined>

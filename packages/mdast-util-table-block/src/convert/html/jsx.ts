@@ -1,34 +1,25 @@
-// MDX's nodes, whose types this package does not depend on.
 import type {RootContent} from 'mdast'
-import {toDeclaration, tryToRead} from 'table-block/internal'
-import {isObject} from 'table-block/internal/basics'
+import {isJsx, toDeclaration, tryToRead} from 'table-block/internal'
 import {withChildren} from '../../tree/content.js'
 import {setPosition} from '../../tree/position.js'
 import {toMarkdownNode} from './to-markdown-node.js'
 
 export function nameOfJsx(node: RootContent): string | undefined {
-  return node.type.startsWith('mdxJsx') && 'name' in node
-    ? String(node.name)
-    : undefined
+  return isJsx(node) ? String(node.name) : undefined
 }
 
 /** An element's attributes as HTML has them. One that only running it could tell is `undefined`. */
 export function attributesOfJsx(
   node: RootContent
 ): Record<string, string | undefined> {
-  const given: unknown = 'attributes' in node && node.attributes
-
   return Object.fromEntries(
-    [given]
-      .flat()
-      .filter(isObject)
-      .map(({name, value}) => {
-        if (typeof name !== 'string') return ['...', undefined]
-        const key = name === 'className' ? 'class' : name.toLowerCase()
-        if (isObject(value))
-          return [key, readExpression(String(value.value), key === 'style')]
-        return [key, typeof value === 'string' ? value : '']
-      })
+    (isJsx(node) ? node.attributes : []).map(({name, value}) => {
+      if (!name) return ['...', undefined]
+      const key = name === 'className' ? 'class' : name.toLowerCase()
+      return value && typeof value === 'object'
+        ? [key, readExpression(value.value, key === 'style')]
+        : [key, value ?? '']
+    })
   )
 }
 
