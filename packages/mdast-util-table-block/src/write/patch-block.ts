@@ -87,31 +87,20 @@ export function patchBlock(
     const [old, keys] = [keysOf(before), keysOf(wanted)]
     const changes: Change[] = []
     const now = [...old]
+    let to = 0
 
-    for (const [to, column] of keys.entries()) {
-      if (now[to] === column) continue
+    for (const column of keys) {
       const from = now.indexOf(column)
-      // Columns that go are deleted, where that saves moving others past them.
-      if (
-        from !== -1 &&
-        now.slice(to, from).every((key) => !keys.includes(key))
-      ) {
-        for (const key of now.splice(to, from - to))
-          changes.push({type: 'deleteColumn', column: key})
-        continue
-      }
-
-      changes.push(
-        from === -1
-          ? {type: 'insertColumn', column, at: to}
-          : {type: 'moveColumn', column, to}
-      )
+      // Columns that go are deleted last, so none has to be moved past them.
+      while (to < from && !keys.includes(now[to] ?? '')) to++
+      if (from === -1) changes.push({type: 'insertColumn', column, at: to})
+      else if (from !== to) changes.push({type: 'moveColumn', column, to})
       if (from !== -1) now.splice(from, 1)
-      now.splice(to, 0, column)
+      now.splice(to++, 0, column)
     }
 
-    for (const column of now.slice(keys.length))
-      changes.push({type: 'deleteColumn', column})
+    for (const column of old)
+      if (!keys.includes(column)) changes.push({type: 'deleteColumn', column})
     return {...text, ...changeBlock(text, changes)}
   }
 
@@ -195,39 +184,34 @@ function matchRows(
   before: TableBlock,
   wanted: TableBlock
 ): Array<number | undefined> {
-  const [old, rows] = [bodyRows(before), bodyRows(wanted)]
+  const free = new Map(listClues(before).entries())
+  const rows = listClues(wanted)
   const matches: Array<number | undefined> = rows.map(() => undefined)
-  const free = new Set(old.keys())
-  const lineOf = ({position}: TableBlockRow, block: TableBlock) =>
-    position && String(position.start.line - (block.position?.start.line ?? 1))
-  const textOf = ({children}: TableBlockRow) =>
-    children.map((cell) => signature(cell.children)).join('\n')
 
   // Rows can share a line, as in JSON, and a plugin may have dropped their positions.
-  matchBy((row, block) => `${lineOf(row, block)} ${textOf(row)}`)
-  matchBy(lineOf)
-  matchBy(textOf)
-  for (const index of rows.keys())
-    if (matches[index] === undefined && free.delete(index))
-      matches[index] = index
-  return matches
+  for (const clue of ['both', 'line', 'text', 'index'] as const) {
+    const waiting = new Map<unknown, number[]>()
 
-  function matchBy(
-    keyOf: (row: TableBlockRow, block: TableBlock) => string | undefined
-  ): void {
-    const waiting = new Map<string | undefined, number[]>()
-
-    for (const index of [...free].toReversed()) {
-      const key = old[index] && keyOf(old[index], before)
-      if (key === undefined) continue
-      if (!waiting.has(key)) waiting.set(key, [])
-      waiting.get(key)?.push(index)
+    for (const [index, row] of [...free].toReversed()) {
+      if (!waiting.has(row[clue])) waiting.set(row[clue], [])
+      waiting.get(row[clue])?.push(index)
     }
 
     for (const [index, row] of rows.entries()) {
-      if (matches[index] !== undefined) continue
-      matches[index] = waiting.get(keyOf(row, wanted))?.pop()
+      matches[index] ??= waiting.get(row[clue])?.pop()
       free.delete(matches[index] ?? -1)
     }
   }
+
+  return matches
+}
+
+/** By row, what it can be recognized by. */
+function listClues(block: TableBlock) {
+  return bodyRows(block).map(({children, position}, index) => {
+    const line =
+      position && position.start.line - (block.position?.start.line ?? 1)
+    const text = children.map((cell) => signature(cell.children)).join('\n')
+    return {both: `${line} ${text}`, line, text, index}
+  })
 }
