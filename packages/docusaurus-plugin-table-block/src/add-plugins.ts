@@ -6,8 +6,8 @@ import {rehypeRowAnchors} from './row-anchors.js'
 export type Settings = Record<string, unknown>
 
 /** Gives a content plugin's settings with our plugins in them, once each. Options that the site gave them win. */
-export function addPlugins(given: Settings, options: AdapterOptions): Settings {
-  const settings = {...given}
+export function addPlugins(given: object, options: AdapterOptions): Settings {
+  const settings: Settings = {...given}
   const {format, style} = splitOptions(options)
   // Only before the defaults do cells get admonitions, emoji, images and links to pages.
   add('beforeDefaultRemarkPlugins', 'remarkPlugins', remarkTableBlock, format)

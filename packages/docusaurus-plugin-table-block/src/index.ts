@@ -33,17 +33,13 @@ export default function withTableBlock<Given extends object>(
     ) as Given
 
   const {plugins = [], presets = []} = config as Config
-  const setUp = (settings?: Settings) =>
-    addPlugins(settings ?? {}, options ?? {})
+  const setUp = (settings: unknown) =>
+    settings !== false && addPlugins(settings ?? {}, options ?? {})
   const setUpPreset = (settings: Settings) => ({
     ...settings,
-    ...Object.fromEntries(
-      ['blog', 'docs', 'pages'].flatMap((name) =>
-        settings[name] === false
-          ? []
-          : [[name, setUp(settings[name] as Settings | undefined)]]
-      )
-    )
+    blog: setUp(settings.blog),
+    docs: setUp(settings.docs),
+    pages: setUp(settings.pages)
   })
 
   return {
@@ -64,7 +60,7 @@ export {withTableBlock}
 function update(
   entry: unknown,
   name: RegExp,
-  change: (settings: Settings) => Settings
+  change: (settings: Settings) => unknown
 ): unknown {
   const [module, settings = {}] = [entry].flat() as [unknown, Settings?]
   return typeof module === 'string' && name.test(module)

@@ -93,7 +93,8 @@ export function emitTable(
 
     if (isMarkdown && text.kind === 'document') {
       const blocks = parse(slot)
-      return isItem ? blocks : unwrapParagraph(blocks)
+      const unwanted = isItem ? [] : findLoneParagraph(blocks)
+      return blocks.filter((token) => !unwanted.includes(token))
     }
 
     const inline = isMarkdown
@@ -133,24 +134,18 @@ const definitionTypes = new Set([
   'reference_definition'
 ])
 
-function unwrapParagraph(tokens: Token[]): Token[] {
+/** The tokens that open and close a paragraph, if that is the only block. */
+function findLoneParagraph(tokens: Token[]): Token[] {
   const [first, second] = blocksOf(tokens)
-  if (first?.type !== 'paragraph_open' || second) return tokens
+  if (first?.type !== 'paragraph_open' || second) return []
   const start = tokens.indexOf(first)
-  return tokens.filter((_, index) => index !== start && index !== start + 2)
+  return [first, ...tokens.slice(start + 2, start + 3)]
 }
 
 /** Hides the paragraphs of a list's items, unless one item has several blocks. */
 function tighten(items: Token[][]): void {
   if (items.some((tokens) => blocksOf(tokens).length > 1)) return
-
-  for (const tokens of items) {
-    const [first] = blocksOf(tokens)
-    if (first?.type !== 'paragraph_open') continue
-    const start = tokens.indexOf(first)
-    for (const token of [first, tokens[start + 2]])
-      if (token) token.hidden = true
-  }
+  for (const token of items.flatMap(findLoneParagraph)) token.hidden = true
 }
 
 /** The first token of each outermost block. */

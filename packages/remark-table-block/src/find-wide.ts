@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {createMessage} from 'mdast-util-table-block/internal'
 import type {Target} from 'mdast-util-table-block/internal/convert'
-import stringWidth from 'string-width'
+import {createWidthOf} from 'table-block/internal'
 import {SKIP, visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 
@@ -41,7 +41,8 @@ export function dropNarrow(
 
 /** The display width of a table's widest line. */
 function measure(lines: string[], position: Root['position']): number {
+  const widthOf = createWidthOf()
   return lines
     .slice((position?.start.line ?? 1) - 1, position?.end.line ?? 0)
-    .reduce((widest, line) => Math.max(widest, stringWidth(line)), 0)
+    .reduce((widest, line) => Math.max(widest, widthOf(line)), 0)
 }

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {lintBlocks} from 'mdast-util-table-block/internal'
 import {checkOptions, checks} from 'table-block/internal'
-import {createTags, isObject} from 'table-block/internal/basics'
+import {createTags} from 'table-block/internal/basics'
 import type {FormatOptions} from 'table-block/internal'
 import type {Processor, Transformer} from 'unified'
 import {lintRule, type Label, type Severity} from 'unified-lint-rule'
@@ -32,7 +32,7 @@ export default function remarkLintTableBlock(
 ): Transformer<Root> | undefined {
   const [level, given] = Array.isArray(config)
     ? config
-    : isOptions(config)
+    : config && typeof config === 'object'
       ? [true, config]
       : [config ?? true]
   if (!levels.includes(level))
@@ -71,8 +71,4 @@ export default function remarkLintTableBlock(
   )
 
   return rule.call(this, [level])
-}
-
-function isOptions(value: unknown): value is Readonly<Options> {
-  return isObject(value)
 }
