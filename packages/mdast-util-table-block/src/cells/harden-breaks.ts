@@ -1,5 +1,5 @@
 import type {RootContent, Text} from 'mdast'
-import type {Point, Position} from 'table-block/internal'
+import type {Position} from 'table-block/internal'
 import {withChildren} from '../tree/content.js'
 import {setPosition} from '../tree/position.js'
 import type {CellText} from './parse-cell.js'
@@ -30,26 +30,21 @@ export function hardenBreaks(
 
   function split({value: text, position}: Text): RootContent[] {
     const lines = text.split(/\r?\n/)
-    const parts: RootContent[] = []
     let start = position?.start
 
-    for (const [index, line] of lines.entries()) {
+    return lines.flatMap((line, index) => {
       const isLast = index === lines.length - 1
       const ending = isLast ? undefined : places.get(start?.line ?? 0)
-      const end = ending?.start ?? position?.end
-      if (line) parts.push(place({type: 'text', value: line}, start, end))
-      start = ending?.end ?? position?.end
-      if (!isLast) parts.push(place({type: 'break'}, end, start))
+      const own = place({type: 'text', value: line}, ending?.start)
+      const parts = line ? [own] : []
+      return isLast ? parts : [...parts, place({type: 'break'}, ending?.end)]
+    })
+
+    /** Each part starts where the one before it ends. */
+    function place(node: RootContent, end = position?.end): RootContent {
+      setPosition(node, start && end && {start: {...start}, end: {...end}})
+      start = end
+      return node
     }
-
-    return parts
   }
-}
-
-function place(
-  node: RootContent,
-  start: Point | undefined,
-  end: Point | undefined
-): RootContent {
-  return setPosition(node, start && end && {start: {...start}, end: {...end}})
 }

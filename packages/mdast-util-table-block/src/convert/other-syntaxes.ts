@@ -68,11 +68,9 @@ export function findOtherLosses(
         readPipedCell(value, syntax)
       )
   )
-  return changed
-    ? [
-        `what ${quote(changed.value.replaceAll('\\|', '|'))} means when the page is read as ${syntax.name}`
-      ]
-    : []
+  if (!changed) return []
+  const typed = quote(changed.value.replaceAll('\\|', '|'))
+  return [`what ${typed} means when the page is read as ${syntax.name}`]
 }
 
 /** MDX refuses `<br>`, but how a break is spelled should not decide what becomes of it. */

@@ -58,12 +58,8 @@ function isSimpleSlot({isMarkdown, text: {kind, value}}: Slot): boolean {
 }
 
 function isSpanning({properties}: Element): boolean {
-  return Boolean(
-    properties &&
-    (properties.colSpan ??
-      properties.rowSpan ??
-      properties.scope === 'rowgroup')
-  )
+  const {colSpan, rowSpan, scope} = properties ?? {}
+  return Boolean(colSpan ?? rowSpan) || scope === 'rowgroup'
 }
 
 function describe({properties}: Element): string | undefined {

@@ -32,7 +32,7 @@ export function measureTable<Node>(
   const {childrenOf, isEmpty = (cell) => !childrenOf(cell)?.length} = elements
   for (const cell of table.cells) cell.text = readText(cell.node, elements)
   const sections = table.bodies.map(({rows}) => rows)
-  const cards = stack ? planCards(table, sections) : undefined
+  const cards = stack ? planCards(table) : undefined
   if (cards) setMarks(elements, node, {[stackMark]: String(cards.width)})
 
   for (const cell of table.head.flat()) mark(cell)
@@ -78,12 +78,9 @@ export function measureTable<Node>(
   }
 }
 
-function planCards<Node>(
-  table: PlacedTable<Node>,
-  sections: Array<Rows<Node>>
-) {
+function planCards<Node>(table: PlacedTable<Node>) {
   const columns = table
-    .byColumn(sections.flat().slice(0, measuredRows))
+    .byColumn(table.bodies.flatMap(({rows}) => rows).slice(0, measuredRows))
     .map((cells) =>
       cells.filter(({colspan}) => colspan === 1).map(({text}) => text)
     )

@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
 import {isJsx, toDeclaration, tryToRead} from 'table-block/internal'
-import {withChildren} from '../../tree/content.js'
-import {setPosition} from '../../tree/position.js'
+import {childrenOf} from '../../tree/content.js'
+import {replaceInBlock} from '../../tree/replace-nodes.js'
 import {toMarkdownNode} from './to-markdown-node.js'
 
 export function nameOfJsx(node: RootContent): string | undefined {
@@ -40,18 +40,12 @@ function readExpression(source: string, isStyle: boolean): string | undefined {
 }
 
 /** Turns JSX that only says what Markdown can, such as `<b>`, into that Markdown. */
-export function liftSimpleJsx(node: RootContent): RootContent {
-  if (!('children' in node)) return node
-  const children = node.children.map(liftSimpleJsx)
+export function liftSimpleJsx(given: RootContent): RootContent {
+  const node = replaceInBlock(given, (child) => [liftSimpleJsx(child)])
   const type: string = node.type
-  const attributes = type === 'mdxJsxTextElement' && attributesOfJsx(node)
-  const lifted =
-    attributes &&
-    !Object.values(attributes).includes(undefined) &&
-    toMarkdownNode(nameOfJsx(node) ?? '', attributes, children)
-  if (lifted) return lifted
-  const isSame = children.every(
-    (child, index) => child === node.children[index]
-  )
-  return isSame ? node : setPosition(withChildren(node, children), undefined)
+  if (type !== 'mdxJsxTextElement') return node
+  const attributes = attributesOfJsx(node)
+  if (Object.values(attributes).includes(undefined)) return node
+  const name = nameOfJsx(node) ?? ''
+  return toMarkdownNode(name, attributes, childrenOf(node)) ?? node
 }

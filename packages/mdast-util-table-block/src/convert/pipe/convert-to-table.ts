@@ -95,16 +95,13 @@ function writeUnpadded(
 
 /** About how many spaces it takes to line up the columns. */
 function countPadding(rows: string[][]): number {
-  const widths: number[] = []
-  let used = 0
+  let padding = 0
 
-  for (const row of rows) {
-    for (let column = 0; column < row.length; column++) {
-      const length = row[column]?.length ?? 0
-      widths[column] = Math.max(widths[column] ?? 0, length)
-      used += length
-    }
+  for (const column of rows[0]?.keys() ?? []) {
+    const lengths = rows.map((row) => row[column]?.length ?? 0)
+    const widest = lengths.reduce((most, length) => Math.max(most, length))
+    for (const length of lengths) padding += widest - length
   }
 
-  return widths.reduce((sum, width) => sum + width * rows.length, -used)
+  return padding
 }
