@@ -43,12 +43,6 @@ const types = {
   th: 'tableBlockCell'
 } as const
 
-const sectionKinds: Record<string, string | undefined> = {
-  thead: 'head',
-  tbody: 'body',
-  tfoot: 'foot'
-}
-
 /** The node for one of a table's elements, with `children` that the caller knows to fit. */
 export function createPart<Name extends keyof typeof types>(
   name: Name,
@@ -57,7 +51,6 @@ export function createPart<Name extends keyof typeof types>(
   styles?: Styles
 ) {
   const type: string = types[name]
-  const kind = sectionKinds[name]
   const data = createData(
     name,
     (properties ?? styles) && toProperties(properties ?? {}, styles)
@@ -65,8 +58,8 @@ export function createPart<Name extends keyof typeof types>(
   const node =
     name === 'col'
       ? {type, data}
-      : kind
-        ? {type, kind, children, data}
+      : type === 'tableBlockSection'
+        ? {type, kind: name.slice(1), children, data}
         : {type, children, data}
   return node as Extract<RootContent, {type: (typeof types)[Name]}>
 }

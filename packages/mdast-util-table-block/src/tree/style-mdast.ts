@@ -2,7 +2,7 @@
 import type {AlignType, Nodes, Table, TableCell} from 'mdast'
 import {styleTree} from 'table-block/internal'
 import type {Problem, StyleOptions, TreeElements} from 'table-block/internal'
-import {createData, createPart, dataOf} from './create-nodes.js'
+import {createPart, dataOf} from './create-nodes.js'
 import {mdastElements} from './mdast-elements.js'
 
 /** Does to mdast what `rehype-table-block` does to hast. */
@@ -45,20 +45,13 @@ function withPipeTables(): TreeElements<Nodes> {
 
 function toSections({align: aligns, children}: Table): Nodes[] {
   const rows = children.map((row, index) => {
+    const name = index === 0 ? 'th' : 'td'
     const cells = row.children.slice(0, aligns?.length).map((cell, column) => {
-      const align = aligns?.[column]
+      const aligned = aligns?.[column]
       const own = dataOf(cell).hProperties
-      const data = createData(
-        index === 0 ? 'th' : 'td',
-        align ? {...own, align} : own
-      )
-      return {
-        type: 'tableBlockCell',
-        children: cell.children,
-        data,
-        cell,
-        aligned: align
-      } as const
+      const properties = aligned ? {...own, align: aligned} : own
+      const standIn = createPart(name, cell.children, properties)
+      return Object.assign(standIn, {cell, aligned})
     })
     return createPart('tr', cells)
   })
