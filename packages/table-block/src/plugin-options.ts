@@ -1,9 +1,9 @@
-import {defaultNames} from './layout/defaults.js'
 import {expect, fields, isObject, oneOf} from './options/check-options.js'
 import type {Check} from './options/check-options.js'
 import {languageNames, tagKeys, type FormatOptions} from './options/tags.js'
 import type {Report} from './problems/report.js'
-import {toStyles, type StyleOptions} from './style/style-options.js'
+import {defaultNames, toStyles} from './style/style-options.js'
+import type {StyleOptions} from './style/style-options.js'
 
 const flag = expect('`true` or `false`', (value) => typeof value === 'boolean')
 

@@ -3,7 +3,7 @@ import type {RootContent} from 'mdast'
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
 import {readTag} from 'table-block/internal'
 import {toBlocks} from '../tree/content.js'
-import {replaceNodes} from '../tree/replace-nodes.js'
+import {replaceNodes, type Replace} from '../tree/replace-nodes.js'
 import {containTags} from '../cells/contain-tags.js'
 import {writeText} from './write-tag.js'
 
@@ -37,12 +37,7 @@ function toRawHtml(node: RootContent): RootContent {
 }
 
 /** At the start of a line, `<div>` would make raw HTML of the code and the escapes after it. An encoded space before it prevents that. */
-export function guardTag(
-  node: RootContent,
-  siblings: RootContent[],
-  parent: RootContent | undefined,
-  index: number
-): RootContent[] | undefined {
+export const guardTag: Replace = (node, siblings, parent, index) => {
   if (!opensRawHtml(node)) return
   const before = siblings[index - 1]
   const startsLine = before
@@ -59,11 +54,7 @@ function opensRawHtml(node: RootContent | undefined): boolean {
 }
 
 /** At the start of a paragraph, the reference and the text of `[1]: Smith` would be a definition. */
-function guardColon(
-  node: RootContent,
-  [first, second]: RootContent[],
-  parent: RootContent | undefined
-): RootContent[] | undefined {
+const guardColon: Replace = (node, [first, second], parent) => {
   if (node !== second || node.type !== 'text' || node.value[0] !== ':') return
   if (parent?.type !== 'paragraph' || !first?.type.endsWith('Reference')) return
   return [

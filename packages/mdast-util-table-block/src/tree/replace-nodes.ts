@@ -1,7 +1,7 @@
 import type {RootContent} from 'mdast'
 import {withChildren} from './content.js'
 
-type Replace = (
+export type Replace = (
   node: RootContent,
   siblings: RootContent[],
   parent: RootContent | undefined,

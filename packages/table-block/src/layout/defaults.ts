@@ -1,17 +1,10 @@
 // What a site gives to all of its tables, unless a block says otherwise.
 import type {Table} from '../shape/model.js'
 import type {Elements} from '../style/apply-styles.js'
-import type {Defaults} from '../style/style-options.js'
+import {defaultNames, type Defaults} from '../style/style-options.js'
 import {ownElements, type Element} from './element.js'
 import type {PlacedTable} from './from-elements.js'
 import {fromMarks, offMark, setMarks, toMarks, toScrolling} from './marks.js'
-
-export const defaultNames = [
-  'filter',
-  'sortable',
-  'stack',
-  'sticky'
-] as const satisfies ReadonlyArray<keyof Defaults>
 
 /** Tells a later stage what a block has turned off, which its elements would not show. */
 export function markRefusals(

@@ -3,10 +3,11 @@ import {checkStyles, type Styles} from './declaration.js'
 /** CSS properties in camelCase or kebab-case. A bare number gets `px` as in React. */
 export type StyleObject = Readonly<Record<string, string | number>>
 
+export const defaultNames = ['filter', 'sortable', 'stack', 'sticky'] as const
+
 /** `true` is for every table, and a number for those with at least so many rows. */
 export type Defaults = {
-  [Name in 'filter' | 'sortable' | 'stack' | 'sticky']?:
-    boolean | number | null | undefined
+  [Name in (typeof defaultNames)[number]]?: boolean | number | null | undefined
 }
 
 export interface StyleOptions {
@@ -16,11 +17,7 @@ export interface StyleOptions {
   allTables?: boolean | null | undefined
   /** Styles for every table block, which a block's own override. Default: none. */
   styles?:
-    | {
-        table?: StyleObject | undefined
-        th?: StyleObject | undefined
-        td?: StyleObject | undefined
-      }
+    | {[Name in 'table' | 'td' | 'th']?: StyleObject | undefined}
     | null
     | undefined
   /** The only CSS properties that a block may set. Default: all, or after a sanitizer, those that stay inside their cell. */

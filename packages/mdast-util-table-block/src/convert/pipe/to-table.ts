@@ -24,7 +24,7 @@ import {
 import {contentsOf, placeBlock} from '../../tree/mdast-elements.js'
 import type {TableBlock} from '../../tree/nodes.js'
 import {setPosition} from '../../tree/position.js'
-import {replaceNodes} from '../../tree/replace-nodes.js'
+import {replaceNodes, type Replace} from '../../tree/replace-nodes.js'
 import {containTags} from '../../cells/contain-tags.js'
 import {breaksLine, toOwnBlocks} from '../to-own-blocks.js'
 import {flatten, type Leftovers} from './flatten.js'
@@ -81,12 +81,7 @@ export function tableBlockToTable(given: TableBlock): ConvertedTable {
 }
 
 /** GitHub links a `www.` address after a space, but not right after the tag that now opens its line. */
-function keepLinked(
-  node: RootContent,
-  siblings: RootContent[],
-  _parent: unknown,
-  index: number
-): RootContent[] | undefined {
+const keepLinked: Replace = (node, siblings, _parent, index) => {
   if (!isBareUrl(node) || !/^www\./i.test(toString(node))) return
   const before = siblings[index - 1]
   const isAfterOurs = breaksLine(before) && !before?.position
