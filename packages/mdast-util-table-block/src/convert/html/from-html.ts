@@ -118,18 +118,10 @@ export function convertFromHtml(
       )
     const losses = new Set<string>()
 
-    const results = parts.flatMap((part) => {
-      if (!part.isTable)
-        return part.nodes.flatMap((node) =>
-          readBeside(node, clipboard, conversion)
-        )
-      const result = fromHtml(
-        part.nodes,
-        language,
-        conversion,
-        position,
-        clipboard
-      )
+    const results = parts.flatMap(({isTable, nodes}) => {
+      if (!isTable)
+        return nodes.flatMap((node) => readBeside(node, clipboard, conversion))
+      const result = fromHtml(nodes, language, conversion, position, clipboard)
       for (const loss of result.losses) losses.add(loss)
       return setPosition(result.code, structuredClone(position))
     })

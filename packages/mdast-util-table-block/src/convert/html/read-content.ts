@@ -11,7 +11,7 @@ import {
 } from '../../tree/content.js'
 import {createItem, createList} from '../../tree/create-nodes.js'
 import {blockTags} from '../to-own-blocks.js'
-import {readPhrasing, tagsOf, type PhrasingReading} from './read-phrasing.js'
+import {putInTags, readPhrasing, type PhrasingReading} from './read-phrasing.js'
 
 export interface ContentReading extends PhrasingReading {
   readNested: (table: Element) => RootContent
@@ -55,8 +55,7 @@ export function readContent(
     if (simple) return simple
     if (!holdsMarkdown(element))
       return [{type: 'html', value: writeWithoutGaps(element)}]
-    const [open, ...close] = tagsOf(element)
-    return [open, ...readBlocks(element.children), ...close]
+    return putInTags(readBlocks(element.children), element)
   }
 
   function readSimpleBlock(element: Element): RootContent[] | undefined {

@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import type {Html, RootContent, Text} from 'mdast'
+import type {RootContent, Text} from 'mdast'
 import {trimLines} from '../../tree/content.js'
 import type {ParsedTable} from './parse-table.js'
 import {toMarkdownNode} from './to-markdown-node.js'
@@ -42,24 +42,23 @@ export function readPhrasing(
     const lifted = keepsTags
       ? undefined
       : toMarkdownNode(node.tagName, node.properties, content)
-    if (lifted) return [...before, lifted, ...after]
-    const [open, ...close] = tagsOf(node)
-    return [...before, open, ...content, ...close, ...after]
+    const own = lifted ? [lifted] : putInTags(content, node)
+    return [...before, ...own, ...after]
   }
 }
 
-export function tagsOf(element: Element): [open: Html, ...close: Html[]] {
+export function putInTags(
+  nodes: RootContent[],
+  element: Element
+): RootContent[] {
   const html = toHtml(
     {...element, children: []},
     {closeSelfClosing: true, characterReferences: {useNamedReferences: true}}
   ).replaceAll('\n', '&#10;')
   const close = `</${element.tagName}>`
-  if (!html.endsWith(close)) return [{type: 'html', value: html}]
+  if (!html.endsWith(close)) return [{type: 'html', value: html}, ...nodes]
   const open = html.slice(0, -close.length)
-  return [
-    {type: 'html', value: open},
-    {type: 'html', value: close}
-  ]
+  return [{type: 'html', value: open}, ...nodes, {type: 'html', value: close}]
 }
 
 function joinTexts(nodes: RootContent[]): RootContent[] {
