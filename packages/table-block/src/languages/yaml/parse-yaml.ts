@@ -28,23 +28,25 @@ export function parseYaml(
     // Its check takes quadratic time, and names one line only.
     uniqueKeys: false
   })
+  const documents: Document.Parsed[] = []
   const comments: Range[] = []
   const anchors = new Map<string, number>()
   const usedAnchors = new Set<number>()
-  const documents = [...composer.compose(parse(), true, source.length)]
+  let previous = ''
+
+  for (const lexeme of new Lexer().lex(source)) {
+    if (previous !== CST.SCALAR) watch(lexeme, parser.offset)
+    previous = lexeme
+    for (const token of parser.next(lexeme)) compose(token)
+    budget.checkSyntaxDepth(parser.stack.length, offset + parser.offset)
+  }
+
+  for (const token of parser.end()) compose(token)
+  documents.push(...composer.end(true, source.length))
   return {documents, error: firstError(), comments, usedAnchors}
 
-  function* parse(): Generator<CST.Token> {
-    let previous = ''
-
-    for (const lexeme of new Lexer().lex(source)) {
-      if (previous !== CST.SCALAR) watch(lexeme, parser.offset)
-      previous = lexeme
-      yield* parser.next(lexeme)
-      budget.checkSyntaxDepth(parser.stack.length, offset + parser.offset)
-    }
-
-    yield* parser.end()
+  function compose(token: CST.Token): void {
+    documents.push(...composer.next(token))
   }
 
   function watch(lexeme: string, start: number): void {

@@ -139,10 +139,14 @@ function readFlow(
 
 /** Of the escapes in double quotes, it takes only `\"` and `\\`. */
 function readQuoted(text: string, start: number): Text | undefined {
-  if (!/^["']/.test(text) || quotedEnd(text, 0) !== text.length) return
+  const mark = text[0]
+  if (mark !== '"' && mark !== "'") return
   const inner = text.slice(1, -1)
+  if (text.indexOf(mark, 1) === text.length - 1 && !inner.includes('\\'))
+    return exactText(inner, start, 1)
+  if (quotedEnd(text, 0) !== text.length) return
   const range = {start, end: start + text.length}
-  if (text[0] === "'") return createText(inner.replaceAll("''", "'"), range)
+  if (mark === "'") return createText(inner.replaceAll("''", "'"), range)
   if (inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
   return createText(inner.replaceAll(/\\(.)/g, '$1'), range)
 }
