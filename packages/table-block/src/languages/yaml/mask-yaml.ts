@@ -1,3 +1,4 @@
+import {applyEdits, type TextEdit} from '../../read/apply-edits.js'
 import type {Reading, Text} from '../../read/data.js'
 import {checkSpaces} from './explain-yaml.js'
 import {parseYaml} from './parse-yaml.js'
@@ -13,12 +14,10 @@ import {
   splitPair
 } from './yaml-line.js'
 
-interface Mask {
-  length: number
+/** What the parser gets in the place of a key or a value. */
+interface Mask extends TextEdit {
   /** What it hides, if that is more than the rest of a line. */
   document?: Text
-  /** What the parser gets, if not letters. */
-  text?: string
 }
 
 const oddSpace = /^(?:[-:?] +)*-?[^\S ]/
@@ -44,7 +43,7 @@ export function maskYaml(
   let index = 0
 
   for (let line = lines[0]; line; line = lines[++index]) scanLine(line)
-  return {masked: applyMasks(withHashes, masks), masks}
+  return {masked: applyEdits(withHashes, [...masks.values()]), masks}
 
   function scanLine(line: Line): void {
     if (line.indent === 0 && documentMarker.test(line.text)) {
@@ -60,12 +59,12 @@ export function maskYaml(
     parent = column ?? parent
     checkSpaces(oddSpace, line.text, line.start)
     if (!key) checkSpaces(/^[^"':[{]+:\u00A0/, item.text, item.start)
-    else if (!key.isValid) masks.set(item.start, {length: key.name.length})
+    else if (!key.isValid) mask(item.start, 'x'.repeat(key.name.length))
 
     inValue = !isBlank(rest.text)
     if (column !== undefined && maskDocument(rest, key !== undefined)) return
     if (!inValue) return
-    if (isFoldedDocument(rest)) masks.set(rest.start, {length: 1, text: '|'})
+    if (isFoldedDocument(rest)) mask(rest.start, '|')
 
     const isValid = isValidValue(rest.text, {
       hasKey: key !== undefined,
@@ -73,7 +72,11 @@ export function maskYaml(
       isValidFlow: (flow) => !parseYaml(flow, budget, rest.start).error
     })
     if (!isValid && parent !== -1)
-      masks.set(rest.start, {length: rest.text.length})
+      mask(rest.start, 'x'.repeat(rest.text.length))
+  }
+
+  function mask(start: number, text: string): void {
+    masks.set(start, {start, end: start + text.length, text})
   }
 
   /** `>` would run paragraphs and the items of a list together. Markdown folds the lines of each by itself. */
@@ -108,10 +111,9 @@ export function maskYaml(
     )
     if (!document) return false
     // The first character becomes a space, since a list may stand in its key's column.
-    masks.set(document.start + 1, {
-      length: document.end - document.start - 1,
-      document
-    })
+    const {start, end} = document
+    const text = ' '.padEnd(end - start, 'x')
+    masks.set(start + 1, {start, end, text, document})
     index += below.length
     inValue = true
     return true
@@ -160,16 +162,4 @@ function findPlacedKeys(lines: Line[]): Set<string> {
       return key ? `${item.indent} ${key.name}` : []
     })
   )
-}
-
-function applyMasks(source: string, masks: Map<number, Mask>): string {
-  let text = ''
-
-  for (const [start, mask] of masks) {
-    const gap = mask.document ? ' ' : ''
-    text += source.slice(text.length, start - gap.length) + gap
-    text += mask.text ?? 'x'.repeat(mask.length)
-  }
-
-  return text + source.slice(text.length)
 }

@@ -121,13 +121,13 @@ export function readYaml(source: string, reading: Reading): Data[] {
       return createText(value, range)
     }
 
-    const {length, document} = masks.get(range.start) ?? {}
-    if (document) return announce(document)
-    if (length === range.end - range.start) return asTyped(range, false)
+    const mask = masks.get(range.start)
+    if (mask?.document) return announce(mask.document)
+    if (mask?.end === range.end) return asTyped(range, false)
 
-    if (length) {
-      const firstLine = asTyped({...range, end: range.start + length}, false)
-      return createText(firstLine.value + value.slice(length), range)
+    if (mask) {
+      const rest = value.slice(mask.text.length)
+      return createText(asTyped(mask, false).value + rest, range)
     }
 
     if (comments.length > 0) plainEnds.add(range.end)
