@@ -8,7 +8,7 @@ import {
   describe,
   isEmpty
 } from '../read/data.js'
-import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
+import type {Data, List, Mapping, Text} from '../read/data.js'
 import type {Column} from './model.js'
 import {indexOfKey} from './pick-columns.js'
 
@@ -66,29 +66,8 @@ export function holdsRecords(body: Data): boolean {
   return records?.type === 'list' || isMappingOfRecords(records)
 }
 
-/** `name` is the key under which a mapping has them. */
-export function findRecords(
-  body: Data,
-  name: string | undefined,
-  keyColumn: Text | undefined,
-  reading: Reading
-): {records: List; holder: Data; keyColumn?: Text} {
-  const held =
-    name && body.type === 'mapping' ? body.entries.get(name)?.value : body
-  if (keyColumn && held?.type === 'mapping')
-    return {records: listRecords(held, keyColumn), holder: held, keyColumn}
-  const records = findList(body, name ?? 'contents')
-
-  if (keyColumn) {
-    const reason =
-      'The option `keyColumn` is ignored, since the records are a list. It is for a mapping of records.'
-    reading.warn('invalid-option', reason, keyColumn)
-  }
-
-  return {records, holder: held ?? records}
-}
-
-function findList(body: Data, name: string): List {
+/** `name` is the key under which a mapping has the records. */
+export function findList(body: Data, name: string): List {
   if (body.type === 'list') return body
 
   if (body.type === 'text') {
@@ -129,7 +108,8 @@ function isMappingOfRecords(data: Data | undefined): data is Mapping {
   )
 }
 
-function listRecords({entries, start, end}: Mapping, name: Text): List {
+/** The records of a mapping, each with its key under `name`. */
+export function listRecords({entries, start, end}: Mapping, name: Text): List {
   const items = [...entries.values()].map(({key, value}): Mapping => {
     if (value.type !== 'mapping' && !isEmpty(value)) {
       const reason = `The value of ${quote(key.value)} is ${describe(value)}, expected a record, since the block has \`keyColumn\`. Write \`key: value\` on the lines below it.`

@@ -4,7 +4,13 @@ import {BlockError} from '../problems/problem.js'
 import {asText, isEmpty} from '../read/data.js'
 import type {Data, Entry, Reading} from '../read/data.js'
 import {findPaths, type TableSource} from './find-columns.js'
-import {findRecords, holdsRecords, splitDocuments} from './find-records.js'
+import {
+  findList,
+  holdsRecords,
+  listRecords,
+  splitDocuments
+} from './find-records.js'
+import {childOf} from './look-up.js'
 import type {TableOptions} from './model.js'
 import {OptionReader} from './option-reader.js'
 import {shapeFields, shapeHeaders} from './shape-columns.js'
@@ -47,12 +53,12 @@ export function findSource(
 
   const reader = new OptionReader(entries, reading)
   const options = shapeOptions(reader, isGitlab)
-  const {records, holder, keyColumn} = findRecords(
-    body,
-    isKeyed ? undefined : isGitlab ? 'items' : 'contents',
-    options.keyColumn,
-    reading
-  )
+  const name = isGitlab ? 'items' : 'contents'
+  const held = isKeyed ? body : childOf(body, name)
+  const keyed = held?.type === 'mapping' && options.keyColumn
+  const records = keyed ? listRecords(held, keyed) : findList(body, name)
+  const cause = 'the records are a list. It is for a mapping of records'
+  if (options.keyColumn && !keyed) reader.warnOfUseless('keyColumn', cause)
   parseSheetNumbers(records, options)
   reader.warnOfUnknown('table', isGitlab ? gitlabKeys : tableKeys)
 
@@ -73,12 +79,12 @@ export function findSource(
 
   const source = {
     records,
-    holder,
+    holder: held ?? records,
     headers: given,
     entries,
     columns: columns?.length ? columns : undefined,
     hidesOtherKeys: Boolean((fields ?? reading.isPlain) && columns?.length),
-    keyColumn,
+    keyColumn: keyed || undefined,
     picked: options.columns,
     where: options.where,
     options
