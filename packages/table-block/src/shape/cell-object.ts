@@ -2,7 +2,7 @@
 import {alignments, cellKeys} from '../options/block-options.js'
 import {asText, createNull, isEmpty} from '../read/data.js'
 import type {Data, Entry, Mapping, Reading} from '../read/data.js'
-import type {Span} from './model.js'
+import {isShownNull, type Span} from './model.js'
 import {warnOfSpanWithoutValue} from './slips/misplaced-span.js'
 
 function isCellObject({entries}: Mapping): boolean {
@@ -68,9 +68,7 @@ export function contentOf(cell: Data | undefined): Data | undefined {
 /** `{value: null, colspan: 2}` is an empty span. */
 export function ownValueOf({entries}: Mapping): Data | undefined {
   const data = entries.get('value')?.value
-  return data?.type === 'text' && data.kind === 'null' && data.value
-    ? createNull(data)
-    : data
+  return isShownNull(data) ? createNull(data) : data
 }
 
 export function spanOfCell(cell: Data | undefined): Span | undefined {

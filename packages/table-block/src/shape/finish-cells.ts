@@ -2,7 +2,7 @@ import {createNull, createText} from '../read/data.js'
 import type {Data, Mapping, Reading} from '../read/data.js'
 import {valueBehind} from './look-up.js'
 import {createCellMaker} from './make-cell.js'
-import {createCell, isSortable} from './model.js'
+import {createCell, isShownNull, isSortable} from './model.js'
 import type {Cell, Column, Row, TableOptions} from './model.js'
 import {createCoverFinder} from './place-spans.js'
 import {findSortText} from './select-rows.js'
@@ -44,7 +44,8 @@ export function createCellFinisher(
 
       // `join` and `format` have no say about a `null`, so it shows.
       const replacesNull = column.map ?? column.recipe.templates[0]
-      if (made === undefined && !replacesNull && isNull(cell)) continue
+      if (made === undefined && !replacesNull && isShownNull(cell.content))
+        continue
 
       reading.budget.spendCharacters(made?.length ?? 0, range)
       cell.content = {...createText(made ?? '', range), isMade: true}
@@ -53,10 +54,4 @@ export function createCellFinisher(
         cell.sortValue = findSortText(record, column, options, reading).text
     }
   }
-}
-
-function isNull({content}: Cell): boolean {
-  return (
-    content.type === 'text' && content.kind === 'null' && content.value !== ''
-  )
 }

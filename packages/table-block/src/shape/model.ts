@@ -83,6 +83,13 @@ export function createCell(content: Content, range: Range = content): Cell {
   return {content, colspan: 1, rowspan: 1, start, end}
 }
 
+/** A `null` or `~` in a block is no value, and yet it shows. */
+export function isShownNull(
+  data?: Content | Data
+): data is Text & {kind: 'null'} {
+  return data?.type === 'text' && data.kind === 'null' && data.value !== ''
+}
+
 export function hasRules({oneOf, required, unique}: Column): boolean {
   return Boolean(oneOf ?? (required || unique))
 }

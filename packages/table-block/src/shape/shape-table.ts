@@ -17,7 +17,7 @@ import type {Found, TableSource} from './find-columns.js'
 import {createCellFinisher} from './finish-cells.js'
 import {groupRows} from './group-rows.js'
 import {childOf, createStep, lookUp, rowKey, withKey} from './look-up.js'
-import {createCell} from './model.js'
+import {createCell, isShownNull} from './model.js'
 import type {Cell, Content, Parts, Row, SourceRow, Table} from './model.js'
 import {OptionReader} from './option-reader.js'
 import {findIdColumn} from './pick-columns.js'
@@ -192,12 +192,12 @@ function shapePairs(
 ): Content {
   if (mapping.entries.size === 0) return createNull(mapping)
   const name = createNull(mapping)
-  const items = [...mapping.entries.values()].map(({key, value}) =>
-    createList([key, showNull(value)], {
-      start: key.start,
-      end: Math.max(key.end, value.end)
-    })
-  )
+  const items = [...mapping.entries.values()].map(({key, value}) => {
+    // A row would hide its `null`.
+    const cell: Data = isShownNull(value) ? {...value, kind: 'inline'} : value
+    const range = {start: key.start, end: Math.max(key.end, value.end)}
+    return createList([key, cell], range)
+  })
 
   const columns = [
     {key: 'key', name, rowHeader: true},
@@ -206,11 +206,4 @@ function shapePairs(
   const options = {markdown: true, showHeader: false}
   const records = createList(items, mapping)
   return shapeTable({records, columns, options}, reading, depth)
-}
-
-/** A mapping becomes rows, where `null` would be hidden. */
-function showNull(data: Data): Data {
-  return data.type === 'text' && data.kind === 'null' && data.value
-    ? {...data, kind: 'inline'}
-    : data
 }
