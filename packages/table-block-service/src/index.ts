@@ -36,12 +36,8 @@ export async function checkPage(
 ): Promise<PageProblem[]> {
   if (!mayHaveProblem(text, options)) return []
   const {checkText} = await import('./check/check-text.js')
-
-  try {
-    return checkText(text, options)
-  } catch (error) {
-    return [toFailure(error, 'Cannot check the file')]
-  }
+  const job = () => ({problems: checkText(text, options)})
+  return (await attempt(job, 'Cannot check the file', {})).problems
 }
 
 /** Converts a page's tables, and keeps every other character. */

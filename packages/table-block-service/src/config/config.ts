@@ -1,4 +1,4 @@
-import type {Language} from 'table-block'
+import type {ConvertRequest} from 'mdast-util-table-block/internal/convert'
 import type {StyleOptions} from 'table-block/internal'
 import type {PageOptions} from '../page/page-options.js'
 import type {PageProblem} from '../page/page-problem.js'
@@ -7,12 +7,11 @@ export const configName = 'table-block.config.json'
 
 /** The options that the command, the language server and the extension share. */
 export interface Config
-  extends PageOptions, Pick<StyleOptions, 'allTables' | 'defaults'> {
+  extends
+    PageOptions,
+    Pick<ConvertRequest, 'bare' | 'compact' | 'language' | 'maxPipeWidth'>,
+    Pick<StyleOptions, 'allTables' | 'defaults'> {
   standardYaml?: boolean | null | undefined
-  maxPipeWidth?: number | null | undefined
-  language?: Language | null | undefined
-  bare?: boolean | null | undefined
-  compact?: boolean | null | undefined
 }
 
 export interface FoundConfig {

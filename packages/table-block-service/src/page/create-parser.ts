@@ -31,7 +31,8 @@ export function createParser(syntax: SyntaxName) {
     .use(plugins[syntax])
 }
 
-const cellParsers = [
+/** The ways in which sites read the cells of a table. */
+export const cellParsers = [
   {isMdx: false, own: [remarkGfm]},
   {isMdx: true, own: [remarkGfm, ...mdx]},
   {isMdx: true, own: mdx}
@@ -45,11 +46,6 @@ const cellParsers = [
       .use(hasMath ? [remarkMath] : [])
   }))
 )
-
-/** The ways in which sites read the cells of a table. Math matters only where there is a `$`. */
-export function listCellParsers(mayHaveMath: boolean) {
-  return cellParsers.filter(({hasMath}) => mayHaveMath || !hasMath)
-}
 
 /** What a site may read a file as. Many sites read `.md` as MDX. */
 export function syntaxesFor(isMdx: boolean): SyntaxName[] {

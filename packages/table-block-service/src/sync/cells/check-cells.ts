@@ -17,7 +17,7 @@ import {
   type Slot
 } from 'table-block/internal'
 import {createElement} from 'table-block/internal/records'
-import {listCellParsers} from '../../page/create-parser.js'
+import {cellParsers} from '../../page/create-parser.js'
 import {tryParse} from '../../page/read-page.js'
 import {findActive, neighbour} from './find-active.js'
 import {hasDollar, slotsIn} from './slots.js'
@@ -91,15 +91,15 @@ function findFault(cells: Element[], checking: Checking): Fault | undefined {
     .flatMap(({text}) => [...scanLiquid(text.value)])
     .find(({source, type}) => type === 'liquid' && !own.includes(source))
   if (liquid) return {active: liquid.source}
-  const hasMath = slotsIn(table).some(hasDollar)
+  const mayHaveMath = slotsIn(table).some(hasDollar)
   const isMdxPage = readsJsx(conversion.host)
 
   // With no `to`, the other cells decide between the two forms.
   for (const form of to ? [to] : (['table', 'html'] as const)) {
     const read = createReader(table, form, checking)
 
-    for (const {isMdx, parser} of listCellParsers(hasMath)) {
-      if (isMdxPage && !isMdx) continue
+    for (const {hasMath, isMdx, parser} of cellParsers) {
+      if ((isMdxPage && !isMdx) || (hasMath && !mayHaveMath)) continue
       const tree = read((markdown) =>
         // cmark-gfm links `ftp://` too, and micromark does not.
         parser.parse(

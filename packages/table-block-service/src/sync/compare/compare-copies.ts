@@ -75,12 +75,10 @@ export function compareCopies(
   if (isSame) return
 
   const [gone, added] = [findOwn(before, after), findOwn(after, before)]
-  const only = (own: typeof gone, others: typeof gone) => {
-    const meanings = new Set(others.map(({meaning}) => meaning))
-    return own
-      .flatMap(({meaning, text}) => (meanings.has(meaning) ? [] : text))
+  const only = (own: typeof gone, others: typeof gone) =>
+    [...own]
+      .flatMap(([meaning, text]) => (others.has(meaning) ? [] : text))
       .slice(0, shownRows)
-  }
   const rows = {old: only(gone, added), new: only(added, gone)}
   if (rows.old.length + rows.new.length > 0) return rows
   // The rows have only changed places, if they have changed at all.
@@ -117,12 +115,13 @@ function withoutSharedRows(old: string, copy: string): string[] {
   )
 }
 
+/** By their meaning, the rows whose text the other copy does not have. */
 function findOwn({meaningOf, rows}: Parsed, other: Parsed) {
   const others = new Set(other.rows)
-  return [...rows.keys()]
-    .filter((index) => !others.has(rows[index] ?? ''))
-    .slice(0, mostSearched)
-    .map((index) => ({text: rows[index] ?? '', meaning: meaningOf(index)}))
+  const own = [...rows.entries()].filter(([, text]) => !others.has(text))
+  return new Map(
+    own.slice(0, mostSearched).map(([index, text]) => [meaningOf(index), text])
+  )
 }
 
 /** Parsing a long pipe table would take longer than all the rest of syncing. */
