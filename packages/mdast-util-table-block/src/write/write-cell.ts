@@ -19,12 +19,6 @@ export interface Written {
   isFaithful: boolean
 }
 
-interface Attempt {
-  written: Written
-  /** What its text gives when it is parsed again. */
-  actual: RootContent[] | undefined
-}
-
 interface WriterSetup {
   settings: Options
   /** To check what is written. Without it, `toMarkdown` is trusted and nothing is respelled. */
@@ -89,11 +83,11 @@ export class CellWriter {
       }
 
       const {parser} = this.setup
-      const actual = parser ? readCell(value, isDocument, parser) : own
-      const isFaithful = !parser || isSame(own, actual)
+      const isFaithful =
+        !parser || isSame(own, readCell(value, isDocument, parser))
       const written = {value, isDocument, isFaithful}
       if (isFaithful && accepts) written.isFaithful = accepts(written)
-      return {written, actual}
+      return written
     })
   }
 
@@ -107,35 +101,37 @@ export class CellWriter {
         .replaceAll(/\r?\n/g, ' ')
         .replaceAll(escapeOrPipe, (found) => (found === '|' ? '\\|' : found))
       const {parser} = this.setup
-      const actual = parser ? readPipedCell(value, parser) : own
-      const isFaithful = isSamePiped(own, actual)
-      return {written: {value, isDocument: false, isFaithful}, actual}
+      const isFaithful =
+        !parser || isSamePiped(own, readPipedCell(value, parser))
+      return {value, isDocument: false, isFaithful}
     })
   }
 
   #choose(
     nodes: RootContent[],
     spellings: SourceOf[],
-    attempt: (nodes: RootContent[], spell?: SourceOf) => Attempt
+    attempt: (nodes: RootContent[], spell?: SourceOf) => Written
   ): Written {
     if (nodes.length === 0)
       return {value: '', isDocument: false, isFaithful: true}
+    const {parser} = this.setup
+    if (!parser) return attempt(nodes)
 
-    for (const spell of this.setup.parser ? spellings : []) {
-      const {written} = attempt(nodes, spell)
+    for (const spell of spellings) {
+      const written = attempt(nodes, spell)
       if (written.isFaithful) return written
     }
 
-    const {actual = [], written} = attempt(nodes)
-    if (written.isFaithful || !addsMarkup(nodes, actual)) return written
+    const afresh = attempt(nodes)
+    if (afresh.isFaithful) return afresh
+    const actual = readCell(afresh.value, afresh.isDocument, parser) ?? []
+    if (!addsMarkup(nodes, actual)) return afresh
     const isLine = isPhrasing(nodes)
     const words = nodes.map((node) => toString(node)).join(isLine ? '' : ' ')
-    const text: Text = {
-      type: 'text',
-      value: words.replaceAll(/\s+/g, ' ').trim()
-    }
+    const value = words.replaceAll(/\s+/g, ' ').trim()
+    const text: Text = {type: 'text', value}
     const plain = attempt([isLine ? text : toParagraph([text])])
-    return {...plain.written, isFaithful: false}
+    return {...plain, isFaithful: false}
   }
 
   #writePhrasing(
