@@ -45,14 +45,9 @@ export function codeToTableBlock(
   code: Code,
   options: ReadOptions = {}
 ): Built | undefined {
-  const tags = createTags(options)
-  return buildFence(code, {
-    tags,
-    labels: findBlocks(options.tree ?? code, tags).labels,
-    limits: options.limits,
-    parse: options.parse ?? parseGfm,
-    source: options.source ?? undefined
-  })
+  const host = toHost(options)
+  const {labels} = findBlocks(options.tree ?? code, host.tags)
+  return buildFence(code, {...host, labels, limits: options.limits})
 }
 
 /** Writes a block as a fence. One that was read from a fence keeps its text, but for what has changed. */
@@ -87,7 +82,13 @@ export function tableBlockToMarkdown(
   return createToMarkdown(options)
 }
 
-function settingsOf(options: WriteOptions): ToMarkdownOptions {
+export function toHost(options: DocumentOptions & FormatOptions) {
+  const {parse, source} = options
+  const tags = createTags(options)
+  return {parse: parse ?? parseGfm, source: source ?? undefined, tags}
+}
+
+export function settingsOf(options: WriteOptions): ToMarkdownOptions {
   return withCellDefaults([
     gfmToMarkdown(),
     tableBlockToMarkdown(options),
@@ -96,12 +97,7 @@ function settingsOf(options: WriteOptions): ToMarkdownOptions {
 }
 
 function createWriter(tree: Nodes, options: WriteOptions): CellWriter {
-  return new CellWriter({
-    settings: settingsOf(options),
-    parser: {
-      parse: options.parse ?? parseGfm,
-      labels: new Set(usedLabels(tree))
-    },
-    spell: sourceIn(options.source ?? undefined)
-  })
+  const parser = {...toHost(options), labels: new Set(usedLabels(tree))}
+  const spell = sourceIn(parser.source)
+  return new CellWriter({settings: settingsOf(options), parser, spell})
 }

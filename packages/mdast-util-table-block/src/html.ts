@@ -1,10 +1,7 @@
 // HTML tables have an entry of their own, so that rendering never loads the HTML parser.
 import type {RootContent} from 'mdast'
-import {gfmToMarkdown} from 'mdast-util-gfm'
 import {createUsage, languages} from 'table-block/internal'
-import {createTags} from 'table-block/internal/basics'
-import type {WriteOptions} from './api.js'
-import {parseGfm} from './cells/parse-cell.js'
+import {settingsOf, toHost, type WriteOptions} from './api.js'
 import type {Conversion} from './convert/conversion.js'
 import {findOnlyTable} from './convert/html/find-runs.js'
 import {fromHtml} from './convert/html/from-html.js'
@@ -13,7 +10,6 @@ import {toHtml} from './convert/html/to-html.js'
 import {withoutExtras} from './tree/boundaries.js'
 import {usedLabels} from './tree/labels.js'
 import type {TableBlock} from './tree/nodes.js'
-import {withCellDefaults} from './write/write-cell.js'
 
 export interface ToHtmlOptions {
   /** Write the tags as JSX, for MDX. Default: `false`. */
@@ -44,29 +40,20 @@ export function htmlToTableBlock(
   if (!table)
     return {block: undefined, losses: ['The nodes are not one whole table']}
 
+  const labels = new Set(nodes.flatMap(usedLabels))
   const conversion: Conversion = {
-    host: {
-      labels: new Set(nodes.flatMap(usedLabels)),
-      parse: options.parse ?? parseGfm,
-      source: options.source ?? undefined,
-      tags: createTags(options),
-      usage: createUsage()
-    },
+    host: {...toHost(options), labels, usage: createUsage()},
     others: [],
-    settings: withCellDefaults([gfmToMarkdown(), options.toMarkdown ?? {}]),
+    settings: settingsOf(options),
     bare: options.bare ?? false,
     lossy: true,
     report() {}
   }
-
-  const language = options.language ?? 'yaml'
+  const wanted = options.language ?? 'yaml'
+  const language = languages[wanted].separator ? 'yaml' : wanted
 
   try {
-    const {block, losses} = fromHtml(
-      table,
-      languages[language].separator ? 'yaml' : language,
-      conversion
-    )
+    const {block, losses} = fromHtml(table, language, conversion)
     return {block, losses}
   } catch (error) {
     if (error instanceof Refusal)
