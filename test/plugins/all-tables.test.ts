@@ -259,6 +259,14 @@ test('Sätteri serves a table in JSX', () => {
   )
 })
 
+test('a table in JSX gets the keys that React has for prefixed styles', () => {
+  const styles = {td: {msHyphens: 'auto', WebkitHyphens: 'auto'}}
+  const {code} = mdxToJs(table('', parts), {
+    mdastPlugins: [satteriTableBlock({allTables: true, styles})]
+  })
+  assert.match(code, /\bmsHyphens[^]*\bWebkitHyphens/)
+})
+
 test('Sätteri serves a table in a paragraph that a plugin has made an aside', () => {
   const asides = {
     name: 'asides',
