@@ -3,13 +3,33 @@ import type {RootContent} from 'mdast'
 import {marks, spanOf, toSpan} from 'table-block/internal'
 import {createPart} from '../../tree/create-nodes.js'
 import type {TableBlock} from '../../tree/nodes.js'
+import {findOnlyTable} from './find-runs.js'
 import {fitTable} from './fit-table.js'
-import {Refusal} from './parse-table.js'
+import {parseTable, Refusal} from './parse-table.js'
 import {readAttributes, type Attributes} from './read-attributes.js'
+import {readContent} from './read-content.js'
 
 interface TableReading {
   contentOf: (cell: Element) => RootContent[]
   losses: Set<string>
+}
+
+/** Reads the one HTML table that `nodes` are, if they are that, with no regard to what it loses. */
+export function readLoneTable(nodes: RootContent[]): TableBlock | undefined {
+  const part = findOnlyTable(nodes)
+  if (!part) return
+
+  try {
+    const {markdownOf, table} = parseTable(part)
+    const contentOf = ({children}: Element) =>
+      readContent(children, {markdownOf, keepsTags: false, readNested: read})
+    const read = (element: Element): TableBlock =>
+      readTable(element, {contentOf, losses: new Set()})
+    return read(table)
+  } catch (error) {
+    if (error instanceof Refusal) return
+    throw error
+  }
 }
 
 /** Turns an HTML table into nodes, whether or not the format can say all that they do. */

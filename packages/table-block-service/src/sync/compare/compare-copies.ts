@@ -1,20 +1,15 @@
 // A copy is up to date if a reader gets the same table from it, however a formatter has spelled that.
-import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
 import type {Host} from 'mdast-util-table-block/internal'
 import {
   childrenOf,
-  findOnlyTable,
   isPhrasing,
   isSameContent,
-  parseTable,
   placeBlock,
   readBack,
   readCell,
-  readContent,
+  readLoneTable,
   readPipedCell,
-  readTable,
-  Refusal,
   replaceNodes,
   rowsOf,
   signature,
@@ -176,34 +171,9 @@ function readOther(text: string, host: Host): Parsed | undefined {
 
 function readBlock(nodes: RootContent[], host: Host): TableBlock | undefined {
   const [first, second] = nodes
-
-  if (first?.type === 'code' && !second) {
-    const built = readBack(first, {...host, rendersOnly: true})
-    return built?.node.type === 'tableBlock'
-      ? withoutExtras(built.node)
-      : undefined
-  }
-
-  const part = findOnlyTable(nodes)
-  if (!part) return
-
-  try {
-    const {markdownOf, table} = parseTable(part)
-    const read = (element: Element): TableBlock => {
-      const contentOf = (cell: Element) =>
-        readContent(cell.children, {
-          markdownOf,
-          keepsTags: false,
-          readNested: read
-        })
-      return readTable(element, {contentOf, losses: new Set()})
-    }
-
-    return read(table)
-  } catch (error) {
-    if (error instanceof Refusal) return
-    throw error
-  }
+  if (first?.type !== 'code' || second) return readLoneTable(nodes)
+  const {node} = readBack(first, {...host, rendersOnly: true}) ?? {}
+  return node?.type === 'tableBlock' ? withoutExtras(node) : undefined
 }
 
 function toLine(cell: RootContent[]): string {
