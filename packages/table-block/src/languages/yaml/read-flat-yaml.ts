@@ -91,7 +91,20 @@ export function readFlatYaml(
     if (!notPlain.test(text))
       return readNull(exactText(text, start, 0), reading)
     if (text[0] === '{') return readFlow(text, start, reading)
-    return readQuoted(text, start)
+    const isDouble = text[0] === '"'
+    if (!isDouble && text[0] !== "'") return
+    const inner = text.slice(1, -1)
+    if (
+      text.indexOf(text.charAt(0), 1) === text.length - 1 &&
+      !(isDouble && inner.includes('\\'))
+    )
+      return exactText(inner, start, 1)
+    if (quotedEnd(text, 0) !== text.length) return
+    if (isDouble && inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
+    const value = isDouble
+      ? inner.replaceAll(/\\(.)/g, '$1')
+      : inner.replaceAll("''", "'")
+    return createText(value, {start, end: start + text.length})
   }
 
   function readLiteral(start: number, column: number): Text | undefined {
@@ -135,20 +148,6 @@ function readFlow(
   }
 
   return mapping.entries.size > 0 ? mapping : undefined
-}
-
-/** Of the escapes in double quotes, it takes only `\"` and `\\`. */
-function readQuoted(text: string, start: number): Text | undefined {
-  const mark = text[0]
-  if (mark !== '"' && mark !== "'") return
-  const inner = text.slice(1, -1)
-  if (text.indexOf(mark, 1) === text.length - 1 && !inner.includes('\\'))
-    return exactText(inner, start, 1)
-  if (quotedEnd(text, 0) !== text.length) return
-  const range = {start, end: start + text.length}
-  if (mark === "'") return createText(inner.replaceAll("''", "'"), range)
-  if (inner.replaceAll(/\\["\\]/g, '').includes('\\')) return
-  return createText(inner.replaceAll(/\\(.)/g, '$1'), range)
 }
 
 function exactText(value: string, start: number, quotes: 0 | 1): Text {
