@@ -1,5 +1,5 @@
 import {markdownTable} from 'markdown-table'
-import type {AlignType, RootContent} from 'mdast'
+import type {RootContent} from 'mdast'
 import {createWidthOf, pad} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
 import {acceptLosses, writeNodes} from '../conversion.js'
@@ -59,7 +59,7 @@ export function draftTable(
     )
     const rows = [head, ...(body ?? own)]
     if (compact || countPadding(rows) > mostPadding)
-      return writeUnpadded(rows, table.align)
+      return markdownTable(rows, {align: table.align, alignDelimiters: false})
     const widthOf = createWidthOf()
     rows[0] = head.map((text, column) =>
       pad(text, narrowest - widthOf(text), table.align?.[column])
@@ -80,17 +80,6 @@ export function draftTable(
     write,
     pipes: {table, write: writeTable}
   }
-}
-
-/** The library writes the rule. For the rows of a long table, it takes four times as long as this. */
-function writeUnpadded(
-  [head = [], ...rows]: string[][],
-  align: AlignType[] | null | undefined
-): string {
-  const toLine = (row: string[]) =>
-    row.reduce((line, cell) => (cell ? `${line} ${cell} |` : `${line} |`), '|')
-  const top = markdownTable([head], {align, alignDelimiters: false})
-  return [top, ...rows.map(toLine)].join('\n')
 }
 
 /** About how many spaces it takes to line up the columns. */
