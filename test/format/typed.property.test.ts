@@ -5,13 +5,9 @@ import {editBlock, readBlock} from 'table-block'
 import {markdownToHtml, mdxToJs} from 'satteri'
 import satteriTableBlock from 'astro-table-block/satteri'
 import {test} from 'uvu'
-import {
-  escapeEach,
-  escapeLooseTags
-} from '../../packages/table-block/dist/layout/loose-tags.js'
 import {createMarkdownIt, versions} from '../support/markdown-it.ts'
 import {renderMdx} from '../support/mdx.ts'
-import {holds, joined} from '../support/property.ts'
+import {holds} from '../support/property.ts'
 import {fence, parseHtml, renderTrusted, textRows} from '../support/render.ts'
 
 const words = [
@@ -59,18 +55,6 @@ for (const [name, render] of Object.entries(hosts)) {
     holds(property, 200)
   })
 }
-
-test('the quick look for loose tags misses none', () => {
-  const pieces =
-    '<b> </b> <br> <br/> <code> </code> <T> </ <! < > ` `` \\ $ a'.split(' ')
-  const property = fc.property(
-    joined([...pieces, ' ', '<a href="x">', '</a>'], 7),
-    (value) => {
-      assert.equal(escapeLooseTags(value), escapeEach(value))
-    }
-  )
-  holds(property, 5000)
-})
 
 test('Sätteri compiles such a cell as MDX', () => {
   const property = fc.property(cell, (text) => {

@@ -31,21 +31,9 @@ const namedPlaceholder = /^[\w-]+::?[a-z_][\w:]*$/i
 /** The mark that makes a bare address of the word before a `<`. */
 const addressMark = /(?::(?=\/\/)|(?<=www)\.)[^\s<]*$/i
 
-/** Most cells have no `<` but in these: an escape, a code span, a break, or an element with only text in it. */
-const usualMarkup =
-  /\\[^]|(?<!`)`[^`]+`(?!`)|<br ?\/?>|<(a|b|code|i|kbd|pre|span|su[bp])(?: \w+="[^"<>`]*"){0,9}>(?:[^<\\`]|<br ?\/?>){0,999}<\/\1>/g
-const opensTag = /<[!/?a-z]|`/i
-
 /** Gives Markdown in which each loose tag is text. */
 export function escapeLooseTags(value: string): string {
   if (!value.includes('<')) return value
-  const isSimple =
-    !/[\n$]/.test(value) && !opensTag.test(value.replaceAll(usualMarkup, ''))
-  return isSimple ? value : escapeEach(value)
-}
-
-/** The plain way, which scans all of `value`. */
-export function escapeEach(value: string): string {
   const tokens = [...scanTags(value)]
   const {loose} = judgeTags(tokens, value)
   const starts = tokens.filter((token) =>
