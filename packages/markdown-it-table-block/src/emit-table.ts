@@ -19,23 +19,8 @@ interface Emitting {
   waiting: Waiting
 }
 
-/** The renderer looks each type up, which is slow for a string that was joined just now. */
-const types: Record<Element['name'], [open: string, close?: string]> = {
-  caption: ['caption_open', 'caption_close'],
-  col: ['col'],
-  colgroup: ['colgroup_open', 'colgroup_close'],
-  div: ['div_open', 'div_close'],
-  li: ['list_item_open', 'list_item_close'],
-  p: ['p_open', 'p_close'],
-  table: ['table_open', 'table_close'],
-  tbody: ['tbody_open', 'tbody_close'],
-  td: ['td_open', 'td_close'],
-  tfoot: ['tfoot_open', 'tfoot_close'],
-  th: ['th_open', 'th_close'],
-  thead: ['thead_open', 'thead_close'],
-  tr: ['tr_open', 'tr_close'],
-  ul: ['bullet_list_open', 'bullet_list_close']
-}
+/** markdown-it names these otherwise than HTML does. */
+const types: Record<string, string> = {li: 'list_item', ul: 'bullet_list'}
 /** As in a pipe table, a cell has the lines of its content, and none of its own. */
 const withoutMap = new Set(['col', 'colgroup', 'td', 'th'])
 
@@ -52,13 +37,16 @@ export function emitTable(
   /** `isNamed`: its table takes ids from the text of its cells. */
   function emit(element: Element, isNamed: boolean): void {
     const {name, children, idFrom, properties, slot} = element
-    const {0: openType, 1: closeType} = types[name]
-    const open = tokens.block(openType, name, closeType ? 1 : 0)
+    const type = types[name] ?? name
+    const open =
+      name === 'col'
+        ? tokens.block(type, name, 0)
+        : tokens.block(type + '_open', name, 1)
     if (properties) open.attrs = toAttributes(properties)
     if (!withoutMap.has(name)) open.map = mapOf(element)
     if (name === 'tbody') keepSpans(open)
     out.push(open)
-    if (!closeType) return
+    if (name === 'col') return
 
     if (slot) {
       const content = fill(element, slot)
@@ -80,7 +68,7 @@ export function emitTable(
         linkIn: idFrom.linkIn && contentOf(idFrom.linkIn)
       })
     if (name === 'ul') tighten(children.map((item) => contents.get(item) ?? []))
-    out.push(tokens.block(closeType, name, -1))
+    out.push(tokens.block(type + '_close', name, -1))
   }
 
   function contentOf(element: Element): Token[] {
