@@ -1,8 +1,7 @@
 import {EditError, readBlock, type TextEdit} from 'table-block'
-import {applyEdits, findCursor, type BlockCursor} from 'table-block/internal'
+import {applyEdits, findCursor} from 'table-block/internal'
 import {BlockPage, type Caret} from './block-page.js'
 import {changeNames, offerChange, type ChangeName} from './changes.js'
-import type {PageBlock} from './page-block.js'
 import {escapeSnippet} from './suggestions.js'
 
 // What can be done with the table at the cursor. Every change to a block goes through `editBlock`.
@@ -81,7 +80,7 @@ export function addRecord(page: BlockPage, caret: Caret): TextEdit {
 export function findKeyAt(page: BlockPage, caret: Caret) {
   const {block, here} = findHere(page, caret)
   if (!block || !here?.typedKey || !here.names) return
-  return {...block.toPageRange(here.typedKey), key: here.names.key}
+  return {...block.toPageRange(here.typedKey), ...here.names, here}
 }
 
 /** Renames the column at `caret`. Throws an `EditError` that says why it cannot. */
@@ -103,25 +102,12 @@ export function requireBlock(page: BlockPage, caret: Selected) {
   throw new EditError('broken', block?.obstacle ?? reason)
 }
 
-/** An editor asks several times about one place. */
-const lastFound = new WeakMap<BlockPage, AtCaret>()
-
-interface AtCaret {
-  place: string
-  block: PageBlock | undefined
-  here: BlockCursor | undefined
-}
-
-export function findHere(page: BlockPage, caret: Selected): AtCaret {
+function findHere(page: BlockPage, caret: Selected) {
   const {end = caret} = caret
-  const place = String([page.offsetAt(caret), page.offsetAt(end)])
-  const last = lastFound.get(page)
-  if (last?.place === place) return last
   const block = page.blockAt(page.offsetAt(caret))
   const {limits} = page.options
   const here =
     block &&
     findCursor(block.text, block.fromPage(caret), limits, block.fromPage(end))
-  lastFound.set(page, {place, block, here})
-  return {place, block, here}
+  return {block, here}
 }

@@ -1,5 +1,5 @@
 import {fitsFenceLine, toLiteral, type Range} from 'table-block/internal'
-import {findHere, findKeyAt} from './actions.js'
+import {findKeyAt} from './actions.js'
 import type {BlockPage, Caret} from './block-page.js'
 import {findComment, findFence} from './find-fence.js'
 import {findPlace, probe} from './find-place.js'
@@ -36,12 +36,12 @@ export function hover(page: BlockPage, caret: Caret): Hover {
 }
 
 function describeColumn(page: BlockPage, caret: Caret): Hover {
-  const key = findKeyAt(page, caret)
-  const {here} = findHere(page, caret)
-  if (!key || !here?.names) return
+  const found = findKeyAt(page, caret)
+  if (!found) return
+  const {start, end, heading, here} = found
   const where =
     here.column === -1
       ? 'A column that is not shown'
       : `Column ${here.column + 1} of ${here.columns.length}`
-  return {...key, markdown: `${where}: ${toLiteral(here.names.heading)}`}
+  return {start, end, markdown: `${where}: ${toLiteral(heading)}`}
 }
