@@ -9,7 +9,6 @@ import {
 } from '../read/data.js'
 import type {Data, List, Mapping, Reading, Text} from '../read/data.js'
 import {withKeyColumn} from './find-records.js'
-import {ListRecord} from './list-record.js'
 import {startsAt, withoutMinus} from './look-up.js'
 import type {Column, SourceRow, TableOptions} from './model.js'
 import {pickColumns} from './pick-columns.js'
@@ -71,7 +70,9 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   const headers = columns.map(({key}) => key)
   const unifyKeys = createKeyUnifier(headers)
   const toSourceRow = (row: List | Mapping): SourceRow =>
-    row.type === 'list' ? new ListRecord(row, columns) : unifyKeys(row)
+    row.type === 'list'
+      ? {...createMapping(row), items: row.items}
+      : unifyKeys(row)
   const body = items.map(toSourceRow)
   const footer = footerItems(options.footer).map((item) =>
     toSourceRow(toRow(item, reading))
@@ -127,6 +128,7 @@ export function findColumns(source: TableSource, reading: Reading): Found {
   const keys = columns.map(({key}) =>
     known.delete(key) || source.hidesOtherKeys ? key : undefined
   )
+  for (const row of [...body, ...footer]) nameItems(row, columns)
   return {columns, picked, keys, body, footer}
 
   function addColumn(column: Column): void {
@@ -201,6 +203,15 @@ export function findPaths({
     ...(where?.entries.keys() ?? []),
     ...sortBy.flatMap(({value}) => [value, withoutMinus(value)])
   ]
+}
+
+/** Gives a row such as `[saw, 2]` the keys of its columns. */
+function nameItems({entries, items = []}: SourceRow, columns: Column[]): void {
+  for (const [index, value] of items.entries()) {
+    const column = columns[index]
+    if (column && !entries.has(column.key))
+      entries.set(column.key, {key: column.name, value})
+  }
 }
 
 function unnamedColumn(index: number, data: Data): Column {
