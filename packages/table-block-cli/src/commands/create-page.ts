@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import type {Rendered} from 'table-block-service'
+import {encodeText} from 'table-block/internal'
 import {parseDocument} from 'yaml'
 
 const pageStyles = `:root { background: Canvas; color-scheme: light dark; }
@@ -40,11 +41,11 @@ export function createPage(
     /^(?:auto|ltr|rtl)$/.exec(field('dir').toLowerCase()) ?? []
 
   return `<!doctype html>
-<html lang="${escape(lang)}"${dir ? ` dir="${dir}"` : ''}>
+<html lang="${encodeText(lang)}"${dir ? ` dir="${dir}"` : ''}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escape(field('title') || heading || fileName || 'Document')}</title>
+<title>${encodeText(field('title') || heading || fileName || 'Document')}</title>
 <style>
 ${pageStyles}${readAsset('style.css')}</style>
 </head>
@@ -79,8 +80,4 @@ function isRightToLeft(lang: string): boolean {
     // The language is passed on as typed, whether or not it is one.
     return false
   }
-}
-
-function escape(text: string): string {
-  return text.replaceAll(/["&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 }
