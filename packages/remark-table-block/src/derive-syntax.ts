@@ -4,7 +4,6 @@ import {isObject} from 'table-block/internal/basics'
 import {
   addressMarker,
   knownExtensions,
-  strikeMarker,
   type KnownExtension
 } from './known-extensions.js'
 
@@ -62,8 +61,7 @@ export function deriveSyntax(
   return {
     markers,
     isFamiliar,
-    linksAddresses: isFamiliar && sources.has(addressMarker),
-    strikes: isFamiliar && sources.has(strikeMarker)
+    linksAddresses: isFamiliar && sources.has(addressMarker)
   }
 }
 

@@ -20,7 +20,6 @@ export interface KnownExtension {
 }
 
 export const addressMarker = String.raw`[\w+.-]@[\w-]*\.[\w.-]*[a-z]|://|www\.`
-export const strikeMarker = '~[^~]*~'
 
 export const knownExtensions: KnownExtension[] = Object.values({
   'GFM autolinks': {
@@ -38,7 +37,7 @@ export const knownExtensions: KnownExtension[] = Object.values({
   'GFM strikethrough': {
     tokens: /^strikethrough/,
     constructs: ['strikethrough'],
-    marker: strikeMarker
+    marker: '~[^~]*~'
   },
   'GFM tables': {tokens: /^table/, borrows: 'codeText', constructs: ['table']},
   'GFM task lists': {

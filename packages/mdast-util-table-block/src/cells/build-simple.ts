@@ -36,8 +36,6 @@ const lone =
 /** GFM takes all of such a cell for one address. */
 const loneAddress =
   /^https?:\/\/[\da-z][\d.a-z-]{0,999}(?:\/[\w#%+./=?-]{0,9999})?(?<=[\d/A-Za-z])$/
-/** It strikes all of such a cell through, as tables do with what is deprecated. */
-const loneStruck = /^~~[\p{L}\p{N}][\p{L}\p{N} _-]{0,999}(?<![ _-])~~$/u
 const scan = createScanner({destination: String.raw`\]\([^)]{1,9999}`})
 
 /** A node, more text, or nothing where only a parser can tell. */
@@ -74,11 +72,6 @@ export function buildLine(
 
   if (syntax.linksAddresses && loneAddress.test(text))
     return whole(buildAutolink(text, start, around))
-
-  if (syntax.strikes && loneStruck.test(text)) {
-    const children = buildRun(text.slice(2, -2), start + 2, around)
-    return children && whole({type: 'delete', children})
-  }
 
   if (hasMarker(text, syntax.markers)) return
   return text && !notPlain.test(text)

@@ -23,8 +23,6 @@ export interface Syntax {
   isFamiliar: boolean
   /** Whether a bare address becomes a link, as in `remark-gfm`. */
   linksAddresses?: boolean
-  /** Whether `~~` strikes text through. */
-  strikes?: boolean
 }
 
 /** A cell's Markdown, with the way from its offsets to the file. */
