@@ -29,6 +29,7 @@ export {
   isBareUrl,
   isDefinition,
   isPhrasing,
+  mergeTexts,
   toBlocks,
   toParagraph,
   withChildren

@@ -124,3 +124,20 @@ export function holdsBlocks(node: Nodes): node is Parents {
 export function contains(node: Nodes, test: (node: Nodes) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => contains(child, test))
 }
+
+/** What needs an escape depends on the characters beside it, which a writer sees only within one node. */
+export function mergeTexts(
+  nodes: RootContent[],
+  join = (before: string, after: string) => before + after
+): RootContent[] {
+  const merged: RootContent[] = []
+
+  for (const node of nodes) {
+    const last = merged.at(-1)
+    if (node.type === 'text' && last?.type === 'text')
+      merged.splice(-1, 1, {type: 'text', value: join(last.value, node.value)})
+    else merged.push(node)
+  }
+
+  return merged
+}

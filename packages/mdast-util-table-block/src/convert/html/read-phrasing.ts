@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {RootContent, Text} from 'mdast'
-import {trimLines} from '../../tree/content.js'
+import {mergeTexts, trimLines} from '../../tree/content.js'
 import type {ParsedTable} from './parse-table.js'
 import {toMarkdownNode} from './to-markdown-node.js'
 
@@ -15,7 +15,7 @@ export function readPhrasing(
   children: ElementContent[],
   {keepsTags, markdownOf}: PhrasingReading
 ): RootContent[] {
-  const nodes = trimLines(joinTexts(children.flatMap(read)), '\n ')
+  const nodes = trimLines(mergeTexts(children.flatMap(read), joinTexts), '\n ')
   const first = nodes.findIndex(({type}) => type !== 'break')
   const last = nodes.findLastIndex(({type}) => type !== 'break')
   // Markdown has no break at the edge of a paragraph.
@@ -32,7 +32,7 @@ export function readPhrasing(
     if (markdown)
       return [markdown.type === 'text' ? text(markdown.value) : markdown]
 
-    const inner = joinTexts(node.children.flatMap(read))
+    const inner = mergeTexts(node.children.flatMap(read), joinTexts)
     // `** a**` is no emphasis, so spaces move out of the element.
     const [before = [], after = []] =
       node.tagName === 'code'
@@ -61,19 +61,9 @@ export function putInTags(
   return [{type: 'html', value: open}, ...nodes, {type: 'html', value: close}]
 }
 
-function joinTexts(nodes: RootContent[]): RootContent[] {
-  const joined: RootContent[] = []
-
-  for (const node of nodes) {
-    const before = joined.at(-1)
-    if (node.type !== 'text' || before?.type !== 'text') joined.push(node)
-    else
-      before.value += before.value.endsWith(' ')
-        ? node.value.replace(/^ /, '')
-        : node.value
-  }
-
-  return joined
+/** A browser shows two spaces as one. */
+function joinTexts(before: string, after: string): string {
+  return before + (before.endsWith(' ') ? after.replace(/^ /, '') : after)
 }
 
 /** Gives the space that it took off, if there was any. */

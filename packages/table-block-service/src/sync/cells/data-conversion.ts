@@ -1,10 +1,10 @@
 import type {Root, RootContent} from 'mdast'
 import {
   childrenOf,
+  mergeTexts,
   type Conversion
 } from 'mdast-util-table-block/internal/convert'
 import {visit} from 'unist-util-visit'
-import {mergeTexts} from './filter-nodes.js'
 import {dataSettings} from './to-markdown.js'
 import {longestParagraph} from './write-value.js'
 

@@ -1,6 +1,6 @@
 // Leaves a value only the nodes that data may have.
 import type {Image, Link, RootContent} from 'mdast'
-import {withChildren} from 'mdast-util-table-block/internal/convert'
+import {mergeTexts, withChildren} from 'mdast-util-table-block/internal/convert'
 import {quote} from 'table-block/internal/basics'
 import {findRefusedScheme} from './allow-list.js'
 import {filterTags, type Filtering} from './filter-tags.js'
@@ -31,18 +31,4 @@ function hasAllowedUrl({type, url}: Image | Link, state: Filtering): boolean {
   const scheme = findRefusedScheme(url, type === 'link' ? 'href' : 'src')
   if (scheme) state.refuse(`The URL ${quote(url)}`)
   return !scheme
-}
-
-/** What needs an escape depends on the characters beside it, which a writer sees only within one node. */
-export function mergeTexts(nodes: RootContent[]): RootContent[] {
-  const merged: RootContent[] = []
-
-  for (const node of nodes) {
-    const last = merged.at(-1)
-    if (node.type === 'text' && last?.type === 'text')
-      merged[merged.length - 1] = {type: 'text', value: last.value + node.value}
-    else merged.push(node)
-  }
-
-  return merged
 }
