@@ -3,7 +3,7 @@ import type {CheckOptions} from './check/check-text.js'
 import type {Converted, ConvertOptions} from './convert/convert-text.js'
 import type {Exported, ExportOptions} from './convert/export-text.js'
 import {mayHaveCopy, mayHaveProblem} from './page/page-options.js'
-import {toFailure, type PageProblem} from './page/page-problem.js'
+import {attempt, type PageProblem} from './page/page-problem.js'
 import type {Rendered, RenderOptions} from './render/render-text.js'
 import type {GetOptions, Got} from './script/get-rows.js'
 import type {RowSet, SetOptions} from './script/set-row.js'
@@ -108,17 +108,4 @@ export async function renderPage(
   const {renderText} = await import('./render/render-text.js')
   const job = () => renderText(text, options)
   return attempt(job, 'Cannot render the file', {frontMatter: '', heading: ''})
-}
-
-/** If `job` throws, gives `fallback` with that as its one problem. `what` says what has failed. */
-async function attempt<Result, Fallback>(
-  job: () => Promise<Result> | Result,
-  what: string,
-  fallback: Fallback
-) {
-  try {
-    return await job()
-  } catch (error) {
-    return {...fallback, problems: [toFailure(error, what)]}
-  }
 }

@@ -1,7 +1,7 @@
 // What an editor asks about the tables that a page takes from data files. Only this needs to read files.
 import {quote, type Position} from 'table-block/internal/basics'
 import {mayHaveCopy} from '../page/page-options.js'
-import {toFailure} from '../page/page-problem.js'
+import {attempt} from '../page/page-problem.js'
 import type {DataAccess} from '../sync/data/load-data.js'
 import {loadParts} from '../sync/data/load-parts.js'
 import type {Words} from '../sync/init/choose-words.js'
@@ -23,12 +23,10 @@ export async function checkCopies(
 ): Promise<Finding[]> {
   if (!access || !mayHaveCopy(page.text)) return []
   const options = {...page.options, ...access}
-  const {edits, problems} = await syncText(page.text, options).catch(
-    (error: unknown) => ({
-      edits: [],
-      problems: [toFailure(error, 'Cannot sync the file')]
-    })
-  )
+  const job = () => syncText(page.text, options)
+  const {edits, problems} = await attempt(job, 'Cannot sync the file', {
+    edits: []
+  })
 
   const faults = problems.flatMap((problem): Finding | [] => {
     const {file, line = 1, place, reason, ruleId = 'sync', severity} = problem

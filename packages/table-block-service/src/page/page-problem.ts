@@ -37,6 +37,19 @@ export function toFailure(error: unknown, what: string): PageProblem {
   return {...toProblem(message), severity: 'error'}
 }
 
+/** If `job` throws, gives `fallback` with that as its one problem. `what` says what has failed. */
+export async function attempt<Result, Fallback>(
+  job: () => Promise<Result> | Result,
+  what: string,
+  fallback: Fallback
+) {
+  try {
+    return await job()
+  } catch (error) {
+    return {...fallback, problems: [toFailure(error, what)]}
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
