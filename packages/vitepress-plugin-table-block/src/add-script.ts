@@ -48,11 +48,9 @@ onTableBlocksMounted(() => enhanceTableBlocks())
 }
 
 function isOurs({attrs}: Token): boolean {
-  return (
-    attrs?.some(
-      ([name, value]) =>
-        name === 'class' && /(?:^| )table-block/.test(String(value))
-    ) ?? false
+  return (attrs ?? []).some(
+    ([name, value]) =>
+      name === 'class' && /(?:^| )table-block/.test(String(value))
   )
 }
 

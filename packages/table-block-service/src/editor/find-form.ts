@@ -23,30 +23,23 @@ export function findFormAt(page: BlockPage, line: number): Form | undefined {
   return undefined
 }
 
-export interface Conversion {
-  title: string
-  request: ConvertOptions
-}
-
-/** By what stands at the cursor, what it can be converted to. */
-const conversions: Record<Form, Conversion[]> = {
-  block: [
-    {title: 'Convert to pipe table', request: {to: 'table'}},
-    {title: 'Convert to HTML table', request: {to: 'html'}}
-  ],
-  copy: [],
-  html: [{title: 'Convert to table block', request: {to: 'block', html: true}}],
-  pipes: [{title: 'Convert to table block', request: {to: 'block'}}]
+/** By what stands at the cursor, what it can be converted to, under the title of each action. */
+const conversions: Record<Form, Record<string, ConvertOptions>> = {
+  block: {
+    'Convert to pipe table': {to: 'table'},
+    'Convert to HTML table': {to: 'html'}
+  },
+  copy: {},
+  html: {'Convert to table block': {to: 'block', html: true}},
+  pipes: {'Convert to table block': {to: 'block'}}
 }
 
 /** A quick guess. Converting itself parses the page. */
 export function listConversions(page: BlockPage, line: number) {
   const form = findFormAt(page, line)
   const lines = [{first: line + 1, last: line + 1}]
-  return (form ? conversions[form] : []).map(
-    ({title, request}): Conversion => ({
-      title,
-      request: {...page.optionsForChosen, ...request, lines}
-    })
-  )
+  return Object.entries(form ? conversions[form] : {}).map(([title, own]) => {
+    const request: ConvertOptions = {...page.optionsForChosen, ...own, lines}
+    return {title, request}
+  })
 }
