@@ -83,6 +83,18 @@
   files: {p.mdx: "| Name | Most |\n| - | - |\n| a | 1 |\n"}
   refused: true
   says: MDX could not read
+- name: set shows a tag that nothing closes in a pipe table
+  run: set p.md --row Name=a Type=Promise<void>
+  files: {p.md: "| Name | Type |\n| - | - |\n| a | 1 |\n| <b>x | 2 |\n"}
+  has: ['Promise&lt;void>', '| <b>x']
+- name: set shows such a tag in a new row too, and keeps one that is closed
+  run: set p.md --row Name=List<T> Type=<kbd>a</kbd> --add
+  files: {p.md: "| Name | Type |\n| - | - |\n| a | 1 |\n"}
+  has: ['| List&lt;T>', '| <kbd>a</kbd>']
+- name: set finds that row again
+  run: set p.md --row Name=List<T> Type=2
+  files: {p.md: "| Name | Type |\n| - | - |\n| List&lt;T> | 1 |\n"}
+  has: ['| List&lt;T> | 2 |']
 - name: a row that is nearly there is named
   run: set p.md --row Name=mode Most=3
   files: {p.md: "| Name | Most |\n| - | - |\n| mode `v2` | 1 |\n"}

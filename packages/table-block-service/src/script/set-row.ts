@@ -1,7 +1,13 @@
 import {EditError} from 'table-block'
 import type {Range, TextEdit} from 'table-block/internal'
-import {applyEdits, listWords, readPipeTable} from 'table-block/internal'
+import {
+  applyEdits,
+  createText,
+  listWords,
+  readPipeTable
+} from 'table-block/internal'
 import {quote} from 'table-block/internal/basics'
+import {keepAsText} from 'table-block/internal/records'
 import {checkText} from '../check/check-text.js'
 import {warnAt} from '../editor/finding.js'
 import type {PageProblem} from '../page/page-problem.js'
@@ -88,14 +94,14 @@ export function changeInWhole(text: string, options: SetOptions): RowSet {
   return {text: after, edits, isAdded: !row, problems}
 
   function makeEdits(): TextEdit[] {
-    const record = Object.fromEntries([...wanted, ...cells])
+    const record = Object.fromEntries([...wanted, ...cells].map(showTags))
 
     try {
       if (!row)
         return block.change({type: 'insertRow', at: index, cells: record})
       if (options.delete) return block.change({type: 'deleteRow', row: index})
       return block.change(
-        cells.map(([column, value]) => ({
+        cells.map(showTags).map(([column, value]) => ({
           type: 'setCell',
           row: index,
           column,
@@ -110,6 +116,12 @@ export function changeInWhole(text: string, options: SetOptions): RowSet {
           : ''
       throw refuse(error.message + offer, error.range ?? row)
     }
+  }
+
+  /** A block shows a tag that nothing closes, as in `Promise<void>`. A pipe table would hide it. */
+  function showTags([key, value]: [string, string]): [string, string] {
+    const typed = createText(value, {start: 0, end: 0})
+    return [key, block.fence.mark ? value : keepAsText(typed).value]
   }
 
   /** MDX refuses a whole page for one stray brace in a cell. */
