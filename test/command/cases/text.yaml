@@ -13,6 +13,18 @@
       [2*3*4],
       ['[a-z](x|y)']
     ]
+- name: bold before a slash, and globs with one
+  words: src=d.csv
+  files:
+    {d.csv: "V\n**$5**/month\n*test*/unit\n**/lib/**/a\nsrc/**/a and b/**/c\n"}
+  rows:
+    [
+      [V],
+      ['<strong>$5</strong>/month'],
+      ['*test*/unit'],
+      ['**/lib/**/a'],
+      [src/**/a and b/**/c]
+    ]
 - name: tags and comments that are words
   words: "src=d.json\nheaders: {v: V}\n"
   files:

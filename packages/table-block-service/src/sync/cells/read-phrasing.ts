@@ -36,6 +36,8 @@ const afterWord = new RegExp(
   String.raw`^(?:[!"')*,.:;?\]_’”»…]*(?:$|[\s<—${unspaced}]|\]\()|['’]s|\/\*\*|-\p{L})`,
   'u'
 )
+/** A slash may follow bold, as in a price per month. After one star, it makes a path. */
+const boldBeforeUnit = /^\*\*\/\p{L}/u
 /** Beside a star or an underscore, these make it a part of a pattern or a path. */
 const patternStart = /^[\s)+,./:;=?\\|]?$/
 const patternEnd = /^[\s(/=\\|-]?$/
@@ -98,8 +100,9 @@ export function readPhrasing(lines: string[]): PhrasingContent[] {
     const before = text.slice(Math.max(start - 8, 0), start)
     const after = text.slice(end, end + 8)
     const opener = openers.findLast(({source}) => source === mark)
+    const endsWord = afterWord.test(after) || boldBeforeUnit.test(mark + after)
 
-    if (opener && !patternEnd.test(before.slice(-1)) && afterWord.test(after)) {
+    if (opener && endsWord && !patternEnd.test(before.slice(-1))) {
       const children = close(opener)
       if (mark.length === 1) return [{type: 'emphasis', children}]
       const strong = {type: 'strong', children} as const
