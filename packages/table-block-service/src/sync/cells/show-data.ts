@@ -29,25 +29,12 @@ export function createValueWriter(
   {labels, tags}: Host,
   warn: Reading['warn']
 ): Showing['writeValue'] {
-  /** Real tables repeat their values. These were rewritten by the default rule, with no warning. */
-  const known = new Map<string, string>()
-
   return (text, markdown, place) => {
-    const {value} = text
-    let isReusable = markdown === undefined && !place
     const refuse = (what: string) => {
-      isReusable = false
-      warn(
-        'unsafe',
-        `${what} is left out, since data may not have it. ${remedy}`,
-        text
-      )
+      const reason = `${what} is left out, since data may not have it. ${remedy}`
+      warn('unsafe', reason, text)
     }
-    const written =
-      (isReusable && known.get(value)) ||
-      writeValue(text, {labels, markdown, place, refuse, tags})
-    if (isReusable && written !== value) known.set(value, written)
-    return written
+    return writeValue(text, {labels, markdown, place, refuse, tags})
   }
 }
 
