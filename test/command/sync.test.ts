@@ -7,9 +7,10 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
-  watch,
   symlinkSync,
-  truncateSync
+  truncateSync,
+  watch,
+  writeFileSync
 } from 'node:fs'
 import process from 'node:process'
 import {setTimeout} from 'node:timers/promises'
@@ -148,6 +149,17 @@ test('--check names each stale table, and changes nothing', async () => {
   }
 
   assert.equal(readFileSync(`${cwd}/a.md`, 'utf8'), page)
+})
+
+test('--check parts the items of a list in a row that differs', async () => {
+  const cwd = createFolder({
+    'a.md': region('src=d.yaml'),
+    'd.yaml': '- a: [one, two]\n'
+  })
+  await command('sync a.md', {cwd})
+  writeFileSync(`${cwd}/d.yaml`, '- a: [one, three]\n')
+  const {stderr} = await command('sync a.md --check', {cwd})
+  assert.ok(stderr.includes('  - | one two |\n  + | one three |\n'), stderr)
 })
 
 const faults = {

@@ -177,8 +177,13 @@ function readBlock(nodes: RootContent[], host: Host): TableBlock | undefined {
 }
 
 function toLine(cell: RootContent[]): string {
-  const parts = loosen(cell).map((node) => toString(node))
-  return parts.join(isPhrasing(cell) ? '' : ' ').replaceAll(/\s+/g, ' ')
+  const parts = loosen(cell).map((node) =>
+    /^(?:list|table)/.test(node.type)
+      ? ` ${toLine(childrenOf(node))} `
+      : toString(node)
+  )
+  const line = parts.join(isPhrasing(cell) ? '' : ' ')
+  return line.replaceAll(/\s+/g, ' ').trim()
 }
 
 function describe(nodes: RootContent[]): string {
