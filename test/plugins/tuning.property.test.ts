@@ -299,7 +299,7 @@ test('the tuned path is taken, and the plain one where the parser is unknown', (
   const rows = Array.from(
     {length: 100},
     (_, index) =>
-      `- {a: "\`c\` **b** [l](u)", b: plain, c: "~~${index}~~", d: "e\\n- f"}`
+      `- {a: "\`c\` **b** [l](u)", b: plain, c: "*${index}*", d: "e\\n- f"}`
   )
   const parsesWith = (...plugins) => {
     const processor = unified().use(remarkParse).use(remarkGfm).use(plugins)
