@@ -1,6 +1,7 @@
 // Office programs wrap a copied table in markup that only says how it looked there.
 import type {Element, ElementContent, Properties} from 'hast'
-import {createElement, elementsIn} from './hast.js'
+import {h} from 'hastscript'
+import {elementsIn} from './hast.js'
 
 /** What gives such HTML away. */
 export const officeMarks =
@@ -69,7 +70,7 @@ export function cleanOffice(
       // A heading is bold by itself.
       for (const mark of marks)
         if (value.trim() && !(isHeading && mark === 'strong'))
-          wrapped = createElement(mark, [wrapped])
+          wrapped = h(mark, wrapped)
       return [wrapped]
     }
 
@@ -88,14 +89,14 @@ export function cleanOffice(
     const children = cleanAll(node.children, own, inHeading)
     const isAnchor = tagName === 'a' && !given.href
     const isEmphasis = emphasis.some(([, tags]) => tags.test(tagName))
-    if (tagName === 'div') return [createElement('p', children)]
+    if (tagName === 'div') return [h('p', children)]
     if (isAnchor || isEmphasis || !meaningful.test(tagName)) return children
 
     const properties: Properties = {}
     for (const name of kept[tagName] ?? [])
       if (given[name] !== undefined) properties[name] = given[name]
     if (tagName === 'img') properties.alt ??= ''
-    return [createElement(tagName, children, properties)]
+    return [h(tagName, properties, children)]
   }
 }
 

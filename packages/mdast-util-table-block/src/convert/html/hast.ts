@@ -1,12 +1,4 @@
-import type {Element, ElementContent, Properties} from 'hast'
-
-export function createElement(
-  tagName: string,
-  children: ElementContent[],
-  properties: Properties = {}
-): Element {
-  return {type: 'element', tagName, properties, children}
-}
+import type {Element} from 'hast'
 
 export function elementsIn({children}: Element): Element[] {
   return children.filter((child) => child.type === 'element')
