@@ -29,12 +29,21 @@ export function createValueWriter(
   {labels, tags}: Host,
   warn: Reading['warn']
 ): Showing['writeValue'] {
+  /** Real tables repeat their values. These were rewritten by the default rule, with no warning. */
+  const known = new Map<string, string>()
+
   return (text, markdown, place) => {
+    let isReusable = markdown === undefined && !place
     const refuse = (what: string) => {
       const reason = `${what} is left out, since data may not have it. ${remedy}`
+      isReusable = false
       warn('unsafe', reason, text)
     }
-    return writeValue(text, {labels, markdown, place, refuse, tags})
+    const written =
+      (isReusable && known.get(text.value)) ||
+      writeValue(text, {labels, markdown, place, refuse, tags})
+    if (isReusable && written !== text.value) known.set(text.value, written)
+    return written
   }
 }
 
