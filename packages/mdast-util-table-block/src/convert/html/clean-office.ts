@@ -70,7 +70,7 @@ export function cleanOffice(
       // A heading is bold by itself.
       for (const mark of marks)
         if (value.trim() && !(isHeading && mark === 'strong'))
-          wrapped = h(mark, wrapped)
+          wrapped = h(mark, [wrapped])
       return [wrapped]
     }
 
